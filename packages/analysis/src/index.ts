@@ -1,0 +1,2 @@
+export * from './source/parse.js';
+export * from './source/resolver.js';

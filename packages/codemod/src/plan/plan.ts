@@ -1,0 +1,51 @@
+import type { SkipReason } from './skip-reasons.js';
+
+/** What a recipe would do, as plain data. */
+export interface Plan {
+  files: PlannedFile[];
+  rewritten: RewrittenSite[];
+  skipped: SkippedSite[];
+  notes: Note[];
+}
+
+export interface PlannedFile {
+  path: string;
+  /** The whole text afterwards. A path that the project does not hold is a new file. */
+  text: string;
+}
+
+export interface Site {
+  singleton: string;
+  file: string;
+  line: number;
+}
+
+export interface RewrittenSite extends Site {
+  /** Names the smallest change that the site belongs to. Planning again with it `withheld` backs that change out. */
+  change: string;
+}
+
+export interface SkippedSite extends Site {
+  reason: SkipReason;
+  message: string;
+}
+
+/** Something that the user should know about a rewrite, or do after it. */
+export interface Note {
+  singleton?: string;
+  message: string;
+}
+
+export interface RecipeOptions {
+  /** Ids of the singletons to work on. All of them when absent. */
+  only?: ReadonlySet<string>;
+  /** Changes to leave out, each with the output of the command that it broke. */
+  withheld?: ReadonlyMap<string, string>;
+  style?: 'auto' | 'value' | 'provider';
+  /** Whether the signatures that a published package exports may change. */
+  publicApi?: boolean;
+  /** Path of the test setup file to write. */
+  setup?: string;
+  /** Paths of the composition roots. */
+  roots?: readonly string[];
+}
