@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 const ENTRY_POINTS = {
   'eslint-plugin': ['src/index.ts'],
-  codemod: ['src/cli.ts'],
+  codemod: ['src/cli.ts', 'src/index.ts'],
 };
 
 for (const [name, entryPoints] of Object.entries(ENTRY_POINTS)) {
@@ -16,6 +16,7 @@ for (const [name, entryPoints] of Object.entries(ENTRY_POINTS)) {
     entryPoints,
     outdir: 'dist',
     bundle: true,
+    splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import stripJsonComments from 'strip-json-comments';
+import { readSourceFile } from './encoding.js';
+
+/** The folder itself, then each one above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let current = folder, previous; current !== previous; previous = current, current = path.dirname(current)) {
+    yield current;
+  }
+}
+
+/** Whether `file` is `folder` or lies under it. Both are absolute and normalised. */
+export function isInside(file: string, folder: string): boolean {
+  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** The names in a folder, sorted. None if it cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** Reads a JSON object that may have comments and trailing commas. Throws if the file holds anything else. */
+export function readJsonObject(file: string): Record<string, unknown> {
+  const json = stripJsonComments(readSourceFile(file).text, { trailingCommas: true });
+  return asObject(JSON.parse(json.trim() || '{}'));
+}
+
+export function asObject(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Record<string, unknown>) : {};
+}
+
+/** The strings of a value that may be one string, a list, or neither. */
+export function asStrings(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === 'string');
+}
+
+export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}

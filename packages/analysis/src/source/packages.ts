@@ -1,0 +1,131 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type * as Tinyglobby from 'tinyglobby';
+import { asObject, asStrings, foldersUpFrom, isFile, readJsonObject, remember } from './disk.js';
+import { readSourceFile } from './encoding.js';
+
+export interface Package {
+  folder: string;
+  /** Its package.json. Empty if that cannot be read. */
+  manifest: Record<string, unknown>;
+}
+
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+
+/** Finds the packages whose sources are part of the project, whether or not anything is installed. */
+export class Packages {
+  readonly #around = new Map<string, Package[]>();
+  readonly #members = new Map<string, Map<unknown, Package>>();
+
+  /** Every package that holds a folder, nearest first. */
+  around(folder: string): Package[] {
+    return remember(this.#around, folder, () => {
+      const higher = path.dirname(folder) === folder ? [] : this.around(path.dirname(folder));
+      const file = path.join(folder, 'package.json');
+      return isFile(file) ? [{ folder, manifest: readOrEmpty(file) }, ...higher] : higher;
+    });
+  }
+
+  /** The local package that code in `folder` means by `name`: its own, a linked one, or one of its workspace. */
+  named(name: string, folder: string): Package | undefined {
+    for (const owner of this.around(folder)) {
+      if (owner.manifest.name === name) return owner;
+      const link = /^(?:file:|link:|portal:|workspace:(?=\.))(.+)/.exec(dependenciesOf(owner)[name] ?? '')?.[1];
+      const linked = link && this.#at(path.resolve(owner.folder, link));
+      if (linked) return linked;
+    }
+    for (const root of foldersUpFrom(folder)) {
+      const found = this.#membersOf(root).get(name) ?? this.#at(path.join(root, 'node_modules', name));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The globs of the members, where a folder is the root of a workspace. */
+  workspaceGlobs(folder: string): string[] {
+    const [nearest] = this.around(folder);
+    const workspaces = nearest?.folder === folder ? nearest.manifest.workspaces : undefined;
+    const rushProjects = [readOrEmpty(path.join(folder, 'rush.json')).projects].flat();
+    return [
+      ...asStrings(asObject(workspaces).packages ?? workspaces),
+      ...pnpmWorkspaceGlobs(path.join(folder, 'pnpm-workspace.yaml')),
+      ...asStrings(readOrEmpty(path.join(folder, 'lerna.json')).packages),
+      ...asStrings(rushProjects.map((project) => asObject(project).projectFolder)),
+    ];
+  }
+
+  #membersOf(root: string): Map<unknown, Package> {
+    return remember(this.#members, root, () => {
+      const patterns = this.workspaceGlobs(root).map((glob) => `${glob.replace(/\/$/, '')}/package.json`);
+      if (patterns.length === 0) return new Map();
+      // Loaded here so that a project with no workspace does not wait for it.
+      const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Tinyglobby;
+      const files = globSync(patterns, { cwd: root, ignore: ['**/node_modules/**'], followSymbolicLinks: false });
+      const members = files.sort().flatMap((file) => this.#at(path.dirname(path.resolve(root, file))) ?? []);
+      return new Map(members.reverse().map((member) => [member.manifest.name, member]));
+    });
+  }
+
+  #at(folder: string): Package | undefined {
+    if (!isFile(path.join(folder, 'package.json'))) return undefined;
+    const real = fs.realpathSync(folder);
+    return isInstalled(real) ? undefined : this.around(real)[0];
+  }
+}
+
+export function isInstalled(file: string): boolean {
+  return /[\\/]node_modules(?:[\\/]|$)/.test(file);
+}
+
+/** Version ranges by name, for dependencies of every sort. */
+export function dependenciesOf({ manifest }: Package): Record<string, string> {
+  const entries = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(asObject(manifest[field])));
+  return Object.fromEntries(entries.reverse().map(([name, range]) => [name, String(range)]));
+}
+
+/** The `exports` of a package by subpath, with the older entry fields standing in for `.`. */
+export function entryPointsOf({ manifest }: Package): Record<string, unknown> {
+  const { exports, source, module, main, types, typings } = manifest;
+  const hasSubpaths = Object.keys(asObject(exports)).some((key) => key.startsWith('.'));
+  const subpaths = hasSubpaths ? asObject(exports) : { '.': exports };
+  return { ...subpaths, '.': [subpaths['.'], source, module, main, types, typings] };
+}
+
+/** Every target of an entry under any condition: all of them are built from the same source. */
+export function targetsOf(entry: unknown): string[] {
+  if (typeof entry === 'string') return [entry];
+  return typeof entry === 'object' && entry !== null ? Object.values(entry).flatMap(targetsOf) : [];
+}
+
+/** Looks a subpath up in `exports` or `imports`. The pattern with the longest prefix wins, as in Node. */
+export function matchSubpath(entries: Record<string, unknown>, subpath: string): string[] {
+  if (Object.hasOwn(entries, subpath)) return targetsOf(entries[subpath]);
+  for (const pattern of Object.keys(entries).sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)) {
+    const [prefix = '', suffix] = pattern.split('*');
+    if (suffix === undefined || !subpath.startsWith(prefix) || !subpath.endsWith(suffix)) continue;
+    const star = subpath.slice(prefix.length, subpath.length - suffix.length);
+    return targetsOf(entries[pattern]).map((target) => target.replaceAll('*', () => star));
+  }
+  return [];
+}
+
+function readOrEmpty(file: string): Record<string, unknown> {
+  try {
+    return isFile(file) ? readJsonObject(file) : {};
+  } catch {
+    return {};
+  }
+}
+
+function pnpmWorkspaceGlobs(file: string): string[] {
+  let yaml: string;
+  try {
+    yaml = isFile(file) ? readSourceFile(file).text.replace(/(?:^|\s)#.*/g, '') : '';
+  } catch {
+    return [];
+  }
+  const list = /^["']?packages["']?:(.*(?:\r?\n(?![\w"']).*)*)/m.exec(yaml)?.[1] ?? '';
+  const items = list.matchAll(/'([^']+)'|"([^"]+)"|([^\s,'"[\]-][^\s,\]]*)/g);
+  return [...items].map((item) => item[1] ?? item[2] ?? item[3]!);
+}

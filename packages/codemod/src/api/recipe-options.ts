@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isFile, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
+import type { RecipeOptions } from '../plan/plan.js';
+import { relativePath } from '../read/paths.js';
+import { Refusal } from '../refusal.js';
+import type { LoadedProject } from './load-project.js';
+import { didYouMean } from './suggest.js';
+import type { PlanOptions } from './types.js';
+
+const FLAGS = { style: '--style', publicApi: '--public-api', setup: '--setup', roots: '--root' } as const;
+
+export const STYLES = ['auto', 'value', 'provider'] as const;
+
+/** The checks that need no project, so that wrong usage fails at once. */
+export function checkUsage(recipe: string, flags: readonly string[], options: PlanOptions): void {
+  for (const [option, flag] of Object.entries(FLAGS) as [keyof typeof FLAGS, string][]) {
+    const isGiven = [options[option]].flat().some(Boolean);
+    if (isGiven && !flags.includes(option)) throw new Refusal(`${recipe} does not take ${flag}.`);
+  }
+  const { style, roots = [], setup, cwd = '' } = options;
+  if (style !== undefined && !STYLES.includes(style)) throw new Refusal(`--style must be one of ${STYLES.join(', ')}.`);
+  if (flags.includes('roots') && roots.length === 0) {
+    throw new Refusal(`${recipe} needs --root FILE: the entry file that builds each object once.`);
+  }
+  const missing = roots.find((root) => !isFile(path.resolve(cwd, root)));
+  if (missing !== undefined) throw new Refusal(`--root ${missing}: no such file.`);
+  if (setup !== undefined && (!isSourceFile(setup) || isInstalled(path.resolve(cwd, setup)))) {
+    throw new Refusal(`--setup ${setup}: name a JavaScript or TypeScript file of the project, such as test/setup.ts.`);
+  }
+}
+
+/** Turns the names and paths that the user typed into ids and project paths. */
+export function recipeOptions(
+  { only = [], style, publicApi, setup, roots }: PlanOptions,
+  loaded: LoadedProject,
+): RecipeOptions {
+  const { cwd } = loaded.sources;
+  const rootFiles = roots?.map((root) => projectPath(cwd, root));
+  const unread = rootFiles?.find((root) => !loaded.sources.files.some((file) => file.path === root));
+  if (unread !== undefined) throw new Refusal(`--root ${unread}: the file is ignored, unreadable or not source code.`);
+  return {
+    only: only.length > 0 ? new Set(only.flatMap((typed) => idsNamed(typed, loaded))) : undefined,
+    style,
+    publicApi,
+    setup: setup === undefined ? undefined : projectPath(cwd, setup),
+    roots: rootFiles,
+  };
+}
+
+function idsNamed(typed: string, { project, sources }: LoadedProject): string[] {
+  const [, file, member] = /^(.+?)#(#?[^#/]+)$/s.exec(typed) ?? [];
+  const id = file === undefined ? undefined : `${projectPath(sources.cwd, file)}#${member}`;
+  const matches = project.singletons.filter((each) => each.id === id || each.name === typed);
+  if (matches.length > 0) return matches.map((each) => each.id);
+  const known = project.singletons.map((each) => (id === undefined ? each.name : each.id));
+  const hint = didYouMean(id ?? typed, known) || ' `unsingleton scan` lists them.';
+  throw new Refusal(`--only ${typed}: there is no such singleton.${hint}`);
+}
+
+function projectPath(cwd: string, typed: string): string {
+  return relativePath(cwd, realPathSoFar(path.resolve(cwd, typed)));
+}
+
+/** Follows links in the part of a path that exists. */
+export function realPathSoFar(file: string): string {
+  if (fs.existsSync(file)) return fs.realpathSync(file);
+  const folder = path.dirname(file);
+  return folder === file ? file : path.join(realPathSoFar(folder), path.basename(file));
+}

@@ -1,0 +1,111 @@
+import path from 'node:path';
+import { encodeSource, isFile, type Encoding } from '@unsingleton/analysis/source';
+import type { Plan, RecipeOptions } from '../plan/plan.js';
+import type { DiskSources } from '../read/read-sources.js';
+import { RECIPES } from '../recipes/index.js';
+import { Refusal } from '../refusal.js';
+import type { FileWrite } from '../write/transaction.js';
+import { loadProject } from './load-project.js';
+import { checkUsage, recipeOptions } from './recipe-options.js';
+import { didYouMean } from './suggest.js';
+import type { FileProblem, PlanOptions, RewritePlan, RewriteReport } from './types.js';
+
+type Withheld = NonNullable<RecipeOptions['withheld']>;
+
+export interface RewrittenFile {
+  path: string;
+  before: string | undefined;
+  after: string;
+  encoding: Encoding;
+}
+
+interface Planner {
+  sources: DiskSources;
+  problems: readonly FileProblem[];
+  options: RecipeOptions;
+  plan(withheld: Withheld): Plan;
+}
+
+/** A recipe's plan, tied to the files that it was made from so that it can be made again with less in it. */
+export class Rewrite implements RewritePlan {
+  readonly version = 1;
+  readonly changedFiles: string[];
+  readonly rewritten: Plan['rewritten'];
+  readonly skipped: RewriteReport['skipped'];
+  readonly notes: Plan['notes'];
+  readonly problems: FileProblem[];
+  readonly files: RewrittenFile[];
+  readonly #planner: Planner;
+  readonly #withheld: Withheld;
+
+  constructor(planner: Planner, withheld: Withheld = new Map()) {
+    const { files, rewritten, skipped, notes } = planner.plan(withheld);
+    this.#planner = planner;
+    this.#withheld = withheld;
+    this.files = changedFiles(files, planner);
+    this.changedFiles = this.files.map((file) => file.path);
+    this.rewritten = rewritten;
+    this.skipped = skipped;
+    this.notes = notes;
+    this.problems = [...planner.problems];
+  }
+
+  get sources(): DiskSources {
+    return this.#planner.sources;
+  }
+
+  /** The same rewrite without some more changes, each given with the output that speaks against it. */
+  without(changes: Iterable<readonly [change: string, output: string]>): Rewrite {
+    return new Rewrite(this.#planner, new Map([...this.#withheld, ...changes]));
+  }
+
+  writes(): FileWrite[] {
+    return this.files.map(({ path: file, before, after, encoding }) => ({
+      file: path.resolve(this.sources.cwd, file),
+      before: before === undefined ? undefined : encodeSource(before, encoding),
+      after: encodeSource(after, encoding),
+    }));
+  }
+
+  report(): RewriteReport {
+    const { version, changedFiles, skipped, notes, problems } = this;
+    const rewritten = this.rewritten.map(({ singleton, file, line }) => ({ singleton, file, line }));
+    return { version, changedFiles, rewritten, skipped, problems, notes };
+  }
+}
+
+export function planRewrite(name: string, given: PlanOptions): Rewrite {
+  const recipe = Object.entries(RECIPES).find(([each]) => each === name)?.[1];
+  if (!recipe) throw new Refusal(`There is no recipe called ${name}.${didYouMean(name, Object.keys(RECIPES))}`);
+  checkUsage(name, recipe.flags, given);
+
+  // Naming a root or a setup file is leave to edit it, wherever it lies.
+  const named = [...(given.roots ?? []), given.setup ?? []]
+    .flat()
+    .filter((file) => isFile(path.resolve(given.cwd ?? '', file)));
+  const loaded = loadProject({ ...given, paths: [...(given.paths?.length ? given.paths : ['.']), ...named] });
+  const { project, sources } = loaded;
+  const options = recipeOptions(given, loaded);
+  given.onProgress?.(`Planning ${name}`);
+  const plan = (withheld: Withheld): Plan => recipe.plan(project, { ...options, withheld });
+  return new Rewrite({ sources, problems: project.problems, options, plan });
+}
+
+function changedFiles(planned: Plan['files'], { sources, options }: Planner): RewrittenFile[] {
+  const originals = new Map(sources.files.map((file) => [file.path, file]));
+  return planned
+    .filter(({ path: file, text }) => originals.get(file)?.text !== text)
+    .map(({ path: file, text }): RewrittenFile => {
+      const original = originals.get(file);
+      if (original && file !== options.setup && (!original.selected || original.readOnly)) {
+        throw new Refusal(`The rewrite would edit ${file}, which is read-only or outside the given paths.`);
+      }
+      return {
+        path: file,
+        before: original?.text,
+        after: text,
+        encoding: original?.encoding ?? { charset: 'utf8', bom: false },
+      };
+    })
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+}

@@ -1,0 +1,83 @@
+// The package's public types. They import nothing, so that the published declarations stand alone.
+
+export type RecipeName =
+  | 'inject'
+  | 'open'
+  | 'extract-class'
+  | 'subclass'
+  | 'clone'
+  | 'resettable'
+  | 'behaviour-module'
+  | 'behavior-module'
+  | 'eliminate'
+  | 'migrate';
+
+export interface ScanOptions {
+  /** What other paths are relative to. The process's working directory by default. */
+  cwd?: string;
+  /** Files and folders to work on. The whole project around them is read. `cwd` by default. */
+  paths?: readonly string[];
+  /** Called at the start of each long step. */
+  onProgress?: (step: string) => void;
+}
+
+export interface ScanReport {
+  version: 1;
+  /** Those declared in the given paths, the most reached first. */
+  singletons: ScannedSingleton[];
+  problems: FileProblem[];
+}
+
+export interface ScannedSingleton {
+  /** `file#name` */
+  id: string;
+  name: string;
+  file: string;
+  line: number;
+  kind: 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
+  accesses: { file: string; line: number; column: number }[];
+}
+
+export interface FileProblem {
+  file: string;
+  message: string;
+}
+
+export interface PlanOptions extends ScanOptions {
+  /** The singletons to work on, each as `Name` or `file#Name`. All of them by default. */
+  only?: readonly string[];
+  style?: 'auto' | 'value' | 'provider';
+  /** Whether the signatures that a published package exports may change. */
+  publicApi?: boolean;
+  /** The test setup file to write. */
+  setup?: string;
+  /** The composition roots. */
+  roots?: readonly string[];
+}
+
+export interface RewriteReport {
+  version: 1;
+  changedFiles: string[];
+  rewritten: { singleton: string; file: string; line: number }[];
+  skipped: { singleton: string; file: string; line: number; reason: string; message: string }[];
+  /** What to know about the rewrite, or to do after it. */
+  notes: { singleton?: string; message: string }[];
+  problems: FileProblem[];
+}
+
+export interface RewritePlan extends RewriteReport {
+  /** The text of each changed file, without its BOM. A new file has no `before`. */
+  files: { path: string; before: string | undefined; after: string }[];
+}
+
+export interface ApplyOptions {
+  /** Write even if the git tree has uncommitted changes. */
+  force?: boolean;
+  /** A shell command that gets the changed files as arguments. */
+  formatter?: string;
+  /** Shell commands that must pass before the rewrite. Edits that make one fail are backed out. */
+  verify?: readonly string[];
+  /** Aborting puts every file back. */
+  signal?: AbortSignal;
+  onProgress?: (step: string) => void;
+}

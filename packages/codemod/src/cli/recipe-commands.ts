@@ -1,0 +1,107 @@
+import { Option, type Command } from 'commander';
+import { apply } from '../api/apply.js';
+import { STYLES } from '../api/recipe-options.js';
+import { planRewrite, type Rewrite } from '../api/rewrite.js';
+import type { PlanOptions, RewriteReport } from '../api/types.js';
+import { RECIPES } from '../recipes/index.js';
+import { Refusal } from '../refusal.js';
+import { Journal } from '../write/journal.js';
+import { whileInterruptible } from './interrupt.js';
+import { patchForTerminal, patchOf } from './patch.js';
+import { warnIfNothingSelected } from './problems.js';
+import { summary } from './summary.js';
+import { painterFor, printable, toJson, withProgress } from './terminal.js';
+
+interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup'> {
+  root?: string[];
+  write?: boolean;
+  force?: boolean;
+  verbose?: boolean;
+  format: 'text' | 'json';
+  formatter?: string;
+  verify?: string[];
+}
+
+export function addRecipeCommands(program: Command): void {
+  for (const [name, { summary: description, flags }] of Object.entries(RECIPES)) {
+    const command = program
+      .command(name)
+      .helpGroup('Recipes:')
+      .description(description)
+      .argument('[paths...]', 'files and folders that may be edited (default: the working directory)')
+      .option('--only <name>', 'work on this singleton only, as Name or file#Name; repeatable', collect);
+    for (const flag of flags) command.addOption(recipeOption(flag));
+    const start = `  unsingleton ${name} src${flags.includes('roots') ? ' --root src/main.ts' : ''}`;
+    command
+      .option('--write', 'change the files, instead of printing a diff')
+      .option('--force', 'write even if the git tree has uncommitted changes')
+      .option('--formatter <command>', 'run this on the changed files')
+      .option('--verify <command>', 'back out the edits that make this command fail; repeatable', collect)
+      .addOption(new Option('--format <format>', 'how to print the report').choices(['text', 'json']).default('text'))
+      .option('--verbose', 'list every skipped site and every note')
+      .addHelpText(
+        'after',
+        `\nExamples:\n${start}\n${start} --only Config --write\n${start} --write --verify "npm test"`,
+      )
+      .action((paths: string[], given: RecipeFlags) => runRecipe(name, paths, given));
+  }
+}
+
+function recipeOption(flag: 'style' | 'publicApi' | 'setup' | 'roots'): Option {
+  switch (flag) {
+    case 'style':
+      return new Option('--style <style>', 'pass the object, or a function that gives it; auto picks for each').choices(
+        STYLES,
+      );
+    case 'publicApi':
+      return new Option('--public-api', 'also change signatures that a published package exports');
+    case 'setup':
+      return new Option('--setup <file>', 'write a test setup file that resets every singleton around each test');
+    case 'roots':
+      return new Option('--root <file>', 'an entry file that builds each object once; repeatable').argParser(collect);
+  }
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): Promise<void> {
+  const { write = false, verbose = false, format, formatter, verify } = flags;
+  for (const [flag, commands] of Object.entries({
+    '--verify': verify ?? [],
+    '--formatter': [formatter ?? []].flat(),
+  })) {
+    if (commands.length > 0 && !write) throw new Refusal(`${flag} runs on the written files, so it needs --write.`);
+    if (commands.some((command) => command.trim() === '')) throw new Refusal(`${flag} needs a command.`);
+  }
+
+  const rewrite = await withProgress((onProgress) =>
+    planRewrite(recipe, { ...flags, roots: flags.root, paths, onProgress }),
+  );
+  for (const root of rewrite.sources.roots) new Journal(root).checkAbsent();
+  warnIfNothingSelected(rewrite.sources);
+  const report: RewriteReport = write
+    ? await withProgress((onProgress) =>
+        whileInterruptible((signal) => apply(rewrite, { ...flags, signal, onProgress })),
+      )
+    : rewrite.report();
+
+  if (format === 'json') {
+    process.stdout.write(toJson(report));
+  } else {
+    if (!write) printPreview(rewrite);
+    const stream = write ? process.stdout : process.stderr;
+    stream.write(
+      summary(report, { recipe, written: write, verified: Boolean(verify), verbose, paint: painterFor(stream) }),
+    );
+  }
+  if (report.problems.length > 0 || report.skipped.some((site) => site.reason === 'verify-failed'))
+    process.exitCode = 1;
+}
+
+function printPreview({ files, sources }: Rewrite): void {
+  const patch = patchOf(files, sources.cwd);
+  process.stdout.write(process.stdout.isTTY ? `${patchForTerminal(patch, painterFor(process.stdout))}\n` : patch.bytes);
+  for (const caveat of patch.caveats) process.stderr.write(`${printable(caveat)}\n`);
+}

@@ -1,0 +1,84 @@
+import { remember } from '@unsingleton/analysis/source';
+import type { RewriteReport } from '../api/types.js';
+import { SKIP_ADVICE, type SkipReason } from '../plan/skip-reasons.js';
+import { problemLines } from './problems.js';
+import { count, printable, printableLines, type Paint } from './terminal.js';
+
+export interface SummaryOptions {
+  recipe: string;
+  written: boolean;
+  verified: boolean;
+  /** List every skipped site and note, not just the first few. */
+  verbose: boolean;
+  paint: Paint;
+}
+
+const SHOWN_SKIPS = 5;
+const SHOWN_NOTES = 40;
+
+export function summary(report: RewriteReport, options: SummaryOptions): string {
+  const { rewritten, skipped, changedFiles, problems } = report;
+  const { recipe, written, paint } = options;
+  const sites = `${rewritten.length} of ${count(rewritten.length + skipped.length, 'site')}`;
+  const outcome = `${recipe} rewrote ${sites} in ${count(changedFiles.length, 'file')}`;
+  return [
+    ...skipLines(report, options),
+    ...noteLines(report, options),
+    ...problemLines(problems, paint),
+    paint('bold', written ? `${outcome}.` : `${outcome} (a preview: nothing was written).`),
+    nextStep(report, options),
+    '',
+  ].join('\n');
+}
+
+function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
+  const groups = new Map<string, RewriteReport['skipped']>();
+  for (const site of skipped) remember(groups, site.reason, () => []).push(site);
+  return [...groups]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .flatMap(([reason, sites]) => [
+      paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),
+      `  ${SKIP_ADVICE[reason as SkipReason]}`,
+      ...firstLines(
+        sites,
+        verbose ? Infinity : SHOWN_SKIPS,
+        ({ file, line, message }) => `${printable(file)}:${line}  ${indented(message)}`,
+      ),
+      '',
+    ]);
+}
+
+function noteLines({ notes }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
+  if (notes.length === 0) return [];
+  const describe = ({ singleton, message }: RewriteReport['notes'][number]): string =>
+    (singleton ? `${printable(singleton)}: ` : '') + indented(message);
+  // A note on the run as a whole, such as a line to add to a configuration, is never cut.
+  const general = notes.filter((note) => !note.singleton);
+  const particular = notes.filter((note) => note.singleton);
+  return [
+    paint('cyan', 'Notes:'),
+    ...firstLines(particular, verbose ? Infinity : SHOWN_NOTES, describe),
+    ...firstLines(general, Infinity, describe),
+    '',
+  ];
+}
+
+function firstLines<Item>(items: readonly Item[], most: number, describe: (item: Item) => string): string[] {
+  const lines = items.slice(0, most).map((item) => `  ${describe(item)}`);
+  return items.length > most ? [...lines, `  and ${items.length - most} more, which --verbose lists`] : lines;
+}
+
+function indented(message: string): string {
+  return printableLines(message).replaceAll('\n', '\n    ');
+}
+
+function nextStep({ changedFiles, skipped }: RewriteReport, { written, verified }: SummaryOptions): string {
+  if (changedFiles.length === 0) {
+    return skipped.length > 0
+      ? 'Next: follow the advice above, or try another recipe.'
+      : 'There is nothing for this recipe to do here. `unsingleton scan` lists the singletons.';
+  }
+  if (!written)
+    return 'Next: run it again with --write. Add --verify "<your tests>" to back out any edit that breaks them.';
+  return `Next: ${verified ? '' : 'run your compiler and tests, '}review the diff and commit it.`;
+}

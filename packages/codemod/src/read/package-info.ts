@@ -1,0 +1,75 @@
+import path from 'node:path';
+import {
+  asObject,
+  dependenciesOf,
+  entryPointsOf,
+  isFile,
+  isInside,
+  readJsonObject,
+  targetsOf,
+  type ImportResolver,
+  type Package,
+} from '@unsingleton/analysis/source';
+import type { CompilerSettings, PackageInfo } from '../project/sources.js';
+import { relativePath } from './paths.js';
+
+/** `owners` are the packages around a file, nearest first. `files` are all of the project's, absolute. */
+export function packageInfo(
+  owners: readonly [Package, ...Package[]],
+  files: readonly string[],
+  cwd: string,
+  resolver: ImportResolver,
+): PackageInfo {
+  const [owner] = owners;
+  const scripts = Object.entries(asObject(owner.manifest.scripts));
+  return {
+    root: relativePath(cwd, owner.folder),
+    type: owner.manifest.type === 'module' ? 'module' : 'commonjs',
+    dependencies: [...new Set(owners.flatMap((each) => Object.keys(dependenciesOf(each))))].sort(),
+    scripts: Object.fromEntries(scripts.map(([name, command]) => [name, String(command)])),
+    publicEntries: [...new Set(publicEntries(owner, files, resolver))].map((file) => relativePath(cwd, file)),
+  };
+}
+
+/** The installed version, or else the lowest that the declared range allows. */
+export function typescriptVersion(owners: readonly Package[]): CompilerSettings['typescript'] {
+  for (const owner of owners) {
+    const installed = path.join(owner.folder, 'node_modules/typescript/package.json');
+    const version = isFile(installed) ? readJsonObject(installed).version : dependenciesOf(owner).typescript;
+    const [, major, minor = 0] = /^[\s^~>=v]*(\d+)(?:\.(\d+))?/.exec(String(version)) ?? [];
+    if (major) return [Number(major), Number(minor)];
+  }
+  return undefined;
+}
+
+function publicEntries(owner: Package, files: readonly string[], resolver: ImportResolver): string[] {
+  if (owner.manifest.private) return [];
+  const own = files.filter((file) => isInside(file, owner.folder));
+  const entries = Object.entries(entryPointsOf(owner)).flatMap(([subpath, entry]) => {
+    const targets = targetsOf(entry);
+    const sources = targets.flatMap((target) =>
+      target.includes('*') ? sourcesMatching(target, owner, own, resolver) : resolver.sourceOfEntry(owner, target),
+    );
+    return subpath === '.' && targets.length > 0 ? [...sources, resolver.mainSourceOf(owner)] : sources;
+  });
+  const known = new Set(own);
+  return entries.filter((file): file is string => file !== undefined && known.has(file));
+}
+
+/** Output may not be built, so each end of each source's path is tried in the place of the `*`. */
+function sourcesMatching(
+  pattern: string,
+  owner: Package,
+  files: readonly string[],
+  resolver: ImportResolver,
+): string[] {
+  const suffix = pattern.slice(pattern.lastIndexOf('*') + 1);
+  return files.filter((file) => {
+    const name = relativePath(owner.folder, file).replace(/\.\w+$/, '');
+    const segments = name.split('/').slice(0, suffix.includes('/') ? 1 - suffix.split('/').length : undefined);
+    return segments.some((_, start) => {
+      const target = pattern.replaceAll('*', () => segments.slice(start).join('/'));
+      return resolver.sourceOfEntry(owner, target) === file;
+    });
+  });
+}

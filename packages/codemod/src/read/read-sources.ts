@@ -1,0 +1,110 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  ImportResolver,
+  isDeclarationFile,
+  isFile,
+  isInside,
+  isInstalled,
+  isJavaScriptFile,
+  readSourceFile,
+  remember,
+  sourceCompiledTo,
+  UnreadableSourceError,
+  type Encoding,
+} from '@unsingleton/analysis/source';
+import type { CompilerSettings, PackageInfo, Problem, SourceFile, Sources } from '../project/sources.js';
+import { Refusal } from '../refusal.js';
+import { compilerSettings } from './compiler-settings.js';
+import { packageInfo, typescriptVersion } from './package-info.js';
+import { relativePath } from './paths.js';
+import { projectRootOf } from './project-root.js';
+import { readOnlyReason } from './read-only.js';
+import { walk } from './walk.js';
+
+export interface DiskSources extends Sources {
+  files: (SourceFile & { encoding: Encoding })[];
+  /** The real path of the working directory. */
+  cwd: string;
+  /** The absolute folders that were read. */
+  roots: string[];
+}
+
+/** Reads the whole project around `paths`, and marks the files inside them as selected. */
+export function readSources(workingDirectory: string, paths: readonly string[]): DiskSources {
+  const cwd = realPathOf(process.cwd(), workingDirectory);
+  const resolver = new ImportResolver();
+  const given = (paths.length > 0 ? paths : ['.']).map((each) => realPathOf(cwd, each));
+  const roots = rootsOf(given, cwd, resolver);
+  const walked = walk(roots, given);
+  const found = walked.files.filter((file) => !isCompiledCopy(file, resolver));
+  const names = new Map(found.map((file) => [file, relativePath(cwd, file)]));
+  const givenFiles = new Set(given);
+  const givenFolders = given.filter((each) => !isFile(each));
+  const causes = new Map(walked.unlisted);
+  const packages = new Map<string, [PackageInfo, CompilerSettings['typescript']]>();
+  const files: DiskSources['files'] = [];
+
+  for (const [file, name] of names) {
+    try {
+      const { text, encoding } = readSourceFile(file);
+      const root = roots.find((each) => isInside(file, each)) ?? path.dirname(file);
+      const [owner = { folder: root, manifest: {} }, ...above] = resolver.packages.around(path.dirname(file));
+      const [info, typescript] = remember(packages, owner.folder, () => [
+        packageInfo([owner, ...above], found, cwd, resolver),
+        typescriptVersion([owner, ...above]),
+      ]);
+      files.push({
+        path: name,
+        text,
+        encoding,
+        selected: givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder)),
+        readOnly: readOnlyReason(relativePath(root, file), text),
+        compiler: compilerSettings(file, configsOf(file, resolver), typescript),
+        package: info,
+      });
+    } catch (error) {
+      if (!(error instanceof UnreadableSourceError)) throw error;
+      causes.set(file, error.message);
+    }
+  }
+
+  for (const [file, cause] of resolver.tsconfigs.problems) {
+    if (roots.some((root) => isInside(file, root))) causes.set(file, cause);
+  }
+  const problems: Problem[] = [...causes].map(([file, message]) => ({ file: relativePath(cwd, file), message }));
+  const resolve = (importer: string, specifier: string): string | undefined =>
+    names.get(resolver.resolve(path.resolve(cwd, importer), specifier) ?? '');
+  return { files, problems, resolve, cwd, roots };
+}
+
+/** The outermost project roots around some absolute, real paths. */
+export function rootsOf(given: readonly string[], cwd: string, resolver = new ImportResolver()): string[] {
+  const folders = new Set(
+    given.filter((each) => !isInstalled(each)).map((each) => (isFile(each) ? path.dirname(each) : each)),
+  );
+  const roots = [...new Set([...folders].map((folder) => projectRootOf(folder, cwd, resolver)))];
+  return roots.filter((root) => !roots.some((other) => other !== root && isInside(root, other)));
+}
+
+export function realPathOf(cwd: string, given: string): string {
+  try {
+    return fs.realpathSync(path.resolve(cwd, given));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new Refusal(code === 'ENOENT' ? `${given}: no such file or folder.` : `${given}: ${message}`);
+  }
+}
+
+/** Reading a compiler's output would list each singleton twice. */
+function isCompiledCopy(file: string, resolver: ImportResolver): boolean {
+  if (!isJavaScriptFile(file) && !isDeclarationFile(file)) return false;
+  return sourceCompiledTo(file, resolver.tsconfigs.around(path.dirname(file))) !== undefined;
+}
+
+/** TypeScript that no configuration lists, such as a test, is still compiled with the nearest one. */
+function configsOf(file: string, resolver: ImportResolver): ReturnType<ImportResolver['tsconfigs']['covering']> {
+  const covering = resolver.tsconfigs.covering(file);
+  if (covering.length > 0 || isJavaScriptFile(file)) return covering;
+  return resolver.tsconfigs.around(path.dirname(file)).slice(0, 1);
+}
