@@ -18,11 +18,11 @@ interface Group {
 }
 
 const CONTINUES_STATEMENT = /(?:else|catch|finally|while|in|instanceof|as|satisfies|extends)\b/y;
+const MAY_CONTINUE_AFTER_SEMICOLON = /\s*[ew/]/y;
 const KEYWORD_BEFORE_REGEX = /(?<=\b(?:return|typeof|case|void|delete|throw|yield|await|in|of|else|do)\s*)/y;
-const REGEX = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,999}\]){1,9999}\//y;
 const JSX_TAG_EDGE = /<\/|\/>|<(?=\s*[\p{ID_Start}_$>])/gu;
 
-/** Bounds the height of the syntax tree from above, in one pass and without recursion: each level takes a token. */
+/** Bounds the depth of the code from above, in one pass and without recursion: each level takes a token. */
 export function estimateDepth(code: string, limit: number, jsx: boolean): DepthEstimate {
   const outer: Group[] = [];
   let group = newGroup(false);
@@ -43,7 +43,8 @@ export function estimateDepth(code: string, limit: number, jsx: boolean): DepthE
       if (afterStatement && !matchesAt(CONTINUES_STATEMENT, code, at - 1)) endStatement(group);
       if (char === 101 /* e */ && code.startsWith('lse', at)) group.elses++;
       while (isWordCharacter(code.charCodeAt(at))) at++;
-      group.runLength++;
+      // A word after an operator is its operand. One after a value may be an operator or a statement of its own.
+      if (afterValue) group.runLength++;
       afterValue = true;
       afterStatement = false;
       continue;
@@ -72,7 +73,8 @@ export function estimateDepth(code: string, limit: number, jsx: boolean): DepthE
         if (group.openAngles === 0) endRun(group);
         break;
       case 59: // ;
-        afterStatement = true;
+        afterStatement = matchesAt(MAY_CONTINUE_AFTER_SEMICOLON, code, at);
+        if (!afterStatement) endStatement(group);
         break;
       case 60: // <
         group.openAngles++;
@@ -80,6 +82,16 @@ export function estimateDepth(code: string, limit: number, jsx: boolean): DepthE
         break;
       case 62: // >
         if (group.openAngles > 0 && code[at - 2] !== '=') group.openAngles--;
+        break;
+      case 38: // &
+      case 124: // |
+        if (code.charCodeAt(at) !== char) break;
+        at++;
+        // Types have no `&&` or `||`, so the open angles were comparisons.
+        group.openAngles = 0;
+        break;
+      case 61: // =
+        while (code.charCodeAt(at) === char) at++;
         break;
       case 34: // "
       case 39: // '
@@ -90,9 +102,9 @@ export function estimateDepth(code: string, limit: number, jsx: boolean): DepthE
         resumesTemplate = true;
         break;
       case 47: // /
-        afterValue =
-          (!wasAfterValue || matchesAt(KEYWORD_BEFORE_REGEX, code, at - 1)) && matchesAt(REGEX, code, at - 1);
-        if (afterValue) at = REGEX.lastIndex;
+        if (wasAfterValue && !matchesAt(KEYWORD_BEFORE_REGEX, code, at - 1)) break;
+        at = endOfRegex(code, at);
+        afterValue = true;
         break;
     }
     if (!resumesTemplate) continue;
@@ -127,7 +139,7 @@ function endStatement(group: Group): void {
 function closeGroup(group: Group, parent: Group | undefined): Group {
   if (!parent) return group;
   endRun(group);
-  parent.tallestInRun = Math.max(parent.tallestInRun, group.height);
+  parent.tallestInRun = Math.max(parent.tallestInRun, group.height + 1);
   return parent;
 }
 
@@ -155,6 +167,18 @@ function endOfString(code: string, start: number, quote: number): number {
     if (char === quote) return at + 1;
     if (char === 10) break;
     if (char === 92 /* \ */) at += code[at + 1] === '\r' ? 2 : 1;
+  }
+  return start;
+}
+
+/** A slash that its line never closes starts no regular expression. */
+function endOfRegex(code: string, start: number): number {
+  let inClass = false;
+  for (let at = start; at < code.length && code[at] !== '\n'; at++) {
+    const char = code[at];
+    if (char === '/' && !inClass) return at + 1;
+    if (char === '\\') at++;
+    else if (char === '[' || char === ']') inClass = char === '[';
   }
   return start;
 }

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
-import { sourceByConvention, sourceCompiledTo, usualEntrySource } from './build-outputs.js';
+import { firstSource, sourceByConvention, sourceCompiledTo, usualEntrySource } from './build-outputs.js';
 import { isDeclarationFile, isSourceFile } from './dialects.js';
 import { asObject, isInside, remember } from './disk.js';
 import { entryPointsOf, isInstalled, matchSubpath, Packages, type Package } from './packages.js';
@@ -112,7 +112,9 @@ export class ImportResolver {
   #sourceAt(target: string): string | undefined {
     return remember(this.#sources, target, () => {
       if (isInstalled(target)) return undefined;
-      const found = this.#files.sync(path.dirname(target), target).path;
+      const { path: resolved, error } = this.#files.sync(path.dirname(target), target);
+      // oxc gives up on everything under a package.json that it cannot parse.
+      const found = error?.includes('JSONError') ? firstSource([target]) : resolved;
       if (found && (isInstalled(found) || !isSourceFile(found))) return undefined;
       if (found && /\.[cm]?tsx?$/.test(found) && !isDeclarationFile(found)) return found;
 

@@ -3,9 +3,11 @@ import {
   asObject,
   dependenciesOf,
   entryPointsOf,
+  isDeclarationFile,
   isFile,
   isInside,
   readJsonObject,
+  remember,
   targetsOf,
   type ImportResolver,
   type Package,
@@ -56,20 +58,28 @@ function publicEntries(owner: Package, files: readonly string[], resolver: Impor
   return entries.filter((file): file is string => file !== undefined && known.has(file));
 }
 
-/** Output may not be built, so each end of each source's path is tried in the place of the `*`. */
+/**
+ * Output may not be built, so the end of each source's path is tried in the place of the `*`. One trial settles it for
+ * all the files of a kind under a folder.
+ */
 function sourcesMatching(
   pattern: string,
   owner: Package,
   files: readonly string[],
   resolver: ImportResolver,
 ): string[] {
-  const suffix = pattern.slice(pattern.lastIndexOf('*') + 1);
+  const suffix = pattern.slice(pattern.lastIndexOf('*') + 1).replace(/(?:\.d)?\.\w+$/, '');
+  const verdicts = new Map<string, boolean>();
   return files.filter((file) => {
-    const name = relativePath(owner.folder, file).replace(/\.\w+$/, '');
-    const segments = name.split('/').slice(0, suffix.includes('/') ? 1 - suffix.split('/').length : undefined);
-    return segments.some((_, start) => {
-      const target = pattern.replaceAll('*', () => segments.slice(start).join('/'));
-      return resolver.sourceOfEntry(owner, target) === file;
-    });
+    const extension = path.extname(file);
+    const name = relativePath(owner.folder, file).slice(0, -extension.length);
+    if (!name.endsWith(suffix) || isDeclarationFile(file)) return false;
+    const segments = name.slice(0, name.length - suffix.length).split('/');
+    return segments.some((_, start) =>
+      remember(verdicts, `${segments.slice(0, start).join('/')}/*${extension}`, () => {
+        const target = pattern.replaceAll('*', () => segments.slice(start).join('/'));
+        return resolver.sourceOfEntry(owner, target) === file;
+      }),
+    );
   });
 }
