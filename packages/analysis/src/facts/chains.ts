@@ -1,0 +1,176 @@
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+import { isFunction, keyName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
+import {
+  ARRAY_MUTATORS,
+  COLLECTION_MUTATORS,
+  GLOBAL_OBJECT_NAMES,
+  ITERATION_METHODS,
+  SYNCHRONOUS_METHODS,
+} from './built-ins.js';
+import { evaluate } from './expressions.js';
+import { visitFunction } from './functions.js';
+import { moduleLoadedBy, noteMock } from './modules.js';
+import { lookUp } from './scopes.js';
+import { CALL, ELEMENT, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
+import { GLOBAL, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
+import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
+
+// Aliases of aliases could otherwise make a path as long as the file.
+const LONGEST_ALIAS = 16;
+
+/** The reference that a value stands for. Of several, one that outlives the call is the one that matters. */
+export function aliasIn(value: Value): Reference | undefined {
+  if (value.kind === 'reference') return value.path.length <= LONGEST_ALIAS ? value : undefined;
+  if (value.kind !== 'either') return undefined;
+  const references = value.options.filter((option) => option.kind === 'reference');
+  const found = references.find(({ root }) => root.kind !== 'parameter' && root.kind !== 'local') ?? references[0];
+  return found && aliasIn(found);
+}
+
+export function isImportAlias({ root, path }: Reference): boolean {
+  return root.kind === 'module' && !path.some(isInvocation);
+}
+
+export function noteLocalWrite(walk: Walk, variable: Variable, start: number): void {
+  if (variable.fn && runnerOf(walk.fn) !== runnerOf(variable.fn)) variable.fn.closureWrite ??= start;
+}
+
+/** Builds the use that ends at this node, and visits what stands beside the chain: arguments and computed keys. */
+export function followChain(walk: Walk, node: Node, written = false): Use {
+  switch (node.type) {
+    case 'Identifier':
+    case 'JSXIdentifier':
+      return beginAtName(walk, node.name, startOf(node), written);
+    case 'ThisExpression':
+    case 'Super': {
+      const use = beginUse(walk, walk.self ?? reference(LOCAL), startOf(node), false);
+      use.viaThis = true;
+      return use;
+    }
+    case 'MemberExpression': {
+      const use = followChain(walk, node.object, written);
+      addStep(use, keyName(node.property, node.computed) ?? computedStep(walk, node.property));
+      return use;
+    }
+    case 'JSXMemberExpression':
+    case 'TSQualifiedName': {
+      const [object, property] = 'left' in node ? [node.left, node.right] : [node.object, node.property];
+      const use = followChain(walk, object);
+      addStep(use, property.name);
+      return use;
+    }
+    case 'CallExpression':
+    case 'NewExpression':
+      return followCall(walk, node);
+    case 'AwaitExpression':
+      return followChain(walk, node.argument, written);
+    default: {
+      const inner = wrappedBy(node);
+      if (inner) return followChain(walk, inner, written);
+      const from = aliasIn(evaluate(walk, node, ALIASED)) ?? reference(LOCAL);
+      return beginUse(walk, from, startOf(node), !isImportAlias(from));
+    }
+  }
+}
+
+function beginAtName(walk: Walk, name: string, start: number, written: boolean): Use {
+  const variable = lookUp(walk, name);
+  if (!variable) {
+    if (name === 'exports') return beginUse(walk, reference(OWN_EXPORTS), start, false);
+    return beginUse(walk, reference(GLOBAL, GLOBAL_OBJECT_NAMES.has(name) ? [] : [name]), start, false);
+  }
+  if (variable.binding) return beginUse(walk, reference(variable.binding), start, false);
+  if (written && isOwnContainer(variable.value)) noteLocalWrite(walk, variable, start);
+  const from = aliasIn(variable.value) ?? reference(LOCAL);
+  return beginUse(walk, from, start, !isImportAlias(from));
+}
+
+function isOwnContainer(value: Value): boolean {
+  if (value.kind !== 'reference') return value.kind === 'object' || value.kind === 'array';
+  return value.root === GLOBAL && value.path[1] === NEW && (value.path[0] === 'Map' || value.path[0] === 'Set');
+}
+
+function addStep(use: Use, step: string): void {
+  const { root, path } = use;
+  if (step === 'exports' && root === GLOBAL && path.length === 1 && path[0] === 'module') {
+    Object.assign(use, { root: OWN_EXPORTS, path: [], inherited: 0 });
+  } else if (step === 'constructor' && root.kind === 'instance' && path.length === 0 && root.class.binding) {
+    use.root = root.class.binding;
+  } else {
+    path.push(step);
+  }
+}
+
+function computedStep(walk: Walk, key: Node): string {
+  evaluate(walk, key, READ);
+  const inner = unwrap(key);
+  const binding = inner.type === 'Identifier' ? lookUp(walk, inner.name)?.binding : undefined;
+  if (binding?.declaration !== 'const' && binding?.declaration !== 'import') {
+    const symbol = inner.type === 'CallExpression' ? stringValue(inner.arguments[0]) : undefined;
+    const isSymbol = inner.type === 'CallExpression' && calledName(inner.callee) === 'for';
+    return isSymbol && symbol !== undefined ? `[${symbol}]` : ELEMENT;
+  }
+  return (binding.value.kind === 'primitive' && binding.value.text) || `[${binding.name}]`;
+}
+
+function calledName(callee: Node): string | undefined {
+  return callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+}
+
+function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
+  const loaded = moduleLoadedBy(walk, node);
+  if (loaded) return beginUse(walk, loaded, startOf(node), false);
+  const method = calledName(node.callee) ?? '';
+  const use = followChain(walk, node.callee, ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method));
+  const isSuperCall = node.callee.type === 'Super';
+  if (isSuperCall) Object.assign(use, superclassOf(use), { viaThis: false });
+  noteMock(walk, node, method);
+  const spreads = visitArguments(walk, node.arguments, use, method);
+  if (use.argumentCount < 0) use.argumentCount = spreads ? Infinity : node.arguments.length;
+  use.path.push(node.type === 'NewExpression' || isSuperCall ? NEW : CALL);
+  return use;
+}
+
+function superclassOf({ root }: Use): Pick<Use, 'root' | 'path'> {
+  const parent = root.kind === 'instance' ? root.class.parent : undefined;
+  return parent?.kind === 'reference' ? { root: parent.root, path: [...parent.path] } : { root: LOCAL, path: [] };
+}
+
+function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method: string): boolean {
+  let into: Reference | undefined;
+  let spreads = false;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
+    if (node.type === 'Literal') continue;
+    if (node.type === 'SpreadElement') {
+      spreads = true;
+      evaluate(walk, node.argument, ITERATED);
+      continue;
+    }
+    into ??= reference(callee.root, callee.path.slice());
+    if (isFunction(node)) {
+      const immediate = !node.async && (ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method));
+      visitFunction(walk, node, { passedTo: into, immediate, firstArgument: callbackArgument(into, method, index) });
+    } else {
+      const to: Destination = { role: 'argument', into, index, key: stringValue(nodes[index + 1]) };
+      evaluate(walk, node, to);
+    }
+  }
+  return spreads;
+}
+
+function callbackArgument({ root, path }: Reference, method: string, index: number): Reference | undefined {
+  if (index > 0 || root === LOCAL) return undefined;
+  if (method === 'then') return reference(root, path.slice(0, -1));
+  return ITERATION_METHODS.has(method) ? reference(root, [...path.slice(0, -1), ELEMENT]) : undefined;
+}
+
+/** When a local literal goes somewhere, so does what it holds. */
+export function recordContents(walk: Walk, value: Value, start: number, to: Destination, depth = 0): void {
+  if (to.role !== 'argument' && to.role !== 'returned' && to !== STORED) return;
+  const held = value.kind === 'object' ? value.members.map((member) => member.value) : [];
+  for (const each of value.kind === 'array' ? value.elements.slice(0, 16) : held) {
+    if (each.kind === 'reference') record(walk, beginUse(walk, each, start, true), { ...to, nested: true });
+    else if (depth < 2) recordContents(walk, each, start, to, depth + 1);
+  }
+}

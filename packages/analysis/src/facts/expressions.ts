@@ -1,0 +1,208 @@
+import type { ArrayExpression, CallExpression, JSXOpeningElement, Node, ObjectExpression } from 'oxc-parser';
+import { forEachChild, isFunction, keyName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
+import type { FunctionNode } from '../syntax/nodes.js';
+import { followChain, recordContents } from './chains.js';
+import { visitClass } from './classes.js';
+import { visitFunction } from './functions.js';
+import { importedBy } from './modules.js';
+import { assignTo, evaluateAssignment } from './patterns.js';
+import { lookUp } from './scopes.js';
+import { CALL, type Binding, type Destination, type Member, type Reference, type Value } from './types.js';
+import { EMPTY, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
+import { ALIASED, beginUse, DISCARDED, ITERATED, READ, record, SPREAD, STORED, TESTED, type Walk } from './walk.js';
+
+const SUPER: Destination = { role: 'super' };
+const RENDERED: Destination = { role: 'rendered' };
+const DELETED: Destination = { role: 'deleted' };
+const MOST_OPTIONS = 8;
+
+export function either(values: Value[]): Value {
+  return { kind: 'either', options: values.flatMap(optionsOf).slice(0, MOST_OPTIONS) };
+}
+
+/** Evaluates the initial value of a binding, so that a class, function or literal knows whose it is. */
+export function evaluateAs(walk: Walk, node: Node, binding: Binding): Value {
+  const inner = unwrap(node);
+  if (inner.type === 'ClassExpression' || inner.type === 'ClassDeclaration') return visitClass(walk, inner, binding);
+  if (isFunction(inner)) return visitFunction(walk, inner, { name: binding.name, binding });
+  const into = reference(binding);
+  const to: Destination = { role: 'aliased', into };
+  if (inner.type !== 'ObjectExpression') return evaluate(walk, node, to);
+  return freezeIf(isConstAssertion(node), evaluateObject(walk, inner, to, into));
+}
+
+/** Records the uses in an expression and gives what is known of its value. */
+export function evaluate(walk: Walk, node: Node, to: Destination, name?: string): Value {
+  switch (node.type) {
+    case 'Identifier':
+      return evaluateName(walk, node, to);
+    case 'Literal':
+      if (typeof node.value === 'string') return walk.fn ? PRIMITIVE : { kind: 'primitive', text: node.value };
+      return node.raw === 'null' ? EMPTY : PRIMITIVE;
+    case 'CallExpression':
+      return evaluateCall(walk, node, to);
+    case 'MemberExpression':
+    case 'NewExpression':
+    case 'ThisExpression':
+      return record(walk, followChain(walk, node), to);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return visitFunction(walk, node, { name });
+    case 'ObjectExpression':
+      return evaluateObject(walk, node, to);
+    case 'ArrayExpression':
+      return evaluateArray(walk, node, to);
+    case 'AssignmentExpression':
+      return evaluateAssignment(walk, node, to);
+    case 'UpdateExpression':
+      assignTo(walk, node.argument, { role: 'assigned', operator: node.operator, value: PRIMITIVE });
+      return PRIMITIVE;
+    case 'UnaryExpression':
+      if (node.operator === 'delete') assignTo(walk, node.argument, DELETED);
+      else evaluate(walk, node.argument, node.operator === '!' || node.operator === 'typeof' ? TESTED : READ);
+      return node.operator === 'void' ? EMPTY : PRIMITIVE;
+    case 'BinaryExpression': {
+      const compares = /^[=!]=|^in/.test(node.operator);
+      evaluate(walk, node.left, compares ? TESTED : READ);
+      evaluate(walk, node.right, compares ? TESTED : READ);
+      return PRIMITIVE;
+    }
+    case 'LogicalExpression': {
+      const isGuard = node.operator === '&&' || to.role === 'discarded';
+      const left = evaluate(walk, node.left, isGuard ? TESTED : to);
+      const right = evaluate(walk, node.right, to);
+      return isGuard ? right : either([left, right]);
+    }
+    case 'ConditionalExpression':
+      evaluate(walk, node.test, TESTED);
+      return either([evaluate(walk, node.consequent, to), evaluate(walk, node.alternate, to)]);
+    case 'AwaitExpression':
+      return evaluate(walk, node.argument, to);
+    case 'SequenceExpression':
+      for (const each of node.expressions.slice(0, -1)) evaluate(walk, each, DISCARDED);
+      return evaluate(walk, node.expressions.at(-1) as Node, to);
+    case 'TemplateLiteral':
+      for (const each of node.expressions) evaluate(walk, each, READ);
+      return PRIMITIVE;
+    case 'TaggedTemplateExpression': {
+      const use = followChain(walk, node.tag);
+      use.path.push(CALL);
+      if (use.argumentCount < 0) use.argumentCount = Infinity;
+      for (const each of node.quasi.expressions) evaluate(walk, each, STORED);
+      return record(walk, use, to);
+    }
+    case 'ClassExpression':
+      return visitClass(walk, node, undefined);
+    case 'ImportExpression': {
+      const specifier = stringValue(node.source);
+      if (specifier === undefined) return (evaluate(walk, node.source, READ), UNKNOWN);
+      return record(walk, beginUse(walk, importedBy(walk, specifier, 'later'), startOf(node), false), to);
+    }
+    case 'JSXOpeningElement':
+      return evaluateTag(walk, node);
+    case 'JSXSpreadAttribute':
+      return evaluate(walk, node.argument, SPREAD);
+    case 'JSXClosingElement':
+    case 'MetaProperty':
+      return UNKNOWN;
+    default: {
+      const inner = wrappedBy(node);
+      if (inner) return freezeIf(isConstAssertion(node), evaluate(walk, inner, to, name));
+      forEachChild(node, (child) => evaluate(walk, child, STORED));
+      return UNKNOWN;
+    }
+  }
+}
+
+function evaluateName(walk: Walk, node: Node & { type: 'Identifier' }, to: Destination): Value {
+  if (node.name === 'undefined') return EMPTY;
+  const use = record(walk, followChain(walk, node), to);
+  if (use.root.kind !== 'local') return use;
+  const value = lookUp(walk, node.name)?.value ?? UNKNOWN;
+  recordContents(walk, value, use.start, to);
+  return value.kind === 'empty' ? UNKNOWN : value;
+}
+
+function evaluateCall(walk: Walk, node: CallExpression, to: Destination): Value {
+  const callee = unwrap(node.callee);
+  const object = callee.type === 'MemberExpression' ? unwrap(callee.object) : undefined;
+  const method = callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+  if (isFunction(callee)) return evaluateImmediateCall(walk, callee, node.arguments);
+  if (isFunction(object) && method === 'call') return evaluateImmediateCall(walk, object, node.arguments.slice(1));
+  const [first] = node.arguments;
+  if (first && object?.type === 'Identifier' && first.type !== 'SpreadElement') {
+    if (object.name === 'Object' && method === 'freeze') return freezeIf(true, evaluate(walk, first, to));
+    if (object.name === 'Object' && method === 'seal') return evaluate(walk, first, to);
+    if (object.name === 'Promise' && method === 'resolve') return evaluate(walk, first, to);
+    if (object.name === 'Promise' && method === 'all' && to.role === 'destructured') return evaluate(walk, first, to);
+  }
+  return record(walk, followChain(walk, node), callee.type === 'Super' ? SUPER : to);
+}
+
+function evaluateImmediateCall(walk: Walk, callee: FunctionNode, argumentNodes: readonly Node[]): Value {
+  const [firstArgument] = argumentNodes.map((each) => evaluate(walk, each, ALIASED));
+  const immediate = !callee.async && !callee.generator;
+  const { fn } = visitFunction(walk, callee, { immediate, once: immediate && walk.scope.once, firstArgument });
+  return fn.returns.length > 1 ? either(fn.returns) : (fn.returns[0] ?? UNKNOWN);
+}
+
+function inLiteral(to: Destination): Destination {
+  if (to.role === 'destructured' || to === ALIASED) return to === ALIASED ? { role: 'aliased', nested: true } : ALIASED;
+  if (to.role === 'argument' || to.role === 'returned') return to.nested ? to : { ...to, nested: true };
+  return to.nested ? to : { role: 'stored', into: to.into, nested: true };
+}
+
+export function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, self?: Reference): Value {
+  const inner = inLiteral(to);
+  const members: Member[] = [];
+  let open = false;
+  for (const property of node.properties) {
+    if (property.type === 'SpreadElement') {
+      evaluate(walk, property.argument, SPREAD);
+      open = true;
+      continue;
+    }
+    if (property.computed) evaluate(walk, property.key, READ);
+    const name = keyName(property.key, property.computed);
+    const form: string = property.kind;
+    const kind = form === 'get' ? 'getter' : form === 'set' ? 'setter' : 'method';
+    const value =
+      property.value.type === 'FunctionExpression'
+        ? visitFunction(walk, property.value, { name, kind, self })
+        : evaluate(walk, property.value, inner, name);
+    if (name === undefined) open = true;
+    else members.push(plainMember(name, value.kind === 'function' ? kind : 'field', startOf(property.key), value));
+  }
+  return { kind: 'object', members, frozen: false, open };
+}
+
+export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {
+  return { name, kind, start, static: true, access: 'public', readonly: false, decorated: false, value };
+}
+
+function evaluateArray(walk: Walk, node: ArrayExpression, to: Destination): Value {
+  const inner = inLiteral(to);
+  const elements = node.elements.map((element) => {
+    if (element?.type !== 'SpreadElement') return element ? evaluate(walk, element, inner) : EMPTY;
+    evaluate(walk, element.argument, ITERATED);
+    return UNKNOWN;
+  });
+  return { kind: 'array', elements, frozen: false };
+}
+
+function evaluateTag(walk: Walk, { name, attributes }: JSXOpeningElement): Value {
+  const isComponent = name.type === 'JSXMemberExpression' || (name.type === 'JSXIdentifier' && /^[^a-z]/.test(name.name));
+  if (isComponent) record(walk, followChain(walk, name), RENDERED);
+  for (const attribute of attributes) evaluate(walk, attribute, STORED);
+  return UNKNOWN;
+}
+
+function isConstAssertion(node: Node): boolean {
+  if (node.type === 'TSSatisfiesExpression') return isConstAssertion(node.expression);
+  if (node.type !== 'TSAsExpression' || node.typeAnnotation.type !== 'TSTypeReference') return false;
+  return node.typeAnnotation.typeName.type === 'Identifier' && node.typeAnnotation.typeName.name === 'const';
+}
+
+function freezeIf(frozen: boolean, value: Value): Value {
+  return frozen && (value.kind === 'object' || value.kind === 'array') ? { ...value, frozen } : value;
+}

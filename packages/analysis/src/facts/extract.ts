@@ -1,0 +1,27 @@
+import type { Node } from 'oxc-parser';
+import { visitBody } from './functions.js';
+import { markLoadOnlyFunctions } from './load-time.js';
+import type { FileFacts } from './types.js';
+import type { Walk } from './walk.js';
+
+/** Reads the facts out of the top-level statements of an ESTree, be it oxc's or ESLint's. */
+export function extractFacts(file: string, statements: readonly Node[]): FileFacts {
+  const facts: FileFacts = {
+    file,
+    bindings: [],
+    classes: [],
+    functions: [],
+    uses: [],
+    exports: new Map(),
+    starExports: [],
+    imports: [],
+    mocks: [],
+    format: 'script',
+  };
+  const scope = { parent: undefined, variables: new Map(), once: true };
+  const walk: Walk = { facts, scope, fn: undefined, self: undefined, inDefault: false };
+  visitBody(walk, statements);
+  for (const { root } of facts.exports.values()) if (root.kind === 'binding') root.exported = true;
+  markLoadOnlyFunctions(facts);
+  return facts;
+}

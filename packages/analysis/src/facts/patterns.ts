@@ -1,0 +1,131 @@
+import type { AssignmentExpression, Node, ObjectPattern } from 'oxc-parser';
+import { keyName, startOf, unwrap } from '../syntax/nodes.js';
+import { aliasIn, followChain, isImportAlias, noteLocalWrite } from './chains.js';
+import { either, evaluate, evaluateAs } from './expressions.js';
+import { visitFunction } from './functions.js';
+import { lookUp } from './scopes.js';
+import { typeHint } from './type-hints.js';
+import { ELEMENT, type Destination, type Use, type Value } from './types.js';
+import { EMPTY, PRIMITIVE, reference, UNKNOWN } from './values.js';
+import { ALIASED, beginUse, DESTRUCTURED, READ, record, SPREAD, STORED, type Walk } from './walk.js';
+
+type Mode = 'declare' | 'assign' | 'parameter';
+
+export function declareWith(walk: Walk, id: Node, init: Node | null): void {
+  if (id.type !== 'Identifier') {
+    return bindPattern(walk, id, init ? evaluate(walk, init, DESTRUCTURED) : UNKNOWN, 'declare');
+  }
+  const variable = lookUp(walk, id.name);
+  if (!variable) return;
+  const { binding } = variable;
+  if (binding) {
+    binding.type = typeHint(id.typeAnnotation);
+    if (init) binding.value = evaluateAs(walk, init, binding);
+  } else {
+    variable.value = init ? evaluate(walk, init, ALIASED, id.name) : EMPTY;
+  }
+}
+
+/** An element of an array or collection. */
+export function elementOf(source: Value): Value {
+  if (source.kind === 'array') return source.elements.length > 0 ? either(source.elements.slice(0, 4)) : UNKNOWN;
+  const from = aliasIn(source);
+  return from ? reference(from.root, [...from.path, ELEMENT]) : UNKNOWN;
+}
+
+export function bindPattern(walk: Walk, pattern: Node, value: Value, mode: Mode): void {
+  switch (pattern.type) {
+    case 'ObjectPattern':
+      return bindProperties(walk, pattern, value, mode);
+    case 'ArrayPattern':
+      return pattern.elements.forEach((element, index) => {
+        const known = value.kind === 'array' ? value.elements[index] : undefined;
+        if (element) bindPattern(walk, element, known ?? elementOf(value), mode);
+      });
+    case 'RestElement':
+      return bindPattern(walk, pattern.argument, UNKNOWN, mode);
+    case 'TSParameterProperty':
+      return bindPattern(walk, pattern.parameter, value, mode);
+    case 'AssignmentPattern': {
+      const outer = walk.inDefault;
+      walk.inDefault ||= mode === 'parameter';
+      const fallback = evaluate(walk, pattern.right, pattern.left.type === 'Identifier' ? ALIASED : DESTRUCTURED);
+      walk.inDefault = outer;
+      return bindPattern(walk, pattern.left, either([value, fallback]), mode);
+    }
+    default: {
+      if (mode === 'assign') return void assignTo(walk, pattern, { role: 'assigned', operator: '=', value });
+      const variable = pattern.type === 'Identifier' ? lookUp(walk, pattern.name) : undefined;
+      if (variable?.binding) variable.binding.value = value;
+      else if (variable) variable.value = value;
+    }
+  }
+}
+
+function bindProperties(walk: Walk, pattern: ObjectPattern | Node, value: Value, mode: Mode): void {
+  if (pattern.type !== 'ObjectPattern') return;
+  const source = aliasIn(value);
+  for (const property of pattern.properties) {
+    const use = source && beginUse(walk, source, startOf(property), !isImportAlias(source));
+    if (property.type === 'RestElement') {
+      if (use) record(walk, use, SPREAD);
+      bindPattern(walk, property, UNKNOWN, mode);
+      continue;
+    }
+    if (property.computed) evaluate(walk, property.key, READ);
+    const name = keyName(property.key, property.computed);
+    use?.path.push(name ?? ELEMENT);
+    const member = value.kind === 'object' ? value.members.find((each) => each.name === name) : undefined;
+    const to = property.value.type === 'ObjectPattern' ? DESTRUCTURED : ALIASED;
+    bindPattern(walk, property.value, use ? record(walk, use, to) : (member?.value ?? UNKNOWN), mode);
+  }
+}
+
+/** Records a write. Gives the place written, unless that is a local variable. */
+export function assignTo(walk: Walk, target: Node, to: Destination): Use | undefined {
+  const inner = unwrap(target);
+  const variable = inner.type === 'Identifier' ? lookUp(walk, inner.name) : undefined;
+  if (variable && !variable.binding) {
+    noteLocalWrite(walk, variable, startOf(inner));
+    if (to.value) variable.value = to.operator === '=' ? to.value : either([variable.value, to.value]);
+    return undefined;
+  }
+  if (variable?.binding) variable.binding.reassigned = true;
+  return record(walk, followChain(walk, inner, true), to);
+}
+
+export function evaluateAssignment(walk: Walk, node: AssignmentExpression, to: Destination): Value {
+  const { left, right, operator } = node;
+  if (left.type === 'ObjectPattern' || left.type === 'ArrayPattern') {
+    const value = evaluate(walk, right, DESTRUCTURED);
+    bindPattern(walk, left, value, 'assign');
+    return value;
+  }
+  const keepsValue = operator === '=' || operator === '??=' || operator === '||=' || operator === '&&=';
+  const write: Destination = { role: 'assigned', operator, value: undefined };
+  const place = assignTo(walk, left, write);
+  if (!keepsValue) {
+    evaluate(walk, right, READ);
+    return (write.value = PRIMITIVE);
+  }
+  if (!place) {
+    write.value = evaluate(walk, right, to.role === 'discarded' ? ALIASED : to);
+    assignTo(walk, left, write);
+    return write.value;
+  }
+  write.value = evaluateStored(walk, right, place);
+  const source = right.type === 'Identifier' ? lookUp(walk, right.name) : undefined;
+  // After `slot = created`, the local variable is one more name for what the slot holds.
+  const isShared = place.root.kind === 'binding' || place.root.kind === 'global';
+  if (source && !source.binding && isShared && source.fn === walk.fn) source.value = place;
+  if (to.role !== 'discarded') record(walk, beginUse(walk, place, place.start, true), to);
+  return place;
+}
+
+function evaluateStored(walk: Walk, node: Node, place: Use): Value {
+  const name = place.path.at(-1);
+  if (node.type !== 'FunctionExpression' || name === undefined || place.root.kind !== 'binding') {
+    return evaluate(walk, node, place.root.kind === 'local' ? STORED : { role: 'stored', into: place }, name);
+  }
+  return visitFunction(walk, node, { name, self: reference(place.root, place.path.slice(0, -1)) });
+}

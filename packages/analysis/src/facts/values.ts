@@ -1,0 +1,55 @@
+import { CALL, NEW, type FunctionFact, type Reference, type Root, type Value } from './types.js';
+
+export const EMPTY: Value = { kind: 'empty' };
+export const PRIMITIVE: Value = { kind: 'primitive' };
+export const UNKNOWN: Value = { kind: 'unknown' };
+export const GLOBAL: Root = { kind: 'global' };
+export const LOCAL: Root = { kind: 'local' };
+export const OWN_EXPORTS: Root = { kind: 'module', specifier: '' };
+
+export function reference(root: Root, path: string[] = []): Reference {
+  return { kind: 'reference', root, path };
+}
+
+/** The values that a conditional or logical expression may have. */
+export function optionsOf(value: Value): Value[] {
+  return value.kind === 'either' ? value.options : [value];
+}
+
+export function isInvocation(step: string | undefined): boolean {
+  return step === CALL || step === NEW;
+}
+
+export function isComputed(step: string | undefined): boolean {
+  return step?.[0] === '[';
+}
+
+export function startsWith(path: readonly string[], prefix: readonly string[]): boolean {
+  return prefix.length <= path.length && prefix.every((step, index) => path[index] === step);
+}
+
+/** `'JSON.stringify'` for a reference to that global. */
+export function globalName(value: Value | undefined): string | undefined {
+  return value?.kind === 'reference' && value.root.kind === 'global' ? value.path.join('.') : undefined;
+}
+
+export function isInside(fn: FunctionFact | undefined, outer: FunctionFact): boolean {
+  for (let each = fn; each; each = each.parent) if (each === outer) return true;
+  return false;
+}
+
+/** The function whose call runs this one: itself, unless it is an immediate callback. */
+export function runnerOf(fn: FunctionFact | undefined): FunctionFact | undefined {
+  let runner = fn;
+  while (runner?.immediate) runner = runner.parent;
+  return runner;
+}
+
+export function runsAtLoad(fn: FunctionFact | undefined): boolean {
+  return runnerOf(fn)?.loadOnly ?? true;
+}
+
+/** The uses in a function and in all functions inside it. */
+export function usesWithin(fn: FunctionFact): FunctionFact['uses'] {
+  return fn.children.length === 0 ? fn.uses : [...fn.uses, ...fn.children.flatMap(usesWithin)];
+}

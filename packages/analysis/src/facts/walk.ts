@@ -1,0 +1,69 @@
+import type { Binding, Destination, FileFacts, FunctionFact, Reference, Use, Value } from './types.js';
+
+export interface Variable {
+  binding?: Binding;
+  /** What a local variable was last given, in source order. */
+  value: Value;
+  fn: FunctionFact | undefined;
+}
+
+export interface Scope {
+  parent: Scope | undefined;
+  variables: Map<string, Variable>;
+  /** Whether its variables exist once, and so are bindings. */
+  once: boolean;
+}
+
+/** The state of one pass over a file's tree. */
+export interface Walk {
+  facts: FileFacts;
+  scope: Scope;
+  fn: FunctionFact | undefined;
+  /** What `this` is. */
+  self: Reference | undefined;
+  inDefault: boolean;
+}
+
+export const READ: Destination = { role: 'read' };
+export const TESTED: Destination = { role: 'tested' };
+export const DISCARDED: Destination = { role: 'discarded' };
+export const RETURNED: Destination = { role: 'returned' };
+export const STORED: Destination = { role: 'stored' };
+export const SPREAD: Destination = { role: 'spread' };
+export const ITERATED: Destination = { role: 'iterated' };
+export const ALIASED: Destination = { role: 'aliased' };
+export const DESTRUCTURED: Destination = { role: 'destructured' };
+
+/** Starts a chain at something that is already known. The caller adds steps, then calls `record`. */
+export function beginUse(walk: Walk, from: Reference, start: number, aliased: boolean): Use {
+  return {
+    kind: 'reference',
+    root: from.root,
+    path: from.path.length === 0 ? [] : from.path.slice(),
+    file: walk.facts.file,
+    start,
+    inherited: from.path.length,
+    aliased,
+    viaThis: false,
+    argumentCount: -1,
+    inDefault: walk.inDefault,
+    fn: walk.fn,
+    to: READ,
+  };
+}
+
+export function record(walk: Walk, use: Use, to: Destination): Use {
+  use.to = to;
+  const { root } = use;
+  if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use))) return use;
+  if (root.kind === 'instance') root.class.instanceUses.push(use);
+  else if (root.kind !== 'parameter') walk.facts.uses.push(use);
+  use.fn?.uses.push(use);
+  return use;
+}
+
+// Most uses of parameters only read them. Dropping those keeps the facts small.
+function onlyLooks({ path, to }: Use): boolean {
+  if (to.role === 'assigned' || to.role === 'deleted' || path.includes('()')) return false;
+  return path.length > 0 || to.role === 'read' || to.role === 'tested';
+}

@@ -1,0 +1,220 @@
+import { remember } from '../collections.js';
+import {
+  CALL,
+  NEW,
+  WHOLE_MODULE,
+  type Binding,
+  type ClassFact,
+  type FileFacts,
+  type FunctionFact,
+  type Member,
+  type Reference,
+  type Use,
+  type Value,
+} from '../facts/types.js';
+import { isInvocation, optionsOf } from '../facts/values.js';
+
+/** Where the linker gets its files. A rule loads them on demand; the codemod has them all. */
+export interface ModuleHost {
+  facts(file: string): FileFacts | undefined;
+  resolve(importer: string, specifier: string): string | undefined;
+}
+
+/** What a reference leads to once imports and top-level aliases are followed, and the steps that remain. */
+export type Target =
+  | BindingTarget
+  | { kind: 'global'; path: string[] }
+  /** A project file's namespace object itself. */
+  | { kind: 'namespace'; file: string; path: string[] }
+  /** Source that cannot be seen. The path starts with the exported name. */
+  | { kind: 'package'; specifier: string; path: string[] };
+
+export interface BindingTarget {
+  kind: 'binding';
+  binding: Binding;
+  path: string[];
+  /** The subclass that was named, where the member is an inherited static. */
+  receiver?: Binding;
+}
+
+// Ends cycles of aliases and of barrels that export each other.
+const MOST_HOPS = 64;
+
+export class Linker {
+  readonly #exports = new Map<FileFacts, Map<string, ExportedValue | undefined>>();
+  readonly #specifiers = new Map<string, Map<string, FileFacts | undefined>>();
+
+  constructor(readonly host: ModuleHost) {}
+
+  /** `file` is where the reference stands. Gives nothing for `this`, parameters and untracked values. */
+  resolve(file: string, { root, path }: Pick<Reference, 'root' | 'path'>, hops = 0): Target | undefined {
+    if (hops > MOST_HOPS) return undefined;
+    if (root.kind === 'binding') return this.#fromBinding(root, path, hops);
+    if (root.kind === 'module') return this.#fromModule(file, root.specifier, path, hops);
+    return root.kind === 'global' ? { kind: 'global', path } : undefined;
+  }
+
+  resolveUse(use: Use): Target | undefined {
+    const target = this.resolve(use.file, use);
+    // Assigning `Child.count` makes a property of the child, whatever its parent has.
+    const shadows = target?.kind === 'binding' && use.to.role === 'assigned' && target.path.length === 1;
+    return shadows && target.receiver ? { kind: 'binding', binding: target.receiver, path: target.path } : target;
+  }
+
+  imported(importer: string, specifier: string): FileFacts | undefined {
+    return remember(
+      remember(this.#specifiers, importer, () => new Map()),
+      specifier,
+      () => {
+        const file = specifier === '' ? importer : this.host.resolve(importer, specifier);
+        return file === undefined ? undefined : this.host.facts(file);
+      },
+    );
+  }
+
+  classOf(file: string, value: Value | undefined): ClassFact | undefined {
+    if (value?.kind === 'class') return value.class;
+    const target = value?.kind === 'reference' ? this.resolve(file, value) : undefined;
+    if (target?.kind !== 'binding' || target.path.length > 0) return undefined;
+    return target.binding.value.kind === 'class' ? target.binding.value.class : undefined;
+  }
+
+  /** The class that it extends, directly or as the argument of a mixin. */
+  parentOf(child: ClassFact): ClassFact | undefined {
+    return this.classOf(child.file, child.parent) ?? this.#mixinClass(child);
+  }
+
+  /** The class, then its ancestors as far as they can be seen. */
+  lineage(child: ClassFact): ClassFact[] {
+    const classes = [child];
+    for (let each = this.parentOf(child); each && !classes.includes(each); each = this.parentOf(each)) {
+      classes.push(each);
+    }
+    return classes;
+  }
+
+  instanceMember(owner: ClassFact, name: string): { member: Member; owner: ClassFact } | undefined {
+    for (const each of this.lineage(owner)) {
+      const member = each.members.find((candidate) => !candidate.static && candidate.name === name);
+      if (member) return { member, owner: each };
+    }
+    return undefined;
+  }
+
+  /** The function, static method or object method that a callee names. */
+  functionOf(file: string, callee: Pick<Reference, 'root' | 'path'>): FunctionFact | undefined {
+    if (callee.root.kind === 'instance' && callee.path.length === 1) {
+      return functionIn(this.instanceMember(callee.root.class, callee.path[0] as string)?.member.value);
+    }
+    const target = this.resolve(file, callee);
+    if (target?.kind !== 'binding' || target.path.length > 1) return undefined;
+    const { binding, path } = target;
+    if (path[0] !== undefined) return functionIn(ownMember(binding, path[0])?.value);
+    return binding.value.kind === 'class' ? binding.value.class.construct : functionIn(binding.value);
+  }
+
+  #mixinClass({ file, parent }: ClassFact): ClassFact | undefined {
+    if (parent?.kind !== 'reference' || parent.path.at(-1) !== CALL) return undefined;
+    const mixin = this.functionOf(file, { root: parent.root, path: parent.path.slice(0, -1) });
+    return mixin?.returns[0]?.kind === 'class' ? mixin.returns[0].class : undefined;
+  }
+
+  #fromBinding(binding: Binding, path: string[], hops: number): Target | undefined {
+    const alias = aliasOf(binding);
+    if (alias) return this.#follow(binding.file, alias, path, hops);
+    const [name] = path;
+    const { value } = binding;
+    if (name === undefined || isInvocation(name)) return { kind: 'binding', binding, path };
+    if (value.kind === 'object' && (path.length > 1 || binding.declaration === 'namespace')) {
+      const held = value.members.find((member) => member.name === name)?.value;
+      if (held && isPlainAlias(held) && held.root.kind !== 'global') {
+        return this.#follow(binding.file, held, path.slice(1), hops);
+      }
+    }
+    if (value.kind === 'class' && value.class.parent?.kind === 'reference' && !ownMember(binding, name)) {
+      const inherited = this.#follow(binding.file, value.class.parent, path, hops);
+      if (inherited?.kind === 'binding' && ownMember(inherited.binding, inherited.path[0] ?? NEW)) {
+        return { ...inherited, receiver: binding };
+      }
+    }
+    return { kind: 'binding', binding, path };
+  }
+
+  #follow(file: string, from: Reference, rest: string[], hops: number): Target | undefined {
+    const path = from.path.length === 0 ? rest : from.path.concat(rest);
+    return this.resolve(file, { root: from.root, path }, hops + 1);
+  }
+
+  #fromModule(importer: string, specifier: string, path: string[], hops: number): Target | undefined {
+    const facts = this.imported(importer, specifier);
+    if (!facts) return { kind: 'package', specifier, path };
+    const [name] = path;
+    const named = name === undefined ? undefined : this.#exported(facts, name);
+    if (named) return this.#follow(named.file, named.value, path.slice(1), hops);
+    const rest = name === 'default' && facts.format !== 'module' ? path.slice(1) : path;
+    const whole = facts.exports.get(WHOLE_MODULE);
+    if (whole) return this.#follow(facts.file, whole, rest, hops);
+    if (rest !== path) return this.#fromModule(importer, specifier, rest, hops);
+    if (name === undefined || name[0] === '[' || specifier === '') return { kind: 'namespace', file: facts.file, path };
+    return { kind: 'package', specifier, path };
+  }
+
+  #exported(facts: FileFacts, name: string): ExportedValue | undefined {
+    const own = facts.exports.get(name);
+    if (own) return { file: facts.file, value: own };
+    if (facts.starExports.length === 0 || name === 'default') return undefined;
+    return remember(
+      remember(this.#exports, facts, () => new Map()),
+      name,
+      () => this.#searchBarrels(facts, name),
+    );
+  }
+
+  #searchBarrels(barrel: FileFacts, name: string): ExportedValue | undefined {
+    const barrels = new Set([barrel]);
+    for (const { file, starExports } of barrels) {
+      for (const specifier of starExports) {
+        const facts = this.imported(file, specifier);
+        const value = facts?.exports.get(name);
+        if (facts && value) return { file: facts.file, value };
+        if (facts) barrels.add(facts);
+      }
+    }
+    return undefined;
+  }
+}
+
+interface ExportedValue {
+  file: string;
+  value: Reference;
+}
+
+function isPlainAlias(value: Value): value is Reference {
+  if (value.kind !== 'reference' || value.path.some(isInvocation)) return false;
+  return value.root.kind === 'binding' || value.root.kind === 'module' || value.root.kind === 'global';
+}
+
+/** What a binding is only another name for. */
+export function aliasOf({ value, reassigned }: Binding): Reference | undefined {
+  if (reassigned) return undefined;
+  if (value.kind !== 'either') return isPlainAlias(value) ? value : undefined;
+  // `typeof globalThis === 'object' ? globalThis : self`
+  return optionsOf(value)
+    .filter(isPlainAlias)
+    .find(({ root, path }) => root.kind === 'global' && path.length === 0);
+}
+
+/** A class's static members, or an object literal's members. */
+export function ownMembers({ value }: Binding): Member[] {
+  if (value.kind === 'class') return value.class.members.filter((member) => member.static);
+  return value.kind === 'object' ? value.members : [];
+}
+
+export function ownMember({ value }: Binding, name: string): Member | undefined {
+  const members = value.kind === 'class' ? value.class.members : value.kind === 'object' ? value.members : [];
+  return members.find((member) => member.name === name && member.static && member.kind !== 'setter');
+}
+
+export function functionIn(value: Value | undefined): FunctionFact | undefined {
+  return value?.kind === 'function' ? value.fn : undefined;
+}

@@ -1,0 +1,40 @@
+import { reachable } from '../collections.js';
+import type { Binding, FunctionFact } from '../facts/types.js';
+import { usesWithin } from '../facts/values.js';
+import { functionIn, ownMembers } from '../link/linker.js';
+import type { LinkedUse } from '../link/use-index.js';
+import type { Catalog } from './catalog.js';
+import { isAfterLoad } from './state.js';
+import type { Access, Singleton } from './types.js';
+
+/** Every access to a singleton that the catalog's index knows of. */
+export function accessesOf(catalog: Catalog, singleton: Singleton): Access[] {
+  const { holder, property, file, kind } = singleton;
+  const usesOf = (source: Binding | string): readonly LinkedUse[] => catalog.uses.usesOf(source, file);
+  if (kind === 'accessor' || kind === 'exported-instance') {
+    const entries = singleton.accessors.flatMap((accessor) => accessor.entries);
+    const bindings = new Set(kind === 'accessor' ? entries.map(({ binding }) => binding) : holder && [holder]);
+    return [...bindings].flatMap((binding) =>
+      usesOf(binding).flatMap(({ use, path, receiver }) => {
+        const access = catalog.accessAt(use, { kind: 'binding', binding, path, receiver });
+        return access?.singleton === singleton ? [access] : [];
+      }),
+    );
+  }
+  const members = kind === 'static-state' && holder ? statefulMembers(holder, singleton.staticState) : undefined;
+  return usesOf(holder ?? property ?? '')
+    .filter(({ use, path }) => !use.aliased && isAfterLoad(use, file) && (members?.has(path[0] ?? '') ?? true))
+    .filter(({ use, path }) => !(use.root.kind === 'module' && use.to.role === 'aliased' && path.length === 0))
+    .map(({ use, path }) => ({ singleton, use, depth: Math.max(use.path.length - path.length, 0) }));
+}
+
+/** The static fields that change, and the static methods that reach them. */
+function statefulMembers(holder: Binding, fields: string[]): Set<string> {
+  const touches = (fn: FunctionFact | undefined, name: string): boolean =>
+    fn !== undefined && usesWithin(fn).some(({ root, path }) => root === holder && path[0] === name);
+  return reachable(fields, (name) =>
+    ownMembers(holder)
+      .filter(({ value }) => touches(functionIn(value), name))
+      .map((member) => member.name),
+  );
+}

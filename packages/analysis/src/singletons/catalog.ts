@@ -1,0 +1,152 @@
+import { remember } from '../collections.js';
+import { CALL, NEW, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
+import { isInside, optionsOf, startsWith } from '../facts/values.js';
+import type { BindingTarget, Linker, Target } from '../link/linker.js';
+import type { UseIndex } from '../link/use-index.js';
+import { findAccessors } from './accessors.js';
+import { Changes } from './changes.js';
+import type { DetectionContext } from './context.js';
+import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
+import { Shapes } from './shapes.js';
+import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
+import { unseenAccess } from './unseen.js';
+
+/** A reference's way to a shared object, and the steps that it takes from there. */
+export interface Route {
+  singleton: Singleton;
+  rest: string[];
+  accessor?: Accessor;
+  entry?: Entry;
+}
+
+const MOST_HOPS = 8;
+
+/** Knows which singletons a file declares and which one a use reaches. It looks at a file when first asked. */
+export class Catalog implements DetectionContext {
+  readonly shapes: Shapes;
+  readonly changes: Changes;
+  readonly #accessors = new Map<string, Singleton[]>();
+  readonly #states = new Map<Binding, Singleton | undefined>();
+  readonly #declared = new Map<string, Singleton[]>();
+
+  constructor(
+    readonly linker: Linker,
+    readonly uses: UseIndex,
+    readonly options: AnalysisOptions = {},
+  ) {
+    this.shapes = new Shapes(linker, uses, options);
+    this.changes = new Changes(linker, uses, this.shapes);
+  }
+
+  /** In source order. */
+  declaredIn(file: string): Singleton[] {
+    return remember(this.#declared, file, () => {
+      const facts = this.linker.host.facts(file);
+      if (!facts) return [];
+      const accessors = this.#accessorsIn(file);
+      const states = facts.bindings.flatMap((binding) => this.#stateIn(binding) ?? []);
+      const isSlot = ({ property }: Singleton): boolean =>
+        accessors.some((each) => each.accessors.some(({ slots }) => slots.some(({ holder }) => holder === property)));
+      const globals = globalSingletons(this, facts, (value) => this.#isSecondName(file, value));
+      return [...accessors, ...states, ...globals.filter((each) => !isSlot(each))].sort((a, b) => a.start - b.start);
+    });
+  }
+
+  /** The singleton that a variable or class is, or holds the slot of. */
+  heldBy(binding: Binding): Singleton | undefined {
+    return this.#accessorHeldBy(binding) ?? this.#stateIn(binding);
+  }
+
+  /** The access to an `accessor` singleton or an `exported-instance` that is written at this use. */
+  accessAt(use: Use, target = this.linker.resolveUse(use)): Access | undefined {
+    if (target?.kind !== 'binding') return target && unseenAccess(use, target, this.options);
+    const route = this.#entryRoute(target);
+    const ownSteps = use.path.length - use.inherited;
+    if (route?.accessor && route.entry) {
+      const { singleton, accessor, entry, rest } = route;
+      if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
+      if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
+      return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
+    }
+    const { binding, path } = target;
+    const singleton = binding.exported && binding.value.kind !== 'class' ? this.#stateIn(binding) : undefined;
+    if (singleton?.kind !== 'exported-instance' || path.length > ownSteps || isImporting(use, path)) return undefined;
+    if (use.aliased && path.length === ownSteps) return undefined;
+    return { singleton, use, depth: use.path.length - path.length };
+  }
+
+  /** The shared object that a reference is, or goes through, wherever the access is written. */
+  routeOf(file: string, reference: Pick<Reference, 'root' | 'path'>, hops = 0): Route | undefined {
+    const target: Target | undefined = this.linker.resolve(file, reference);
+    if (target?.kind !== 'binding') return undefined;
+    const { binding, path } = target;
+    const route = this.#entryRoute(target);
+    if (route) return route;
+    const singleton = this.heldBy(binding);
+    if (singleton) return { singleton, rest: path };
+    // `export const config = Config.getInstance()`
+    if (binding.value.kind !== 'reference' || hops >= MOST_HOPS) return undefined;
+    const origin = this.routeOf(binding.file, binding.value, hops + 1);
+    return origin?.entry && { ...origin, rest: [...origin.rest, ...path] };
+  }
+
+  #accessorsIn(file: string): Singleton[] {
+    return remember(this.#accessors, file, () => {
+      const facts = this.linker.host.facts(file);
+      return facts ? accessorSingletons(this, file, findAccessors(this, facts)) : [];
+    });
+  }
+
+  #accessorHeldBy(binding: Binding): Singleton | undefined {
+    return this.#accessorsIn(binding.file).find(
+      ({ holder, accessors }) =>
+        holder === binding || accessors.some(({ slots }) => slots.some((slot) => slot.holder === binding)),
+    );
+  }
+
+  #entryRoute({ binding, path }: BindingTarget): Route | undefined {
+    for (const singleton of this.#accessorsIn(binding.file)) {
+      for (const accessor of singleton.accessors) {
+        const entry = accessor.entries.find((each) => each.binding === binding && startsWith(path, each.path));
+        if (entry) return { singleton, accessor, entry, rest: path.slice(entry.path.length) };
+      }
+    }
+    return undefined;
+  }
+
+  #stateIn(binding: Binding): Singleton | undefined {
+    return remember(this.#states, binding, () => {
+      // Marks it as none while it is looked at, which ends cycles of aliases.
+      this.#states.set(binding, undefined);
+      if (this.#accessorHeldBy(binding) || this.#holdsAccess(binding)) return undefined;
+      return stateSingleton(this, binding);
+    });
+  }
+
+  #holdsAccess({ file, value, reassigned }: Binding): boolean {
+    if (reassigned || value.kind !== 'reference' || value.path.at(-1) !== CALL) return false;
+    const target = this.linker.resolve(file, value);
+    return target?.kind === 'binding' && this.#entryRoute(target)?.rest.length === 0;
+  }
+
+  #isSecondName(file: string, value: Value): boolean {
+    return optionsOf(value).some((option) => {
+      if (option.kind !== 'reference') return false;
+      const route = this.routeOf(file, option);
+      return route !== undefined && route.rest.length === 0;
+    });
+  }
+}
+
+/** A singleton's own accessor, `init` and reset refer to it; so does its class when it reads the slot directly. */
+function isInternal(use: Use, accessor: Accessor, entry: Entry): boolean {
+  if (use.file !== entry.binding.file) return false;
+  if ([...accessor.internals].some((fn) => isInside(use.fn, fn))) return true;
+  const isSlotBehindAccessor = !entry.fn && accessor.entries.some(({ fn }) => fn);
+  return isSlotBehindAccessor || (!entry.fn && use.fn?.kind === 'initializer' && use.fn.static);
+}
+
+/** `const db = require('./db')` */
+function isImporting({ root, to, aliased }: Use, rest: string[]): boolean {
+  return root.kind === 'module' && !aliased && rest.length === 0 && (to.role === 'aliased' || to.role === 'discarded');
+}

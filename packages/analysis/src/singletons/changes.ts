@@ -1,0 +1,184 @@
+import { reachable, remember } from '../collections.js';
+import { ARGUMENT_MUTATORS, ARRAY_MUTATORS, COLLECTION_MUTATORS, ELEMENT_GETTERS } from '../facts/built-ins.js';
+import { CALL, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
+import { globalName, isComputed, isInvocation, runnerOf, usesWithin } from '../facts/values.js';
+import { functionIn, type Linker } from '../link/linker.js';
+import type { UseIndex } from '../link/use-index.js';
+import { STORE_MUTATORS } from './known-stores.js';
+import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
+
+const DEEPEST_CALL = 3;
+
+/** A test that drops most uses before any shape is worked out. */
+export function mayChange({ to }: Use, path: readonly string[]): boolean {
+  return to.role === 'assigned' || to.role === 'deleted' || to.role === 'argument' || path.includes(CALL);
+}
+
+/** Decides what changes an object. Where that cannot be shown, the answer is no. */
+export class Changes {
+  readonly #classWrites = new Map<ClassFact, Use | undefined>();
+  readonly #inProgress = new Set<FunctionFact>();
+  readonly #changingMethods = new Map<ClassFact, Map<FunctionFact, boolean>>();
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly uses: UseIndex,
+    private readonly shapes: Shapes,
+  ) {}
+
+  /** Whether a use that goes from an object of this shape along `path` changes it, or replaces it. */
+  isChange(start: Shape, path: readonly string[], use: Use, depth = 0): boolean {
+    if (!mayChange(use, path)) return false;
+    let shape = start;
+    for (let index = 0; index < path.length; index++) {
+      const step = path[index] as string;
+      if (shape.sort === 'weak' || isInvocation(step) || step === 'lastIndex' || step === 'prototype') return false;
+      if (path[index + 1] !== CALL) {
+        const isWritten = index === path.length - 1 && (use.to.role === 'assigned' || use.to.role === 'deleted');
+        if (isWritten) return true;
+        shape = this.#propertyOf(shape, step);
+      } else if (this.#callChanges(shape, step)) {
+        return true;
+      } else {
+        const result = this.#resultOf(shape, step);
+        if (!result) return false;
+        shape = result;
+        index++;
+      }
+    }
+    if (use.to.role === 'assigned' || use.to.role === 'deleted') return true;
+    return use.to.role === 'argument' && !use.to.nested && this.#calleeChanges(shape, use, depth);
+  }
+
+  /** Whether an object of this shape changes through its own methods. */
+  holdsChangingState(shape: Shape): boolean {
+    if (shape.sort === 'store' || shape.sort === 'closure') return true;
+    if (shape.sort !== 'instance') return this.ownWrite(shape) !== undefined;
+    const base = this.shapes.ofForeignBase(shape.class).sort;
+    return base === 'store' || base === 'collection' || this.ownWrite(shape) !== undefined;
+  }
+
+  /** A place where an object's own method changes it. */
+  ownWrite(shape: Shape): Use | undefined {
+    if (shape.sort === 'instance') return remember(this.#classWrites, shape.class, () => this.#findWrite(shape.class));
+    if (shape.sort !== 'prototype') return undefined;
+    return this.uses
+      .usesOf(shape.binding, shape.binding.file)
+      .find(({ use, path }) => use.viaThis && path[0] === 'prototype' && this.isChange(ELEMENT_SHAPE, path.slice(1), use))
+      ?.use;
+  }
+
+  #findWrite(owner: ClassFact): Use | undefined {
+    const shape: Shape = { sort: 'instance', class: owner };
+    const classes = this.linker.lineage(owner);
+    const afterConstruction = this.#callableLater(classes);
+    return classes
+      .flatMap(({ instanceUses }) => instanceUses)
+      .find((use) => afterConstruction(use.fn) && this.isChange(shape, use.path, use));
+  }
+
+  /** A private method that only the constructor calls is part of the construction. */
+  #callableLater(classes: ClassFact[]): (fn: FunctionFact | undefined) => boolean {
+    const members = classes.flatMap((each) => each.members).filter((member) => !member.static);
+    const methods = new Map(members.map((member) => [functionIn(member.value), member]));
+    const isEntry = (fn: FunctionFact | undefined): boolean =>
+      fn?.kind !== 'constructor' && fn?.kind !== 'initializer' && methods.get(fn)?.access !== 'private';
+    const uses = classes.flatMap(({ instanceUses }) => instanceUses);
+    const named = (use: Use): string => use.path[0] ?? '';
+    const later = reachable(
+      uses.filter((use) => isEntry(runnerOf(use.fn)) || use.path[1] !== CALL).map(named),
+      (name) => uses.filter((use) => methods.get(runnerOf(use.fn))?.name === name).map(named),
+    );
+    return (fn) => isEntry(runnerOf(fn)) || later.has(methods.get(runnerOf(fn))?.name ?? '()');
+  }
+
+  #propertyOf(shape: Shape, name: string): Shape {
+    if (shape.sort === 'instance') {
+      const field = this.#returnedField(shape.class, name) ?? name;
+      const found = this.shapes.ofField(shape.class, field);
+      return found.sort === 'unknown' && isComputed(name) ? ELEMENT_SHAPE : found;
+    }
+    if (shape.sort === 'object') {
+      const member = shape.members.find((each) => each.name === name);
+      if (member?.kind === 'field' && member.value.kind !== 'empty') return this.shapes.ofValue(shape.file, member.value);
+      return ELEMENT_SHAPE;
+    }
+    return shape.sort === 'array' || shape.sort === 'collection' || shape.sort === 'element' ? ELEMENT_SHAPE : UNKNOWN_SHAPE;
+  }
+
+  /** The field that a getter or method hands out. */
+  #returnedField(owner: ClassFact, name: string): string | undefined {
+    const returned = functionIn(this.linker.instanceMember(owner, name)?.member.value)?.returns[0];
+    const isField = returned?.kind === 'reference' && returned.root.kind === 'instance' && returned.path.length === 1;
+    return isField ? returned.path[0] : undefined;
+  }
+
+  #resultOf(shape: Shape, method: string): Shape | undefined {
+    if (shape.sort === 'instance') {
+      const field = this.#returnedField(shape.class, method);
+      return field === undefined ? undefined : this.shapes.ofField(shape.class, field);
+    }
+    const isContainer = shape.sort === 'array' || shape.sort === 'collection';
+    return isContainer && ELEMENT_GETTERS.has(method) ? ELEMENT_SHAPE : undefined;
+  }
+
+  #callChanges(shape: Shape, method: string): boolean {
+    switch (shape.sort) {
+      case 'array':
+        return ARRAY_MUTATORS.has(method);
+      case 'collection':
+        return COLLECTION_MUTATORS.has(method);
+      case 'element':
+        return ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method);
+      case 'store':
+        return STORE_MUTATORS.has(method);
+      case 'prototype':
+        return this.uses
+          .usesOf(shape.binding, shape.binding.file)
+          .some(({ use, path }) => use.viaThis && use.fn?.name === method && this.isChange(ELEMENT_SHAPE, path.slice(1), use));
+      case 'instance': {
+        const found = this.linker.instanceMember(shape.class, method);
+        if (!found) return this.#callChanges(this.shapes.ofForeignBase(shape.class), method);
+        const fn = functionIn(found.member.value);
+        return fn !== undefined && this.#methodChanges(shape.class, fn);
+      }
+      default:
+        return false;
+    }
+  }
+
+  #methodChanges(owner: ClassFact, method: FunctionFact): boolean {
+    const known = remember(this.#changingMethods, owner, () => new Map<FunctionFact, boolean>());
+    const cached = known.get(method);
+    if (cached !== undefined) return cached;
+    if (this.#inProgress.has(method)) return false;
+    // Calls of its own methods are followed as a graph, so that the answer does not depend on who asked first.
+    const ownUses = (fn: FunctionFact): Use[] => usesWithin(fn).filter(({ root }) => root.kind === 'instance');
+    const called = (use: Use): FunctionFact[] =>
+      this.linker
+        .lineage(owner)
+        .flatMap(({ members }) => members.filter((each) => !each.static && each.name === use.path[0]))
+        .flatMap(({ value }) => functionIn(value) ?? []);
+    const isOwnCall = (use: Use): boolean => use.path[1] === CALL && use.path.length === 2 && called(use).length > 0;
+    this.#inProgress.add(method);
+    const methods = reachable([method], (fn) => ownUses(fn).filter(isOwnCall).flatMap(called));
+    const shape: Shape = { sort: 'instance', class: owner };
+    const changes = [...methods].flatMap(ownUses).some((use) => !isOwnCall(use) && this.isChange(shape, use.path, use));
+    this.#inProgress.delete(method);
+    if (changes || this.#inProgress.size === 0) known.set(method, changes);
+    return changes;
+  }
+
+  #calleeChanges(shape: Shape, { file, to }: Use, depth: number): boolean {
+    if (!to.into || shape.sort === 'primitive' || shape.sort === 'function') return false;
+    if (to.index === 0 && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '')) return true;
+    const isData = shape.sort !== 'unknown' && shape.sort !== 'weak' && shape.sort !== 'element';
+    const callee = isData && depth < DEEPEST_CALL ? this.linker.functionOf(file, to.into) : undefined;
+    if (!callee) return false;
+    return usesWithin(callee).some((use) => {
+      const { root } = use;
+      const isParameter = root.kind === 'parameter' && root.fn === callee && root.index === to.index;
+      return isParameter && this.isChange(shape, use.path, use, depth + 1);
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import { groupBy } from '../collections.js';
+import type { Binding, FileFacts, Value } from '../facts/types.js';
+import { isInvocation, optionsOf } from '../facts/values.js';
+import type { DetectionContext } from './context.js';
+import { findGlobalState } from './globals.js';
+import { staticWrites, variableState } from './state.js';
+import type { Accessor, Singleton, SingletonKind } from './types.js';
+
+function singletonOf(file: string, name: string, start: number, kind: SingletonKind, holder?: Binding): Singleton {
+  const ownClass = holder?.value.kind === 'class' ? holder.value.class : undefined;
+  return { id: `${file}#${name}`, name, file, start, kind, holder, class: ownClass, accessors: [], staticState: [], writes: [] };
+}
+
+function globalSingleton(file: string, property: string, start: number, kind: SingletonKind): Singleton {
+  return { ...singletonOf(file, property.replace(/^\[(.*)\]$/, '$1'), start, kind), property };
+}
+
+/** The class or object that offers the accessor, or else the variable or global property behind it. */
+function holderOf({ entries, slots }: Accessor): Binding | string {
+  const offered = entries.find(({ path }) => path[0] !== undefined && (path[0] === 'new()' || !isInvocation(path[0])));
+  return offered?.binding ?? slots[0].holder;
+}
+
+export function accessorSingletons(context: DetectionContext, file: string, accessors: Accessor[]): Singleton[] {
+  return [...groupBy(accessors, holderOf)].map(([holder, own]) => {
+    const slots = own.flatMap((accessor) => accessor.slots);
+    const writes = slots.flatMap(({ fills }) => fills);
+    const singleton =
+      typeof holder === 'string'
+        ? globalSingleton(file, holder, writes.find((use) => use.file === file)?.start ?? 0, 'accessor')
+        : singletonOf(file, holder.name, holder.start, 'accessor', holder);
+    const isSlot = (name: string): boolean => slots.some((slot) => slot.holder === holder && slot.path[0] === name);
+    const state = singleton.class && singleton.holder ? [...staticWrites(context, singleton.holder).keys()] : [];
+    const staticState = state.filter((name) => !isSlot(name));
+    return { ...singleton, accessors: own, writes, staticState, instanceClass: own[0]?.instanceClass };
+  });
+}
+
+/** Whether a binding that no accessor accounts for is a singleton. */
+export function stateSingleton(context: DetectionContext, binding: Binding): Singleton | undefined {
+  const { file, name, start } = binding;
+  if (binding.value.kind === 'class') {
+    const writes = staticWrites(context, binding);
+    if (writes.size === 0) return undefined;
+    const singleton = singletonOf(file, name, start, 'static-state', binding);
+    return { ...singleton, staticState: [...writes.keys()], writes: [...writes.values()].flat() };
+  }
+  const state = variableState(context, binding);
+  if (!state) return undefined;
+  const instanceClass = state.shape.sort === 'instance' ? state.shape.class : undefined;
+  const ownWrite = state.writes.length === 0 ? context.changes.ownWrite(state.shape) : undefined;
+  const writes = ownWrite ? [ownWrite] : state.writes;
+  return { ...singletonOf(file, name, start, state.kind, binding), writes, instanceClass };
+}
+
+export function globalSingletons(context: DetectionContext, facts: FileFacts, isListed: (value: Value) => boolean): Singleton[] {
+  const isSecondName = (value: Value): boolean => optionsOf(value).some(isListed);
+  return findGlobalState(context, facts, isSecondName).map(({ property, declaration, writes }) => ({
+    ...globalSingleton(facts.file, property, declaration.start, 'global'),
+    writes,
+  }));
+}

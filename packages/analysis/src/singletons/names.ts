@@ -1,0 +1,42 @@
+import globals from 'globals';
+
+const USUAL_NAME =
+  /^[_#$]*(get_?)?(the_?)?(instance|inst|singleton|shared|(shared|single|singleton|default|global)_?instance)_*$/i;
+const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set(['instance', 'getInstance', 'sharedInstance', 'getSharedInstance']);
+const TEST_FILE =
+  /\.(test|spec|cy|e2e|bench)\.[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
+const HOOK = /^on[a-z]+$|^(webkit|moz|ms)[A-Z]|^(\$|jQuery|IS_REACT_ACT_ENVIRONMENT|regeneratorRuntime)$/;
+
+/** Whether a member goes by one of a singleton's usual names. */
+export function isUsualName(name: string | undefined, extra: readonly string[] = []): boolean {
+  return name !== undefined && (USUAL_NAME.test(name) || extra.includes(name));
+}
+
+/** Narrower than the usual names, as there is no structure to back it up. */
+export function isUnseenAccessorName(name: string, extra: readonly string[] = []): boolean {
+  return UNSEEN_ACCESSORS.has(name) || extra.includes(name);
+}
+
+/** Tells a function that sets a singleton up from one that hands it out, where both return it. */
+export function isInitName(name: string | undefined): boolean {
+  return /^[_#]?(init|create|set|configure|start|connect|boot|install|register|reset|load|make|build)/i.test(name ?? '');
+}
+
+export function isConstantName(name: string): boolean {
+  return /^[A-Z][A-Z\d_]+$/.test(name);
+}
+
+/** A shared empty value, which is exported to be read. */
+export function isPlaceholderName(name: string): boolean {
+  return /^_*(empty|no|none|noop|default)(_|$)|_(empty|none)$/i.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
+}
+
+export function isPlatformGlobal(name: string): boolean {
+  const environments = [globals.builtin, globals.browser, globals.node, globals.worker];
+  return HOOK.test(name) || environments.some((names) => Object.hasOwn(names, name));
+}
+
+/** The path is relative to the project, so that a folder above it does not count. */
+export function isTestFile(file: string): boolean {
+  return TEST_FILE.test(file);
+}

@@ -1,0 +1,200 @@
+import { PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
+import { CALL, NEW } from '../facts/types.js';
+import type { Binding, ClassFact, Member, Reference, TypeHint, Use, Value } from '../facts/types.js';
+import { isInvocation, optionsOf } from '../facts/values.js';
+import { ownMember, type Linker } from '../link/linker.js';
+import type { LinkedUse, UseIndex } from '../link/use-index.js';
+import { isStoreFactory } from './known-stores.js';
+import type { AnalysisOptions } from './types.js';
+
+/** What sort of thing a value is, as far as that shows without a type checker. */
+export type Shape =
+  | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'store' | 'built-in' | 'unknown' }
+  /** Something inside a container, so plain data more likely than not. */
+  | { sort: 'element' }
+  /** An object made with `new` from a class that cannot be seen. */
+  | { sort: 'foreign' }
+  | { sort: 'object'; file: string; members: Member[] }
+  | { sort: 'instance'; class: ClassFact }
+  /** An instance of a constructor function. */
+  | { sort: 'prototype'; binding: Binding }
+  /** What a function returned that keeps changing variables alive. */
+  | { sort: 'closure'; file: string; write: number };
+
+export const UNKNOWN_SHAPE: Shape = { sort: 'unknown' };
+export const ELEMENT_SHAPE: Shape = { sort: 'element' };
+
+const BUILT_IN_SORTS: Readonly<Record<string, 'array' | 'collection' | 'weak' | 'store'>> = {
+  Array: 'array',
+  Map: 'collection',
+  Set: 'collection',
+  WeakMap: 'weak',
+  WeakSet: 'weak',
+  EventTarget: 'store',
+  $state: 'store',
+};
+const ARRAY_MAKERS = /^(from|of|keys|values|entries|split|map|filter|slice|concat|flat|flatMap|fill)$/;
+const DEEPEST = 6;
+
+export class Shapes {
+  constructor(
+    private readonly linker: Linker,
+    private readonly uses: UseIndex,
+    private readonly options: AnalysisOptions,
+  ) {}
+
+  ofValue(file: string, value: Value, depth = 0): Shape {
+    switch (value.kind) {
+      case 'primitive':
+      case 'array':
+      case 'function':
+        return { sort: value.kind };
+      case 'class':
+        return { sort: 'function' };
+      case 'object':
+        return { sort: 'object', file, members: value.members };
+      case 'either':
+        return firstKnown(value.options, (option) => this.ofValue(file, option, depth));
+      case 'reference':
+        return depth > DEEPEST ? UNKNOWN_SHAPE : this.#ofReference(file, value, depth + 1);
+      default:
+        return UNKNOWN_SHAPE;
+    }
+  }
+
+  ofBinding(binding: Binding, depth = 0): Shape {
+    const writes = binding.reassigned ? assignmentsAt(this.uses.usesOf(binding, binding.file), 0) : [];
+    return this.#ofPlace(binding.file, binding, writes, depth);
+  }
+
+  /** A static field, or a property of a top-level object. */
+  ofOwnMember(binding: Binding, name: string, depth = 0): Shape {
+    const uses = this.uses.usesOf(binding, binding.file).filter(({ path }) => path[0] === name);
+    return this.#ofPlace(binding.file, ownMember(binding, name), assignmentsAt(uses, 1), depth);
+  }
+
+  ofField(owner: ClassFact, name: string, depth = 0): Shape {
+    return firstKnown(this.linker.lineage(owner), (each) => {
+      const member = each.members.find((candidate) => !candidate.static && candidate.name === name);
+      const writes = each.instanceUses.filter(({ path }) => path.length === 1 && path[0] === name);
+      return this.#ofPlace(each.file, member?.kind === 'field' ? member : undefined, writes, depth);
+    });
+  }
+
+  /** What an instance is by way of an ancestor that cannot be seen, such as `Map` or `EventEmitter`. */
+  ofForeignBase(owner: ClassFact): Shape {
+    const { file, parent } = this.linker.lineage(owner).at(-1) ?? owner;
+    if (parent?.kind !== 'reference') return UNKNOWN_SHAPE;
+    return this.ofValue(file, { ...parent, path: [...parent.path, NEW] });
+  }
+
+  ofType(file: string, type: TypeHint | undefined): Shape {
+    if (type?.sort === 'record') return { sort: 'object', file, members: [] };
+    if (type?.sort !== 'named') return { sort: type?.sort ?? 'unknown' };
+    const binding = this.linker.host.facts(file)?.bindings.find(({ name }) => name === type.name);
+    if (!binding) return { sort: builtInSort(type.name) ?? 'unknown' };
+    const shape = this.ofValue(file, { kind: 'reference', root: binding, path: [NEW] });
+    return shape.sort === 'instance' || shape.sort === 'store' ? shape : UNKNOWN_SHAPE;
+  }
+
+  #ofPlace(file: string, place: Binding | Member | undefined, writes: Use[], depth: number): Shape {
+    const candidates = [{ file, value: place?.value }, ...writes.map((use) => ({ file: use.file, value: use.to.value }))];
+    const shape = firstKnown(candidates.slice(0, 4), (each) =>
+      each.value ? this.ofValue(each.file, each.value, depth) : UNKNOWN_SHAPE,
+    );
+    return shape.sort === 'unknown' ? this.ofType(file, place?.type) : shape;
+  }
+
+  #ofReference(file: string, reference: Reference, depth: number): Shape {
+    const { root, path } = reference;
+    if (root.kind === 'instance' && path.length === 0) return { sort: 'instance', class: root.class };
+    const target = this.linker.resolve(file, reference);
+    if (target?.kind === 'global') return shapeOfGlobal(target.path);
+    if (target?.kind === 'package') {
+      const made = target.path.findIndex(isInvocation);
+      const isWhole = made >= 0 && target.path.slice(made).every(isInvocation);
+      if (isWhole && isStoreFactory(target.specifier, target.path.slice(0, made), this.options.storeFactories)) {
+        return { sort: 'store' };
+      }
+      return target.path.at(-1) === NEW ? { sort: 'foreign' } : shapeOfResult(path);
+    }
+    if (target?.kind !== 'binding') return shapeOfResult(path);
+    const { binding, path: rest } = target;
+    if (rest.length === 0) return this.ofBinding(binding, depth);
+    if (rest.length === 1 && isInvocation(rest[0]) && this.options.storeFactories?.includes(binding.name)) {
+      return { sort: 'store' };
+    }
+    if (rest[0] === NEW) return this.#ofConstruction(binding, rest);
+    if (rest.at(-1) === CALL) return this.#ofCall(file, reference, depth);
+    return rest.length === 1 ? this.ofOwnMember(binding, rest[0] as string, depth) : UNKNOWN_SHAPE;
+  }
+
+  #ofConstruction(binding: Binding, path: string[]): Shape {
+    const { value } = binding;
+    if (value.kind !== 'class') {
+      if (path.length > 1) return shapeOfResult(path);
+      return value.kind === 'function' ? { sort: 'prototype', binding } : { sort: 'foreign' };
+    }
+    // `new Server().start()` is the server where each method returns `this`.
+    const isFluent = path.slice(1).every((step) => step === CALL || this.#returnsThis(value.class, step));
+    return isFluent ? { sort: 'instance', class: value.class } : shapeOfResult(path);
+  }
+
+  #returnsThis(owner: ClassFact, name: string): boolean {
+    const method = this.linker.instanceMember(owner, name)?.member.value;
+    const returned = method?.kind === 'function' ? method.fn.returns[0] : undefined;
+    return returned?.kind === 'reference' && returned.root.kind === 'instance' && returned.path.length === 0;
+  }
+
+  #ofCall(file: string, { root, path }: Reference, depth: number): Shape {
+    const fn = this.linker.functionOf(file, { root, path: path.slice(0, -1) });
+    if (!fn) return shapeOfResult(path);
+    const declared = this.ofType(fn.file, fn.returnType);
+    if (declared.sort === 'primitive') return declared;
+    const returned = fn.returns.flatMap(optionsOf);
+    if (fn.closureWrite !== undefined && returned.some(holdsFunction)) {
+      return { sort: 'closure', file: fn.file, write: fn.closureWrite };
+    }
+    const shape = firstKnown(returned.slice(0, 4), (value) => this.ofValue(fn.file, value, depth));
+    return shape.sort === 'unknown' ? declared : shape;
+  }
+}
+
+function assignmentsAt(uses: readonly LinkedUse[], steps: number): Use[] {
+  return uses.filter(({ use, path }) => path.length === steps && use.to.role === 'assigned').map(({ use }) => use);
+}
+
+function firstKnown<Item>(items: readonly Item[], shapeOf: (item: Item) => Shape): Shape {
+  for (const item of items) {
+    const shape = shapeOf(item);
+    if (shape.sort !== 'unknown') return shape;
+  }
+  return UNKNOWN_SHAPE;
+}
+
+function holdsFunction(value: Value): boolean {
+  if (value.kind === 'array') return value.elements.some(holdsFunction);
+  return value.kind === 'object' ? value.members.some((member) => holdsFunction(member.value)) : value.kind === 'function';
+}
+
+function builtInSort(name: string | undefined): (typeof BUILT_IN_SORTS)[string] | undefined {
+  return name !== undefined && Object.hasOwn(BUILT_IN_SORTS, name) ? BUILT_IN_SORTS[name] : undefined;
+}
+
+function shapeOfGlobal(path: string[]): Shape {
+  const [name = '', second] = path;
+  const sort = path.length === 2 && isInvocation(second) ? builtInSort(name) : undefined;
+  if (sort) return { sort };
+  if (name === 'Object' && (second === 'create' || second === 'fromEntries' || second === 'assign')) {
+    return { sort: 'object', file: '', members: [] };
+  }
+  if (path.at(-1) === NEW) return { sort: name === 'Promise' || name === 'Proxy' ? 'unknown' : 'built-in' };
+  if (PRIMITIVE_CONVERSIONS.has(name) || (name === 'process' && path.length > 2)) return { sort: 'primitive' };
+  return shapeOfResult(path);
+}
+
+function shapeOfResult(path: string[]): Shape {
+  const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
+  if (ARRAY_MAKERS.test(method)) return { sort: 'array' };
+  return PRIMITIVE_METHODS.has(method) || path.at(-1) === 'length' ? { sort: 'primitive' } : UNKNOWN_SHAPE;
+}

@@ -1,0 +1,79 @@
+import type { ClassFact, Value } from '../facts/types.js';
+import { isInvocation, runsAtLoad, startsWith } from '../facts/values.js';
+import { ownMembers } from '../link/linker.js';
+import type { DetectionContext } from './context.js';
+import { entryName } from './entries.js';
+import { isConstantName, isUsualName } from './names.js';
+import type { Shape } from './shapes.js';
+import { storedShapes } from './slots.js';
+import type { Entry, Slot } from './types.js';
+
+const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set(['primitive', 'function', 'array', 'collection', 'weak']);
+
+/** Tells a singleton from a sentinel, a remembered number, or a variable with a getter and a setter. */
+export function holdsSharedObject(context: DetectionContext, file: string, slot: Slot, entry: Entry): boolean {
+  const declared = [slot.type, entry.fn?.returnType].map((type) => context.shapes.ofType(file, type));
+  const stored = storedShapes(context, file, slot);
+  const isUsual = isUsualName(entryName(entry), context.options.accessorNames);
+  const isOwn = (shape: Shape): boolean => shape.sort === 'instance' && shape.class.binding === entry.binding;
+  if ([...declared, ...stored.map(({ shape }) => shape)].some(({ sort }) => NOT_OBJECTS.has(sort))) return false;
+  const built = stored.filter(({ value, shape }) => isBuilt(value, shape));
+  if (built.length === 0) {
+    const isGiven = stored.length > 0 || slot.fills.length > 0;
+    if (!entry.fn) return isGiven && isUsual && declared.some(isOwn);
+    return isGiven && (isUsual || declared.some(isOwn) || (entry.fn.throws && entry.fn.parameterCount === 0));
+  }
+  if (isUsual) return entry.fn !== undefined || built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'built-in');
+  const laterFills = slot.fills.filter((use) => use.file === file && !runsAtLoad(use.fn));
+  if (laterFills.length === 0) return built.some(({ shape }) => isWritable(context, file, slot, entry, shape));
+  if (!entry.fn) return built.some(({ shape }) => isOwn(shape) && !hasSiblings(context, entry));
+  if (built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'unknown')) return true;
+  // Plain data counts where it is built once, on demand; data that is swapped for other data is module state.
+  const startsEmpty = stored.length <= laterFills.length;
+  return startsEmpty && (entry.fn.throws || laterFills.some((use) => use.fn?.file === file && isWithin(use.start, entry)) || built.length === stored.length);
+}
+
+function isWithin(offset: number, { fn }: Entry): boolean {
+  return fn !== undefined && offset >= fn.start && offset < fn.end;
+}
+
+function isBuilt(value: Value, shape: Shape): boolean {
+  if (value.kind !== 'reference') return value.kind === 'object';
+  return isInvocation(value.path.at(-1)) || shape.sort === 'instance';
+}
+
+/** Whether an object that is built at load is more than a constant. */
+function isWritable(context: DetectionContext, file: string, slot: Slot, entry: Entry, shape: Shape): boolean {
+  if (!entry.fn && shape.sort === 'instance' && hasSiblings(context, entry)) return false;
+  if (context.changes.holdsChangingState(shape)) return true;
+  if (shape.sort === 'foreign') return entry.fn !== undefined;
+  if (shape.sort === 'object') return entry.fn !== undefined && isChangedInFile(context, file, slot, shape);
+  return shape.sort === 'instance' && hasWritableField(context, shape.class, isConstantName(entryName(entry)));
+}
+
+function isChangedInFile({ uses, changes }: DetectionContext, file: string, slot: Slot, shape: Shape): boolean {
+  return uses.usesOf(slot.holder, file).some(({ use, path }) => {
+    const isLater = use.file === file && !runsAtLoad(use.fn) && startsWith(path, slot.path);
+    return isLater && use.viaThis && changes.isChange(shape, path.slice(slot.path.length), use);
+  });
+}
+
+/** `Color.RED` and `Color.GREEN` are values of an enumeration. */
+function hasSiblings({ shapes }: DetectionContext, { binding }: Entry): boolean {
+  const instances = ownMembers(binding).filter(({ value }) => {
+    const shape = shapes.ofValue(binding.file, value);
+    return shape.sort === 'instance' && shape.class.binding === binding;
+  });
+  return instances.length > 1;
+}
+
+function hasWritableField({ linker }: DetectionContext, owner: ClassFact, isConstant: boolean): boolean {
+  return linker.lineage(owner).some(({ members, instanceUses, file }) => {
+    const freezes = instanceUses.some(({ path, to }) => path.length === 0 && to.role === 'discarded');
+    // JavaScript has no `readonly`, so a constant's name is all that can say so.
+    if (freezes || (isConstant && !/\.[cm]?tsx?$/.test(file))) return false;
+    const fields = members.filter((member) => !member.static && member.access === 'public');
+    if (fields.some((member) => member.kind === 'field' && member.value.kind !== 'function' && (!member.readonly || member.value.kind === 'array' || member.value.kind === 'reference' && member.value.root.kind === 'global'))) return true;
+    return instanceUses.some(({ path, to }) => to.role === 'assigned' && !members.some(({ name }) => name === path[0]));
+  });
+}

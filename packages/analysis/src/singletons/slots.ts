@@ -1,0 +1,74 @@
+import { CALL, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
+import { isComputed, isInvocation, optionsOf, runsAtLoad, startsWith } from '../facts/values.js';
+import { ownMember } from '../link/linker.js';
+import type { DetectionContext } from './context.js';
+import { isPlatformGlobal } from './names.js';
+import type { Shape } from './shapes.js';
+import type { Place, Slot } from './types.js';
+
+export function samePlace(a: Place, b: Place): boolean {
+  return a.holder === b.holder && a.path.length === b.path.length && startsWith(a.path, b.path);
+}
+
+/** The variable, member or global property of this file that a reference reads, with nothing called on the way. */
+export function placeOf({ linker }: DetectionContext, file: string, value: Value): Place | undefined {
+  if (value.kind !== 'reference' || value.path.some(isInvocation) || leavesFile(value)) return undefined;
+  const target = linker.resolve(file, value);
+  if (target?.kind === 'global') {
+    const [name] = target.path;
+    const isOwn = name !== undefined && name !== '[]' && !isPlatformGlobal(name) && !target.path.slice(1).some(isComputed);
+    return isOwn ? { holder: name, path: target.path } : undefined;
+  }
+  if (target?.kind !== 'binding' || target.binding.file !== file) return undefined;
+  return target.path.length > 1 || target.path[0] === '[]' ? undefined : { holder: target.binding, path: target.path };
+}
+
+function leavesFile({ root }: Reference): boolean {
+  return root.kind === 'binding' ? root.declaration === 'import' : root.kind === 'module' && root.specifier !== '';
+}
+
+/** The table in `instances.get(this)` or `instances[this.name]`. */
+export function tableOf(context: DetectionContext, file: string, value: Value): Place | undefined {
+  if (value.kind !== 'reference') return undefined;
+  const { path } = value;
+  const lookup = path.at(-1) === '[]' ? 1 : path.at(-1) === CALL && path.at(-2) === 'get' ? 2 : 0;
+  return lookup > 0 ? placeOf(context, file, { ...value, path: path.slice(0, -lookup) }) : undefined;
+}
+
+export function usesAt({ uses }: DetectionContext, file: string, place: Place): Use[] {
+  return uses
+    .usesOf(place.holder, file)
+    .filter(({ path }) => path.length === place.path.length && startsWith(path, place.path))
+    .map(({ use }) => use);
+}
+
+export function describeSlot(context: DetectionContext, file: string, place: Place): Slot {
+  const { holder, path } = place;
+  const member = typeof holder === 'string' || path[0] === undefined ? undefined : ownMember(holder, path[0]);
+  const writes = usesAt(context, file, place).filter(({ to }) => to.role === 'assigned' || to.role === 'deleted');
+  const empties = ({ to }: Use): boolean => (to.value?.kind ?? 'empty') === 'empty';
+  return {
+    ...place,
+    member,
+    type: typeof holder === 'string' || path.length > 0 ? member?.type : holder.type,
+    fills: writes.filter((use) => !empties(use)),
+    clears: writes.filter((use) => empties(use) && (use.file !== file || !runsAtLoad(use.fn))),
+  };
+}
+
+export function initialValue({ holder, path, member }: Slot): Value | undefined {
+  const value = path.length === 0 ? (holder as Binding).value : member?.value;
+  return value?.kind === 'empty' ? undefined : value;
+}
+
+/** The shapes of what the slot's own file puts into it. */
+export function storedShapes(context: DetectionContext, file: string, slot: Slot): { value: Value; shape: Shape }[] {
+  const values = [initialValue(slot), ...slot.fills.filter((use) => use.file === file).map(({ to }) => to.value)];
+  return values
+    .flatMap((value) => (value ? optionsOf(value) : []))
+    .filter((value) => {
+      const place = placeOf(context, file, value);
+      return value.kind !== 'empty' && !(place && samePlace(place, slot));
+    })
+    .map((value) => ({ value, shape: context.shapes.ofValue(file, value) }));
+}

@@ -1,0 +1,95 @@
+import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
+import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
+import { aliasOf, ownMember } from '../link/linker.js';
+import type { LinkedUse } from '../link/use-index.js';
+import { mayChange } from './changes.js';
+import type { DetectionContext } from './context.js';
+import { isPlaceholderName, isTestFile } from './names.js';
+import type { Shape } from './shapes.js';
+
+/** Whether a use runs after the module that declares the state has loaded. */
+export function isAfterLoad(use: Use, declaringFile: string): boolean {
+  return use.file !== declaringFile || !runsAtLoad(use.fn);
+}
+
+/** Tests stub all sorts of things. That does not make them state. */
+function isStub({ use }: LinkedUse, declaringFile: string): boolean {
+  return use.file !== declaringFile && isTestFile(use.file);
+}
+
+/** The writes that change each static field of a class after load. */
+export function staticWrites({ uses, shapes, changes }: DetectionContext, binding: Binding): Map<string, Use[]> {
+  const writes = new Map<string, Use[]>();
+  for (const linked of uses.usesOf(binding, binding.file)) {
+    const { use, path } = linked;
+    const [name] = path;
+    if (name === undefined || isInvocation(name) || name === 'prototype' || path[1] === CALL) continue;
+    if (!mayChange(use, path) || !isAfterLoad(use, binding.file)) continue;
+    const member = ownMember(binding, name);
+    if (member && (member.kind !== 'field' || member.value.kind === 'function')) continue;
+    if (!member && (isStub(linked, binding.file) || use.to.value?.kind === 'function')) continue;
+    if (changes.isChange(shapes.ofOwnMember(binding, name), path.slice(1), use)) {
+      writes.set(name, [...(writes.get(name) ?? []), use]);
+    }
+  }
+  return writes;
+}
+
+export interface VariableState {
+  kind: 'module-state' | 'exported-instance';
+  writes: Use[];
+  shape: Shape;
+}
+
+/** Whether a top-level variable is a singleton. */
+export function variableState(context: DetectionContext, binding: Binding): VariableState | undefined {
+  const { value, declaration, exported, reassigned } = binding;
+  if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding)) return undefined;
+  const uses = context.uses.usesOf(binding, binding.file);
+  const candidates = uses.filter((linked) => mayChange(linked.use, linked.path) && isWorthChecking(binding, linked));
+  const isMade = optionsOf(value).some((option) => option.kind === 'reference' && isInvocation(option.path.at(-1)));
+  if (candidates.length === 0 && !isMade && !(exported && isEmptyContainer(value))) return undefined;
+
+  const shape = context.shapes.ofBinding(binding);
+  const changing = candidates.filter(({ use, path }) => context.changes.isChange(shape, path, use));
+  const writes = changing.map(({ use }) => use).filter((use) => isAfterLoad(use, binding.file));
+  const isInstance = ['instance', 'prototype', 'store', 'foreign'].includes(shape.sort);
+  const isSwapped = reassigned && changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
+  if (exported && isInstance && !isSwapped) {
+    const holdsState = writes.length > 0 || context.changes.holdsChangingState(shape);
+    return holdsState ? { kind: 'exported-instance', writes, shape } : undefined;
+  }
+  const isUsedClosure = shape.sort === 'closure' && (exported || uses.some(({ use }) => isAfterLoad(use, binding.file)));
+  const isLeftEmpty = exported && changing.length === 0 && isFillable(binding) && !uses.some(({ use }) => !isAfterLoad(use, binding.file) && use.to.role === 'argument');
+  return writes.length > 0 || isUsedClosure || isLeftEmpty ? { kind: 'module-state', writes, shape } : undefined;
+}
+
+function isWorthChecking({ value, file }: Binding, linked: LinkedUse): boolean {
+  const { use, path } = linked;
+  const [name] = path;
+  if (value.kind === 'primitive' && path.length > 0) return false;
+  if (isStub(linked, file) && use.to.role === 'assigned' && path.length > 0) {
+    return value.kind === 'object' && value.members.some((member) => member.name === name && member.kind === 'field');
+  }
+  if (value.kind === 'function') return !isInvocation(name) && use.to.role !== 'argument' && (path.length === 0 || use.to.value?.kind !== 'function') && (use.file === file || !runsAtLoad(use.fn));
+  if (value.kind !== 'object' || name === undefined) return true;
+  if (value.frozen && path.length === 1 && use.to.role === 'assigned') return false;
+  // Frameworks call the methods of an options object with another `this`.
+  return !use.viaThis || value.members.some((member) => member.name === name) || !isOptionsObject(value.members.map((member) => member.name));
+}
+
+function isOptionsObject(names: string[]): boolean {
+  return names.some((name) => /^(data|props|methods|computed|mounted|created|render|template|setup)$/.test(name));
+}
+
+function isFillable({ value, type, name }: Binding): boolean {
+  return isEmptyContainer(value) && !type?.readonly && !isPlaceholderName(name) && name !== 'default' && (value.kind !== 'object' || type?.sort !== 'named');
+}
+
+export function isEmptyContainer(value: Value): boolean {
+  if (value.kind === 'array') return value.elements.length === 0 && !value.frozen;
+  if (value.kind === 'object') return value.members.length === 0 && !value.open && !value.frozen;
+  if (value.kind !== 'reference' || value.root.kind !== 'global' || value.path.length !== 2) return false;
+  const isCollection = value.path[1] === NEW && (value.path[0] === 'Map' || value.path[0] === 'Set');
+  return isCollection && (value as Use).argumentCount === 0;
+}

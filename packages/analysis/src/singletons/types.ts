@@ -1,0 +1,86 @@
+import type { Binding, ClassFact, FunctionFact, Member, TypeHint, Use } from '../facts/types.js';
+
+export type SingletonKind = 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
+
+export interface Singleton {
+  id: string;
+  name: string;
+  file: string;
+  /** Where it is declared: its name, or the first write of a global. */
+  start: number;
+  kind: SingletonKind;
+  /** The class or variable that it is named after. Absent for a global and for a package's singleton. */
+  holder?: Binding;
+  /** The first step of its path from the global object, where it is stored there. */
+  property?: string;
+  /** Set where the holder is a class. */
+  class?: ClassFact;
+  /** One for each stored object that it hands out. Empty for the other kinds. */
+  accessors: Accessor[];
+  /** The names of a class's static fields that change, slots aside. */
+  staticState: string[];
+  /** The writes after load that prove it, in order. Empty where it is known by its shape. */
+  writes: Use[];
+  /** The class of the shared object, where that is in the project. */
+  instanceClass?: ClassFact;
+  /** Whether it is only known by its name, in source that cannot be seen. `file` is then the import's specifier. */
+  external?: boolean;
+}
+
+/** Where a value is stored: a variable, a member of one, or a property of the global object. */
+export interface Place {
+  /** A string names a global property. */
+  holder: Binding | string;
+  /** From the binding, or from the global object. */
+  path: string[];
+}
+
+export interface Slot extends Place {
+  member?: Member;
+  type?: TypeHint;
+  /** Assignments of an object, in any file that is seen. */
+  fills: Use[];
+  /** Assignments of `undefined` or `null` after load, and deletes. */
+  clears: Use[];
+}
+
+export interface Accessor {
+  /** The instance comes first. An async accessor may keep the pending promise in a second one. */
+  slots: [Slot, ...Slot[]];
+  entries: Entry[];
+  /** Whether the slot is filled as its module loads. */
+  eager: boolean;
+  /** Whether the slot is a table with an instance for each subclass. */
+  perClass: boolean;
+  /** Its entries' functions, and the functions of its file that fill or clear a slot: `init` and reset. */
+  internals: Set<FunctionFact>;
+  instanceClass?: ClassFact;
+}
+
+/** One way to ask for the shared object. */
+export interface Entry {
+  binding: Binding;
+  /** Such as `['getInstance', CALL]`, `['instance']` or `[CALL]`. */
+  path: string[];
+  /** Absent where the slot is read directly. */
+  fn?: FunctionFact;
+  member?: Member;
+}
+
+export interface Access {
+  singleton: Singleton;
+  use: Use;
+  /** How many steps of `use.path` lead to the shared object. Those after are what is done with it. */
+  depth: number;
+  accessor?: Accessor;
+  entry?: Entry;
+  /** The subclass through which an inherited accessor is called. */
+  receiver?: Binding;
+}
+
+export interface AnalysisOptions {
+  /** More factories and classes whose results hold state, as `package#export` or a bare exported name. */
+  storeFactories?: readonly string[];
+  /** More names that mark an accessor where the source cannot be seen. */
+  accessorNames?: readonly string[];
+}

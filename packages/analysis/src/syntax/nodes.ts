@@ -1,0 +1,83 @@
+import { visitorKeys, type ArrowFunctionExpression, type Function as PlainFunction, type Node } from 'oxc-parser';
+
+export type FunctionNode = PlainFunction | ArrowFunctionExpression;
+
+// ESLint's trees have `range` and oxc's have `start` and `end`.
+export function startOf(node: Node): number {
+  return node.range ? node.range[0] : node.start;
+}
+
+export function endOf(node: Node): number {
+  return node.range ? node.range[1] : node.end;
+}
+
+export function isFunction(node: Node | null | undefined): node is FunctionNode {
+  const type = node?.type;
+  return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration';
+}
+
+/** The expression inside a cast, a `!` or an optional chain, none of which change its value. */
+export function wrappedBy(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+    case 'ParenthesizedExpression':
+      return node.expression;
+    default:
+      return undefined;
+  }
+}
+
+export function unwrap(node: Node): Node {
+  let inner = node;
+  for (let next = wrappedBy(inner); next; next = wrappedBy(inner)) inner = next;
+  return inner;
+}
+
+export function stringValue(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The name in `a.name`, `a['name']`, `{ name: … }` or a class member. A private name keeps its `#`. */
+export function keyName(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Identifier') return computed ? undefined : key.name;
+  return stringValue(unwrap(key));
+}
+
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    if (!Array.isArray(child)) {
+      if (child) visit(child);
+    } else {
+      for (const each of child) if (each) visit(each);
+    }
+  }
+}
+
+/** Visits the identifiers that a declaration pattern or a parameter binds. */
+export function forEachBoundName(pattern: Node, visit: (identifier: Node & { type: 'Identifier' }) => void): void {
+  switch (pattern.type) {
+    case 'Identifier':
+      return visit(pattern);
+    case 'AssignmentPattern':
+      return forEachBoundName(pattern.left, visit);
+    case 'RestElement':
+      return forEachBoundName(pattern.argument, visit);
+    case 'TSParameterProperty':
+      return forEachBoundName(pattern.parameter, visit);
+    case 'Property':
+      return forEachBoundName(pattern.value, visit);
+    case 'ObjectPattern':
+      return pattern.properties.forEach((property) => forEachBoundName(property, visit));
+    case 'ArrayPattern':
+      return pattern.elements.forEach((element) => element && forEachBoundName(element, visit));
+  }
+}
