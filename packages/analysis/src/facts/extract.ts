@@ -1,11 +1,14 @@
 import type { Node } from 'oxc-parser';
+import { componentScripts } from '../source/dialects.js';
+import { UnreadableSourceError } from '../source/errors.js';
+import { TOO_DEEP } from '../source/limits.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import type { FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
 /** Reads the facts out of the top-level statements of an ESTree, be it oxc's or ESLint's. */
-export function extractFacts(file: string, statements: readonly Node[]): FileFacts {
+export function extractFacts(file: string, text: string, statements: readonly Node[]): FileFacts {
   const facts: FileFacts = {
     file,
     bindings: [],
@@ -20,7 +23,15 @@ export function extractFacts(file: string, statements: readonly Node[]): FileFac
   };
   const scope = { parent: undefined, variables: new Map(), once: true };
   const walk: Walk = { facts, scope, fn: undefined, self: undefined, inDefault: false };
-  visitBody(walk, statements);
+  try {
+    visitBody(walk, statements);
+  } catch (error) {
+    throw error instanceof RangeError ? new UnreadableSourceError(TOO_DEEP) : error;
+  }
+  const perComponent = componentScripts(file, text);
+  for (const binding of facts.bindings) {
+    binding.perComponent = perComponent.some(({ start, end }) => start <= binding.start && binding.start < end);
+  }
   for (const { root } of facts.exports.values()) if (root.kind === 'binding') root.exported = true;
   markLoadOnlyFunctions(facts);
   return facts;

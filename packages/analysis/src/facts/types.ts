@@ -37,6 +37,8 @@ export interface Binding {
   topLevel: boolean;
   exported: boolean;
   reassigned: boolean;
+  /** In a Vue `<script setup>` or a Svelte component, where it exists once for each component after all. */
+  perComponent: boolean;
 }
 
 export type Root =

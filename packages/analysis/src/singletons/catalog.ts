@@ -118,7 +118,7 @@ export class Catalog implements DetectionContext {
     return remember(this.#states, binding, () => {
       // Marks it as none while it is looked at, which ends cycles of aliases.
       this.#states.set(binding, undefined);
-      if (this.#accessorHeldBy(binding) || this.#holdsAccess(binding)) return undefined;
+      if (binding.perComponent || this.#accessorHeldBy(binding) || this.#holdsAccess(binding)) return undefined;
       return stateSingleton(this, binding);
     });
   }

@@ -15,7 +15,7 @@ export function candidateEntries(facts: FileFacts): Entry[] {
     const construct = binding.value.kind === 'class' ? binding.value.class.construct : undefined;
     if (construct?.returns.length) entries.push({ binding, path: [NEW], fn: construct });
   }
-  return [...entries, ...assignedEntries(facts)];
+  return [...entries, ...assignedEntries(facts)].filter(({ binding }) => !binding.perComponent);
 }
 
 function memberEntry(binding: Binding, member: Member): Entry {

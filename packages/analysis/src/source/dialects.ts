@@ -38,6 +38,16 @@ export function scriptOf(file: string, text: string): Script {
   return { code: text, lang: isDeclarationFile(file) ? 'dts' : file.endsWith('.tsx') ? 'tsx' : 'ts' };
 }
 
+/** The script blocks that run for each instance of a component, not once for the module. */
+export function componentScripts(file: string, text: string): { start: number; end: number }[] {
+  if (!isComponentFile(file)) return [];
+  const runsForEach = (tag: string): boolean =>
+    file.endsWith('.vue') ? /\ssetup\b/.test(tag) : !/\smodule\b|\scontext=["']?module/.test(tag);
+  return [...text.matchAll(COMMENT_OR_SCRIPT)]
+    .filter(({ 1: tag }) => tag !== undefined && runsForEach(tag))
+    .map(({ 0: block, index }) => ({ start: index, end: index + block.length }));
+}
+
 /** oxc has no Flow grammar, so the types give way to spaces. */
 export function withoutFlowTypes(text: string): string {
   const removeTypes = createRequire(import.meta.url)('flow-remove-types') as (text: string, options: object) => object;

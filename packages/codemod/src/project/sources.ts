@@ -3,6 +3,8 @@ export interface Sources {
   files: SourceFile[];
   /** Files that could not be read or decoded. */
   problems: Problem[];
+  /** What can be made out of those files, to see which names they may use. */
+  undecoded?: string[];
   /** The project file that an import leads to. */
   resolve(importer: string, specifier: string): string | undefined;
 }

@@ -75,7 +75,16 @@ export function readSources(workingDirectory: string, paths: readonly string[]):
   const problems: Problem[] = [...causes].map(([file, message]) => ({ file: relativePath(cwd, file), message }));
   const resolve = (importer: string, specifier: string): string | undefined =>
     names.get(resolver.resolve(path.resolve(cwd, importer), specifier) ?? '');
-  return { files, problems, resolve, cwd, roots };
+  const undecoded = found.filter((file) => causes.has(file)).map(roughTextOf);
+  return { files, problems, undecoded, resolve, cwd, roots };
+}
+
+function roughTextOf(file: string): string {
+  try {
+    return fs.readFileSync(file, 'latin1').replaceAll('\0', '');
+  } catch {
+    return '';
+  }
 }
 
 /** The outermost project roots around some absolute, real paths. */

@@ -1,0 +1,36 @@
+const RESERVED: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+   finally for function if implements import in instanceof interface let new null package private protected public
+   return static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+);
+
+/** `rate-limit` and `rateLimit` give `RateLimit`. */
+export function pascalCase(name: string): string {
+  const words = (/[a-z]/.test(name) ? name : name.toLowerCase()).split(/[^\p{L}\p{N}]+/u);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+}
+
+/** `URLParser` gives `urlParser`. */
+export function camelCase(name: string): string {
+  return pascalCase(name).replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
+}
+
+/** The first candidate that is free, or else the last one with a number. */
+export function freeName(candidates: readonly string[], isTaken: (name: string) => boolean): string {
+  const isFree = (name: string): boolean => /^[\p{L}_$]/u.test(name) && !RESERVED.has(name) && !isTaken(name);
+  const free = candidates.find(isFree);
+  if (free) return free;
+  const stem = (candidates.at(-1) ?? '').replace(/^(?![\p{L}_$])/u, '_');
+  let number = 2;
+  while (!isFree(`${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
+
+/** Whether a text has a name as a whole word. */
+export function mentions(text: string, name: string): boolean {
+  const isWordPart = (character: string | undefined): boolean => /[\p{L}\p{N}_$]/u.test(character ?? '');
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    if (!isWordPart(text[at - 1]) && !isWordPart(text[at + name.length])) return true;
+  }
+  return false;
+}

@@ -1,0 +1,51 @@
+import { overlap, type Edit } from '../edit/edits.js';
+import type { Project, ProjectSingleton } from '../project/project.js';
+import { checkDeclarationNotDisabled, checkEditable, checkNotWithheld, isChosen } from './guards.js';
+import { PlanBuilder } from './plan-builder.js';
+import type { Plan, PlannedFile, RecipeOptions } from './plan.js';
+import { attempt, Skip } from './skip-reasons.js';
+
+export interface SingletonChange {
+  edits: Edit[];
+  created?: PlannedFile[];
+  notes?: string[];
+}
+
+/** A recipe that changes singletons themselves, one at a time. */
+export interface SingletonRecipe {
+  appliesTo(singleton: ProjectSingleton, project: Project): boolean;
+  /** Throws a `Skip` to leave it alone. Gives nothing where it is in the wanted form already. */
+  rewrite(singleton: ProjectSingleton, project: Project): SingletonChange | undefined;
+}
+
+export function planEachSingleton(project: Project, options: RecipeOptions, recipe: SingletonRecipe): Plan {
+  const plan = new PlanBuilder(project);
+  const made: Edit[] = [];
+  for (const singleton of project.singletons) {
+    const { id, name, file, line } = singleton;
+    const source = project.file(file);
+    if (!isChosen(singleton, options) || !source?.selected || source.readOnly === 'generated') continue;
+    if (!recipe.appliesTo(singleton, project)) continue;
+    const site = { singleton: id, file, line };
+    const change = attempt(() => {
+      checkEditable(project, [file]);
+      checkDeclarationNotDisabled(project, singleton);
+      const result = recipe.rewrite(singleton, project);
+      if (!result) return undefined;
+      checkNotWithheld(id, options);
+      checkEditable(project, result.edits);
+      if (singleton.holder?.exported && project.unreadableMayUse(name, file)) throw new Skip('unreadable-dependent');
+      const clashes = (edit: Edit): boolean => made.some((other) => overlap(edit, other) && edit.text !== other.text);
+      if (result.edits.some(clashes)) throw new Skip('unsupported-shape', 'It shares its code with another singleton.');
+      return result;
+    });
+    if (change instanceof Skip) plan.skip(site, change);
+    else if (change) {
+      made.push(...change.edits);
+      plan.rewrite(id, [site], change.edits);
+      change.created?.forEach((created) => plan.create(created));
+      change.notes?.forEach((message) => plan.note({ singleton: id, message }));
+    }
+  }
+  return plan.build();
+}

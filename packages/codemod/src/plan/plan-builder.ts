@@ -1,0 +1,46 @@
+import { addTo } from '@unsingleton/analysis';
+import { applyEdits, type Edit } from '../edit/edits.js';
+import type { Project } from '../project/project.js';
+import type { Note, Plan, PlannedFile, Site } from './plan.js';
+import type { Skip } from './skip-reasons.js';
+
+/** Collects what a recipe decides. Edits are applied last, all against the text as it was. */
+export class PlanBuilder {
+  readonly #plan: Plan = { files: [], rewritten: [], skipped: [], notes: [] };
+  readonly #edits = new Map<string, Edit[]>();
+  readonly #created = new Map<string, PlannedFile>();
+
+  constructor(private readonly project: Project) {}
+
+  rewrite(change: string, sites: readonly Site[], edits: readonly Edit[]): void {
+    for (const { singleton, file, line } of sites) this.#plan.rewritten.push({ singleton, file, line, change });
+    for (const edit of edits) addTo(this.#edits, edit.file, edit);
+  }
+
+  skip({ singleton, file, line }: Site, { reason, message }: Skip): void {
+    this.#plan.skipped.push({ singleton, file, line, reason, message });
+  }
+
+  create(file: PlannedFile): void {
+    this.#created.set(file.path, file);
+  }
+
+  note(note: Note): void {
+    this.#plan.notes.push(note);
+  }
+
+  build(): Plan {
+    const edited = [...this.#edits].map(([path, edits]) => ({
+      path,
+      text: applyEdits(this.project.file(path)?.text ?? '', edits),
+    }));
+    const byPlace = (a: Site, b: Site): number => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
+    const { rewritten, skipped, notes } = this.#plan;
+    return {
+      files: [...edited, ...this.#created.values()],
+      rewritten: rewritten.sort(byPlace),
+      skipped: skipped.sort(byPlace),
+      notes,
+    };
+  }
+}

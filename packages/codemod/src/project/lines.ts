@@ -1,0 +1,23 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns, both from 1. */
+export class Lines {
+  readonly #starts = [0];
+
+  constructor(text: string) {
+    for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) this.#starts.push(index + end.length);
+  }
+
+  positionOf(offset: number): Position {
+    let low = 0;
+    for (let high = this.#starts.length - 1; low < high; ) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((this.#starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (this.#starts[low] as number) + 1 };
+  }
+}

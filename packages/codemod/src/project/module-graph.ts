@@ -1,0 +1,50 @@
+import { addTo, reachable, remember, type FileFacts, type Linker } from '@unsingleton/analysis';
+
+/** Which file imports which. It is worked out when first asked. */
+export class ModuleGraph {
+  readonly #loaded = new Map<string, ReadonlySet<string>>();
+  readonly #direct = new Map<string, string[]>();
+  #importers: Map<string, string[]> | undefined;
+  #mockers: Map<string, string[]> | undefined;
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly facts: ReadonlyMap<string, FileFacts>,
+  ) {}
+
+  /** The files that importing this one runs, itself included. */
+  loadedBy(file: string): ReadonlySet<string> {
+    return remember(this.#loaded, file, () => reachable([file], (each) => this.importsAtLoad(each)));
+  }
+
+  importsAtLoad(file: string): string[] {
+    return remember(this.#direct, file, () =>
+      (this.facts.get(file)?.imports ?? [])
+        .filter(({ timing }) => timing === 'load')
+        .flatMap(({ specifier }) => this.linker.imported(file, specifier)?.file ?? []),
+    );
+  }
+
+  /** The files that name this one in an import of any sort. */
+  importersOf(file: string): readonly string[] {
+    this.#importers ??= this.#invert(({ imports }) => imports.map(({ specifier }) => specifier));
+    return this.#importers.get(file) ?? [];
+  }
+
+  /** The tests that replace this file with a mock. */
+  mockersOf(file: string): readonly string[] {
+    this.#mockers ??= this.#invert(({ mocks }) => mocks);
+    return this.#mockers.get(file) ?? [];
+  }
+
+  #invert(specifiersOf: (facts: FileFacts) => string[]): Map<string, string[]> {
+    const inverse = new Map<string, string[]>();
+    for (const facts of this.facts.values()) {
+      for (const specifier of new Set(specifiersOf(facts))) {
+        const imported = this.linker.imported(facts.file, specifier);
+        if (imported) addTo(inverse, imported.file, facts.file);
+      }
+    }
+    return inverse;
+  }
+}
