@@ -34,5 +34,7 @@ export const PRIMITIVE_CONVERSIONS: ReadonlySet<string> = new Set(
 );
 
 export const PRIMITIVE_METHODS: ReadonlySet<string> = new Set(
-  'toString toLowerCase toUpperCase trim join replace test includes startsWith endsWith stringify randomUUID'.split(' '),
+  'toString toLowerCase toUpperCase trim join replace test includes startsWith endsWith stringify randomUUID'.split(
+    ' ',
+  ),
 );

@@ -191,7 +191,8 @@ function evaluateArray(walk: Walk, node: ArrayExpression, to: Destination): Valu
 }
 
 function evaluateTag(walk: Walk, { name, attributes }: JSXOpeningElement): Value {
-  const isComponent = name.type === 'JSXMemberExpression' || (name.type === 'JSXIdentifier' && /^[^a-z]/.test(name.name));
+  const isComponent =
+    name.type === 'JSXMemberExpression' || (name.type === 'JSXIdentifier' && /^[^a-z]/.test(name.name));
   if (isComponent) record(walk, followChain(walk, name), RENDERED);
   for (const attribute of attributes) evaluate(walk, attribute, STORED);
   return UNKNOWN;

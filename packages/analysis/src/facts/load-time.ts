@@ -10,7 +10,7 @@ export function markLoadOnlyFunctions(facts: FileFacts): void {
   }
   if (![...calledAtLoad].some(({ value }) => value.kind === 'function' || value.kind === 'class')) return;
   const mentions = mentionsOfPrivateFunctions(facts);
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const [fn, uses] of mentions) {
       if (fn.loadOnly || fn.async || !uses.some((use) => runsAtLoad(use.fn))) continue;

@@ -19,7 +19,8 @@ export function findAccessors(context: DetectionContext, facts: FileFacts): Acce
     const [first, ...others] = slots;
     if (!first) return;
     const known = accessors.find((each) => each.slots.some((slot) => slots.some((own) => samePlace(slot, own))));
-    if (!known) accessors.push({ slots: [first, ...others], entries: [entry], eager: false, perClass, internals: new Set() });
+    if (!known)
+      accessors.push({ slots: [first, ...others], entries: [entry], eager: false, perClass, internals: new Set() });
     else known.slots.push(...slots.filter((own) => !known.slots.some((slot) => samePlace(slot, own))));
     known?.entries.push(entry);
   };
@@ -79,7 +80,9 @@ function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn:
     return place && samePlace(place, slot);
   });
   if (keeps || usesAt(context, file, slot).some((use) => use.fn === fn && use.start < fill.start)) return false;
-  const asksFirst = fn.uses.some(({ to, start, root }) => to.role === 'tested' && start < fill.start && root.kind !== 'parameter');
+  const asksFirst = fn.uses.some(
+    ({ to, start, root }) => to.role === 'tested' && start < fill.start && root.kind !== 'parameter',
+  );
   const asksForOwn = fn.uses.some(({ to, root }) => root === slot.holder && to.role === 'argument');
   return !asksForOwn && (fn.parameterCount > 0 || !asksFirst);
 }
@@ -88,7 +91,9 @@ function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn:
 function tableHandedOut(context: DetectionContext, file: string, entry: Entry, fn: FunctionFact): Slot[] {
   const [returned] = fn.returns;
   if (!fn.static || !returned || !usesWithin(fn).some(({ viaThis, path }) => viaThis && path[0] === NEW)) return [];
-  const isKeyedByClass = fn.parameterCount === 0 || fn.uses.some(({ viaThis, path, to }) => viaThis && path.length === 0 && to.role === 'argument');
+  const isKeyedByClass =
+    fn.parameterCount === 0 ||
+    fn.uses.some(({ viaThis, path, to }) => viaThis && path.length === 0 && to.role === 'argument');
   const table = isKeyedByClass ? optionsOf(returned).map((value) => tableOf(context, file, value))[0] : undefined;
   return table && entry.path[0] !== NEW ? [describeSlot(context, file, table)] : [];
 }
@@ -108,8 +113,12 @@ function exposedSlot(context: DetectionContext, file: string, entry: Entry, acce
 
 function complete(context: DetectionContext, file: string, accessor: Accessor, candidates: Entry[]): void {
   const [slot] = accessor.slots;
-  const ownWrites = accessor.slots.flatMap(({ fills, clears }) => [...fills, ...clears]).filter((use) => use.file === file);
-  accessor.eager = !accessor.perClass && (initialValue(slot) !== undefined || slot.fills.some((use) => use.file === file && runsAtLoad(use.fn)));
+  const ownWrites = accessor.slots
+    .flatMap(({ fills, clears }) => [...fills, ...clears])
+    .filter((use) => use.file === file);
+  accessor.eager =
+    !accessor.perClass &&
+    (initialValue(slot) !== undefined || slot.fills.some((use) => use.file === file && runsAtLoad(use.fn)));
   accessor.instanceClass = instanceClassOf(context, file, accessor);
   for (const fn of [...accessor.entries.map((entry) => entry.fn), ...ownWrites.map((use) => outermost(use.fn))]) {
     if (fn && !runsAtLoad(fn)) accessor.internals.add(fn);
@@ -134,17 +143,34 @@ function isInit(entry: Entry, { slots }: Accessor): boolean {
 }
 
 /** `static get instance() { return this.getInstance(); }` */
-function delegates(context: DetectionContext, file: string, fn: FunctionFact, entry: Entry, accessor: Accessor): boolean {
+function delegates(
+  context: DetectionContext,
+  file: string,
+  fn: FunctionFact,
+  entry: Entry,
+  accessor: Accessor,
+): boolean {
   const [returned, ...others] = fn.returns;
   if (returned?.kind !== 'reference' || others.length > 0 || entry.path.length === 0 || !entry.member) return false;
-  if (returned.root !== entry.binding || fn.uses.some(({ root }) => root.kind !== 'parameter' && root !== entry.binding)) return false;
+  if (
+    returned.root !== entry.binding ||
+    fn.uses.some(({ root }) => root.kind !== 'parameter' && root !== entry.binding)
+  )
+    return false;
   const target = context.linker.resolve(file, returned);
   const place = target?.kind === 'binding' ? { holder: target.binding, path: target.path } : undefined;
   return accessor.entries.some(({ binding, path }) => place && samePlace(place, { holder: binding, path }));
 }
 
-function instanceClassOf(context: DetectionContext, file: string, { slots, perClass, entries }: Accessor): ClassFact | undefined {
+function instanceClassOf(
+  context: DetectionContext,
+  file: string,
+  { slots, perClass, entries }: Accessor,
+): ClassFact | undefined {
   if (perClass) return entries[0]?.fn?.class;
-  const shapes = slots.flatMap((slot) => [...storedShapes(context, file, slot).map(({ shape }) => shape), context.shapes.ofType(file, slot.type)]);
+  const shapes = slots.flatMap((slot) => [
+    ...storedShapes(context, file, slot).map(({ shape }) => shape),
+    context.shapes.ofType(file, slot.type),
+  ]);
   return shapes.find((shape) => shape.sort === 'instance')?.class;
 }

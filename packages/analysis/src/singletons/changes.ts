@@ -64,8 +64,9 @@ export class Changes {
     if (shape.sort !== 'prototype') return undefined;
     return this.uses
       .usesOf(shape.binding, shape.binding.file)
-      .find(({ use, path }) => use.viaThis && path[0] === 'prototype' && this.isChange(ELEMENT_SHAPE, path.slice(1), use))
-      ?.use;
+      .find(
+        ({ use, path }) => use.viaThis && path[0] === 'prototype' && this.isChange(ELEMENT_SHAPE, path.slice(1), use),
+      )?.use;
   }
 
   #findWrite(owner: ClassFact): Use | undefined {
@@ -100,10 +101,13 @@ export class Changes {
     }
     if (shape.sort === 'object') {
       const member = shape.members.find((each) => each.name === name);
-      if (member?.kind === 'field' && member.value.kind !== 'empty') return this.shapes.ofValue(shape.file, member.value);
+      if (member?.kind === 'field' && member.value.kind !== 'empty')
+        return this.shapes.ofValue(shape.file, member.value);
       return ELEMENT_SHAPE;
     }
-    return shape.sort === 'array' || shape.sort === 'collection' || shape.sort === 'element' ? ELEMENT_SHAPE : UNKNOWN_SHAPE;
+    return shape.sort === 'array' || shape.sort === 'collection' || shape.sort === 'element'
+      ? ELEMENT_SHAPE
+      : UNKNOWN_SHAPE;
   }
 
   /** The field that a getter or method hands out. */
@@ -135,7 +139,10 @@ export class Changes {
       case 'prototype':
         return this.uses
           .usesOf(shape.binding, shape.binding.file)
-          .some(({ use, path }) => use.viaThis && use.fn?.name === method && this.isChange(ELEMENT_SHAPE, path.slice(1), use));
+          .some(
+            ({ use, path }) =>
+              use.viaThis && use.fn?.name === method && this.isChange(ELEMENT_SHAPE, path.slice(1), use),
+          );
       case 'instance': {
         const found = this.linker.instanceMember(shape.class, method);
         if (!found) return this.#callChanges(this.shapes.ofForeignBase(shape.class), method);

@@ -8,7 +8,18 @@ import type { Accessor, Singleton, SingletonKind } from './types.js';
 
 function singletonOf(file: string, name: string, start: number, kind: SingletonKind, holder?: Binding): Singleton {
   const ownClass = holder?.value.kind === 'class' ? holder.value.class : undefined;
-  return { id: `${file}#${name}`, name, file, start, kind, holder, class: ownClass, accessors: [], staticState: [], writes: [] };
+  return {
+    id: `${file}#${name}`,
+    name,
+    file,
+    start,
+    kind,
+    holder,
+    class: ownClass,
+    accessors: [],
+    staticState: [],
+    writes: [],
+  };
 }
 
 function globalSingleton(file: string, property: string, start: number, kind: SingletonKind): Singleton {
@@ -53,7 +64,11 @@ export function stateSingleton(context: DetectionContext, binding: Binding): Sin
   return { ...singletonOf(file, name, start, state.kind, binding), writes, instanceClass };
 }
 
-export function globalSingletons(context: DetectionContext, facts: FileFacts, isListed: (value: Value) => boolean): Singleton[] {
+export function globalSingletons(
+  context: DetectionContext,
+  facts: FileFacts,
+  isListed: (value: Value) => boolean,
+): Singleton[] {
   const isSecondName = (value: Value): boolean => optionsOf(value).some(isListed);
   return findGlobalState(context, facts, isSecondName).map(({ property, declaration, writes }) => ({
     ...globalSingleton(facts.file, property, declaration.start, 'global'),

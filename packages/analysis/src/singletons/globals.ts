@@ -17,12 +17,19 @@ export interface GlobalState {
 }
 
 /** `isSecondName` says whether a value is a singleton that is listed already. */
-export function findGlobalState(context: DetectionContext, facts: FileFacts, isSecondName: (value: Value) => boolean): GlobalState[] {
+export function findGlobalState(
+  context: DetectionContext,
+  facts: FileFacts,
+  isSecondName: (value: Value) => boolean,
+): GlobalState[] {
   const found: GlobalState[] = [];
   for (const [property, uses] of ownGlobalUses(context, facts)) {
     const stored = uses.flatMap(({ use, path }) => (path.length === 1 && use.to.value ? optionsOf(use.to.value) : []));
-    const shape = stored.map((value) => context.shapes.ofValue(facts.file, value)).find(({ sort }) => sort !== 'unknown');
-    const isWrite = ({ use, path }: LinkedUse): boolean => context.changes.isChange(shape ?? ELEMENT_SHAPE, path.slice(1), use);
+    const shape = stored
+      .map((value) => context.shapes.ofValue(facts.file, value))
+      .find(({ sort }) => sort !== 'unknown');
+    const isWrite = ({ use, path }: LinkedUse): boolean =>
+      context.changes.isChange(shape ?? ELEMENT_SHAPE, path.slice(1), use);
     const ownWrites = uses.filter(isWrite);
     const declaration = ownWrites.find(({ use }) => !isBareName(use))?.use;
     if (!declaration || stored.some(isSecondName)) continue;

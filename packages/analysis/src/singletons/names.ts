@@ -2,7 +2,12 @@ import globals from 'globals';
 
 const USUAL_NAME =
   /^[_#$]*(get_?)?(the_?)?(instance|inst|singleton|shared|(shared|single|singleton|default|global)_?instance)_*$/i;
-const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set(['instance', 'getInstance', 'sharedInstance', 'getSharedInstance']);
+const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set([
+  'instance',
+  'getInstance',
+  'sharedInstance',
+  'getSharedInstance',
+]);
 const TEST_FILE =
   /\.(test|spec|cy|e2e|bench)\.[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
 const HOOK = /^on[a-z]+$|^(webkit|moz|ms)[A-Z]|^(\$|jQuery|IS_REACT_ACT_ENVIRONMENT|regeneratorRuntime)$/;
@@ -19,7 +24,9 @@ export function isUnseenAccessorName(name: string, extra: readonly string[] = []
 
 /** Tells a function that sets a singleton up from one that hands it out, where both return it. */
 export function isInitName(name: string | undefined): boolean {
-  return /^[_#]?(init|create|set|configure|start|connect|boot|install|register|reset|load|make|build)/i.test(name ?? '');
+  return /^[_#]?(init|create|set|configure|start|connect|boot|install|register|reset|load|make|build)/i.test(
+    name ?? '',
+  );
 }
 
 export function isConstantName(name: string): boolean {

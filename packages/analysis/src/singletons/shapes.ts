@@ -98,7 +98,10 @@ export class Shapes {
   }
 
   #ofPlace(file: string, place: Binding | Member | undefined, writes: Use[], depth: number): Shape {
-    const candidates = [{ file, value: place?.value }, ...writes.map((use) => ({ file: use.file, value: use.to.value }))];
+    const candidates = [
+      { file, value: place?.value },
+      ...writes.map((use) => ({ file: use.file, value: use.to.value })),
+    ];
     const shape = firstKnown(candidates.slice(0, 4), (each) =>
       each.value ? this.ofValue(each.file, each.value, depth) : UNKNOWN_SHAPE,
     );
@@ -174,7 +177,9 @@ function firstKnown<Item>(items: readonly Item[], shapeOf: (item: Item) => Shape
 
 function holdsFunction(value: Value): boolean {
   if (value.kind === 'array') return value.elements.some(holdsFunction);
-  return value.kind === 'object' ? value.members.some((member) => holdsFunction(member.value)) : value.kind === 'function';
+  return value.kind === 'object'
+    ? value.members.some((member) => holdsFunction(member.value))
+    : value.kind === 'function';
 }
 
 function builtInSort(name: string | undefined): (typeof BUILT_IN_SORTS)[string] | undefined {

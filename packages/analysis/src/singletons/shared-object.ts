@@ -23,14 +23,20 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
     if (!entry.fn) return isGiven && isUsual && declared.some(isOwn);
     return isGiven && (isUsual || declared.some(isOwn) || (entry.fn.throws && entry.fn.parameterCount === 0));
   }
-  if (isUsual) return entry.fn !== undefined || built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'built-in');
+  if (isUsual)
+    return entry.fn !== undefined || built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'built-in');
   const laterFills = slot.fills.filter((use) => use.file === file && !runsAtLoad(use.fn));
   if (laterFills.length === 0) return built.some(({ shape }) => isWritable(context, file, slot, entry, shape));
   if (!entry.fn) return built.some(({ shape }) => isOwn(shape) && !hasSiblings(context, entry));
   if (built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'unknown')) return true;
   // Plain data counts where it is built once, on demand; data that is swapped for other data is module state.
   const startsEmpty = stored.length <= laterFills.length;
-  return startsEmpty && (entry.fn.throws || laterFills.some((use) => use.fn?.file === file && isWithin(use.start, entry)) || built.length === stored.length);
+  return (
+    startsEmpty &&
+    (entry.fn.throws ||
+      laterFills.some((use) => use.fn?.file === file && isWithin(use.start, entry)) ||
+      built.length === stored.length)
+  );
 }
 
 function isWithin(offset: number, { fn }: Entry): boolean {
@@ -73,7 +79,17 @@ function hasWritableField({ linker }: DetectionContext, owner: ClassFact, isCons
     // JavaScript has no `readonly`, so a constant's name is all that can say so.
     if (freezes || (isConstant && !/\.[cm]?tsx?$/.test(file))) return false;
     const fields = members.filter((member) => !member.static && member.access === 'public');
-    if (fields.some((member) => member.kind === 'field' && member.value.kind !== 'function' && (!member.readonly || member.value.kind === 'array' || member.value.kind === 'reference' && member.value.root.kind === 'global'))) return true;
+    if (
+      fields.some(
+        (member) =>
+          member.kind === 'field' &&
+          member.value.kind !== 'function' &&
+          (!member.readonly ||
+            member.value.kind === 'array' ||
+            (member.value.kind === 'reference' && member.value.root.kind === 'global')),
+      )
+    )
+      return true;
     return instanceUses.some(({ path, to }) => to.role === 'assigned' && !members.some(({ name }) => name === path[0]));
   });
 }

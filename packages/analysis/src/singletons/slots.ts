@@ -16,7 +16,8 @@ export function placeOf({ linker }: DetectionContext, file: string, value: Value
   const target = linker.resolve(file, value);
   if (target?.kind === 'global') {
     const [name] = target.path;
-    const isOwn = name !== undefined && name !== '[]' && !isPlatformGlobal(name) && !target.path.slice(1).some(isComputed);
+    const isOwn =
+      name !== undefined && name !== '[]' && !isPlatformGlobal(name) && !target.path.slice(1).some(isComputed);
     return isOwn ? { holder: name, path: target.path } : undefined;
   }
   if (target?.kind !== 'binding' || target.binding.file !== file) return undefined;

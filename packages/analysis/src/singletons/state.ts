@@ -44,7 +44,8 @@ export interface VariableState {
 /** Whether a top-level variable is a singleton. */
 export function variableState(context: DetectionContext, binding: Binding): VariableState | undefined {
   const { value, declaration, exported, reassigned } = binding;
-  if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding)) return undefined;
+  if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding))
+    return undefined;
   const uses = context.uses.usesOf(binding, binding.file);
   const candidates = uses.filter((linked) => mayChange(linked.use, linked.path) && isWorthChecking(binding, linked));
   const isMade = optionsOf(value).some((option) => option.kind === 'reference' && isInvocation(option.path.at(-1)));
@@ -54,13 +55,20 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   const changing = candidates.filter(({ use, path }) => context.changes.isChange(shape, path, use));
   const writes = changing.map(({ use }) => use).filter((use) => isAfterLoad(use, binding.file));
   const isInstance = ['instance', 'prototype', 'store', 'foreign'].includes(shape.sort);
-  const isSwapped = reassigned && changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
+  const isSwapped =
+    reassigned &&
+    changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
   if (exported && isInstance && !isSwapped) {
     const holdsState = writes.length > 0 || context.changes.holdsChangingState(shape);
     return holdsState ? { kind: 'exported-instance', writes, shape } : undefined;
   }
-  const isUsedClosure = shape.sort === 'closure' && (exported || uses.some(({ use }) => isAfterLoad(use, binding.file)));
-  const isLeftEmpty = exported && changing.length === 0 && isFillable(binding) && !uses.some(({ use }) => !isAfterLoad(use, binding.file) && use.to.role === 'argument');
+  const isUsedClosure =
+    shape.sort === 'closure' && (exported || uses.some(({ use }) => isAfterLoad(use, binding.file)));
+  const isLeftEmpty =
+    exported &&
+    changing.length === 0 &&
+    isFillable(binding) &&
+    !uses.some(({ use }) => !isAfterLoad(use, binding.file) && use.to.role === 'argument');
   return writes.length > 0 || isUsedClosure || isLeftEmpty ? { kind: 'module-state', writes, shape } : undefined;
 }
 
@@ -71,11 +79,21 @@ function isWorthChecking({ value, file }: Binding, linked: LinkedUse): boolean {
   if (isStub(linked, file) && use.to.role === 'assigned' && path.length > 0) {
     return value.kind === 'object' && value.members.some((member) => member.name === name && member.kind === 'field');
   }
-  if (value.kind === 'function') return !isInvocation(name) && use.to.role !== 'argument' && (path.length === 0 || use.to.value?.kind !== 'function') && (use.file === file || !runsAtLoad(use.fn));
+  if (value.kind === 'function')
+    return (
+      !isInvocation(name) &&
+      use.to.role !== 'argument' &&
+      (path.length === 0 || use.to.value?.kind !== 'function') &&
+      (use.file === file || !runsAtLoad(use.fn))
+    );
   if (value.kind !== 'object' || name === undefined) return true;
   if (value.frozen && path.length === 1 && use.to.role === 'assigned') return false;
   // Frameworks call the methods of an options object with another `this`.
-  return !use.viaThis || value.members.some((member) => member.name === name) || !isOptionsObject(value.members.map((member) => member.name));
+  return (
+    !use.viaThis ||
+    value.members.some((member) => member.name === name) ||
+    !isOptionsObject(value.members.map((member) => member.name))
+  );
 }
 
 function isOptionsObject(names: string[]): boolean {
@@ -83,7 +101,13 @@ function isOptionsObject(names: string[]): boolean {
 }
 
 function isFillable({ value, type, name }: Binding): boolean {
-  return isEmptyContainer(value) && !type?.readonly && !isPlaceholderName(name) && name !== 'default' && (value.kind !== 'object' || type?.sort !== 'named');
+  return (
+    isEmptyContainer(value) &&
+    !type?.readonly &&
+    !isPlaceholderName(name) &&
+    name !== 'default' &&
+    (value.kind !== 'object' || type?.sort !== 'named')
+  );
 }
 
 export function isEmptyContainer(value: Value): boolean {

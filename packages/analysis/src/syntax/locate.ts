@@ -8,7 +8,8 @@ import { startOf, wrappedBy } from './nodes.js';
  */
 export function nodeAtDepth(first: Node, use: Use, depth: number): Node {
   const owner = first.parent;
-  if (owner?.type === 'Property' && owner.parent?.type === 'ObjectPattern' && startOf(owner) === startOf(first)) return owner;
+  if (owner?.type === 'Property' && owner.parent?.type === 'ObjectPattern' && startOf(owner) === startOf(first))
+    return owner;
   let node = first;
   // `require('x')` is where its chain starts, not a step of it.
   if (use.root.kind === 'module' && use.inherited === 0) node = moduleExpression(first, use.root.specifier);

@@ -33,7 +33,11 @@ export function styleOf(text: string, statements: readonly Node[]): Style {
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {
   const simple = statements.filter(({ type }) => /^(Import|Variable)Declaration$|^ExpressionStatement$/.test(type));
   if (simple.length === 0) return /;\r?$/m.test(text);
-  return simple.filter(({ end }) => text[end - 1] === ';' && /^[ \t]*(\r?\n|$|\/)/.test(text.slice(end, end + 40))).length * 2 >= simple.length;
+  return (
+    simple.filter(({ end }) => text[end - 1] === ';' && /^[ \t]*(\r?\n|$|\/)/.test(text.slice(end, end + 40))).length *
+      2 >=
+    simple.length
+  );
 }
 
 /** The commonest step by which a line after an opening brace is indented. */

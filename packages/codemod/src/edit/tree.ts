@@ -40,8 +40,9 @@ export class Tree {
   /** The innermost node that holds an offset. */
   nodeAt(offset: number): Node {
     let node: Node = this.program;
-    for (let inner: Node | undefined = node; inner; ) {
-      const parent: Node = (node = inner);
+    for (let inner: Node | undefined = node; inner;) {
+      node = inner;
+      const parent = node as Node;
       inner = undefined;
       forEachChild(parent, (child) => {
         if (child.start > offset || offset >= child.end) return;
@@ -62,7 +63,9 @@ export class Tree {
 
   /** Gives nothing for a field's value or a static block. */
   functionNode({ start, end }: FunctionFact): FunctionNode | undefined {
-    return ancestry(this.nodeAt(start)).find((node): node is FunctionNode => isFunction(node) && node.end === end && node.start === start);
+    return ancestry(this.nodeAt(start)).find(
+      (node): node is FunctionNode => isFunction(node) && node.end === end && node.start === start,
+    );
   }
 
   classNode({ end }: ClassFact): Class {

@@ -115,7 +115,12 @@ export class Project {
         ...sources,
         files: [
           ...files.map(({ file, text }) => (text === file.text ? file : { ...file, text })),
-          ...added.map((file) => ({ ...(neighbour(file.path) as SourceFile), ...file, selected: true, readOnly: undefined })),
+          ...added.map((file) => ({
+            ...(neighbour(file.path) as SourceFile),
+            ...file,
+            selected: true,
+            readOnly: undefined,
+          })),
         ],
         resolve: (importer, specifier) => resolveAdded(importer, specifier) ?? sources.resolve(importer, specifier),
       },
@@ -163,6 +168,10 @@ export class Project {
 
 /** Each file that writes a global declares it, yet it is one singleton. */
 function listedOnce(declared: Singleton[]): Singleton[] {
-  const taken = new Set(declared.flatMap(({ accessors }) => accessors.flatMap(({ slots }) => slots.map(({ holder }) => holder))));
-  return declared.filter(({ kind, property = '' }) => kind !== 'global' || (!taken.has(property) && taken.add(property)));
+  const taken = new Set(
+    declared.flatMap(({ accessors }) => accessors.flatMap(({ slots }) => slots.map(({ holder }) => holder))),
+  );
+  return declared.filter(
+    ({ kind, property = '' }) => kind !== 'global' || (!taken.has(property) && taken.add(property)),
+  );
 }
