@@ -1,0 +1,114 @@
+import path from 'node:path';
+import { stringValue } from '@unsingleton/analysis';
+import type { ImportDeclaration, Node } from 'oxc-parser';
+import type { Project } from '../project/project.js';
+import type { Edit } from './edits.js';
+import { appendToList } from './parameters.js';
+import type { Tree } from './tree.js';
+
+const EMITTED_EXTENSIONS: Readonly<Record<string, string>> = { ts: 'js', tsx: 'js', mts: 'mjs', cts: 'cjs' };
+
+export function usesCommonJs({ facts, file, isTypeScript, source }: Tree): boolean {
+  if (isTypeScript || facts.format !== 'script') return !isTypeScript && facts.format === 'commonjs';
+  return file.endsWith('.cjs') || (!file.endsWith('.mjs') && source.package.type === 'commonjs');
+}
+
+export function quoted({ style }: Tree, text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return style.quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+/** How a file would name another in an import: with an extension if that is the habit, or if Node needs one. */
+export function specifierFor(project: Project, from: string, to: string): string {
+  const relative = path.posix.relative(path.posix.dirname(from), to).replace(/^(?!\.\.\/)/, './');
+  const extension = path.posix.extname(to).slice(1);
+  const bare = relative.slice(0, -extension.length - 1);
+  const source = project.file(from);
+  const neighbours = [
+    from,
+    ...project.files.filter((each) => each.package === source?.package).map((each) => each.path),
+  ];
+  for (const file of neighbours) {
+    const habit = project
+      .facts(file)
+      ?.imports.find(({ specifier }) => specifier[0] === '.' && project.linker.imported(file, specifier));
+    if (!habit) continue;
+    if (/\.[cm]?tsx?$/.test(habit.specifier)) return relative;
+    if (!/\.[cm]?jsx?$/.test(habit.specifier) && !/^[cm]/.test(extension)) return bare;
+    return `${bare}.${EMITTED_EXTENSIONS[extension] ?? extension}`;
+  }
+  const needsExtension = source?.package.type === 'module' || /^[cm]/.test(extension);
+  return needsExtension ? `${bare}.${EMITTED_EXTENSIONS[extension] ?? extension}` : bare;
+}
+
+function isRequire(node: Node): boolean {
+  const init = node.type === 'VariableDeclaration' ? node.declarations[0]?.init : undefined;
+  const call = init?.type === 'MemberExpression' ? init.object : init;
+  return (
+    call?.type === 'CallExpression' &&
+    call.callee.type === 'Identifier' &&
+    call.callee.name === 'require' &&
+    stringValue(call.arguments[0]) !== undefined
+  );
+}
+
+/** Puts a statement after the leading imports, or else after the directives and the header comment. */
+export function insertAfterImports(tree: Tree, statement: string): Edit {
+  const { body } = tree.program;
+  const isPrologue = (node: Node): boolean =>
+    node.type === 'ImportDeclaration' ||
+    node.type === 'TSImportEqualsDeclaration' ||
+    isRequire(node) ||
+    ('directive' in node && Boolean(node.directive));
+  const firstOther = body.findIndex((node) => !isPrologue(node));
+  const last = body[(firstOther < 0 ? body.length : firstOther) - 1];
+  if (last) return tree.insert(tree.endWithComment(last), `\n${statement}`);
+  const [first] = body;
+  const start = first
+    ? Math.max(tree.startWithComments(first), tree.program.hashbang ? tree.text.indexOf('\n') + 1 : 0)
+    : tree.text.length;
+  return tree.insert(start, `${statement}\n\n`);
+}
+
+export interface ImportRequest {
+  /** The file to import from. */
+  from: string;
+  /** The exported name, which may be `default`, or `WHOLE_MODULE`. */
+  name: string;
+  local?: string;
+  typeOnly?: boolean;
+}
+
+/** Imports a name, joining an import of the same file where there is one. */
+export function addImport(project: Project, tree: Tree, { from, name, local = name, typeOnly }: ImportRequest): Edit[] {
+  const { semicolon, bracePadding } = tree.style;
+  const source = quoted(tree, specifierFor(project, tree.file, from));
+  const braces = (inner: string): string => `{${bracePadding}${inner}${bracePadding}}`;
+  if (usesCommonJs(tree)) {
+    const pattern = name === '=' ? local : braces(local === name ? name : `${name}: ${local}`);
+    return [insertAfterImports(tree, `const ${pattern} = require(${source})${semicolon}`)];
+  }
+  const isWhole = name === 'default' || name === '=';
+  const item = local === name ? name : `${name} as ${local}`;
+  const existing = tree.program.body.find(
+    (node): node is ImportDeclaration =>
+      node.type === 'ImportDeclaration' &&
+      (node.importKind === 'type') === Boolean(typeOnly) &&
+      node.specifiers.some(({ type }) => type === 'ImportSpecifier') &&
+      project.linker.imported(tree.file, node.source.value)?.file === from,
+  );
+  if (existing && !isWhole) {
+    const named = existing.specifiers.filter(({ type }) => type === 'ImportSpecifier');
+    const brackets = { start: tree.find('{', existing.start), end: tree.find('}', named.at(-1)?.end ?? 0) + 1 };
+    const isMultiline = tree.textOf(brackets).includes('\n');
+    return isMultiline
+      ? appendToList(tree, brackets, named, [item])
+      : [tree.insert(named.at(-1)?.end ?? 0, `, ${item}`)];
+  }
+  return [
+    insertAfterImports(
+      tree,
+      `import ${typeOnly ? 'type ' : ''}${isWhole ? local : braces(item)} from ${source}${semicolon}`,
+    ),
+  ];
+}
