@@ -1,25 +1,81 @@
-import { readFileSync, rmSync } from 'node:fs';
+import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-const ENTRY_POINTS = {
-  'eslint-plugin': ['src/index.ts'],
-  codemod: ['src/cli.ts', 'src/index.ts'],
-};
+const ROOT = path.join(import.meta.dirname, '..');
+const PLUGIN = path.join(ROOT, 'packages', 'eslint-plugin');
+const CODEMOD = path.join(ROOT, 'packages', 'codemod');
 
-for (const [name, entryPoints] of Object.entries(ENTRY_POINTS)) {
-  const folder = path.join(import.meta.dirname, '..', 'packages', name);
-  const manifest = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
-  await build({
+await Promise.all([buildPlugin(), buildCodemod()]);
+
+async function buildPlugin() {
+  clean(PLUGIN);
+  await bundle(PLUGIN, { entryPoints: ['src/index.ts'] });
+  const types = read(PLUGIN, 'src/public-types.ts');
+  write(PLUGIN, {
+    'dist/index.cjs': "module.exports = require('./index.js').default;\n",
+    'dist/index.d.ts': `${types}\ndeclare const plugin: UnsingletonPlugin;\nexport default plugin;\n`,
+    'dist/index.d.cts': `${types.replaceAll(/^export /gm, '')}\ndeclare const plugin: UnsingletonPlugin;\nexport = plugin;\n`,
+  });
+}
+
+async function buildCodemod() {
+  clean(CODEMOD);
+  const entryPoints = { cli: 'src/cli.ts', index: 'src/index.ts', planner: 'src/transforms/planner.ts' };
+  await bundle(CODEMOD, { entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
+  fs.chmodSync(path.join(CODEMOD, 'dist/cli.js'), 0o755);
+  const types = read(CODEMOD, 'src/api/types.ts');
+  write(CODEMOD, {
+    'dist/index.cjs': "module.exports = require('./index.js');\n",
+    'dist/index.d.ts': types,
+    'dist/index.d.cts': types,
+  });
+  await buildTransforms();
+}
+
+/** jscodeshift loads a transform with `require` and by its path, so each is a CommonJS file, and the root has a copy. */
+async function buildTransforms() {
+  const entryPoints = { transform: 'src/transforms/transform.ts' };
+  await bundle(CODEMOD, { entryPoints, format: 'cjs', outExtension: { '.js': '.cjs' } });
+  const { RECIPE_NAMES } = await import(pathToFileURL(path.join(CODEMOD, 'dist/index.js')));
+  fs.rmSync(path.join(ROOT, 'transforms'), { recursive: true, force: true });
+  for (const [folder, dist] of [
+    [path.join(CODEMOD, 'dist/transforms'), '..'],
+    [path.join(ROOT, 'transforms'), '../packages/codemod/dist'],
+  ]) {
+    const transformOf = (name) =>
+      `module.exports = require('${dist}/transform.cjs').transformFor('${name}', require.resolve('${dist}/planner.js'));\n`;
+    const transforms = Object.fromEntries(RECIPE_NAMES.map((name) => [`${name}.js`, transformOf(name)]));
+    write(folder, { 'package.json': '{ "type": "commonjs" }\n', ...transforms });
+  }
+}
+
+function bundle(folder, options) {
+  const { dependencies, peerDependencies } = JSON.parse(read(folder, 'package.json'));
+  return build({
     absWorkingDir: folder,
-    entryPoints,
     outdir: 'dist',
     bundle: true,
-    splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    // npm, which builds an install from git, does not link the workspace.
+    alias: { '@unsingleton/analysis': path.join(ROOT, 'packages/analysis/src') },
+    ...options,
   });
+}
+
+function clean(folder) {
+  fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
+}
+
+function read(folder, name) {
+  return fs.readFileSync(path.join(folder, name), 'utf8');
+}
+
+function write(folder, files) {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
 }

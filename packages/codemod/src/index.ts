@@ -1,12 +1,12 @@
+import { apply as applyPlan } from './api/apply.js';
 import { planRewrite } from './api/rewrite.js';
-import type { PlanOptions, RecipeName, RewritePlan } from './api/types.js';
+import { scan as scanProject } from './api/scan.js';
+import type * as Api from './api/types.js';
+import { RECIPES } from './recipes/index.js';
 
-export { apply } from './api/apply.js';
-export { scan } from './api/scan.js';
-export type * from './api/types.js';
 export { Refusal } from './refusal.js';
 
-/** Works out what a recipe would do. Nothing is written. */
-export async function plan(recipe: RecipeName, options: PlanOptions = {}): Promise<RewritePlan> {
-  return planRewrite(recipe, options);
-}
+export const scan: typeof Api.scan = scanProject;
+export const plan: typeof Api.plan = async (recipe, options = {}) => planRewrite(recipe, options);
+export const apply: typeof Api.apply = applyPlan;
+export const RECIPE_NAMES: typeof Api.RECIPE_NAMES = Object.keys(RECIPES) as Api.RecipeName[];

@@ -7,9 +7,9 @@ export interface LoadedProject {
   project: Project;
 }
 
-export function loadProject({ cwd = process.cwd(), paths = [], onProgress }: ScanOptions): LoadedProject {
+export function loadProject({ cwd = process.cwd(), paths = [], onProgress }: ScanOptions, mayEdit?: (file: string) => boolean): LoadedProject {
   onProgress?.('Reading files');
-  const sources = readSources(cwd, paths);
+  const sources = readSources(cwd, paths, mayEdit);
   onProgress?.(`Analysing ${sources.files.length} files`);
   return { sources, project: new Project(sources) };
 }

@@ -6,7 +6,7 @@ import { RECIPES } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
 import type { FileWrite } from '../write/transaction.js';
 import { loadProject } from './load-project.js';
-import { checkUsage, recipeOptions } from './recipe-options.js';
+import { checkUsage, realPathSoFar, recipeOptions } from './recipe-options.js';
 import { didYouMean } from './suggest.js';
 import type { FileProblem, PlanOptions, RewritePlan, RewriteReport } from './types.js';
 
@@ -74,7 +74,8 @@ export class Rewrite implements RewritePlan {
   }
 }
 
-export function planRewrite(name: string, given: PlanOptions): Rewrite {
+/** `mayEdit` narrows the given paths further. It takes absolute, real paths. */
+export function planRewrite(name: string, given: PlanOptions, mayEdit?: (file: string) => boolean): Rewrite {
   const recipe = Object.entries(RECIPES).find(([each]) => each === name)?.[1];
   if (!recipe) throw new Refusal(`There is no recipe called ${name}.${didYouMean(name, Object.keys(RECIPES))}`);
   checkUsage(name, recipe.flags, given);
@@ -82,8 +83,10 @@ export function planRewrite(name: string, given: PlanOptions): Rewrite {
   // Naming a root or a setup file is leave to edit it, wherever it lies.
   const named = [...(given.roots ?? []), given.setup ?? []]
     .flat()
-    .filter((file) => isFile(path.resolve(given.cwd ?? '', file)));
-  const loaded = loadProject({ ...given, paths: [...(given.paths?.length ? given.paths : ['.']), ...named] });
+    .map((file) => realPathSoFar(path.resolve(given.cwd ?? '', file)))
+    .filter(isFile);
+  const paths = [...(given.paths?.length ? given.paths : ['.']), ...named];
+  const loaded = loadProject({ ...given, paths }, mayEdit && ((file) => named.includes(file) || mayEdit(file)));
   const { project, sources } = loaded;
   const options = recipeOptions(given, loaded);
   given.onProgress?.(`Planning ${name}`);

@@ -1,4 +1,4 @@
-// The package's public types. They import nothing, so that the published declarations stand alone.
+// The public API. This file is published as the package's declarations, so it imports nothing.
 
 export type RecipeName =
   | 'inject'
@@ -81,3 +81,17 @@ export interface ApplyOptions {
   signal?: AbortSignal;
   onProgress?: (step: string) => void;
 }
+
+/** Lists the singletons and who reaches them. */
+export declare function scan(options?: ScanOptions): Promise<ScanReport>;
+
+/** Works out what a recipe would do. Nothing is written. */
+export declare function plan(recipe: RecipeName, options?: PlanOptions): Promise<RewritePlan>;
+
+/** Writes all of a plan's files or none, and reports what was kept in the end. It takes the object that `plan` gave. */
+export declare function apply(plan: RewritePlan, options?: ApplyOptions): Promise<RewriteReport>;
+
+export declare const RECIPE_NAMES: readonly RecipeName[];
+
+/** A run that cannot go ahead, or was undone, for a cause that the user can mend. */
+export declare class Refusal extends Error {}

@@ -9,7 +9,7 @@ import { Journal } from '../write/journal.js';
 import { whileInterruptible } from './interrupt.js';
 import { patchForTerminal, patchOf } from './patch.js';
 import { warnIfNothingSelected } from './problems.js';
-import { summary } from './summary.js';
+import { nextStep, summary } from './summary.js';
 import { painterFor, printable, toJson, withProgress } from './terminal.js';
 
 interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup'> {
@@ -92,9 +92,8 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
   } else {
     if (!write) printPreview(rewrite);
     const stream = write ? process.stdout : process.stderr;
-    stream.write(
-      summary(report, { recipe, written: write, verified: Boolean(verify), verbose, paint: painterFor(stream) }),
-    );
+    stream.write(summary(report, { recipe, written: write, verbose, paint: painterFor(stream) }));
+    stream.write(`${nextStep(report, write, verify !== undefined)}\n`);
   }
   if (report.problems.length > 0 || report.skipped.some((site) => site.reason === 'verify-failed'))
     process.exitCode = 1;

@@ -7,7 +7,6 @@ import { count, printable, printableLines, type Paint } from './terminal.js';
 export interface SummaryOptions {
   recipe: string;
   written: boolean;
-  verified: boolean;
   /** List every skipped site and note, not just the first few. */
   verbose: boolean;
   paint: Paint;
@@ -26,7 +25,6 @@ export function summary(report: RewriteReport, options: SummaryOptions): string 
     ...noteLines(report, options),
     ...problemLines(problems, paint),
     paint('bold', written ? `${outcome}.` : `${outcome} (a preview: nothing was written).`),
-    nextStep(report, options),
     '',
   ].join('\n');
 }
@@ -72,7 +70,7 @@ function indented(message: string): string {
   return printableLines(message).replaceAll('\n', '\n    ');
 }
 
-function nextStep({ changedFiles, skipped }: RewriteReport, { written, verified }: SummaryOptions): string {
+export function nextStep({ changedFiles, skipped }: RewriteReport, written: boolean, verified: boolean): string {
   if (changedFiles.length === 0) {
     return skipped.length > 0
       ? 'Next: follow the advice above, or try another recipe.'

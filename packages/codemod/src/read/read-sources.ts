@@ -30,8 +30,8 @@ export interface DiskSources extends Sources {
   roots: string[];
 }
 
-/** Reads the whole project around `paths`, and marks the files inside them as selected. */
-export function readSources(workingDirectory: string, paths: readonly string[]): DiskSources {
+/** Reads the whole project around `paths`, and selects the files inside them that `mayEdit` accepts. */
+export function readSources(workingDirectory: string, paths: readonly string[], mayEdit: (file: string) => boolean = () => true): DiskSources {
   const cwd = realPathOf(process.cwd(), workingDirectory);
   const resolver = new ImportResolver();
   const given = (paths.length > 0 ? paths : ['.']).map((each) => realPathOf(cwd, each));
@@ -58,7 +58,7 @@ export function readSources(workingDirectory: string, paths: readonly string[]):
         path: name,
         text,
         encoding,
-        selected: givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder)),
+        selected: (givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder))) && mayEdit(file),
         readOnly: readOnlyReason(relativePath(root, file), text),
         compiler: compilerSettings(file, configsOf(file, resolver), typescript),
         package: info,

@@ -5,6 +5,7 @@ import { isFile } from '@unsingleton/analysis/source';
 import { relativePath } from '../read/paths.js';
 import { Refusal } from '../refusal.js';
 import { draftOf, readContent, sameContent, writeContent, type Content } from './files.js';
+import { isRunning } from './processes.js';
 
 /** One line of the journal. Paths are relative to the project's root, so that the project can be moved. */
 type Entry =
@@ -53,13 +54,7 @@ export class Journal {
 
   runningWriter(): number | undefined {
     const [first] = this.#entries();
-    if (!first || !('pid' in first) || !(first.pid > 0) || first.pid === process.pid) return undefined;
-    try {
-      process.kill(first.pid, 0);
-      return first.pid;
-    } catch {
-      return undefined;
-    }
+    return first && 'pid' in first && first.pid !== process.pid && isRunning(first.pid) ? first.pid : undefined;
   }
 
   /** Returns once the record is on disk. Call it before the writes that it describes. */

@@ -44,7 +44,7 @@ export class Transaction {
       .filter(({ state, to }) => !sameContent(state.wanted, to));
     if (steps.length === 0) return [];
 
-    for (const { file, from } of steps) this.#naming(file, () => checkWritable(file, from));
+    checkAllWritable(steps.map(({ file, from }) => ({ file, before: from })), this.#cwd);
     const folders = steps.flatMap(({ file }) => [...foldersUpFrom(path.dirname(file))]);
     const missing = [...new Set(folders)].filter((folder) => !fs.existsSync(folder));
     this.#newFolders.push(...missing);
@@ -54,7 +54,7 @@ export class Transaction {
       throw new Refusal(`Cannot save a backup of the files: ${causeOf(error)}.`);
     }
     for (const { file, state, to } of steps) {
-      this.#naming(file, () => {
+      naming(file, this.#cwd, () => {
         fs.mkdirSync(path.dirname(file), { recursive: true });
         writeContent(file, to);
       });
@@ -89,13 +89,17 @@ export class Transaction {
         'Run `unsingleton restore --force` to put them back too, or `unsingleton restore --keep` to leave them.',
     );
   }
+}
 
-  #naming(file: string, action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      throw new Refusal(`Cannot write ${relativePath(this.#cwd, file)}: ${causeOf(error)}.`);
-    }
+export function checkAllWritable(writes: readonly Omit<FileWrite, 'after'>[], cwd: string): void {
+  for (const { file, before } of writes) naming(file, cwd, () => checkWritable(file, before));
+}
+
+function naming(file: string, cwd: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new Refusal(`Cannot write ${relativePath(cwd, file)}: ${causeOf(error)}.`);
   }
 }
 
