@@ -46,11 +46,3 @@ export function asObject(value: unknown): Record<string, unknown> {
 export function asStrings(value: unknown): string[] {
   return [value].flat().filter((each) => typeof each === 'string');
 }
-
-export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined || cache.has(key)) return known as Value;
-  const value = compute();
-  cache.set(key, value);
-  return value;
-}

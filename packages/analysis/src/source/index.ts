@@ -1,6 +1,6 @@
 export { sourceCompiledTo } from './build-outputs.js';
 export { isComponentFile, isDeclarationFile, isFlowFile, isJavaScriptFile, isSourceFile } from './dialects.js';
-export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject, remember } from './disk.js';
+export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject } from './disk.js';
 export * from './encoding.js';
 export { dependenciesOf, entryPointsOf, isInstalled, targetsOf, type Package } from './packages.js';
 export type { Tsconfig } from './tsconfigs.js';

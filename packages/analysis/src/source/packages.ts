@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
-import { asObject, asStrings, foldersUpFrom, isFile, readJsonObject, remember } from './disk.js';
+import { remember } from '../collections.js';
+import { asObject, asStrings, foldersUpFrom, isFile, readJsonObject } from './disk.js';
 import { readSourceFile } from './encoding.js';
 
 export interface Package {

@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
+import { remember } from '../collections.js';
 import { firstSource, sourceByConvention, sourceCompiledTo, usualEntrySource } from './build-outputs.js';
 import { isDeclarationFile, isSourceFile } from './dialects.js';
-import { asObject, isInside, remember } from './disk.js';
+import { asObject, isInside } from './disk.js';
 import { entryPointsOf, isInstalled, matchSubpath, Packages, type Package } from './packages.js';
 import { Tsconfigs } from './tsconfigs.js';
 

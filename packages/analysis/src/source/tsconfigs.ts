@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { createFilesMatcher, createPathsMatcher, type TsConfigJson } from 'get-tsconfig';
 import { ResolverFactory } from 'oxc-resolver';
+import { remember } from '../collections.js';
 import { isComponentFile } from './dialects.js';
-import { asObject, asStrings, isFile, namesIn, readJsonObject, remember } from './disk.js';
+import { asObject, asStrings, isFile, namesIn, readJsonObject } from './disk.js';
 
 /** A tsconfig or jsconfig with all that it extends merged in. Every path in it is absolute. */
 export interface Tsconfig {

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, writeFiles } from '../../../../test/support/folder.js';
+import { temporaryProject, writeFiles } from '../../../../test/support/workspace.js';
 import { ImportResolver } from '../../src/source/resolver.js';
 
 function resolveIn(files, specifier, importer = 'src/main.ts') {
-  const folder = folderWith({ [importer]: '', ...files });
+  const folder = temporaryProject({ [importer]: '', ...files });
   const found = new ImportResolver().resolve(path.join(folder, importer), specifier);
   return found && path.relative(folder, found);
 }
@@ -127,7 +127,7 @@ describe('workspace packages', () => {
 });
 
 test('clear forgets a miss', () => {
-  const folder = folderWith({ 'main.ts': '' });
+  const folder = temporaryProject({ 'main.ts': '' });
   const resolver = new ImportResolver();
   const resolve = () => resolver.resolve(path.join(folder, 'main.ts'), './a');
   expect(resolve()).toBeUndefined();

@@ -7,7 +7,10 @@ export interface LoadedProject {
   project: Project;
 }
 
-export function loadProject({ cwd = process.cwd(), paths = [], onProgress }: ScanOptions, mayEdit?: (file: string) => boolean): LoadedProject {
+export function loadProject(
+  { cwd = process.cwd(), paths = [], onProgress }: ScanOptions,
+  mayEdit?: (file: string) => boolean,
+): LoadedProject {
   onProgress?.('Reading files');
   const sources = readSources(cwd, paths, mayEdit);
   onProgress?.(`Analysing ${sources.files.length} files`);

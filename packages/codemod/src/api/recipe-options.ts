@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
+import { mentions } from '../edit/names.js';
 import type { RecipeOptions } from '../plan/plan.js';
 import { relativePath } from '../read/paths.js';
 import { Refusal } from '../refusal.js';
@@ -9,6 +10,8 @@ import { didYouMean } from './suggest.js';
 import type { PlanOptions } from './types.js';
 
 const FLAGS = { style: '--style', publicApi: '--public-api', setup: '--setup', roots: '--root' } as const;
+
+const DISSOLVING_RECIPES: readonly string[] = ['eliminate', 'extract-class', 'migrate'];
 
 export const STYLES = ['auto', 'value', 'provider'] as const;
 
@@ -32,6 +35,7 @@ export function checkUsage(recipe: string, flags: readonly string[], options: Pl
 
 /** Turns the names and paths that the user typed into ids and project paths. */
 export function recipeOptions(
+  recipe: string,
   { only = [], style, publicApi, setup, roots }: PlanOptions,
   loaded: LoadedProject,
 ): RecipeOptions {
@@ -40,7 +44,7 @@ export function recipeOptions(
   const unread = rootFiles?.find((root) => !loaded.sources.files.some((file) => file.path === root));
   if (unread !== undefined) throw new Refusal(`--root ${unread}: the file is ignored, unreadable or not source code.`);
   return {
-    only: only.length > 0 ? new Set(only.flatMap((typed) => idsNamed(typed, loaded))) : undefined,
+    only: only.length > 0 ? new Set(only.flatMap((typed) => idsNamed(typed, recipe, loaded))) : undefined,
     style,
     publicApi,
     setup: setup === undefined ? undefined : projectPath(cwd, setup),
@@ -48,11 +52,14 @@ export function recipeOptions(
   };
 }
 
-function idsNamed(typed: string, { project, sources }: LoadedProject): string[] {
+function idsNamed(typed: string, recipe: string, { project, sources }: LoadedProject): string[] {
   const [, file, member] = /^(.+?)#(#?[^#/]+)$/s.exec(typed) ?? [];
   const id = file === undefined ? undefined : `${projectPath(sources.cwd, file)}#${member}`;
   const matches = project.singletons.filter((each) => each.id === id || each.name === typed);
   if (matches.length > 0) return matches.map((each) => each.id);
+  // A rewrite can leave a class that is a singleton no more, and a second run with the same --only must still work.
+  const homes = file === undefined ? project.files : [project.file(projectPath(sources.cwd, file)) ?? []].flat();
+  if (DISSOLVING_RECIPES.includes(recipe) && homes.some(({ text }) => mentions(text, member ?? typed))) return [];
   const known = project.singletons.map((each) => (id === undefined ? each.name : each.id));
   const hint = didYouMean(id ?? typed, known) || ' `unsingleton scan` lists them.';
   throw new Refusal(`--only ${typed}: there is no such singleton.${hint}`);

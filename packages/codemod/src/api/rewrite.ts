@@ -88,7 +88,7 @@ export function planRewrite(name: string, given: PlanOptions, mayEdit?: (file: s
   const paths = [...(given.paths?.length ? given.paths : ['.']), ...named];
   const loaded = loadProject({ ...given, paths }, mayEdit && ((file) => named.includes(file) || mayEdit(file)));
   const { project, sources } = loaded;
-  const options = recipeOptions(given, loaded);
+  const options = recipeOptions(name, given, loaded);
   given.onProgress?.(`Planning ${name}`);
   const plan = (withheld: Withheld): Plan => recipe.plan(project, { ...options, withheld });
   return new Rewrite({ sources, problems: project.problems, options, plan });

@@ -1,4 +1,4 @@
-import { remember } from '@unsingleton/analysis/source';
+import { groupBy } from '@unsingleton/analysis';
 import type { RewriteReport } from '../api/types.js';
 import { SKIP_ADVICE, type SkipReason } from '../plan/skip-reasons.js';
 import { problemLines } from './problems.js';
@@ -30,9 +30,7 @@ export function summary(report: RewriteReport, options: SummaryOptions): string 
 }
 
 function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
-  const groups = new Map<string, RewriteReport['skipped']>();
-  for (const site of skipped) remember(groups, site.reason, () => []).push(site);
-  return [...groups]
+  return [...groupBy(skipped, (site) => site.reason)]
     .sort(([, a], [, b]) => b.length - a.length)
     .flatMap(([reason, sites]) => [
       paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),

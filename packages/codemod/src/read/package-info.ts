@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { remember } from '@unsingleton/analysis';
 import {
   asObject,
   dependenciesOf,
@@ -7,7 +8,6 @@ import {
   isFile,
   isInside,
   readJsonObject,
-  remember,
   targetsOf,
   type ImportResolver,
   type Package,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { remember } from '@unsingleton/analysis';
 import {
   ImportResolver,
   isDeclarationFile,
@@ -8,7 +9,6 @@ import {
   isInstalled,
   isJavaScriptFile,
   readSourceFile,
-  remember,
   sourceCompiledTo,
   UnreadableSourceError,
   type Encoding,
@@ -31,7 +31,11 @@ export interface DiskSources extends Sources {
 }
 
 /** Reads the whole project around `paths`, and selects the files inside them that `mayEdit` accepts. */
-export function readSources(workingDirectory: string, paths: readonly string[], mayEdit: (file: string) => boolean = () => true): DiskSources {
+export function readSources(
+  workingDirectory: string,
+  paths: readonly string[],
+  mayEdit: (file: string) => boolean = () => true,
+): DiskSources {
   const cwd = realPathOf(process.cwd(), workingDirectory);
   const resolver = new ImportResolver();
   const given = (paths.length > 0 ? paths : ['.']).map((each) => realPathOf(cwd, each));

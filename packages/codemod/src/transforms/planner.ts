@@ -14,7 +14,8 @@ import { runnerFilter } from './runner-filter.js';
 function answer(request: PlanRequest): PlanAnswer {
   const { recipe, options, runnerOptions } = request;
   const unsupported = ['verify', 'formatter'].find((name) => name in runnerOptions);
-  if (unsupported) throw new Refusal(`--${unsupported} must run after all the writes, so it needs \`unsingleton ${recipe}\`.`);
+  if (unsupported)
+    throw new Refusal(`--${unsupported} must run after all the writes, so it needs \`unsingleton ${recipe}\`.`);
 
   const isHandedOver = runnerFilter(request);
   const rewrite = withoutBrokenSyntax(planRewrite(recipe, options, isHandedOver));
@@ -25,7 +26,8 @@ function answer(request: PlanRequest): PlanAnswer {
   const outcomes: PlanAnswer['outcomes'] = {};
   const ownWrites: FileWrite[] = [];
   const writes = rewrite.writes();
-  for (const { file, message } of rewrite.problems) outcomes[path.resolve(cwd, file)] = { problem: printableLines(message) };
+  for (const { file, message } of rewrite.problems)
+    outcomes[path.resolve(cwd, file)] = { problem: printableLines(message) };
   for (const write of writes) {
     const { file, before, after } = write;
     if (before && isHandedOver(file)) outcomes[file] = { before: before.toString(), after: after.toString('base64') };
@@ -37,7 +39,12 @@ function answer(request: PlanRequest): PlanAnswer {
     checkAllWritable(writes, cwd);
     writeAll(ownWrites, new Transaction(journal, cwd));
   }
-  const text = summary(rewrite.report(), { recipe, written, verbose: Number(runnerOptions.verbose) > 0, paint: (_, plain) => plain });
+  const text = summary(rewrite.report(), {
+    recipe,
+    written,
+    verbose: Number(runnerOptions.verbose) > 0,
+    paint: (_, plain) => plain,
+  });
   return { outcomes, summary: text };
 }
 

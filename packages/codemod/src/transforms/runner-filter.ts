@@ -23,7 +23,9 @@ export function runnerFilter(request: PlanRequest): (file: string) => boolean {
     given.some(({ typed, real }) => {
       if (file === real) return !ignores?.shouldIgnore(typed);
       const steps = [...foldersUpFrom(file)].filter((step) => step !== real && isInside(step, real));
-      return steps.length > 0 && !steps.some((step) => ignores?.shouldIgnore(path.join(typed, path.relative(real, step))));
+      return (
+        steps.length > 0 && !steps.some((step) => ignores?.shouldIgnore(path.join(typed, path.relative(real, step))))
+      );
     });
 }
 

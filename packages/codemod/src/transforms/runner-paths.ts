@@ -24,8 +24,12 @@ export function runnerPaths(): string[] | undefined {
 
 function parentCommandLine(): string[] {
   try {
-    if (process.platform === 'linux') return fs.readFileSync(`/proc/${process.ppid}/cmdline`, 'utf8').split('\0').slice(0, -1);
-    const line = execFileSync('ps', ['-ww', '-o', 'args=', '-p', String(process.ppid)], { encoding: 'utf8', stdio: 'pipe' });
+    if (process.platform === 'linux')
+      return fs.readFileSync(`/proc/${process.ppid}/cmdline`, 'utf8').split('\0').slice(0, -1);
+    const line = execFileSync('ps', ['-ww', '-o', 'args=', '-p', String(process.ppid)], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
     return line.trim().split(' ');
   } catch {
     return [];

@@ -44,7 +44,10 @@ export class Transaction {
       .filter(({ state, to }) => !sameContent(state.wanted, to));
     if (steps.length === 0) return [];
 
-    checkAllWritable(steps.map(({ file, from }) => ({ file, before: from })), this.#cwd);
+    checkAllWritable(
+      steps.map(({ file, from }) => ({ file, before: from })),
+      this.#cwd,
+    );
     const folders = steps.flatMap(({ file }) => [...foldersUpFrom(path.dirname(file))]);
     const missing = [...new Set(folders)].filter((folder) => !fs.existsSync(folder));
     this.#newFolders.push(...missing);

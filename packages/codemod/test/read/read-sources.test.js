@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '../../../../test/support/folder.js';
+import { temporaryProject } from '../../../../test/support/workspace.js';
 import { readSources } from '../../src/read/read-sources.js';
 
-const read = (files, paths = [], cwd = '.') => readSources(path.join(folderWith(files), cwd), paths);
+const read = (files, paths = [], cwd = '.') => readSources(path.join(temporaryProject(files), cwd), paths);
 const listed = (...args) => read(...args).files.map((file) => (file.selected ? '+' : '') + file.path);
 const fileOf = (files, name = 'src/a.ts') => read({ [name]: '', ...files }).files.find((file) => file.path === name);
 
@@ -63,7 +63,7 @@ describe('which files are read', () => {
   });
 
   test('unreadable files are named', () => {
-    const folder = folderWith({
+    const folder = temporaryProject({
       'a.ts': '',
       'big.js': '',
       'video.ts': Buffer.from([0x47, 0, 0xff, 1]),
