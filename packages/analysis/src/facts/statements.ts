@@ -79,6 +79,11 @@ export function visitStatement(walk: Walk, node: Node | null | undefined): void 
       return visitStatement(walk, node.body);
     case 'LabeledStatement':
       return visitStatement(walk, node.body);
+    case 'TSEnumDeclaration': {
+      const binding = lookUp(walk, node.id.name)?.binding;
+      if (binding) binding.value = PRIMITIVE;
+      return;
+    }
     case 'TSModuleDeclaration':
       return visitNamespace(walk, node);
     default:

@@ -3,6 +3,7 @@ import { isInside, isInvocation, optionsOf, runnerOf, runsAtLoad, usesWithin } f
 import type { DetectionContext } from './context.js';
 import { candidateEntries, entryName } from './entries.js';
 import { isInitName, isUsualName } from './names.js';
+import { registryAccessor } from './registry.js';
 import { holdsSharedObject } from './shared-object.js';
 import { describeSlot, initialValue, placeOf, samePlace, storedShapes, tableOf, usesAt } from './slots.js';
 import type { Accessor, Entry, Place, Slot } from './types.js';
@@ -31,6 +32,11 @@ export function findAccessors(context: DetectionContext, facts: FileFacts): Acce
   }
   for (const entry of candidates) {
     if (!entry.fn) join(entry, exposedSlot(context, file, entry, accessors));
+  }
+  for (const entry of candidates) {
+    const isKnown = accessors.some(({ entries }) => entries.includes(entry));
+    const registered = entry.fn?.static && !isKnown ? registryAccessor(context, entry, entry.fn) : undefined;
+    if (registered) accessors.push(registered);
   }
   for (const accessor of accessors) complete(context, file, accessor, candidates);
   return accessors;

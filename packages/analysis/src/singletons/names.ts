@@ -29,6 +29,11 @@ export function isInitName(name: string | undefined): boolean {
   );
 }
 
+/** A function that works out an answer, which is then more likely a number or a string than an object. */
+export function isQuestionName(name: string): boolean {
+  return /^_?(is|has|can|should|supports|detect|measure|compute|calculate|count|check)([A-Z_]|$)/.test(name);
+}
+
 export function isConstantName(name: string): boolean {
   return /^[A-Z][A-Z\d_]+$/.test(name);
 }

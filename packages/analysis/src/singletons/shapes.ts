@@ -94,7 +94,7 @@ export class Shapes {
     const binding = this.linker.host.facts(file)?.bindings.find(({ name }) => name === type.name);
     if (!binding) return { sort: builtInSort(type.name) ?? 'unknown' };
     const shape = this.ofValue(file, { kind: 'reference', root: binding, path: [NEW] });
-    return shape.sort === 'instance' || shape.sort === 'store' ? shape : UNKNOWN_SHAPE;
+    return shape.sort === 'instance' || shape.sort === 'store' || shape.sort === 'primitive' ? shape : UNKNOWN_SHAPE;
   }
 
   #ofPlace(file: string, place: Binding | Member | undefined, writes: Use[], depth: number): Shape {
@@ -124,6 +124,8 @@ export class Shapes {
     if (target?.kind !== 'binding') return shapeOfResult(path);
     const { binding, path: rest } = target;
     if (rest.length === 0) return this.ofBinding(binding, depth);
+    // An enum counts as a primitive, and so do its members and a type that names it.
+    if (binding.value.kind === 'primitive' && !binding.reassigned && !rest.includes(CALL)) return { sort: 'primitive' };
     if (rest.length === 1 && isInvocation(rest[0]) && this.options.storeFactories?.includes(binding.name)) {
       return { sort: 'store' };
     }

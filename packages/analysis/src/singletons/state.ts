@@ -4,7 +4,7 @@ import { aliasOf, ownMember } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
-import { isPlaceholderName, isTestFile } from './names.js';
+import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import type { Shape } from './shapes.js';
 
 /** Whether a use runs after the module that declares the state has loaded. */
@@ -59,7 +59,8 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
     reassigned &&
     changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
   if (exported && isInstance && !isSwapped) {
-    const holdsState = writes.length > 0 || context.changes.holdsChangingState(shape);
+    const holdsState =
+      writes.length > 0 || (!/^(empty|none|noop)/i.test(binding.name) && context.changes.holdsChangingState(shape));
     return holdsState ? { kind: 'exported-instance', writes, shape } : undefined;
   }
   const isUsedClosure =
@@ -72,11 +73,12 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   return writes.length > 0 || isUsedClosure || isLeftEmpty ? { kind: 'module-state', writes, shape } : undefined;
 }
 
-function isWorthChecking({ value, file }: Binding, linked: LinkedUse): boolean {
+function isWorthChecking({ value, file, name: ownName }: Binding, linked: LinkedUse): boolean {
   const { use, path } = linked;
   const [name] = path;
   if (value.kind === 'primitive' && path.length > 0) return false;
   if (isStub(linked, file) && use.to.role === 'assigned' && path.length > 0) {
+    if (isConstantName(ownName)) return false;
     return value.kind === 'object' && value.members.some((member) => member.name === name && member.kind === 'field');
   }
   if (value.kind === 'function')

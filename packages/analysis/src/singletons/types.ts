@@ -1,4 +1,4 @@
-import type { Binding, ClassFact, FunctionFact, Member, TypeHint, Use } from '../facts/types.js';
+import type { Binding, ClassFact, FunctionFact, Member, Reference, TypeHint, Use } from '../facts/types.js';
 
 export type SingletonKind = 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
 
@@ -52,6 +52,11 @@ export interface Accessor {
   eager: boolean;
   /** Whether the slot is a table with an instance for each subclass. */
   perClass: boolean;
+  /**
+   * Set where the instance is kept in a registry that others share, with its class as the key. It is the use
+   * `registry.get(Config)`. The slot is then a placeholder, with no member and no writes, and `perClass` is set too.
+   */
+  registry?: Reference;
   /** Its entries' functions, and the functions of its file that fill or clear a slot: `init` and reset. */
   internals: Set<FunctionFact>;
   instanceClass?: ClassFact;
