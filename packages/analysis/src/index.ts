@@ -17,3 +17,4 @@ export * from './source/parse.js';
 export * from './source/resolver.js';
 export * from './syntax/locate.js';
 export * from './syntax/nodes.js';
+export * from './singletons/class-like.js';

@@ -1,1 +1,3 @@
-export default {};
+import { createPlugin } from './plugin.js';
+
+export default createPlugin();

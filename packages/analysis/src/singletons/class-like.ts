@@ -1,0 +1,6 @@
+import type { Singleton } from './types.js';
+
+/** Whether it is held by a class, or by a constructor function that stands for one. */
+export function isClassLike({ holder }: Singleton): boolean {
+  return holder?.value.kind === 'class' || (holder?.value.kind === 'function' && /^[A-Z]/.test(holder.name));
+}

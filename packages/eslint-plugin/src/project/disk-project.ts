@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  extractFacts,
+  ImportResolver,
+  parseSource,
+  UnreadableSourceError,
+  type FileFacts,
+} from '@unsingleton/analysis';
+import { readSourceFile } from '@unsingleton/analysis/source';
+
+interface Loaded {
+  stamp: string | undefined;
+  facts: FileFacts | undefined;
+}
+
+// A batch run goes from file to file without a pause, and an editor does not.
+const PAUSE_MS = 1000;
+// A file that was saved this recently can be saved again with no change to its times.
+const CLOCK_TICK_MS = 50;
+
+/** The files that linted files import, as they are on disk. Names are relative to the working directory. */
+export class DiskProject {
+  readonly #root: string;
+  readonly #resolver = new ImportResolver();
+  readonly #resolved = new Map<string, string | undefined>();
+  readonly #loaded = new Map<string, Loaded>();
+  readonly #linted = new Set<string>();
+  #lastLint = 0;
+
+  constructor(private readonly cwd: string) {
+    // The resolver answers with real paths.
+    this.#root = fs.existsSync(cwd) ? fs.realpathSync(cwd) : cwd;
+  }
+
+  nameOf(file: string): string {
+    return relativeName(this.cwd, path.resolve(this.cwd, file));
+  }
+
+  /** Where imports lead is kept for one pass over the files, as any new file or configuration may change it. */
+  beginLint(file: string): void {
+    const now = performance.now();
+    if (this.#linted.has(file) || now - this.#lastLint > PAUSE_MS) {
+      this.#resolver.clear();
+      this.#resolved.clear();
+      this.#linted.clear();
+    }
+    this.#linted.add(file);
+    this.#lastLint = now;
+  }
+
+  resolve(importer: string, specifier: string): string | undefined {
+    const key = `${importer}\0${specifier}`;
+    if (!this.#resolved.has(key)) {
+      const found = this.#resolver.resolve(path.resolve(this.#root, importer), specifier);
+      this.#resolved.set(key, found && relativeName(this.#root, found));
+    }
+    return this.#resolved.get(key);
+  }
+
+  /** The name of the package that holds a file. */
+  packageOf(file: string): string | undefined {
+    const [owner] = this.#resolver.packages.around(path.dirname(path.resolve(this.#root, file)));
+    return typeof owner?.manifest.name === 'string' ? owner.manifest.name : undefined;
+  }
+
+  /** Gives nothing for a file that is missing or cannot be parsed. ESLint reports that when it gets there. */
+  facts(file: string): FileFacts | undefined {
+    const absolute = path.resolve(this.#root, file);
+    const stamp = stampOf(absolute);
+    const known = this.#loaded.get(file);
+    if (stamp !== undefined && known?.stamp === stamp) return known.facts;
+    const facts = load(file, absolute);
+    this.#loaded.set(file, { stamp, facts });
+    return facts;
+  }
+}
+
+function relativeName(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, '/');
+}
+
+function stampOf(file: string): string | undefined {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
+    return Math.abs(Date.now() - ctimeMs) < CLOCK_TICK_MS ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function load(file: string, absolute: string): FileFacts | undefined {
+  try {
+    const { text } = readSourceFile(absolute);
+    return extractFacts(file, text, parseSource(file, text).program.body);
+  } catch (error) {
+    if (error instanceof UnreadableSourceError) return undefined;
+    throw error;
+  }
+}

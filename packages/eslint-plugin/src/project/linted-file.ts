@@ -1,0 +1,92 @@
+import {
+  Catalog,
+  extractFacts,
+  isTestFile,
+  Linker,
+  nodeAtDepth,
+  OwnFileUses,
+  remember,
+  UnreadableSourceError,
+  type FileFacts,
+  type Singleton,
+  type Use,
+} from '@unsingleton/analysis';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Node } from 'oxc-parser';
+import type { Settings } from '../settings.js';
+import type { DiskProject } from './disk-project.js';
+import type { Globs } from './globs.js';
+
+/** One lint of one file: its facts from ESLint's tree, linked on demand to the files that it imports. */
+export class LintedFile {
+  readonly facts: FileFacts;
+  readonly catalog: Catalog;
+
+  constructor(
+    readonly name: string,
+    readonly source: Readonly<TSESLint.SourceCode>,
+    readonly settings: Settings,
+    private readonly project: DiskProject,
+    private readonly globs: Globs,
+  ) {
+    this.facts = factsOf(name, source);
+    const seen = new Map<string, FileFacts | undefined>([[name, this.facts]]);
+    const linker = new Linker({
+      facts: (file) => remember(seen, file, () => project.facts(file)),
+      resolve: (importer, specifier) => project.resolve(importer, specifier),
+    });
+    this.catalog = new Catalog(linker, new OwnFileUses(linker), settings);
+  }
+
+  get isTest(): boolean {
+    return isTestFile(this.name) || this.matches(this.settings.testFiles);
+  }
+
+  matches(patterns: readonly string[]): boolean {
+    return patterns.some((pattern) => this.globs.matches(this.name, pattern));
+  }
+
+  /** The facts of a file that an option names. */
+  factsAt(path: string): FileFacts | undefined {
+    return this.catalog.linker.host.facts(this.project.nameOf(path));
+  }
+
+  /** Whether the settings or a rule's own list keep a singleton on purpose. */
+  allows({ name, file, external }: Singleton, own: readonly string[] = []): boolean {
+    const isIn = (place: string): boolean =>
+      place !== '' && (this.globs.matches(file, place) || (!external && this.project.packageOf(file) === place));
+    return [...this.settings.allow, ...own].some(
+      (entry) => entry === name || isIn(entry.endsWith(`#${name}`) ? entry.slice(0, -name.length - 1) : entry),
+    );
+  }
+
+  /** The innermost node at an offset. */
+  nodeAt(offset: number): TSESTree.Node {
+    return this.source.getNodeByRangeIndex(offset) ?? this.source.ast;
+  }
+
+  /** The expression that has taken `depth` steps of a use's path. */
+  nodeOf(use: Use, depth = use.path.length): TSESTree.Node {
+    return nodeAtDepth(this.nodeAt(use.start) as unknown as Node, use, depth) as unknown as TSESTree.Node;
+  }
+
+  lineOf(offset: number): number {
+    return this.source.getLocFromIndex(offset).line;
+  }
+}
+
+function factsOf(name: string, { ast, text }: Readonly<TSESLint.SourceCode>): FileFacts {
+  try {
+    // Other languages, such as JSON and CSS, have other trees.
+    return extractFacts(name, text, Array.isArray(ast.body) ? ast.body.flatMap(scriptStatements) : []);
+  } catch (error) {
+    if (error instanceof UnreadableSourceError) return extractFacts(name, '', []);
+    throw error;
+  }
+}
+
+/** Svelte's parser puts statements inside script elements, and has a node of its own for `$:`. */
+function scriptStatements(node: { type: string; body?: unknown }): Node[] {
+  if (node.type !== 'SvelteScriptElement' && node.type !== 'SvelteReactiveStatement') return [node as Node];
+  return ([node.body].flat() as Node[]).flatMap(scriptStatements);
+}

@@ -1,0 +1,59 @@
+import { entryName, type Access } from '@unsingleton/analysis';
+import { ALLOW_OPTION, defineRule, listOption } from '../define-rule.js';
+
+export default defineRule({
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow reaching for a singleton where it could be passed in' },
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allow: ALLOW_OPTION,
+          allowInDefaults: { type: 'boolean', description: "Allow an access in a parameter's default value." },
+          allowInTests: { type: 'boolean', description: 'Allow an access in a test file.' },
+          exportedInstances: { type: 'boolean', description: 'Also report uses of an imported instance or store.' },
+          roots: listOption('Globs of the composition roots, which may reach any singleton.'),
+        },
+      },
+    ],
+    defaultOptions: [
+      {
+        allow: [] as string[],
+        allowInDefaults: true,
+        allowInTests: true,
+        exportedInstances: false,
+        roots: [] as string[],
+      },
+    ],
+    messages: {
+      access:
+        '`{{name}}` is a singleton, so a test cannot replace it here. Take it as a parameter: `unsingleton inject` does that.',
+      accessInDefault:
+        'This default still reaches the singleton `{{name}}`. Have callers pass it: `unsingleton eliminate` does that.',
+    },
+  },
+  create(context, file, options) {
+    if ((options.allowInTests && file.isTest) || file.matches([...file.settings.roots, ...options.roots])) return;
+    const reported = new Set<number>();
+    for (const use of file.facts.uses) {
+      if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
+      const access = file.catalog.accessAt(use);
+      if (!access || file.allows(access.singleton, options.allow)) continue;
+      const { kind, file: declaredIn } = access.singleton;
+      if (kind !== 'accessor' && (!options.exportedInstances || declaredIn === file.name)) continue;
+      reported.add(use.start);
+      context.report({
+        node: file.nodeOf(use, access.depth),
+        messageId: use.inDefault ? 'accessInDefault' : 'access',
+        data: { name: nameOf(access) },
+      });
+    }
+  },
+});
+
+/** Callers know `getDb()`, not the variable behind it. */
+function nameOf({ singleton, entry }: Access): string {
+  return entry && entry.binding !== singleton.holder ? `${entryName(entry)}()` : singleton.name;
+}

@@ -1,0 +1,46 @@
+import { isClassLike, type Singleton } from '@unsingleton/analysis';
+import { ALLOW_OPTION, defineRule } from '../define-rule.js';
+import type { LintedFile } from '../project/linted-file.js';
+
+export default defineRule({
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow state that a module or the global object keeps for the whole process' },
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allow: ALLOW_OPTION,
+          allowInTests: { type: 'boolean', description: 'Allow state that a test file declares for itself.' },
+        },
+      },
+    ],
+    defaultOptions: [{ allow: [] as string[], allowInTests: true }],
+    messages: {
+      'module-state':
+        '`{{name}}` is state that every importer and test shares{{proof}}. Move it into a class: `unsingleton extract-class` does that.',
+      'exported-instance':
+        '`{{name}}` is one changing object that every importer and test shares{{proof}}. Pass it to its users: `unsingleton inject` does that.',
+      global:
+        '`{{name}}` is state on the global object{{proof}}. Pass it to its users, or give it a reset with `unsingleton resettable`.',
+      accessor:
+        '`{{name}}` holds one object for the whole process{{proof}}. Pass it to its users: `unsingleton inject` does that.',
+    },
+  },
+  create(context, file, options) {
+    if (options.allowInTests && file.isTest) return;
+    for (const singleton of file.catalog.declaredIn(file.name)) {
+      const { kind, name, start } = singleton;
+      if (kind === 'static-state' || isClassLike(singleton) || file.allows(singleton, options.allow)) continue;
+      const loc = file.source.getTokenByRangeStart(start)?.loc ?? file.nodeAt(start).loc;
+      context.report({ loc, messageId: kind, data: { name, proof: proofOf(file, singleton) } });
+    }
+  },
+});
+
+function proofOf(file: LintedFile, { writes }: Singleton): string {
+  const write = writes.find((use) => use.file === file.name);
+  if (write) return `: line ${file.lineOf(write.start)} changes it`;
+  return writes[0]?.fn?.name ? `: its method \`${writes[0].fn.name}\` changes it` : '';
+}
