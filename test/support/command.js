@@ -1,0 +1,15 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+
+export const REPOSITORY = path.join(import.meta.dirname, '..', '..');
+export const CLI = path.join(REPOSITORY, 'packages/codemod/dist/cli.js');
+
+export function run(cwd, command, args, options = {}) {
+  const env = { ...process.env, NO_COLOR: '1' };
+  return spawnSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity, ...options });
+}
+
+/** Runs the built command line. */
+export function unsingleton(cwd, ...args) {
+  return run(cwd, process.execPath, [CLI, ...args]);
+}
