@@ -71,3 +71,20 @@ test.each([
   const result = jscodeshift(temporaryProject({ ...SMALL_APP, ...files }), 'inject', 'src', '--no-babel', ...args);
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining(message) });
 });
+
+test('each run through its API gets a plan of its own, for the project that holds the files', () => {
+  const folder = temporaryProject(SMALL_APP);
+  const script = `
+    const [runner, transform, sources, added] = process.argv.slice(2);
+    const run = () => require(runner).run(transform, [sources], { silent: true, extensions: 'ts' });
+    run().then(async (first) => {
+      require('fs').writeFileSync(sources + '/added.ts', added);
+      console.log(first.ok, (await run()).ok);
+    });`;
+  const scriptFolder = temporaryProject({ 'run.cjs': script });
+  const paths = ['node_modules/jscodeshift/src/Runner.js', 'transforms/inject.js'].map((name) =>
+    path.join(REPOSITORY, name),
+  );
+  const args = ['run.cjs', ...paths, path.join(folder, 'src'), userOfConfig('added')];
+  expect(run(scriptFolder, process.execPath, args).stdout).toBe('3 1\n');
+});

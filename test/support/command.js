@@ -5,7 +5,7 @@ export const REPOSITORY = path.join(import.meta.dirname, '..', '..');
 export const CLI = path.join(REPOSITORY, 'packages/codemod/dist/cli.js');
 
 export function run(cwd, command, args, options = {}) {
-  const env = { ...process.env, NO_COLOR: '1' };
+  const env = { ...process.env, NO_COLOR: '1', BABEL_DISABLE_CACHE: '1' };
   return spawnSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity, ...options });
 }
 

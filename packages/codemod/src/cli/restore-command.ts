@@ -34,8 +34,7 @@ function runRestore(paths: string[], { keep, force }: RestoreFlags): void {
       process.stdout.write('The files stay as they are.\n');
       continue;
     }
-    if (journal.runningWriter() && !force)
-      throw new Refusal(`${journal.warning()} If it is not unsingleton, add --force.`);
+    if (journal.runningWriter() && !force) journal.checkAbsent();
     const { restored, left } = journal.restore({ force });
     process.stdout.write(`Restored ${count(restored.length, 'file')}.\n`);
     if (left.length === 0) continue;

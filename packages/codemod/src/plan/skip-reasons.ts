@@ -1,7 +1,7 @@
 /** Every reason to leave a site alone, with what the user can do about it. */
 export const SKIP_ADVICE = {
   // Any recipe
-  'verify-failed': 'A --verify command failed with this change, so it was backed out. Make the change by hand.',
+  'verify-failed': 'The code failed a check with this change, so it was backed out. Make the change by hand.',
   'eslint-disabled': 'An eslint-disable comment says to leave it alone. Remove the comment to have it rewritten.',
   'read-only-file': 'Generated, Flow, Vue and Svelte files are read but never edited. Make the change by hand.',
   'outside-paths': 'A file that would have to change lies outside the given paths. Add it to them.',

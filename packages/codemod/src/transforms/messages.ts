@@ -8,6 +8,8 @@ export interface PlanRequest {
   recipe: string;
   options: PlanOptions;
   runnerOptions: RunnerOptions;
+  /** One of the files that jscodeshift hands over, by its real path. */
+  sample: string;
   /** The module of jscodeshift that runs the transform, where there is one. */
   runnerModule: string | undefined;
 }

@@ -1,9 +1,11 @@
 // The process that plans for a jscodeshift run: a request on standard input, an answer on standard output.
+import fs from 'node:fs';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { planRewrite } from '../api/rewrite.js';
 import { summary } from '../cli/summary.js';
 import { printableLines } from '../cli/terminal.js';
+import { rootsOf } from '../read/read-sources.js';
 import { Refusal } from '../refusal.js';
 import { withoutBrokenSyntax } from '../verify/syntax.js';
 import { Journal } from '../write/journal.js';
@@ -12,12 +14,13 @@ import type { PlanAnswer, PlanRequest } from './messages.js';
 import { runnerFilter } from './runner-filter.js';
 
 function answer(request: PlanRequest): PlanAnswer {
-  const { recipe, options, runnerOptions } = request;
+  const { recipe, runnerOptions, sample } = request;
+  const options = { ...request.options, paths: request.options.paths ?? rootsOf([sample], fs.realpathSync('.')) };
   const unsupported = ['verify', 'formatter'].find((name) => name in runnerOptions);
   if (unsupported)
     throw new Refusal(`--${unsupported} must run after all the writes, so it needs \`unsingleton ${recipe}\`.`);
 
-  const isHandedOver = runnerFilter(request);
+  const isHandedOver = runnerFilter(options.paths, request);
   const rewrite = withoutBrokenSyntax(planRewrite(recipe, options, isHandedOver));
   const { cwd, roots } = rewrite.sources;
   const journal = new Journal(roots[0] ?? cwd);

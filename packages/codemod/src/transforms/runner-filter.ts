@@ -12,11 +12,11 @@ interface RunnerIgnores {
 }
 
 /** Whether jscodeshift will hand a file to the transform. It takes an absolute, real path. */
-export function runnerFilter(request: PlanRequest): (file: string) => boolean {
+export function runnerFilter(paths: readonly string[], request: PlanRequest): (file: string) => boolean {
   const { extensions } = request.runnerOptions;
   const endings = typeof extensions === 'string' ? extensions.split(',').map((each) => `.${each}`) : undefined;
   const ignores = runnerIgnores(request);
-  const given = (request.options.paths ?? ['.']).map((typed) => ({ typed, real: realPathOf(process.cwd(), typed) }));
+  const given = paths.map((typed) => ({ typed, real: realPathOf(process.cwd(), typed) }));
 
   return (file) =>
     (endings?.includes(path.extname(file)) ?? true) &&

@@ -17,7 +17,7 @@ interface Outcomes {
 type Transform = (file: { path: string; source: string }, api?: RunnerApi, options?: RunnerOptions) => string | Buffer;
 
 const PATHS_UNKNOWN =
-  "jscodeshift's paths cannot be seen from here, so the plan covers the whole working directory. " +
+  "jscodeshift's paths cannot be seen from here, so the plan covers the whole project. " +
   'Give jscodeshift all of it, or repeat its paths with --paths.';
 
 /** `planner` is the path of the script that makes the plan. */
@@ -26,9 +26,11 @@ export function transformFor(recipe: string, planner: string): Transform {
   const plans = new WeakMap<RunnerOptions, Outcomes>();
 
   return (file, api = {}, options = {}) => {
-    const outcomes = plans.get(options) ?? outcomesFor(recipe, planner, options, api);
+    const realPath = fs.realpathSync(file.path);
+    const outcomes =
+      plans.get(options) ?? outcomesFor({ recipe, runnerOptions: options, sample: realPath }, planner, api);
     plans.set(options, outcomes);
-    const outcome = outcomes.take(fs.realpathSync(file.path));
+    const outcome = outcomes.take(realPath);
     if (!outcome) return file.source;
     if ('problem' in outcome) throw withoutStack(outcome.problem);
     if (outcome.before !== file.source) throw withoutStack('The file changed after the plan was made.');
@@ -38,10 +40,11 @@ export function transformFor(recipe: string, planner: string): Transform {
   };
 }
 
-function outcomesFor(recipe: string, planner: string, runnerOptions: RunnerOptions, api: RunnerApi): Outcomes {
+function outcomesFor(run: Omit<PlanRequest, 'options' | 'runnerModule'>, planner: string, api: RunnerApi): Outcomes {
+  const { recipe, runnerOptions } = run;
   function makePlan(): PlanAnswer {
     const options = planOptions(runnerOptions);
-    const answer = askPlanner(planner, { recipe, options, runnerOptions, runnerModule: process.argv[1] });
+    const answer = askPlanner(planner, { ...run, options, runnerModule: process.argv[1] });
     const warning = options.paths ? '' : `${PATHS_UNKNOWN}\n`;
     if (!answer.refusal && !runnerOptions.silent) api.report?.(`\n${warning}${answer.summary}`);
     return answer;

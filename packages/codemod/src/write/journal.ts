@@ -40,7 +40,8 @@ export class Journal {
   warning(): string | undefined {
     if (!this.exists) return undefined;
     const writer = this.runningWriter();
-    if (writer) return `Another run (process ${writer}) is writing to this project. Wait for it to end.`;
+    if (writer)
+      return `Another run (process ${writer}) is writing to this project. Wait for it to end. If it is not unsingleton, run \`unsingleton restore --force\`.`;
     return (
       'An earlier run was interrupted, and may have left its rewrite half written.\n' +
       'Run `unsingleton restore` to put the files back, or `unsingleton restore --keep` to leave them as they are.'
