@@ -17,6 +17,12 @@ export class PlanBuilder {
     for (const edit of edits) addTo(this.#edits, edit.file, edit);
   }
 
+  /** Edits and files that belong to no single site. */
+  add({ edits, created = [] }: { edits: readonly Edit[]; created?: readonly PlannedFile[] }): void {
+    for (const edit of edits) addTo(this.#edits, edit.file, edit);
+    for (const file of created) this.create(file);
+  }
+
   skip({ singleton, file, line }: Site, { reason, message }: Skip): void {
     this.#plan.skipped.push({ singleton, file, line, reason, message });
   }

@@ -1,0 +1,115 @@
+import type { Helper } from './helpers.js';
+import { codeFor } from './template.js';
+import type { Tree } from './tree.js';
+
+function hasCollections({ compiler, isTypeScript }: Tree): boolean {
+  return !isTypeScript || compiler.lib >= 2015;
+}
+
+/** `copyState(value)` gives a copy that shares no plain object, array, map or set with the original. */
+export const COPY_STATE: Helper = {
+  name: 'copyState',
+  summary: 'Copies plain objects, arrays, maps and sets, however deep. Anything else is shared.',
+  types: ['@template T', '@param {T} value', '@returns {T}'],
+  write: (tree, name) =>
+    hasCollections(tree)
+      ? codeFor(tree)`function ${name}«<T>»(value«: T», copies = new Map«<unknown, unknown>»())«: T» {
+\tif (typeof value !== 'object' || value === null) return value;
+\tif (copies.has(value)) return copies.get(value)« as T»;
+\tconst source«: object» = Object(value);
+\tconst prototype«: object | null» = Object.getPrototypeOf(source);
+\tconst isPlain = prototype ? !Object.getPrototypeOf(prototype) : !(Symbol.toStringTag in source);
+\t‹/** @type {any} */
+\t›let copy«: object»;
+\tif (prototype === Map.prototype) copy = new Map();
+\telse if (prototype === Set.prototype) copy = new Set();
+\telse if (Array.isArray(source)) copy = [];
+\telse if (isPlain) copy = Object.create(prototype);
+\telse return value;
+\tcopies.set(source, copy);
+\tif (source instanceof Map) {
+\t\tsource.forEach((item, key) => «(»copy« as Map<unknown, unknown>)».set(key, ${name}(item, copies)));
+\t} else if (source instanceof Set) {
+\t\tsource.forEach((item) => «(»copy« as Set<unknown>)».add(${name}(item, copies)));
+\t}
+\tReflect.ownKeys(source).forEach((key) => {
+\t\tconst property = Object.getOwnPropertyDescriptor(source, key) || {};
+\t\tif ('value' in property) property.value = ${name}(property.value, copies);
+\t\tObject.defineProperty(copy, key, property);
+\t});
+\treturn copy« as unknown as T»;
+}`
+      : codeFor(tree)`function ${name}<T>(value: T, sources: unknown[] = [], copies: unknown[] = []): T {
+\tif (typeof value !== 'object' || value === null) return value;
+\tif (sources.indexOf(value) >= 0) return copies[sources.indexOf(value)] as T;
+\tconst prototype: object | null = Object.getPrototypeOf(value);
+\tif (!Array.isArray(value) && prototype && Object.getPrototypeOf(prototype)) return value;
+\tconst copy: T = Array.isArray(value) ? [] : Object.create(prototype);
+\tsources.push(value);
+\tcopies.push(copy);
+\tObject.getOwnPropertyNames(value).forEach((key) => {
+\t\tconst property = Object.getOwnPropertyDescriptor(value, key) || {};
+\t\tif ('value' in property) property.value = ${name}(property.value, sources, copies);
+\t\tObject.defineProperty(copy, key, property);
+\t});
+\treturn copy;
+}`,
+};
+
+/** `snapshotState(...values)` gives a function that puts back what they hold now. A value may be of any class. */
+export const SNAPSHOT_STATE: Helper = {
+  name: 'snapshotState',
+  summary: 'Gives a function that puts back what the values hold now, as deep as plain objects, arrays, maps and sets.',
+  types: ['@param {...any} values', '@returns {() => void}'],
+  write: (tree, name) =>
+    hasCollections(tree)
+      ? codeFor(tree)`function ${name}(...values«: unknown[]»)«: () => void» {
+\t‹/** @type {Array<() => void>} */
+\t›const steps«: Array<() => void>» = [];
+\tconst found = new Set(values.filter((value) => Object(value) === value)« as object[]»);
+\tconst follow = (‹/** @type {any} */ ›value«: unknown»)«: void» => {
+\t\tif (typeof value !== 'object' || value === null) return;
+\t\tconst prototype«: unknown» = Object.getPrototypeOf(value);
+\t\tconst isPlain = prototype ? !Object.getPrototypeOf(prototype) : !(Symbol.toStringTag in Object(value));
+\t\tif (isPlain || Array.isArray(value) || value instanceof Map || value instanceof Set) found.add(Object(value));
+\t};
+\tfound.forEach((target) => {
+\t\tsteps.push(() => {
+\t\t\tif (Object.isExtensible(target)) Reflect.ownKeys(target).forEach((key) => Reflect.deleteProperty(target, key));
+\t\t});
+\t\tReflect.ownKeys(target).forEach((key) => {
+\t\t\tconst property = Object.getOwnPropertyDescriptor(target, key) || {};
+\t\t\tsteps.push(() => Reflect.defineProperty(target, key, property));
+\t\t\tfollow(property.value);
+\t\t});
+\t\tif (target instanceof Map) {
+\t\t\tsteps.push(() => target.clear());
+\t\t\ttarget.forEach((item, key) => steps.push(() => target.set(key, item)));
+\t\t\ttarget.forEach(follow);
+\t\t} else if (target instanceof Set) {
+\t\t\tsteps.push(() => target.clear());
+\t\t\ttarget.forEach((item) => steps.push(() => target.add(item)));
+\t\t\ttarget.forEach(follow);
+\t\t}
+\t});
+\treturn () => steps.forEach((step) => step());
+}`
+      : codeFor(tree)`function ${name}(...values: unknown[]): () => void {
+\tconst steps: Array<() => void> = [];
+\tconst found: unknown[] = [];
+\tconst record = (value: unknown): void => {
+\t\tif (Object(value) !== value || found.indexOf(value) >= 0) return;
+\t\tconst target = value as Record<string, unknown>;
+\t\tfound.push(target);
+\t\tsteps.push(() => Object.isExtensible(target) && Object.keys(target).forEach((key) => delete target[key]));
+\t\tObject.getOwnPropertyNames(target).forEach((key) => {
+\t\t\tconst property = Object.getOwnPropertyDescriptor(target, key) || {};
+\t\t\tconst prototype = Object.getPrototypeOf(Object(property.value));
+\t\t\tsteps.push(() => Object.isFrozen(target) || Object.defineProperty(target, key, property));
+\t\t\tif (Array.isArray(property.value) || !prototype || !Object.getPrototypeOf(prototype)) record(property.value);
+\t\t});
+\t};
+\tvalues.forEach(record);
+\treturn () => steps.forEach((step) => step());
+}`,
+};

@@ -1,0 +1,92 @@
+import { reachable, WHOLE_MODULE } from '@unsingleton/analysis';
+import type { Node, ObjectExpression } from 'oxc-parser';
+import type { Project } from '../project/project.js';
+import type { Edit } from './edits.js';
+import { usesCommonJs } from './imports.js';
+import { indented } from './members.js';
+import { appendToList } from './parameters.js';
+import type { Tree } from './tree.js';
+
+/** Puts code after everything else in a file, but above a closing source map comment. */
+export function appendToFile(tree: Tree, code: string): Edit {
+  const last = tree.program.body.at(-1);
+  const comment = tree.comments.filter(({ value }) => !/^[#@] source/.test(value)).at(-1);
+  const at = tree.endWithComment({ start: 0, end: Math.max(last?.end ?? 0, comment?.end ?? 0) });
+  return tree.insert(at, `\n\n${indented(tree, code, '')}`);
+}
+
+/** Whether a file's top level is its own. That of a script may be shared with other scripts, and cannot export. */
+export function isModule(project: Project, { facts, file, source }: Tree): boolean {
+  if (facts.format !== 'script' || /\.[cm][jt]s$/.test(file)) return true;
+  return source.package.type === 'module' && project.modules.importersOf(file).length > 0;
+}
+
+/** The file, and the barrels that pass on all its names. */
+export function barrelsOf(project: Project, file: string): Set<string> {
+  return reachable([file], (each) =>
+    project.modules.importersOf(each).filter((importer) => starExportsOf(project, importer).includes(each)),
+  );
+}
+
+/** The files whose exports meet this one's in an `export *` barrel, so that a name may be in only one of them. */
+export function filesSharingExports(project: Project, file: string): Set<string> {
+  return reachable(barrelsOf(project, file), (each) => starExportsOf(project, each));
+}
+
+function starExportsOf(project: Project, file: string): string[] {
+  const specifiers = project.facts(file)?.starExports ?? [];
+  return specifiers.flatMap((specifier) => project.linker.imported(file, specifier)?.file ?? []);
+}
+
+/** A file that goes through all exports of this one, and so would see one more. */
+export function enumeratorOf(project: Project, file: string, counts: (user: string) => boolean): string | undefined {
+  const uses = [...barrelsOf(project, file)].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
+  return uses.find(({ to, file: user }) => {
+    const callee = to.into?.root.kind === 'global' ? to.into.path.join('.') : '';
+    const lists = /^(Object\.(keys|values|entries|getOwnPropertyNames)|Reflect\.ownKeys|console\.log)$/.test(callee);
+    return counts(user) && (lists || (to.role === 'spread' && !isReexport(project, user)));
+  })?.file;
+}
+
+function isReexport(project: Project, file: string): boolean {
+  return project.facts(file)?.format === 'commonjs' && starExportsOf(project, file).length > 0;
+}
+
+export interface NewExport {
+  /** What goes before the declaration. */
+  keyword: string;
+  /** A statement for the end of the file, where the declaration itself cannot export. */
+  statement?: string;
+  edits: Edit[];
+}
+
+/**
+ * How to export a new declaration in a file's module system. Gives nothing where the file exports one value of
+ * TypeScript's `export =`. `isHoisted` says whether the name may be used above its declaration.
+ */
+export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExport | undefined {
+  if (tree.program.body.some(({ type }) => type === 'TSExportAssignment')) return undefined;
+  if (!usesCommonJs(tree)) return { keyword: 'export ', edits: [] };
+  const list = exportedLiteral(tree);
+  if (list && isHoisted) return { keyword: '', edits: addProperty(tree, list, name) };
+  const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || /\bmodule\.exports\b/.test(tree.text);
+  const statement = `${isReplaced ? 'module.exports' : 'exports'}.${name} = ${name}${tree.style.semicolon}`;
+  return { keyword: '', statement, edits: [] };
+}
+
+/** The literal in the last `module.exports = { … }`. */
+export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
+  const values = tree.program.body.flatMap((node: Node) => {
+    const { expression } = node.type === 'ExpressionStatement' ? node : { expression: undefined };
+    const isExport = expression?.type === 'AssignmentExpression' && tree.textOf(expression.left) === 'module.exports';
+    return isExport ? [expression.right] : [];
+  });
+  const last = values.at(-1);
+  return last?.type === 'ObjectExpression' ? last : undefined;
+}
+
+export function addProperty(tree: Tree, literal: ObjectExpression, property: string): Edit[] {
+  const last = literal.properties.at(-1);
+  if (!last || tree.startsLine(last.start)) return appendToList(tree, literal, literal.properties, [property]);
+  return [tree.insert(last.end, `, ${property}`)];
+}
