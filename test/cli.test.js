@@ -38,6 +38,13 @@ describe('scan', () => {
     expect(JSON.parse(stdout).singletons[0].accesses).toHaveLength(5002);
   });
 
+  test('reads code that is just within the depth limit', () => {
+    const deep = `${SMALL_APP['src/config.ts']}${'['.repeat(1990)}Config.getInstance()${']'.repeat(1990)};`;
+    const { status, stdout } = unsingleton(temporaryProject({ 'deep.ts': deep }), 'scan', '--format', 'json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout).singletons).toMatchObject([{ name: 'Config', accesses: [{ column: 1991 }] }]);
+  });
+
   test('names stay text on a terminal', () => {
     const folder = temporaryProject({ 'a\x1b[2J\u009b.ts': SMALL_APP['src/config.ts'], 'b\x07.ts': 'let \x1b' });
     for (const format of ['text', 'json']) {

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { componentScripts } from '../source/dialects.js';
 import { UnreadableSourceError } from '../source/errors.js';
-import { TOO_DEEP } from '../source/limits.js';
+import { OUT_OF_STACK } from '../source/limits.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import type { FileFacts } from './types.js';
@@ -26,7 +26,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
   try {
     visitBody(walk, statements);
   } catch (error) {
-    throw error instanceof RangeError ? new UnreadableSourceError(TOO_DEEP) : error;
+    throw error instanceof RangeError ? new UnreadableSourceError(OUT_OF_STACK) : error;
   }
   const perComponent = componentScripts(file, text);
   for (const binding of facts.bindings) {

@@ -2,6 +2,7 @@ export { sourceCompiledTo } from './build-outputs.js';
 export { isComponentFile, isDeclarationFile, isFlowFile, isJavaScriptFile, isSourceFile } from './dialects.js';
 export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject } from './disk.js';
 export * from './encoding.js';
+export { LARGER_STACK, OUT_OF_STACK } from './limits.js';
 export { dependenciesOf, entryPointsOf, isInstalled, targetsOf, type Package } from './packages.js';
 export type { Tsconfig } from './tsconfigs.js';
 export * from './parse.js';

@@ -13,7 +13,11 @@ const MAX_TREE_HEIGHT = 4 * MAX_DEPTH + 100;
 const MAIN_STACK_MB = 8;
 const TRIAL_TIMEOUT_MS = 15_000;
 
-export const TOO_DEEP = 'It nests or chains deeper than the limit of 2,000';
+const TOO_DEEP = 'It nests or chains deeper than the limit of 2,000';
+
+/** The option of Node under which every file within the limits can be walked. */
+export const LARGER_STACK = '--stack-size=4000';
+export const OUT_OF_STACK = `It nests too deeply for the stack of this process. Start Node with ${LARGER_STACK}`;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new UnreadableSourceError('It is larger than the limit of 16 MiB');

@@ -8,7 +8,7 @@ import {
 } from 'oxc-parser';
 import { isFlowFile, scriptOf, withoutFlowTypes, type Script } from './dialects.js';
 import { unreadableAt, UnreadableSourceError } from './errors.js';
-import { checkDepth, checkSize, TOO_DEEP } from './limits.js';
+import { checkDepth, checkSize, OUT_OF_STACK } from './limits.js';
 
 export { UnreadableSourceError };
 
@@ -56,6 +56,6 @@ function parseOnce(file: string, code: string, options: ParserOptions): ParseRes
   try {
     return parseSync(file, code, options);
   } catch (error) {
-    throw new UnreadableSourceError(error instanceof RangeError ? TOO_DEEP : (error as Error).message);
+    throw new UnreadableSourceError(error instanceof RangeError ? OUT_OF_STACK : (error as Error).message);
   }
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Refusal } from '../refusal.js';
 import { Interrupted } from './interrupt.js';
+import { NeedsLargerStack, runAgainWithLargerStack } from './larger-stack.js';
 import { addRestoreCommand } from './restore-command.js';
 import { addScanCommand } from './scan-command.js';
 import { printableLines } from './terminal.js';
@@ -38,6 +39,7 @@ export async function main(args: string[]): Promise<void> {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof NeedsLargerStack) return runAgainWithLargerStack();
   const say = (text: string): void => void process.stderr.write(`${printableLines(text)}\n`);
   if (error instanceof Interrupted) {
     say(`${error.message} No file was changed.`);

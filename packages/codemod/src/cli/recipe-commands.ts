@@ -7,6 +7,7 @@ import { RECIPES } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
 import { Journal } from '../write/journal.js';
 import { whileInterruptible } from './interrupt.js';
+import { checkStackSufficed } from './larger-stack.js';
 import { patchForTerminal, patchOf } from './patch.js';
 import { warnIfNothingSelected } from './problems.js';
 import { nextStep, summary } from './summary.js';
@@ -79,6 +80,7 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
   const rewrite = await withProgress((onProgress) =>
     planRewrite(recipe, { ...flags, roots: flags.root, paths, onProgress }),
   );
+  checkStackSufficed(rewrite.problems);
   for (const root of rewrite.sources.roots) new Journal(root).checkAbsent();
   warnIfNothingSelected(rewrite.sources);
   const report: RewriteReport = write

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { loadProject } from '../api/load-project.js';
 import { scanReport } from '../api/scan.js';
 import { Journal } from '../write/journal.js';
+import { checkStackSufficed } from './larger-stack.js';
 import { warnIfNothingSelected } from './problems.js';
 import { SCAN_FORMATS, type ScanFormat } from './scan-formats.js';
 import { withProgress } from './terminal.js';
@@ -24,6 +25,7 @@ export function addScanCommand(program: Command): void {
 
 async function runScan(paths: string[], { format, check }: ScanFlags): Promise<void> {
   const loaded = await withProgress((onProgress) => loadProject({ paths, onProgress }));
+  checkStackSufficed(loaded.project.problems);
   const report = scanReport(loaded.project);
   const print: ScanFormat = SCAN_FORMATS[format];
   process.stdout.write(await print(report, loaded));

@@ -16,6 +16,9 @@ interface Outcomes {
 
 type Transform = (file: { path: string; source: string }, api?: RunnerApi, options?: RunnerOptions) => string | Buffer;
 
+/** Enough for code at the limit of depth. */
+const LARGER_STACK = '--stack-size=4000';
+
 const PATHS_UNKNOWN =
   "jscodeshift's paths cannot be seen from here, so the plan covers the whole project. " +
   'Give jscodeshift all of it, or repeat its paths with --paths.';
@@ -71,7 +74,7 @@ function planOptions(given: RunnerOptions): PlanOptions {
 /** A process of its own keeps the planner clear of the Babel hook that jscodeshift puts on every module it loads. */
 function askPlanner(planner: string, request: PlanRequest): PlanAnswer {
   const input = JSON.stringify(request);
-  const run = spawnSync(process.execPath, [planner], { input, encoding: 'utf8', maxBuffer: Infinity });
+  const run = spawnSync(process.execPath, [LARGER_STACK, planner], { input, encoding: 'utf8', maxBuffer: Infinity });
   if (run.status === 0) return JSON.parse(run.stdout) as PlanAnswer;
   return { outcomes: {}, summary: '', refusal: `unsingleton failed: ${run.error?.message ?? run.stderr}` };
 }
