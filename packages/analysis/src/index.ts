@@ -18,3 +18,4 @@ export * from './source/resolver.js';
 export * from './syntax/locate.js';
 export * from './syntax/nodes.js';
 export * from './singletons/class-like.js';
+export * from './singletons/constructions.js';

@@ -8,6 +8,11 @@ export const SKIP_ADVICE = {
   'unreadable-dependent': 'A file that could not be read may depend on it. Fix the files under "problems" first.',
   'name-taken': 'A name that the recipe needs is in use. Rename what has it.',
   'unsupported-shape': 'It is written in a way that the recipe does not know. Try another recipe.',
+  // open, subclass, clone, behaviour-module
+  'no-class': 'The recipe works on a class. Try resettable or extract-class.',
+  'shared-through-new': 'Code relies on what a second `new` does. Make it call the accessor first.',
+  'shared-through-subclass': 'A subclass relies on sharing with its parent. Make it name the parent first.',
+  'used-while-constructed': 'Code that the constructor runs asks for the instance. Pass `this` to that code first.',
 } as const satisfies Record<string, string>;
 
 export type SkipReason = keyof typeof SKIP_ADVICE;

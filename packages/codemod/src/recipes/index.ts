@@ -1,5 +1,7 @@
+import { planEachSingleton } from '../plan/each-singleton.js';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
+import { openRecipe } from './open/index.js';
 
 export interface Recipe {
   summary: string;
@@ -7,4 +9,10 @@ export interface Recipe {
   plan(project: Project, options: RecipeOptions): Plan;
 }
 
-export const RECIPES: Readonly<Record<string, Recipe>> = {};
+export const RECIPES: Readonly<Record<string, Recipe>> = {
+  open: {
+    summary: 'Let `new` build an independent object',
+    flags: [],
+    plan: (project, options) => planEachSingleton(project, options, openRecipe),
+  },
+};

@@ -1,0 +1,140 @@
+import type { ClassFact, Singleton, Use } from '@unsingleton/analysis';
+import type { Class, MethodDefinition, Node } from 'oxc-parser';
+import { changeAccess, constructorsOf } from '../../edit/access.js';
+import { addExport, topStatement } from '../../edit/add-export.js';
+import type { Edit } from '../../edit/edits.js';
+import { removeWithComments } from '../../edit/members.js';
+import type { Tree } from '../../edit/tree.js';
+import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { constructorTies, isWithin, type ConstructorTies } from './guards.js';
+import { keepBranch, removeGate, removeKeepingComments } from './lift-guards.js';
+import { checkNotReentered, ownConstructions, takeOverTies } from './move-store.js';
+
+export const openRecipe: SingletonRecipe = {
+  appliesTo: ({ kind }) => kind === 'accessor',
+  rewrite(singleton, project): SingletonChange | undefined {
+    const edits = openEdits(singleton, project);
+    return edits.length > 0 ? { edits, notes: notesOn(singleton, project) } : undefined;
+  },
+};
+
+/** The edits after which `new` builds an independent object. None where it does already. Throws a `Skip`. */
+export function openEdits(singleton: Singleton, project: Project): Edit[] {
+  const classes = new Set(singleton.accessors.flatMap(({ instanceClass }) => instanceClass ?? []));
+  if (classes.size === 0 && singleton.class?.constructorAccess === 'private') classes.add(singleton.class);
+  if (classes.size === 0) throw new Skip('no-class', 'What it hands out is of no class that the project declares.');
+  return [...classes].flatMap((owner) => openClass(project, singleton, owner));
+}
+
+function openClass(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
+  if (owner.abstract) throw new Skip('unsupported-shape', 'Its class is abstract.');
+  const tree = project.tree(owner.file);
+  const node = tree.classNode(owner);
+  const constructors = constructorsOf(node);
+  const untied = untie(project, singleton, owner);
+  const exported = owner.file === singleton.file ? exportClass(tree, owner, node) : [];
+  const widened = constructors.flatMap((each) => changeAccess(tree, node, each, 'public'));
+  const [only, ...overloads] = constructors;
+  if (only && overloads.length === 0 && untied.length + widened.length > 0 && isLeftEmpty(tree, node, only, untied)) {
+    const elsewhere = untied.filter(({ start }) => !isWithin(only, start));
+    return [removeWithComments(tree, only), ...elsewhere, ...exported];
+  }
+  const inherited = project.linker.lineage(owner).find(({ construct }) => construct);
+  if (inherited && inherited !== owner && inherited.constructorAccess !== 'public') {
+    throw new Skip('unsupported-shape', `It inherits the protected constructor of ${inherited.name ?? 'its parent'}.`);
+  }
+  return [...widened, ...untied, ...exported];
+}
+
+/** Takes the guards and the storing of `this` out of a constructor. */
+function untie(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
+  const ties = constructorTies(project, singleton, owner);
+  const { guards, stores, lastReturn } = ties;
+  const tree = project.tree(owner.file);
+  const returns = owner.construct?.returns.filter(({ kind }) => kind !== 'empty') ?? [];
+  const isEntry = singleton.accessors.some(({ entries }) => entries.some(({ fn }) => fn && fn === owner.construct));
+  if (isEntry && (stores.length === 0 || returns.length > guards.length + (lastReturn ? 1 : 0))) {
+    throw new Skip('shared-through-new', 'Its constructor returns the instance.');
+  }
+  if (guards.length + stores.length === 0) return [];
+  const constructions = ownConstructions(project, singleton, owner);
+  if (stores.length > 0) checkNotReentered(project, singleton, owner, ties);
+  const removals = [
+    ...stores.map((store) => removeKeepingComments(tree, storeStatement(tree, store))),
+    ...guards.flatMap((guard) => removeGate(project, owner, guard)),
+    ...(lastReturn ? [removeKeepingComments(tree, lastReturn)] : []),
+  ];
+  const branches = conditions(tree, ties).map(({ statement, kept }) =>
+    kept ? keepBranch(tree, statement, kept, removals) : removeKeepingComments(tree, statement),
+  );
+  return [
+    ...branches,
+    ...removals.filter(({ start }) => !branches.some((branch) => isWithin(branch, start))),
+    ...constructions.flatMap((construction) => takeOverTies(project, singleton, ties, construction)),
+  ];
+}
+
+function storeStatement(tree: Tree, store: Use): Node {
+  const statement = tree.nodeOf(store).parent?.parent;
+  if (statement?.type === 'ExpressionStatement') return statement;
+  throw new Skip('unsupported-shape', 'Its constructor stores the instance inside an expression.');
+}
+
+/** The guards, and `if (!Config.instance) { …; Config.instance = this; }`, each with the branch that builds the object. */
+function conditions(tree: Tree, { guards, stores, lastReturn }: ConstructorTies): { statement: Node; kept?: Node }[] {
+  const found = guards.map(({ statement, exit }) => ({
+    statement: statement as Node,
+    kept: (exit === statement.consequent ? (statement.alternate ?? undefined) : statement.consequent) as
+      Node | undefined,
+  }));
+  for (const store of stores) {
+    const own = storeStatement(tree, store);
+    const branch = own.parent?.type === 'BlockStatement' ? own.parent : own;
+    const statement = branch.parent;
+    if (statement?.type === 'FunctionExpression' || found.some((each) => each.statement === statement)) continue;
+    const slot = tree.textOf(tree.nodeOf(store));
+    const asksForSlot =
+      statement?.type === 'IfStatement' && !statement.alternate && tree.textOf(statement.test).includes(slot);
+    const isAlone = branch.type !== 'BlockStatement' || branch.body.length === 1;
+    if (!asksForSlot || !(isAlone || lastReturn))
+      throw new Skip('unsupported-shape', 'Its constructor stores the instance only sometimes.');
+    found.push({ statement, kept: isAlone ? undefined : branch });
+  }
+  return found;
+}
+
+function isLeftEmpty(tree: Tree, owner: Class, construct: MethodDefinition, edits: readonly Edit[]): boolean {
+  const { params, body } = construct.value;
+  const isRemoved = ({ start }: Node): boolean => edits.some((edit) => edit.text === '' && isWithin(edit, start));
+  const span = { start: tree.startWithComments(construct), end: tree.endWithComment(construct) };
+  return !owner.superClass && !tree.hasCommentIn(span) && [...params, ...(body?.body ?? [])].every(isRemoved);
+}
+
+/** A test can only build a class that it can import. */
+function exportClass(tree: Tree, { binding }: ClassFact, node: Class): Edit[] {
+  if (!binding?.topLevel || binding.exported || binding.declaration === 'export') return [];
+  const statement = topStatement(node);
+  const isAlone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
+  const added = isAlone && !tree.facts.exports.has(binding.name) ? addExport(tree, binding.name) : undefined;
+  if (!added?.keyword) return added?.edits ?? [];
+  const decorator = node.decorators.at(-1);
+  return [tree.insert(decorator ? tree.find('class', decorator.end) : statement.start, added.keyword)];
+}
+
+function notesOn({ name, accesses, staticState, instanceClass }: ProjectSingleton, project: Project): string[] {
+  const inMethod = accesses.find(({ use }) => use.fn && use.fn.class === instanceClass && !use.fn.static);
+  const state = staticState.filter((field) =>
+    project
+      .facts(instanceClass?.file ?? '')
+      ?.uses.some(
+        ({ root, path, fn }) =>
+          root === instanceClass?.binding && path[0] === field && fn?.static === false && fn.kind !== 'constructor',
+      ),
+  );
+  return [
+    ...(inMethod ? [`A method of ${name} still uses the shared instance, at line ${inMethod.line}.`] : []),
+    ...(state.length > 0 ? [`Objects of ${name} still share the static ${state.join(', ')}.`] : []),
+  ];
+}
