@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { componentScripts } from '../source/dialects.js';
+import { componentScripts } from '../source/components.js';
 import { UnreadableSourceError } from '../source/errors.js';
 import { OUT_OF_STACK } from '../source/limits.js';
 import { visitBody } from './functions.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { createFilesMatcher, createPathsMatcher, type TsConfigJson } from 'get-tsconfig';
 import { ResolverFactory } from 'oxc-resolver';
 import { remember } from '../collections.js';
-import { isComponentFile } from './dialects.js';
+import { isComponentFile } from './components.js';
 import { asObject, asStrings, isFile, namesIn, readJsonObject } from './disk.js';
 
 /** A tsconfig or jsconfig with all that it extends merged in. Every path in it is absolute. */

@@ -48,6 +48,15 @@ test('a component gives its script blocks', () => {
   expect(statements('a.svelte', '<h1>no script</h1>')).toEqual([]);
 });
 
+test("a component's markup hands on the imports that it names, where it names them", () => {
+  const text = `<template><a @click="save" :x="[...rows]" class="no-save">{{ Config.getInstance().host }} {$count}{ns.b}</a></template>
+<script>import { save, old as count, rows } from './a'; import Config, * as ns from './b' // last</script>
+<!-- save --><p>{old} {other.save} {save(1)}</p><style>.save {}</style>`;
+  const lists = parseSource('a.vue', text).program.body.flatMap((node) => node.expression?.elements ?? []);
+  const references = ['save', 'rows', 'Config.getInstance().host', 'count', 'ns.b', 'save'];
+  expect(lists.map(({ start, end }) => text.slice(start, end))).toEqual(references);
+});
+
 const TEXT = "const é = 'ü';\r\nrun();\n";
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 
