@@ -23,7 +23,8 @@ async function buildPlugin() {
 async function buildCodemod() {
   clean(CODEMOD);
   const entryPoints = { cli: 'src/cli.ts', index: 'src/index.ts', planner: 'src/transforms/planner.ts' };
-  await bundle(CODEMOD, { entryPoints, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
+  const define = { MAP_PAGE: JSON.stringify(await bundleMapPage()) };
+  await bundle(CODEMOD, { entryPoints, define, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
   fs.chmodSync(path.join(CODEMOD, 'dist/cli.js'), 0o755);
   const types = read(CODEMOD, 'src/api/types.ts');
   write(CODEMOD, {
@@ -32,6 +33,23 @@ async function buildCodemod() {
     'dist/index.d.cts': types,
   });
   await buildTransforms();
+}
+
+/** The page of `scan --format html`, as text. It carries the layout library, and so that library's licence. */
+async function bundleMapPage() {
+  const { outputFiles } = await build({
+    absWorkingDir: CODEMOD,
+    entryPoints: { script: 'page/main.ts', style: 'page/style.css' },
+    banner: { js: read(ROOT, 'node_modules/@dagrejs/dagre/dist/dagre.esm.js.LEGAL.txt') },
+    outdir: 'dist',
+    target: 'es2022',
+    bundle: true,
+    minify: true,
+    legalComments: 'none',
+    write: false,
+  });
+  const parts = Object.fromEntries(outputFiles.map((file) => [path.parse(file.path).name, file.text]));
+  return { ...parts, body: read(CODEMOD, 'page/body.html') };
 }
 
 /** jscodeshift loads a transform with `require` and by its path, so each is a CommonJS file, and the root has a copy. */

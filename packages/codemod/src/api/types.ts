@@ -21,10 +21,21 @@ export interface ScanOptions {
   onProgress?: (step: string) => void;
 }
 
+export interface SurveyOptions extends ScanOptions {
+  /** Plan every recipe, to learn which would succeed. That takes several times as long. */
+  recipes?: boolean;
+  /** The composition roots to try `eliminate` with. Naming one switches `recipes` on. */
+  roots?: readonly string[];
+}
+
 export interface ScanReport {
   version: 1;
   /** Those declared in the given paths, the most reached first. */
   singletons: ScannedSingleton[];
+  /** Their ids in the order to work in: each after those that it depends on, and a cycle's members together. */
+  order: string[];
+  /** The groups of ids that depend on each other. */
+  cycles: string[][];
   problems: FileProblem[];
 }
 
@@ -36,6 +47,29 @@ export interface ScannedSingleton {
   line: number;
   kind: 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
   accesses: { file: string; line: number; column: number }[];
+  /** The names of the fields or variables that change. */
+  state: string[];
+  /** The files, tests aside, that reach it and are not seen to change it. */
+  readers: string[];
+  /** The files, tests aside, that change it. */
+  writers: string[];
+  /** The test files that reach it, change it or mock its module. */
+  tests: string[];
+  /** The ids of the singletons that its own code reaches. */
+  dependsOn: string[];
+  /** What each recipe that applies would do, where they were tried. */
+  recipes?: RecipeTrial[];
+  /** The command that previews its rewrite. Absent where the recipes were tried and none would rewrite anything. */
+  command?: string;
+}
+
+export interface RecipeTrial {
+  name: RecipeName;
+  /** How many sites it would rewrite. */
+  rewritten: number;
+  skipped: number;
+  /** The reasons for the skips. */
+  reasons: string[];
 }
 
 export interface FileProblem {
@@ -83,7 +117,7 @@ export interface ApplyOptions {
 }
 
 /** Lists the singletons and who reaches them. */
-export declare function scan(options?: ScanOptions): Promise<ScanReport>;
+export declare function scan(options?: SurveyOptions): Promise<ScanReport>;
 
 /** Works out what a recipe would do. Nothing is written. */
 export declare function plan(recipe: RecipeName, options?: PlanOptions): Promise<RewritePlan>;

@@ -63,7 +63,7 @@ function recipeOption(flag: 'style' | 'publicApi' | 'setup' | 'roots'): Option {
   }
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -9,4 +9,7 @@ export type ScanFormat = (report: ScanReport, loaded: LoadedProject) => string |
 export const SCAN_FORMATS = {
   text: (report) => scanText(report, painterFor(process.stdout)),
   json: (report) => toJson(report),
+  sarif: async (report) => toJson((await import('../map/sarif.js')).sarifLog(report)),
+  html: async (report, { project }) => (await import('../map/html.js')).htmlPage(report, project),
+  mermaid: async (report) => (await import('../map/mermaid.js')).mermaidGraph(report),
 } satisfies Record<string, ScanFormat>;

@@ -1,37 +1,67 @@
-import type { ScannedSingleton, ScanReport } from '../api/types.js';
+import type { RecipeTrial, ScannedSingleton, ScanReport } from '../api/types.js';
+import { labeller, type Labeller } from '../map/labels.js';
 import { problemLines } from './problems.js';
 import { count, printable, type Paint } from './terminal.js';
 
-const SHOWN_ACCESSES = 5;
+const SHOWN_FILES = 3;
+const SHOWN_NAMES = 8;
+const SHOWN_STEPS = 10;
+const TITLE_WIDTH = 10;
+const NEXT_LINE = '\n'.padEnd(TITLE_WIDTH + 5);
 
-export function scanText({ singletons, problems }: ScanReport, paint: Paint): string {
-  const accesses = singletons.reduce((sum, each) => sum + each.accesses.length, 0);
-  const closing =
-    singletons.length === 0
-      ? ['Found no singletons.']
-      : [
-          paint(
-            'bold',
-            `Found ${count(singletons.length, 'singleton')} with ${count(accesses, 'access', 'accesses')}.`,
-          ),
-          'Next: `unsingleton migrate` previews a rewrite that makes them testable. `--format json` lists every access.',
-        ];
+export function scanText(report: ScanReport, paint: Paint): string {
+  const { singletons, problems } = report;
+  const labelOf = labeller(singletons);
   return [
-    ...singletons.flatMap((each) => describe(each, paint)),
+    ...singletons.flatMap((each) => describe(each, labelOf, paint)),
     ...problemLines(problems, paint),
-    ...closing,
+    ...(singletons.length === 0 ? ['Found no singletons.'] : closing(report, labelOf, paint)),
     '',
   ].join('\n');
 }
 
-function describe({ name, kind, file, line, accesses }: ScannedSingleton, paint: Paint): string[] {
+function describe(singleton: ScannedSingleton, labelOf: Labeller, paint: Paint): string[] {
+  const { name, kind, file, line, accesses, recipes, command } = singleton;
   const files = new Set(accesses.map((access) => access.file)).size;
   const reach = `${count(accesses.length, 'access', 'accesses')} in ${count(files, 'file')}`;
-  const places = accesses.slice(0, SHOWN_ACCESSES).map((access) => `${access.file}:${access.line}:${access.column}`);
-  if (accesses.length > SHOWN_ACCESSES) places.push(`and ${accesses.length - SHOWN_ACCESSES} more`);
+  const places = accesses.map((access) => `${access.file}:${access.line}:${access.column}`);
+  const rows = {
+    state: some(singleton.state, SHOWN_NAMES),
+    accesses: some(places, SHOWN_FILES, '\n'),
+    'written by': some(singleton.writers, SHOWN_FILES, '\n'),
+    'read by': some(singleton.readers, SHOWN_FILES, '\n'),
+    tests: some(singleton.tests, SHOWN_FILES, '\n'),
+    'depends on': some(singleton.dependsOn.map(labelOf), SHOWN_NAMES),
+    recipes: recipes ? recipes.map(outcome).join(', ') || 'none applies' : '',
+    run: printable(command ?? ''),
+  };
   return [
     `${paint('bold', printable(name))}  ${kind}  ${printable(file)}:${line}  ${reach}`,
-    ...places.map((place) => paint('dim', `  ${printable(place)}`)),
+    ...Object.entries(rows)
+      .filter(([, text]) => text !== '')
+      .map(([title, text]) => `  ${paint('dim', title.padEnd(TITLE_WIDTH))}  ${text.replaceAll('\n', NEXT_LINE)}`),
     '',
   ];
+}
+
+function outcome({ name, rewritten, skipped, reasons }: RecipeTrial): string {
+  if (skipped === 0) return name;
+  return rewritten === 0
+    ? `not ${name} (${reasons.join(', ')})`
+    : `${name} (${rewritten} of ${rewritten + skipped} sites)`;
+}
+
+function closing({ singletons, cycles, order }: ScanReport, labelOf: Labeller, paint: Paint): string[] {
+  const accesses = singletons.reduce((sum, each) => sum + each.accesses.length, 0);
+  return [
+    paint('bold', `Found ${count(singletons.length, 'singleton')} with ${count(accesses, 'access', 'accesses')}.`),
+    ...cycles.map((cycle) => `Cycle: ${some(cycle.map(labelOf), SHOWN_NAMES)}`),
+    ...(order.length > 1 ? [`Order, leaves first: ${some(order.map(labelOf), SHOWN_STEPS)}`] : []),
+    'Next: `unsingleton migrate` previews a rewrite that makes them testable. `--format html` or `json` lists everything.',
+  ];
+}
+
+function some(items: readonly string[], most: number, separator = ', '): string {
+  const shown = items.slice(0, most).map(printable).join(separator);
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }

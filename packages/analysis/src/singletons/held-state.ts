@@ -1,0 +1,27 @@
+import { CALL, type ClassFact } from '../facts/types.js';
+import { isComputed, isInvocation, runnerOf } from '../facts/values.js';
+import type { Catalog } from './catalog.js';
+import { sharedShape, usesThrough } from './touches.js';
+import type { Access, Singleton } from './types.js';
+
+/** The names of the fields that change once it is built, or else of the variable that is the state. */
+export function heldState(catalog: Catalog, singleton: Singleton, accesses: readonly Access[]): string[] {
+  const { kind, name, instanceClass, staticState } = singleton;
+  if (kind === 'static-state') return staticState;
+  const shape = sharedShape(catalog, singleton);
+  const hasFields = kind === 'accessor' || shape.sort === 'instance' || shape.sort === 'object';
+  const ownUses = instanceClass ? usesAfterConstruction(catalog, instanceClass) : [];
+  const fields = [...ownUses, ...(hasFields ? accesses.flatMap((access) => usesThrough(catalog, access)) : [])]
+    .filter(({ use, path }) => path[1] !== CALL && catalog.changes.isChange(shape, path, use))
+    .flatMap(({ path: [field] }) => (field === undefined || isComputed(field) || isInvocation(field) ? [] : field));
+  const names = [...new Set([...staticState, ...fields])];
+  return names.length > 0 || kind === 'accessor' ? names : [name];
+}
+
+function usesAfterConstruction({ linker }: Catalog, owner: ClassFact): ReturnType<typeof usesThrough> {
+  return linker
+    .lineage(owner)
+    .flatMap(({ instanceUses }) => instanceUses)
+    .filter(({ fn }) => runnerOf(fn)?.kind !== 'constructor' && runnerOf(fn)?.kind !== 'initializer')
+    .map((use) => ({ use, path: use.path }));
+}

@@ -1,0 +1,87 @@
+import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
+import { isInside, startsWith, usesWithin } from '../facts/values.js';
+import { functionIn, ownMembers } from '../link/linker.js';
+import type { Catalog } from './catalog.js';
+import { ELEMENT_SHAPE, type Shape } from './shapes.js';
+import { isAfterLoad } from './state.js';
+import type { Access, Singleton } from './types.js';
+
+/** A use that reads or changes a singleton. */
+export interface Touch {
+  use: Use;
+  writes: boolean;
+}
+
+/**
+ * The accesses, what is done through the names that they are kept under, the writes to the slot, and the calls of
+ * functions in the singleton's own file that do any of that.
+ */
+export function touchesOf(catalog: Catalog, singleton: Singleton, accesses: readonly Access[]): Touch[] {
+  const entries = singleton.accessors.flatMap((accessor) => accessor.entries.flatMap(({ fn }) => fn ?? []));
+  const clears = singleton.accessors.flatMap(({ slots }) => slots.flatMap((slot) => slot.clears));
+  const shape = sharedShape(catalog, singleton);
+  const isObject = singleton.kind === 'accessor' || singleton.kind === 'exported-instance';
+  const touches = new Map<Use, boolean>();
+  const pending: Touch[] = [];
+  const add = (use: Use, writes: boolean): void => {
+    if (touches.get(use) === true || touches.get(use) === writes) return;
+    // Filling the slot on first use is part of every read.
+    if (use.file === singleton.file && entries.some((entry) => isInside(use.fn, entry))) return;
+    touches.set(use, writes);
+    if (use.file === singleton.file) pending.push({ use, writes });
+  };
+
+  for (const use of [...singleton.writes, ...clears]) if (isAfterLoad(use, singleton.file)) add(use, true);
+  for (const access of accesses) {
+    add(access.use, false);
+    if (!isObject) continue;
+    for (const { use, path } of usesThrough(catalog, access)) add(use, catalog.changes.isChange(shape, path, use));
+  }
+  for (const { use, writes } of pending) for (const call of callsOf(catalog, use.fn)) add(call, writes);
+  return [...touches].map(([use, writes]) => ({ use, writes }));
+}
+
+export function sharedShape({ shapes }: Catalog, { instanceClass, holder, kind }: Singleton): Shape {
+  if (instanceClass) return { sort: 'instance', class: instanceClass };
+  return holder && kind !== 'accessor' ? shapes.ofBinding(holder) : ELEMENT_SHAPE;
+}
+
+/** What is done with the object that an access gives: at once, or through the variable or field that keeps it. */
+export function usesThrough({ uses }: Catalog, { use, depth }: Access): { use: Use; path: string[] }[] {
+  const own = { use, path: use.path.slice(depth) };
+  if (own.path.length > 0) return [own];
+  const { role, into } = use.to;
+  const after = (others: readonly Use[], prefix: string[]): { use: Use; path: string[] }[] =>
+    others
+      .filter(({ path }) => path.length > prefix.length && startsWith(path, prefix))
+      .map((other) => ({ use: other, path: other.path.slice(prefix.length) }));
+  if (role !== 'aliased' && role !== 'stored' && role !== 'destructured') return [own];
+  if (into?.root.kind === 'instance') return [own, ...after(into.root.class.instanceUses, into.path)];
+  if (into?.root.kind === 'binding' && into.path.length === 0) {
+    return [own, ...uses.usesOf(into.root, use.file).filter(({ path }) => path.length > 0)];
+  }
+  const local = (use.fn ? usesWithin(use.fn) : []).filter((other) => other.aliased && other.root === use.root);
+  return [own, ...after(local, use.path)];
+}
+
+/** The calls of the top-level function, static method or object method that `inner` is part of. */
+function callsOf({ linker, uses }: Catalog, inner: FunctionFact | undefined): Use[] {
+  let fn = inner;
+  while (fn?.parent && !fn.binding) fn = fn.parent;
+  if (!fn) return [];
+  const callsAlong = (holder: Binding, prefix: string[]): Use[] =>
+    uses
+      .usesOf(holder, holder.file)
+      .filter(
+        ({ use, path }) => startsWith(path, prefix) && use.path.length - use.inherited > path.length - prefix.length,
+      )
+      .map(({ use }) => use);
+  if (fn.binding) return callsAlong(fn.binding, [CALL]);
+  if (fn.class && !fn.static) return [];
+  const step = fn.kind === 'getter' || fn.kind === 'setter' ? [] : [CALL];
+  return (linker.host.facts(fn.file)?.bindings ?? []).flatMap((holder) =>
+    ownMembers(holder)
+      .filter(({ value }) => functionIn(value) === fn)
+      .flatMap(({ name }) => callsAlong(holder, [name, ...step])),
+  );
+}

@@ -1,0 +1,58 @@
+import type { PageSingleton } from '../src/map/page-data.js';
+import { html, linkTo } from './dom.js';
+import type { Model } from './model.js';
+
+const SHOWN_AT_ONCE = 12;
+
+export function describe(model: Model, singleton: PageSingleton): Node[] {
+  const { name, kind, file, line, state, command, readers, writers, tests, dependsOn, accesses } = singleton;
+  const code = (text: string): Node => html('code', {}, text);
+  const link = (id: string): Node => {
+    const other = model.get(id);
+    return other ? html('a', { href: linkTo(id) }, other.label) : code(id);
+  };
+  const rows: Record<string, Node[]> = {
+    Run: command ? [html('code', { class: 'command' }, command)] : [],
+    Recipes: (singleton.recipes ?? []).map((trial) => outcome(trial, model)),
+    State: state.map(code),
+    Cycle: (model.cycleOf(singleton) ?? []).map(({ id }) => link(id)),
+    'Depends on': dependsOn.map(link),
+    'Used by': model.usersOf(singleton).map(({ id }) => link(id)),
+    'Written by': writers.map(code),
+    'Read by': readers.map(code),
+    Tests: tests.map(code),
+  };
+  const facts = Object.entries(rows)
+    .filter(([, items]) => items.length > 0)
+    .flatMap(([title, items]) => [html('dt', {}, title), html('dd', {}, listOf(items))]);
+  return [
+    html('h2', {}, name),
+    html('p', {}, html('span', { class: `kind ${kind}` }, kind), ' ', code(`${file}:${line}`)),
+    html('dl', {}, ...facts),
+    html('h3', {}, `Accesses (${accesses.length})`),
+    ...accessLines(accesses),
+  ];
+}
+
+function listOf(items: Node[]): Node {
+  const list = html('ul', {}, ...items.map((item) => html('li', {}, item)));
+  return items.length > SHOWN_AT_ONCE ? html('details', {}, html('summary', {}, `${items.length} in all`), list) : list;
+}
+
+function outcome(
+  { name, rewritten, skipped, reasons }: NonNullable<PageSingleton['recipes']>[number],
+  model: Model,
+): Node {
+  if (skipped === 0) return html('span', { class: 'succeeds' }, `✓ ${name}`);
+  const title = reasons.map((reason) => `${reason}: ${model.data.advice[reason]}`).join('\n');
+  const text =
+    rewritten > 0 ? `${name}: ${rewritten} of ${rewritten + skipped} sites` : `✗ ${name}: ${reasons.join(', ')}`;
+  return html('span', { class: rewritten > 0 ? '' : 'dim', title }, text);
+}
+
+function accessLines(accesses: PageSingleton['accesses']): Node[] {
+  return accesses.flatMap(({ file, line, column, code }, index) => [
+    ...(accesses[index - 1]?.file === file ? [] : [html('h4', {}, file)]),
+    html('div', { class: 'access' }, html('span', { class: 'dim' }, `${line}:${column}`), html('code', {}, code)),
+  ]);
+}
