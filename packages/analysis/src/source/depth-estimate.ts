@@ -17,6 +17,8 @@ interface Group {
   height: number;
 }
 
+/** The parser spends far more stack on a pair of brackets than on an operator. */
+const BRACKET_WEIGHT = 3;
 const CONTINUES_STATEMENT = /(?:else|catch|finally|while|in|instanceof|as|satisfies|extends)\b/y;
 const MAY_CONTINUE_AFTER_SEMICOLON = /\s*[ew/]/y;
 const KEYWORD_BEFORE_REGEX = /(?<=\b(?:return|typeof|case|void|delete|throw|yield|await|in|of|else|do)\s*)/y;
@@ -139,7 +141,7 @@ function endStatement(group: Group): void {
 function closeGroup(group: Group, parent: Group | undefined): Group {
   if (!parent) return group;
   endRun(group);
-  parent.tallestInRun = Math.max(parent.tallestInRun, group.height + 1);
+  parent.tallestInRun = Math.max(parent.tallestInRun, group.height + BRACKET_WEIGHT);
   return parent;
 }
 
