@@ -2,7 +2,7 @@ import type { PageSingleton } from '../src/map/page-data.js';
 import { html, linkTo } from './dom.js';
 import type { Model } from './model.js';
 
-const SHOWN_AT_ONCE = 12;
+const SHOWN_CHARACTERS = 56;
 
 export function describe(model: Model, singleton: PageSingleton): Node[] {
   const { name, kind, file, line, state, command, readers, writers, tests, dependsOn, accesses } = singleton;
@@ -24,7 +24,10 @@ export function describe(model: Model, singleton: PageSingleton): Node[] {
   };
   const facts = Object.entries(rows)
     .filter(([, items]) => items.length > 0)
-    .flatMap(([title, items]) => [html('dt', {}, title), html('dd', {}, listOf(items))]);
+    .flatMap(([title, items]) => [
+      html('dt', {}, title),
+      html('dd', {}, ...(title === 'Recipes' ? [list(items)] : folded(items))),
+    ]);
   return [
     html('h2', {}, name),
     html('p', {}, html('span', { class: `kind ${kind}` }, kind), ' ', code(`${file}:${line}`)),
@@ -34,9 +37,19 @@ export function describe(model: Model, singleton: PageSingleton): Node[] {
   ];
 }
 
-function listOf(items: Node[]): Node {
-  const list = html('ul', {}, ...items.map((item) => html('li', {}, item)));
-  return items.length > SHOWN_AT_ONCE ? html('details', {}, html('summary', {}, `${items.length} in all`), list) : list;
+function list(items: Node[]): Node {
+  return html('ul', {}, ...items.map((item) => html('li', {}, item)));
+}
+
+/** About a line of a list, with the rest behind a fold. */
+function folded(items: Node[]): Node[] {
+  let length = 0;
+  const shown = items.filter(
+    (item, index) => (length += item.textContent?.length ?? 0) <= SHOWN_CHARACTERS || index === 0,
+  );
+  const others = items.slice(shown.length);
+  if (others.length <= 1) return [list(items)];
+  return [list(shown), html('details', {}, html('summary', {}, `${others.length} more`), list(others))];
 }
 
 function outcome(

@@ -6,7 +6,7 @@ import { Model, mostReachedFirst } from './model.js';
 import { Table } from './table.js';
 import { neighboursView, overview } from './views.js';
 
-const MOST_FOR_OVERVIEW = 20;
+const MOST_FOR_OVERVIEW = 12;
 
 class Page {
   readonly #table: Table;
@@ -48,7 +48,6 @@ class Page {
     if (needsLayout) {
       const view = showsAll ? overview(this.model, this.#table.shown) : neighboursView(this.model, chosen);
       this.#graph.replaceChildren(drawGraph(this.model, view));
-      this.#graph.classList.toggle('fitted', view.nodes.length <= MOST_FOR_OVERVIEW + 1);
       find('#legend').textContent = `An arrow goes to a dependency. ${view.legend}`;
     }
     for (const edge of this.#graph.querySelectorAll<SVGElement>('.edge')) {
