@@ -19,6 +19,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     starExports: [],
     imports: [],
     mocks: [],
+    handedOn: new Set(),
     format: 'script',
   };
   const scope = { parent: undefined, variables: new Map(), once: true };

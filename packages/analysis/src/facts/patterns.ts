@@ -48,7 +48,7 @@ export function bindPattern(walk: Walk, pattern: Node, value: Value, mode: Mode)
       return bindPattern(walk, pattern.parameter, value, mode);
     case 'AssignmentPattern': {
       const outer = walk.inDefault;
-      walk.inDefault ||= mode === 'parameter';
+      walk.inDefault ||= mode === 'parameter' || isPartOfArgument(value);
       const fallback = evaluate(walk, pattern.right, pattern.left.type === 'Identifier' ? ALIASED : DESTRUCTURED);
       walk.inDefault = outer;
       return bindPattern(walk, pattern.left, either([value, fallback]), mode);
@@ -62,8 +62,14 @@ export function bindPattern(walk: Walk, pattern: Node, value: Value, mode: Mode)
   }
 }
 
-function bindProperties(walk: Walk, pattern: ObjectPattern | Node, value: Value, mode: Mode): void {
-  if (pattern.type !== 'ObjectPattern') return;
+/** `const { clock = Clock.instance } = options` is a parameter's default as much as one in the parameter list is. */
+function isPartOfArgument(value: Value): boolean {
+  if (value.kind !== 'reference') return false;
+  const { root, path } = value;
+  return root.kind === 'parameter' ? path.length === 1 : root.kind === 'instance' && path[0] === 'props';
+}
+
+function bindProperties(walk: Walk, pattern: ObjectPattern, value: Value, mode: Mode): void {
   const source = aliasIn(value);
   for (const property of pattern.properties) {
     const use = source && beginUse(walk, source, startOf(property), !isImportAlias(source));

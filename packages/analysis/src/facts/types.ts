@@ -12,6 +12,8 @@ export interface FileFacts {
   imports: Import[];
   /** Specifiers that `vi.mock`, `jest.mock` and their like replace. */
   mocks: string[];
+  /** Names of the properties that are passed on or stored, as a method is when it loses its `this`. */
+  handedOn: Set<string>;
   format: 'module' | 'commonjs' | 'script';
 }
 

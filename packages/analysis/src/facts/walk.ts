@@ -55,11 +55,23 @@ export function beginUse(walk: Walk, from: Reference, start: number, aliased: bo
 export function record(walk: Walk, use: Use, to: Destination): Use {
   use.to = to;
   const { root } = use;
+  if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
   if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use))) return use;
   if (root.kind === 'instance') root.class.instanceUses.push(use);
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
+}
+
+function handsOn({ role, into }: Destination): boolean {
+  if (role !== 'argument') return role === 'stored' || role === 'aliased' || role === 'returned';
+  const callee = into?.path.at(-1) ?? (into?.root.kind === 'binding' ? into.root.name : '');
+  return callee !== 'expect' && callee !== 'mocked';
+}
+
+// `this.name` is left to whoever looks at that class.
+function ownMemberName({ root, path }: Use): string {
+  return root.kind === 'instance' && path.length === 1 ? '' : (path.at(-1) ?? '');
 }
 
 // Most uses of parameters only read them. Dropping those keeps the facts small.

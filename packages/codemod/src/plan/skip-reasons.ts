@@ -13,6 +13,27 @@ export const SKIP_ADVICE = {
   'shared-through-new': 'Code relies on what a second `new` does. Make it call the accessor first.',
   'shared-through-subclass': 'A subclass relies on sharing with its parent. Make it name the parent first.',
   'used-while-constructed': 'Code that the constructor runs asks for the instance. Pass `this` to that code first.',
+
+  // Injection
+  'at-load': 'It runs as the module loads, where nothing can be passed in. Move it into a function.',
+  'no-parameter-list': 'A static getter, setter or field takes no parameters. Turn it into a method.',
+  'passed-as-callback': 'Its caller may pass more arguments than it declares. Wrap it in an arrow function there.',
+  'extra-arguments': 'A new parameter would receive an argument that is meant for something else. Declare them all.',
+  'variable-arguments': 'It has rest parameters, overloads or `arguments`, so nothing can follow. Name its parameters.',
+  'public-api': 'The package exports it, so its callers cannot be seen. Pass --public-api to change it anyway.',
+  'framework-built': 'A framework calls or builds it. Use the framework\'s own injection, or the resettable recipe.',
+  'class-passed-as-value': 'Whoever gets the class may build it with other arguments. Pass a factory function there.',
+  'fixed-signature': 'Its type is declared elsewhere, so no caller could pass more. Change that type by hand.',
+  'inherited-constructor': 'The constructor that it inherits cannot be repeated. Give it a constructor of its own.',
+  'used-before-set': 'It can run before the constructor has stored the dependency. Make that call after construction.',
+  'detached-method': 'The method may be called without its object. Bind it, or make it an arrow function.',
+  'field-would-show': 'Its objects are serialised, copied or compared, where a new field shows. Use resettable.',
+  'structural-stand-in': 'Other objects stand in for the class, and would lack a new field. Give them an interface.',
+  'type-narrowing': 'A check narrows the type of the access, which a call would undo. Read it into a const first.',
+  'local-alias': 'It is reached through a local variable or import. Import it at the top of the file.',
+  'inside-accessor': 'It is part of building another singleton. The eliminate recipe passes it in.',
+  'has-seam': 'It is only the fallback for something that can be passed in. Make it a parameter default if you like.',
+  'unsafe-as-value': 'Getting the object earlier could be observed. Use --style provider or auto.',
 } as const satisfies Record<string, string>;
 
 export type SkipReason = keyof typeof SKIP_ADVICE;

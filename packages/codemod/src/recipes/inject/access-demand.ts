@@ -1,0 +1,123 @@
+import { CALL, entryName, isUsualName, wrappedBy, type Access } from '@unsingleton/analysis';
+import path from 'node:path';
+import type { CallExpression, Node } from 'oxc-parser';
+import type { Edit } from '../../edit/edits.js';
+import { camelCase, pascalCase } from '../../edit/names.js';
+import { descend, type Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import { accessType, spelling } from './access-type.js';
+import { outermostFunction } from './hosts.js';
+import type { Demand, Dependency } from './types.js';
+
+export type Style = 'value' | 'provider';
+
+/** What the shared object would be called by someone who uses it. */
+export function nounFor(access: Access): string {
+  const { singleton, entry, accessor, receiver } = access;
+  const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
+  const stripped = (name: string): string => name.replace(/^[_#]*(get(?=[A-Z_]))?|Instance$/g, '');
+  if (entry && (isUsualName(entryName(entry)) || instanceClass?.binding === entry.binding || stripped(entryName(entry)).length < 4) && entry.path[0] !== CALL) {
+    if (entry.binding.name !== 'default') return (receiver ?? entry.binding).name;
+  }
+  const own = entry ? entryName(entry) : (spelling(access).at(-1) ?? singleton.name);
+  const isTelling = own !== 'default' && !isUsualName(own) && stripped(own) !== '' && own !== 'get';
+  return isTelling ? stripped(own) : (instanceClass?.name ?? path.posix.parse(singleton.file).name);
+}
+
+export function accessKey({ singleton, entry, receiver }: Access): string {
+  return [singleton.id, receiver?.name, entry && entryName(entry)].join(' ');
+}
+
+export function callAt(tree: Tree, { use, depth, entry }: Access): CallExpression | undefined {
+  const node = tree.nodeOf(use, depth);
+  return entry?.path.at(-1) === CALL && node.type === 'CallExpression' ? node : undefined;
+}
+
+/** `siblings` are the host's accesses with the same key, this one included. */
+export function dependencyFor(project: Project, access: Access, siblings: readonly Access[], style: Style): Dependency {
+  const tree = project.tree(access.use.file);
+  const noun = nounFor(access);
+  const callee = calleeText(tree, access);
+  const expression = callAt(tree, access) ? `${callee}()` : callee;
+  const key = `${accessKey(access)} ${style}`;
+  const type = tree.isTypeScript ? accessType(project, access) : '';
+  if (style === 'value') {
+    const className = access.singleton.instanceClass?.name;
+    const names = [camelCase(noun), ...(className ? [camelCase(className)] : []), `injected${pascalCase(noun)}`];
+    return { key, names, type, fallback: expression };
+  }
+  const names = [`get${pascalCase(noun)}`, `provide${pascalCase(noun)}`];
+  const calls = siblings.flatMap((each) => callAt(tree, each) ?? []);
+  if (calls.every((call) => call.arguments.length === 0 && !call.typeArguments)) {
+    return { key, names, type: `() => ${type}`, fallback: `() => ${expression}` };
+  }
+  return { key: `${key} with arguments`, names, type: `typeof ${spelling(access).join('.')}`, fallback: `(...args) => ${callee}(...args)` };
+}
+
+function calleeText(tree: Tree, access: Access): string {
+  const { use, depth } = access;
+  const node = tree.nodeOf(use, depth);
+  const callee = callAt(tree, access)?.callee ?? node;
+  const isRequired = use.root.kind === 'module' && use.inherited === 0 && !tree.isTypeScript;
+  const isNamed = use.root.kind === 'binding' && !use.aliased && use.inherited === 0;
+  const text = tree.textOf(callee);
+  if ((!isNamed && !isRequired) || /\bawait\b/.test(text)) throw new Skip('local-alias');
+  if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX')) throw new Skip('unsupported-shape');
+  if (use.viaThis && (text.includes('constructor') || outermostFunction(use)?.kind !== 'method')) throw new Skip('unsupported-shape');
+  return node.type === 'Property' || /[(<]/.test(text.replace(/^require\(/, '')) ? spelling(access).join('.') : text.replace(/\s+/g, '');
+}
+
+/** Replaces an access with the dependency. */
+export function accessDemand(tree: Tree, access: Access, dependency: Dependency, style: Style): Demand {
+  const { use, depth } = access;
+  const node = tree.nodeOf(use, depth);
+  const call = callAt(tree, access);
+  const pattern = node.type === 'Property' ? node.parent : undefined;
+  const declarator = pattern?.parent;
+  const isWholePattern = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
+  if (pattern && !(isWholePattern && declarator?.type === 'VariableDeclarator' && node.type === 'Property' && node.value.type !== 'AssignmentPattern')) {
+    throw new Skip('local-alias');
+  }
+  if (call && style === 'value' && tree.hasCommentIn(call)) throw new Skip('unsupported-shape');
+  if (!access.entry && use.path[depth] === CALL && /^use[A-Z]/.test(access.singleton.name)) {
+    throw new Skip('framework-built', 'It is called as a hook.');
+  }
+  const edits = (reference: string): Edit[] => {
+    if (call && style === 'provider') return [tree.replace(calleeSpan(tree, call), reference)];
+    const value = style === 'provider' ? `${reference}()` : reference;
+    if (node.type === 'Property' && declarator) return [tree.replace(declarator, `${tree.textOf(node.value)} = ${value}`)];
+    if (node.parent?.type === 'Property' && node.parent.shorthand) return [tree.insert(node.end, `: ${value}`)];
+    return style === 'provider' ? wrapIfConstructed(tree, node, [tree.replace(node, value)]) : [tree.replace(node, value)];
+  };
+  return { use, dependency, edits };
+}
+
+/** All before the arguments, parentheses around the callee included. */
+function calleeSpan(tree: Tree, call: CallExpression): { start: number; end: number } {
+  const end = call.typeArguments?.start ?? tree.find('(', call.callee.end);
+  return { start: call.start, end };
+}
+
+/** `new getDb().Table()` would build `getDb`. */
+function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
+  let outer = node;
+  while (outer.parent && ((outer.parent.type === 'MemberExpression' && outer.parent.object === outer) || wrappedBy(outer.parent))) {
+    outer = outer.parent;
+  }
+  const isConstructed = outer.parent?.type === 'NewExpression' && outer.parent.callee === outer;
+  return isConstructed ? [tree.insert(node.start, '('), ...edits, tree.insert(node.end, ')')] : edits;
+}
+
+/** The names that a piece of code declares or refers to, which a new parameter must not hide or be hidden by. */
+export function namesIn(node: Node): Set<string> {
+  const names = new Set<string>();
+  descend(node, (each) => {
+    const { parent } = each;
+    if (each.type !== 'Identifier' && each.type !== 'JSXIdentifier') return;
+    const isProperty = parent?.type === 'MemberExpression' && parent.property === each && !parent.computed;
+    const isKey = parent && 'key' in parent && parent.key === each && !parent.computed;
+    if (!isProperty && !isKey) names.add(each.name);
+  });
+  return names;
+}

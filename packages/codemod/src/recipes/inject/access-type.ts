@@ -1,0 +1,57 @@
+import { CALL, NEW, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { ancestry } from '../../edit/tree.js';
+import type { Project } from '../../project/project.js';
+
+const WORDS_OF_ANY_FILE = /^(Promise|Readonly|undefined|null)$/;
+
+/** How the accessor is spelled at an access: `['SDK', 'Config', 'instance']`, without a call. */
+export function spelling({ use, depth, entry }: Access): string[] {
+  const steps = use.path.slice(0, entry?.path.at(-1) === CALL ? depth - 1 : depth);
+  return use.root.kind === 'binding' ? [use.root.name, ...steps] : steps;
+}
+
+/** The type of what an access gives, in names that its file knows. */
+export function accessType(project: Project, access: Access): string {
+  const { entry, singleton, use } = access;
+  const path = spelling(access);
+  const written = writtenType(project, access);
+  const ownClass = entry?.binding.value.kind === 'class' && !access.receiver ? entry.binding : undefined;
+  let isKnown = written !== undefined;
+  const translated = written?.replace(/[\w$.]+/g, (word) => {
+    if (WORDS_OF_ANY_FILE.test(word)) return word;
+    if (word === ownClass?.name) return path.slice(0, -1).join('.');
+    const local = localName(project, use.file, singleton.file, word);
+    isKnown &&= local !== undefined;
+    return local ?? word;
+  });
+  if (isKnown && translated) return translated;
+  return entry?.path.at(-1) === CALL ? `ReturnType<typeof ${path.join('.')}>` : `typeof ${path.join('.')}`;
+}
+
+/** The name under which a file has a class of another. */
+export function localName({ linker }: Project, file: string, declaringFile: string, name: string): string | undefined {
+  const classOf = (root: Binding): ClassFact | undefined => linker.classOf(root.file, { kind: 'reference', root, path: [] });
+  const declared = linker.host.facts(declaringFile)?.bindings.find((each) => each.topLevel && each.name === name);
+  const wanted = declared && classOf(declared);
+  return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
+}
+
+function writtenType(project: Project, { entry, singleton }: Access): string | undefined {
+  const declaration = entry?.member ?? entry?.binding ?? singleton.holder;
+  if (!declaration) return undefined;
+  const tree = project.tree(singleton.file);
+  if (entry?.fn) {
+    const node = tree.functionNode(entry.fn);
+    return node?.returnType && !node.typeParameters ? tree.textOf(node.returnType.typeAnnotation) : undefined;
+  }
+  const node: Node | undefined = ancestry(tree.nodeAt(declaration.start)).find((each) => 'typeAnnotation' in each && each.typeAnnotation);
+  const annotation = declaration.type && node && 'typeAnnotation' in node ? node.typeAnnotation : undefined;
+  if (annotation?.type === 'TSTypeAnnotation') {
+    return tree.textOf(annotation.typeAnnotation) + ('optional' in (node as Node) && (node as { optional?: boolean }).optional ? ' | undefined' : '');
+  }
+  const { value } = declaration;
+  const built = value.kind === 'reference' && value.path.join() === NEW && value.root.kind === 'binding' ? value.root : undefined;
+  const owner = built && project.linker.classOf(singleton.file, { kind: 'reference', root: built, path: [] });
+  return owner && !project.tree(owner.file).classNode(owner).typeParameters ? built.name : undefined;
+}

@@ -1,0 +1,115 @@
+import type { ClassFact, FunctionFact, FunctionNode } from '@unsingleton/analysis';
+import type { CallExpression, Class, Node } from 'oxc-parser';
+import type { Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { namesIn } from './access-demand.js';
+import type { InjectionContext } from './context.js';
+import { checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
+import { outermostFunction } from './hosts.js';
+import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
+import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
+import { chooseStorage, type Storage } from './storage.js';
+import { checkNotDetached, checkNotRunByBase, seesOwnThis } from './timing.js';
+import { dependenciesOf, type Demand, type Dependency } from './types.js';
+
+export interface Field {
+  /** With its prefix. */
+  name: string;
+  /** Whether a subclass reads it too. */
+  isShared: boolean;
+}
+
+export interface Parameter {
+  dependency: Dependency;
+  name: string;
+  /** Absent where only the constructor needs it. */
+  field?: Field;
+  /** Whether the field is an ancestor's. */
+  isInherited: boolean;
+}
+
+/** All that is decided about one class, before any text is written. */
+export interface ClassLayout {
+  tree: Tree;
+  node: Class;
+  demands: readonly Demand[];
+  parameters: Parameter[];
+  /** How many parameters come before the new ones. */
+  declared: number;
+  storage?: Storage;
+  ownConstructor?: FunctionNode;
+  /** Set where a constructor has to be written. */
+  inherited?: InheritedConstructor;
+  superCall?: { statement: Node; call: CallExpression };
+  /** The layout of the ancestor whose constructor `super` calls. */
+  parent?: ClassLayout;
+  moved: Map<FunctionFact, InitialisedField>;
+}
+
+/** `layouts` holds those of the ancestors, which are laid out first. */
+export function layOutClass(context: InjectionContext, owner: ClassFact, demands: readonly Demand[], layouts: ReadonlyMap<ClassFact, ClassLayout>): ClassLayout {
+  const tree = context.project.tree(owner.file);
+  const node = tree.classNode(owner);
+  const constructor = owner.construct && tree.functionNode(owner.construct);
+  const dependencies = dependenciesOf(demands);
+  if (constructor) checkParameterCanFollow(constructor, dependencies);
+  const inherited = constructor ? undefined : inheritedConstructor(context, owner);
+  const memberOf = ({ use }: Demand): FunctionFact => outermostFunction(use) as FunctionFact;
+  const needing = new Set(demands.map(memberOf).filter((fn) => fn !== owner.construct));
+  const stored = demands.filter((demand) => !['constructor', 'initializer'].includes(memberOf(demand).kind));
+  const storage = stored.length > 0 ? chooseStorage(context, owner) : undefined;
+  checkNotRunByBase(context, owner, needing);
+  checkNotDetached(context, owner, needing);
+
+  const isSetFirst = storage?.form === 'parameter-property' && !tree.compiler.useDefineForClassFields && demands.every(({ use }) => seesOwnThis(use));
+  const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
+  checkNotHidden(moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
+  if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
+    throw new Skip('field-would-show', 'Its fields would be set in another order.');
+  }
+  const superCall = constructor && node.superClass ? findSuperCall(constructor) : undefined;
+  if (constructor && node.superClass && !superCall && (storage || moved.size > 0)) {
+    throw new Skip('unsupported-shape', 'Its call of super is inside another statement.');
+  }
+
+  const ancestor = constructingAncestor(context, owner, (each) => layouts.has(each));
+  const canForward = !constructor || superCall?.call.arguments.every(({ type }) => type !== 'SpreadElement');
+  const parent = ancestor && canForward ? layouts.get(ancestor) : undefined;
+  const needsField = ({ key }: Dependency): boolean =>
+    demands.some((demand) => demand.dependency.key === key && memberOf(demand) !== owner.construct && !moved.has(memberOf(demand)));
+  const sharedField = (dependency: Dependency): Field | undefined => {
+    const field = parent?.parameters.find((each) => each.dependency.key === dependency.key)?.field;
+    return field?.name[0] === '#' ? undefined : field;
+  };
+  const own = namesIn(node);
+  const members = memberNames(context, owner, layouts);
+  const prefix = storage?.prefix ?? '';
+  const isTaken = (name: string): boolean => own.has(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
+  const names = chooseNames(dependencies, (name, dependency) => isTaken(name) || (needsField(dependency) && !sharedField(dependency) && members.has(prefix + name)));
+  const parameters = dependencies.map((dependency): Parameter => {
+    const name = names.get(dependency.key) as string;
+    const shared = sharedField(dependency);
+    const field = shared ?? (needsField(dependency) ? { name: prefix + name, isShared: false } : undefined);
+    return { dependency, name, field, isInherited: shared !== undefined };
+  });
+  const declared = owner.construct?.parameterCount ?? inherited?.parameters.length ?? 0;
+  return { tree, node, demands, parameters, declared, storage, ownConstructor: constructor, inherited, superCall, parent, moved };
+}
+
+function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
+  for (const statement of body?.type === 'BlockStatement' ? body.body : []) {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (call?.type === 'CallExpression' && call.callee.type === 'Super') return { statement, call };
+  }
+  return undefined;
+}
+
+/** The names that a new field must not have. A `#private` one only clashes within its class. */
+function memberNames({ hierarchy }: InjectionContext, owner: ClassFact, layouts: ReadonlyMap<ClassFact, ClassLayout>): Set<string> {
+  const namesOf = (each: ClassFact): string[] => [
+    ...each.members.map(({ name }) => name),
+    ...each.instanceUses.flatMap(({ path }) => path.slice(0, 1)),
+    ...(layouts.get(each)?.parameters.flatMap(({ field }) => field?.name ?? []) ?? []),
+  ];
+  return new Set([...namesOf(owner), ...hierarchy.familyOf(owner).flatMap(namesOf).filter((name) => name[0] !== '#')]);
+}

@@ -1,0 +1,126 @@
+import {
+  addTo,
+  CALL,
+  functionIn, isComputed, isTestFile, reachable,
+  type Binding,
+  type FileFacts,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
+import { mentions } from '../../edit/names.js';
+import type { RecipeOptions } from '../../plan/plan.js';
+import type { Project } from '../../project/project.js';
+import { Hierarchy } from './hierarchy.js';
+
+const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned', 'spread']);
+
+/** What one plan needs to know of the whole project. Each part is worked out when first asked. */
+export class InjectionContext {
+  readonly hierarchy: Hierarchy;
+  #published: Set<Binding> | undefined;
+  #handedOn: Set<string> | undefined;
+  #moduleEscapes: Map<Binding, Use[]> | undefined;
+  #templates: { file: string; markup: string }[] | undefined;
+  #methods: Map<string, FunctionFact[]> | undefined;
+  #untrackedCalls: Map<string, Use[]> | undefined;
+
+  constructor(
+    readonly project: Project,
+    readonly options: RecipeOptions,
+  ) {
+    this.hierarchy = new Hierarchy(project);
+  }
+
+  /** Whether code outside the project can import it. */
+  isPublished(binding: Binding): boolean {
+    const entries = (): string[] => [...new Set(this.project.files.map((file) => file.package))].flatMap((each) => each.publicEntries);
+    return (this.#published ??= this.exportsOf(entries())).has(binding);
+  }
+
+  /** All that importing these files gives, through barrels, namespaces and exported object literals. */
+  exportsOf(files: readonly string[]): Set<Binding> {
+    const { linker } = this.project;
+    const bindings = new Set<Binding>();
+    const exportedBy = (file: string): string[] => {
+      const facts = this.project.facts(file);
+      const starred = (facts?.starExports ?? []).flatMap((specifier) => linker.imported(file, specifier)?.file ?? []);
+      const targets = [...(facts?.exports.values() ?? [])].map((value) => linker.resolve(file, value));
+      for (const target of targets) if (target?.kind === 'binding') bindings.add(target.binding);
+      return [...starred, ...targets.flatMap((target) => (target?.kind === 'namespace' ? [target.file] : []))];
+    };
+    reachable(files, exportedBy);
+    return reachable(bindings, ({ file, value }) =>
+      (value.kind === 'object' ? value.members : []).flatMap((member) => {
+        const target = member.value.kind === 'reference' ? linker.resolve(file, member.value) : undefined;
+        return target?.kind === 'binding' ? [target.binding] : [];
+      }),
+    );
+  }
+
+  /** The uses that take a whole module which exports it, such as `Object.values(handlers)`. */
+  moduleEscapesOf(binding: Binding): readonly Use[] {
+    if (!this.#moduleEscapes) {
+      this.#moduleEscapes = new Map();
+      for (const [file, uses] of this.project.uses.namespaceUses) {
+        const escapes = uses.filter((use) => !isTestFile(use.file) && (use.path.some(isComputed) || ESCAPES.has(use.to.role)));
+        for (const each of escapes.length > 0 ? this.exportsOf([file]) : []) {
+          this.#moduleEscapes.set(each, [...(this.#moduleEscapes.get(each) ?? []), ...escapes]);
+        }
+      }
+    }
+    return this.#moduleEscapes.get(binding) ?? [];
+  }
+
+  /** A Vue or Svelte file whose markup, which is not parsed, has this name. */
+  templateUsing(binding: Binding, name: string): string | undefined {
+    this.#templates ??= this.project.files
+      .filter(({ readOnly }) => readOnly === 'component')
+      .map(({ path, text }) => ({ file: path, markup: text.replace(/<script[^]*?<\/script\s*>/g, '') }));
+    const namesIn = (file: string): string[] =>
+      (this.project.facts(file)?.bindings ?? []).flatMap((each) => {
+        const target = this.project.linker.resolve(file, { root: each, path: [] });
+        if (target?.kind === 'namespace') return [name];
+        return target?.kind === 'binding' && target.binding === binding ? [each.name] : [];
+      });
+    return this.#templates.find(({ file, markup }) => namesIn(file).some((each) => mentions(markup, each)))?.file;
+  }
+
+  /** Whether a property of this name is passed on as a value anywhere. */
+  isHandedOn(name: string): boolean {
+    const own = (): FileFacts[] => this.#allFacts().filter(({ file }) => this.project.file(file)?.readOnly !== 'generated');
+    return (this.#handedOn ??= new Set(own().flatMap(({ handedOn }) => [...handedOn]))).has(name);
+  }
+
+  /** The instance methods of this name: what a call on an object of unknown class may run. */
+  methodsNamed(name: string): readonly FunctionFact[] {
+    if (!this.#methods) {
+      this.#methods = new Map();
+      for (const member of this.#allFacts().flatMap(({ classes }) => classes.flatMap(({ members }) => members))) {
+        const fn = functionIn(member.value);
+        if (fn && !member.static) addTo(this.#methods, member.name, fn);
+      }
+    }
+    return this.#methods.get(name) ?? [];
+  }
+
+  /** Calls of a method of this name on a parameter or a field, which may hold anything. */
+  untrackedCallsOf(name: string): readonly Use[] {
+    if (!this.#untrackedCalls) {
+      this.#untrackedCalls = new Map();
+      for (const use of this.#allFacts().flatMap(({ functions }) => functions.flatMap(({ uses }) => uses))) {
+        const call = use.path.indexOf(CALL);
+        const isUntracked = use.root.kind === 'parameter' ? call > 0 : use.root.kind === 'instance' && call > 1;
+        if (isUntracked) addTo(this.#untrackedCalls, use.path[call - 1] as string, use);
+      }
+    }
+    return this.#untrackedCalls.get(name) ?? [];
+  }
+
+  placeOf({ file, start }: Pick<Use, 'file' | 'start'>): string {
+    return `${file}:${this.project.positionOf(file, start).line}`;
+  }
+
+  #allFacts(): FileFacts[] {
+    return this.project.files.flatMap(({ path }) => this.project.facts(path) ?? []);
+  }
+}

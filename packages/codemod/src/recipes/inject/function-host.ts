@@ -1,0 +1,81 @@
+import { forEachBoundName, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { freeName, mentions } from '../../edit/names.js';
+import { appendParameters } from '../../edit/parameters.js';
+import { ancestry, descend, type Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { namesIn } from './access-demand.js';
+import { dependenciesOf, parameterText, type Demand, type Dependency } from './types.js';
+
+/** Makes sure that a parameter can follow those that a function or constructor has. */
+export function checkParameterCanFollow(node: FunctionNode, dependencies: readonly Dependency[]): void {
+  let usesArguments = false;
+  descend(node, (each) => {
+    usesArguments ||= each.type === 'Identifier' && each.name === 'arguments' && !(each.parent?.type === 'MemberExpression' && each.parent.property === each);
+    return each === node || !isFunction(each) || each.type === 'ArrowFunctionExpression';
+  });
+  if (usesArguments || node.params.at(-1)?.type === 'RestElement' || hasOverloads(node)) throw new Skip('variable-arguments');
+  const statements = node.body?.type === 'BlockStatement' ? node.body.body : [];
+  if (statements.some((each) => 'directive' in each && each.directive)) {
+    throw new Skip('unsupported-shape', 'The function has a directive of its own.');
+  }
+  for (const parameter of node.params) {
+    forEachBoundName(parameter, ({ name }) => {
+      const hides = ({ fallback = '', type }: Dependency): boolean => [fallback, type].some((code) => mentions(code.replace(/\.[\w$]+|\.\.\.args/g, ''), name));
+      if (dependencies.some(hides)) throw new Skip('name-taken', `The parameter ${name} hides the singleton.`);
+    });
+  }
+}
+
+export function hasOverloads(node: FunctionNode): boolean {
+  const { parent } = node;
+  if (parent?.type === 'MethodDefinition' && parent.parent?.type === 'ClassBody') {
+    const previous = parent.parent.body[parent.parent.body.indexOf(parent) - 1];
+    return previous?.type === 'MethodDefinition' && !previous.value.body;
+  }
+  const statement = parent?.type.startsWith('Export') ? parent : node;
+  const siblings = statement.parent && 'body' in statement.parent && Array.isArray(statement.parent.body) ? statement.parent.body : [];
+  const previous = siblings[(siblings as unknown[]).indexOf(statement) - 1];
+  const declared = previous && 'declaration' in previous ? previous.declaration : previous;
+  return declared?.type === 'TSDeclareFunction' && declared.id?.name === node.id?.name;
+}
+
+/** A free name for each dependency, by its key. */
+export function chooseNames(dependencies: readonly Dependency[], isTaken: (name: string, dependency: Dependency) => boolean): Map<string, string> {
+  const chosen = new Map<string, string>();
+  const code = dependencies.map(({ fallback = '', type }) => `${fallback} ${type}`.replace(/\.[\w$]+/g, '')).join(' ');
+  for (const dependency of dependencies) {
+    chosen.set(dependency.key, freeName(dependency.names, (name) => isTaken(name, dependency) || mentions(code, name) || [...chosen.values()].includes(name)));
+  }
+  return chosen;
+}
+
+/** `const handle: Handler = …` keeps the type `Handler`, whatever the function takes. */
+function hasDeclaredType(node: FunctionNode): boolean {
+  for (const each of ancestry(node).slice(1)) {
+    if (each.type === 'VariableDeclarator') return Boolean(each.id.typeAnnotation);
+    if (each.type === 'PropertyDefinition') return Boolean(each.typeAnnotation);
+    if (each.type === 'TSAsExpression' && each.typeAnnotation.end - each.typeAnnotation.start !== 'const'.length) return true;
+    if (each.type !== 'Property' && each.type !== 'ObjectExpression' && unwrap(each) === each) return false;
+  }
+  return false;
+}
+
+export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
+  const node = tree.functionNode(fn);
+  if (!node) throw new Skip('no-parameter-list');
+  if (hasDeclaredType(node)) throw new Skip('fixed-signature');
+  const dependencies = dependenciesOf(demands);
+  checkParameterCanFollow(node, dependencies);
+  const taken = namesIn(node);
+  const names = chooseNames(dependencies, (name) => taken.has(name) || isTopLevelName(tree, name));
+  const nameOf = ({ key }: Dependency): string => names.get(key) as string;
+  return [
+    ...appendParameters(tree, node, dependencies.map((each) => parameterText(each, nameOf(each), tree.isTypeScript))),
+    ...demands.flatMap((demand) => demand.edits(nameOf(demand.dependency))),
+  ];
+}
+
+export function isTopLevelName({ facts }: Tree, name: string): boolean {
+  return facts.bindings.some((binding) => binding.name === name);
+}

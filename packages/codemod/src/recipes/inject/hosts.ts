@@ -1,0 +1,58 @@
+import { globalName, runsAtLoad, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { descend } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import type { Host } from './types.js';
+
+const COMPONENT_WRAPPERS = /^(memo|forwardRef|observer)$/;
+
+/** The function at the top of a file, or the class member, that holds a use. */
+export function outermostFunction({ fn }: Pick<Use, 'fn'>): FunctionFact | undefined {
+  let outermost: FunctionFact | undefined;
+  for (let each = fn; each; each = each.parent) if (!each.immediate) outermost = each;
+  return outermost;
+}
+
+export function hostOf(project: Project, use: Use): Host {
+  const fn = outermostFunction(use);
+  if (!fn) throw new Skip('at-load');
+  if (fn.class && !fn.static) return { kind: isComponentClass(project, fn.class) ? 'class-component' : 'class', class: fn.class };
+  if (fn.kind === 'getter' || fn.kind === 'setter') throw new Skip('no-parameter-list');
+  if (isComponent(project, fn)) return { kind: 'component', fn };
+  if (fn.passedTo) {
+    const callee = globalName(fn.passedTo) ?? fn.passedTo.path.at(-1) ?? (fn.passedTo.root.kind === 'binding' ? fn.passedTo.root.name : '');
+    throw new Skip(runsAtLoad(fn.parent) ? 'at-load' : 'passed-as-callback', `It is in a callback of ${callee}().`);
+  }
+  return { kind: 'function', fn };
+}
+
+export function hostFact(host: Host): FunctionFact | ClassFact {
+  return 'fn' in host ? host.fn : host.class;
+}
+
+/** Names a host in a way that survives planning again. */
+export function hostId(host: Host): string {
+  const { file, name, start } = hostFact(host);
+  return `${file}#${name ?? 'default'}@${start}`;
+}
+
+function isComponentClass({ linker }: Project, owner: ClassFact): boolean {
+  const { file, parent } = linker.lineage(owner).at(-1) ?? owner;
+  const base = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
+  if (base?.kind !== 'package' && base?.kind !== 'global' && base?.kind !== 'binding') return false;
+  const name = base.path.at(-1) ?? '';
+  const rendersItself = linker.instanceMember(owner, 'render') !== undefined;
+  return /^(Pure)?Component$/.test(name) && (rendersItself || (base.kind === 'package' && /react/.test(base.specifier)));
+}
+
+function isComponent(project: Project, fn: FunctionFact): boolean {
+  const { passedTo, binding, name, file } = fn;
+  const wrapper = passedTo?.path.at(-1) ?? (passedTo?.root.kind === 'binding' ? passedTo.root.name : '');
+  if (passedTo ? !COMPONENT_WRAPPERS.test(wrapper) : !binding || !/^[A-Z]|^default$/.test(name ?? '')) return false;
+  if (binding && project.uses.usesOf(binding).some(({ use }) => use.to.role === 'rendered')) return true;
+  if (!passedTo && fn.parameterCount > 1) return false;
+  const node = project.tree(file).functionNode(fn);
+  let hasMarkup = false;
+  if (node) descend(node, ({ type }) => void (hasMarkup ||= type === 'JSXElement' || type === 'JSXFragment'));
+  return hasMarkup;
+}

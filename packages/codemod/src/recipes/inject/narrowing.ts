@@ -1,0 +1,41 @@
+import { CALL, functionIn, isInvocation, startsWith, type Access, type TypeHint } from '@unsingleton/analysis';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import { outermostFunction } from './hosts.js';
+
+/** `if (Config.instance.user) Config.instance.user.name` compiles; with `getConfig().user` twice it does not. */
+export function checkNoNarrowing(project: Project, accesses: readonly Access[]): void {
+  const restOf = ({ use, depth }: Access): string[] => use.path.slice(depth);
+  for (const check of accesses) {
+    const { use, entry } = check;
+    const source = project.file(use.file);
+    if (entry?.path.at(-1) === CALL || !source?.compiler.strictNullChecks) continue;
+    if (!source.compiler.checkJs && !/\.[cm]?tsx?$/.test(use.file)) continue;
+    const checked = restOf(check);
+    const isGuardArgument = use.to.role === 'argument' && /^(is|assert)|^ok$/.test(use.to.into?.path.at(-1) ?? (use.to.into?.root.kind === 'binding' ? use.to.into.root.name : ''));
+    if (checked.some(isInvocation) || !(use.to.role === 'tested' || use.to.role === 'assigned' || isGuardArgument)) continue;
+    // A check of `a?.b.c` also narrows `a` and `a.b`.
+    const narrowed = checked.map((_, length) => checked.slice(0, length)).concat([checked]).filter((steps) => mayBeUnion(project, check, steps));
+    const relies = (other: Access): boolean =>
+      other.use.start > use.start &&
+      outermostFunction(other.use) === outermostFunction(use) &&
+      narrowed.some((steps) => {
+        const rest = restOf(other);
+        return startsWith(rest, steps) && (rest.length > steps.length || !['tested', 'assigned'].includes(other.use.to.role));
+      });
+    if (accesses.some(relies)) throw new Skip('type-narrowing');
+  }
+}
+
+function mayBeUnion({ linker }: Project, { entry, singleton, accessor }: Access, steps: string[]): boolean {
+  const isUnion = (type: TypeHint): boolean => type.nullable || type.sort === 'unknown' || type.sort === 'named';
+  const [name] = steps;
+  if (name === undefined) {
+    const type = entry?.fn?.returnType ?? entry?.member?.type ?? singleton.holder?.type;
+    return type ? type.nullable : (accessor?.slots[0].clears.length ?? 0) > 0 && !entry?.fn?.throws && accessor?.slots[0].fills.every((fill) => fill.fn !== entry?.fn) === true;
+  }
+  const owner = accessor?.instanceClass ?? singleton.instanceClass;
+  const member = owner && steps.length === 1 ? linker.instanceMember(owner, name)?.member : undefined;
+  const type = member?.type ?? functionIn(member?.value)?.returnType;
+  return type ? isUnion(type) : member?.value.kind !== 'primitive' && member?.value.kind !== 'array';
+}

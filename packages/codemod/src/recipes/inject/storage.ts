@@ -1,0 +1,97 @@
+import { keyName, reachable, type ClassFact } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { mentions } from '../../edit/names.js';
+import { descend, type Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { isInspectedByTest } from './callers.js';
+import type { InjectionContext } from './context.js';
+import { exposureOf } from './visibility.js';
+
+/** How a class keeps a dependency. */
+export interface Storage {
+  form: 'parameter-property' | 'field' | 'private-name';
+  /** What comes before the name: `#`, `_` or nothing. */
+  prefix: string;
+  /** Whether the order of its objects' properties can be seen. */
+  isShown: boolean;
+}
+
+const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
+
+export function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
+  const tree = context.project.tree(owner.file);
+  checkAlwaysConstructed(context, owner);
+  if (tree.isTypeScript) checkNoStandIns(context, owner);
+  const { shown, wrapped, escapes } = exposureOf(context, owner);
+  const { target, typescript: [major, minor] = [Infinity, 0] } = tree.compiler;
+  const canHide = target >= 2015 && (!tree.isTypeScript || major > 3 || minor >= 8) && !wrapped;
+  if (shown && !canHide) throw new Skip('field-would-show', `See ${context.placeOf(shown)}.`);
+  const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
+  const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
+  const isShown = shown !== undefined;
+  if (canHide && (isShown || (escapes && !mayBeProxied) || members.some(({ name }) => name[0] === '#'))) {
+    return { form: 'private-name', prefix: '#', isShown };
+  }
+  const fields = tree.isTypeScript
+    ? members.filter(({ kind, access }) => kind === 'field' && access !== 'public').map(({ name }) => name)
+    : owner.instanceUses.flatMap(({ path, to }) => (to.role === 'assigned' && path[0] ? [path[0]] : []));
+  const prefix = fields.length > 0 && fields.every((name) => name[0] === '_') ? '_' : '';
+  const isPlain = tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix;
+  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown };
+}
+
+/** An object that is made from the prototype, or borrows a method from it, has no such field. */
+function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
+  for (const { binding } of [owner, ...context.hierarchy.descendantsOf(owner)]) {
+    for (const { use, path } of binding ? context.project.uses.usesOf(binding) : []) {
+      if (path[0] !== 'prototype' || use.to.role === 'assigned' || use.to.role === 'tested' || isInspectedByTest(use)) continue;
+      const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
+      if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(use)}.`);
+    }
+  }
+  const copy = context.hierarchy
+    .familyOf(owner)
+    .flatMap(({ instanceUses }) => instanceUses)
+    .find(({ path, to }) => path.length === 0 && to.into?.path.at(-1) === 'getPrototypeOf');
+  if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(copy)}.`);
+}
+
+/** A class with only public members is a structural type. Its first private one ends that. */
+function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
+  const { project, hierarchy } = context;
+  const members = [owner, ...hierarchy.ancestorsOf(owner)].flatMap((each) => each.members).filter((member) => !member.static);
+  const isNominal = (each: ClassFact): boolean => each.members.some((member) => !member.static && member.access !== 'public');
+  if ([owner, ...hierarchy.ancestorsOf(owner)].some(isNominal) || hierarchy.unseenBaseOf(owner) || !owner.binding) return;
+  const implementer = project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
+  if (implementer) throw new Skip('structural-stand-in', `It is implemented at ${context.placeOf(implementer.use)}.`);
+  const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
+  const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
+  const files = reachable([owner.file], (file) => project.modules.importersOf(file));
+  const isUsedAsType = (file: string): boolean =>
+    new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${owner.name?.replaceAll('$', '\\$')}\\b(?![.(])`).test(project.file(file)?.text ?? '');
+  const typedFiles = [...files].filter(isUsedAsType);
+  for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
+    const text = project.file(file)?.text ?? '';
+    if (!project.facts(file) || !required.every((name) => mentions(text, name))) continue;
+    const start = findStandIn(project.tree(file), required, (node) => relatives.has(`${file}:${node.end}`));
+    if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.placeOf({ file, start })}.`);
+  }
+}
+
+function findStandIn(tree: Tree, required: string[], isRelative: (node: Node) => boolean): number | undefined {
+  let start: number | undefined;
+  descend(tree.program, (node) => {
+    if (node.type === 'TSAsExpression' && /^(any|unknown)$/.test(tree.textOf(node.typeAnnotation))) return false;
+    const entries: Node[] = node.type === 'ObjectExpression' ? node.properties : node.type === 'ClassBody' && !isRelative(node) ? node.body : [];
+    const names = entries.map((entry) => ('key' in entry ? keyName(entry.key, entry.computed) : undefined));
+    const isCandidate = node.type === 'ObjectExpression' || (node.type === 'ClassBody' && !implementsOther(node));
+    if (isCandidate && entries.length > 0 && required.every((name) => names.includes(name))) start ??= node.start;
+    return start === undefined;
+  });
+  return start;
+}
+
+// Two classes with one interface are alike for that reason, and are used as that interface.
+function implementsOther({ parent }: Node): boolean {
+  return parent !== undefined && parent !== null && 'implements' in parent && Boolean(parent.implements?.length);
+}

@@ -1,0 +1,138 @@
+import {
+  CALL,
+  entryName,
+  isInside,
+  NEW,
+  reachable,
+  runnerOf,
+  runsAtLoad,
+  samePlace,
+  usesAt,
+  usesWithin,
+  type Access,
+  type Accessor,
+  type Binding,
+  type ClassFact,
+  type Use,
+} from '@unsingleton/analysis';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { outermostFunction } from './hosts.js';
+
+const INERT_GLOBALS = /^(Map|Set|WeakMap|WeakSet|Array|EventTarget|Infinity|NaN)$/;
+
+/** Why getting the object earlier, and only once, could be observed. Gives nothing where it cannot. */
+export function whyNotValue(project: Project, singleton: ProjectSingleton): string | undefined {
+  const { file, accessors, accesses, holder } = singleton;
+  const loaded = project.modules.loadedBy(file);
+  if (accesses.some(({ use }) => !runsAtLoad(use.fn) && loaded.has(use.file))) {
+    return 'Its own module, or one that it imports, uses it, maybe before it exists.';
+  }
+  if (accesses.some(({ use }) => use.root.kind === 'module')) return 'Its module is loaded on demand.';
+  if (isStubbed(project, singleton)) return 'A test or another module replaces it.';
+  if (holder?.reassigned && accessors.length === 0) return 'It is reassigned.';
+  for (const accessor of accessors) {
+    const reason = whyAccessorShows(project, singleton, accessor);
+    if (reason) return reason;
+  }
+  return undefined;
+}
+
+export function isStubbed(project: Project, { file, accessors, accesses, holder }: ProjectSingleton): boolean {
+  const entries = accessors.flatMap((accessor) => accessor.entries);
+  const modules = new Set([file, ...accesses.flatMap((access) => importedFile(project, access) ?? [])]);
+  if ([...modules].some((each) => project.modules.mockersOf(each).length > 0)) return true;
+  const names = new Set([holder?.name, ...entries.map(entryName)]);
+  const namespaceUses = [...modules].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
+  if (namespaceUses.some(({ to }) => to.role === 'argument' && names.has(to.key))) return true;
+  return entries.some(({ binding, path, fn }) =>
+    project.uses.usesOf(binding).some(({ use, path: steps }) => {
+      if (steps.length === 0 && use.to.role === 'argument') return names.has(use.to.key) || use.to.into?.root.kind === 'global';
+      const isWrite = use.to.role === 'assigned' || use.to.role === 'deleted';
+      const isEntry = steps.join() === path.filter((step) => step !== CALL).join();
+      return isWrite && isEntry && fn !== undefined && !(use.file === file && runsAtLoad(use.fn));
+    }),
+  );
+}
+
+function importedFile({ linker }: Project, { use }: Access): string | undefined {
+  const imported = use.root.kind === 'binding' && use.root.value.kind === 'reference' ? use.root.value.root : use.root;
+  return imported.kind === 'module' ? linker.imported(use.file, imported.specifier)?.file : undefined;
+}
+
+/** Whether the slot is filled once, at load or by the accessor, and never emptied or filled again. */
+export function isStable({ file }: ProjectSingleton, { slots, entries, perClass, eager }: Accessor): boolean {
+  const isOwnFill = ({ fn, file: writer }: Use): boolean =>
+    writer === file && (runsAtLoad(fn) || (!eager && entries.some((entry) => entry.fn && isInside(fn, entry.fn))));
+  return !perClass && slots.every(({ fills, clears }) => clears.length === 0 && fills.every(isOwnFill));
+}
+
+function whyAccessorShows(project: Project, singleton: ProjectSingleton, accessor: Accessor): string | undefined {
+  const { slots, entries, eager } = accessor;
+  const functions = entries.flatMap(({ fn }) => fn ?? []);
+  if (functions.some((fn) => fn.parameterCount > 0)) return 'Its accessor takes arguments.';
+  if (functions.some((fn) => fn.async || fn.throws)) return 'Its accessor is async or may throw.';
+  if (!isStable(singleton, accessor) || slots.some(({ holder }) => typeof holder === 'string')) {
+    return 'It is filled by an init, reset or replaced.';
+  }
+  const built = new Set<ClassFact>();
+  const isPlain = (use: Use): boolean => isOwnUse(project, use, accessor) || isInert(project, use, built);
+  if (!functions.flatMap(usesWithin).every(isPlain)) return 'Building or getting it has effects, or reads what may change.';
+  if (eager) return undefined;
+  const slotUses = slots.flatMap((slot) => usesAt(project.catalog, singleton.file, slot));
+  if (slotUses.some((use) => !functions.some((fn) => isInside(use.fn, fn)))) return 'Other code looks at whether it exists yet.';
+  return isInCycle(project, singleton) ? 'It and another singleton use each other.' : undefined;
+}
+
+function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): boolean {
+  const target = linker.resolveUse(use);
+  if (target?.kind !== 'binding') return false;
+  const place = { holder: target.binding, path: target.path };
+  return [...slots, ...entries.map(({ binding, path }) => ({ holder: binding, path }))].some((each) => samePlace(each, place));
+}
+
+/** Whether a use has no effect and gives the same whenever it runs. `built` gathers the classes that it builds. */
+export function isInert(project: Project, use: Use, built = new Set<ClassFact>()): boolean {
+  const { root, path, to } = use;
+  if (root.kind === 'instance') return path.length === 1 && !hasAccessorMember(project, root.class, path[0] as string);
+  if (root.kind === 'parameter') return path.length === 0;
+  const target = project.linker.resolveUse(use);
+  if (!target || to.role === 'assigned') return false;
+  if (target.kind === 'global') return INERT_GLOBALS.test(target.path[0] ?? '') && target.path.length <= 2;
+  if (target.kind === 'package') return /^(node:)?events$/.test(target.specifier) && target.path.at(-1) === NEW;
+  if (target.kind !== 'binding') return false;
+  const { binding } = target;
+  if (target.path[0] !== NEW) return isConstant(binding) && !target.path.includes(CALL);
+  if (binding.value.kind !== 'class' || target.path.length > 1) return false;
+  return project.linker.lineage(binding.value.class).every((each) => built.has(each) || isBuiltInertly(project, each, built));
+}
+
+function isConstant({ value, reassigned }: Binding): boolean {
+  return value.kind === 'primitive' && !reassigned;
+}
+
+function hasAccessorMember({ linker }: Project, owner: ClassFact, name: string): boolean {
+  const kind = linker.instanceMember(owner, name)?.member.kind;
+  return kind === 'getter' || kind === 'setter';
+}
+
+function isBuiltInertly(project: Project, owner: ClassFact, built: Set<ClassFact>): boolean {
+  built.add(owner);
+  const { parent, construct, decorated, file } = owner;
+  if (decorated || construct?.throws || owner.members.some((member) => member.decorated)) return false;
+  if (parent && !project.linker.parentOf(owner) && project.catalog.shapes.ofForeignBase(owner).sort !== 'store') return false;
+  const isConstruction = (fn: ClassFact['construct']): boolean =>
+    fn?.class === owner && !fn.static && (fn.kind === 'constructor' || fn.kind === 'initializer');
+  const functions = project.facts(file)?.functions.filter((fn) => isConstruction(runnerOf(fn))) ?? [];
+  return functions.every(({ uses }) => uses.every((use) => isInert(project, use, built)));
+}
+
+/** Once each takes the other as a default value, building either would never end. */
+function isInCycle(project: Project, start: ProjectSingleton): boolean {
+  const neededBy = ({ accessors }: ProjectSingleton): ProjectSingleton[] => {
+    const built = new Set<ClassFact>();
+    for (const { fn } of accessors.flatMap(({ entries }) => entries)) fn?.uses.forEach((use) => isInert(project, use, built));
+    const isInBuiltClass = ({ use }: Access): boolean => built.has(outermostFunction(use)?.class as ClassFact);
+    return built.size === 0 ? [] : project.singletons.filter(({ accesses }) => accesses.some(isInBuiltClass));
+  };
+  return reachable(neededBy(start), neededBy).has(start);
+}

@@ -1,0 +1,69 @@
+import { globalName, isTestFile, NEW, usesWithin, type ClassFact, type Use } from '@unsingleton/analysis';
+import { calleeName } from './callers.js';
+import type { InjectionContext } from './context.js';
+
+/** Who may see the fields of a class's objects. */
+export interface Exposure {
+  /** Where an object is serialised, copied, printed or compared field by field. */
+  shown?: Use;
+  /** Where an object is wrapped in another, on which a `#private` field would be missing. */
+  wrapped?: Use;
+  /** Whether an object goes somewhere that is not followed. */
+  escapes: boolean;
+}
+
+const SHOWS = /^(stringify|structuredClone|postMessage|keys|values|entries|assign|getOwnPropertyNames|ownKeys|inspect|json|cloneDeep|clone|isEqual)$/;
+const WRAPS = /^(Proxy|create|reactive|shallowReactive|ref|observable|makeAutoObservable|proxy|\$state)$/;
+const DEEP_MATCHER = /toEqual|toStrictEqual|Snapshot|deep|\beql\b/i;
+const DEEPEST = 3;
+
+export function exposureOf(context: InjectionContext, owner: ClassFact): Exposure {
+  const { project, hierarchy } = context;
+  const exposure: Exposure = { escapes: false };
+  const seen = new Set<Use>();
+  const classes = [owner, ...hierarchy.descendantsOf(owner)];
+  const singletons = project.singletons.filter(({ instanceClass }) => instanceClass && classes.includes(instanceClass));
+  const internals = singletons.flatMap(({ accessors }) => accessors.flatMap((accessor) => [...accessor.internals]));
+
+  const follow = (use: Use, depth: number): void => {
+    if (seen.has(use)) return;
+    seen.add(use);
+    const { role, into, nested } = use.to;
+    if (role === 'spread') exposure.shown ??= use;
+    else if (role === 'argument' && into) followArgument(use, depth);
+    else if (role === 'aliased' && into?.root.kind === 'binding' && !nested) {
+      for (const linked of project.uses.usesOf(into.root)) if (linked.path.length === 0) follow(linked.use, depth);
+    } else if (role === 'stored' || role === 'returned' || nested) {
+      const isOwnSlot = internals.some((fn) => fn === use.fn) || (use.fn?.kind === 'initializer' && use.fn.static && singletons.length > 0);
+      exposure.escapes ||= !isOwnSlot && !isTestFile(use.file);
+    }
+  };
+
+  const followArgument = (use: Use, depth: number): void => {
+    const { into, index } = use.to;
+    const name = calleeName(into);
+    const callee = into && project.linker.functionOf(use.file, into);
+    if (isTestFile(use.file) && !callee && !SHOWS.test(name)) {
+      const statement = project.file(use.file)?.text.slice(use.start, use.start + 200).split(/;|\n\s*(?!\.)\w/)[0];
+      if (DEEP_MATCHER.test(`${name} ${statement}`)) exposure.shown ??= use;
+    } else if (!callee && WRAPS.test(name)) exposure.wrapped ??= use;
+    else if (!callee && (SHOWS.test(name) || globalName(into)?.startsWith('console.'))) exposure.shown ??= use;
+    else if (callee && depth < DEEPEST && callee.kind !== 'constructor' && !use.to.nested) {
+      const isParameter = ({ root, path }: Use): boolean => root.kind === 'parameter' && root.fn === callee && root.index === index && path.length === 0;
+      for (const inner of usesWithin(callee).filter(isParameter)) follow(inner, depth + 1);
+    } else exposure.escapes ||= name !== 'bind' && name !== 'call';
+  };
+
+  for (const { binding } of classes) {
+    for (const { use, path } of binding ? project.uses.usesOf(binding) : []) if (path.join() === NEW) follow(use, 0);
+  }
+  for (const each of hierarchy.familyOf(owner)) for (const use of each.instanceUses) if (use.path.length === 0) follow(use, 0);
+  for (const singleton of singletons) {
+    const bindings = [singleton.holder, ...singleton.accessors.flatMap(({ entries }) => entries.map((entry) => entry.binding))];
+    for (const { use } of bindings.flatMap((binding) => (binding ? project.uses.usesOf(binding) : []))) {
+      const route = project.catalog.routeOf(use.file, use);
+      if (route?.rest.length === 0 && (route.entry || singleton.kind !== 'accessor')) follow(use, 0);
+    }
+  }
+  return exposure;
+}
