@@ -1,4 +1,4 @@
-import type { AssignmentExpression, Node, ObjectPattern } from 'oxc-parser';
+import type { AssignmentExpression, Node } from 'oxc-parser';
 import { keyName, startOf, unwrap } from '../syntax/nodes.js';
 import { aliasIn, followChain, isImportAlias, noteLocalWrite } from './chains.js';
 import { either, evaluate, evaluateAs } from './expressions.js';
@@ -69,7 +69,7 @@ function isPartOfArgument(value: Value): boolean {
   return root.kind === 'parameter' ? path.length === 1 : root.kind === 'instance' && path[0] === 'props';
 }
 
-function bindProperties(walk: Walk, pattern: ObjectPattern, value: Value, mode: Mode): void {
+function bindProperties(walk: Walk, pattern: Node & { type: 'ObjectPattern' }, value: Value, mode: Mode): void {
   const source = aliasIn(value);
   for (const property of pattern.properties) {
     const use = source && beginUse(walk, source, startOf(property), !isImportAlias(source));

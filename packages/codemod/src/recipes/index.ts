@@ -1,6 +1,7 @@
 import { planEachSingleton } from '../plan/each-singleton.js';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
+import { planInject } from './inject/index.js';
 import { openRecipe } from './open/index.js';
 
 export interface Recipe {
@@ -10,6 +11,11 @@ export interface Recipe {
 }
 
 export const RECIPES: Readonly<Record<string, Recipe>> = {
+  inject: {
+    summary: 'Pass it in as a parameter whose default is the old access',
+    flags: ['style', 'publicApi'],
+    plan: planInject,
+  },
   open: {
     summary: 'Let `new` build an independent object',
     flags: [],

@@ -17,7 +17,13 @@ export function nounFor(access: Access): string {
   const { singleton, entry, accessor, receiver } = access;
   const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
   const stripped = (name: string): string => name.replace(/^[_#]*(get(?=[A-Z_]))?|Instance$/g, '');
-  if (entry && (isUsualName(entryName(entry)) || instanceClass?.binding === entry.binding || stripped(entryName(entry)).length < 4) && entry.path[0] !== CALL) {
+  if (
+    entry &&
+    (isUsualName(entryName(entry)) ||
+      instanceClass?.binding === entry.binding ||
+      stripped(entryName(entry)).length < 4) &&
+    entry.path[0] !== CALL
+  ) {
     if (entry.binding.name !== 'default') return (receiver ?? entry.binding).name;
   }
   const own = entry ? entryName(entry) : (spelling(access).at(-1) ?? singleton.name);
@@ -52,7 +58,12 @@ export function dependencyFor(project: Project, access: Access, siblings: readon
   if (calls.every((call) => call.arguments.length === 0 && !call.typeArguments)) {
     return { key, names, type: `() => ${type}`, fallback: `() => ${expression}` };
   }
-  return { key: `${key} with arguments`, names, type: `typeof ${spelling(access).join('.')}`, fallback: `(...args) => ${callee}(...args)` };
+  return {
+    key: `${key} with arguments`,
+    names,
+    type: `typeof ${spelling(access).join('.')}`,
+    fallback: `(...args) => ${callee}(...args)`,
+  };
 }
 
 function calleeText(tree: Tree, access: Access): string {
@@ -63,9 +74,13 @@ function calleeText(tree: Tree, access: Access): string {
   const isNamed = use.root.kind === 'binding' && !use.aliased && use.inherited === 0;
   const text = tree.textOf(callee);
   if ((!isNamed && !isRequired) || /\bawait\b/.test(text)) throw new Skip('local-alias');
-  if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX')) throw new Skip('unsupported-shape');
-  if (use.viaThis && (text.includes('constructor') || outermostFunction(use)?.kind !== 'method')) throw new Skip('unsupported-shape');
-  return node.type === 'Property' || /[(<]/.test(text.replace(/^require\(/, '')) ? spelling(access).join('.') : text.replace(/\s+/g, '');
+  if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX'))
+    throw new Skip('unsupported-shape');
+  if (use.viaThis && (text.includes('constructor') || outermostFunction(use)?.kind !== 'method'))
+    throw new Skip('unsupported-shape');
+  return node.type === 'Property' || /[(<]/.test(text.replace(/^require\(/, ''))
+    ? spelling(access).join('.')
+    : text.replace(/\s+/g, '');
 }
 
 /** Replaces an access with the dependency. */
@@ -75,8 +90,17 @@ export function accessDemand(tree: Tree, access: Access, dependency: Dependency,
   const call = callAt(tree, access);
   const pattern = node.type === 'Property' ? node.parent : undefined;
   const declarator = pattern?.parent;
-  const isWholePattern = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
-  if (pattern && !(isWholePattern && declarator?.type === 'VariableDeclarator' && node.type === 'Property' && node.value.type !== 'AssignmentPattern')) {
+  const isWholePattern =
+    pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
+  if (
+    pattern &&
+    !(
+      isWholePattern &&
+      declarator?.type === 'VariableDeclarator' &&
+      node.type === 'Property' &&
+      node.value.type !== 'AssignmentPattern'
+    )
+  ) {
     throw new Skip('local-alias');
   }
   if (call && style === 'value' && tree.hasCommentIn(call)) throw new Skip('unsupported-shape');
@@ -86,9 +110,12 @@ export function accessDemand(tree: Tree, access: Access, dependency: Dependency,
   const edits = (reference: string): Edit[] => {
     if (call && style === 'provider') return [tree.replace(calleeSpan(tree, call), reference)];
     const value = style === 'provider' ? `${reference}()` : reference;
-    if (node.type === 'Property' && declarator) return [tree.replace(declarator, `${tree.textOf(node.value)} = ${value}`)];
+    if (node.type === 'Property' && declarator)
+      return [tree.replace(declarator, `${tree.textOf(node.value)} = ${value}`)];
     if (node.parent?.type === 'Property' && node.parent.shorthand) return [tree.insert(node.end, `: ${value}`)];
-    return style === 'provider' ? wrapIfConstructed(tree, node, [tree.replace(node, value)]) : [tree.replace(node, value)];
+    return style === 'provider'
+      ? wrapIfConstructed(tree, node, [tree.replace(node, value)])
+      : [tree.replace(node, value)];
   };
   return { use, dependency, edits };
 }
@@ -102,7 +129,10 @@ function calleeSpan(tree: Tree, call: CallExpression): { start: number; end: num
 /** `new getDb().Table()` would build `getDb`. */
 function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
   let outer = node;
-  while (outer.parent && ((outer.parent.type === 'MemberExpression' && outer.parent.object === outer) || wrappedBy(outer.parent))) {
+  while (
+    outer.parent &&
+    ((outer.parent.type === 'MemberExpression' && outer.parent.object === outer) || wrappedBy(outer.parent))
+  ) {
     outer = outer.parent;
   }
   const isConstructed = outer.parent?.type === 'NewExpression' && outer.parent.callee === outer;
@@ -116,7 +146,7 @@ export function namesIn(node: Node): Set<string> {
     const { parent } = each;
     if (each.type !== 'Identifier' && each.type !== 'JSXIdentifier') return;
     const isProperty = parent?.type === 'MemberExpression' && parent.property === each && !parent.computed;
-    const isKey = parent && 'key' in parent && parent.key === each && !parent.computed;
+    const isKey = parent && 'computed' in parent && 'key' in parent && parent.key === each && !parent.computed;
     if (!isProperty && !isKey) names.add(each.name);
   });
   return names;

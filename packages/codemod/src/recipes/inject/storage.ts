@@ -44,7 +44,8 @@ export function chooseStorage(context: InjectionContext, owner: ClassFact): Stor
 function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
   for (const { binding } of [owner, ...context.hierarchy.descendantsOf(owner)]) {
     for (const { use, path } of binding ? context.project.uses.usesOf(binding) : []) {
-      if (path[0] !== 'prototype' || use.to.role === 'assigned' || use.to.role === 'tested' || isInspectedByTest(use)) continue;
+      if (path[0] !== 'prototype' || use.to.role === 'assigned' || use.to.role === 'tested' || isInspectedByTest(use))
+        continue;
       const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
       if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(use)}.`);
     }
@@ -59,16 +60,22 @@ function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): vo
 /** A class with only public members is a structural type. Its first private one ends that. */
 function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
   const { project, hierarchy } = context;
-  const members = [owner, ...hierarchy.ancestorsOf(owner)].flatMap((each) => each.members).filter((member) => !member.static);
-  const isNominal = (each: ClassFact): boolean => each.members.some((member) => !member.static && member.access !== 'public');
-  if ([owner, ...hierarchy.ancestorsOf(owner)].some(isNominal) || hierarchy.unseenBaseOf(owner) || !owner.binding) return;
+  const members = [owner, ...hierarchy.ancestorsOf(owner)]
+    .flatMap((each) => each.members)
+    .filter((member) => !member.static);
+  const isNominal = (each: ClassFact): boolean =>
+    each.members.some((member) => !member.static && member.access !== 'public');
+  if ([owner, ...hierarchy.ancestorsOf(owner)].some(isNominal) || hierarchy.unseenBaseOf(owner) || !owner.binding)
+    return;
   const implementer = project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
   if (implementer) throw new Skip('structural-stand-in', `It is implemented at ${context.placeOf(implementer.use)}.`);
   const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
   const files = reachable([owner.file], (file) => project.modules.importersOf(file));
   const isUsedAsType = (file: string): boolean =>
-    new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${owner.name?.replaceAll('$', '\\$')}\\b(?![.(])`).test(project.file(file)?.text ?? '');
+    new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${owner.name?.replaceAll('$', '\\$')}\\b(?![.(])`).test(
+      project.file(file)?.text ?? '',
+    );
   const typedFiles = [...files].filter(isUsedAsType);
   for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
     const text = project.file(file)?.text ?? '';
@@ -82,8 +89,15 @@ function findStandIn(tree: Tree, required: string[], isRelative: (node: Node) =>
   let start: number | undefined;
   descend(tree.program, (node) => {
     if (node.type === 'TSAsExpression' && /^(any|unknown)$/.test(tree.textOf(node.typeAnnotation))) return false;
-    const entries: Node[] = node.type === 'ObjectExpression' ? node.properties : node.type === 'ClassBody' && !isRelative(node) ? node.body : [];
-    const names = entries.map((entry) => ('key' in entry ? keyName(entry.key, entry.computed) : undefined));
+    const entries: Node[] =
+      node.type === 'ObjectExpression'
+        ? node.properties
+        : node.type === 'ClassBody' && !isRelative(node)
+          ? node.body
+          : [];
+    const names = entries.map((entry) =>
+      'key' in entry && 'computed' in entry ? keyName(entry.key, entry.computed) : undefined,
+    );
     const isCandidate = node.type === 'ObjectExpression' || (node.type === 'ClassBody' && !implementsOther(node));
     if (isCandidate && entries.length > 0 && required.every((name) => names.includes(name))) start ??= node.start;
     return start === undefined;
