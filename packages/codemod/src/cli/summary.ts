@@ -32,16 +32,18 @@ export function summary(report: RewriteReport, options: SummaryOptions): string 
 function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
   return [...groupBy(skipped, (site) => site.reason)]
     .sort(([, a], [, b]) => b.length - a.length)
-    .flatMap(([reason, sites]) => [
-      paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),
-      `  ${SKIP_ADVICE[reason as SkipReason]}`,
-      ...firstLines(
-        sites,
-        verbose ? Infinity : SHOWN_SKIPS,
-        ({ file, line, message }) => `${printable(file)}:${line}  ${indented(message)}`,
-      ),
-      '',
-    ]);
+    .flatMap(([reason, sites]) => {
+      const advice = SKIP_ADVICE[reason as SkipReason];
+      // A message ends in the advice, so that it stands alone in JSON. Here the heading has said it.
+      const describe = ({ file, line, message }: (typeof sites)[number]): string =>
+        `${printable(file)}:${line}  ${indented(message.replace(advice, ''))}`.trimEnd();
+      return [
+        paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),
+        `  ${advice}`,
+        ...firstLines(sites, verbose ? Infinity : SHOWN_SKIPS, describe),
+        '',
+      ];
+    });
 }
 
 function noteLines({ notes }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
