@@ -7,10 +7,10 @@ const DOCS = new URL('docs/rules', import.meta.url).href;
 
 export type Context<MessageId extends string, Options> = Readonly<TSESLint.RuleContext<MessageId, [Options]>>;
 
-/** A rule as it is written: it gets the analysed file, and makes all of its reports at once. */
+/** A rule as it is written: it also gets the analysed file, and its options with their defaults. */
 export interface RuleDefinition<MessageId extends string, Options> {
   meta: TSESLint.RuleMetaData<MessageId, unknown, [Options]> & { defaultOptions: [Options] };
-  create(context: Context<MessageId, Options>, file: LintedFile, options: Options): void;
+  create(context: Context<MessageId, Options>, file: LintedFile, options: Options): TSESLint.RuleListener;
 }
 
 export function defineRule<MessageId extends string, Options>(
@@ -27,11 +27,9 @@ export function bindRule(
 ): TSESLint.RuleModule<string, [object]> {
   return {
     meta: { ...meta, docs: { description: '', ...meta.docs, url: `${DOCS}/${name}.md` } },
-    create: (context) => ({
-      // ESLint fills in `defaultOptions` only from 9.15 on.
-      'Program:exit': () =>
-        create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
-    }),
+    // ESLint fills in `defaultOptions` only from 9.15 on.
+    create: (context) =>
+      create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
   };
 }
 
@@ -42,3 +40,8 @@ export function listOption(description: string): JSONSchema.JSONSchema4 {
 export const ALLOW_OPTION = listOption(
   'Singletons that are kept on purpose: a name, a file or glob, a package, or `file#Name`.',
 );
+
+export const ALLOW_TESTABLE_OPTION: JSONSchema.JSONSchema4 = {
+  type: 'boolean',
+  description: 'Allow a singleton that a test can instantiate or reset.',
+};

@@ -2,22 +2,33 @@ import type { Linter } from 'eslint';
 import manifest from '../package.json' with { type: 'json' };
 import { bindRule, type RuleDefinition } from './define-rule.js';
 import { Workspace } from './project/workspace.js';
-import type { UnsingletonPlugin } from './public-types.js';
+import type { RuleName, UnsingletonPlugin } from './public-types.js';
 import { RULES } from './rules/index.js';
 
-type Preset = Partial<Record<keyof typeof RULES, Linter.RuleEntry>>;
+type Preset = Partial<Record<RuleName, Linter.RuleEntry>>;
 
 const RECOMMENDED: Preset = {
   'no-instance-access': 'error',
   'no-module-state': 'error',
+  'require-reset': 'error',
+  'no-ignored-arguments': 'error',
+  'no-async-init-race': 'error',
+  'no-shared-subclass-instance': 'error',
+  'no-singleton-serialization': 'error',
 };
 
 const STRICT: Preset = {
   ...RECOMMENDED,
   'no-instance-access': ['error', { allowInDefaults: false }],
+  'no-singleton-class': 'error',
 };
 
-const TESTABLE: Preset = {};
+// The rules that catch bugs are left out, as `migrate` keeps behaviour, bugs included.
+const TESTABLE: Preset = {
+  'no-instance-access': ['error', { allowTestable: true }],
+  'no-module-state': ['error', { allowTestable: true }],
+  'no-singleton-class': ['error', { allowTestable: true }],
+};
 
 export function createPlugin(): UnsingletonPlugin {
   const workspace = new Workspace();

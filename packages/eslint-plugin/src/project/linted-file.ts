@@ -1,19 +1,22 @@
 import {
   Catalog,
   extractFacts,
+  groupBy,
   isTestFile,
   Linker,
-  nodeAtDepth,
+  nodeOfUse,
   OwnFileUses,
   remember,
   UnreadableSourceError,
   type FileFacts,
+  type NodeFinder,
   type Singleton,
   type Use,
 } from '@unsingleton/analysis';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Node } from 'oxc-parser';
 import type { Settings } from '../settings.js';
+import { chainStart } from '../syntax.js';
 import type { DiskProject } from './disk-project.js';
 import type { Globs } from './globs.js';
 
@@ -21,6 +24,9 @@ import type { Globs } from './globs.js';
 export class LintedFile {
   readonly facts: FileFacts;
   readonly catalog: Catalog;
+  /** For the analysis, which types the same tree as oxc does. */
+  readonly findNode: NodeFinder = (offset) => this.nodeAt(offset) as unknown as Node;
+  #usesByStart: Map<number, Use[]> | undefined;
 
   constructor(
     readonly name: string,
@@ -52,7 +58,10 @@ export class LintedFile {
   }
 
   /** Whether the settings or a rule's own list keep a singleton on purpose. */
-  allows({ name, file, external }: Singleton, own: readonly string[] = []): boolean {
+  allows(
+    { name, file, external }: Pick<Singleton, 'name' | 'file' | 'external'>,
+    own: readonly string[] = [],
+  ): boolean {
     const isIn = (place: string): boolean =>
       place !== '' && (this.globs.matches(file, place) || (!external && this.project.packageOf(file) === place));
     return [...this.settings.allow, ...own].some(
@@ -67,7 +76,19 @@ export class LintedFile {
 
   /** The expression that has taken `depth` steps of a use's path. */
   nodeOf(use: Use, depth = use.path.length): TSESTree.Node {
-    return nodeAtDepth(this.nodeAt(use.start) as unknown as Node, use, depth) as unknown as TSESTree.Node;
+    return nodeOfUse(this.findNode, use, depth) as unknown as TSESTree.Node;
+  }
+
+  /** The chains that begin where an expression does, those that start at `this` included. */
+  usesStartingAt(node: TSESTree.Node): Use[] {
+    const { uses, classes } = this.facts;
+    this.#usesByStart ??= groupBy([...uses, ...classes.flatMap((each) => each.instanceUses)], ({ start }) => start);
+    return this.#usesByStart.get(chainStart(node).range[0]) ?? [];
+  }
+
+  /** The name or keyword that starts at an offset. A whole declaration would be too much to underline. */
+  locationOf(offset: number): TSESTree.SourceLocation {
+    return (this.source.getTokenByRangeStart(offset) ?? this.nodeAt(offset)).loc;
   }
 
   lineOf(offset: number): number {

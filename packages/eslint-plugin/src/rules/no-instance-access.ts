@@ -1,10 +1,12 @@
-import { entryName, type Access } from '@unsingleton/analysis';
-import { ALLOW_OPTION, defineRule, listOption } from '../define-rule.js';
+import { entryName, isTestable, type Access } from '@unsingleton/analysis';
+import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule, listOption } from '../define-rule.js';
+import { takeAsParameter } from '../suggestions/take-as-parameter.js';
 
 export default defineRule({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow reaching for a singleton where it could be passed in' },
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -13,6 +15,7 @@ export default defineRule({
           allow: ALLOW_OPTION,
           allowInDefaults: { type: 'boolean', description: "Allow an access in a parameter's default value." },
           allowInTests: { type: 'boolean', description: 'Allow an access in a test file.' },
+          allowTestable: ALLOW_TESTABLE_OPTION,
           exportedInstances: { type: 'boolean', description: 'Also report uses of an imported instance or store.' },
           roots: listOption('Globs of the composition roots, which may reach any singleton.'),
         },
@@ -23,6 +26,7 @@ export default defineRule({
         allow: [] as string[],
         allowInDefaults: true,
         allowInTests: true,
+        allowTestable: false,
         exportedInstances: false,
         roots: [] as string[],
       },
@@ -30,26 +34,33 @@ export default defineRule({
     messages: {
       access:
         '`{{name}}` is a singleton, so a test cannot replace it here. Take it as a parameter: `unsingleton inject` does that.',
+      takeParameter: 'Take it as the parameter `{{parameter}}`, with this access as its default.',
       accessInDefault:
         'This default still reaches the singleton `{{name}}`. Have callers pass it: `unsingleton eliminate` does that.',
     },
   },
   create(context, file, options) {
-    if ((options.allowInTests && file.isTest) || file.matches([...file.settings.roots, ...options.roots])) return;
-    const reported = new Set<number>();
-    for (const use of file.facts.uses) {
-      if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
-      const access = file.catalog.accessAt(use);
-      if (!access || file.allows(access.singleton, options.allow)) continue;
-      const { kind, file: declaredIn } = access.singleton;
-      if (kind !== 'accessor' && (!options.exportedInstances || declaredIn === file.name)) continue;
-      reported.add(use.start);
-      context.report({
-        node: file.nodeOf(use, access.depth),
-        messageId: use.inDefault ? 'accessInDefault' : 'access',
-        data: { name: nameOf(access) },
-      });
-    }
+    if ((options.allowInTests && file.isTest) || file.matches([...file.settings.roots, ...options.roots])) return {};
+    return {
+      Program() {
+        const reported = new Set<number>();
+        for (const use of file.facts.uses) {
+          if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
+          const access = file.catalog.accessAt(use);
+          if (!access || file.allows(access.singleton, options.allow)) continue;
+          const { kind, file: declaredIn, external } = access.singleton;
+          if (kind !== 'accessor' && (!options.exportedInstances || declaredIn === file.name)) continue;
+          if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
+          reported.add(use.start);
+          context.report({
+            node: file.nodeOf(use, access.depth),
+            messageId: use.inDefault ? 'accessInDefault' : 'access',
+            data: { name: nameOf(access) },
+            suggest: takeAsParameter(file, access),
+          });
+        }
+      },
+    };
   },
 });
 

@@ -1,5 +1,5 @@
-import { isClassLike, type Singleton } from '@unsingleton/analysis';
-import { ALLOW_OPTION, defineRule } from '../define-rule.js';
+import { isClassLike, isTestable, type Singleton } from '@unsingleton/analysis';
+import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule } from '../define-rule.js';
 import type { LintedFile } from '../project/linted-file.js';
 
 export default defineRule({
@@ -13,10 +13,11 @@ export default defineRule({
         properties: {
           allow: ALLOW_OPTION,
           allowInTests: { type: 'boolean', description: 'Allow state that a test file declares for itself.' },
+          allowTestable: ALLOW_TESTABLE_OPTION,
         },
       },
     ],
-    defaultOptions: [{ allow: [] as string[], allowInTests: true }],
+    defaultOptions: [{ allow: [] as string[], allowInTests: true, allowTestable: false }],
     messages: {
       'module-state':
         '`{{name}}` is state that every importer and test shares{{proof}}. Move it into a class: `unsingleton extract-class` does that.',
@@ -29,13 +30,21 @@ export default defineRule({
     },
   },
   create(context, file, options) {
-    if (options.allowInTests && file.isTest) return;
-    for (const singleton of file.catalog.declaredIn(file.name)) {
-      const { kind, name, start } = singleton;
-      if (kind === 'static-state' || isClassLike(singleton) || file.allows(singleton, options.allow)) continue;
-      const loc = file.source.getTokenByRangeStart(start)?.loc ?? file.nodeAt(start).loc;
-      context.report({ loc, messageId: kind, data: { name, proof: proofOf(file, singleton) } });
-    }
+    if (options.allowInTests && file.isTest) return {};
+    return {
+      Program() {
+        for (const singleton of file.catalog.declaredIn(file.name)) {
+          const { kind, name, start } = singleton;
+          if (kind === 'static-state' || isClassLike(singleton) || file.allows(singleton, options.allow)) continue;
+          if (options.allowTestable && isTestable(file.catalog, singleton)) continue;
+          context.report({
+            loc: file.locationOf(start),
+            messageId: kind,
+            data: { name, proof: proofOf(file, singleton) },
+          });
+        }
+      },
+    };
   },
 });
 

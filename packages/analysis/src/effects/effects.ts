@@ -1,0 +1,201 @@
+import { ARGUMENT_MUTATORS } from '../facts/built-ins.js';
+import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
+import { globalName, isComputed, isInside, isInvocation, startsWith, usesWithin } from '../facts/values.js';
+import { functionIn, ownMember } from '../link/linker.js';
+import type { Catalog } from '../singletons/catalog.js';
+import { mayChange } from '../singletons/changes.js';
+import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
+import { storedShapes } from '../singletons/slots.js';
+import type { Accessor, Singleton } from '../singletons/types.js';
+import { ANY_FIELD, calledName, howOf, isAddingName, isResetName, type Effect } from './effect.js';
+
+/** Something that can be written to, and where it lies in its holder. */
+type Subject = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
+
+const DEEPEST_CALL = 6;
+const MOST_HOPS = 4;
+
+/** The part of its singleton that an accessor's slot is. */
+export function slotPart({ accessors }: Singleton, accessor: Accessor): string {
+  return `@${accessors.indexOf(accessor)}`;
+}
+
+/** Works out what one use or function writes, through the calls that it makes. Each function is entered once. */
+export class EffectSearch {
+  readonly #entered = new Map<FunctionFact, Set<unknown>>();
+  #depth = 0;
+
+  /** `follows` says which uses inside a called function are looked at. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly follows: (use: Use) => boolean = () => true,
+  ) {}
+
+  ofUse(use: Use): Effect[] {
+    return mayChange(use, use.path) || use.path.includes(NEW) ? this.#along(use.file, use, use, 0) : [];
+  }
+
+  ofFunction(fn: FunctionFact, self?: Subject): Effect[] {
+    const selves = this.#entered.get(fn) ?? new Set();
+    if (selves.has(self?.holder) || this.#depth >= DEEPEST_CALL) return [];
+    this.#entered.set(fn, selves.add(self?.holder));
+    this.#depth++;
+    // A function that is returned, such as the one that unsubscribes, has not run yet.
+    const returned = fn.returns.flatMap((value) => functionIn(value) ?? []);
+    const effects = usesWithin(fn).flatMap((use) => {
+      if (returned.some((each) => isInside(use.fn, each))) return [];
+      if (use.root.kind === 'instance') return self ? this.#inObject(self, use.path, use) : [];
+      return this.follows(use) ? this.ofUse(use) : [];
+    });
+    this.#depth--;
+    return effects;
+  }
+
+  #along(file: string, reference: Pick<Reference, 'root' | 'path'>, use: Use, hops: number): Effect[] {
+    const target = this.catalog.linker.resolve(file, reference);
+    if (target?.kind === 'global') return this.#inGlobal(target.path, use);
+    if (target?.kind !== 'binding' || hops > MOST_HOPS) return [];
+    const { binding, path } = target;
+    const route = this.catalog.routeOf(file, reference);
+    if (route?.accessor && route.entry?.path[0] !== NEW) {
+      const isRead = route.entry?.fn !== undefined && route.entry.fn.kind !== 'getter' && route.rest.length === 0;
+      return this.#inSlot(route.singleton, route.accessor, route.rest, use, !isRead);
+    }
+    const singleton = this.catalog.heldBy(binding);
+    const inSlot = singleton && this.#inSlotAt(singleton, binding, path, use);
+    if (inSlot) return inSlot;
+    const origin = this.#originOf(binding, path, use);
+    if (origin) return this.#along(binding.file, { ...origin, path: [...origin.path, ...path] }, use, hops + 1);
+    return this.#inBinding(binding, singleton, path, use);
+  }
+
+  /** What a top-level variable stands for, after `const config = Config.get()` or the same in a hook. */
+  #originOf(binding: Binding, path: string[], use: Use): Reference | undefined {
+    if (path.length === 0 && use.to.role === 'assigned') return undefined;
+    const assigned = binding.reassigned ? this.catalog.uses.usesOf(binding, binding.file) : [];
+    const values = [binding.value, ...assigned.flatMap((each) => (each.path.length === 0 && each.use.to.value) || [])];
+    return values.find((value): value is Reference => {
+      if (value.kind !== 'reference' || value.root === binding) return false;
+      const route = this.catalog.routeOf(binding.file, value);
+      return route !== undefined && (route.entry !== undefined || !value.path.some(isInvocation));
+    });
+  }
+
+  #inSlotAt(singleton: Singleton, holder: Binding | string, path: string[], use: Use): Effect[] | undefined {
+    const key = path.length === 0 && isMutated(use) ? use.to.key : undefined;
+    const full = key === undefined ? path : [key];
+    for (const accessor of singleton.accessors) {
+      const slot = accessor.slots.find((each) => each.holder === holder && startsWith(full, each.path));
+      const isEntry = key !== undefined && accessor.entries.some((entry) => entry.path[0] === key);
+      if (!slot && !isEntry) continue;
+      const rest = slot ? full.slice(slot.path.length) : [];
+      const isWhole = key !== undefined || (accessor.perClass && (howOf(use) === 'empty' || howOf(use) === 'remove'));
+      if (isWhole) return [effectOn(this.#slotSubject(singleton, accessor), [], use)];
+      return this.#inSlot(singleton, accessor, rest, use, true);
+    }
+    return undefined;
+  }
+
+  #inSlot(singleton: Singleton, accessor: Accessor, rest: string[], use: Use, isPlace: boolean): Effect[] {
+    const subject = this.#slotSubject(singleton, accessor);
+    if (rest.length === 0 && isWritten(use)) return isPlace ? [effectOn(subject, [], use)] : [];
+    return this.#inObject(subject, rest, use);
+  }
+
+  #slotSubject(singleton: Singleton, accessor: Accessor): Subject {
+    const { instanceClass, slots } = accessor;
+    const stored = instanceClass ? undefined : storedShapes(this.catalog, singleton.file, slots[0])[0]?.shape;
+    const shape: Shape = instanceClass ? { sort: 'instance', class: instanceClass } : (stored ?? ELEMENT_SHAPE);
+    const holder = singleton.holder ?? singleton.property ?? '';
+    return { holder, singleton, part: [slotPart(singleton, accessor)], shape };
+  }
+
+  #inGlobal([name, ...rest]: string[], use: Use): Effect[] {
+    for (const singleton of name === undefined ? [] : this.catalog.declaredIn(use.file)) {
+      const inSlot = this.#inSlotAt(singleton, name ?? '', [name ?? '', ...rest], use);
+      if (inSlot) return inSlot;
+      if (singleton.property !== name) continue;
+      return this.#inObject({ holder: name ?? '', singleton, part: [], shape: ELEMENT_SHAPE }, rest, use);
+    }
+    return [];
+  }
+
+  #inBinding(binding: Binding, singleton: Singleton | undefined, path: string[], use: Use): Effect[] {
+    const { linker, shapes } = this.catalog;
+    const call = path.findIndex(isInvocation);
+    const callee = call < 0 ? undefined : linker.functionOf(binding.file, { root: binding, path: path.slice(0, call) });
+    if (callee) return this.ofFunction(callee);
+    const [name, ...rest] = path;
+    const holder = singleton?.holder ?? binding;
+    // Putting a stub in place of a method does not make a plain object state.
+    if (!singleton && rest.length === 0 && name !== undefined && ownMember(binding, name)?.kind === 'method') return [];
+    if (binding.value.kind !== 'class' && binding.value.kind !== 'function') {
+      return this.#inObject({ holder, singleton, part: [], shape: shapes.ofBinding(binding) }, path, use);
+    }
+    if (name === undefined)
+      return singleton && isMutated(use)
+        ? [effectOn({ holder, singleton, part: [] }, [use.to.key ?? ANY_FIELD], use)]
+        : [];
+    if (isInvocation(name) || name === 'prototype') return [];
+    const members = binding.value.kind === 'class' ? binding.value.class.members : [];
+    const setter = members.find((each) => each.static && each.kind === 'setter' && each.name === name);
+    const setterFn = rest.length === 0 && isWritten(use) ? functionIn(setter?.value) : undefined;
+    if (setterFn) return this.ofFunction(setterFn);
+    if (!singleton && (ownMember(binding, name)?.kind !== 'field' || use.to.value?.kind === 'function')) return [];
+    const subject = { holder, singleton, part: [name], shape: shapes.ofOwnMember(binding, name) };
+    return this.#inObject(subject, rest, use).map((effect) =>
+      effect.holder === holder ? { ...effect, part: [name] } : effect,
+    );
+  }
+
+  #inObject(subject: Subject, path: readonly string[], use: Use): Effect[] {
+    const { linker, changes } = this.catalog;
+    const { shape } = subject;
+    const [name, next] = path;
+    if (name === undefined) {
+      if (isWritten(use)) return [effectOn(subject, [], use)];
+      return changes.isChange(shape, path, use) ? [effectOn(subject, [use.to.key ?? ANY_FIELD], use)] : [];
+    }
+    const members = shape.sort === 'instance' ? linker.lineage(shape.class).flatMap((each) => each.members) : [];
+    const named = members.filter((member) => !member.static && member.name === name);
+    const kind = next === undefined && isWritten(use) ? 'setter' : undefined;
+    const code = named.find((member) => (kind ? member.kind === kind : next === CALL && functionIn(member.value)));
+    const fn = functionIn(code?.value);
+    const inMethod = fn ? this.ofFunction(fn, subject) : [];
+    if (fn && (kind || inMethod.length > 0 || path.length === 2)) return inMethod;
+
+    if (!changes.isChange(shape, path, use) && !isUnseenCommand(shape, path, named.length > 0)) return [];
+    const isField =
+      shape.sort === 'instance' ? named.every((member) => member.kind === 'field') : shape.sort === 'object';
+    return [effectOn(subject, [isField && next !== CALL && !isComputed(name) ? name : ANY_FIELD], use)];
+  }
+}
+
+/** `client.reset()` or `bus.subscribe(…)`, where only the name can tell, as the method is not in the project. */
+function isUnseenCommand({ sort }: Shape, [name = '', next]: readonly string[], isDeclared: boolean): boolean {
+  if (next !== CALL || isDeclared) return false;
+  return sort === 'closure' ? isResetName(name) || isAddingName(name) : sort !== 'primitive' && isResetName(name);
+}
+
+function isWritten({ to }: Use): boolean {
+  return to.role === 'assigned' || to.role === 'deleted';
+}
+
+function isMutated({ to }: Use): boolean {
+  return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');
+}
+
+function effectOn({ holder, singleton, part }: Omit<Subject, 'shape'>, steps: string[], use: Use): Effect {
+  const how = howOf(use);
+  return { holder, singleton, part: [...part, ...steps], how, lazy: how === 'set' && asksFirst(use) };
+}
+
+function asksFirst(write: Use): boolean {
+  if (write.to.operator === '??=' || write.to.operator === '||=') return true;
+  const place = write.path.at(-1) === CALL ? write.path.slice(0, -2) : write.path;
+  return (write.fn?.uses ?? []).some((use) => {
+    const isSameRoot = use.root === write.root || (use.root.kind === 'instance' && write.root.kind === 'instance');
+    if (!isSameRoot || use.start >= write.start || !startsWith(use.path, place)) return false;
+    return use.to.role === 'tested' || calledName(use) === 'get';
+  });
+}

@@ -1,0 +1,63 @@
+import { NEW, type ClassFact, type FunctionFact } from '../facts/types.js';
+import { runsAtLoad, usesWithin } from '../facts/values.js';
+import type { Catalog } from '../singletons/catalog.js';
+import { candidateEntries, entryName } from '../singletons/entries.js';
+import { usesAt } from '../singletons/slots.js';
+import type { Accessor, Entry, Singleton } from '../singletons/types.js';
+import { covers, isResetName, type Effect } from './effect.js';
+import { EffectSearch, slotPart } from './effects.js';
+
+export interface Reset {
+  entry: Entry;
+  effects: Effect[];
+}
+
+/** The functions of a singleton's file that a test can call, with no argument, to put some of it back. */
+export function resetsOf(catalog: Catalog, singleton: Singleton): Reset[] {
+  const facts = catalog.linker.host.facts(singleton.file);
+  const holder = singleton.holder ?? singleton.property;
+  const accessorEntries = singleton.accessors.flatMap(({ entries }) => entries.map(({ fn }) => fn));
+  return (facts ? candidateEntries(facts) : []).flatMap((entry) => {
+    const { fn, binding, member, path } = entry;
+    const isOffered = (binding.exported || binding === holder) && (member?.access ?? 'public') === 'public';
+    if (!fn || !isOffered || fn.kind === 'getter' || path[0] === NEW || accessorEntries.includes(fn)) return [];
+    const isNamedSo = isResetName(entryName(entry));
+    if (fn.parameterCount > 0 && !isNamedSo) return [];
+    const search = new EffectSearch(catalog, ({ root }) => root.kind !== 'binding' || root.declaration !== 'import');
+    const effects = search
+      .ofFunction(fn)
+      .filter((effect) => effect.holder === holder && (isNamedSo || effect.how === 'empty' || isFresh(effect, fn)));
+    return effects.length > 0 ? [{ entry, effects }] : [];
+  });
+}
+
+/** A slot that is given a new instance whatever it held. */
+function isFresh({ part, how, lazy }: Effect, { returns }: FunctionFact): boolean {
+  return part.length === 1 && part[0]?.[0] === '@' && !lazy && how !== 'add' && returns.length === 0;
+}
+
+/** Whether a test can have state of its own: by building an object, or by resetting the shared one. */
+export function isTestable(catalog: Catalog, singleton: Singleton): boolean {
+  const { accessors, staticState, kind, instanceClass } = singleton;
+  const holder = singleton.holder ?? singleton.property ?? '';
+  const effects = resetsOf(catalog, singleton).flatMap((reset) => reset.effects);
+  const isReset = (part: string): boolean => effects.some((effect) => covers(effect, { holder, part: [part] }));
+  if (kind !== 'accessor' && kind !== 'static-state') return effects.length > 0 || canBeBuilt(instanceClass);
+  const isOpen = (accessor: Accessor): boolean => canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
+  return staticState.every(isReset) && accessors.every((each) => isReset(slotPart(singleton, each)) || isOpen(each));
+}
+
+function canBeBuilt(owner: ClassFact | undefined): boolean {
+  return owner?.binding?.exported === true && owner.constructorAccess === 'public' && !owner.abstract;
+}
+
+/** A constructor that looks at the slot or fills it gives no independent object. Nor does one that wants a token. */
+function guardsNew(catalog: Catalog, { instanceClass, slots }: Accessor): boolean {
+  const construct = instanceClass?.construct;
+  if (!construct) return false;
+  const uses = usesWithin(construct);
+  if (slots.some((slot) => usesAt(catalog, construct.file, slot).some((use) => uses.includes(use)))) return true;
+  const isToken = ({ root, to, fn }: (typeof uses)[number]): boolean =>
+    to.role === 'tested' && root.kind === 'binding' && root.declaration !== 'import' && !runsAtLoad(fn);
+  return construct.throws && uses.some(isToken);
+}

@@ -1,0 +1,104 @@
+import type { Node } from 'oxc-parser';
+import type { FunctionFact } from '../facts/types.js';
+import type { Catalog } from '../singletons/catalog.js';
+import type { Accessor } from '../singletons/types.js';
+import { mayRun, truthOf } from '../syntax/branches.js';
+import { descendants, holds, nodeOfFunction, type NodeFinder } from '../syntax/located.js';
+import { forEachBoundName, type FunctionNode } from '../syntax/nodes.js';
+import { assuming, readsOf, storesIn, type Reads } from './first-run.js';
+
+type Name = Node & { type: 'Identifier' };
+
+/** The parameters of an accessor's function that count while its slot is empty, and make no difference after. */
+export function ignoredParameters(
+  catalog: Catalog,
+  nodeAt: NodeFinder,
+  accessor: Accessor,
+  fn: FunctionFact,
+): string[] {
+  const node = fn.parameterCount > 0 ? nodeOfFunction(nodeAt, fn) : undefined;
+  const emptiesSlot = accessor.slots.some(({ clears }) => clears.some((use) => use.fn === fn));
+  if (!node?.body || (emptiesSlot && !fn.async)) return [];
+  const flags = storesIn(catalog, nodeAt, fn).filter(({ isFlag }) => isFlag);
+  const reads = readsOf(catalog, nodeAt, fn, [...accessor.slots, ...flags.map(({ place }) => place)]);
+  const nodes = descendants(node.body);
+  const names = nodes.filter(isReference);
+  const isLater = (each: Node): boolean => mayRun(each, node, assuming(reads, true));
+  const answersAgain = node.body.type !== 'BlockStatement' || nodes.some((each) => isReturn(each) && isLater(each));
+  if (!answersAgain || names.some((each) => each.name === 'arguments' && isLater(each))) return [];
+
+  return node.params.flatMap(boundNames).filter((parameter) => {
+    const mentions = mentionsOf(parameter, names);
+    const counts = (mention: Node): boolean => isLater(mention) && !isIdleTest(mention, node, reads);
+    return mentions.some((mention) => !isLater(mention)) && !mentions.some(counts);
+  });
+}
+
+function isReturn(node: Node): boolean {
+  return node.type === 'ReturnStatement' && node.argument !== null;
+}
+
+function boundNames(pattern: Node): string[] {
+  const names: string[] = [];
+  forEachBoundName(pattern, ({ name }) => names.push(name));
+  return names;
+}
+
+function isReference(node: Node): node is Name {
+  const { parent } = node;
+  if (node.type !== 'Identifier' || !parent) return false;
+  if (parent.type === 'MemberExpression') return parent.object === node || parent.computed;
+  if (parent.type === 'Property') return parent.computed || (parent.value === node && !isDeclared(parent));
+  return !isDeclared(node) && (!parent.type.startsWith('TS') || 'expression' in parent);
+}
+
+function isDeclared(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'VariableDeclarator') return parent.id === node;
+  if (parent?.type === 'AssignmentPattern') return parent.left === node;
+  return parent?.type === 'ObjectPattern' || parent?.type === 'ArrayPattern';
+}
+
+/** Where a parameter is put to use. A variable that is worked out from it with no call stands for it. */
+function mentionsOf(parameter: string, names: Name[]): Node[] {
+  const standIns = new Set([parameter]);
+  return names.filter((name) => {
+    if (!standIns.has(name.name)) return false;
+    const derived = derivedNames(name);
+    for (const each of derived) standIns.add(each);
+    return derived.length === 0;
+  });
+}
+
+function derivedNames(name: Name): string[] {
+  for (let node: Node = name; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.type === 'VariableDeclarator') return boundNames(parent.id);
+    if (parent.type === 'AssignmentExpression') {
+      return parent.left.type === 'Identifier' && parent.left.name === name.name ? [name.name] : [];
+    }
+    if (/Call|New|Function|Statement/.test(parent.type)) break;
+  }
+  return [];
+}
+
+/** A test whose outcome the filled slot decides, or one that only rejects a bad argument on every call. */
+function isIdleTest(mention: Node, fn: FunctionNode, reads: Reads): boolean {
+  if ([...reads.keys()].some((read) => holds(read, mention))) return false;
+  let test = mention;
+  while (test.parent && !/Statement|Conditional|Function/.test(test.parent.type)) test = test.parent;
+  const branch = test.parent;
+  if ((branch?.type !== 'IfStatement' && branch?.type !== 'ConditionalExpression') || branch.test !== test)
+    return false;
+  if (truthOf(test, assuming(reads, true)) !== undefined) return true;
+  const outcome = branch.consequent.type === 'BlockStatement' ? branch.consequent.body[0] : branch.consequent;
+  const involvesSlot = descendants(test).some((node) => reads.has(node) || isPartOfRead(node, reads));
+  return outcome?.type === 'ThrowStatement' && !involvesSlot && mayRun(test, fn, assuming(reads, false));
+}
+
+/** `Db.instance?.url` */
+function isPartOfRead(node: Node, reads: Reads): boolean {
+  const key = (each: Node): string | undefined =>
+    each.type === 'MemberExpression' ? key(each.property) : 'name' in each ? String(each.name) : undefined;
+  return key(node) !== undefined && [...reads.keys()].some((read) => key(read) === key(node));
+}

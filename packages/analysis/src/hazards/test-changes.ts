@@ -1,0 +1,67 @@
+import { calledName, isAddingName, isResetName, type Effect } from '../effects/effect.js';
+import { EffectSearch } from '../effects/effects.js';
+import { CALL, NEW, type Use } from '../facts/types.js';
+import { startsWith } from '../facts/values.js';
+import type { Catalog } from '../singletons/catalog.js';
+import { isTestFile } from '../singletons/names.js';
+
+const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
+const COMMAND_NAME = /^[_#]*(set|init|configure|enable|disable|update|put|store|save)/;
+
+/** What a use in a test changes in the code that it names. What that code does to other modules is not its doing. */
+export function changesBy(catalog: Catalog, use: Use): Effect[] {
+  const { path, inherited, to } = use;
+  const isWrite = to.role === 'assigned' || to.role === 'deleted';
+  const isCall = path.includes(CALL, inherited);
+  if (isWrite ? restoresSaved(use) : (!isCall && to.role !== 'argument') || path.includes(NEW)) return [];
+  const name = isCall && !isWrite && !isMutatorArgument(use) ? calledName(use) : '';
+  if (isResetName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use)) return [];
+
+  const effectsOf = (each: Use): Effect[] =>
+    new EffectSearch(catalog, (inner) => staysInModule(inner, use.file))
+      .ofUse(each)
+      .filter((effect) => isShared(effect, use.file));
+  const effects = effectsOf(use);
+  if (effects.length === 0) return [];
+  // What a variable's value changed was reported where that value was made.
+  const origin: Use = { ...use, path: path.slice(0, inherited), to: { role: 'read' } };
+  if (origin.path.includes(CALL) && effectsOf(origin).some(({ lazy }) => !lazy || isAddingName(calledName(origin))))
+    return [];
+
+  if (isWrite) return effects.filter(({ part, how }) => how === 'set' || how === 'add' || part.at(-1)?.[0] !== '@');
+  if (isAddingName(name) || COMMAND_NAME.test(name)) return effects;
+  const isCache = effects.some(({ lazy }) => lazy) && to.role !== 'discarded';
+  const onlyUndoes = effects.every(({ how, lazy }) => lazy || how === 'empty' || how === 'remove');
+  return isCache || onlyUndoes ? [] : effects;
+}
+
+/** Helpers in test code are not followed: they may well clean up after themselves. */
+function staysInModule({ file, root }: Use, testFile: string): boolean {
+  if (file === testFile || isTestFile(file)) return root.kind === 'binding' && root.value.kind === 'class';
+  return root.kind !== 'module' && (root.kind !== 'binding' || root.declaration !== 'import');
+}
+
+/** A test's own variables and doubles are not the program's singletons. */
+function isShared({ holder, singleton }: Effect, testFile: string): boolean {
+  const file = typeof holder === 'string' ? (singleton?.file ?? '') : holder.file;
+  return (file !== testFile && !isTestFile(file)) || singleton?.kind === 'accessor';
+}
+
+function isMutatorArgument({ to }: Use): boolean {
+  return (
+    to.role === 'argument' &&
+    to.index === 0 &&
+    to.into?.root.kind === 'global' &&
+    /^(Object|Reflect)\.(assign|set|def)/.test(to.into.path.join('.'))
+  );
+}
+
+/** `config.file = original`, which ends a change that is reported where it began. */
+function restoresSaved({ root, path, to: { value } }: Use): boolean {
+  if (value?.kind !== 'reference' || value.root !== root) return false;
+  return value.path.length === path.length && startsWith(value.path, path);
+}
+
+function isExpectedToThrow({ fn }: Use): boolean {
+  return fn?.passedTo !== undefined && /^(expect|throws|rejects|throw)$/.test(calledName(fn.passedTo));
+}

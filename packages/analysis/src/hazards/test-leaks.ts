@@ -1,0 +1,163 @@
+import type { Node } from 'oxc-parser';
+import { remember } from '../collections.js';
+import { calledName, covers, isAddingName, isRemovingName, isResetName, type Effect } from '../effects/effect.js';
+import { EffectSearch, slotPart } from '../effects/effects.js';
+import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
+import { startsWith, usesWithin } from '../facts/values.js';
+import type { Catalog } from '../singletons/catalog.js';
+
+import { descendants, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
+import { keyName } from '../syntax/nodes.js';
+import { usesOfLocalHelpers } from './local-helpers.js';
+import { changesBy } from './test-changes.js';
+import { asCall, TestSuite, type Hook } from './test-suite.js';
+
+/** A change that outlives its test. */
+export interface Leak {
+  use: Use;
+  test: FunctionFact;
+  effects: [Effect, ...Effect[]];
+  isRegistration: boolean;
+}
+
+const FRESH_MODULES = /^(resetModules|isolateModules|isolateModulesAsync|resetModuleRegistry)$/;
+
+export function findTestLeaks(catalog: Catalog, nodeAt: NodeFinder, facts: FileFacts, setup: FileFacts[]): Leak[] {
+  const finder = new LeakFinder(catalog, nodeAt, facts, setup);
+  return facts.uses.flatMap((use) => finder.leakAt(use) ?? []);
+}
+
+class LeakFinder {
+  readonly #suite: TestSuite;
+  readonly #tests = new Map<FunctionFact | undefined, FunctionFact | undefined>();
+  readonly #hooks = new Map<FunctionFact, Hook[]>();
+  readonly #undone = new Map<Use, Effect[]>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly nodeAt: NodeFinder,
+    private readonly facts: FileFacts,
+    private readonly setup: FileFacts[],
+  ) {
+    this.#suite = new TestSuite(catalog.linker, nodeAt, facts);
+  }
+
+  leakAt(use: Use): Leak | undefined {
+    const test = remember(this.#tests, use.fn, () => this.#suite.testAround(use.fn));
+    const [first, ...others] = test ? changesBy(this.catalog, use) : [];
+    if (!test || !first || this.#isMocked(use, first) || this.#isCleanup(use)) return undefined;
+    const effects: Leak['effects'] = [first, ...others];
+    const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
+    const own = usesWithin(test);
+    const later = own.filter(({ start }) => start > use.start);
+    const hooks: Hook[] = [
+      ...remember(this.#hooks, test, () => this.#hooksOf(test)),
+      { when: 'after', uses: [...later.filter((each) => this.#isCleanup(each)), ...this.#helpersInFinally(test)] },
+      { when: 'after', uses: isRegistration ? later.filter((each) => isRemovingName(calledName(each))) : [] },
+      { when: 'after', uses: this.#wrappersOf(use, test) },
+    ];
+    const around = [...hooks.flatMap(({ uses }) => uses), ...own];
+    if (this.#isLoadedAfresh(use, around) || this.#isDisposed(use, around)) return undefined;
+    const isUndone = hooks.some(({ when, uses }) =>
+      uses
+        .flatMap((each) => remember(this.#undone, each, () => this.#writesOf(each)))
+        .some((undo) => (when === 'after' || undo.how !== 'add') && effects.some((change) => covers(undo, change))),
+    );
+    return isUndone ? undefined : { use, test, effects, isRegistration };
+  }
+
+  #hooksOf(test: FunctionFact): Hook[] {
+    return [...this.#suite.hooksOf(test), ...this.setup.flatMap((facts) => this.#suite.hooksAtLoad(facts))];
+  }
+
+  #writesOf(use: Use): Effect[] {
+    const effects = new EffectSearch(this.catalog).ofUse(use);
+    const access = use.argumentCount > 0 ? this.catalog.accessAt(use) : undefined;
+    if (!access?.accessor || !this.#forcesNew(use, access.depth)) return effects;
+    const { singleton, accessor } = access;
+    const holder = singleton.holder ?? singleton.property ?? '';
+    return [...effects, { holder, singleton, part: [slotPart(singleton, accessor)], how: 'set', lazy: false }];
+  }
+
+  /** `instance({ forceNew: true })`. The arguments in another file cannot be read, and get the benefit of the doubt. */
+  #forcesNew(use: Use, depth: number): boolean {
+    const call = use.file === this.facts.file ? nodeOfUse(this.nodeAt, use, depth) : undefined;
+    if (call?.type !== 'CallExpression') return call === undefined;
+    const isSwitch = (node: Node): boolean =>
+      node.type === 'Property'
+        ? /force|reset|fresh|recreate/i.test(keyName(node.key, node.computed) ?? '')
+        : node.type === 'Literal' && node.value === true && node.parent === call;
+    return call.arguments.flatMap(descendants).some(isSwitch);
+  }
+
+  #isMocked({ root }: Use, { holder }: Effect): boolean {
+    const origin = root.kind === 'binding' && root.value.kind === 'reference' ? root.value.root : root;
+    const files = [
+      typeof holder === 'string' ? undefined : holder.file,
+      origin.kind === 'module' ? this.catalog.linker.imported(this.facts.file, origin.specifier)?.file : undefined,
+    ];
+    return [this.facts, ...this.setup].some(({ file, mocks }) =>
+      mocks.some((specifier) => files.includes(this.catalog.linker.imported(file, specifier)?.file ?? '')),
+    );
+  }
+
+  /** Whether a use is in a `finally`, of a statement or of a promise. */
+  #isCleanup({ start }: Use): boolean {
+    for (let node = this.nodeAt(start); node.parent; node = node.parent) {
+      const { parent } = node;
+      if (parent.type === 'TryStatement' && parent.finalizer === node) return true;
+      if (parent.type === 'VariableDeclaration' && parent.kind.endsWith('using')) return true;
+      const callee = parent.type === 'CallExpression' && parent.callee !== node ? parent.callee : undefined;
+      if (callee?.type === 'MemberExpression' && keyName(callee.property, callee.computed) === 'finally') return true;
+    }
+    return false;
+  }
+
+  #helpersInFinally(test: FunctionFact): Use[] {
+    const body = nodeOfFunction(this.nodeAt, test);
+    const finalizers = (body ? descendants(body) : []).flatMap(
+      (node) => (node.type === 'TryStatement' && node.finalizer) || [],
+    );
+    return finalizers.flatMap((node) => usesOfLocalHelpers(this.nodeAt, this.facts, node));
+  }
+
+  /** The calls of helpers that run the change as their callback: `withCleanState(() => …)`. */
+  #wrappersOf(use: Use, test: FunctionFact): Use[] {
+    const calls: Use[] = [];
+    for (let fn = use.fn; fn && fn !== test; fn = fn.parent) {
+      const callee = fn.passedTo && this.catalog.linker.functionOf(fn.file, fn.passedTo);
+      if (callee && fn.passedTo) calls.push(asCall({ ...use, ...fn.passedTo }));
+    }
+    return calls;
+  }
+
+  /** A fresh module registry helps only what is imported after it, so not the imports at the top. */
+  #isLoadedAfresh(use: Use, around: Use[]): boolean {
+    const { root } = use;
+    if (root.kind === 'binding' && !root.reassigned) return false;
+    const empties = (each: Use, depth: number): boolean => {
+      if (FRESH_MODULES.test(calledName(each))) return true;
+      if (each.to.role === 'deleted' && startsWith(each.path, ['require', 'cache'])) return true;
+      const callee = { root: each.root, path: each.path.slice(0, -1) };
+      const helper =
+        depth < 2 && each.path.at(-1) === CALL ? this.catalog.linker.functionOf(each.file, callee) : undefined;
+      return helper !== undefined && usesWithin(helper).some((inner) => empties(inner, depth + 1));
+    };
+    return around.some((each) => empties(each, 0));
+  }
+
+  /** `const off = bus.on(…)`, where `off` is called, or is handed to something that will. */
+  #isDisposed(use: Use, around: Use[]): boolean {
+    const { role } = use.to;
+    if (!isAddingName(calledName(use)) || use.path.at(-1) !== CALL) return false;
+    if (role === 'argument' || role === 'stored') return !/^expect|assert/.test(calledName(use.to.into ?? use));
+    // A variable outside the test is there for a hook to use.
+    if (nodeOfUse(this.nodeAt, use).parent?.type === 'AssignmentExpression') return true;
+    return around.some(({ root, path, start, aliased, to }) => {
+      if (root !== use.root || !aliased || start <= use.start || !startsWith(path, use.path)) return false;
+      const [next] = path.slice(use.path.length);
+      if (next === undefined) return to.role === 'argument' && !/^expect|assert/.test(calledName(to.into ?? use));
+      return next === CALL || isRemovingName(next) || isResetName(next);
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { findInitRaces } from '@unsingleton/analysis';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { ALLOW_OPTION, defineRule } from '../define-rule.js';
+import { storePromise } from '../suggestions/store-promise.js';
+
+export default defineRule({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow an `await` between checking for a shared instance and storing it' },
+    hasSuggestions: true,
+    schema: [{ type: 'object', additionalProperties: false, properties: { allow: ALLOW_OPTION } }],
+    defaultOptions: [{ allow: [] as string[] }],
+    messages: {
+      race: '`{{slot}}` is checked before a wait and stored after it, so two callers can build two instances. Store the promise before waiting.',
+      storePromise: 'Store the promise instead of the awaited value. A failure is then kept too.',
+    },
+  },
+  create: (context, file, options) => ({
+    Program() {
+      for (const store of findInitRaces(file.catalog, file.findNode, file.facts)) {
+        const { holder } = store.place;
+        const name = typeof holder === 'string' ? holder : (file.catalog.heldBy(holder) ?? holder).name;
+        if (file.allows({ name, file: file.name }, options.allow)) continue;
+        const node = store.node as unknown as TSESTree.AssignmentExpression;
+        const slot = file.source.getText(file.nodeOf(store.use));
+        context.report({ node, messageId: 'race', data: { slot }, suggest: storePromise(file, store, node) });
+      }
+    },
+  }),
+});

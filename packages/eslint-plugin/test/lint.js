@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
+import { expect, it } from 'vitest';
+import { temporaryProject } from '../../../test/support/workspace.js';
+import plugin from '../src/index.ts';
+
+export function eslintIn(cwd, ...configs) {
+  const base = {
+    files: ['**/*.{js,cjs,jsx,ts,tsx}'],
+    languageOptions: { parser: tseslint.parser },
+    plugins: { unsingleton: plugin },
+  };
+  return new ESLint({ cwd, overrideConfigFile: true, overrideConfig: [base, ...configs] });
+}
+
+/** Every message, with `at` as `file:line`. */
+export async function lint(files, ...configs) {
+  const folder = temporaryProject(files);
+  const results = await eslintIn(folder, ...configs).lintFiles('.');
+  const messages = results.flatMap(({ filePath, messages }) => {
+    const file = path.relative(folder, filePath).replaceAll(path.sep, '/');
+    return messages.map((message) => ({ ...message, file, at: `${file}:${message.line}` }));
+  });
+  expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
+  return messages;
+}
+
+export function markedLines(files) {
+  return Object.entries(files).flatMap(([file, text]) =>
+    String(text)
+      .split('\n')
+      .flatMap((line, index) => (/\/\/ reported\b/.test(line) ? [`${file}:${index + 1}`] : [])),
+  );
+}
+
+/**
+ * A test for each case: exactly the lines marked `// reported` are reported, once each.
+ * A case is the text of the file `main`, or several files, among which `options` and `settings` may stand.
+ */
+export function testRule(rule, cases, { shared = {}, main = 'src/main.ts' } = {}) {
+  it.each(Object.entries(cases))('%s', async (_, given) => {
+    const { options = {}, settings, ...own } = typeof given === 'string' ? { [main]: given } : given;
+    const files = { ...shared, ...own };
+    const config = { rules: { [`unsingleton/${rule}`]: ['error', options] }, settings: { unsingleton: settings } };
+    const messages = await lint(files, config);
+    expect(messages.map(({ at }) => at).sort()).toEqual(markedLines(files).sort());
+  });
+}

@@ -1,0 +1,207 @@
+import { testRule } from '../lint.js';
+
+const shared = {
+  'src/config.ts': `
+    export class Config {
+      private static one?: Config;
+      static debug = false;
+      file = '';
+      level = 0;
+      #name = '';
+      #memo?: string;
+      #listeners = new Set<() => void>();
+      static get instance(): Config { return (Config.one ??= new Config()); }
+      static forget() { Config.one = undefined; }
+      static use(config: Config) { Config.one = config; }
+      static setDebug(on: boolean) { Config.debug = on; }
+      set name(name: string) { this.#name = name; }
+      raise() { return ++this.level; }
+      describe() { return (this.#memo ??= this.file); }
+      on(listener: () => void) { this.#listeners.add(listener); return () => this.#listeners.delete(listener); }
+      off(listener: () => void) { this.#listeners.delete(listener); }
+      wipe() { this.#name = ''; this.#listeners.clear(); }
+    }`,
+  'src/plugins.ts': `
+    import { EventEmitter } from 'node:events';
+    const plugins: string[] = [];
+    const parsed = new Map<string, number>();
+    export const bus = new EventEmitter();
+    export const flags = { beta: false, log() {} };
+    export function register(name: string) { plugins.push(name); }
+    export function emptyPlugins() { plugins.length = 0; }
+    export function count() { return plugins.length; }
+    export function parse(text: string) { if (!parsed.has(text)) parsed.set(text, +text); return parsed.get(text); }`,
+  'test/support.ts': `
+    import { Config } from '../src/config.js';
+    export function startOver() { Config.forget(); }
+    export function useCleanConfig() { afterEach(startOver); }
+    export function describeClean(title, tests) { describe(title, () => { useCleanConfig(); tests(); }); }
+    export function withCleanConfig(run) { try { run(); } finally { startOver(); } }`,
+};
+const suite = (body) => `
+  import { Config } from './config.js';
+  import { bus, count, emptyPlugins, flags, parse, register } from './plugins.js';
+  import { describeClean, startOver, useCleanConfig, withCleanConfig } from '../test/support.js';
+  ${body}`;
+const CHANGE = `Config.instance.file = 'a';`;
+const CLEAN = `it('a', () => { ${CHANGE} });`;
+const LEAKS = `${CLEAN} // reported`;
+
+testRule(
+  'require-reset',
+  {
+    'each kind of change': suite(`
+      it('a', async () => {
+        const config = Config.instance;
+        config.file = 'a'; // reported
+        config.name = 'a'; // reported
+        expect(config.raise()).toBe(1); // reported
+        Object.assign(Config.instance, { level: 1 }); // reported
+        Config.use(new Config()); // reported
+        (Config as any).one = new Config(); // reported
+        Config.setDebug(true); // reported
+        Config.debug = true; // reported
+        flags.beta = true; // reported
+        register('a'); // reported
+        bus.on('a', () => {}); // reported
+        const off = config.on(() => {}); // reported
+        expect(off).toBeDefined();
+      });`),
+    'what changes nothing that is shared': suite(`
+      const seen = [];
+      let own;
+      beforeAll(() => { ${CHANGE} });
+      beforeEach(() => { own = new Config(); });
+      it('a', () => {
+        expect([Config.instance.file, Config.instance.describe(), count(), parse('1')]).toEqual([]);
+        Config.forget();
+        emptyPlugins();
+        own.file = 'a';
+        new Config().raise();
+        seen.push(1);
+        bus.emit('a');
+        flags.log = vi.fn();
+        vi.spyOn(Config.instance, 'raise');
+        expect(() => register('')).toThrow();
+      });`),
+    'each way to write a test': suite(`
+      test.each([1])('a', () => { ${CHANGE} }); // reported
+      it.only('a', function () { ${CHANGE} }); // reported
+      describe.each([1])('a', () => { specify('a', () => { ${CHANGE} }); }); // reported`),
+    'a variable that a hook fills': suite(`
+      let top;
+      beforeEach(() => { top = Config.instance; });
+      describe('a', () => {
+        let inner;
+        beforeEach(() => { inner = Config.instance; });
+        it('a', () => { inner.file = 'a'; }); // reported
+        it('b', () => { top.file = 'a'; }); // reported
+      });`),
+    'node:test': suite(`
+      import check, { afterEach as each, describe } from 'node:test';
+      check('a', () => { ${CHANGE} }); // reported
+      check('b', (t) => { t.after(() => Config.forget()); ${CHANGE} });
+      check('c', async (t) => { t.beforeEach(startOver); await t.test('d', () => { ${CHANGE} }); });
+      describe('e', () => { each(startOver); check('f', () => { ${CHANGE} }); });`),
+    'the scope of a hook': suite(`
+      describe('a', () => {
+        describe('b', () => { ${CLEAN} });
+        afterEach(() => Config.forget());
+      });
+      describe('c', () => {
+        afterAll(() => Config.forget());
+        describe('d', () => { afterEach(() => Config.forget()); });
+        ${LEAKS}
+      });`),
+    'each way to reset in a hook': suite(
+      [
+        'beforeEach(Config.forget);',
+        'teardown(() => startOver());',
+        'beforeEach(() => () => startOver());',
+        'afterEach(() => { (Config as any).one = undefined; });',
+        'afterEach(() => { delete Config["one"]; });',
+        'afterEach(() => Reflect.set(Config, "one", null));',
+        'beforeEach(() => Config.use(new Config()));',
+        'afterEach(() => { Config.instance.file = ""; });',
+        'useCleanConfig();',
+        'function local() { startOver(); } afterEach(local);',
+        'const local = () => startOver(); afterEach(() => local());',
+      ]
+        .map((hook) => `describe('a', () => { ${hook} ${CLEAN} });`)
+        .join('\n'),
+    ),
+    'hooks that reset something else': suite(`
+      afterEach(() => { vi.restoreAllMocks(); vi.resetModules(); emptyPlugins(); Config.instance.level = 0; });
+      beforeEach(() => { Config.instance.on(() => {}); });
+      ${LEAKS}
+      it('b', () => { register('a'); Config.instance.raise(); });
+      it('c', () => { Config.instance.on(() => {}); }); // reported`),
+    'static state outlives the instance': suite(`
+      afterEach(() => Config.forget());
+      it('a', () => Config.setDebug(true)); // reported`),
+    'a method that empties the fields': suite(`
+      afterEach(() => { Config.instance.wipe(); bus.removeAllListeners(); });
+      it('a', () => { Config.instance.name = 'a'; Config.instance.on(() => {}); bus.on('a', () => {}); });`),
+    'helpers around the test': suite(`
+      describeClean('a', () => { ${CLEAN} });
+      it('b', () => withCleanConfig(() => { ${CHANGE} }));
+      ${LEAKS}`),
+    finally: suite(`
+      it('a', () => { try { ${CHANGE} } finally { Config.forget(); } });
+      it('b', () => { const { file } = Config.instance; ${CHANGE} try { run(); } finally { Config.instance.file = file; } });
+      it('c', () => { ${CHANGE} return run().finally(() => startOver()); });
+      it('d', ({ onTestFinished }) => { onTestFinished(startOver); ${CHANGE} });
+      it('e', () => { try { ${CHANGE} } finally { emptyPlugins(); } }); // reported`),
+    'a reset that a failure would skip': suite(`
+      it('a', () => {
+        const saved = Config.instance.file;
+        ${CHANGE} // reported
+        expect(run()).toBe(1);
+        Config.instance.file = saved;
+      });`),
+    'what is unregistered': suite(`
+      it('a', () => { const off = Config.instance.on(listener); off(); });
+      it('b', () => { bus.on('a', listener); bus.off('a', listener); });
+      it('c', () => { onTestFinished(Config.instance.on(listener)); });
+      it('d', () => { bus.once('a', listener); bus.emit('a'); });
+      describe('e', () => {
+        let off;
+        afterEach(() => off());
+        it('f', () => { off = Config.instance.on(listener); });
+      });`),
+    'fresh modules': `
+      describe('a', () => {
+        beforeEach(() => { vi.resetModules(); });
+        it('a', async () => { const { Config } = await import('./config.js'); ${CHANGE} });
+      });
+      it('b', () => { jest.isolateModules(() => { const { Config } = require('./config.js'); ${CHANGE} }); });
+      it('c', async () => { const { Config } = await import('./config.js'); ${CHANGE} }); // reported`,
+    'a mocked module': suite(`vi.mock('./config.js');\n${CLEAN}`),
+    'a setup file': {
+      options: { setupFiles: ['./setup.ts'] },
+      'setup.ts': `import { afterEach } from 'vitest';\nimport { Config } from './src/config.js';\nafterEach(() => { Config.forget(); });`,
+      'src/a.test.ts': suite(`${CLEAN}\nit('b', () => register('a')); // reported`),
+    },
+    "mocha's root hooks": {
+      settings: { setupFiles: ['hooks.js'] },
+      'hooks.js': `import { Config } from './src/config.js';\nexport const mochaHooks = { afterEach() { Config.forget(); } };`,
+      'src/a.test.ts': suite(CLEAN),
+    },
+    'a setup file that is imported': {
+      'src/setup.ts': `import { Config } from './config.js';\nafterEach(() => Config.forget());`,
+      'src/a.test.ts': suite(`import './setup.js';\n${CLEAN}`),
+    },
+    'a setup file that is missing': {
+      options: { setupFiles: ['gone.ts'] },
+      'src/a.test.ts': `// reported${suite(CLEAN)}`,
+    },
+    'an instance that is made anew on request': {
+      'src/panel.ts': `export class Panel { static one; open = false; static get({ forceNew } = {}) { if (!Panel.one || forceNew) Panel.one = new Panel(); return Panel.one; } }`,
+      'src/a.test.ts': `
+        import { Panel } from './panel.js';
+        describe('a', () => { beforeEach(() => Panel.get({ forceNew: true })); it('a', () => { Panel.get().open = true; }); });
+        describe('b', () => { beforeEach(() => Panel.get({})); it('a', () => { Panel.get().open = true; }); }); // reported`,
+    },
+  },
+  { shared, main: 'src/a.test.ts' },
+);
