@@ -6,5 +6,7 @@ export default defineConfig({
     // Many tests start compilers and test runners; the limit only catches hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // The property tests run generated ES modules in this process.
+    execArgv: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
   },
 });

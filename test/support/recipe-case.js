@@ -23,7 +23,7 @@ export function rewrite(cwd, command) {
   return plan;
 }
 
-function checkHabitsKept({ path, before, after }) {
+export function checkHabitsKept({ path, before, after }) {
   if (before === undefined) return;
   for (const habit of FOREIGN_HABITS) if (!habit.test(before)) expect(after, path).not.toMatch(habit);
   for (const comment of before.match(/\/\/ [^\r\n]*|\/\* .*? \*\//g) ?? []) expect(after, path).toContain(comment);

@@ -1,0 +1,48 @@
+/** How one file names what another exports: a line to import it, and the reference. */
+export const IMPORT_STYLES = {
+  named: (name, file) => [`import { ${name} } from './${file}.js';`, name],
+  renamed: (name, file) => [`import { ${name} as ${name}Alias } from './${file}.js';`, `${name}Alias`],
+  namespace: (name, file) => [`import * as ${file}Module from './${file}.js';`, `${file}Module.${name}`],
+  barrel: (name) => [`import { ${name} } from './barrel.js';`, name],
+};
+
+/** Collects the imports of one file. */
+export class Importer {
+  lines = new Set();
+
+  refer({ exported, file }, style) {
+    const [line, reference] = IMPORT_STYLES[style](exported, file);
+    this.lines.add(line);
+    return reference;
+  }
+
+  withImports(source) {
+    return this.lines.size > 0 ? `${[...this.lines].join('\n')}\n\n${source}` : source;
+  }
+}
+
+/** Turns a file with the marks « » and ¬ into one that somebody might have written. */
+export function inDialect(marked, { language, type, habits }) {
+  const typed = language === 'ts' ? marked.replaceAll(/[«»]/g, '') : marked.replaceAll(/«[^»]*»/g, '');
+  const code = typed.replaceAll(/^ *¬\n/gm, '');
+  const text = language === 'js' && type === 'commonjs' ? asCommonJs(code) : code;
+  if (habits === 'tabs')
+    return text.replaceAll(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2)).replaceAll("'", '"');
+  return habits === 'no semicolons' ? text.replaceAll(/;(\n\s*)(?=[[(])/g, '$1;').replaceAll(/;$/gm, '') : text;
+}
+
+function asCommonJs(code) {
+  const exported = [];
+  const body = code
+    .replaceAll(/^import \* as (\w+) from (.*);$/gm, 'const $1 = require($2);')
+    .replaceAll(
+      /^import (.*) from (.*);$/gm,
+      (_, names, file) => `const ${names.replace(' as ', ': ')} = require(${file});`,
+    )
+    .replaceAll(/^export \{ (\w+) \} from (.*);$/gm, 'exports.$1 = require($2).$1;')
+    .replaceAll(/^export ((?:async )?\w+\*? (\w+))/gm, (_, declaration, name) => {
+      exported.push(name);
+      return declaration;
+    });
+  return exported.length > 0 ? `${body}\nmodule.exports = { ${exported.join(', ')} };\n` : body;
+}

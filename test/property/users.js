@@ -1,0 +1,165 @@
+// The code that reaches singletons. See singletons.js for the marks « » and ¬.
+
+/** Statements that push to `out`, given a number `n`. A way that gives nothing does not suit the singleton. */
+export const WAYS = {
+  direct: ({ add }) => [`out.push(${add('n')});`],
+  twice: ({ add }) => [`out.push(${add('n')}, ${add('2')});`],
+  conditional: ({ add }) => [`if (n > 1) out.push(${add('n')});`],
+  afterLog: ({ add }) => ["console.log('about to add'); // Order matters here.", `out.push(${add('n')});`],
+  inLoop: ({ add }) => [`for (let i = 1; i < n; i++) out.push(${add('i')});`],
+  inCallback: ({ add }) => [`[n, 2].forEach((each) => out.push(${add('each')}));`],
+  inNestedFunction: ({ add }) => ['[n].forEach(function (each) {', `  out.push(${add('each')});`, '});'],
+  caught: ({ add }) => ['try {', `  out.push(${add('n')});`, '} catch {', "  out.push('caught');", '}'],
+  deferred: ({ add }) => [`out.push(Promise.resolve().then(() => ${add('n')}));`],
+  nameTaken: ({ add, name }) => {
+    const names = [name.toLowerCase(), `get${name}`].filter((each) => !add('1').includes(each));
+    return ['{', `  const [${names.join(', ')}] = [n, n];`, `  out.push(${[add('1'), ...names].join(', ')});`, '}'];
+  },
+  aroundControl: ({ add, control }) => control && [`out.push(${add('n')});`, control('n'), `out.push(${add('n')});`],
+  afterControl: ({ add, control }) => control && [control('n'), `out.push(${add('n')});`],
+  alias: ({ object }) =>
+    object && ['{', `  const shared = ${object('n')};`, '  out.push(shared.add(n), shared.count);', '}'],
+  destructured: ({ object }) => object && ['{', `  const { count } = ${object('n')};`, '  out.push(count);', '}'],
+  optional: ({ object }) => object && [`out.push(${object('n')}?.add(n));`],
+  asserted: ({ object }) => object && [`out.push((${object('n')}«!»)['add'](n));`],
+  assigned: ({ object }) => object && [`${object('n')}.count += n;`],
+  compared: ({ object }) =>
+    object && [`out.push(${object('n')} === ${object('1')}, Object.keys(${object('n')}).includes('count'));`],
+};
+
+const SIGNATURE = '(n«: number»)«: unknown[]»';
+
+/**
+ * Where such statements stand. `body(depth)` is their text, which returns `out`. A form gives its `source`, and `call`,
+ * an expression that runs it. With `build`, `call` is given the object that this makes.
+ */
+export const FORMS = {
+  function: (name, body) => ({ source: `export function ${name}${SIGNATURE} {\n${body(1)}\n}`, call: plainCall }),
+  arrow: (name, body) => ({ source: `export const ${name} = ${SIGNATURE} => {\n${body(1)}\n};`, call: plainCall }),
+  async: (name, body) => ({
+    source: `export async function ${name}(n«: number»)«: Promise<unknown[]>» {\n  await Promise.resolve();\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  generator: (name, body) => ({
+    source: `export function* ${name}(n«: number»)«: Generator<number, unknown[]>» {\n${body(1)}\n}`,
+    build: (ref) => `${ref}(2)`,
+    call: (made) => `${made}.next().value`,
+  }),
+  optionalParameter: (name, body) => ({
+    source: `export function ${name}(n = 1, label«?: string»)«: unknown[]» {\n  console.log(label);\n${body(1)}\n}`,
+    call: (ref, n) => (n === '1' ? `${ref}()` : `${ref}(${n})`),
+  }),
+  restParameters: (name, body) => ({
+    source: `export function ${name}(n«: number», ...others«: number[]»)«: unknown[]» {\n  console.log(others);\n${body(1)}\n}`,
+    call: (ref, n) => `${ref}(${n}, 7)`,
+  }),
+  countsArguments: (name, body) => ({
+    source: `export function ${name}${SIGNATURE} {\n  console.log(arguments.length);\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  overloaded: (name, body) => ({
+    source: `«export function ${name}(): unknown[];\nexport function ${name}(n: number): unknown[];\n»export function ${name}(n = 1)«: unknown[]» {\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  callback: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `[${n}, 1].map(${ref})` }),
+  applied: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `${ref}.apply(undefined, [${n}])` }),
+  bound: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `[0].map(${ref}.bind(undefined, ${n}))` }),
+  recursive: (name, body) => ({
+    source: `export function ${name}${SIGNATURE} {\n  if (n > 2) return ${name}(n - 1);\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  factory: (name, body) => ({
+    source: `export function ${name}()«: (n: number) => unknown[]» {\n  return (n) => {\n${body(2)}\n  };\n}`,
+    build: (ref) => `${ref}()`,
+    call: plainCall,
+  }),
+  atLoad: (name, body) => ({
+    source: `function load${SIGNATURE} {\n${body(1)}\n}\n\nexport const ${name} = load(2);`,
+    call: (ref) => ref,
+  }),
+  objectMethod: (name, body) => ({
+    source: `export const ${name} = {\n  run${SIGNATURE} {\n${body(2)}\n  },\n};`,
+    call: run,
+  }),
+  staticMethod: (name, body) => ({
+    source: `export class ${name} {\n  static run${SIGNATURE} {\n${body(2)}\n  }\n}`,
+    call: run,
+  }),
+  method: (name, body) => instanceForm(`export class ${name} {\n${method(body)}\n}`),
+  arrowField: (name, body) => instanceForm(`export class ${name} {\n  run = ${SIGNATURE} => {\n${body(2)}\n  };\n}`),
+  getter: (name, body) => ({
+    ...instanceForm(
+      `export class ${name} {\n  get result()«: unknown[]» {\n    const n = this.size;\n${body(2)}\n  }\n\n  size = 2;\n}`,
+    ),
+    call: result,
+  }),
+  construction: (name, body) => ({
+    source: `export class ${name} {\n  result«: unknown[]»;\n\n  constructor(n«: number») {\n${body(2, 'this.result = out;')}\n  }\n}`,
+    build: (ref) => `new ${ref}(2)`,
+    call: result,
+  }),
+  fieldInitialiser: (name, body) => ({
+    ...instanceForm(`export class ${name} {\n  result = this.run(2);\n\n${method(body)}\n}`),
+    call: result,
+  }),
+  serialised: (name, body) => ({
+    ...instanceForm(`export class ${name} {\n  size = 2;\n\n${method(body)}\n}`),
+    call: (made, n) => `[${made}.run(${n}), JSON.stringify(${made}), Object.keys(${made})]`,
+  }),
+  inheritsConstructor: (name, body) => ({
+    ...instanceForm(`class Base {
+  size«: number»;
+
+  constructor(size«: number») {
+    this.size = size;
+  }
+}
+
+export class ${name} extends Base {\n${method(body)}\n}`),
+    build: (ref) => `new ${ref}(2)`,
+  }),
+  parentAndChild: (name, body) =>
+    instanceForm(`class Base {\n${method(body)}\n}
+
+export class ${name} extends Base {
+  constructor() {
+    super();
+  }
+
+  «override »run${SIGNATURE} {
+    console.log(super.run(1));\n${body(2)}
+  }
+}`),
+  calledByParent: (name, body) =>
+    instanceForm(`class Base {
+  constructor() {
+    console.log(this.run(1));
+  }
+
+  run${SIGNATURE} {
+    return [n];
+  }
+}
+
+export class ${name} extends Base {\n  «override »${method(body).trimStart()}\n}`),
+};
+
+function method(body) {
+  return `  run${SIGNATURE} {\n${body(2)}\n  }`;
+}
+
+function instanceForm(source) {
+  return { source, build: (ref) => `new ${ref}()`, call: run };
+}
+
+function plainCall(ref, n) {
+  return `${ref}(${n})`;
+}
+
+function run(ref, n) {
+  return `${ref}.run(${n})`;
+}
+
+function result(made) {
+  return `${made}.result`;
+}
