@@ -12,7 +12,7 @@ import { visitFunction } from './functions.js';
 import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
 import { CALL, ELEMENT, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
-import { GLOBAL, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
+import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
 import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
@@ -126,9 +126,21 @@ function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
   if (isSuperCall) Object.assign(use, superclassOf(use), { viaThis: false });
   noteMock(walk, node, method);
   const spreads = visitArguments(walk, node.arguments, use, method);
-  if (use.argumentCount < 0) use.argumentCount = spreads ? Infinity : node.arguments.length;
+  const count = spreads ? Infinity : node.arguments.length;
+  if (use.argumentCount < 0) use.argumentCount = count;
+  if (node.type === 'NewExpression' ? !isNamed(use) : method === 'construct') {
+    const { facts } = walk;
+    facts.mostUnnamedArguments = Math.max(facts.mostUnnamedArguments, node.type === 'NewExpression' ? count : Infinity);
+  }
   use.path.push(node.type === 'NewExpression' || isSuperCall ? NEW : CALL);
   return use;
+}
+
+function isNamed({ root, path }: Use): boolean {
+  if (path.some((step) => step === CALL || isComputed(step))) return false;
+  if (root.kind !== 'binding') return root.kind === 'global' || root.kind === 'module';
+  const { value, reassigned } = root;
+  return !reassigned && value.kind !== 'either' && (value.kind !== 'reference' || !value.path.includes(CALL));
 }
 
 function superclassOf({ root }: Use): Pick<Use, 'root' | 'path'> {

@@ -4,6 +4,7 @@ import { UnreadableSourceError } from '../source/errors.js';
 import { OUT_OF_STACK } from '../source/limits.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
+import { markModuleVariables } from './module-variables.js';
 import type { FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
@@ -19,6 +20,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     starExports: [],
     imports: [],
     mocks: [],
+    mostUnnamedArguments: -1,
     handedOn: new Set(),
     format: 'script',
   };
@@ -35,5 +37,6 @@ export function extractFacts(file: string, text: string, statements: readonly No
   }
   for (const { root } of facts.exports.values()) if (root.kind === 'binding') root.exported = true;
   markLoadOnlyFunctions(facts);
+  markModuleVariables(facts);
   return facts;
 }

@@ -30,6 +30,7 @@ export function addBinding(walk: Walk, name: string, start: number, declaration:
     topLevel: !walk.scope.parent,
     exported: false,
     reassigned: false,
+    loads: undefined,
     perComponent: false,
   };
   walk.facts.bindings.push(binding);

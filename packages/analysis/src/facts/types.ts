@@ -12,6 +12,8 @@ export interface FileFacts {
   imports: Import[];
   /** Specifiers that `vi.mock`, `jest.mock` and their like replace. */
   mocks: string[];
+  /** The most arguments that it gives to `new` on a class which it does not name; -1 if it never does that. */
+  mostUnnamedArguments: number;
   /** Names of the properties that are passed on or stored, as a method is when it loses its `this`. */
   handedOn: Set<string>;
   format: 'module' | 'commonjs' | 'script';
@@ -39,6 +41,8 @@ export interface Binding {
   topLevel: boolean;
   exported: boolean;
   reassigned: boolean;
+  /** Set for a variable that only ever gets one module, as in `loaded ??= await import('./x.js')`. */
+  loads?: Reference;
   /** In a Vue `<script setup>` or a Svelte component, where it exists once for each component after all. */
   perComponent: boolean;
 }

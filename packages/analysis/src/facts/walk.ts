@@ -1,4 +1,5 @@
 import type { Binding, Destination, FileFacts, FunctionFact, Reference, Use, Value } from './types.js';
+import { isInvocation } from './values.js';
 
 export interface Variable {
   binding?: Binding;
@@ -76,6 +77,6 @@ function ownMemberName({ root, path }: Use): string {
 
 // Most uses of parameters only read them. Dropping those keeps the facts small.
 function onlyLooks({ path, to }: Use): boolean {
-  if (to.role === 'assigned' || to.role === 'deleted' || path.includes('()')) return false;
+  if (to.role === 'assigned' || to.role === 'deleted' || path.some(isInvocation)) return false;
   return path.length > 0 || to.role === 'read' || to.role === 'tested';
 }

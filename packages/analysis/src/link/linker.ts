@@ -124,6 +124,9 @@ export class Linker {
     if (alias) return this.#follow(binding.file, alias, path, hops);
     const [name] = path;
     const { value } = binding;
+    if (binding.loads && name !== undefined) return this.#follow(binding.file, binding.loads, path, hops);
+    const loaded = name === CALL && value.kind === 'function' ? moduleReturnedBy(value.fn) : undefined;
+    if (loaded && path.length > 1) return this.#follow(binding.file, loaded, path.slice(1), hops);
     if (name === undefined || isInvocation(name)) return { kind: 'binding', binding, path };
     if (value.kind === 'object' && (path.length > 1 || binding.declaration === 'namespace')) {
       const held = value.members.find((member) => member.name === name)?.value;
@@ -187,6 +190,15 @@ export class Linker {
 interface ExportedValue {
   file: string;
   value: Reference;
+}
+
+/** The module that a function such as `loadEditor()` imports and returns. */
+function moduleReturnedBy({ returns }: FunctionFact): Reference | undefined {
+  const [returned] = returns;
+  if (returned?.kind !== 'reference' || returned.path.length > 0) return undefined;
+  if (returns.some((each) => each.kind !== 'reference' || each.root !== returned.root)) return undefined;
+  const { root } = returned;
+  return root.kind === 'module' ? returned : root.kind === 'binding' ? root.loads : undefined;
 }
 
 function isPlainAlias(value: Value): value is Reference {

@@ -111,6 +111,7 @@ export class Shapes {
   #ofReference(file: string, reference: Reference, depth: number): Shape {
     const { root, path } = reference;
     if (root.kind === 'instance' && path.length === 0) return { sort: 'instance', class: root.class };
+    if (root.kind === 'instance' && path.length === 1) return this.ofField(root.class, path[0] as string, depth);
     const target = this.linker.resolve(file, reference);
     if (target?.kind === 'global') return shapeOfGlobal(target.path);
     if (target?.kind === 'package') {

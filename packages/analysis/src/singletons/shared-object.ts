@@ -12,6 +12,7 @@ const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set(['primitive', 'function'
 
 /** Tells a singleton from a sentinel, a remembered number, or a variable with a getter and a setter. */
 export function holdsSharedObject(context: DetectionContext, file: string, slot: Slot, entry: Entry): boolean {
+  if (typeof slot.holder !== 'string' && slot.holder.loads) return false;
   const declared = [slot.type, entry.fn?.returnType].map((type) => context.shapes.ofType(file, type));
   const stored = storedShapes(context, file, slot);
   const isUsual = isUsualName(entryName(entry), context.options.accessorNames);

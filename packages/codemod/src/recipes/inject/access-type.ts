@@ -1,4 +1,4 @@
-import { CALL, NEW, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { CALL, NEW, reference, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { ancestry } from '../../edit/tree.js';
 import type { Project } from '../../project/project.js';
@@ -21,7 +21,7 @@ export function accessType(project: Project, access: Access): string {
   const translated = written?.replace(/[\w$.]+/g, (word) => {
     if (WORDS_OF_ANY_FILE.test(word)) return word;
     if (word === ownClass?.name) return path.slice(0, -1).join('.');
-    const local = localName(project, use.file, singleton.file, word);
+    const local = localName(project, use.file, singleton.file, word) ?? besideAccessor(project, access, word);
     isKnown &&= local !== undefined;
     return local ?? word;
   });
@@ -29,9 +29,20 @@ export function accessType(project: Project, access: Access): string {
   return entry?.path.at(-1) === CALL ? `ReturnType<typeof ${path.join('.')}>` : `typeof ${path.join('.')}`;
 }
 
+/** `db.Pool` where the access is `db.getPool()` and that namespace has the class too. */
+function besideAccessor({ linker }: Project, access: Access, name: string): string | undefined {
+  const { use, singleton } = access;
+  const [, ...namespace] = spelling(access).slice(0, -1);
+  const isNamespace = linker.resolve(use.file, reference(use.root, namespace))?.kind === 'namespace';
+  const found = isNamespace ? linker.classOf(use.file, reference(use.root, [...namespace, name])) : undefined;
+  const isSpelled = spelling(access).length > 1 && found?.file === singleton.file && found.name === name;
+  return isSpelled ? [...spelling(access).slice(0, -1), name].join('.') : undefined;
+}
+
 /** The name under which a file has a class of another. */
 export function localName({ linker }: Project, file: string, declaringFile: string, name: string): string | undefined {
-  const classOf = (root: Binding): ClassFact | undefined => linker.classOf(root.file, { kind: 'reference', root, path: [] });
+  const classOf = (root: Binding): ClassFact | undefined =>
+    linker.classOf(root.file, { kind: 'reference', root, path: [] });
   const declared = linker.host.facts(declaringFile)?.bindings.find((each) => each.topLevel && each.name === name);
   const wanted = declared && classOf(declared);
   return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
@@ -45,13 +56,19 @@ function writtenType(project: Project, { entry, singleton }: Access): string | u
     const node = tree.functionNode(entry.fn);
     return node?.returnType && !node.typeParameters ? tree.textOf(node.returnType.typeAnnotation) : undefined;
   }
-  const node: Node | undefined = ancestry(tree.nodeAt(declaration.start)).find((each) => 'typeAnnotation' in each && each.typeAnnotation);
+  const node: Node | undefined = ancestry(tree.nodeAt(declaration.start)).find(
+    (each) => 'typeAnnotation' in each && each.typeAnnotation,
+  );
   const annotation = declaration.type && node && 'typeAnnotation' in node ? node.typeAnnotation : undefined;
   if (annotation?.type === 'TSTypeAnnotation') {
-    return tree.textOf(annotation.typeAnnotation) + ('optional' in (node as Node) && (node as { optional?: boolean }).optional ? ' | undefined' : '');
+    return (
+      tree.textOf(annotation.typeAnnotation) +
+      ('optional' in (node as Node) && (node as { optional?: boolean }).optional ? ' | undefined' : '')
+    );
   }
   const { value } = declaration;
-  const built = value.kind === 'reference' && value.path.join() === NEW && value.root.kind === 'binding' ? value.root : undefined;
+  const built =
+    value.kind === 'reference' && value.path.join() === NEW && value.root.kind === 'binding' ? value.root : undefined;
   const owner = built && project.linker.classOf(singleton.file, { kind: 'reference', root: built, path: [] });
   return owner && !project.tree(owner.file).classNode(owner).typeParameters ? built.name : undefined;
 }

@@ -1,18 +1,22 @@
 import {
   CALL,
+  functionIn,
   globalName,
   NEW,
-  reachable, startsWith, usesWithin,
+  reachable,
+  reference,
+  usesWithin,
   type ClassFact,
   type FunctionFact,
   type LinkedUse,
+  type Reference,
   type Use,
 } from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import { calleeName, checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } from './callers.js';
 import type { InjectionContext } from './context.js';
 
-const KEY_METHODS = /^(get|has|delete|includes|indexOf)$/;
+const KEY_METHODS = /^(get|has|set|delete|includes|indexOf)$/;
 const DEEPEST_CALL = 4;
 
 /** The class and the subclasses that inherit its constructor. */
@@ -29,7 +33,7 @@ export function mentionsOfClass(context: InjectionContext, owner: ClassFact): Li
     if (decorated && !/@customElement\(/.test(project.file(file)?.text ?? '')) {
       throw new Skip('framework-built', `${name ?? 'The class'} has a decorator.`);
     }
-    if (binding) checkNoHiddenUsers(context, binding, binding.name);
+    if (binding) checkNoHiddenUsers(context, binding, binding.name, owner.construct?.parameterCount ?? 0);
   }
   const inherited = hierarchy.ancestorsOf(owner).flatMap(usesOf);
   return [...classes.flatMap(usesOf), ...inherited.filter(({ use, path }) => use.viaThis && path[0] === NEW)];
@@ -51,39 +55,76 @@ export function checkBuilders(context: InjectionContext, owner: ClassFact, decla
 }
 
 /** The most arguments with which a class may be built by whoever gets it at this use. */
-export function mostArguments(context: InjectionContext, use: Use, depth: number): number {
+function mostArguments(context: InjectionContext, use: Use, depth: number): number {
+  const { project } = context;
   const { role, into, index, nested } = use.to;
   if (role === 'rendered') return 2;
-  if (role === 'extended') return use.root.kind === 'parameter' ? Infinity : 0;
+  if (role === 'extended') return use.root.kind === 'parameter' ? mostArgumentsOfHeirs(context, use) : 0;
   if ((HARMLESS_ROLES.has(role) && !nested) || role === 'assigned' || isInspectedByTest(use)) return 0;
-  if (role !== 'argument' || nested || !into || depth > DEEPEST_CALL) return Infinity;
+  if (role !== 'argument' || !into)
+    return isHandedToPackage(context, into) ? Infinity : mostUntracked(context, use.file);
   const name = calleeName(into);
   if (/customElements\.define$|^Object\.|^console\./.test(globalName(into) ?? '')) return 0;
-  const known = context.project.linker.functionOf(use.file, into);
-  const callees = known ? [known] : context.methodsNamed(name);
-  const isKey = !known && index === 0 && (KEY_METHODS.test(name) || name === 'set');
-  if (isKey && (name !== 'set' || !isIterated(context, use))) return 0;
-  if (callees.length === 0 || (!known && context.project.linker.resolve(use.file, into)?.kind === 'package')) return Infinity;
+  const target = project.linker.resolve(use.file, into);
+  if (target?.kind === 'package' || target?.kind === 'global') return Infinity;
+  const known = project.linker.functionOf(use.file, into);
+  if (known && project.file(known.file)?.readOnly) return Infinity;
+  const isKey =
+    !known && index === 0 && !nested && KEY_METHODS.test(name) && methodOn(context, use.file, into) === undefined;
+  if (isKey) return Math.max(project.facts(use.file)?.mostUnnamedArguments ?? 0, 0);
+  const method = known ?? methodOn(context, use.file, into);
+  const callees = method ? [method] : context.methodsNamed(name);
+  if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostUntracked(context, use.file);
   return Math.max(...callees.map((callee) => mostArgumentsIn(context, callee, index ?? 0, depth + 1)));
 }
 
-/** Whether the map that a class is a key of hands its keys out again. */
-function isIterated({ project }: InjectionContext, { file, to }: Use): boolean {
-  const { root, path = [] } = to.into ?? {};
-  const map = path.slice(0, -1);
-  const onlyLooksUp = (steps: string[]): boolean => /^(get|has|set|delete|clear|size|values)$/.test(steps[map.length] ?? '');
-  const uses = root?.kind === 'instance' ? root.class.instanceUses : (project.facts(file)?.uses ?? []).filter((use) => use.root === root);
-  return uses.some((use) => startsWith(use.path, map) && use.to.role !== 'assigned' && !onlyLooksUp(use.path));
+/** A mixin's class passes on what its subclasses pass to `super`, and those are checked as the class's own. */
+function mostArgumentsOfHeirs({ project }: InjectionContext, { file, start }: Use): number {
+  const mixin = project.facts(file)?.classes.findLast((each) => each.start < start);
+  return mixin?.construct ? Infinity : 0;
+}
+
+/** A class that is stored can only be built by a `new` that does not name it. If there is none, a framework does it. */
+function mostUntracked({ project }: InjectionContext, file: string): number {
+  const own = project.files.filter((each) => each.package === project.file(file)?.package && !each.readOnly);
+  const most = own.reduce((count, { path }) => Math.max(count, project.facts(path)?.mostUnnamedArguments ?? -1), -1);
+  return most < 0 ? Infinity : most;
+}
+
+function isHandedToPackage({ project }: InjectionContext, place: Reference | undefined): boolean {
+  if (place?.root.kind !== 'binding') return false;
+  return project.uses.usesOf(place.root).some(({ use: { file, to } }) => {
+    return to.role === 'argument' && to.into !== undefined && project.linker.resolve(file, to.into)?.kind === 'package';
+  });
+}
+
+function methodOn(context: InjectionContext, file: string, { root, path }: Reference): FunctionFact | undefined {
+  const { catalog, linker } = context.project;
+  const name = path.at(-1) ?? '';
+  const receiver = catalog.shapes.ofValue(file, reference(root, path.slice(0, -1)));
+  return receiver.sort === 'instance'
+    ? functionIn(linker.instanceMember(receiver.class, name)?.member.value)
+    : undefined;
 }
 
 function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: number, depth: number): number {
   if (index >= fn.parameterCount) return 0;
-  const isParameterProperty = fn.class?.members.some(({ value }) => value.kind === 'reference' && value.root.kind === 'parameter' && value.root.fn === fn && value.root.index === index);
+  const isParameterProperty = fn.class?.members.some(
+    ({ value }) =>
+      value.kind === 'reference' &&
+      value.root.kind === 'parameter' &&
+      value.root.fn === fn &&
+      value.root.index === index,
+  );
   const counts = usesWithin(fn)
     .filter(({ root }) => root.kind === 'parameter' && root.fn === fn && root.index === index)
     .map((use) => {
       if (use.path[0] === NEW) return use.inherited > 0 ? 0 : use.argumentCount;
-      return use.path.length === 0 ? mostArguments(context, use, depth) : use.path[0] === 'bind' || use.path[0] === CALL ? Infinity : 0;
+      return use.path.length === 0
+        ? mostArguments(context, use, depth)
+        : use.path[0] === 'bind' || use.path[0] === CALL
+          ? Infinity
+          : 0;
     });
-  return Math.max(isParameterProperty ? Infinity : 0, ...counts);
+  return Math.max(isParameterProperty ? mostUntracked(context, fn.file) : 0, ...counts);
 }

@@ -12,7 +12,7 @@ import {
   type Reference,
   type Use,
 } from '@unsingleton/analysis';
-import { mentions } from '../../edit/names.js';
+
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InjectionContext } from './context.js';
 
@@ -35,9 +35,10 @@ export function calleeName(callee: Reference | undefined): string {
   return callee?.path.at(-1) ?? (callee?.root.kind === 'binding' ? callee.root.name : '');
 }
 
-/** Whether a test only hands it to a spy or a matcher. */
+/** Whether a test only hands it to a spy or a matcher, or keeps it to put it back. */
 export function isInspectedByTest({ file, to }: Use): boolean {
-  return to.role === 'argument' && isTestFile(file) && TEST_TOOLS.test(calleeName(to.into));
+  if (!isTestFile(file)) return false;
+  return to.role === 'argument' ? TEST_TOOLS.test(calleeName(to.into)) : to.role === 'stored' || to.role === 'aliased';
 }
 
 /** The variable through which a function is reached, and the member of it if it is a method. */
@@ -55,13 +56,15 @@ export function ownerOf({ project }: InjectionContext, fn: FunctionFact): { bind
 /** Every mention of a function, with paths counted from it. Throws where there may be others. */
 export function mentionsOf(context: InjectionContext, fn: FunctionFact): LinkedUse[] {
   const { binding, member } = ownerOf(context, fn);
-  checkCallersAreInProject(context, binding, member ?? binding.name);
+  if (!context.options.publicApi && context.isPublished(binding)) throw new Skip('public-api');
+  checkNoHiddenUsers(context, binding, member ?? binding.name, fn.parameterCount);
   const uses = context.project.uses.usesOf(binding);
   if (member === undefined) {
     if (binding.exported && FRAMEWORK_EXPORTS.test(binding.name) && uses.every(({ use }) => isTestFile(use.file))) {
       throw new Skip('framework-built', `Nothing in the project calls ${binding.name}.`);
     }
-    if (isUncalledDefault(context, binding)) throw new Skip('framework-built', 'Nothing in the project calls this default export.');
+    if (isUncalledDefault(context, binding))
+      throw new Skip('framework-built', 'Nothing in the project calls this default export.');
     return [...uses];
   }
   checkMethodIsNotReachedOtherwise(context, fn, binding, member);
@@ -74,38 +77,47 @@ function isUncalledDefault({ project }: InjectionContext, binding: Binding): boo
   return isDefault && project.uses.usesOf(binding).every(({ use }) => isTestFile(use.file));
 }
 
-export function checkCallersAreInProject(context: InjectionContext, binding: Binding, name: string): void {
-  if (!binding.exported) return;
-  if (!context.options.publicApi && context.isPublished(binding)) throw new Skip('public-api');
-  checkNoHiddenUsers(context, binding, name);
-}
-
 /** Files that could not be read, templates, and code that takes a whole module use it where no fact shows. */
-export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, name: string): void {
+export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, name: string, declared: number): void {
   const { project } = context;
   if (!binding.exported) return;
   if (project.unreadableMayUse(binding.name, binding.file)) throw new Skip('unreadable-dependent');
   const template = context.templateUsing(binding, name);
   if (template) throw new Skip('passed-as-callback', `The markup of ${template} may use it.`);
   for (const use of context.moduleEscapesOf(binding)) {
-    const isKept = use.to.role === 'stored' || use.to.role === 'returned';
-    if (!isKept || use.path.some(isComputed) || mentions(project.file(use.file)?.text ?? '', name)) {
+    const { role, into } = use.to;
+    const isEnumerated = role === 'spread' || (role === 'argument' && into?.root.kind !== 'parameter');
+    if (
+      isEnumerated ||
+      use.path.some(isComputed) ||
+      context.untrackedCallsOf(name).some((call) => call.argumentCount > declared)
+    ) {
       throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.placeOf(use)}.`);
     }
   }
 }
 
-function checkMethodIsNotReachedOtherwise(context: InjectionContext, fn: FunctionFact, binding: Binding, name: string): void {
+function checkMethodIsNotReachedOtherwise(
+  context: InjectionContext,
+  fn: FunctionFact,
+  binding: Binding,
+  name: string,
+): void {
   const { hierarchy, project } = context;
-  if (fn.class && (FRAMEWORK_STATICS.test(name) || ownMember(binding, name)?.decorated)) throw new Skip('framework-built');
+  if (fn.class && (FRAMEWORK_STATICS.test(name) || ownMember(binding, name)?.decorated))
+    throw new Skip('framework-built');
   const relatives = fn.class ? hierarchy.familyOf(fn.class).slice(1) : [];
   if (relatives.some(({ members }) => members.some((each) => each.static && each.name === name))) {
     throw new Skip('fixed-signature', `A related class has a static ${name} too.`);
   }
-  const holders = [binding, ...(fn.class ? hierarchy.descendantsOf(fn.class) : []).flatMap((each) => each.binding ?? [])];
+  const holders = [
+    binding,
+    ...(fn.class ? hierarchy.descendantsOf(fn.class) : []).flatMap((each) => each.binding ?? []),
+  ];
   for (const { use, path } of holders.flatMap((each) => project.uses.usesOf(each))) {
     const isLoose = path.length === 0 && !HARMLESS_ROLES.has(use.to.role) && !isInspectedByTest(use);
-    const mayBeCalled = !fn.class || context.untrackedCallsOf(name).some((call) => call.argumentCount > fn.parameterCount);
+    const mayBeCalled =
+      !fn.class || context.untrackedCallsOf(name).some((call) => call.argumentCount > fn.parameterCount);
     if (isComputed(path[0]) || (isLoose && mayBeCalled)) {
       throw new Skip('passed-as-callback', `${binding.name} is passed on or indexed at ${context.placeOf(use)}.`);
     }
@@ -147,7 +159,9 @@ function argumentsPassed(context: InjectionContext, use: Use, path: string[]): n
   const callee = calleeName(into);
   if (into?.root.kind === 'global' && /^set(Timeout|Interval|Immediate)$/.test(callee)) {
     const call = context.project.tree(use.file).nodeOf(use).parent;
-    return call?.type === 'CallExpression' && call.arguments.length <= (callee === 'setImmediate' ? 1 : 2) ? 0 : Infinity;
+    return call?.type === 'CallExpression' && call.arguments.length <= (callee === 'setImmediate' ? 1 : 2)
+      ? 0
+      : Infinity;
   }
   if (ITERATION_METHODS.has(callee)) return 3;
   return Object.hasOwn(CALLBACK_ARGUMENTS, callee) ? (CALLBACK_ARGUMENTS[callee] as number) : Infinity;

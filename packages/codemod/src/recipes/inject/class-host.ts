@@ -42,7 +42,9 @@ export function classEdits(layout: ClassLayout): Edit[] {
   return [
     ...siteEdits.filter((edit) => !isMoved(edit)),
     ...moves.map(({ edit }) => edit),
-    ...(ownConstructor ? extendConstructor(layout, ownConstructor, statements, declarations) : addConstructor(layout, statements, declarations)),
+    ...(ownConstructor
+      ? extendConstructor(layout, ownConstructor, statements, declarations)
+      : addConstructor(layout, statements, declarations)),
   ];
 }
 
@@ -59,10 +61,14 @@ function demandEdits(layout: ClassLayout): Edit[] {
   });
   // A nested `function` has another `this`, so the method keeps the dependency in a variable for it.
   for (const [member, own] of groupBy(demands.filter(needsCopy), ({ use }) => outermostFunction(use) as FunctionFact)) {
-    const copies = [...new Set(own.map((demand) => parameterFor(layout, demand)))].map(({ name, field }) => `const ${name} = this.${field?.name}`);
-    edits.unshift(...declareFirst(tree, tree.functionNode(member) as FunctionNode, copies.join(`${tree.style.semicolon}\n`)));
+    const copies = [...new Set(own.map((demand) => parameterFor(layout, demand)))].map(
+      ({ name, field }) => `const ${name} = this.${field?.name}`,
+    );
+    edits.unshift(
+      ...declareFirst(tree, tree.functionNode(member) as FunctionNode, copies.join(`${tree.style.semicolon}\n`)),
+    );
   }
-  return edits;
+  return [...edits, ...layout.unbound.map((use) => tree.insert(tree.nodeOf(use).end, '.bind(this)'))];
 }
 
 function modifiers({ field }: Parameter): string {
@@ -78,15 +84,21 @@ function fieldDeclaration({ tree, storage }: ClassLayout, parameter: Parameter):
 function newParameters({ tree, parameters, storage }: ClassLayout): string[] {
   return parameters.map((parameter) => {
     const isProperty = storage?.form === 'parameter-property' && ownsField(parameter);
-    return (isProperty ? modifiers(parameter) : '') + parameterText(parameter.dependency, parameter.name, tree.isTypeScript);
+    return (
+      (isProperty ? modifiers(parameter) : '') + parameterText(parameter.dependency, parameter.name, tree.isTypeScript)
+    );
   });
 }
 
 /** What follows the `given` arguments of `super`, so that the parent gets the dependencies that both need. */
 function forwarded({ parent, parameters }: ClassLayout, given: number): string[] {
-  const own = (parent?.parameters ?? []).map(({ dependency }) => parameters.find((each) => each.dependency.key === dependency.key)?.name);
+  const own = (parent?.parameters ?? []).map(
+    ({ dependency }) => parameters.find((each) => each.dependency.key === dependency.key)?.name,
+  );
   const passed = own.slice(0, own.findLastIndex((name) => name !== undefined) + 1).map((name) => name ?? 'undefined');
-  return passed.length === 0 ? [] : [...Array<string>(Math.max((parent?.declared ?? 0) - given, 0)).fill('undefined'), ...passed];
+  return passed.length === 0
+    ? []
+    : [...Array<string>(Math.max((parent?.declared ?? 0) - given, 0)).fill('undefined'), ...passed];
 }
 
 function isInstanceField(member: Node): boolean {
@@ -98,10 +110,18 @@ function lastLeadingField({ node }: ClassLayout): Node | undefined {
   const { body } = node.body;
   const firstMethod = body.findIndex((member) => member.type === 'MethodDefinition' && !member.static);
   const leading = body.slice(0, firstMethod < 0 ? body.length : firstMethod);
-  return leading.findLast(isInstanceField) ?? leading.findLast((member) => member.type === 'PropertyDefinition' && member.static);
+  return (
+    leading.findLast(isInstanceField) ??
+    leading.findLast((member) => member.type === 'PropertyDefinition' && member.static)
+  );
 }
 
-function extendConstructor(layout: ClassLayout, constructor: FunctionNode, statements: string[], declarations: string): Edit[] {
+function extendConstructor(
+  layout: ClassLayout,
+  constructor: FunctionNode,
+  statements: string[],
+  declarations: string,
+): Edit[] {
   const { tree, node, superCall } = layout;
   const { body } = constructor;
   const edits = appendParameters(tree, constructor, newParameters(layout));
@@ -122,7 +142,9 @@ function addConstructor(layout: ClassLayout, statements: string[], declarations:
     ...repeated.map(({ name, type, optional }, index) => {
       if (!tree.isTypeScript) return name;
       const isLast = !isRequired && repeated.slice(index).every((each) => each.optional);
-      return optional && !isLast ? `${name}: ${type.includes('=>') ? `(${type})` : type} | undefined` : `${name}${optional ? '?' : ''}: ${type}`;
+      return optional && !isLast
+        ? `${name}: ${type.includes('=>') ? `(${type})` : type} | undefined`
+        : `${name}${optional ? '?' : ''}: ${type}`;
     }),
     ...newParameters(layout),
   ];

@@ -1,4 +1,4 @@
-import type { ClassFact, FunctionFact, FunctionNode } from '@unsingleton/analysis';
+import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/analysis';
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -9,7 +9,7 @@ import { outermostFunction } from './hosts.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
 import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
 import { chooseStorage, type Storage } from './storage.js';
-import { checkNotDetached, checkNotRunByBase, seesOwnThis } from './timing.js';
+import { checkNotRunByBase, seesOwnThis, usesToBind } from './timing.js';
 import { dependenciesOf, type Demand, type Dependency } from './types.js';
 
 export interface Field {
@@ -44,10 +44,17 @@ export interface ClassLayout {
   /** The layout of the ancestor whose constructor `super` calls. */
   parent?: ClassLayout;
   moved: Map<FunctionFact, InitialisedField>;
+  /** Where a method that now needs `this` is passed on without it. */
+  unbound: Use[];
 }
 
 /** `layouts` holds those of the ancestors, which are laid out first. */
-export function layOutClass(context: InjectionContext, owner: ClassFact, demands: readonly Demand[], layouts: ReadonlyMap<ClassFact, ClassLayout>): ClassLayout {
+export function layOutClass(
+  context: InjectionContext,
+  owner: ClassFact,
+  demands: readonly Demand[],
+  layouts: ReadonlyMap<ClassFact, ClassLayout>,
+): ClassLayout {
   const tree = context.project.tree(owner.file);
   const node = tree.classNode(owner);
   const constructor = owner.construct && tree.functionNode(owner.construct);
@@ -59,9 +66,12 @@ export function layOutClass(context: InjectionContext, owner: ClassFact, demands
   const stored = demands.filter((demand) => !['constructor', 'initializer'].includes(memberOf(demand).kind));
   const storage = stored.length > 0 ? chooseStorage(context, owner) : undefined;
   checkNotRunByBase(context, owner, needing);
-  checkNotDetached(context, owner, needing);
+  const unbound = usesToBind(context, owner, needing);
 
-  const isSetFirst = storage?.form === 'parameter-property' && !tree.compiler.useDefineForClassFields && demands.every(({ use }) => seesOwnThis(use));
+  const isSetFirst =
+    storage?.form === 'parameter-property' &&
+    !tree.compiler.useDefineForClassFields &&
+    demands.every(({ use }) => seesOwnThis(use));
   const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
   checkNotHidden(moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
   if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
@@ -76,7 +86,9 @@ export function layOutClass(context: InjectionContext, owner: ClassFact, demands
   const canForward = !constructor || superCall?.call.arguments.every(({ type }) => type !== 'SpreadElement');
   const parent = ancestor && canForward ? layouts.get(ancestor) : undefined;
   const needsField = ({ key }: Dependency): boolean =>
-    demands.some((demand) => demand.dependency.key === key && memberOf(demand) !== owner.construct && !moved.has(memberOf(demand)));
+    demands.some(
+      (demand) => demand.dependency.key === key && memberOf(demand) !== owner.construct && !moved.has(memberOf(demand)),
+    );
   const sharedField = (dependency: Dependency): Field | undefined => {
     const field = parent?.parameters.find((each) => each.dependency.key === dependency.key)?.field;
     return field?.name[0] === '#' ? undefined : field;
@@ -84,8 +96,13 @@ export function layOutClass(context: InjectionContext, owner: ClassFact, demands
   const own = namesIn(node);
   const members = memberNames(context, owner, layouts);
   const prefix = storage?.prefix ?? '';
-  const isTaken = (name: string): boolean => own.has(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
-  const names = chooseNames(dependencies, (name, dependency) => isTaken(name) || (needsField(dependency) && !sharedField(dependency) && members.has(prefix + name)));
+  const isTaken = (name: string): boolean =>
+    own.has(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
+  const names = chooseNames(
+    dependencies,
+    (name, dependency) =>
+      isTaken(name) || (needsField(dependency) && !sharedField(dependency) && members.has(prefix + name)),
+  );
   const parameters = dependencies.map((dependency): Parameter => {
     const name = names.get(dependency.key) as string;
     const shared = sharedField(dependency);
@@ -93,7 +110,20 @@ export function layOutClass(context: InjectionContext, owner: ClassFact, demands
     return { dependency, name, field, isInherited: shared !== undefined };
   });
   const declared = owner.construct?.parameterCount ?? inherited?.parameters.length ?? 0;
-  return { tree, node, demands, parameters, declared, storage, ownConstructor: constructor, inherited, superCall, parent, moved };
+  return {
+    tree,
+    node,
+    demands,
+    parameters,
+    declared,
+    storage,
+    ownConstructor: constructor,
+    inherited,
+    superCall,
+    parent,
+    moved,
+    unbound,
+  };
 }
 
 function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
@@ -105,11 +135,21 @@ function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
 }
 
 /** The names that a new field must not have. A `#private` one only clashes within its class. */
-function memberNames({ hierarchy }: InjectionContext, owner: ClassFact, layouts: ReadonlyMap<ClassFact, ClassLayout>): Set<string> {
+function memberNames(
+  { hierarchy }: InjectionContext,
+  owner: ClassFact,
+  layouts: ReadonlyMap<ClassFact, ClassLayout>,
+): Set<string> {
   const namesOf = (each: ClassFact): string[] => [
     ...each.members.map(({ name }) => name),
     ...each.instanceUses.flatMap(({ path }) => path.slice(0, 1)),
     ...(layouts.get(each)?.parameters.flatMap(({ field }) => field?.name ?? []) ?? []),
   ];
-  return new Set([...namesOf(owner), ...hierarchy.familyOf(owner).flatMap(namesOf).filter((name) => name[0] !== '#')]);
+  return new Set([
+    ...namesOf(owner),
+    ...hierarchy
+      .familyOf(owner)
+      .flatMap(namesOf)
+      .filter((name) => name[0] !== '#'),
+  ]);
 }

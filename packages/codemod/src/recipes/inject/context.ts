@@ -1,7 +1,10 @@
 import {
   addTo,
-  CALL,
-  functionIn, isComputed, isTestFile, reachable,
+  functionIn,
+  isComputed,
+  isInvocation,
+  isTestFile,
+  reachable,
   type Binding,
   type FileFacts,
   type FunctionFact,
@@ -18,7 +21,7 @@ const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', '
 export class InjectionContext {
   readonly hierarchy: Hierarchy;
   #published: Set<Binding> | undefined;
-  #handedOn: Set<string> | undefined;
+
   #moduleEscapes: Map<Binding, Use[]> | undefined;
   #templates: { file: string; markup: string }[] | undefined;
   #methods: Map<string, FunctionFact[]> | undefined;
@@ -33,7 +36,8 @@ export class InjectionContext {
 
   /** Whether code outside the project can import it. */
   isPublished(binding: Binding): boolean {
-    const entries = (): string[] => [...new Set(this.project.files.map((file) => file.package))].flatMap((each) => each.publicEntries);
+    const entries = (): string[] =>
+      [...new Set(this.project.files.map((file) => file.package))].flatMap((each) => each.publicEntries);
     return (this.#published ??= this.exportsOf(entries())).has(binding);
   }
 
@@ -62,7 +66,9 @@ export class InjectionContext {
     if (!this.#moduleEscapes) {
       this.#moduleEscapes = new Map();
       for (const [file, uses] of this.project.uses.namespaceUses) {
-        const escapes = uses.filter((use) => !isTestFile(use.file) && (use.path.some(isComputed) || ESCAPES.has(use.to.role)));
+        const escapes = uses.filter(
+          (use) => !isTestFile(use.file) && (use.path.some(isComputed) || ESCAPES.has(use.to.role)),
+        );
         for (const each of escapes.length > 0 ? this.exportsOf([file]) : []) {
           this.#moduleEscapes.set(each, [...(this.#moduleEscapes.get(each) ?? []), ...escapes]);
         }
@@ -85,12 +91,6 @@ export class InjectionContext {
     return this.#templates.find(({ file, markup }) => namesIn(file).some((each) => mentions(markup, each)))?.file;
   }
 
-  /** Whether a property of this name is passed on as a value anywhere. */
-  isHandedOn(name: string): boolean {
-    const own = (): FileFacts[] => this.#allFacts().filter(({ file }) => this.project.file(file)?.readOnly !== 'generated');
-    return (this.#handedOn ??= new Set(own().flatMap(({ handedOn }) => [...handedOn]))).has(name);
-  }
-
   /** The instance methods of this name: what a call on an object of unknown class may run. */
   methodsNamed(name: string): readonly FunctionFact[] {
     if (!this.#methods) {
@@ -103,12 +103,12 @@ export class InjectionContext {
     return this.#methods.get(name) ?? [];
   }
 
-  /** Calls of a method of this name on a parameter or a field, which may hold anything. */
+  /** Calls of a method of this name, with or without `new`, on a parameter or a field, which may hold anything. */
   untrackedCallsOf(name: string): readonly Use[] {
     if (!this.#untrackedCalls) {
       this.#untrackedCalls = new Map();
       for (const use of this.#allFacts().flatMap(({ functions }) => functions.flatMap(({ uses }) => uses))) {
-        const call = use.path.indexOf(CALL);
+        const call = use.path.findIndex(isInvocation);
         const isUntracked = use.root.kind === 'parameter' ? call > 0 : use.root.kind === 'instance' && call > 1;
         if (isUntracked) addTo(this.#untrackedCalls, use.path[call - 1] as string, use);
       }

@@ -1,5 +1,19 @@
-import { addTo, reachable, remember, type ClassFact } from '@unsingleton/analysis';
+import {
+  addTo,
+  CALL,
+  reachable,
+  reference,
+  remember,
+  type ClassFact,
+  type Use,
+  type Value,
+} from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
+
+/** The class inside a mixin, which extends the mixin's parameter. */
+export function isMixin({ parent }: ClassFact): boolean {
+  return parent?.kind === 'reference' && parent.root.kind === 'parameter';
+}
 
 /** Which class extends which, mixins included. */
 export class Hierarchy {
@@ -34,11 +48,15 @@ export class Hierarchy {
 
   /** The name of the ancestor whose source cannot be seen, if there is one. */
   unseenBaseOf(owner: ClassFact): string | undefined {
-    const { file, parent } = this.ancestorsOf(owner).at(-1) ?? owner;
+    const { file, parent } = [owner, ...this.ancestorsOf(owner)].findLast((each) => !isMixin(each)) ?? owner;
     if (parent?.kind !== 'reference') return parent && 'an expression';
     const target = this.project.linker.resolve(file, parent);
     const name = target?.path.at(-1);
-    return name !== undefined && name !== 'default' ? name : parent.root.kind === 'binding' ? parent.root.name : 'an expression';
+    return name !== undefined && name !== 'default'
+      ? name
+      : parent.root.kind === 'binding'
+        ? parent.root.name
+        : 'an expression';
   }
 
   /** For `extends mixin(Base)` that is the mixin's class and `Base`. */
@@ -46,12 +64,25 @@ export class Hierarchy {
     const { file, parent } = child;
     if (!parent) return [];
     const { linker } = this.project;
-    const direct = linker.parentOf(child);
-    if (parent.kind !== 'reference' || parent.path.at(-1) !== '()') return direct ? [direct] : [];
-    const bodyStart = child.members[0]?.start ?? child.end;
-    const bases = (this.project.facts(file)?.uses ?? [])
-      .filter(({ start, to, fn }) => to.role === 'argument' && start > child.start && start < bodyStart && fn?.class !== child)
-      .flatMap((use) => linker.classOf(file, use) ?? []);
-    return direct ? [direct, ...bases] : bases;
+    const direct = linker.classOf(file, parent);
+    if (direct || parent.kind !== 'reference') return direct ? [direct] : [];
+    const named = linker.resolve(file, parent);
+    const isNamed = named?.kind === 'binding' && named.path.length === 0;
+    return isNamed ? this.#appliedIn(named.binding.file, named.binding.value) : this.#appliedIn(file, parent);
+  }
+
+  #appliedIn(file: string, call: Value): ClassFact[] {
+    if (call.kind !== 'reference' || call.path.at(-1) !== CALL) return [];
+    const { linker } = this.project;
+    const callee = reference(call.root, call.path.slice(0, -1));
+    const returned = linker.functionOf(file, callee)?.returns[0];
+    if (returned?.kind !== 'class') return [];
+    // An argument is recorded just before its call.
+    const uses = this.project.facts(file)?.uses ?? [];
+    const base = uses
+      .slice(0, uses.indexOf(call as Use))
+      .findLast(({ to }) => to.into?.root === callee.root && to.index === 0);
+    const inner = base && linker.classOf(file, base);
+    return [returned.class, ...(inner ? [inner] : base ? this.#appliedIn(file, base) : [])];
   }
 }

@@ -1,6 +1,20 @@
-import { addTo, groupBy, isInside, isTestFile, remember, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
+import {
+  addTo,
+  groupBy,
+  isInside,
+  isTestFile,
+  remember,
+  type ClassFact,
+  type FunctionFact,
+} from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
-import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled, checkNotWithheld, isChosen } from '../../plan/guards.js';
+import {
+  checkDeclarationNotDisabled,
+  checkEditable,
+  checkNotDisabled,
+  checkNotWithheld,
+  isChosen,
+} from '../../plan/guards.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions, Site } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -43,7 +57,8 @@ class Injection {
   }
 
   plan(): Plan {
-    const depthOf = (host: Host): number => (host.kind === 'class' ? this.#context.hierarchy.ancestorsOf(host.class).length : 0);
+    const depthOf = (host: Host): number =>
+      host.kind === 'class' ? this.#context.hierarchy.ancestorsOf(host.class).length : 0;
     const planned = this.#hosts()
       .sort((a, b) => depthOf(a.host) - depthOf(b.host))
       .map((each) => ({ ...each, edits: attempt(() => this.#planHost(each.host, each.accesses)) }));
@@ -58,15 +73,24 @@ class Injection {
     const { project } = this;
     const hosts = new Map<FunctionFact | ClassFact, Host>();
     const byHost = new Map<FunctionFact | ClassFact, LocatedAccess[]>();
-    const accessors = project.singletons.flatMap((singleton) => singleton.accessors.flatMap(({ entries }) => entries.flatMap(({ fn }) => fn ?? [])));
+    const accessors = project.singletons.flatMap((singleton) =>
+      singleton.accessors.flatMap(({ entries, internals, registry }) =>
+        registry ? [...internals] : entries.flatMap(({ fn }) => fn ?? []),
+      ),
+    );
     for (const singleton of project.singletons) {
-      if ((singleton.kind !== 'accessor' && singleton.kind !== 'exported-instance') || !isChosen(singleton, this.options)) continue;
+      if (
+        (singleton.kind !== 'accessor' && singleton.kind !== 'exported-instance') ||
+        !isChosen(singleton, this.options)
+      )
+        continue;
       for (const access of singleton.accesses.filter((each) => this.#isSite(each))) {
         const host = attempt(() => {
           checkEditable(project, [access.file]);
           checkDeclarationNotDisabled(project, singleton);
           checkNotDisabled(project, access.file, access.line, ['no-instance-access']);
-          if (accessors.some((fn) => fn.kind !== 'constructor' && isInside(access.use.fn, fn))) throw new Skip('inside-accessor');
+          if (accessors.some((fn) => fn.kind !== 'constructor' && isInside(access.use.fn, fn)))
+            throw new Skip('inside-accessor');
           return hostOf(project, access.use);
         });
         if (host instanceof Skip) {
@@ -77,7 +101,10 @@ class Injection {
         addTo(byHost, hostFact(host), access);
       }
     }
-    return [...hosts].map(([fact, host]) => ({ host, accesses: (byHost.get(fact) ?? []).sort((a, b) => a.use.start - b.use.start) }));
+    return [...hosts].map(([fact, host]) => ({
+      host,
+      accesses: (byHost.get(fact) ?? []).sort((a, b) => a.use.start - b.use.start),
+    }));
   }
 
   /** A default value is a seam already, and tests and generated code are meant to reach the real thing. */
@@ -116,7 +143,9 @@ class Injection {
         const style = this.#styleOf(first);
         if (style === 'provider') checkNoNarrowing(project, siblings);
         const [dependency] = siblings.map((access) => dependencyFor(project, access, siblings, style));
-        return dependency ? siblings.map((access) => accessDemand(project.tree(access.file), access, dependency, style)) : [];
+        return dependency
+          ? siblings.map((access) => accessDemand(project.tree(access.file), access, dependency, style))
+          : [];
       })
       .sort((a, b) => a.use.start - b.use.start);
   }
@@ -124,7 +153,9 @@ class Injection {
   #styleOf({ singleton: { id } }: LocatedAccess): Style {
     const { style = 'auto' } = this.options;
     if (style === 'provider') return style;
-    const obstacle = remember(this.#obstacles, id, () => whyNotValue(this.project, this.#singletons.get(id) as ProjectSingleton));
+    const obstacle = remember(this.#obstacles, id, () =>
+      whyNotValue(this.project, this.#singletons.get(id) as ProjectSingleton),
+    );
     if (obstacle && style === 'value') throw new Skip('unsafe-as-value', obstacle);
     return obstacle ? 'provider' : 'value';
   }

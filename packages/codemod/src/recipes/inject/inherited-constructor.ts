@@ -7,6 +7,7 @@ import { localName } from './access-type.js';
 import { mentionsOfClass } from './builders.js';
 import type { InjectionContext } from './context.js';
 import { hasOverloads } from './function-host.js';
+import { isMixin } from './hierarchy.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
 export interface InheritedConstructor {
@@ -14,15 +15,16 @@ export interface InheritedConstructor {
   access: ClassFact['constructorAccess'];
 }
 
-const TYPES_OF_ANY_FILE = /^(string|number|boolean|bigint|symbol|object|unknown|void|never|null|undefined|readonly|Array|Record|Map|Set|Date|Promise|Partial|Readonly|RegExp|Error|HTML\w*Element|Element|\d+)$/;
+const TYPES_OF_ANY_FILE =
+  /^(string|number|boolean|bigint|symbol|object|unknown|void|never|null|undefined|readonly|Array|Record|Map|Set|Date|Promise|Partial|Readonly|RegExp|Error|HTML\w*Element|Element|\d+)$/;
 
 /** The nearest ancestor with a constructor. A mixin's class only passes its arguments on. */
-export function constructingAncestor({ hierarchy }: InjectionContext, owner: ClassFact, hasNew: (each: ClassFact) => boolean = () => false): ClassFact | undefined {
+export function constructingAncestor(
+  { hierarchy }: InjectionContext,
+  owner: ClassFact,
+  hasNew: (each: ClassFact) => boolean = () => false,
+): ClassFact | undefined {
   return hierarchy.ancestorsOf(owner).find((each) => hasNew(each) || (each.construct && !isMixin(each)));
-}
-
-export function isMixin({ parent }: ClassFact): boolean {
-  return parent?.kind === 'reference' && parent.root.kind === 'parameter';
 }
 
 export function inheritedConstructor(context: InjectionContext, owner: ClassFact): InheritedConstructor {
@@ -32,7 +34,10 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
     const base = hierarchy.unseenBaseOf(owner);
     const built = mentionsOfClass(context, owner).filter(({ path }) => path[0] === NEW);
     const takesNothing = /^(HTML\w*Element|EventTarget|LitElement)$/.test(base ?? '');
-    const isBuiltBare = built.length > 0 && built.every(({ use }) => use.argumentCount <= 0 || use.inherited > 0) && !(owner.binding && context.isPublished(owner.binding));
+    const isBuiltBare =
+      built.length > 0 &&
+      built.every(({ use }) => use.argumentCount <= 0 || use.inherited > 0) &&
+      !(owner.binding && context.isPublished(owner.binding));
     if (base === undefined || takesNothing || isBuiltBare) return { parameters: [], access: 'public' };
     throw new Skip('inherited-constructor', `The constructor of ${base} cannot be seen.`);
   }
@@ -42,12 +47,16 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
   const parameters = node.params.map((written, index) => {
     const parameter = written.type === 'TSParameterProperty' ? written.parameter : written;
     const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
-    if (pattern.type === 'RestElement') throw new Skip('inherited-constructor', `That of ${ancestor.name} has rest parameters.`);
+    if (pattern.type === 'RestElement')
+      throw new Skip('inherited-constructor', `That of ${ancestor.name} has rest parameters.`);
     const optional = parameter.type === 'AssignmentPattern' || Boolean(pattern.optional);
     const name = pattern.type === 'Identifier' ? pattern.name : `options${node.params.length > 1 ? index + 1 : ''}`;
     const isTyped = project.tree(owner.file).isTypeScript;
     const given: Node | undefined = pattern.typeAnnotation?.typeAnnotation;
-    const literal = parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal' ? typeof parameter.right.value : 'object';
+    const literal =
+      parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal'
+        ? typeof parameter.right.value
+        : 'object';
     const own = given ? translate(context, tree, given, owner.file) : literal === 'object' ? undefined : literal;
     return { name, optional, type: isTyped ? (own ?? indexedType(context, owner, ancestor, index)) : '' };
   });
@@ -62,7 +71,12 @@ function translate({ project }: InjectionContext, tree: Tree, type: Node, file: 
   let isKnown = true;
   const translated = text.replace(/[\w$.]+(?![\w$.]|\??:)/g, (word) => {
     if (TYPES_OF_ANY_FILE.test(word)) return word;
-    const local = file === tree.file ? (mentions(typeParameters, word) ? undefined : word) : localName(project, file, tree.file, word);
+    const local =
+      file === tree.file
+        ? mentions(typeParameters, word)
+          ? undefined
+          : word
+        : localName(project, file, tree.file, word);
     isKnown &&= local !== undefined;
     return local ?? word;
   });
@@ -74,7 +88,12 @@ function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: 
   const { superClass, superTypeArguments } = tree.classNode(owner);
   const [major, minor] = tree.compiler.typescript ?? [Infinity, 0];
   const canInstantiate = major > 4 || minor >= 7;
-  if (!superClass || superClass.type === 'CallExpression' || ancestor.constructorAccess !== 'public' || (superTypeArguments && !canInstantiate)) {
+  if (
+    !superClass ||
+    superClass.type === 'CallExpression' ||
+    ancestor.constructorAccess !== 'public' ||
+    (superTypeArguments && !canInstantiate)
+  ) {
     throw new Skip('inherited-constructor', `The parameter types of ${ancestor.name} cannot be named here.`);
   }
   return `ConstructorParameters<typeof ${tree.textOf(superClass)}${superTypeArguments ? tree.textOf(superTypeArguments) : ''}>[${index}]`;

@@ -5,6 +5,7 @@ import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isInspectedByTest } from './callers.js';
 import type { InjectionContext } from './context.js';
+import { prototypeUses } from './timing.js';
 import { exposureOf } from './visibility.js';
 
 /** How a class keeps a dependency. */
@@ -40,15 +41,12 @@ export function chooseStorage(context: InjectionContext, owner: ClassFact): Stor
   return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown };
 }
 
-/** An object that is made from the prototype, or borrows a method from it, has no such field. */
+/** An object that is made from the prototype has no such field. */
 function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
-  for (const { binding } of [owner, ...context.hierarchy.descendantsOf(owner)]) {
-    for (const { use, path } of binding ? context.project.uses.usesOf(binding) : []) {
-      if (path[0] !== 'prototype' || use.to.role === 'assigned' || use.to.role === 'tested' || isInspectedByTest(use))
-        continue;
-      const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
-      if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(use)}.`);
-    }
+  for (const { use, path } of prototypeUses(context, owner)) {
+    if (path.length > 1 || use.to.role === 'tested' || isInspectedByTest(use)) continue;
+    const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
+    if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(use)}.`);
   }
   const copy = context.hierarchy
     .familyOf(owner)

@@ -1,29 +1,60 @@
-import { CALL, functionIn, reachable, runnerOf, usesWithin, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import {
+  CALL,
+  functionIn,
+  isTestFile,
+  ITERATION_METHODS,
+  NEW,
+  reachable,
+  runnerOf,
+  usesWithin,
+  type ClassFact,
+  type FunctionFact,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InjectionContext } from './context.js';
 import { outermostFunction } from './hosts.js';
 
 /** Bases whose constructors call no method of a subclass. */
-export const QUIET_BASES = /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
+export const QUIET_BASES =
+  /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
 
 /** The members of an object that may run while a function does, found by name in the class's whole family. */
-export function runDuring(context: InjectionContext, owner: ClassFact, starts: readonly FunctionFact[]): Set<FunctionFact> {
-  const members = context.hierarchy.familyOf(owner).flatMap((each) => each.members).filter((member) => !member.static);
+export function runDuring(
+  context: InjectionContext,
+  owner: ClassFact,
+  starts: readonly FunctionFact[],
+): Set<FunctionFact> {
+  const members = context.hierarchy
+    .familyOf(owner)
+    .flatMap((each) => each.members)
+    .filter((member) => !member.static);
   const named = (name: string | undefined, isCalled: boolean): FunctionFact[] =>
-    members.filter((member) => member.name === name && (isCalled || member.kind === 'getter' || member.kind === 'setter')).flatMap(({ value }) => functionIn(value) ?? []);
+    members
+      .filter((member) => member.name === name && (isCalled || member.kind === 'getter' || member.kind === 'setter'))
+      .flatMap(({ value }) => functionIn(value) ?? []);
   const reachedBy = (use: Use): FunctionFact[] => {
     const { root, path, to } = use;
     if (root.kind !== 'instance') return [];
-    if (path.length > 0) return named(path[0], path[1] === CALL || path[1] === 'call' || path[1] === 'apply' || isCalledAtOnce(use));
+    if (path.length > 0)
+      return named(path[0], path[1] === CALL || path[1] === 'call' || path[1] === 'apply' || isCalledAtOnce(use));
     const callee = to.role === 'argument' && to.into ? context.project.linker.functionOf(use.file, to.into) : undefined;
-    const onIt = (callee?.uses ?? []).filter((inner) => inner.root.kind === 'parameter' && inner.root.index === to.index);
+    const onIt = (callee?.uses ?? []).filter(
+      (inner) => inner.root.kind === 'parameter' && inner.root.index === to.index,
+    );
     return onIt.flatMap((inner) => named(inner.path[0], true));
   };
-  return reachable(starts, (fn) => usesWithin(fn).filter((use) => mayRunWith(use.fn, fn)).flatMap(reachedBy));
+  return reachable(starts, (fn) =>
+    usesWithin(fn)
+      .filter((use) => mayRunWith(use.fn, fn))
+      .flatMap(reachedBy),
+  );
 }
 
-const DEFERRING = /^(addEventListener|addListener|addChangeListener|on|once|then|catch|finally|setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|\w+Observer)$/;
+const DEFERRING =
+  /^(addEventListener|addListener|addChangeListener|on|once|then|catch|finally|setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|\w+Observer)$/;
 
 function isCalledAtOnce({ to }: Use): boolean {
   return to.role === 'argument' && !DEFERRING.test(to.into?.path.at(-1) ?? '');
@@ -32,7 +63,9 @@ function isCalledAtOnce({ to }: Use): boolean {
 /** A callback may be called before the call that takes it returns, unless that call is known to keep it for later. */
 function mayRunWith(inner: FunctionFact | undefined, outer: FunctionFact): boolean {
   for (let each = inner; each && each !== outer; each = each.parent) {
-    const isKept = each.passedTo ? DEFERRING.test(each.passedTo.path.at(-1) ?? '') : !each.immediate && each.kind !== 'arrow';
+    const isKept = each.passedTo
+      ? DEFERRING.test(each.passedTo.path.at(-1) ?? '')
+      : !each.immediate && each.kind !== 'arrow';
     if (isKept) return false;
   }
   return true;
@@ -45,39 +78,107 @@ export function constructionOf({ project }: InjectionContext, owner: ClassFact):
 }
 
 /** A base class is built first, so nothing that it calls may need a field of this class. */
-export function checkNotRunByBase(context: InjectionContext, owner: ClassFact, needing: ReadonlySet<FunctionFact>): void {
+export function checkNotRunByBase(
+  context: InjectionContext,
+  owner: ClassFact,
+  needing: ReadonlySet<FunctionFact>,
+): void {
   const { hierarchy } = context;
   const ancestors = hierarchy.ancestorsOf(owner);
-  const early = runDuring(context, owner, ancestors.flatMap((each) => constructionOf(context, each)));
+  const early = runDuring(
+    context,
+    owner,
+    ancestors.flatMap((each) => constructionOf(context, each)),
+  );
   const called = [...needing].find((fn) => early.has(fn) && fn.kind !== 'arrow');
   if (called) throw new Skip('used-before-set', `A base class calls ${called.name}() as it is built.`);
   const base = hierarchy.unseenBaseOf(owner);
   if (base === undefined || QUIET_BASES.test(base)) return;
   const { body } = context.project.tree(owner.file).classNode(owner).body;
-  const overrides = (start: number): boolean => body.some((node) => 'override' in node && node.override && node.key.start === start);
-  const hooks = owner.members.filter(({ kind, access, name, start }) => kind !== 'field' && access !== 'private' && (access === 'protected' || HOOK_NAME.test(name) || overrides(start)));
-  const hook = hooks.find(({ value }) => [...runDuring(context, owner, [functionIn(value) ?? []].flat())].some((fn) => needing.has(fn)));
-  if (hook) throw new Skip('used-before-set', `The constructor of ${base} cannot be seen, and may call ${hook.name}().`);
+  const overrides = (start: number): boolean =>
+    body.some((node) => 'override' in node && node.override && node.key.start === start);
+  const hooks = owner.members.filter(
+    ({ kind, access, name, start }) =>
+      kind !== 'field' && access !== 'private' && (access === 'protected' || HOOK_NAME.test(name) || overrides(start)),
+  );
+  const hook = hooks.find(({ value }) =>
+    [...runDuring(context, owner, [functionIn(value) ?? []].flat())].some((fn) => needing.has(fn)),
+  );
+  if (hook)
+    throw new Skip('used-before-set', `The constructor of ${base} cannot be seen, and may call ${hook.name}().`);
 }
 
-/** A method that did not need `this` may have been called without it. */
-export function checkNotDetached(context: InjectionContext, owner: ClassFact, needing: ReadonlySet<FunctionFact>): void {
+/**
+ * A method that did not need `this` may have been called without it. Gives the uses where binding it puts that right,
+ * and throws if there may be others.
+ */
+export function usesToBind(context: InjectionContext, owner: ClassFact, needing: ReadonlySet<FunctionFact>): Use[] {
+  const unbound: Use[] = [];
   const family = context.hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses);
   for (const fn of needing) {
     if (fn.kind !== 'method' || owner.instanceUses.some((use) => runnerOf(use.fn) === fn)) continue;
     const mentioned = family.filter(({ path }) => path.length === 1 && path[0] === fn.name);
-    if (mentioned.some(({ to }) => to.role === 'assigned' && to.value?.kind === 'reference' && to.value.path.includes('bind'))) continue;
-    const loose = mentioned.find((use) => use.to.role !== 'tested' && !comesWithThis(use, family));
+    if (
+      mentioned.some(
+        ({ to }) => to.role === 'assigned' && to.value?.kind === 'reference' && to.value.path.includes('bind'),
+      )
+    )
+      continue;
+    const detached = mentioned.filter((use) => use.to.role !== 'tested' && !comesWithThis(use, family));
+    const loose = detached.find((use) => !canBind(owner, use));
+    unbound.push(...detached);
     if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
-    if (!isPrivate && context.isHandedOn(fn.name ?? '')) throw new Skip('detached-method', `A property called ${fn.name} is passed on somewhere.`);
+    const file = isPrivate
+      ? undefined
+      : filesNear(context, owner).find((each) => context.project.facts(each)?.handedOn.has(fn.name ?? ''));
+    if (file) throw new Skip('detached-method', `${file} passes on a property called ${fn.name}.`);
   }
+  for (const { use, path } of prototypeUses(context, owner)) {
+    const isBorrowed = path[2] === 'call' || path[2] === 'apply';
+    const method = functionIn(context.project.linker.instanceMember(owner, path[1] ?? '')?.member.value);
+    if (isBorrowed && method && [...runDuring(context, owner, [method])].some((fn) => needing.has(fn))) {
+      throw new Skip('detached-method', `${method.name} is called on another object at ${context.placeOf(use)}.`);
+    }
+  }
+  return unbound;
+}
+
+/** Whoever keeps a callback may compare it later, so only those that are called and dropped are bound. */
+function canBind(owner: ClassFact, { root, to, aliased, inherited }: Use): boolean {
+  const callee = to.role === 'argument' && !to.nested ? (to.into?.path.at(-1) ?? '') : '';
+  const isOwn = root.kind === 'instance' && root.class === owner && !aliased && inherited === 0;
+  return isOwn && (ITERATION_METHODS.has(callee) || /^(sort|reduce|then|catch|finally)$/.test(callee));
+}
+
+export function prototypeUses({ hierarchy, project }: InjectionContext, owner: ClassFact): LinkedUse[] {
+  return [owner, ...hierarchy.descendantsOf(owner)]
+    .flatMap(({ binding }) => (binding ? project.uses.usesOf(binding) : []))
+    .filter(({ path }) => path[0] === 'prototype');
+}
+
+/** The files that may hold an object of a class: those that name it or build it, and those that import them. */
+function filesNear({ hierarchy, project }: InjectionContext, owner: ClassFact): string[] {
+  const family = hierarchy.familyOf(owner);
+  const uses = [owner, ...hierarchy.descendantsOf(owner)].flatMap(({ binding }) =>
+    binding ? project.uses.usesOf(binding) : [],
+  );
+  const builders = [owner.file, ...uses.filter(({ path }) => path[0] === NEW).map(({ use }) => use.file)];
+  const near = [
+    ...family.map(({ file }) => file),
+    ...uses.map(({ use }) => use.file),
+    ...builders.flatMap((file) => project.modules.importersOf(file)),
+  ];
+  return near.filter((file) => !isTestFile(file));
 }
 
 /** `addEventListener(type, this.onEvent, this)` */
 function comesWithThis(use: Use, others: readonly Use[]): boolean {
   const { into, index = 0 } = use.to;
-  return use.to.role === 'argument' && others.some(({ path, to }) => path.length === 0 && to.into === into && to.index === index + 1);
+  return (
+    use.to.role === 'argument' &&
+    others.some(({ path, to }) => path.length === 0 && to.into === into && to.index === index + 1)
+  );
 }
 
 /** Whether `this` at a use is the object that its member belongs to. */
