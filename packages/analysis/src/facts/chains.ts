@@ -47,6 +47,13 @@ export function followChain(walk: Walk, node: Node, written = false): Use {
       use.viaThis = true;
       return use;
     }
+    case 'MetaProperty': {
+      // `new.target` is the class, as `this.constructor` is.
+      const owner = node.meta.name === 'new' && walk.self?.root.kind === 'instance' ? walk.self.root.class : undefined;
+      const use = beginUse(walk, reference(owner?.binding ?? LOCAL), startOf(node), false);
+      use.viaThis = true;
+      return use;
+    }
     case 'MemberExpression': {
       const use = followChain(walk, node.object, written);
       addStep(use, keyName(node.property, node.computed) ?? computedStep(walk, node.property));

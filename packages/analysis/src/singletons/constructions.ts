@@ -16,6 +16,14 @@ export function constructionsOf({ uses }: Catalog, { binding, file }: ClassFact)
     .map(({ use, path }) => ({ use, depth: use.path.length - path.length + 1 }));
 }
 
+/** The empty class that a static `clone()` returns. */
+function isClone(child: ClassFact, parent: ClassFact): boolean {
+  const method = parent.members.find((member) => member.static && member.name === 'clone')?.value;
+  return (
+    method?.kind === 'function' && method.fn.returns.some((value) => value.kind === 'class' && value.class === child)
+  );
+}
+
 /** The classes that extend one, however indirectly. */
 export function descendantsOf({ uses, linker }: Catalog, owner: ClassFact): ClassFact[] {
   const children = (parent: ClassFact): ClassFact[] => {
@@ -31,6 +39,7 @@ export function descendantsOf({ uses, linker }: Catalog, owner: ClassFact): Clas
       });
     return [...new Set(whole.map(({ file }) => file))]
       .flatMap((file) => linker.host.facts(file)?.classes ?? [])
+      .filter((child) => !isClone(child, parent))
       .filter((child) => child.parent && (linker.classOf(child.file, child.parent) === parent || isMixedInto(child)));
   };
   return [...reachable([owner], children)].filter((each) => each !== owner);

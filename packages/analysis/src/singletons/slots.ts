@@ -3,6 +3,7 @@ import { isComputed, isInvocation, optionsOf, runsAtLoad, startsWith } from '../
 import { ownMember } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { isPlatformGlobal } from './names.js';
+import { startsOwnSlot } from './per-subclass.js';
 import type { Shape } from './shapes.js';
 import type { Place, Slot } from './types.js';
 
@@ -53,7 +54,9 @@ export function describeSlot(context: DetectionContext, file: string, place: Pla
     member,
     type: typeof holder === 'string' || path.length > 0 ? member?.type : holder.type,
     fills: writes.filter((use) => !empties(use)),
-    clears: writes.filter((use) => empties(use) && (use.file !== file || !runsAtLoad(use.fn))),
+    clears: writes.filter(
+      (use) => empties(use) && !startsOwnSlot(use, place) && (use.file !== file || !runsAtLoad(use.fn)),
+    ),
   };
 }
 

@@ -11,6 +11,10 @@ export interface Edit extends Span {
   text: string;
 }
 
+export function isWithin({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset < end;
+}
+
 export function overlap(a: Edit, b: Edit): boolean {
   return a.file === b.file && a.start < b.end && b.start < a.end;
 }

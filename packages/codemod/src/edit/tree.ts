@@ -3,6 +3,7 @@ import {
   isFunction,
   nodeAtDepth,
   parseSource,
+  wrappedBy,
   type ClassFact,
   type FileFacts,
   type FunctionFact,
@@ -150,6 +151,16 @@ export function ancestry(node: Node): Node[] {
   const nodes: Node[] = [];
   for (let each: Node | null | undefined = node; each; each = each.parent) nodes.push(each);
   return nodes;
+}
+
+/** The node with the casts around it. */
+export function outermostWrapper(node: Node): Node {
+  return node.parent && wrappedBy(node.parent) === node ? outermostWrapper(node.parent) : node;
+}
+
+/** The statement of the file's top level that holds a node. */
+export function topStatement(node: Node): Node {
+  return ancestry(node).at(-2) ?? node;
 }
 
 /** Visits a node and all below it, and links them to their parents. `visit` returns `false` to stay out of a node. */

@@ -36,6 +36,7 @@ export interface CompilerSettings {
   declaration: boolean;
   isolatedDeclarations: boolean;
   erasableSyntaxOnly: boolean;
+  exactOptionalPropertyTypes: boolean;
   checkJs: boolean;
 }
 

@@ -24,6 +24,7 @@ export function compilerSettings(file: string, configs: readonly Tsconfig[], typ
       declaration: main.declaration || other.declaration,
       isolatedDeclarations: main.isolatedDeclarations || other.isolatedDeclarations,
       erasableSyntaxOnly: main.erasableSyntaxOnly || other.erasableSyntaxOnly,
+      exactOptionalPropertyTypes: main.exactOptionalPropertyTypes || other.exactOptionalPropertyTypes,
       checkJs: main.checkJs || other.checkJs,
     }));
 }
@@ -46,6 +47,7 @@ function settingsOf(config: Pick<Tsconfig, 'options' | 'complete'>, typescript: 
     declaration: Boolean(options.declaration || options.composite),
     isolatedDeclarations: options.isolatedDeclarations ?? false,
     erasableSyntaxOnly: options.erasableSyntaxOnly ?? false,
+    exactOptionalPropertyTypes: options.exactOptionalPropertyTypes ?? false,
     checkJs: options.checkJs ?? false,
   };
 }

@@ -1,8 +1,10 @@
 import { planEachSingleton } from '../plan/each-singleton.js';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
+import { cloneRecipe } from './clone/index.js';
 import { planInject } from './inject/index.js';
 import { openRecipe } from './open/index.js';
+import { subclassRecipe } from './subclass/index.js';
 
 export interface Recipe {
   summary: string;
@@ -20,5 +22,15 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Let `new` build an independent object',
     flags: [],
     plan: (project, options) => planEachSingleton(project, options, openRecipe),
+  },
+  subclass: {
+    summary: 'Give each subclass its own instance and static state',
+    flags: [],
+    plan: (project, options) => planEachSingleton(project, options, subclassRecipe),
+  },
+  clone: {
+    summary: 'Add a static clone() that gives a class with a copy of the state',
+    flags: [],
+    plan: (project, options) => planEachSingleton(project, options, cloneRecipe),
   },
 };

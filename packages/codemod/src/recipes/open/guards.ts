@@ -10,7 +10,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { IfStatement, Node } from 'oxc-parser';
-import type { Span } from '../../edit/edits.js';
+import { isWithin, type Span } from '../../edit/edits.js';
 import { mentions } from '../../edit/names.js';
 import type { Project } from '../../project/project.js';
 
@@ -33,10 +33,6 @@ export interface ConstructorTies {
   stores: Use[];
   /** `return Config.instance` as its last statement. */
   lastReturn?: Node;
-}
-
-export function isWithin({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset < end;
 }
 
 export function constructorTies(project: Project, singleton: Singleton, owner: ClassFact): ConstructorTies {

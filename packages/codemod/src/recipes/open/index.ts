@@ -1,14 +1,14 @@
 import type { ClassFact, Singleton, Use } from '@unsingleton/analysis';
 import type { Class, MethodDefinition, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
-import { addExport, topStatement } from '../../edit/add-export.js';
-import type { Edit } from '../../edit/edits.js';
+import { isWithin, type Edit } from '../../edit/edits.js';
+import { exportDeclaration } from '../../edit/export-declaration.js';
 import { removeWithComments } from '../../edit/members.js';
-import type { Tree } from '../../edit/tree.js';
+import { topStatement, type Tree } from '../../edit/tree.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import { constructorTies, isWithin, type ConstructorTies } from './guards.js';
+import { constructorTies, type ConstructorTies } from './guards.js';
 import { keepBranch, removeGate, removeKeepingComments } from './lift-guards.js';
 import { checkNotReentered, ownConstructions, takeOverTies } from './move-store.js';
 
@@ -34,7 +34,7 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
   const node = tree.classNode(owner);
   const constructors = constructorsOf(node);
   const untied = untie(project, singleton, owner);
-  const exported = owner.file === singleton.file ? exportClass(tree, owner, node) : [];
+  const exported = owner.file === singleton.file ? exportClass(project, tree, owner, node) : [];
   const widened = constructors.flatMap((each) => changeAccess(tree, node, each, 'public'));
   const [only, ...overloads] = constructors;
   if (only && overloads.length === 0 && untied.length + widened.length > 0 && isLeftEmpty(tree, node, only, untied)) {
@@ -113,11 +113,12 @@ function isLeftEmpty(tree: Tree, owner: Class, construct: MethodDefinition, edit
 }
 
 /** A test can only build a class that it can import. */
-function exportClass(tree: Tree, { binding }: ClassFact, node: Class): Edit[] {
+function exportClass(project: Project, tree: Tree, { binding }: ClassFact, node: Class): Edit[] {
   if (!binding?.topLevel || binding.exported || binding.declaration === 'export') return [];
   const statement = topStatement(node);
   const isAlone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
-  const added = isAlone && !tree.facts.exports.has(binding.name) ? addExport(tree, binding.name) : undefined;
+  const added =
+    isAlone && !tree.facts.exports.has(binding.name) ? exportDeclaration(project, tree, binding.name) : undefined;
   if (!added?.keyword) return added?.edits ?? [];
   const decorator = node.decorators.at(-1);
   return [tree.insert(decorator ? tree.find('class', decorator.end) : statement.start, added.keyword)];

@@ -1,11 +1,11 @@
 import { constructionsOf, usesAt, type ClassFact, type Place } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { editedText, type Edit, type Span } from '../../edit/edits.js';
+import { editedText, isWithin, type Edit, type Span } from '../../edit/edits.js';
 import { removeWithComments } from '../../edit/members.js';
 import { mentions } from '../../edit/names.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import type { Project } from '../../project/project.js';
-import { isWithin, type Guard } from './guards.js';
+import type { Guard } from './guards.js';
 
 /** Removes a statement, a field or a variable. Its comments stay, since they may say more than it does. */
 export function removeKeepingComments(tree: Tree, node: Node): Edit {

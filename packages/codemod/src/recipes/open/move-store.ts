@@ -5,18 +5,17 @@ import {
   leadsToAccess,
   runsAtLoad,
   usesAt,
-  wrappedBy,
   type ClassFact,
   type Construction,
   type Singleton,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import type { Tree } from '../../edit/tree.js';
+import { isWithin, type Edit } from '../../edit/edits.js';
+import { outermostWrapper, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { isWithin, type ConstructorTies } from './guards.js';
+import type { ConstructorTies } from './guards.js';
 
 /** The `new`s by which the singleton builds its instance. Any other relies on what the constructor does to it. */
 export function ownConstructions(project: Project, singleton: Singleton, owner: ClassFact): Construction[] {
@@ -81,10 +80,6 @@ export function takeOverTies(
   const assignment = keepsFirst ? `${slot} = ${slot} || ` : `${slot} = `;
   if (call.parent?.type === 'ExpressionStatement') return [...edits, tree.insert(call.start, assignment)];
   return [...edits, tree.insert(call.start, `(${assignment}`), tree.insert(call.end, ')')];
-}
-
-function outermostWrapper(node: Node): Node {
-  return node.parent && wrappedBy(node.parent) ? outermostWrapper(node.parent) : node;
 }
 
 function isAssignedTo(tree: Tree, fill: Use, value: Node): boolean {

@@ -1,0 +1,64 @@
+import { accessKeyword } from '../../edit/access.js';
+import { COPY_STATE } from '../../edit/data-helpers.js';
+import { isWithin } from '../../edit/edits.js';
+import { insertMember } from '../../edit/members.js';
+import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { cellsOf } from '../statics/cells.js';
+import { classModel, isStatic, isStaticTaken, staticsNamed, type ClassModel } from '../statics/class-model.js';
+import { declareAsFields } from '../statics/open-cells.js';
+import { redirect } from '../statics/redirect.js';
+import { checkNotReachedThroughSubclass } from '../statics/sharing.js';
+import { cloneMethod, sharedValueNotes } from './clone-method.js';
+
+export const cloneRecipe: SingletonRecipe = {
+  appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',
+  rewrite(singleton, project): SingletonChange | undefined {
+    const model = classModel(project, singleton);
+    if (hasCloneMethod(model)) return undefined;
+    checkNameIsFree(model);
+    const { tree, node, members } = model;
+    const cells = cellsOf(model);
+    const redirection = redirect(model, cells);
+    if (redirection.edits.length > 0) checkNotReachedThroughSubclass(model, redirection.stateful);
+    const { code, copiesDeeply } = cloneMethod(model, cells, redirection, accessKeyword(tree, node, 'public'));
+    const after =
+      members.findLast((member) => isStatic(member) && member.type === 'MethodDefinition') ?? members.at(-1);
+    return {
+      edits: [
+        ...declareAsFields(model, cells, undefined),
+        ...redirection.edits,
+        ...redirection.openings,
+        ...insertMember(tree, node, code, { after, apart: true }),
+      ],
+      helpers: copiesDeeply ? [COPY_STATE] : [],
+      notes: [...redirection.notes, ...sharedValueNotes(model, cells)],
+    };
+  },
+};
+
+/** A static `clone` that makes a subclass. */
+function hasCloneMethod(model: ClassModel): boolean {
+  const { classes } = model.tree.facts;
+  return staticsNamed(model, 'clone').some((method) =>
+    classes.some(({ start, parent }) => parent && isWithin(method, start)),
+  );
+}
+
+function checkNameIsFree(model: ClassModel): void {
+  const { project, fact, binding } = model;
+  const isDeclared = project.linker
+    .lineage(fact)
+    .some(({ members }) => members.some((each) => each.static && each.name === 'clone'));
+  const isAssigned = project.uses
+    .usesOf(binding)
+    .some(({ use, path }) => path[0] === 'clone' && use.to.role === 'assigned');
+  const isInSubclass = model.descendants.length > 0 && isStaticTaken(model, 'clone');
+  if (isDeclared || isAssigned || isInSubclass) throw new Skip('name-taken', 'There is a static clone already.');
+  const parent = project.linker
+    .lineage(fact)
+    .slice(1)
+    .find((each) => project.singletons.some((other) => other.class === each));
+  if (parent)
+    throw new Skip('shared-through-subclass', `A clone would share the state of its parent ${parent.name ?? ''}.`);
+}

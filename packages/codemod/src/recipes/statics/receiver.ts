@@ -1,0 +1,160 @@
+import { isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import type { BlockStatement, ClassElement, Node } from 'oxc-parser';
+import { isWithin, type Edit } from '../../edit/edits.js';
+import { insertInto } from '../../edit/members.js';
+import { freeName, mentions } from '../../edit/names.js';
+import { ancestry } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { arrowToMethod } from './arrow-to-method.js';
+import {
+  className,
+  isConstructor,
+  isHidden,
+  isStatic,
+  memberName,
+  picksReceiver,
+  type ClassModel,
+} from './class-model.js';
+
+/** How one member names the class that it was called on. */
+export interface Receiver {
+  /** The expression at a place in the member. */
+  at(node: Node): string;
+  /** The member's body, where that is a block. */
+  body?: BlockStatement;
+  /** The statement that the body must begin with for `at` to work. */
+  declaration?: string;
+  edits: Edit[];
+}
+
+export function functionOf(member: ClassElement): FunctionNode | undefined {
+  const value = 'value' in member && member.value ? unwrap(member.value) : undefined;
+  return isFunction(value) ? value : undefined;
+}
+
+export function isStaticArrow(member: ClassElement): boolean {
+  return isStatic(member) && functionOf(member)?.type === 'ArrowFunctionExpression';
+}
+
+/** Whether a node is in a member's body, and that body is a block or becomes one. */
+export function hasStatementsAround(member: ClassElement, node: Node): boolean {
+  const body = functionOf(member)?.body;
+  return Boolean(body && isWithin(body, node.start) && (body.type === 'BlockStatement' || isStaticArrow(member)));
+}
+
+/** `places` are the nodes at which the member will ask. */
+export function receiverOf(model: ClassModel, member: ClassElement, places: readonly Node[]): Receiver {
+  const { tree } = model;
+  const fn = functionOf(member);
+  const body = fn?.body?.type === 'BlockStatement' ? (fn.body as BlockStatement) : undefined;
+  const own = ownExpression(model, member, fn);
+  const inline = /^[\w.]+$/.test(own.text) ? own.text : `(${own.text})`;
+  const isInBody = (node: Node): boolean => hasStatementsAround(member, node);
+  const hasOwnThis = (node: Node): boolean =>
+    ancestry(node).some(
+      (each) =>
+        each !== fn && isWithin(member, each.start) && /^(Function(Expression|Declaration)|ClassBody)$/.test(each.type),
+    );
+  if (places.some((node) => !isInBody(node) && hasOwnThis(node))) {
+    throw new Skip(
+      'unsupported-shape',
+      `A function inside ${memberName(member)} cannot tell which class it belongs to.`,
+    );
+  }
+  const declared = body && declaredReceiver(body);
+  const isShort = own.text === 'this' || own.text === 'new.target';
+  if (!declared && !places.some((node) => isInBody(node) && (!isShort || hasOwnThis(node)))) {
+    return { at: () => inline, body, edits: own.edits };
+  }
+  const name = declared ?? freeName(['self', 'ownClass'], (each) => mentions(tree.textOf(member), each));
+  const declaration = declared ? undefined : `const ${name} = ${own.text}${tree.style.semicolon}`;
+  return { at: (node) => (isInBody(node) ? name : inline), body, declaration, edits: own.edits };
+}
+
+/** Puts the receiver's declaration and other lines at the top of a member's body. */
+export function beginBody(
+  model: ClassModel,
+  member: ClassElement,
+  { body, declaration, edits }: Receiver,
+  lines: readonly string[],
+): Edit[] {
+  const all = [...(declaration ? [declaration] : []), ...lines];
+  const fn = functionOf(member);
+  const heading = [...edits, ...(fn && isStaticArrow(member) ? arrowToMethod(model, member, fn, all) : [])];
+  if (!body || all.length === 0) return heading;
+  const [first] = body.body;
+  const isSuperCall =
+    first?.type === 'ExpressionStatement' &&
+    first.expression.type === 'CallExpression' &&
+    first.expression.callee.type === 'Super';
+  const mustStayFirst = declaredReceiver(body) !== undefined || (isSuperCall && !declaration);
+  return [
+    ...heading,
+    ...insertInto(model.tree, body, body.body, all.join('\n'), { after: mustStayFirst ? first : undefined }),
+  ];
+}
+
+function declaredReceiver({ body: [first] }: BlockStatement): string | undefined {
+  const declarator =
+    first?.type === 'VariableDeclaration' && first.kind === 'const' ? first.declarations[0] : undefined;
+  const init = declarator?.init && unwrap(declarator.init);
+  const isOwnClass =
+    init?.type === 'MemberExpression' &&
+    init.object.type === 'ThisExpression' &&
+    'name' in init.property &&
+    init.property.name === 'constructor';
+  return init && (picksReceiver(init) || isOwnClass) && declarator.id.type === 'Identifier'
+    ? declarator.id.name
+    : undefined;
+}
+
+/** A method may be called with any `this`, as a callback is, and must then work on the class itself as it did. */
+function ownExpression(
+  model: ClassModel,
+  member: ClassElement,
+  fn: FunctionNode | undefined,
+): { text: string; edits: Edit[] } {
+  const { tree } = model;
+  if (isConstructor(member)) return { text: 'new.target', edits: [] };
+  const isArrow = fn?.type === 'ArrowFunctionExpression';
+  const isProperty = 'kind' in member && member.kind !== 'method';
+  if (!isStatic(member)) {
+    const name = className(model);
+    const own = tree.isTypeScript ? `this.constructor as typeof ${name}` : 'this.constructor';
+    if (!fn || isArrow || isProperty) return { text: own, edits: [] };
+    if (thisParameter(fn))
+      throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
+    return { text: `this instanceof ${name} ? ${tree.isTypeScript ? `(${own})` : own} : ${name}`, edits: [] };
+  }
+  if (isProperty || (!isArrow && hasRightThis(model, member))) return { text: 'this', edits: [] };
+  const name = className(model);
+  const declared = fn && thisParameter(fn);
+  if (declared && declared.type !== 'TSVoidKeyword')
+    throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
+  const [major = Infinity, minor = 0] = tree.isTypeScript ? (tree.compiler.typescript ?? []) : [];
+  const prototype = declared || major * 10 + minor < 37 ? 'this && this.prototype' : 'this?.prototype';
+  return {
+    text: `${prototype} instanceof ${name} ? this : ${name}`,
+    edits: declared ? [tree.insert(declared.start, `typeof ${name} | `)] : [],
+  };
+}
+
+function thisParameter({ params: [first] }: FunctionNode): Node | undefined {
+  const isThis = first?.type === 'Identifier' && first.name === 'this';
+  return isThis
+    ? (first as { typeAnnotation?: { typeAnnotation: Node } | null }).typeAnnotation?.typeAnnotation
+    : undefined;
+}
+
+/** It relies on `this` already, or nobody but its class can reach it and that only calls it. */
+function hasRightThis({ references, project, binding, node }: ClassModel, member: ClassElement): boolean {
+  if (references.some(({ host, form, access }) => host === member && form === 'this' && access)) return true;
+  const uses = project.uses.usesOf(binding).filter(({ path }) => path[0] === memberName(member));
+  return (
+    isHidden(member) &&
+    uses.every(
+      ({ use, path }) =>
+        path[1] === '()' && use.inherited === 0 && isWithin(node, use.start) && use.file === binding.file,
+    )
+  );
+}

@@ -1,0 +1,43 @@
+import type { Use } from '@unsingleton/analysis';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { ClassModel } from './class-model.js';
+
+const HANDED_ON: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned']);
+
+/** Skips where code reaches one of these static members through a subclass, and so counts on getting the parent's. */
+export function checkNotReachedThroughSubclass(model: ClassModel, names: ReadonlySet<string>): void {
+  const { project, binding, descendants, fact } = model;
+  const refuse = ({ file, start }: Use, what: string): never => {
+    throw new Skip('shared-through-subclass', `${file}:${project.positionOf(file, start).line} ${what}.`);
+  };
+  for (const { use, path, receiver } of project.uses.usesOf(binding)) {
+    if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
+  }
+  for (const child of descendants) {
+    const declares = (name: string): boolean =>
+      project.linker
+        .lineage(child)
+        .some(
+          (each) => descendants.includes(each) && each.members.some((member) => member.static && member.name === name),
+        );
+    const inherited = [...names].filter((name) => !declares(name) && name[0] !== '#');
+    const isOffered = inherited.some(
+      (name) => !fact.members.some((each) => each.static && each.name === name && each.access === 'private'),
+    );
+    if (!child.binding) {
+      if (!isOffered) continue;
+      throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends it.`);
+    }
+    for (const { use, path } of project.uses.usesOf(child.binding)) {
+      const [name] = path;
+      if (name === undefined) {
+        if (isOffered && HANDED_ON.has(use.to.role)) refuse(use, `hands on its subclass ${child.binding.name}`);
+      } else if (
+        inherited.includes(name) ||
+        (names.has(name) && project.file(use.file)?.text.startsWith('super', use.start))
+      ) {
+        refuse(use, `reaches ${name} through ${child.binding.name}`);
+      }
+    }
+  }
+}
