@@ -1,7 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import unsingleton from './packages/eslint-plugin/dist/index.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'transforms/']),
@@ -10,9 +12,15 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ['packages/*/src/**/*.ts'],
+    extends: [unsingleton.configs.strict],
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['packages/eslint-plugin/src/rules/*.ts'],
+    extends: [eslintPlugin.configs.recommended],
+    rules: { 'eslint-plugin/require-meta-docs-description': ['error', { pattern: '^(Disallow|Require) ' }] },
   },
 );

@@ -12,6 +12,9 @@ await Promise.all([buildPlugin(), buildCodemod()]);
 async function buildPlugin() {
   clean(PLUGIN);
   await bundle(PLUGIN, { entryPoints: ['src/index.ts'] });
+  // Each rule's `meta.docs.url` points at these.
+  fs.cpSync(path.join(ROOT, 'docs/rules'), path.join(PLUGIN, 'dist/docs/rules'), { recursive: true });
+  fs.cpSync(path.join(ROOT, 'docs/rules.md'), path.join(PLUGIN, 'dist/docs/rules.md'));
   const types = read(PLUGIN, 'src/public-types.ts');
   write(PLUGIN, {
     'dist/index.cjs': "module.exports = require('./index.js').default;\n",

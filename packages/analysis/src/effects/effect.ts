@@ -15,6 +15,8 @@ export interface Effect {
   how: 'empty' | 'set' | 'add' | 'remove';
   /** Whether it only fills in what was found missing, as a cache does. */
   lazy: boolean;
+  /** Whether it is a detail of a longer function, which leaves it to a helper. */
+  incidental?: boolean;
 }
 
 /** A field that cannot be told, or the contents of a collection. */

@@ -14,6 +14,7 @@ type Subject = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
 
 const DEEPEST_CALL = 6;
 const MOST_HOPS = 4;
+const LONGEST_DELEGATE = 6;
 
 /** The part of its singleton that an accessor's slot is. */
 export function slotPart({ accessors }: Singleton, accessor: Accessor): string {
@@ -44,11 +45,18 @@ export class EffectSearch {
     const returned = fn.returns.flatMap((value) => functionIn(value) ?? []);
     const effects = usesWithin(fn).flatMap((use) => {
       if (returned.some((each) => isInside(use.fn, each))) return [];
-      if (use.root.kind === 'instance') return self ? this.#inObject(self, use.path, use) : [];
-      return this.follows(use) ? this.ofUse(use) : [];
+      const entered = this.#entered.size;
+      const found = this.#ofUseIn(self, use);
+      const isDetail = fn.uses.length > LONGEST_DELEGATE && this.#entered.size > entered;
+      return isDetail ? found.map((effect) => ({ ...effect, incidental: true })) : found;
     });
     this.#depth--;
     return effects;
+  }
+
+  #ofUseIn(self: Subject | undefined, use: Use): Effect[] {
+    if (use.root.kind === 'instance') return self ? this.#inObject(self, use.path, use) : [];
+    return this.follows(use) ? this.ofUse(use) : [];
   }
 
   #along(file: string, reference: Pick<Reference, 'root' | 'path'>, use: Use, hops: number): Effect[] {

@@ -38,8 +38,8 @@ class RaceFinder {
     const stores = storesIn(this.catalog, this.nodeAt, fn);
     if (stores.length === 0 || runsAtLoad(fn)) return [];
     const races = stores.filter((store) => this.#isBuilt(store) && this.#isRace(store, stores, fn));
-    // A client and its database that are filled together are one race.
-    return races.filter(({ place }) => samePlace(place, (races[0] as Store).place));
+    // A client and its database that are filled together are one race, and so is a fallback in a `catch`.
+    return races.slice(0, 1);
   }
 
   #isRace(store: Store, stores: Store[], fn: FunctionFact): boolean {

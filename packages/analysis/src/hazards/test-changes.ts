@@ -29,6 +29,8 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
     return [];
 
   if (isWrite) return effects.filter(({ part, how }) => how === 'set' || how === 'add' || part.at(-1)?.[0] !== '@');
+  // A call that is made for its result is not made to change anything, whatever its helpers note down.
+  if (to.role !== 'discarded' && effects.every(({ incidental }) => incidental)) return [];
   if (isAddingName(name) || COMMAND_NAME.test(name)) return effects;
   const isCache = effects.some(({ lazy }) => lazy) && to.role !== 'discarded';
   const onlyUndoes = effects.every(({ how, lazy }) => lazy || how === 'empty' || how === 'remove');

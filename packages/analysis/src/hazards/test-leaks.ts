@@ -10,6 +10,7 @@ import { descendants, nodeOfFunction, nodeOfUse, type NodeFinder } from '../synt
 import { keyName } from '../syntax/nodes.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 import { changesBy } from './test-changes.js';
+import { TestDoubles } from './test-doubles.js';
 import { asCall, TestSuite, type Hook } from './test-suite.js';
 
 /** A change that outlives its test. */
@@ -29,6 +30,7 @@ export function findTestLeaks(catalog: Catalog, nodeAt: NodeFinder, facts: FileF
 
 class LeakFinder {
   readonly #suite: TestSuite;
+  readonly #doubles: TestDoubles;
   readonly #tests = new Map<FunctionFact | undefined, FunctionFact | undefined>();
   readonly #hooks = new Map<FunctionFact, Hook[]>();
   readonly #undone = new Map<Use, Effect[]>();
@@ -40,12 +42,13 @@ class LeakFinder {
     private readonly setup: FileFacts[],
   ) {
     this.#suite = new TestSuite(catalog.linker, nodeAt, facts);
+    this.#doubles = new TestDoubles(catalog, facts, setup);
   }
 
   leakAt(use: Use): Leak | undefined {
     const test = remember(this.#tests, use.fn, () => this.#suite.testAround(use.fn));
     const [first, ...others] = test ? changesBy(this.catalog, use) : [];
-    if (!test || !first || this.#isMocked(use, first) || this.#isCleanup(use)) return undefined;
+    if (!test || !first || this.#doubles.standsIn(use, first) || this.#isCleanup(use)) return undefined;
     const effects: Leak['effects'] = [first, ...others];
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
     const own = usesWithin(test);
@@ -88,17 +91,6 @@ class LeakFinder {
         ? /force|reset|fresh|recreate/i.test(keyName(node.key, node.computed) ?? '')
         : node.type === 'Literal' && node.value === true && node.parent === call;
     return call.arguments.flatMap(descendants).some(isSwitch);
-  }
-
-  #isMocked({ root }: Use, { holder }: Effect): boolean {
-    const origin = root.kind === 'binding' && root.value.kind === 'reference' ? root.value.root : root;
-    const files = [
-      typeof holder === 'string' ? undefined : holder.file,
-      origin.kind === 'module' ? this.catalog.linker.imported(this.facts.file, origin.specifier)?.file : undefined,
-    ];
-    return [this.facts, ...this.setup].some(({ file, mocks }) =>
-      mocks.some((specifier) => files.includes(this.catalog.linker.imported(file, specifier)?.file ?? '')),
-    );
   }
 
   /** Whether a use is in a `finally`, of a statement or of a promise. */

@@ -177,6 +177,7 @@ testRule(
       it('b', () => { jest.isolateModules(() => { const { Config } = require('./config.js'); ${CHANGE} }); });
       it('c', async () => { const { Config } = await import('./config.js'); ${CHANGE} }); // reported`,
     'a mocked module': suite(`vi.mock('./config.js');\n${CLEAN}`),
+    'a stubbed accessor': suite(`beforeEach(() => vi.spyOn(Config, 'instance', 'get').mockReturnValue({}));\n${CLEAN}`),
     'a setup file': {
       options: { setupFiles: ['./setup.ts'] },
       'setup.ts': `import { afterEach } from 'vitest';\nimport { Config } from './src/config.js';\nafterEach(() => { Config.forget(); });`,

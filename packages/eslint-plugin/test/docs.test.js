@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import plugin from '../src/index.ts';
+import { lint, markedLines } from './lint.js';
+
+const PAGES = path.join(import.meta.dirname, '../../../docs/rules');
+
+/** Each example starts with a comment that names its file. */
+function examples(page, heading) {
+  const section = page.split(/^## /m).find((each) => each.startsWith(heading));
+  return Object.fromEntries(
+    [...section.matchAll(/^```ts\n\/\/ (\S+)\n([^]*?)^```/gm)].map(([, file, text]) => [file, text]),
+  );
+}
+
+it('has a page for each rule and no other', () => {
+  expect(fs.readdirSync(PAGES).sort()).toEqual(
+    Object.keys(plugin.rules)
+      .map((name) => `${name}.md`)
+      .sort(),
+  );
+});
+
+it('has every rule in strict, and all but one in recommended', () => {
+  const names = Object.keys(plugin.rules).map((name) => `unsingleton/${name}`);
+  expect(Object.keys(plugin.configs.strict.rules).sort()).toEqual(names.sort());
+  expect(names.filter((name) => !plugin.configs.recommended.rules[name])).toEqual(['unsingleton/no-singleton-class']);
+});
+
+describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {
+  const page = fs.readFileSync(path.join(PAGES, `${name}.md`), 'utf8');
+  const config = { rules: { [`unsingleton/${name}`]: 'error' } };
+  const wrong = examples(page, 'Wrong');
+
+  it('shows code that is reported', async () => {
+    expect(markedLines(wrong)).not.toEqual([]);
+    expect((await lint(wrong, config)).map(({ at }) => at)).toEqual(markedLines(wrong));
+  });
+
+  it('shows code that is not', async () => {
+    expect(await lint({ ...wrong, ...examples(page, 'Right') }, config)).toEqual([]);
+  });
+});

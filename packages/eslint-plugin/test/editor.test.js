@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { temporaryProject, writeFiles } from '../../../test/support/workspace.js';
+import { eslintIn, lint } from './lint.js';
+
+const RULES = { rules: { 'unsingleton/no-instance-access': 'error' } };
+const SINGLETON = 'export class Config { static one; static get() { return (Config.one ??= new Config()); } }';
+const FACTORY = 'export class Config { static one; static get() { return (               new Config()); } }';
+
+/** Lints the same unsaved text again and again in one process, as an editor does. */
+function editor(files, specifier) {
+  const folder = temporaryProject(files);
+  const eslint = eslintIn(folder, RULES);
+  const text = `import { Config } from '${specifier}';\nConfig.get();`;
+  return { folder, count: async () => (await eslint.lintText(text, { filePath: 'src/main.ts' }))[0].errorCount };
+}
+
+it('notices an imported file that changes, appears and goes', async () => {
+  const { folder, count } = editor({ 'src/other.ts': '' }, './config.js');
+  expect(await count()).toBe(0);
+  writeFiles(folder, { 'src/config.ts': SINGLETON });
+  expect(await count()).toBe(1);
+  writeFiles(folder, { 'src/config.ts': FACTORY });
+  expect(await count()).toBe(0);
+  writeFiles(folder, { 'src/config.ts': SINGLETON });
+  expect(await count()).toBe(1);
+  fs.rmSync(path.join(folder, 'src/config.ts'));
+  expect(await count()).toBe(0);
+});
+
+it('notices a change of the path aliases', async () => {
+  const aliasTo = (file) => ({ 'tsconfig.json': { compilerOptions: { paths: { config: [file] } } } });
+  const { folder, count } = editor({ 'src/a.ts': FACTORY, 'src/b.ts': SINGLETON, ...aliasTo('./src/a.ts') }, 'config');
+  expect(await count()).toBe(0);
+  writeFiles(folder, aliasTo('./src/b.ts'));
+  expect(await count()).toBe(1);
+});
+
+it('keeps nothing of the unsaved text of another file', async () => {
+  const { folder, count } = editor({ 'src/config.ts': FACTORY }, './config.js');
+  await eslintIn(folder, RULES).lintText(SINGLETON, { filePath: 'src/config.ts' });
+  expect(await count()).toBe(0);
+});
+
+it.each([
+  [{ alow: [] }, /settings\.unsingleton\.alow is unknown/],
+  [{ roots: 'src/main.ts' }, /settings\.unsingleton\.roots must be a list/],
+  [['Config'], /settings\.unsingleton must be an object/],
+])('refuses the settings %j', async (unsingleton, error) => {
+  await expect(lint({ 'a.ts': '' }, RULES, { settings: { unsingleton } })).rejects.toThrow(error);
+});

@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { lint } from './lint.js';
+
+const CONFIG = `export class Config {
+  static #one?: Config;
+  file = '';
+  static get instance(): Config { return (Config.#one ??= new Config()); }
+  static resetInstance(): void { Config.#one = undefined; }
+  static clone(): typeof Config { return class extends Config {}; }
+}
+export class Clock {
+  static readonly instance = new Clock();
+  now = 0;
+}`;
+
+/** The file after each suggestion for its first report. */
+async function suggested(rule, file, text, others = {}) {
+  const config = { rules: { [`unsingleton/${rule}`]: 'error' } };
+  const [message] = await lint({ 'config.ts': CONFIG, ...others, [file]: text }, config);
+  const apply = ({ range: [start, end], text: added }) => text.slice(0, start) + added + text.slice(end);
+  return (message.suggestions ?? []).map(({ fix }) => apply(fix));
+}
+
+const IMPORT = `import { Clock, Config } from './config.js';\n`;
+
+it.each([
+  [
+    'export function now() { return Clock.instance.now; }',
+    'export function now(clock = Clock.instance) { return clock.now; }',
+  ],
+  [
+    'export const f = (a: string,): string => (Config.instance.file + Config.instance.file);',
+    'export const f = (a: string, getConfig = () => Config.instance): string => (getConfig().file + getConfig().file);',
+  ],
+  [
+    'export class A { static f(clock: number) { return Clock.instance.now + clock; } }',
+    'export class A { static f(clock: number, clockInstance = Clock.instance) { return clockInstance.now + clock; } }',
+  ],
+])('takes the singleton as a parameter in %s', async (before, after) => {
+  expect(await suggested('no-instance-access', 'a.ts', IMPORT + before)).toEqual([IMPORT + after]);
+});
+
+it.each([
+  'function f(a) { return Config.instance; }\n[1].map(f);',
+  'export function f(...all) { return Config.instance; }',
+  'export function f(a: 1): void;\nexport function f(a) { Config.instance; }',
+  'export function View() { return Config.instance; }',
+  'run(() => Config.instance);',
+])('offers no parameter in %s', async (text) => {
+  expect(await suggested('no-instance-access', 'a.ts', IMPORT + text)).toEqual([]);
+});
+
+it('adds the reset hook, or uses a clone', async () => {
+  const test = `// The file\nit('a', () => {\n  Config.instance.file = 'a';\n  check(Config.instance);\n});\n`;
+  const imports = (names) => `import { ${names} } from 'vitest';\n${IMPORT}\n`;
+  expect(await suggested('require-reset', 'a.test.ts', imports('it') + test)).toEqual([
+    `${imports('it, afterEach')}afterEach(() => Config.resetInstance());\n\n${test}`,
+    `${imports('it')}// The file\nit('a', () => {\n  const ConfigClone = Config.clone();\n  ConfigClone.instance.file = 'a';\n  check(ConfigClone.instance);\n});\n`,
+  ]);
+});
+
+it("imports a module's reset, in the file's style", async () => {
+  const others = {
+    'hits.ts': 'let hits = 0;\nexport function hit() { hits++; }\nexport function resetHits() { hits = 0; }',
+  };
+  expect(
+    await suggested('require-reset', 'a.test.ts', `import { hit } from './hits'\r\ntest('a', () => hit())\r\n`, others),
+  ).toEqual([
+    `import { hit, resetHits } from './hits'\r\nafterEach(() => resetHits())\r\n\r\ntest('a', () => hit())\r\n`,
+  ]);
+});
+
+it('stores the promise, after which two callers get one object', async () => {
+  const module = (type, wait) =>
+    `let db: ${type} | null = null;\nexport async function getDb() { if (!db) db = ${wait}connect(); return db; }`;
+  const [after] = await suggested('no-async-init-race', 'a.ts', module('Db', 'await '));
+  expect(after).toBe(module('Promise<Db>', ''));
+  const getDb = new Function('connect', `${after.replace(/:.*null =/, ' =').replace('export', 'return')}`)(
+    async () => ({}),
+  );
+  const [first, second] = await Promise.all([getDb(), getDb()]);
+  expect(first).toBe(second);
+});
+
+it('does not store the promise where other code needs the value', async () => {
+  const text =
+    'let db;\nexport async function getDb() { return (db ??= await connect()); }\nexport const close = () => db.close();';
+  expect(await suggested('no-async-init-race', 'a.ts', text)).toEqual([]);
+});
