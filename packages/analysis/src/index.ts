@@ -32,3 +32,5 @@ export { findTestLeaks, type Leak } from './hazards/test-leaks.js';
 export * from './syntax/located.js';
 export * from './hazards/copies.js';
 export { isPerSubclass } from './singletons/per-subclass.js';
+export * from './singletons/generated.js';
+export * from './singletons/load-calls.js';

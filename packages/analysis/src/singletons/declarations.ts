@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Binding, FileFacts, Value } from '../facts/types.js';
 import { isInvocation, optionsOf } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
+import { RESET_REGISTRY, servesReset } from './generated.js';
 import { findGlobalState } from './globals.js';
 import { staticWrites, variableState } from './state.js';
 import type { Accessor, Singleton, SingletonKind } from './types.js';
@@ -57,7 +58,7 @@ export function stateSingleton(context: DetectionContext, binding: Binding): Sin
     return { ...singleton, staticState: [...writes.keys()], writes: [...writes.values()].flat() };
   }
   const state = variableState(context, binding);
-  if (!state) return undefined;
+  if (!state || servesReset(context.uses, binding)) return undefined;
   const instanceClass = state.shape.sort === 'instance' ? state.shape.class : undefined;
   const ownWrite = state.writes.length === 0 ? context.changes.ownWrite(state.shape) : undefined;
   const writes = ownWrite ? [ownWrite] : state.writes;
@@ -70,8 +71,10 @@ export function globalSingletons(
   isListed: (value: Value) => boolean,
 ): Singleton[] {
   const isSecondName = (value: Value): boolean => optionsOf(value).some(isListed);
-  return findGlobalState(context, facts, isSecondName).map(({ property, declaration, writes }) => ({
-    ...globalSingleton(facts.file, property, declaration.start, 'global'),
-    writes,
-  }));
+  return findGlobalState(context, facts, isSecondName)
+    .filter(({ property }) => property !== RESET_REGISTRY)
+    .map(({ property, declaration, writes }) => ({
+      ...globalSingleton(facts.file, property, declaration.start, 'global'),
+      writes,
+    }));
 }

@@ -5,6 +5,7 @@ import type { Edit } from './edits.js';
 import { usesCommonJs } from './imports.js';
 import { indented } from './members.js';
 import { appendToList } from './parameters.js';
+import { codeFor } from './template.js';
 import type { Tree } from './tree.js';
 
 /** Puts code after everything else in a file, but above a closing source map comment. */
@@ -69,6 +70,12 @@ export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExp
   if (!usesCommonJs(tree)) return { keyword: 'export ', edits: [] };
   const list = exportedLiteral(tree);
   if (list && isHoisted) return { keyword: '', edits: addProperty(tree, list, name) };
+  const whole = tree.facts.exports.get(WHOLE_MODULE)?.root;
+  if (whole?.kind === 'binding' && whole.value.kind !== 'class' && whole.value.kind !== 'function') {
+    // The export is the program's own object, so the new name must not show among its keys.
+    const statement = codeFor(tree)`Object.defineProperty(module.exports, '${name}', { value: ${name} });`;
+    return { keyword: '', statement, edits: [] };
+  }
   const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || /\bmodule\.exports\b/.test(tree.text);
   const statement = `${isReplaced ? 'module.exports' : 'exports'}.${name} = ${name}${tree.style.semicolon}`;
   return { keyword: '', statement, edits: [] };

@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 const RESERVED: ReadonlySet<string> = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
    finally for function if implements import in instanceof interface let new null package private protected public
@@ -33,4 +35,11 @@ export function mentions(text: string, name: string): boolean {
     if (!isWordPart(text[at - 1]) && !isWordPart(text[at + name.length])) return true;
   }
   return false;
+}
+
+/** What a file is called: its name without the extension, or its folder's for an index. */
+export function fileStem(file: string): string {
+  const { name, dir } = path.posix.parse(file);
+  const folder = path.posix.basename(dir);
+  return name === 'index' && !/^(src|lib|\.*)$/.test(folder) ? folder : name;
 }

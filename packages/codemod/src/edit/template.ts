@@ -11,7 +11,11 @@ const DROPPED = '¤';
  * TypeScript only, and what stands in `‹›` for JavaScript that is type-checked. Interpolated text stays as it is, but
  * its later lines take the tabs of the line that it starts on.
  */
-export function codeFor({ isTypeScript, style, compiler }: Tree): Template {
+export function codeFor({
+  isTypeScript,
+  style,
+  compiler,
+}: Pick<Tree, 'isTypeScript' | 'style' | 'compiler'>): Template {
   return (parts, ...values) => {
     const own = parts
       .join(KEPT)

@@ -12,7 +12,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Class, Comment, Node, Program } from 'oxc-parser';
 import type { CompilerSettings, SourceFile } from '../project/sources.js';
-import type { Edit, Span } from './edits.js';
+import { applyEdits, type Edit, type Span } from './edits.js';
 import { styleOf, type Style } from './style.js';
 
 /** One file's syntax tree: finds the nodes behind facts, and makes edits. Nodes that it hands out have `parent` links. */
@@ -24,6 +24,7 @@ export class Tree {
   readonly program: Program;
   readonly comments: Comment[];
   #style: Style | undefined;
+  #textWithoutComments: string | undefined;
 
   constructor(
     readonly source: SourceFile,
@@ -36,6 +37,13 @@ export class Tree {
 
   get style(): Style {
     return (this.#style ??= styleOf(this.text, this.program.body));
+  }
+
+  /** The text with spaces in place of its comments, so that offsets hold. */
+  get textWithoutComments(): string {
+    const blanks = (): Edit[] =>
+      this.comments.map((comment) => this.replace(comment, ' '.repeat(comment.end - comment.start)));
+    return (this.#textWithoutComments ??= applyEdits(this.text, blanks()));
   }
 
   /** The innermost node that holds an offset. */

@@ -14,6 +14,10 @@ export const SKIP_ADVICE = {
   'shared-through-subclass': 'A subclass relies on sharing with its parent. Make it name the parent first.',
   'used-while-constructed': 'Code that the constructor runs asks for the instance. Pass `this` to that code first.',
 
+  // resettable, extract-class
+  'hidden-state': 'No code outside can put that state back. Use inject, and give each test an object of its own.',
+  'cannot-export': 'The recipe has to add an export. Move the state into a module of its own first.',
+
   // Injection
   'at-load': 'It runs as the module loads, where nothing can be passed in. Move it into a function.',
   'no-parameter-list': 'A static getter, setter or field takes no parameters. Turn it into a method.',
@@ -21,7 +25,7 @@ export const SKIP_ADVICE = {
   'extra-arguments': 'A new parameter would receive an argument that is meant for something else. Declare them all.',
   'variable-arguments': 'It has rest parameters, overloads or `arguments`, so nothing can follow. Name its parameters.',
   'public-api': 'The package exports it, so its callers cannot be seen. Pass --public-api to change it anyway.',
-  'framework-built': 'A framework calls or builds it. Use the framework\'s own injection, or the resettable recipe.',
+  'framework-built': "A framework calls or builds it. Use the framework's own injection, or the resettable recipe.",
   'class-passed-as-value': 'Whoever gets the class may build it with other arguments. Pass a factory function there.',
   'fixed-signature': 'Its type is declared elsewhere, so no caller could pass more. Change that type by hand.',
   'inherited-constructor': 'The constructor that it inherits cannot be repeated. Give it a constructor of its own.',

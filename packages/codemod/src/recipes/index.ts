@@ -5,6 +5,7 @@ import { cloneRecipe } from './clone/index.js';
 import { planInject } from './inject/index.js';
 import { openRecipe } from './open/index.js';
 import { subclassRecipe } from './subclass/index.js';
+import { planResettable } from './resettable/index.js';
 
 export interface Recipe {
   summary: string;
@@ -32,5 +33,10 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Add a static clone() that gives a class with a copy of the state',
     flags: [],
     plan: (project, options) => planEachSingleton(project, options, cloneRecipe),
+  },
+  resettable: {
+    summary: 'Add a function that puts the state back as it was after load',
+    flags: ['setup'],
+    plan: planResettable,
   },
 };

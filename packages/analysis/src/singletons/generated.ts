@@ -1,0 +1,39 @@
+import { CALL, type Binding } from '../facts/types.js';
+import type { UseIndex } from '../link/use-index.js';
+
+/** The global list in which modules leave their resets for the test setup file. */
+export const RESET_REGISTRY = 'singletonResets';
+
+/** The names that `resettable` gives to the resets that it writes. */
+export function isGeneratedResetName(name: string | undefined): boolean {
+  return /^reset(Instance|\w*State\d*)$/.test(name ?? '');
+}
+
+export function isSnapshotName(name: string | undefined): boolean {
+  return /^snapshot(State|Instance)\d*$/.test(name ?? '');
+}
+
+/** `const restore = snapshotState(cache)` */
+export function isSnapshot({ value, reassigned }: Binding): boolean {
+  if (reassigned || value.kind !== 'reference' || value.path.at(-1) !== CALL) return false;
+  return isSnapshotName(value.path.at(-2) ?? (value.root.kind === 'binding' ? value.root.name : undefined));
+}
+
+/** A count of resets, which an initialisation compares with the count at its start. */
+function isResetCounter(uses: UseIndex, binding: Binding): boolean {
+  if (binding.exported || binding.value.kind !== 'primitive' || !binding.reassigned) return false;
+  const all = uses.usesOf(binding, binding.file).map(({ use }) => use);
+  return (
+    all.some(({ to }) => to.role === 'aliased') &&
+    all.every(({ to, fn }) =>
+      to.role === 'assigned'
+        ? to.operator === '++' && isGeneratedResetName(fn?.name)
+        : to.role === 'aliased' || to.role === 'read' || to.role === 'tested',
+    )
+  );
+}
+
+/** Whether a variable only serves a reset. */
+export function servesReset(uses: UseIndex, binding: Binding): boolean {
+  return isSnapshot(binding) || isResetCounter(uses, binding);
+}

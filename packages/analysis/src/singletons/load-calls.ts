@@ -1,0 +1,104 @@
+import { remember } from '../collections.js';
+import { CALL, NEW, type ClassFact, type FunctionFact, type Reference, type Use } from '../facts/types.js';
+import { runnerOf } from '../facts/values.js';
+import { functionIn } from '../link/linker.js';
+import type { Catalog } from './catalog.js';
+
+const DEFERS =
+  /^(set(Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|on|once|add\w*Listener|subscribe|use|get|post|put|patch|delete|set|push|add|register\w*|debounce|throttle|memo\w*|forwardRef|bind)$/;
+
+/** Knows which functions may run while a module loads. */
+export class LoadCalls {
+  readonly #own = new Map<string, Map<FunctionFact, string[]>>();
+  readonly #callees = new Map<Use, FunctionFact[]>();
+  #all: Map<FunctionFact, string[]> | undefined;
+
+  /** `files` are the modules whose loading counts for `otherLoader`. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly files: ReadonlySet<string>,
+  ) {}
+
+  /** Whether a use may run as its own file loads. */
+  runsInOwnLoad({ file, fn }: Pick<Use, 'file' | 'fn'>): boolean {
+    const runner = runnerOf(fn);
+    return !runner || remember(this.#own, file, () => this.#trace([file], file)).has(runner);
+  }
+
+  /** A module other than `except` whose loading may run this use. */
+  otherLoader({ file, fn }: Use, except: string): string | undefined {
+    const runner = runnerOf(fn);
+    if (!runner) return file !== except && this.files.has(file) ? file : undefined;
+    this.#all ??= this.#trace(this.files);
+    return this.#all.get(runner)?.find((loader) => loader !== except);
+  }
+
+  /** Two loaders for each function are enough to name one that is not a given file. */
+  #trace(files: Iterable<string>, within?: string): Map<FunctionFact, string[]> {
+    const loaders = new Map<FunctionFact, string[]>();
+    for (const file of files) {
+      const facts = this.catalog.linker.host.facts(file);
+      const atTop = ({ fn }: Use): boolean => !runnerOf(fn);
+      const pending = [
+        ...(facts?.uses ?? []).filter(atTop).flatMap((use) => this.#calledBy(use)),
+        ...(facts?.functions ?? []).filter((fn) => !runnerOf(fn.parent) && (fn.loadOnly || isCalledBack(fn))),
+      ];
+      for (let fn = pending.pop(); fn; fn = pending.pop()) {
+        const known = remember(loaders, fn, () => []);
+        if (known.length > 1 || known.includes(file) || (within !== undefined && fn.file !== within)) continue;
+        known.push(file);
+        pending.push(...fn.children.filter(isCalledBack), ...fn.uses.flatMap((use) => this.#calledBy(use)));
+      }
+    }
+    return loaders;
+  }
+
+  #calledBy(use: Use): FunctionFact[] {
+    return remember(this.#callees, use, () => {
+      const { file, root, path, to } = use;
+      const found: FunctionFact[] = [];
+      for (let length = use.inherited; length <= path.length; length++) {
+        const callee = { root, path: path.slice(0, length) };
+        const step = path[length];
+        const isHandedOver = step === undefined && to.role === 'argument' && !to.nested && callsBack(to.into);
+        const made = step === NEW ? this.catalog.linker.classOf(file, { kind: 'reference', ...callee }) : undefined;
+        const fn = made ? undefined : this.#functionAt(file, callee);
+        if (made) found.push(...this.#construction(made));
+        const isCalled =
+          step === CALL || step === NEW || (path[length + 1] === CALL && /^(call|apply)$/.test(step ?? ''));
+        if (fn && (isCalled || fn.kind === 'getter' || (isHandedOver && fn.kind !== 'constructor'))) found.push(fn);
+      }
+      return found;
+    });
+  }
+
+  #functionAt(file: string, callee: Pick<Reference, 'root' | 'path'>): FunctionFact | undefined {
+    const { catalog } = this;
+    const name = callee.path.at(-1);
+    const direct = catalog.linker.functionOf(file, callee);
+    if (direct || name === undefined || name === CALL || name === NEW) return direct;
+    const receiver: Reference = { kind: 'reference', root: callee.root, path: callee.path.slice(0, -1) };
+    const route = catalog.routeOf(file, receiver);
+    const shape = catalog.shapes.ofValue(file, receiver);
+    const routed = route?.entry && route.rest.length === 0 ? route.accessor?.instanceClass : undefined;
+    const owner = shape.sort === 'instance' ? shape.class : routed;
+    return owner && functionIn(catalog.linker.instanceMember(owner, name)?.member.value);
+  }
+
+  #construction(made: ClassFact): FunctionFact[] {
+    return this.catalog.linker.lineage(made).flatMap((each) => {
+      const functions = this.catalog.linker.host.facts(each.file)?.functions ?? [];
+      return functions.filter((fn) => fn.class === each && !fn.static && /^(constructor|initializer)$/.test(fn.kind));
+    });
+  }
+}
+
+function isCalledBack({ immediate, passedTo }: FunctionFact): boolean {
+  return immediate || callsBack(passedTo);
+}
+
+/** Whether a callee may call its argument before it returns. */
+function callsBack(callee: Reference | undefined): boolean {
+  if (!callee) return false;
+  return !DEFERS.test(callee.path.at(-1) ?? (callee.root.kind === 'binding' ? callee.root.name : ''));
+}

@@ -1,0 +1,20 @@
+import { isTestFile, WHOLE_MODULE } from '@unsingleton/analysis';
+import { enumeratorOf, exportFrom, isModule } from '../edit/exports.js';
+import type { Tree } from '../edit/tree.js';
+import type { Project } from '../project/project.js';
+import { Skip } from './skip-reasons.js';
+
+/** Checks that a file can have one more export, and that nothing would notice. */
+export function checkCanExport(project: Project, tree: Tree): void {
+  if (!isModule(project, tree)) throw new Skip('cannot-export', 'The file is a script, not a module.');
+  if (!exportFrom(tree, 'name', true)) throw new Skip('cannot-export', 'The file has an `export =`.');
+  if (
+    tree.facts.exports.has(WHOLE_MODULE) &&
+    /Object\.(freeze|seal|preventExtensions)\(/.test(tree.textWithoutComments)
+  ) {
+    throw new Skip('cannot-export', 'What the file exports may be frozen.');
+  }
+  const enumerator = enumeratorOf(project, tree.file, (file) => !isTestFile(file));
+  if (enumerator)
+    throw new Skip('cannot-export', `${enumerator} goes through all exports of the file, and would see a new one.`);
+}

@@ -1,0 +1,119 @@
+import { functionIn, isTestFile, ownMember, type Binding } from '@unsingleton/analysis';
+import { camelCase } from '../../edit/names.js';
+import { checkCanExport } from '../../plan/export-guards.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { SingletonChange } from '../../plan/each-singleton.js';
+import type { ProjectSingleton } from '../../project/project.js';
+import { asyncGuards } from './async-guards.js';
+import type { Context } from './cells.js';
+import { dealsWith } from './existing.js';
+import type { Host } from './hosts.js';
+import { fitIntoHierarchy } from './inheritance.js';
+import type { Part } from './parts.js';
+import { rewritePokes } from './pokes.js';
+import type { ResetNames } from './reset-names.js';
+import { needsCapture, restoration } from './restoration.js';
+import { callablesOf } from './reuse.js';
+import { MODULE_RESET_SUMMARY, type PlannedPart } from './write-module-reset.js';
+
+/** What is to be written for one singleton. */
+export interface Decision extends SingletonChange {
+  singleton: ProjectSingleton;
+  host: Host | undefined;
+  /** The parts that have no reset yet. */
+  planned: PlannedPart[];
+  /** Expressions for the end of its file that give the resets which it has already. */
+  existing: string[];
+  /** The reset that an earlier run wrote for other state of the module. */
+  earlier?: Binding;
+}
+
+function namesOf({ name, holder }: ProjectSingleton, { cells }: Part): string[] {
+  if (cells.length > 0) return cells.map((cell) => (cell.path.length > 0 ? cell.name : cell.text));
+  return [holder?.name ?? name];
+}
+
+export function decideMethods(context: Context, singleton: ProjectSingleton, host: Host, parts: Part[]): Decision {
+  const { project, tree } = context;
+  const decision: Decision = { singleton, host, planned: [], existing: [], edits: [], notes: [] };
+  for (const part of parts) {
+    const { method, cells } = part;
+    const assigned = project.uses
+      .usesOf(host.binding)
+      .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
+    const own = functionIn(ownMember(host.binding, method)?.value ?? assigned?.use.to.value);
+    const isThere = own !== undefined && dealsWith(context, own, namesOf(singleton, part));
+    const isCallable =
+      assigned !== undefined || callablesOf(tree, host).some(({ fn, isPublic }) => fn === own && isPublic);
+    let isOnlyEmptying = false;
+    if (isThere && isCallable) decision.existing.push(method);
+    if (!isThere) {
+      decision.edits.push(...fitIntoHierarchy(project, host, method));
+      let counter: string | undefined;
+      const counterName = (): string => (counter ??= context.newName(`${camelCase(host.binding.name)}Resets`));
+      const planned = restoration(part.restore(), asyncGuards(context, singleton, part, counterName));
+      if (needsCapture(planned))
+        checkCapturable(context, host, planned.readsPrivate ? method.replace('reset', 'snapshot') : undefined);
+      decision.planned.push({ part, restoration: planned });
+      isOnlyEmptying = !part.reused && !planned.counter && cells.length === 1;
+    }
+    const [slot] = cells;
+    const startsEmpty =
+      !singleton.accessors[0]?.eager &&
+      !decision.planned.some((each) => each.part === part && needsCapture(each.restoration));
+    if (
+      method === 'resetInstance' &&
+      slot?.holder === host.binding &&
+      startsEmpty &&
+      (!isThere || isCallable) &&
+      !slot.builtUp
+    ) {
+      const pokes = rewritePokes(project, slot, tree.file, isOnlyEmptying);
+      decision.edits.push(...pokes.edits);
+      decision.notes?.push(...pokes.notes);
+    }
+  }
+  return decision;
+}
+
+function checkCapturable({ project }: Context, host: Host, snapshotMethod: string | undefined): void {
+  if (host.outerText === undefined) throw new Skip('unsupported-shape', 'Its class has no name to take a snapshot by.');
+  if (snapshotMethod) fitIntoHierarchy(project, host, snapshotMethod);
+}
+
+export function decideFunction(
+  context: Context,
+  singleton: ProjectSingleton,
+  parts: Part[],
+  names: ResetNames,
+  counter: () => string,
+): Decision {
+  const { project, tree } = context;
+  const decision: Decision = { singleton, host: undefined, planned: [], existing: [], edits: [], notes: [] };
+  const resets = names.existingIn(tree.file);
+  for (const part of parts) {
+    const own = resets.find((reset) => {
+      const fn = functionIn(reset.value);
+      return fn && dealsWith(context, fn, namesOf(singleton, part)) && (reset.exported || isOurs(context, reset));
+    });
+    if (own) {
+      if (callablesOf(tree, undefined).some(({ name }) => name === own.name)) decision.existing.push(own.name);
+      continue;
+    }
+    checkCanExport(project, tree);
+    decision.planned.push({
+      part,
+      restoration: restoration(part.restore(), asyncGuards(context, singleton, part, counter)),
+    });
+    decision.earlier = resets.find(
+      (reset) =>
+        isOurs(context, reset) &&
+        project.uses.usesOf(reset).every(({ use, path }) => isTestFile(use.file) || path.length === 0),
+    );
+  }
+  return decision;
+}
+
+function isOurs({ tree }: Context, { start }: Binding): boolean {
+  return tree.text.slice(Math.max(start - 150, 0), start).includes(MODULE_RESET_SUMMARY);
+}

@@ -1,0 +1,47 @@
+import { isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
+import type { Class, Node, ObjectExpression } from 'oxc-parser';
+import { ancestry, type Tree } from '../../edit/tree.js';
+import type { ProjectSingleton } from '../../project/project.js';
+import { variableText } from './cells.js';
+
+/** What a reset becomes a member of. `text` is how its own code names it, `outerText` how the rest of the file does. */
+export type Host = { binding: Binding; text: string; outerText: string | undefined } & (
+  { kind: 'class'; node: Class; fact: ClassFact } | { kind: 'object'; node: ObjectExpression } | { kind: 'function' }
+);
+
+/** Gives nothing where the reset is a function of the module. */
+export function hostOf(tree: Tree, { holder: binding, class: fact, accessors }: ProjectSingleton): Host | undefined {
+  if (!binding) return undefined;
+  const outerText = variableText(tree, binding);
+  if (fact) {
+    const node = tree.classNode(fact);
+    const text = binding.declaration === 'export' ? (node.id?.name ?? outerText ?? 'this') : binding.name;
+    return { kind: 'class', binding, node, fact, text, outerText };
+  }
+  const entry = accessors
+    .flatMap(({ entries }) => entries)
+    .find((each) => each.binding === binding && each.path[0] !== '()' && each.path.length > 0);
+  if (!entry || outerText === undefined) return undefined;
+  if (binding.value.kind === 'function') {
+    return tree.isTypeScript ? undefined : { kind: 'function', binding, text: outerText, outerText };
+  }
+  const member = ownMember(binding, entry.path[0] ?? '');
+  const node = member && tree.nodeAt(member.start).parent?.parent;
+  const isTyped =
+    binding.type !== undefined ||
+    (/^TS(As|Satisfies)Expression$/.test(node?.parent?.type ?? '') &&
+      !/as const$/.test(tree.textOf(node?.parent as Node)));
+  if (node?.type !== 'ObjectExpression' || isTyped) return undefined;
+  const seesSlots = accessors.every(({ slots }) =>
+    slots.every(({ holder }) => typeof holder === 'string' || ancestry(node).includes(scopeOf(tree, holder))),
+  );
+  return seesSlots ? { kind: 'object', binding, node, text: outerText, outerText } : undefined;
+}
+
+/** The file, namespace or function body that declares a variable. */
+export function scopeOf(tree: Tree, { start, topLevel }: Binding): Node {
+  if (topLevel) return tree.program;
+  const isScope = ({ type, parent }: Node): boolean =>
+    type === 'TSModuleBlock' || (type === 'BlockStatement' && isFunction(parent));
+  return ancestry(tree.nodeAt(start)).find(isScope) ?? tree.program;
+}

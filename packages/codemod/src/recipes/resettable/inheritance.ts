@@ -1,0 +1,50 @@
+import { functionIn, ownMember, reachable, type ClassFact } from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { checkEditable } from '../../plan/guards.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import type { Host } from './hosts.js';
+import { isOptional } from './reuse.js';
+
+function descendantsOf(project: Project, owner: ClassFact): ClassFact[] {
+  const childrenOf = (parent: ClassFact): ClassFact[] =>
+    (parent.binding ? project.uses.usesOf(parent.binding) : [])
+      .filter(({ use }) => use.to.role === 'extended')
+      .flatMap(
+        ({ use }) => project.facts(use.file)?.classes.filter((each) => project.linker.parentOf(each) === parent) ?? [],
+      );
+  return [...reachable(childrenOf(owner), childrenOf)];
+}
+
+export function hasStatic({ members }: ClassFact, name: string): boolean {
+  return members.some((member) => member.static && member.name === name);
+}
+
+/** Checks that a new static method hides nothing that is in use. Marks the subclasses' methods that now override it. */
+export function fitIntoHierarchy(project: Project, host: Host, name: string): Edit[] {
+  if (ownMember(host.binding, name))
+    throw new Skip('name-taken', `${host.binding.name} has a ${name} that is no reset.`);
+  if (host.kind !== 'class') return [];
+  const descendants = descendantsOf(project, host.fact);
+  const heirs = [host.binding, ...descendants.map(({ binding }) => binding)];
+  for (const ancestor of project.linker.lineage(host.fact).filter((each) => hasStatic(each, name))) {
+    const uses = ancestor.binding ? project.uses.usesOf(ancestor.binding) : [];
+    if (uses.some(({ path, receiver }) => path[0] === name && receiver && heirs.includes(receiver))) {
+      throw new Skip('name-taken', `The ${name} that it inherits from ${ancestor.name} is in use.`);
+    }
+  }
+  return descendants.flatMap(({ members, file, name: className }) => {
+    const member = members.find((each) => each.static && each.name === name);
+    if (!member) return [];
+    const tree = project.tree(file);
+    const fn = functionIn(member.value);
+    const fits = member.access === 'public' && fn && tree.functionNode(fn)?.params.every(isOptional);
+    if (tree.isTypeScript && !fits)
+      throw new Skip('name-taken', `Its subclass ${className} has a ${name} of another type.`);
+    const node = tree.nodeAt(member.start).parent;
+    if (!tree.isTypeScript || !tree.compiler.noImplicitOverride || !node || ('override' in node && node.override))
+      return [];
+    checkEditable(project, [file]);
+    return [tree.insert(tree.find('static', node.start) + 'static'.length, ' override')];
+  });
+}

@@ -1,0 +1,138 @@
+import { groupBy, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { usesCommonJs } from '../../edit/imports.js';
+import { camelCase, fileStem } from '../../edit/names.js';
+import { codeFor } from '../../edit/template.js';
+import type { Edit } from '../../edit/edits.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { ProjectSingleton } from '../../project/project.js';
+import { cellAt, declarationOf, distinctPlaces, variableText, type Cell, type Context } from './cells.js';
+import { scopeOf, type Host } from './hosts.js';
+import { restoration, type Restoration } from './restoration.js';
+import { restoreGlobal } from './restore-global.js';
+import { removeFromRegistry, restoreSlot } from './restore-slot.js';
+import { restoreState } from './restore-state.js';
+import { slotResetOf } from './reuse.js';
+
+/** Some state of a singleton, and how to put it back. */
+export interface Part {
+  /** The method that does it. The module's function does it where there is no host. */
+  method: 'resetInstance' | 'resetState';
+  cells: Cell[];
+  /** Where its variables can be seen. */
+  scope: Node;
+  /** Throws a `Skip` where that cannot be done. */
+  restore(): Restoration;
+  /** A reset of the author's that it calls. */
+  reused?: FunctionFact;
+}
+
+export function partsOf(context: Context, singleton: ProjectSingleton, host: Host | undefined): Part[] {
+  const { tree } = context;
+  const { holder, accessors, staticState, property } = singleton;
+  const scope = holder ? scopeOf(tree, holder) : tree.program;
+  const parts = accessors.length > 0 ? [instancePart(context, singleton, host)] : [];
+  if (host?.kind === 'class' && staticState.length > 0) {
+    const cells = staticState.map((name) => memberCell(context, host, name));
+    parts.push({
+      method: 'resetState',
+      cells,
+      scope,
+      restore: () => restoration(...cells.map((cell) => restoreState(context, cell))),
+    });
+  }
+  if (parts.length > 0) return parts;
+  if (!holder)
+    return [{ method: 'resetState', cells: [], scope, restore: () => restoreGlobal(context, property ?? '', false) }];
+  const { text, edits } = named(context, holder);
+  const cell = cellAt(context, { holder, path: [] }, text);
+  return [
+    { method: 'resetState', cells: [cell], scope, restore: () => restoration({ edits }, restoreState(context, cell)) },
+  ];
+}
+
+function instancePart(context: Context, singleton: ProjectSingleton, host: Host | undefined): Part {
+  const { tree } = context;
+  const slots = singleton.accessors.flatMap((accessor) =>
+    distinctPlaces(accessor.slots).map(({ holder, path }) => {
+      if (typeof holder === 'string' || accessor.registry)
+        return { accessor, property: typeof holder === 'string' ? holder : '' };
+      const isMember = holder === host?.binding && path[0] !== undefined;
+      return {
+        accessor,
+        cell: isMember
+          ? memberCell(context, host, path[0] ?? '')
+          : cellAt(context, { holder, path }, ownName(context, holder)),
+      };
+    }),
+  );
+  const cells = slots.flatMap(({ cell }) => cell ?? []);
+  const scopes = [...groupBy(cells, ({ holder }) => scopeOf(tree, holder as Binding)).keys()];
+  const reused = slotResetOf(context, singleton, cells, host);
+  const restoreOne = ({
+    accessor,
+    cell,
+    property,
+  }: {
+    accessor: Accessor;
+    cell?: Cell;
+    property?: string;
+  }): Restoration => {
+    if (accessor.registry) return removeFromRegistry(context, accessor, host?.text ?? singleton.name);
+    if (!cell) return restoreGlobal(context, property ?? '', accessor.slots[0].path.length === 1);
+    const whole = wholeObject(context, cell, host);
+    return whole ? restoreState(context, whole) : restoreSlot(context, accessor, cell);
+  };
+  return {
+    method: 'resetInstance',
+    cells,
+    scope: scopes.find((scope) => scope !== tree.program) ?? tree.program,
+    reused: reused?.fn,
+    restore: () => {
+      const others = slots.filter(
+        ({ cell, accessor }) => !reused || (cell ? !reused.cells.includes(cell) : !accessor.registry),
+      );
+      return restoration({ statements: reused ? [reused.call] : [] }, ...others.map(restoreOne));
+    },
+  };
+}
+
+/** The object that holds a slot, where other things in it change too. */
+function wholeObject(context: Context, { holder, path, text }: Cell, host: Host | undefined): Cell | undefined {
+  if (typeof holder === 'string' || path.length === 0 || holder.value.kind !== 'object') return undefined;
+  const whole = cellAt(context, { holder, path: [] }, holder === host?.binding ? host.text : ownName(context, holder));
+  return text !== whole.text && whole.changes.some(({ rest }) => rest[0] !== path[0]) ? whole : undefined;
+}
+
+/** Where subclasses get a field of their own by assigning through `this`, the reset goes the same way. */
+function memberCell(context: Context, host: Host, name: string): Cell {
+  const place = { holder: host.binding, path: [name] };
+  const cell = cellAt(context, place, host.text);
+  if (host.kind !== 'class' || name[0] === '#' || !cell.assignments.some(({ viaThis }) => viaThis)) return cell;
+  const isExtended = context.project.uses
+    .usesOf(host.binding)
+    .some(({ use, path }) => (use.to.role === 'extended' && path.length === 0) || (use.viaThis && path[0] === 'new()'));
+  return isExtended && !cell.builtUp ? cellAt(context, place, 'this') : cell;
+}
+
+function ownName({ tree }: Context, holder: Binding): string {
+  const text = variableText(tree, holder);
+  if (text === undefined) throw new Skip('unsupported-shape', 'What holds it has no name.');
+  return text;
+}
+
+/** Gives the value of `export default` a name first. */
+function named(context: Context, holder: Binding): { text: string; edits: Edit[] } {
+  const { tree } = context;
+  const statement = holder.declaration === 'export' && !usesCommonJs(tree) ? declarationOf(tree, holder) : undefined;
+  if (statement?.type !== 'ExportDefaultDeclaration') return { text: ownName(context, holder), edits: [] };
+  const text = context.newName(camelCase(fileStem(tree.file)), 'shared');
+  const keywords = { start: statement.start, end: tree.find('default', statement.start) + 'default'.length };
+  return {
+    text,
+    edits: [
+      tree.replace(keywords, `const ${text} =`),
+      tree.insert(tree.endWithComment(statement), codeFor(tree)`\nexport default ${text};`),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import { isTestFile, unwrap, type Use } from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { ancestry } from '../../edit/tree.js';
+import type { Project } from '../../project/project.js';
+import type { Cell } from './cells.js';
+
+export interface Pokes {
+  edits: Edit[];
+  notes: string[];
+}
+
+/**
+ * Turns `(Config as any).instance = undefined` into a call of the reset. Outside tests that is done only where the
+ * reset `isOnlyThat`.
+ */
+export function rewritePokes(project: Project, slot: Cell, file: string, isOnlyThat: boolean): Pokes {
+  const pokes: Pokes = { edits: [], notes: [] };
+  const empties = ({ to }: Use): boolean =>
+    to.role === 'deleted' || (to.operator === '=' && to.value?.kind === 'empty');
+  for (const use of slot.assignments.filter((each) => each.file !== file && empties(each))) {
+    const isMocked = project.modules.mockersOf(file).includes(use.file);
+    if (isMocked || !project.isEditable(use.file) || !(isOnlyThat || isTestFile(use.file))) continue;
+    const tree = project.tree(use.file);
+    const target = use.inherited < use.path.length ? tree.nodeOf(use) : undefined;
+    const write = target && ancestry(target).find((node) => unwrap(node) !== target);
+    const isAlone = write?.parent?.type === 'ExpressionStatement' || write?.parent?.type === 'ArrowFunctionExpression';
+    if (target?.type !== 'MemberExpression' || !write || !isAlone || tree.hasCommentIn(write)) continue;
+    const { line } = project.positionOf(use.file, write.start);
+    const lineAbove = tree.text.slice(
+      tree.lineStart(Math.max(tree.lineStart(write.start) - 1, 0)),
+      tree.lineStart(write.start),
+    );
+    const owner = unwrap(target.object);
+    if (lineAbove.includes('@ts-expect-error')) {
+      pokes.notes.push(`${use.file}:${line} can call resetInstance() once its @ts-expect-error is removed.`);
+    } else if (owner.type === 'Identifier' || owner.type === 'MemberExpression') {
+      pokes.edits.push(tree.replace(write, `${tree.textOf(owner)}.resetInstance()`));
+    }
+  }
+  return pokes;
+}

@@ -1,0 +1,146 @@
+import {
+  isInvocation,
+  optionsOf,
+  ownMember,
+  runnerOf,
+  unwrap,
+  type ClassFact,
+  type Member,
+  type Value,
+} from '@unsingleton/analysis';
+import { pascalCase } from '../../edit/names.js';
+import { checkEditable } from '../../plan/guards.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import type { Cell, Context } from './cells.js';
+import { copyOfInitial, repeatOf } from './expressions.js';
+import { restoration, type Restoration } from './restoration.js';
+
+/** Packages whose objects keep all their state in properties and plain data. */
+const TRANSPARENT = /^((node:)?events|eventemitter[23]|mitt|vue|@vue\/reactivity|valtio)$/;
+
+/** Restores the object that a cell holds in place, so that whoever has it keeps the right one. */
+export function restoreObject(context: Context, cell: Cell, text = cell.text): Restoration {
+  const { shape } = cell;
+  const own = { readsPrivate: cell.isPrivate };
+  if (shape.sort === 'instance') return restoration(own, restoreInstance(context, cell, shape.class, text));
+  const origin = packageOf(context.project, context.tree.file, storedValues(cell));
+  const isVisible =
+    origin === undefined ? !/^(store|foreign|closure|weak|built-in)$/.test(shape.sort) : TRANSPARENT.test(origin);
+  if (isVisible || /^(array|collection|object)$/.test(shape.sort)) return restoration(own, { snapshots: [text] });
+  const store = text === cell.text ? restoreStore(context, cell, origin ?? '') : undefined;
+  if (store) return restoration(own, store);
+  throw new Skip(
+    'hidden-state',
+    `Its state is inside an object ${origin ? `from ${origin}` : 'that cannot be looked into'}.`,
+  );
+}
+
+function storedValues({ holder, path, assignments }: Cell): Value[] {
+  const declared = typeof holder === 'string' ? undefined : path[0] === undefined ? holder : ownMember(holder, path[0]);
+  return [declared?.value, ...assignments.map(({ to }) => to.value)].flatMap((value) =>
+    value ? optionsOf(value) : [],
+  );
+}
+
+/** The package whose class or factory made one of these values. */
+function packageOf({ linker }: Project, file: string, values: Value[]): string | undefined {
+  for (const value of values) {
+    const target =
+      value.kind === 'reference' && isInvocation(value.path.at(-1)) ? linker.resolve(file, value) : undefined;
+    if (target?.kind === 'package') return target.specifier;
+  }
+  return undefined;
+}
+
+/** Stores that give their state out and take it back. */
+function restoreStore(context: Context, cell: Cell, origin: string): Partial<Restoration> | undefined {
+  const { text, name, shape, initial } = cell;
+  if (shape.sort !== 'store') return undefined;
+  if (/^zustand(\/|$)/.test(origin)) {
+    const state = context.newName(`initial${pascalCase(name)}`);
+    return {
+      captures: [`const ${state} = ${text}.getState()`],
+      snapshots: [state],
+      statements: [`${text}.setState(${state}, true)`],
+    };
+  }
+  const call = initial && unwrap(initial);
+  const [first] = call?.type === 'CallExpression' ? call.arguments : [];
+  const isRepeatable = first && !cell.builtUp && /^(constant|fresh)$/.test(repeatOf(context, first) ?? '');
+  const value = isRepeatable ? copyOfInitial(context, { ...cell, initial: first }) : undefined;
+  return value && /^(svelte\/store|nanostores)$/.test(origin) ? { statements: [`${text}.set(${value})`] } : undefined;
+}
+
+function restoreInstance(context: Context, cell: Cell, owner: ClassFact, text: string): Restoration {
+  const { project, tree } = context;
+  const classes = project.linker.lineage(owner);
+  const oldest = classes.at(-1) ?? owner;
+  if (oldest.parent) {
+    const base = oldest.parent.kind === 'reference' ? project.linker.resolve(oldest.file, oldest.parent) : undefined;
+    const isVisible =
+      base?.kind === 'package'
+        ? TRANSPARENT.test(base.specifier)
+        : base?.kind === 'global' && /^(Map|Set|Array)$/.test(base.path.join('.'));
+    if (!isVisible) throw new Skip('hidden-state', `${oldest.name} extends a class that cannot be looked into.`);
+  }
+  const notes = innerObjects(project, classes).map(
+    (field) => `${cell.name}.${field} is an object of a class with state of its own, which the reset leaves as it is.`,
+  );
+  const [hiding, ...others] = classes.filter((each) => changingPrivateFields(project, each).length > 0);
+  if (!hiding) return restoration({ snapshots: [text], notes });
+  if (others.length > 0) throw new Skip('hidden-state', 'Several of its classes have #private state.');
+  const existing = project.linker.instanceMember(owner, 'snapshotState');
+  if (existing && existing.owner !== hiding)
+    throw new Skip('name-taken', `${existing.owner.name} has a snapshotState.`);
+  if (!existing) checkEditable(project, [hiding.file]);
+  const restore = context.newName(`restore${pascalCase(cell.name)}`);
+  const mayBeEmpty = text !== cell.text;
+  // TypeScript would take a variable for what it was last given at the top level.
+  const value =
+    mayBeEmpty && cell.annotation && tree.isTypeScript ? `(${text} as ${tree.textOf(cell.annotation)})` : text;
+  return restoration({
+    captures: [`const ${restore} = ${value}${mayBeEmpty ? '?' : ''}.snapshotState()`],
+    statements: [`${restore}${mayBeEmpty ? '?.' : ''}()`],
+    snapshotClasses: existing ? [] : [hiding],
+    notes,
+  });
+}
+
+export interface PrivateField {
+  member: Member;
+  isAssigned: boolean;
+  holdsData: boolean;
+}
+
+/** The `#private` fields of instances that a snapshot from outside would miss. */
+export function changingPrivateFields({ catalog }: Project, owner: ClassFact): PrivateField[] {
+  return owner.members
+    .filter(
+      ({ name, kind, value, static: isStatic }) =>
+        name[0] === '#' && kind === 'field' && !isStatic && value.kind !== 'function',
+    )
+    .map((member) => {
+      const uses = owner.instanceUses.filter(({ path }) => path[0] === member.name);
+      const later = uses.filter(({ fn }) => !/^(constructor|initializer)$/.test(runnerOf(fn)?.kind ?? ''));
+      const shape = catalog.shapes.ofField(owner, member.name);
+      const isChanged = later.some(
+        (use) => use.path.length > 1 && catalog.changes.isChange(shape, use.path.slice(1), use),
+      );
+      return {
+        member,
+        isAssigned: !member.readonly && later.some(({ path, to }) => path.length === 1 && to.role === 'assigned'),
+        holdsData: /^(array|collection|object)$/.test(shape.sort) || (isChanged && shape.sort === 'unknown'),
+      };
+    })
+    .filter(({ isAssigned, holdsData }) => isAssigned || holdsData);
+}
+
+function innerObjects({ catalog }: Project, classes: ClassFact[]): string[] {
+  return classes.flatMap((owner) =>
+    owner.members
+      .filter((member) => !member.static && member.kind === 'field' && member.value.kind === 'reference')
+      .filter(({ name }) => catalog.changes.holdsChangingState(catalog.shapes.ofField(owner, name)))
+      .map(({ name }) => name),
+  );
+}

@@ -1,0 +1,132 @@
+import { isTestFile, type ClassFact } from '@unsingleton/analysis';
+import type { Class, Node } from 'oxc-parser';
+import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
+import type { Edit } from '../../edit/edits.js';
+import { helperName } from '../../edit/helpers.js';
+import { insertInto, insertMember } from '../../edit/members.js';
+import { camelCase, freeName, pascalCase } from '../../edit/names.js';
+import { codeFor } from '../../edit/template.js';
+import type { Tree } from '../../edit/tree.js';
+import type { Project } from '../../project/project.js';
+import type { Context } from './cells.js';
+import type { Host } from './hosts.js';
+import { needsCapture } from './restoration.js';
+import { changingPrivateFields } from './restore-object.js';
+import { withReuse } from './reuse.js';
+import { asLines, atEndOf, counterDeclaration, withSnapshot, type PlannedPart } from './write-module-reset.js';
+
+const SUMMARIES = {
+  resetInstance: 'Puts the shared instance back as it was after load. For tests.',
+  resetState: 'Puts the static state back as it was after load. For tests.',
+} as const;
+
+/** `modifiersOf` gives what stands before the name of a static method. */
+export function writeMethods(
+  context: Context,
+  host: Host,
+  planned: PlannedPart[],
+  modifiersOf: (name: string) => string,
+): Edit[] {
+  const { tree } = context;
+  const code = codeFor(tree);
+  const edits: Edit[] = [];
+  const members: string[] = [];
+  for (const { part, restoration } of planned) {
+    const { method, scope } = part;
+    const { counter } = restoration;
+    const restoreName = (): string =>
+      context.newName(`restore${pascalCase(host.binding.name)}${method.slice('reset'.length)}`);
+    const isInside = restoration.readsPrivate && needsCapture(restoration);
+    let { captures, statements } = withSnapshot(context, restoration, isInside ? () => 'restore' : restoreName);
+    let snapshotMethod: string | undefined;
+    if (isInside) {
+      const [restore, name] = [restoreName(), method.replace('reset', 'snapshot')];
+      const body = restorerBody(tree, captures, statements);
+      snapshotMethod = code`/** Remembers what ${method} puts back. */\n${modifiersOf(name)}${name}()«: () => void» {\n\t${body}\n}`;
+      [captures, statements] = [[`const ${restore} = ${host.outerText}.${name}()`], [`${restore}()`]];
+    }
+    if (captures.length > 0) edits.push(...atEndOf(tree, scope, asLines(tree, captures)));
+    if (counter) edits.push(counterDeclaration(tree, counter));
+    const body = asLines(tree, [...(counter ? [`${counter}++`] : []), ...withReuse(tree, host, statements, method)]);
+    const head =
+      host.kind === 'class'
+        ? modifiersOf(method) + method
+        : host.kind === 'object'
+          ? method
+          : `${host.text}.${method} = function `;
+    members.push(
+      code`/** ${SUMMARIES[method]} */\n${head}()«: void» {\n\t${body}\n}`,
+      ...(snapshotMethod ? [snapshotMethod] : []),
+    );
+  }
+  if (host.kind === 'class')
+    return [
+      ...edits,
+      ...insertMember(tree, host.node, members.join('\n\n'), { after: placeIn(host.node, planned), apart: true }),
+    ];
+  const [member = ''] = members;
+  if (host.kind === 'function')
+    return [...edits, ...atEndOf(tree, planned[0]?.part.scope ?? tree.program, member + tree.style.semicolon)];
+  const last = host.node.properties.at(-1) as Node;
+  const comma = tree.find(',', last.end);
+  const hasComma = comma >= 0 && comma < host.node.end;
+  const after = { start: last.start, end: hasComma ? comma + 1 : last.end };
+  if (!hasComma) edits.push(tree.insert(last.end, ','));
+  return [...edits, ...insertInto(tree, host.node, host.node.properties, member + (hasComma ? ',' : ''), { after })];
+}
+
+function restorerBody(tree: Tree, captures: string[], statements: string[]): string {
+  const code = codeFor(tree);
+  if (captures.length === 1 && statements.join() === 'restore()')
+    return code`return ${captures.join().replace('const restore = ', '')};`;
+  return code`${asLines(tree, captures)}\nreturn () => {\n\t${asLines(tree, statements)}\n};`;
+}
+
+/** Next to the static methods that use the state, or else last. */
+function placeIn({ body }: Class, planned: PlannedPart[]): Node | undefined {
+  const starts = planned
+    .flatMap(({ part }) => part.cells)
+    .flatMap(({ uses }) => uses.filter(({ use }) => !isTestFile(use.file) && use.fn?.static));
+  const users = body.body.filter(
+    (member) =>
+      member.type === 'MethodDefinition' &&
+      member.static &&
+      starts.some(({ use }) => use.start >= member.start && use.start < member.end),
+  );
+  return users.at(-1) ?? body.body.at(-1);
+}
+
+/** Only a class's own code can read its `#private` fields. */
+export function writeInstanceSnapshot(project: Project, owner: ClassFact): Edit[] {
+  const tree = project.tree(owner.file);
+  const node = tree.classNode(owner);
+  const fields = changingPrivateFields(project, owner);
+  const helper = helperName(project, tree, SNAPSHOT_STATE);
+  const taken = ['restore', helper];
+  const assigned = fields
+    .filter(({ isAssigned }) => isAssigned)
+    .map(({ member }) => {
+      const local = freeName([camelCase(member.name)], (name) => taken.includes(name));
+      taken.push(local);
+      return { field: `this.${member.name}`, local };
+    });
+  const data = fields.filter(({ holdsData }) => holdsData).map(({ member }) => `this.${member.name}`);
+  const body = restorerBody(
+    tree,
+    [
+      ...assigned.map(({ field, local }) => `const ${local} = ${field}`),
+      `const restore = ${helper}(${['this', ...data].join(', ')})`,
+    ],
+    ['restore()', ...assigned.map(({ field, local }) => `${field} = ${local}`)],
+  );
+  const method = codeFor(
+    tree,
+  )`/** Gives a function that puts back what this object holds now. For tests. */\n${publicKeyword(node)}snapshotState()«: () => void» {\n\t${body}\n}`;
+  return insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true });
+}
+
+export function publicKeyword({ body }: Class): string {
+  return body.body.some((member) => member.type === 'MethodDefinition' && member.accessibility === 'public')
+    ? 'public '
+    : '';
+}
