@@ -135,15 +135,16 @@ function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
   const spreads = visitArguments(walk, node.arguments, use, method);
   const count = spreads ? Infinity : node.arguments.length;
   if (use.argumentCount < 0) use.argumentCount = count;
-  if (node.type === 'NewExpression' ? !isNamed(use) : method === 'construct') {
-    const { facts } = walk;
-    facts.mostUnnamedArguments = Math.max(facts.mostUnnamedArguments, node.type === 'NewExpression' ? count : Infinity);
+  if (node.type === 'NewExpression' ? !isNamed(walk, node.callee, use) : method === 'construct') {
+    const argumentCount = node.type === 'NewExpression' ? count : Infinity;
+    walk.facts.unnamedBuilds.push({ callee: reference(use.root, use.path.slice()), argumentCount });
   }
   use.path.push(node.type === 'NewExpression' || isSuperCall ? NEW : CALL);
   return use;
 }
 
-function isNamed({ root, path }: Use): boolean {
+function isNamed(walk: Walk, callee: Node, { root, path }: Use): boolean {
+  if (callee.type === 'Identifier' && lookUp(walk, callee.name)?.isDeclaration) return true;
   if (path.some((step) => step === CALL || isComputed(step))) return false;
   if (root.kind !== 'binding') return root.kind === 'global' || root.kind === 'module';
   const { value, reassigned } = root;

@@ -20,7 +20,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     starExports: [],
     imports: [],
     mocks: [],
-    mostUnnamedArguments: -1,
+    unnamedBuilds: [],
     handedOn: new Set(),
     format: 'script',
   };

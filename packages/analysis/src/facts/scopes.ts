@@ -41,7 +41,12 @@ export function declare(walk: Walk, id: Node & { name: string }, declaration: Bi
   const { variables, once } = walk.scope;
   if (variables.has(id.name)) return;
   const binding = once ? addBinding(walk, id.name, startOf(id), declaration) : undefined;
-  variables.set(id.name, { binding, value: UNKNOWN, fn: walk.fn });
+  variables.set(id.name, {
+    binding,
+    value: UNKNOWN,
+    fn: walk.fn,
+    isDeclaration: declaration === 'function' || declaration === 'class',
+  });
 }
 
 /** Declares what a list of statements binds, since code may refer to a name above its declaration. */

@@ -12,8 +12,8 @@ export interface FileFacts {
   imports: Import[];
   /** Specifiers that `vi.mock`, `jest.mock` and their like replace. */
   mocks: string[];
-  /** The most arguments that it gives to `new` on a class which it does not name; -1 if it never does that. */
-  mostUnnamedArguments: number;
+  /** Each `new` of a class that the file does not name, such as one from a table or a parameter. */
+  unnamedBuilds: { callee: Reference; argumentCount: number }[];
   /** Names of the properties that are passed on or stored, as a method is when it loses its `this`. */
   handedOn: Set<string>;
   format: 'module' | 'commonjs' | 'script';

@@ -6,6 +6,8 @@ export interface Variable {
   /** What a local variable was last given, in source order. */
   value: Value;
   fn: FunctionFact | undefined;
+  /** Whether it is a function or class declaration. */
+  isDeclaration?: boolean;
 }
 
 export interface Scope {
@@ -70,9 +72,10 @@ function handsOn({ role, into }: Destination): boolean {
   return callee !== 'expect' && callee !== 'mocked';
 }
 
-// `this.name` is left to whoever looks at that class.
+// `this.name` is left to whoever looks at that class, and a literal's property is no method of one.
 function ownMemberName({ root, path }: Use): string {
-  return root.kind === 'instance' && path.length === 1 ? '' : (path.at(-1) ?? '');
+  const isKnown = root.kind === 'instance' || (root.kind === 'binding' && root.value.kind === 'object');
+  return isKnown && path.length === 1 ? '' : (path.at(-1) ?? '');
 }
 
 // Most uses of parameters only read them. Dropping those keeps the facts small.

@@ -65,6 +65,7 @@ export class Catalog implements DetectionContext {
     if (route?.accessor && route.entry) {
       const { singleton, accessor, entry, rest } = route;
       if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
+      if (this.#isSlotLookup(use, rest)) return undefined;
       if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
       return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
     }
@@ -95,6 +96,14 @@ export class Catalog implements DetectionContext {
       const facts = this.linker.host.facts(file);
       return facts ? accessorSingletons(this, file, findAccessors(this, facts)) : [];
     });
+  }
+
+  /** A class that keeps its instance in a shared registry reaches that registry as another class reaches its slot. */
+  #isSlotLookup({ file, fn }: Use, [method = '']: string[]): boolean {
+    if (!fn?.static || !/^(get|set|has|delete)$/.test(method)) return false;
+    return this.#accessorsIn(file).some(({ accessors }) =>
+      accessors.some(({ registry, internals }) => registry && internals.has(fn)),
+    );
   }
 
   #accessorHeldBy(binding: Binding): Singleton | undefined {

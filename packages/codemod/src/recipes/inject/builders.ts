@@ -5,6 +5,7 @@ import {
   NEW,
   reachable,
   reference,
+  startsWith,
   usesWithin,
   type ClassFact,
   type FunctionFact,
@@ -17,6 +18,7 @@ import { calleeName, checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } fro
 import type { InjectionContext } from './context.js';
 
 const KEY_METHODS = /^(get|has|set|delete|includes|indexOf)$/;
+const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 const DEEPEST_CALL = 4;
 
 /** The class and the subclasses that inherit its constructor. */
@@ -61,6 +63,8 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (role === 'rendered') return 2;
   if (role === 'extended') return use.root.kind === 'parameter' ? mostArgumentsOfHeirs(context, use) : 0;
   if ((HARMLESS_ROLES.has(role) && !nested) || role === 'assigned' || isInspectedByTest(use)) return 0;
+  if (role === 'stored' && into?.root.kind === 'global' && !nested && depth < DEEPEST_CALL)
+    return mostByGlobalName(context, into.path, depth);
   if (role !== 'argument' || !into)
     return isHandedToPackage(context, into) ? Infinity : mostUntracked(context, use.file);
   const name = calleeName(into);
@@ -71,7 +75,7 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (known && project.file(known.file)?.readOnly) return Infinity;
   const isKey =
     !known && index === 0 && !nested && KEY_METHODS.test(name) && methodOn(context, use.file, into) === undefined;
-  if (isKey) return Math.max(project.facts(use.file)?.mostUnnamedArguments ?? 0, 0);
+  if (isKey) return Math.max(context.mostUnnamedArguments(use.file), 0);
   const method = known ?? methodOn(context, use.file, into);
   const callees = method ? [method] : context.methodsNamed(name);
   if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostUntracked(context, use.file);
@@ -85,10 +89,28 @@ function mostArgumentsOfHeirs({ project }: InjectionContext, { file, start }: Us
 }
 
 /** A class that is stored can only be built by a `new` that does not name it. If there is none, a framework does it. */
-function mostUntracked({ project }: InjectionContext, file: string): number {
-  const own = project.files.filter((each) => each.package === project.file(file)?.package && !each.readOnly);
-  const most = own.reduce((count, { path }) => Math.max(count, project.facts(path)?.mostUnnamedArguments ?? -1), -1);
+function mostUntracked(context: InjectionContext, file: string): number {
+  const { project } = context;
+  const own = project.files.filter(
+    ({ path, readOnly }) => readOnly !== 'generated' && VENDORED.test(path) === VENDORED.test(file),
+  );
+  const most = own.reduce((count, { path }) => Math.max(count, context.mostUnnamedArguments(path)), -1);
   return most < 0 ? Infinity : most;
+}
+
+/** `globalThis.App.Panel = Panel` is a second name, whose uses can be seen. */
+function mostByGlobalName(context: InjectionContext, name: string[], depth: number): number {
+  const counts = context.project.uses
+    .usesOf(name[0] ?? '')
+    .filter(({ path }) => startsWith(path, name))
+    .map(({ use, path }) =>
+      path[name.length] === NEW
+        ? use.argumentCount
+        : path.length === name.length
+          ? mostArguments(context, use, depth + 1)
+          : 0,
+    );
+  return Math.max(0, ...counts);
 }
 
 function isHandedToPackage({ project }: InjectionContext, place: Reference | undefined): boolean {

@@ -5,6 +5,8 @@ import {
   isInvocation,
   isTestFile,
   reachable,
+  remember,
+  type Reference,
   type Binding,
   type FileFacts,
   type FunctionFact,
@@ -20,6 +22,7 @@ const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', '
 /** What one plan needs to know of the whole project. Each part is worked out when first asked. */
 export class InjectionContext {
   readonly hierarchy: Hierarchy;
+  readonly #unnamedArguments = new Map<string, number>();
   #published: Set<Binding> | undefined;
 
   #moduleEscapes: Map<Binding, Use[]> | undefined;
@@ -114,6 +117,17 @@ export class InjectionContext {
       }
     }
     return this.#untrackedCalls.get(name) ?? [];
+  }
+
+  /** The most arguments with which a file builds a class that cannot be told; -1 if it builds none. */
+  mostUnnamedArguments(file: string): number {
+    const { linker } = this.project;
+    return remember(this.#unnamedArguments, file, () => {
+      const isUnknown = (callee: Reference): boolean =>
+        !linker.classOf(file, callee) && linker.resolve(file, callee)?.kind !== 'package';
+      const builds = (this.project.facts(file)?.unnamedBuilds ?? []).filter(({ callee }) => isUnknown(callee));
+      return Math.max(-1, ...builds.map(({ argumentCount }) => argumentCount));
+    });
   }
 
   placeOf({ file, start }: Pick<Use, 'file' | 'start'>): string {
