@@ -1,7 +1,8 @@
 import { CALL, type ClassFact } from '../facts/types.js';
 import { isComputed, isInvocation, runnerOf } from '../facts/values.js';
+import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
-import { sharedShape, usesThrough } from './touches.js';
+import { sharedShape, usesOfObject } from './touches.js';
 import type { Access, Singleton } from './types.js';
 
 /** The names of the fields that change once it is built, or else of the variable that is the state. */
@@ -11,14 +12,14 @@ export function heldState(catalog: Catalog, singleton: Singleton, accesses: read
   const shape = sharedShape(catalog, singleton);
   const hasFields = kind === 'accessor' || shape.sort === 'instance' || shape.sort === 'object';
   const ownUses = instanceClass ? usesAfterConstruction(catalog, instanceClass) : [];
-  const fields = [...ownUses, ...(hasFields ? accesses.flatMap((access) => usesThrough(catalog, access)) : [])]
+  const fields = [...ownUses, ...(hasFields ? usesOfObject(catalog, singleton, accesses) : [])]
     .filter(({ use, path }) => path[1] !== CALL && catalog.changes.isChange(shape, path, use))
     .flatMap(({ path: [field] }) => (field === undefined || isComputed(field) || isInvocation(field) ? [] : field));
   const names = [...new Set([...staticState, ...fields])];
   return names.length > 0 || kind === 'accessor' ? names : [name];
 }
 
-function usesAfterConstruction({ linker }: Catalog, owner: ClassFact): ReturnType<typeof usesThrough> {
+function usesAfterConstruction({ linker }: Catalog, owner: ClassFact): LinkedUse[] {
   return linker
     .lineage(owner)
     .flatMap(({ instanceUses }) => instanceUses)

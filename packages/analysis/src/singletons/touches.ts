@@ -1,6 +1,7 @@
 import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
-import { isInside, startsWith, usesWithin } from '../facts/values.js';
+import { isInside, startsWith } from '../facts/values.js';
 import { functionIn, ownMembers } from '../link/linker.js';
+import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
 import { ELEMENT_SHAPE, type Shape } from './shapes.js';
 import { isAfterLoad } from './state.js';
@@ -32,10 +33,9 @@ export function touchesOf(catalog: Catalog, singleton: Singleton, accesses: read
   };
 
   for (const use of [...singleton.writes, ...clears]) if (isAfterLoad(use, singleton.file)) add(use, true);
-  for (const access of accesses) {
-    add(access.use, false);
-    if (!isObject) continue;
-    for (const { use, path } of usesThrough(catalog, access)) add(use, catalog.changes.isChange(shape, path, use));
+  for (const { use } of accesses) add(use, false);
+  for (const { use, path } of isObject ? usesOfObject(catalog, singleton, accesses) : []) {
+    add(use, catalog.changes.isChange(shape, path, use));
   }
   for (const { use, writes } of pending) for (const call of callsOf(catalog, use.fn)) add(call, writes);
   return [...touches].map(([use, writes]) => ({ use, writes }));
@@ -46,22 +46,29 @@ export function sharedShape({ shapes }: Catalog, { instanceClass, holder, kind }
   return holder && kind !== 'accessor' ? shapes.ofBinding(holder) : ELEMENT_SHAPE;
 }
 
-/** What is done with the object that an access gives: at once, or through the variable or field that keeps it. */
-export function usesThrough({ uses }: Catalog, { use, depth }: Access): { use: Use; path: string[] }[] {
-  const own = { use, path: use.path.slice(depth) };
-  if (own.path.length > 0) return [own];
-  const { role, into } = use.to;
-  const after = (others: readonly Use[], prefix: string[]): { use: Use; path: string[] }[] =>
-    others
+/** What is done with the shared object: at an access, or through a variable or field that keeps it. */
+export function usesOfObject({ uses }: Catalog, singleton: Singleton, accesses: readonly Access[]): LinkedUse[] {
+  const { kind, holder, accessors, file } = singleton;
+  const beyond = (prefix: string[], all: readonly LinkedUse[]): LinkedUse[] =>
+    all
       .filter(({ path }) => path.length > prefix.length && startsWith(path, prefix))
-      .map((other) => ({ use: other, path: other.path.slice(prefix.length) }));
-  if (role !== 'aliased' && role !== 'stored' && role !== 'destructured') return [own];
-  if (into?.root.kind === 'instance') return [own, ...after(into.root.class.instanceUses, into.path)];
-  if (into?.root.kind === 'binding' && into.path.length === 0) {
-    return [own, ...uses.usesOf(into.root, use.file).filter(({ path }) => path.length > 0)];
-  }
-  const local = (use.fn ? usesWithin(use.fn) : []).filter((other) => other.aliased && other.root === use.root);
-  return [own, ...after(local, use.path)];
+      .map(({ use, path }) => ({ use, path: path.slice(prefix.length) }));
+  const kept = ({ use: { path, to }, depth }: Access): LinkedUse[] => {
+    if (path.length > depth || !to.into || to.role === 'argument' || to.nested) return [];
+    const { root } = to.into;
+    if (root.kind === 'binding') return beyond(to.into.path, uses.usesOf(root, root.file));
+    const fieldUses = root.kind === 'instance' ? root.class.instanceUses : [];
+    return beyond(
+      to.into.path,
+      fieldUses.map((use) => ({ use, path: use.path })),
+    );
+  };
+  const entries =
+    kind !== 'accessor' && holder ? [{ binding: holder, path: [] }] : accessors.flatMap((each) => each.entries);
+  return [
+    ...entries.flatMap(({ binding, path }) => beyond(path, uses.usesOf(binding, file))),
+    ...accesses.flatMap(kept),
+  ];
 }
 
 /** The calls of the top-level function, static method or object method that `inner` is part of. */
