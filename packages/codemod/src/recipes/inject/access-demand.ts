@@ -71,7 +71,7 @@ function calleeText(tree: Tree, access: Access): string {
   const node = tree.nodeOf(use, depth);
   const callee = callAt(tree, access)?.callee ?? node;
   const isRequired = use.root.kind === 'module' && use.inherited === 0 && !tree.isTypeScript;
-  const isNamed = use.root.kind === 'binding' && !use.aliased && use.inherited === 0;
+  const isNamed = use.root.kind === 'binding' && !use.root.loads && !use.aliased && use.inherited === 0;
   const text = tree.textOf(callee);
   if ((!isNamed && !isRequired) || /\bawait\b/.test(text)) throw new Skip('local-alias');
   if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX'))

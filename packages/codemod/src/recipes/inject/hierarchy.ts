@@ -77,11 +77,13 @@ export class Hierarchy {
     const callee = reference(call.root, call.path.slice(0, -1));
     const returned = linker.functionOf(file, callee)?.returns[0];
     if (returned?.kind !== 'class') return [];
+    const extended = returned.class.parent?.kind === 'reference' ? returned.class.parent.root : undefined;
+    if (extended?.kind !== 'parameter') return [returned.class];
     // An argument is recorded just before its call.
     const uses = this.project.facts(file)?.uses ?? [];
     const base = uses
       .slice(0, uses.indexOf(call as Use))
-      .findLast(({ to }) => to.into?.root === callee.root && to.index === 0);
+      .findLast(({ to }) => to.into?.root === callee.root && to.index === extended.index);
     const inner = base && linker.classOf(file, base);
     return [returned.class, ...(inner ? [inner] : base ? this.#appliedIn(file, base) : [])];
   }
