@@ -3,6 +3,7 @@ export * from './facts/built-ins.js';
 export * from './facts/extract.js';
 export * from './facts/types.js';
 export * from './facts/values.js';
+export * from './link/callers.js';
 export * from './link/linker.js';
 export * from './link/use-index.js';
 export * from './singletons/accesses.js';

@@ -12,11 +12,13 @@ export function heldState(catalog: Catalog, singleton: Singleton, accesses: read
   const shape = sharedShape(catalog, singleton);
   const hasFields = kind === 'accessor' || shape.sort === 'instance' || shape.sort === 'object';
   const ownUses = instanceClass ? usesAfterConstruction(catalog, instanceClass) : [];
-  const fields = [...ownUses, ...(hasFields ? usesOfObject(catalog, singleton, accesses) : [])]
-    .filter(({ use, path }) => path[1] !== CALL && catalog.changes.isChange(shape, path, use))
-    .flatMap(({ path: [field] }) => (field === undefined || isComputed(field) || isInvocation(field) ? [] : field));
-  const names = [...new Set([...staticState, ...fields])];
-  return names.length > 0 || kind === 'accessor' ? names : [name];
+  const names = new Set(staticState);
+  for (const { use, path } of [...ownUses, ...(hasFields ? usesOfObject(catalog, singleton, accesses) : [])]) {
+    const [field, next] = path;
+    if (field === undefined || names.has(field) || next === CALL || isComputed(field) || isInvocation(field)) continue;
+    if (catalog.changes.isChange(shape, path, use)) names.add(field);
+  }
+  return names.size > 0 || kind === 'accessor' ? [...names] : [name];
 }
 
 function usesAfterConstruction({ linker }: Catalog, owner: ClassFact): LinkedUse[] {

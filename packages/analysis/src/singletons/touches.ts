@@ -1,6 +1,6 @@
-import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
+import type { FunctionFact, Use } from '../facts/types.js';
 import { isInside, startsWith } from '../facts/values.js';
-import { functionIn, ownMembers } from '../link/linker.js';
+import type { Callers } from '../link/callers.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
 import { ELEMENT_SHAPE, type Shape } from './shapes.js';
@@ -17,19 +17,24 @@ export interface Touch {
  * The accesses, what is done through the names that they are kept under, the writes to the slot, and the calls of
  * functions in the singleton's own file that do any of that.
  */
-export function touchesOf(catalog: Catalog, singleton: Singleton, accesses: readonly Access[]): Touch[] {
+export function touchesOf(
+  catalog: Catalog,
+  callers: Callers,
+  singleton: Singleton,
+  accesses: readonly Access[],
+): Touch[] {
   const entries = singleton.accessors.flatMap((accessor) => accessor.entries.flatMap(({ fn }) => fn ?? []));
   const clears = singleton.accessors.flatMap(({ slots }) => slots.flatMap((slot) => slot.clears));
   const shape = sharedShape(catalog, singleton);
   const isObject = singleton.kind === 'accessor' || singleton.kind === 'exported-instance';
   const touches = new Map<Use, boolean>();
-  const pending: Touch[] = [];
+  const [reading, writing] = [new Set<FunctionFact>(), new Set<FunctionFact>()];
   const add = (use: Use, writes: boolean): void => {
     if (touches.get(use) === true || touches.get(use) === writes) return;
     // Filling the slot on first use is part of every read.
     if (use.file === singleton.file && entries.some((entry) => isInside(use.fn, entry))) return;
     touches.set(use, writes);
-    if (use.file === singleton.file) pending.push({ use, writes });
+    if (use.fn && use.file === singleton.file) (writes ? writing : reading).add(outermost(use.fn));
   };
 
   for (const use of [...singleton.writes, ...clears]) if (isAfterLoad(use, singleton.file)) add(use, true);
@@ -37,7 +42,8 @@ export function touchesOf(catalog: Catalog, singleton: Singleton, accesses: read
   for (const { use, path } of isObject ? usesOfObject(catalog, singleton, accesses) : []) {
     add(use, catalog.changes.isChange(shape, path, use));
   }
-  for (const { use, writes } of pending) for (const call of callsOf(catalog, use.fn)) add(call, writes);
+  for (const fn of writing) for (const call of callers.callsOf(fn)) add(call, true);
+  for (const fn of reading) if (!writing.has(fn)) for (const call of callers.callsOf(fn)) add(call, false);
   return [...touches].map(([use, writes]) => ({ use, writes }));
 }
 
@@ -71,24 +77,9 @@ export function usesOfObject({ uses }: Catalog, singleton: Singleton, accesses: 
   ];
 }
 
-/** The calls of the top-level function, static method or object method that `inner` is part of. */
-function callsOf({ linker, uses }: Catalog, inner: FunctionFact | undefined): Use[] {
+/** The top-level function or the method that a function is part of. */
+function outermost(inner: FunctionFact): FunctionFact {
   let fn = inner;
-  while (fn?.parent && !fn.binding) fn = fn.parent;
-  if (!fn) return [];
-  const callsAlong = (holder: Binding, prefix: string[]): Use[] =>
-    uses
-      .usesOf(holder, holder.file)
-      .filter(
-        ({ use, path }) => startsWith(path, prefix) && use.path.length - use.inherited > path.length - prefix.length,
-      )
-      .map(({ use }) => use);
-  if (fn.binding) return callsAlong(fn.binding, [CALL]);
-  if (fn.class && !fn.static) return [];
-  const step = fn.kind === 'getter' || fn.kind === 'setter' ? [] : [CALL];
-  return (linker.host.facts(fn.file)?.bindings ?? []).flatMap((holder) =>
-    ownMembers(holder)
-      .filter(({ value }) => functionIn(value) === fn)
-      .flatMap(({ name }) => callsAlong(holder, [name, ...step])),
-  );
+  while (fn.parent && !fn.binding) fn = fn.parent;
+  return fn;
 }

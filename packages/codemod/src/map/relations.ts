@@ -1,4 +1,4 @@
-import { addTo, heldState, isTestFile, ownUses, touchesOf, type Use } from '@unsingleton/analysis';
+import { addTo, Callers, heldState, isTestFile, ownUses, touchesOf, type Use } from '@unsingleton/analysis';
 import type { ScannedSingleton } from '../api/types.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
 
@@ -7,7 +7,8 @@ export type Relations = Pick<ScannedSingleton, 'state' | 'readers' | 'writers' |
 /** What each singleton holds, who touches it and what it needs. It takes facts only, so `scan` stays quick. */
 export function relationsOf(project: Project, listed: readonly ProjectSingleton[]): Map<ProjectSingleton, Relations> {
   const { catalog, linker, modules, singletons } = project;
-  const touches = new Map(singletons.map((each) => [each, touchesOf(catalog, each, each.accesses)]));
+  const callers = new Callers(linker, project.uses);
+  const touches = new Map(singletons.map((each) => [each, touchesOf(catalog, callers, each, each.accesses)]));
   const touchedAt = new Map<Use, ProjectSingleton[]>();
   for (const [singleton, all] of touches) for (const { use } of all) addTo(touchedAt, use, singleton);
 
