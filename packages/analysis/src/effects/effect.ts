@@ -2,7 +2,7 @@ import { ARGUMENT_MUTATORS } from '../facts/built-ins.js';
 import { CALL, type Binding, type Use } from '../facts/types.js';
 import { globalName } from '../facts/values.js';
 import { isEmptyContainer } from '../singletons/state.js';
-import type { Singleton } from '../singletons/types.js';
+import type { Accessor, Singleton } from '../singletons/types.js';
 
 /** One write to shared state. */
 export interface Effect {
@@ -26,6 +26,11 @@ const RESET_NAME =
   /^[_#$]*(reset|clear|clean|restore|destroy|dispose|tear_?down|shut_?down|forget|(un[a-z]+|remove|delete)All|removeInstance)|[a-z]Reset/i;
 const ADDING_NAME = /^[_#]*(push|unshift|add|on$|on[A-Z]|prepend|append|subscribe|register|listen|use$)/;
 const REMOVING_NAME = /^[_#]*(pop|shift|splice|delete|del$|remove|off|un[a-z]|de(register|tach))/;
+
+/** The part of its singleton that an accessor's slot is. */
+export function slotPart({ accessors }: Singleton, accessor: Accessor): string {
+  return `@${accessors.indexOf(accessor)}`;
+}
 
 export function isResetName(name: string): boolean {
   return RESET_NAME.test(name) && !/[a-z](Preset)/.test(name);

@@ -7,7 +7,8 @@ import { mayChange } from '../singletons/changes.js';
 import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
 import { storedShapes } from '../singletons/slots.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
-import { ANY_FIELD, calledName, howOf, isAddingName, isResetName, type Effect } from './effect.js';
+import { ANY_FIELD, calledName, howOf, isAddingName, isResetName, slotPart, type Effect } from './effect.js';
+import { restoredBy } from './restored.js';
 
 /** Something that can be written to, and where it lies in its holder. */
 type Subject = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
@@ -15,11 +16,6 @@ type Subject = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
 const DEEPEST_CALL = 6;
 const MOST_HOPS = 4;
 const LONGEST_DELEGATE = 6;
-
-/** The part of its singleton that an accessor's slot is. */
-export function slotPart({ accessors }: Singleton, accessor: Accessor): string {
-  return `@${accessors.indexOf(accessor)}`;
-}
 
 /** Works out what one use or function writes, through the calls that it makes. Each function is entered once. */
 export class EffectSearch {
@@ -51,7 +47,7 @@ export class EffectSearch {
       return isDetail ? found.map((effect) => ({ ...effect, incidental: true })) : found;
     });
     this.#depth--;
-    return effects;
+    return [...effects, ...restoredBy(this.catalog, fn)];
   }
 
   #ofUseIn(self: Subject | undefined, use: Use): Effect[] {

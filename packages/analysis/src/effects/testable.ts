@@ -4,8 +4,8 @@ import type { Catalog } from '../singletons/catalog.js';
 import { candidateEntries, entryName } from '../singletons/entries.js';
 import { usesAt } from '../singletons/slots.js';
 import type { Accessor, Entry, Singleton } from '../singletons/types.js';
-import { covers, isResetName, type Effect } from './effect.js';
-import { EffectSearch, slotPart } from './effects.js';
+import { covers, isResetName, slotPart, type Effect } from './effect.js';
+import { EffectSearch } from './effects.js';
 
 export interface Reset {
   entry: Entry;
@@ -38,13 +38,25 @@ function isFresh({ part, how, lazy }: Effect, { returns }: FunctionFact): boolea
 
 /** Whether a test can have state of its own: by building an object, or by resetting the shared one. */
 export function isTestable(catalog: Catalog, singleton: Singleton): boolean {
-  const { accessors, staticState, kind, instanceClass } = singleton;
+  const isOpen = (accessor: Accessor): boolean => canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
+  const { kind, instanceClass } = singleton;
+  return canBeReset(catalog, singleton, isOpen) || (kind !== 'accessor' && canBeBuilt(instanceClass));
+}
+
+/** Whether the functions of its file reset all of a singleton, but for the accessors that `needsNone`. */
+export function canBeReset(
+  catalog: Catalog,
+  singleton: Singleton,
+  needsNone?: (accessor: Accessor) => boolean,
+): boolean {
+  const { accessors, staticState, kind } = singleton;
   const holder = singleton.holder ?? singleton.property ?? '';
   const effects = resetsOf(catalog, singleton).flatMap((reset) => reset.effects);
   const isReset = (part: string): boolean => effects.some((effect) => covers(effect, { holder, part: [part] }));
-  if (kind !== 'accessor' && kind !== 'static-state') return effects.length > 0 || canBeBuilt(instanceClass);
-  const isOpen = (accessor: Accessor): boolean => canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
-  return staticState.every(isReset) && accessors.every((each) => isReset(slotPart(singleton, each)) || isOpen(each));
+  if (kind !== 'accessor' && kind !== 'static-state') return effects.length > 0;
+  return (
+    staticState.every(isReset) && accessors.every((each) => isReset(slotPart(singleton, each)) || needsNone?.(each))
+  );
 }
 
 function canBeBuilt(owner: ClassFact | undefined): boolean {

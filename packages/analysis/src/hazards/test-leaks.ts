@@ -1,7 +1,15 @@
 import type { Node } from 'oxc-parser';
 import { remember } from '../collections.js';
-import { calledName, covers, isAddingName, isRemovingName, isResetName, type Effect } from '../effects/effect.js';
-import { EffectSearch, slotPart } from '../effects/effects.js';
+import {
+  calledName,
+  covers,
+  isAddingName,
+  isRemovingName,
+  isResetName,
+  slotPart,
+  type Effect,
+} from '../effects/effect.js';
+import { EffectSearch } from '../effects/effects.js';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
 import { startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';

@@ -3,6 +3,7 @@ import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { cloneRecipe } from './clone/index.js';
 import { planInject } from './inject/index.js';
+import { planMigrate } from './migrate/index.js';
 import { openRecipe } from './open/index.js';
 import { subclassRecipe } from './subclass/index.js';
 import { planResettable } from './resettable/index.js';
@@ -38,5 +39,10 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Add a function that puts the state back as it was after load',
     flags: ['setup'],
     plan: planResettable,
+  },
+  migrate: {
+    summary: 'Pick the smallest change that makes each singleton testable',
+    flags: ['style', 'publicApi', 'setup'],
+    plan: planMigrate,
   },
 };

@@ -1,4 +1,4 @@
-import { functionIn, isTestFile, ownMember, type Binding } from '@unsingleton/analysis';
+import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
 import { camelCase } from '../../edit/names.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -6,7 +6,6 @@ import type { SingletonChange } from '../../plan/each-singleton.js';
 import type { ProjectSingleton } from '../../project/project.js';
 import { asyncGuards } from './async-guards.js';
 import type { Context } from './cells.js';
-import { dealsWith } from './existing.js';
 import type { Host } from './hosts.js';
 import { fitIntoHierarchy } from './inheritance.js';
 import type { Part } from './parts.js';
@@ -28,9 +27,18 @@ export interface Decision extends SingletonChange {
   earlier?: Binding;
 }
 
-function namesOf({ name, holder }: ProjectSingleton, { cells }: Part): string[] {
-  if (cells.length > 0) return cells.map((cell) => (cell.path.length > 0 ? cell.name : cell.text));
-  return [holder?.name ?? name];
+function resets(
+  { project }: Context,
+  fn: FunctionFact | undefined,
+  { id, staticState }: ProjectSingleton,
+  { method }: Part,
+): boolean {
+  const isOfPart = (part: string[]): boolean =>
+    staticState.includes(part[0] ?? '') === (method === 'resetState') || part.length === 0;
+  return (
+    fn !== undefined &&
+    restoredBy(project.catalog, fn).some(({ singleton, part }) => singleton?.id === id && isOfPart(part))
+  );
 }
 
 export function decideMethods(context: Context, singleton: ProjectSingleton, host: Host, parts: Part[]): Decision {
@@ -42,7 +50,7 @@ export function decideMethods(context: Context, singleton: ProjectSingleton, hos
       .usesOf(host.binding)
       .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
     const own = functionIn(ownMember(host.binding, method)?.value ?? assigned?.use.to.value);
-    const isThere = own !== undefined && dealsWith(context, own, namesOf(singleton, part));
+    const isThere = resets(context, own, singleton, part);
     const isCallable =
       assigned !== undefined || callablesOf(tree, host).some(({ fn, isPublic }) => fn === own && isPublic);
     let isOnlyEmptying = false;
@@ -90,11 +98,10 @@ export function decideFunction(
 ): Decision {
   const { project, tree } = context;
   const decision: Decision = { singleton, host: undefined, planned: [], existing: [], edits: [], notes: [] };
-  const resets = names.existingIn(tree.file);
+  const candidates = names.existingIn(tree.file);
   for (const part of parts) {
-    const own = resets.find((reset) => {
-      const fn = functionIn(reset.value);
-      return fn && dealsWith(context, fn, namesOf(singleton, part)) && (reset.exported || isOurs(context, reset));
+    const own = candidates.find((reset) => {
+      return resets(context, functionIn(reset.value), singleton, part) && (reset.exported || isOurs(context, reset));
     });
     if (own) {
       if (callablesOf(tree, undefined).some(({ name }) => name === own.name)) decision.existing.push(own.name);
@@ -105,7 +112,7 @@ export function decideFunction(
       part,
       restoration: restoration(part.restore(), asyncGuards(context, singleton, part, counter)),
     });
-    decision.earlier = resets.find(
+    decision.earlier = candidates.find(
       (reset) =>
         isOurs(context, reset) &&
         project.uses.usesOf(reset).every(({ use, path }) => isTestFile(use.file) || path.length === 0),

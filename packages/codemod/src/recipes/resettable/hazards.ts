@@ -1,11 +1,39 @@
-import { CALL, isInside, isTestFile, type ClassFact, type LoadCalls, type Use } from '@unsingleton/analysis';
+import { CALL, isInside, isTestFile, type ClassFact, LoadCalls, remember, type Use } from '@unsingleton/analysis';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
+import { fillsInBackground } from './async-guards.js';
+import { hostOf } from './hosts.js';
+import { partsOf } from './parts.js';
 
 const HOLDS_RESOURCE =
   /^(set(Interval|Timeout)|add(Event)?Listener|on|subscribe|listen|connect|watch\w*|observe|create(Server|Connection|Socket|Pool|WriteStream)|\w*Socket|Worker|EventSource|BroadcastChannel|spawn|fork)$/;
 
-/** Says what another module does with a singleton as it loads, which a reset would lose. */
-export function lostByReset(
+/** Knows what happens to a singleton during loading that is not done when its own module has run. */
+export class Losses {
+  readonly loads: LoadCalls;
+  readonly #known = new Map<ProjectSingleton, string | undefined>();
+
+  constructor(private readonly project: Project) {
+    this.loads = new LoadCalls(project.catalog, importedFiles(project));
+  }
+
+  /** What a reset would lose, as the start of a sentence. */
+  of(singleton: ProjectSingleton): string | undefined {
+    const { project, loads } = this;
+    return remember(this.#known, singleton, () => {
+      const context = { project, loads, tree: project.tree(singleton.file), newName: (name = ''): string => name };
+      const parts = attempt(() => partsOf(context, singleton, hostOf(context.tree, singleton)));
+      if (parts instanceof Skip) return undefined;
+      if (parts.some((part) => fillsInBackground(context, singleton, part)))
+        return 'Its module fills it in the background as it loads';
+      const cells = parts.flatMap((part) => part.cells);
+      const writes = cells.flatMap(({ assignments, changes }) => [...assignments, ...changes.map(({ use }) => use)]);
+      return lostByReset(project, loads, singleton, [...singleton.writes, ...writes]);
+    });
+  }
+}
+
+function lostByReset(
   project: Project,
   loads: LoadCalls,
   singleton: ProjectSingleton,
@@ -41,7 +69,7 @@ export function lostByReset(
 }
 
 /** The modules that a test can get to load: not the tests, and not the scripts that nothing imports. */
-export function importedFiles({ files, modules }: Project): Set<string> {
+function importedFiles({ files, modules }: Project): Set<string> {
   return new Set(
     files.map(({ path }) => path).filter((file) => !isTestFile(file) && modules.importersOf(file).length > 0),
   );

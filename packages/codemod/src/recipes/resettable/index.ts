@@ -1,4 +1,4 @@
-import { groupBy, LoadCalls, remember, type ClassFact } from '@unsingleton/analysis';
+import { groupBy, remember, type ClassFact } from '@unsingleton/analysis';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile } from '../../edit/exports.js';
 import { provideHelper } from '../../edit/helpers.js';
@@ -6,15 +6,13 @@ import { freeName, mentions } from '../../edit/names.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
-import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import { fillsInBackground } from './async-guards.js';
 import type { Context } from './cells.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
-import { disposerOf, importedFiles, lostByReset } from './hazards.js';
+import { disposerOf, Losses } from './hazards.js';
 import { hostOf, type Host } from './hosts.js';
 import { hasStatic } from './inheritance.js';
-import { partsOf, type Part } from './parts.js';
+import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
 import { checkSetupFile, planSetupFile, registration, registrationsIn } from './setup-file.js';
 import { publicKeyword, writeInstanceSnapshot, writeMethods } from './write-methods.js';
@@ -28,16 +26,14 @@ export function planResettable(project: Project, options: RecipeOptions): Plan {
 class Resettable implements SingletonRecipe<Decision> {
   readonly #contexts = new Map<string, Context>();
   readonly #counters = new Map<string, string>();
-  readonly #losses = new Map<ProjectSingleton, string | undefined>();
   readonly #names: ResetNames;
-  readonly #loads: LoadCalls;
 
   constructor(
     private readonly project: Project,
     private readonly setup: string | undefined,
+    private readonly losses = new Losses(project),
   ) {
     this.#names = new ResetNames(project);
-    this.#loads = new LoadCalls(project.catalog, importedFiles(project));
   }
 
   appliesTo({ external }: ProjectSingleton): boolean {
@@ -58,7 +54,7 @@ class Resettable implements SingletonRecipe<Decision> {
     if (planned.length + edits.length === 0 && this.#unregistered(decision).length === 0) return undefined;
     edits.push(...planned.flatMap(({ restoration }) => restoration.edits));
     notes.push(...new Set(planned.flatMap(({ restoration }) => restoration.notes)));
-    const loss = this.#lossOf(singleton, parts);
+    const loss = this.losses.of(singleton);
     if (loss) notes.push(`${loss}, and a reset would lose that. The setup file leaves it out.`);
     const disposer = planned.length > 0 && !parts[0]?.reused ? disposerOf(project, singleton.instanceClass) : undefined;
     if (disposer)
@@ -125,7 +121,7 @@ class Resettable implements SingletonRecipe<Decision> {
         taken.add(name);
         return name;
       };
-      return { project: this.project, tree, loads: this.#loads, newName };
+      return { project: this.project, tree, loads: this.losses.loads, newName };
     });
   }
 
@@ -166,20 +162,7 @@ class Resettable implements SingletonRecipe<Decision> {
       .filter(
         (singleton) => singleton.id === key || (singleton.file === key && !hostOf(this.project.tree(key), singleton)),
       )
-      .every((singleton) => this.#lossOf(singleton) === undefined);
-  }
-
-  #lossOf(singleton: ProjectSingleton, known?: Part[]): string | undefined {
-    return remember(this.#losses, singleton, () => {
-      const context = { ...this.#contextOf(singleton.file), newName: (name = ''): string => name };
-      const parts = known ?? attempt(() => partsOf(context, singleton, hostOf(context.tree, singleton)));
-      if (parts instanceof Skip) return undefined;
-      if (parts.some((part) => fillsInBackground(context, singleton, part)))
-        return 'Its module fills it in the background as it loads';
-      const cells = parts.flatMap((part) => part.cells);
-      const writes = cells.flatMap(({ assignments, changes }) => [...assignments, ...changes.map(({ use }) => use)]);
-      return lostByReset(this.project, this.#loads, singleton, [...singleton.writes, ...writes]);
-    });
+      .every((singleton) => this.losses.of(singleton) === undefined);
   }
 }
 

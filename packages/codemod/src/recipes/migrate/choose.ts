@@ -1,0 +1,21 @@
+import { canBeReset, isTestable, isTestFile } from '@unsingleton/analysis';
+import type { RecipeOptions } from '../../plan/plan.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+
+export const CAN_BE_BUILT = 'a test can build its own';
+
+/** Why a singleton needs no change, if it needs none. */
+export function whyLeftAlone(
+  project: Project,
+  singleton: ProjectSingleton,
+  { setup }: RecipeOptions,
+): string | undefined {
+  // The setup file needs a reset that it can call.
+  if (setup !== undefined) return undefined;
+  if (canBeReset(project.catalog, singleton)) return 'it has a reset already';
+  if (!isTestable(project.catalog, singleton)) return undefined;
+  // A second object helps only where a test can hand it to those who use the first.
+  const uses = singleton.accesses.filter(({ file }) => !isTestFile(file)).map(({ use }) => use);
+  const hasSeams = singleton.kind === 'module-state' || uses.length === 0 || uses.some(({ inDefault }) => inDefault);
+  return hasSeams ? CAN_BE_BUILT : undefined;
+}

@@ -1,0 +1,116 @@
+import { isTestable } from '@unsingleton/analysis';
+import { planEachSingleton } from '../../plan/each-singleton.js';
+import { isChosen } from '../../plan/guards.js';
+import type { Note, Plan, PlannedFile, RecipeOptions } from '../../plan/plan.js';
+import { SKIP_ADVICE, type SkipReason } from '../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { planInject } from '../inject/index.js';
+import { openRecipe } from '../open/index.js';
+import { Losses } from '../resettable/hazards.js';
+import { planResettable } from '../resettable/index.js';
+import { CAN_BE_BUILT, whyLeftAlone } from './choose.js';
+
+/** The reasons that speak against a reset only. The others would stop any recipe. */
+const OWN_REASONS: ReadonlySet<SkipReason> = new Set([
+  'hidden-state',
+  'cannot-export',
+  'name-taken',
+  'unsupported-shape',
+]);
+
+type Step = (project: Project, options: RecipeOptions) => Plan;
+
+const planOpen: Step = (project, options) => planEachSingleton(project, options, openRecipe);
+
+export function planMigrate(project: Project, options: RecipeOptions): Plan {
+  return new Migration(project, options).plan();
+}
+
+/** Resets what can be reset, which is the smallest change, and makes the rest instantiable. */
+class Migration {
+  #project: Project;
+  #unread: PlannedFile[] = [];
+  readonly #files = new Map<string, PlannedFile>();
+  readonly #notes: Note[] = [];
+  /** By singleton, the recipes that changed something for it. */
+  readonly #picks = new Map<string, string[]>();
+
+  constructor(
+    private readonly original: Project,
+    private readonly options: RecipeOptions,
+  ) {
+    this.#project = original;
+  }
+
+  plan(): Plan {
+    const { original, options } = this;
+    const chosen = original.singletons.filter((each) => isChosen(each, options) && original.file(each.file)?.selected);
+    const unneeded = new Map(chosen.map((each) => [each.id, whyLeftAlone(original, each, options)]));
+    const wanting = chosen.filter(({ id }) => !unneeded.get(id));
+    const obstacles = this.#lossesThatOpenAvoids(options.setup === undefined ? wanting : []);
+    const { skipped } = this.#run(
+      'resettable',
+      planResettable,
+      wanting.filter(({ id }) => !obstacles.has(id)),
+      options.setup,
+    );
+    for (const { singleton, reason, message } of skipped) {
+      if (OWN_REASONS.has(reason)) obstacles.set(singleton, message.replace(SKIP_ADVICE[reason], '').trim());
+    }
+    this.#makeInstantiable(wanting.filter(({ id }) => obstacles.has(id)));
+    for (const each of wanting.filter(({ id }) => obstacles.has(id))) {
+      if (isTestable(original.catalog, each)) unneeded.set(each.id, CAN_BE_BUILT);
+    }
+    const explanations = chosen.flatMap(({ id }) => {
+      const picks = this.#picks.get(id)?.join(' and ');
+      const why = obstacles.has(id)
+        ? `, as a reset will not do. ${obstacles.get(id)}`
+        : ', the smallest change that gives each test fresh state.';
+      const message = picks ? `Picked ${picks}${why}` : unneeded.get(id) && `Left as it is: ${unneeded.get(id)}.`;
+      return message ? [{ singleton: id, message }] : [];
+    });
+    return {
+      files: [...this.#files.values()],
+      rewritten: chosen
+        .filter(({ id }) => this.#picks.has(id))
+        .map(({ id, file, line }) => ({ singleton: id, file, line, change: id })),
+      skipped: skipped.filter(({ singleton }) => !this.#picks.has(singleton) && !unneeded.get(singleton)),
+      notes: [...this.#notes, ...explanations],
+    };
+  }
+
+  /** The accessors that a reset would rob of what other modules did to them, and that can be opened instead. */
+  #lossesThatOpenAvoids(singletons: ProjectSingleton[]): Map<string, string> {
+    const { original, options } = this;
+    const losses = new Losses(original);
+    const candidates = singletons.filter(
+      (each) => each.kind === 'accessor' && each.staticState.length === 0 && losses.of(each),
+    );
+    const { skipped } = planOpen(original, { ...options, only: new Set(candidates.map(({ id }) => id)) });
+    const opening = candidates.filter(
+      ({ id }) => !options.withheld?.has(id) && !skipped.some(({ singleton }) => singleton === id),
+    );
+    return new Map(opening.map((each) => [each.id, `${losses.of(each)}.`]));
+  }
+
+  #makeInstantiable(singletons: ProjectSingleton[]): void {
+    const accessors = singletons.filter(({ kind }) => kind === 'accessor');
+    const { skipped } = this.#run('open', planOpen, accessors);
+    const opened = accessors.filter(({ id }) => !skipped.some(({ singleton }) => singleton === id));
+    this.#run('inject', planInject, [...opened, ...singletons.filter(({ kind }) => kind === 'exported-instance')]);
+  }
+
+  #run(name: string, step: Step, singletons: readonly ProjectSingleton[], setup?: string): Pick<Plan, 'skipped'> {
+    const allowed = singletons.filter(({ id }) => name === 'resettable' || !this.options.withheld?.has(id));
+    if (allowed.length === 0 && setup === undefined) return { skipped: [] };
+    // Linking the project again is left until a recipe needs it.
+    if (this.#unread.length > 0) this.#project = this.#project.after(this.#unread);
+    const plan = step(this.#project, { ...this.options, setup, only: new Set(allowed.map(({ id }) => id)) });
+    this.#unread = plan.files;
+    for (const file of plan.files) this.#files.set(file.path, file);
+    for (const id of new Set(plan.rewritten.map(({ singleton }) => singleton)))
+      this.#picks.set(id, [...(this.#picks.get(id) ?? []), name]);
+    this.#notes.push(...plan.notes);
+    return plan;
+  }
+}
