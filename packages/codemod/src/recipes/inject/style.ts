@@ -46,7 +46,8 @@ export function isStubbed(project: Project, { file, accessors, accesses, holder 
   if (namespaceUses.some(({ to }) => to.role === 'argument' && names.has(to.key))) return true;
   return entries.some(({ binding, path, fn }) =>
     project.uses.usesOf(binding).some(({ use, path: steps }) => {
-      if (steps.length === 0 && use.to.role === 'argument') return names.has(use.to.key) || use.to.into?.root.kind === 'global';
+      if (steps.length === 0 && use.to.role === 'argument')
+        return names.has(use.to.key) || use.to.into?.root.kind === 'global';
       const isWrite = use.to.role === 'assigned' || use.to.role === 'deleted';
       const isEntry = steps.join() === path.filter((step) => step !== CALL).join();
       return isWrite && isEntry && fn !== undefined && !(use.file === file && runsAtLoad(use.fn));
@@ -76,18 +77,29 @@ function whyAccessorShows(project: Project, singleton: ProjectSingleton, accesso
   }
   const built = new Set<ClassFact>();
   const isPlain = (use: Use): boolean => isOwnUse(project, use, accessor) || isInert(project, use, built);
-  if (!functions.flatMap(usesWithin).every(isPlain)) return 'Building or getting it has effects, or reads what may change.';
+  if (!functions.flatMap(usesWithin).every(isPlain))
+    return 'Building or getting it has effects, or reads what may change.';
   if (eager) return undefined;
+  if (isFilledPerReceiver(project, singleton, accessor)) return 'A subclass shares it or not, by who asks first.';
   const slotUses = slots.flatMap((slot) => usesAt(project.catalog, singleton.file, slot));
-  if (slotUses.some((use) => !functions.some((fn) => isInside(use.fn, fn)))) return 'Other code looks at whether it exists yet.';
+  if (slotUses.some((use) => !functions.some((fn) => isInside(use.fn, fn))))
+    return 'Other code looks at whether it exists yet.';
   return isInCycle(project, singleton) ? 'It and another singleton use each other.' : undefined;
+}
+
+/** `this.one = …` gives a subclass its own instance, unless it has inherited the parent's by then. */
+function isFilledPerReceiver({ uses }: Project, { holder }: ProjectSingleton, { slots }: Accessor): boolean {
+  const isExtended = holder !== undefined && uses.usesOf(holder).some(({ use }) => use.to.role === 'extended');
+  return isExtended && slots.some(({ fills }) => fills.some(({ viaThis }) => viaThis));
 }
 
 function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): boolean {
   const target = linker.resolveUse(use);
   if (target?.kind !== 'binding') return false;
   const place = { holder: target.binding, path: target.path };
-  return [...slots, ...entries.map(({ binding, path }) => ({ holder: binding, path }))].some((each) => samePlace(each, place));
+  return [...slots, ...entries.map(({ binding, path }) => ({ holder: binding, path }))].some((each) =>
+    samePlace(each, place),
+  );
 }
 
 /** Whether a use has no effect and gives the same whenever it runs. `built` gathers the classes that it builds. */
@@ -103,7 +115,9 @@ export function isInert(project: Project, use: Use, built = new Set<ClassFact>()
   const { binding } = target;
   if (target.path[0] !== NEW) return isConstant(binding) && !target.path.includes(CALL);
   if (binding.value.kind !== 'class' || target.path.length > 1) return false;
-  return project.linker.lineage(binding.value.class).every((each) => built.has(each) || isBuiltInertly(project, each, built));
+  return project.linker
+    .lineage(binding.value.class)
+    .every((each) => built.has(each) || isBuiltInertly(project, each, built));
 }
 
 function isConstant({ value, reassigned }: Binding): boolean {
@@ -119,7 +133,8 @@ function isBuiltInertly(project: Project, owner: ClassFact, built: Set<ClassFact
   built.add(owner);
   const { parent, construct, decorated, file } = owner;
   if (decorated || construct?.throws || owner.members.some((member) => member.decorated)) return false;
-  if (parent && !project.linker.parentOf(owner) && project.catalog.shapes.ofForeignBase(owner).sort !== 'store') return false;
+  if (parent && !project.linker.parentOf(owner) && project.catalog.shapes.ofForeignBase(owner).sort !== 'store')
+    return false;
   const isConstruction = (fn: ClassFact['construct']): boolean =>
     fn?.class === owner && !fn.static && (fn.kind === 'constructor' || fn.kind === 'initializer');
   const functions = project.facts(file)?.functions.filter((fn) => isConstruction(runnerOf(fn))) ?? [];
@@ -130,7 +145,8 @@ function isBuiltInertly(project: Project, owner: ClassFact, built: Set<ClassFact
 function isInCycle(project: Project, start: ProjectSingleton): boolean {
   const neededBy = ({ accessors }: ProjectSingleton): ProjectSingleton[] => {
     const built = new Set<ClassFact>();
-    for (const { fn } of accessors.flatMap(({ entries }) => entries)) fn?.uses.forEach((use) => isInert(project, use, built));
+    for (const { fn } of accessors.flatMap(({ entries }) => entries))
+      fn?.uses.forEach((use) => isInert(project, use, built));
     const isInBuiltClass = ({ use }: Access): boolean => built.has(outermostFunction(use)?.class as ClassFact);
     return built.size === 0 ? [] : project.singletons.filter(({ accesses }) => accesses.some(isInBuiltClass));
   };
