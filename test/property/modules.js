@@ -10,8 +10,13 @@ export const IMPORT_STYLES = {
 export class Importer {
   lines = new Set();
 
-  refer({ exported, file }, style) {
-    const [line, reference] = IMPORT_STYLES[style](exported, file);
+  constructor(file) {
+    this.file = file;
+  }
+
+  refer({ exported, file, isDefault }, style) {
+    if (file === this.file) return exported;
+    const [line, reference] = (isDefault ? defaultImport : IMPORT_STYLES[style])(exported, file);
     this.lines.add(line);
     return reference;
   }
@@ -19,6 +24,16 @@ export class Importer {
   withImports(source) {
     return this.lines.size > 0 ? `${[...this.lines].join('\n')}\n\n${source}` : source;
   }
+}
+
+function defaultImport(name, file) {
+  return [`import ${name} from './${file}.js';`, name];
+}
+
+export function exportedAsDefault(source, name) {
+  if (!source.includes(`export const ${name} `))
+    return source.replace(new RegExp(`export (?=\\w+ ${name}\\b)`), 'export default ');
+  return `${source.replace(`export const ${name} `, `const ${name} `)}\nexport default ${name};\n`;
 }
 
 /** Turns a file with the marks « » and ¬ into one that somebody might have written. */
@@ -32,17 +47,23 @@ export function inDialect(marked, { language, type, habits }) {
 }
 
 function asCommonJs(code) {
-  const exported = [];
+  const names = [];
+  let whole;
   const body = code
-    .replaceAll(/^import \* as (\w+) from (.*);$/gm, 'const $1 = require($2);')
+    .replaceAll(/^import (?:\* as )?(\w+) from (.*);$/gm, 'const $1 = require($2);')
     .replaceAll(
       /^import (.*) from (.*);$/gm,
-      (_, names, file) => `const ${names.replace(' as ', ': ')} = require(${file});`,
+      (_, list, file) => `const ${list.replace(' as ', ': ')} = require(${file});`,
     )
     .replaceAll(/^export \{ (\w+) \} from (.*);$/gm, 'exports.$1 = require($2).$1;')
+    .replace(/^export default (?:(\w+);\n|(\w+ (\w+)))/m, (_, variable, declaration = '', name) => {
+      whole = variable ?? name;
+      return declaration;
+    })
     .replaceAll(/^export ((?:async )?\w+\*? (\w+))/gm, (_, declaration, name) => {
-      exported.push(name);
+      names.push(name);
       return declaration;
     });
-  return exported.length > 0 ? `${body}\nmodule.exports = { ${exported.join(', ')} };\n` : body;
+  if (!whole) return names.length > 0 ? `${body}\nmodule.exports = { ${names.join(', ')} };\n` : body;
+  return `${body}\nmodule.exports = ${whole};\n${names.map((name) => `module.exports.${name} = ${name};\n`).join('')}`;
 }

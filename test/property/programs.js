@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { IMPORT_STYLES, Importer, inDialect } from './modules.js';
+import { exportedAsDefault, IMPORT_STYLES, Importer, inDialect } from './modules.js';
 import { SHAPES } from './singletons.js';
-import { FORMS, WAYS } from './users.js';
+import { CLASS_FORMS, FORMS, WAYS } from './users.js';
 
 const NAMES = ['Clock', 'Store', 'Mailer'];
 
@@ -9,17 +9,20 @@ const keyOf = (table) => fc.constantFrom(...Object.keys(table));
 // Indexes wrap around, so that a list can shrink without breaking what points into it.
 const index = fc.nat(11);
 const pick = (items, at) => items[at % items.length];
+const seldom = fc.constantFrom(false, false, false, true);
 const flags = (...names) => Object.fromEntries(names.map((name) => [name, fc.boolean()]));
 
-const singleton = fc.record({
+export const singleton = fc.record({
   shape: keyOf(SHAPES),
-  needsPrevious: fc.constantFrom('no', 'inMethod', 'inConstructor'),
+  needs: fc.constantFrom('nothing', 'inMethod', 'inConstructor', 'next'),
+  isDefault: seldom,
   ...flags('loud', 'guarded', 'hidden', 'hashField', 'staticState'),
 });
 const user = fc.record({
   form: keyOf(FORMS),
   importStyle: keyOf(IMPORT_STYLES),
   uses: fc.array(fc.record({ target: index, way: keyOf(WAYS), control: index }), { minLength: 1, maxLength: 2 }),
+  besideSingleton: seldom,
   ...flags('callsPrevious', 'builtEarly'),
 });
 const step = fc.record({
@@ -29,12 +32,16 @@ const step = fc.record({
   n: fc.constantFrom('1', '2', '3'),
 });
 
-/** Plain descriptions of programs, which fast-check can shrink. */
-export const descriptions = fc.record({
+export const DIALECT = {
   language: fc.constantFrom('ts', 'ts', 'js'),
   type: fc.constantFrom('module', 'module', 'commonjs'),
   target: fc.constantFrom('es2022', 'es2022', 'es2017'),
   habits: fc.constantFrom('usual', 'usual', 'tabs', 'no semicolons'),
+};
+
+/** Plain descriptions of programs, which fast-check can shrink. */
+export const descriptions = fc.record({
+  ...DIALECT,
   singletons: fc.array(singleton, { minLength: 1, maxLength: NAMES.length }),
   users: fc.array(user, { minLength: 1, maxLength: 3 }),
   steps: fc.array(step, { minLength: 1, maxLength: 8, size: 'max' }),
@@ -43,20 +50,29 @@ export const descriptions = fc.record({
 
 /** The source files of a described program, by path. Its entry is `src/main`. */
 export function sourcesOf(description) {
-  const singletons = description.singletons.reduce((earlier, each) => [...earlier, singletonModule(each, earlier)], []);
+  const singletons = singletonModules(description.singletons);
   const users = description.users.reduce((earlier, each) => [...earlier, userModule(each, earlier, singletons)], []);
   const modules = [...singletons, ...users, mainModule(description, singletons, users)];
   if (description.users.some(({ importStyle }) => importStyle === 'barrel')) {
-    const lines = singletons.map(({ exported, file }) => `export { ${exported} } from './${file}.js';\n`);
-    modules.push({ file: 'barrel', source: lines.join('') });
+    const named = singletons.filter(({ isDefault }) => !isDefault);
+    const lines = named.map(({ exported, file }) => `export { ${exported} } from './${file}.js';\n`);
+    modules.push({ importer: new Importer('barrel'), source: lines.join('') });
   }
+  return filesOf(modules, description);
+}
+
+export function filesOf(modules, dialect) {
+  const importers = new Set(modules.map(({ importer }) => importer));
   return Object.fromEntries(
-    modules.map(({ file, source }) => [`src/${file}.${description.language}`, inDialect(source, description)]),
+    [...importers].map((importer) => {
+      const parts = modules.filter((each) => each.importer === importer).map(({ source }) => source);
+      return [`src/${importer.file}.${dialect.language}`, inDialect(importer.withImports(parts.join('\n')), dialect)];
+    }),
   );
 }
 
 /** What a file can do with a singleton. It is imported when first used. */
-function handleOf(module, importer, importStyle, controlIndex = 0) {
+export function handleOf(module, importer, importStyle, controlIndex = 0) {
   const reference = () => importer.refer(module, importStyle);
   const object = module.object && ((n) => module.object(reference(), n));
   const control = pick(module.controls ?? [], controlIndex);
@@ -68,27 +84,39 @@ function handleOf(module, importer, importStyle, controlIndex = 0) {
   };
 }
 
-function singletonModule({ shape, needsPrevious, ...settings }, earlier) {
-  const name = NAMES[earlier.length];
-  const importer = new Importer();
-  const previous = earlier.length > 0 && handleOf(earlier.at(-1), importer, 'named').add;
-  const made = SHAPES[shape]({ ...settings, name, [needsPrevious]: previous });
-  return { ...made, name, file: name.toLowerCase(), source: importer.withImports(made.source) };
+export function singletonModules(described) {
+  const moduleOf = ({ shape, ...settings }, at, needs) => {
+    const [name, file] = [NAMES[at], NAMES[at].toLowerCase()];
+    const made = SHAPES[shape]({ ...settings, ...needs, name });
+    const source = settings.isDefault ? exportedAsDefault(made.source, made.exported) : made.source;
+    return { ...made, name, file, source, isDefault: settings.isDefault };
+  };
+  const outlines = described.map((each, at) => moduleOf(each, at));
+  return described.map((each, at) => {
+    const importer = new Importer(outlines[at].file);
+    const addOf = (other, style) => outlines[other] && handleOf(outlines[other], importer, style).add;
+    const next = each.needs === 'next' && addOf(at + 1, 'namespace');
+    // With one that needs its previous, this makes a cycle; the condition ends it.
+    const needs = next ? { inMethod: () => `n > 2 && ${next('1')}` } : { [each.needs]: addOf(at - 1, 'named') };
+    return { ...moduleOf(each, at, needs), importer };
+  });
 }
 
-function userModule({ form, importStyle, uses, callsPrevious, builtEarly }, earlier, singletons) {
-  const file = `task${earlier.length + 1}`;
-  const importer = new Importer();
-  const statements = uses.flatMap(({ target, way, control }) => {
-    const handle = handleOf(pick(singletons, target), importer, importStyle, control);
-    return WAYS[way](handle) ?? WAYS.direct(handle);
-  });
-  if (callsPrevious && earlier.length > 0) statements.push(`out.push(${callOf(earlier.at(-1), importer, 'n')});`);
-  const body = (depth, ending = 'return out;') =>
-    ['const out«: unknown[]» = [];', ...statements, ending].map((line) => '  '.repeat(depth) + line).join('\n');
-  const exported = FORMS[form](file, body).source.includes(`class ${file}`) ? file.replace('t', 'T') : file;
-  const made = FORMS[form](exported, body);
-  return { ...made, exported, file, builtEarly, source: importer.withImports(`${made.source}\n`) };
+function userModule({ form, importStyle, uses, callsPrevious, builtEarly, besideSingleton }, earlier, singletons) {
+  const name = `task${earlier.length + 1}`;
+  const home = besideSingleton && earlier.length === 0 ? pick(singletons, uses[0].target) : undefined;
+  const importer = home?.importer ?? new Importer(name);
+  const handles = uses.map(({ target, control }) => handleOf(pick(singletons, target), importer, importStyle, control));
+  const previous = callsPrevious ? earlier.at(-1) : undefined;
+  const body = (depth, ending = 'return out;') => {
+    const statements = uses.flatMap(({ way }, at) => WAYS[way](handles[at]) ?? WAYS.direct(handles[at]));
+    if (previous) statements.push(`out.push(${callOf(previous, importer, 'n')});`);
+    return ['const out«: unknown[]» = [];', ...statements, ending].map((line) => '  '.repeat(depth) + line).join('\n');
+  };
+  const exported = form in CLASS_FORMS ? name.replace('t', 'T') : name;
+  const parent = earlier.at(-1)?.isExtendable ? () => importer.refer(earlier.at(-1), 'named') : undefined;
+  const made = FORMS[form](exported, body, { add: handles[0].add, parent });
+  return { ...made, name, exported, file: importer.file, builtEarly, importer, source: `${made.source}\n` };
 }
 
 function callOf(module, importer, n) {
@@ -97,16 +125,16 @@ function callOf(module, importer, n) {
 }
 
 function mainModule({ steps, atTopLevel }, singletons, users) {
-  const importer = new Importer();
+  const importer = new Importer('main');
   const isKept = ({ build, builtEarly }) => build && builtEarly;
   const kept = users
     .filter(isKept)
-    .map((each) => `const ${each.file}Kept = ${each.build(importer.refer(each, 'named'))};`);
+    .map((each) => `const ${each.name}Kept = ${each.build(importer.refer(each, 'named'))};`);
   const show = (value) => `console.log(${atTopLevel ? '' : 'await '}${value});`;
   const statements = steps.map(({ action, target, control, n }) => {
     const called = pick(users, target);
     if (action === 'call')
-      return show(isKept(called) ? called.call(`${called.file}Kept`, n) : callOf(called, importer, n));
+      return show(isKept(called) ? called.call(`${called.name}Kept`, n) : callOf(called, importer, n));
     const handle = handleOf(pick(singletons, target), importer, 'named', control);
     return action === 'control' && handle.control ? handle.control(n) : show(handle.add(n));
   });
@@ -121,5 +149,5 @@ function mainModule({ steps, atTopLevel }, singletons, users) {
   const source = atTopLevel
     ? `${lines.join('\n')}\n`
     : `async function main()«: Promise<void>» {\n  ${lines.join('\n  ')}\n}\n\nmain().catch(console.log);\n`;
-  return { file: 'main', source: importer.withImports(source) };
+  return { importer, source };
 }

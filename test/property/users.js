@@ -30,10 +30,10 @@ export const WAYS = {
 const SIGNATURE = '(n«: number»)«: unknown[]»';
 
 /**
- * Where such statements stand. `body(depth)` is their text, which returns `out`. A form gives its `source`, and `call`,
+ * Where such statements stand. `body(depth)` is their text, which returns `out`, and `add(n)` is one access as an expression. A form gives its `source`, and `call`,
  * an expression that runs it. With `build`, `call` is given the object that this makes.
  */
-export const FORMS = {
+const FUNCTION_FORMS = {
   function: (name, body) => ({ source: `export function ${name}${SIGNATURE} {\n${body(1)}\n}`, call: plainCall }),
   arrow: (name, body) => ({ source: `export const ${name} = ${SIGNATURE} => {\n${body(1)}\n};`, call: plainCall }),
   async: (name, body) => ({
@@ -61,9 +61,15 @@ export const FORMS = {
     source: `«export function ${name}(): unknown[];\nexport function ${name}(n: number): unknown[];\n»export function ${name}(n = 1)«: unknown[]» {\n${body(1)}\n}`,
     call: plainCall,
   }),
-  callback: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `[${n}, 1].map(${ref})` }),
-  applied: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `${ref}.apply(undefined, [${n}])` }),
-  bound: (name, body) => ({ ...FORMS.function(name, body), call: (ref, n) => `[0].map(${ref}.bind(undefined, ${n}))` }),
+  callback: (name, body) => ({ ...FUNCTION_FORMS.function(name, body), call: (ref, n) => `[${n}, 1].map(${ref})` }),
+  applied: (name, body) => ({
+    ...FUNCTION_FORMS.function(name, body),
+    call: (ref, n) => `${ref}.apply(undefined, [${n}])`,
+  }),
+  bound: (name, body) => ({
+    ...FUNCTION_FORMS.function(name, body),
+    call: (ref, n) => `[0].map(${ref}.bind(undefined, ${n}))`,
+  }),
   recursive: (name, body) => ({
     source: `export function ${name}${SIGNATURE} {\n  if (n > 2) return ${name}(n - 1);\n${body(1)}\n}`,
     call: plainCall,
@@ -81,6 +87,51 @@ export const FORMS = {
     source: `export const ${name} = {\n  run${SIGNATURE} {\n${body(2)}\n  },\n};`,
     call: run,
   }),
+  expressionBody: (name, _, { add }) => ({
+    source: `export const ${name} = (n«: number») => [${add('n')}];`,
+    call: plainCall,
+  }),
+  defaultValue: (name, body, { add }) => ({
+    source: `export function ${name}(n«: number», first«: unknown» = ${add('n')})«: unknown[]» {\n  console.log(first);\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  destructuredParameter: (name, body) => ({
+    source: `export const ${name} = function «<T extends { n: number }>»({ n }«: T»)«: unknown[]» {\n${body(1)}\n};`,
+    call: (ref, n) => `${ref}({ n: ${n} })`,
+  }),
+};
+
+export const CLASS_FORMS = {
+  staticField: (name, body, { add }) => ({
+    source: `export class ${name} {\n  static first = ${add('2')};\n\n  static run${SIGNATURE} {\n${body(2)}\n  }\n}`,
+    call: (ref, n) => `[${ref}.first, ${ref}.run(${n})]`,
+  }),
+  fieldValue: (name, body, { add }) => ({
+    ...instanceForm(`export class ${name} {\n  first = ${add('2')};\n  last = [this.first];\n\n${method(body)}\n}`),
+    call: (made, n) => `[${made}.last, ${made}.run(${n})]`,
+  }),
+  superArgument: (name, body, { add }) =>
+    instanceForm(`class Base {
+  constructor(first«: unknown») {
+    console.log(first);
+  }
+}
+
+export class ${name} extends Base {
+  constructor(n = 2) {
+    super(${add('n')});
+  }
+
+${method(body)}
+}`),
+  extendsPrevious: (name, body, { parent }) =>
+    parent
+      ? instanceForm(
+          `export class ${name} extends ${parent()} {\n  «override »run${SIGNATURE} {\n    console.log(super.run(1));\n${body(2)}\n  }\n}`,
+        )
+      : CLASS_FORMS.method(name, body),
+  classExpression: (name, body) => instanceForm(`export const ${name} = class {\n${method(body)}\n};`),
+  detachedMethod: (name, body) => ({ ...CLASS_FORMS.method(name, body), call: (made, n) => `[${n}].map(${made}.run)` }),
   staticMethod: (name, body) => ({
     source: `export class ${name} {\n  static run${SIGNATURE} {\n${body(2)}\n  }\n}`,
     call: run,
@@ -144,12 +195,19 @@ export class ${name} extends Base {
 export class ${name} extends Base {\n  «override »${method(body).trimStart()}\n}`),
 };
 
+export const FORMS = { ...FUNCTION_FORMS, ...CLASS_FORMS };
+
 function method(body) {
   return `  run${SIGNATURE} {\n${body(2)}\n  }`;
 }
 
 function instanceForm(source) {
-  return { source, build: (ref) => `new ${ref}()`, call: run };
+  return {
+    source,
+    build: (ref) => `new ${ref}()`,
+    call: run,
+    isExtendable: source.includes(' run(') && !source.includes('size«'),
+  };
 }
 
 function plainCall(ref, n) {
