@@ -32,7 +32,7 @@ export { sharedSlotOf } from './hazards/shared-slots.js';
 export { findTestLeaks, type Leak } from './hazards/test-leaks.js';
 export * from './syntax/located.js';
 export * from './hazards/copies.js';
-export { isPerSubclass } from './singletons/per-subclass.js';
 export * from './singletons/generated.js';
 export * from './singletons/load-calls.js';
 export * from './effects/restored.js';
+export { startsOwnSlot } from './singletons/per-subclass.js';

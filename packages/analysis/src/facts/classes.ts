@@ -1,5 +1,6 @@
 import type { AccessorProperty, Class, MethodDefinition, Node, PropertyDefinition } from 'oxc-parser';
 import { endOf, forEachBoundName, isFunction, keyName, startOf, unwrap } from '../syntax/nodes.js';
+import { ownerOfBehaviour } from './behaviours.js';
 import { followChain } from './chains.js';
 import { evaluate } from './expressions.js';
 import { visitBody, visitFunction, withinFunction, type FunctionContext } from './functions.js';
@@ -11,7 +12,8 @@ import { READ, record, type Walk } from './walk.js';
 
 type MemberNode = MethodDefinition | PropertyDefinition | AccessorProperty;
 
-export function visitClass(walk: Walk, node: Class, binding: Binding | undefined): Value {
+export function visitClass(walk: Walk, node: Class, declared: Binding | undefined): Value {
+  const binding = declared ?? ownerOfBehaviour(walk, node);
   const fact: ClassFact = {
     file: walk.facts.file,
     name: node.id?.name ?? binding?.name,

@@ -102,8 +102,9 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
       return evaluateTag(walk, node);
     case 'JSXSpreadAttribute':
       return evaluate(walk, node.argument, SPREAD);
-    case 'JSXClosingElement':
     case 'MetaProperty':
+      return node.meta.name === 'new' ? record(walk, followChain(walk, node), to) : UNKNOWN;
+    case 'JSXClosingElement':
       return UNKNOWN;
     default: {
       const inner = wrappedBy(node);

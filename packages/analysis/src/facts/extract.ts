@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import { componentScripts } from '../source/components.js';
 import { UnreadableSourceError } from '../source/errors.js';
 import { OUT_OF_STACK } from '../source/limits.js';
+import { linkBehaviours } from './behaviours.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import { markModuleVariables } from './module-variables.js';
@@ -36,6 +37,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     binding.perComponent = perComponent.some(({ start, end }) => start <= binding.start && binding.start < end);
   }
   for (const { root } of facts.exports.values()) if (root.kind === 'binding') root.exported = true;
+  linkBehaviours(facts);
   markLoadOnlyFunctions(facts);
   markModuleVariables(facts);
   return facts;

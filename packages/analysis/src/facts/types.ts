@@ -170,6 +170,8 @@ export interface ClassFact {
   end: number;
   binding?: Binding;
   parent?: Value;
+  /** The class in the mixin that `behaviour-module` made of it. Its static members count as this one's own. */
+  behaviour?: ClassFact;
   /** Parameter properties are among them; the constructor is not. */
   members: Member[];
   construct?: FunctionFact;

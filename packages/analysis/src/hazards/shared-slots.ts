@@ -2,6 +2,7 @@ import { NEW, type ClassFact, type Member, type Use } from '../facts/types.js';
 import { optionsOf, usesWithin } from '../facts/values.js';
 import { functionIn } from '../link/linker.js';
 import type { Catalog } from '../singletons/catalog.js';
+import { isPerSubclass } from '../singletons/per-subclass.js';
 import { storedShapes, usesAt } from '../singletons/slots.js';
 import type { Accessor, Entry, Singleton } from '../singletons/types.js';
 
@@ -65,7 +66,7 @@ function inheritedEntry({ entries, slots }: Accessor, heirs: ClassFact[]): Entry
 }
 
 function keepsThemApart(catalog: Catalog, accessor: Accessor, owner: ClassFact, heirs: ClassFact[]): boolean {
-  if (accessor.perClass) return true;
+  if (isPerSubclass(catalog, accessor)) return true;
   const [{ path, fills }] = accessor.slots;
   const uses = accessor.entries.flatMap(({ fn }) => (fn ? usesWithin(fn) : []));
   if (uses.some(looksAtReceiver)) return true;

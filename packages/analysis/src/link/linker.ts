@@ -81,7 +81,7 @@ export class Linker {
 
   /** The class that it extends, directly or as the argument of a mixin. */
   parentOf(child: ClassFact): ClassFact | undefined {
-    return this.classOf(child.file, child.parent) ?? this.#mixinClass(child);
+    return child.behaviour ?? this.classOf(child.file, child.parent) ?? this.#mixinClass(child);
   }
 
   /** The class, then its ancestors as far as they can be seen. */
@@ -134,8 +134,9 @@ export class Linker {
         return this.#follow(binding.file, held, path.slice(1), hops);
       }
     }
-    if (value.kind === 'class' && value.class.parent?.kind === 'reference' && !ownMember(binding, name)) {
-      const inherited = this.#follow(binding.file, value.class.parent, path, hops);
+    const parent = value.kind === 'class' ? (value.class.behaviour ?? value.class).parent : undefined;
+    if (parent?.kind === 'reference' && !ownMember(binding, name)) {
+      const inherited = this.#follow(binding.file, parent, path, hops);
       if (inherited?.kind === 'binding' && ownMember(inherited.binding, inherited.path[0] ?? NEW)) {
         return { ...inherited, receiver: binding };
       }
@@ -216,14 +217,18 @@ export function aliasOf({ value, reassigned }: Binding): Reference | undefined {
     .find(({ root, path }) => root.kind === 'global' && path.length === 0);
 }
 
+function withBehaviour({ members, behaviour }: ClassFact): Member[] {
+  return behaviour ? [...members, ...behaviour.members] : members;
+}
+
 /** A class's static members, or an object literal's members. */
 export function ownMembers({ value }: Binding): Member[] {
-  if (value.kind === 'class') return value.class.members.filter((member) => member.static);
+  if (value.kind === 'class') return withBehaviour(value.class).filter((member) => member.static);
   return value.kind === 'object' ? value.members : [];
 }
 
 export function ownMember({ value }: Binding, name: string): Member | undefined {
-  const members = value.kind === 'class' ? value.class.members : value.kind === 'object' ? value.members : [];
+  const members = value.kind === 'class' ? withBehaviour(value.class) : value.kind === 'object' ? value.members : [];
   return members.find((member) => member.name === name && member.static && member.kind !== 'setter');
 }
 

@@ -27,6 +27,8 @@ function isClone(child: ClassFact, parent: ClassFact): boolean {
 /** The classes that extend one, however indirectly. */
 export function descendantsOf({ uses, linker }: Catalog, owner: ClassFact): ClassFact[] {
   const children = (parent: ClassFact): ClassFact[] => {
+    const declared = parent.binding?.value;
+    if (declared?.kind === 'class' && declared.class.behaviour === parent) return [declared.class];
     const mentions = parent.binding ? uses.usesOf(parent.binding, parent.file) : [];
     const whole = mentions.filter(({ path }) => path.length === 0).map(({ use }) => use);
     // `class Child extends withLogging(Parent)`

@@ -10,7 +10,12 @@ export function candidateEntries(facts: FileFacts): Entry[] {
     const fn = functionIn(binding.value);
     if (fn) entries.push({ binding, path: fn.kind === 'getter' ? [] : [CALL], fn });
     for (const member of ownMembers(binding)) {
-      if (member.kind !== 'setter') entries.push(memberEntry(binding, member));
+      // A getter in the mixin only stands for a field.
+      const isFront =
+        member.kind === 'getter' &&
+        binding.value.kind === 'class' &&
+        binding.value.class.behaviour?.members.includes(member);
+      if (member.kind !== 'setter' && !isFront) entries.push(memberEntry(binding, member));
     }
     const construct = binding.value.kind === 'class' ? binding.value.class.construct : undefined;
     if (construct?.returns.length) entries.push({ binding, path: [NEW], fn: construct });

@@ -11,7 +11,7 @@ function asksForOwn({ path, to }: Use, { path: [name] }: Place): boolean {
 /** Whether a write is the one in `if (!Object.hasOwn(this, 'instance')) this.instance = undefined`, which resets nothing. */
 export function startsOwnSlot(write: Use, slot: Place): boolean {
   const previous = write.fn?.uses.findLast(({ root, start }) => root === slot.holder && start < write.start);
-  return previous !== undefined && asksForOwn(previous, slot);
+  return previous !== undefined && write.to.value?.kind === 'empty' && asksForOwn(previous, slot);
 }
 
 /** Whether a subclass that inherits the accessor gets an instance of its own. */

@@ -13,7 +13,7 @@ export const COPY_STATE: Helper = {
   types: ['@template T', '@param {T} value', '@returns {T}'],
   write: (tree, name) =>
     hasCollections(tree)
-      ? codeFor(tree)`function ${name}«<T>»(value«: T», copies = new Map«<unknown, unknown>»())«: T» {
+      ? codeFor(tree)`function ${name}«<T>»(value«: T», copies«: Map<unknown, unknown>» = new Map())«: T» {
 \tif (typeof value !== 'object' || value === null) return value;
 \tif (copies.has(value)) return copies.get(value)« as T»;
 \tconst source«: object» = Object(value);

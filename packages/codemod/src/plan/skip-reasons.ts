@@ -12,6 +12,10 @@ export const SKIP_ADVICE = {
   'no-class': 'The recipe works on a class. Try resettable or extract-class.',
   'shared-through-new': 'Code relies on what a second `new` does. Make it call the accessor first.',
   'shared-through-subclass': 'A subclass relies on sharing with its parent. Make it name the parent first.',
+  'own-members-matter': 'Code relies on the members being those of the class itself, not inherited. Try subclass.',
+  'protected-member': 'An interface cannot have a protected member, so it would become public. Make both public first.',
+  'type-not-written': 'The declaration file of the mixin needs a type that is not written. Write it.',
+  'state-elsewhere': 'Another recipe has given it a way to have fresh state. Use that.',
   'used-while-constructed': 'Code that the constructor runs asks for the instance. Pass `this` to that code first.',
 
   // resettable, extract-class

@@ -1,6 +1,7 @@
 import { planEachSingleton } from '../plan/each-singleton.js';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
+import { planBehaviourModule } from './behaviour-module/index.js';
 import { cloneRecipe } from './clone/index.js';
 import { planInject } from './inject/index.js';
 import { planMigrate } from './migrate/index.js';
@@ -34,6 +35,16 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Add a static clone() that gives a class with a copy of the state',
     flags: [],
     plan: (project, options) => planEachSingleton(project, options, cloneRecipe),
+  },
+  'behaviour-module': {
+    summary: 'Move the behaviour into a mixin, withConfigBehaviour(Base)',
+    flags: [],
+    plan: (project, options) => planBehaviourModule(project, options, 'Behaviour'),
+  },
+  'behavior-module': {
+    summary: 'The same, named withConfigBehavior(Base)',
+    flags: [],
+    plan: (project, options) => planBehaviourModule(project, options, 'Behavior'),
   },
   resettable: {
     summary: 'Add a function that puts the state back as it was after load',

@@ -3,6 +3,7 @@ import {
   isInside,
   placeOf,
   samePlace,
+  startsOwnSlot,
   usesAt,
   type ClassFact,
   type Place,
@@ -31,13 +32,15 @@ export interface ConstructorTies {
   guards: Guard[];
   /** Where it puts `this` into a slot. */
   stores: Use[];
+  /** The lines by which a subclass starts with an empty slot. */
+  slotStarts: Node[];
   /** `return Config.instance` as its last statement. */
   lastReturn?: Node;
 }
 
 export function constructorTies(project: Project, singleton: Singleton, owner: ClassFact): ConstructorTies {
   const { construct, file } = owner;
-  if (!construct) return { guards: [], stores: [] };
+  if (!construct) return { guards: [], stores: [], slotStarts: [] };
   const body = project.tree(file).functionNode(construct)?.body;
   const statements: Node[] = body?.type === 'BlockStatement' ? body.body : [];
   const slots = singleton.accessors.flatMap((accessor) => accessor.slots);
@@ -64,7 +67,18 @@ export function constructorTies(project: Project, singleton: Singleton, owner: C
     return tests ? [{ statement, exit, returnsInstance, tests, place }] : [];
   });
   const last = statements.at(-1);
-  return { guards, stores, lastReturn: last?.type === 'ReturnStatement' && slotIn(last) ? last : undefined };
+  const slotStarts = statements.filter((statement) =>
+    construct.uses.some(
+      (use) =>
+        isWithin(statement, use.start) && use.to.role === 'assigned' && slots.some((slot) => startsOwnSlot(use, slot)),
+    ),
+  );
+  return {
+    guards,
+    stores,
+    slotStarts,
+    lastReturn: last?.type === 'ReturnStatement' && slotIn(last) ? last : undefined,
+  };
 }
 
 function exitOf(branch: Node): Node | undefined {

@@ -30,6 +30,9 @@ export function openEdits(singleton: Singleton, project: Project): Edit[] {
 
 function openClass(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
   if (owner.abstract) throw new Skip('unsupported-shape', 'Its class is abstract.');
+  const inMixin = owner.behaviour && constructorTies(project, singleton, owner.behaviour);
+  if (inMixin && inMixin.guards.length + inMixin.stores.length > 0)
+    throw new Skip('state-elsewhere', 'Its mixin guards or fills the slot.');
   const tree = project.tree(owner.file);
   const node = tree.classNode(owner);
   const constructors = constructorsOf(node);
@@ -51,7 +54,7 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
 /** Takes the guards and the storing of `this` out of a constructor. */
 function untie(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
   const ties = constructorTies(project, singleton, owner);
-  const { guards, stores, lastReturn } = ties;
+  const { guards, stores, slotStarts, lastReturn } = ties;
   const tree = project.tree(owner.file);
   const returns = owner.construct?.returns.filter(({ kind }) => kind !== 'empty') ?? [];
   const isEntry = singleton.accessors.some(({ entries }) => entries.some(({ fn }) => fn && fn === owner.construct));
@@ -64,7 +67,7 @@ function untie(project: Project, singleton: Singleton, owner: ClassFact): Edit[]
   const removals = [
     ...stores.map((store) => removeKeepingComments(tree, storeStatement(tree, store))),
     ...guards.flatMap((guard) => removeGate(project, owner, guard)),
-    ...(lastReturn ? [removeKeepingComments(tree, lastReturn)] : []),
+    ...[...slotStarts, ...(lastReturn ? [lastReturn] : [])].map((statement) => removeKeepingComments(tree, statement)),
   ];
   const branches = conditions(tree, ties).map(({ statement, kept }) =>
     kept ? keepBranch(tree, statement, kept, removals) : removeKeepingComments(tree, statement),

@@ -67,8 +67,11 @@ export function takeOverTies(
   const edits = guard && !guard.returnsInstance && needsGuard ? [repeatGuard(tree, guard.statement, call)] : [];
   const [store] = stores;
   if (!store) return edits;
-  const slot = tree.textOf(tree.nodeOf(store));
-  if (/\bthis\b|\bnew\.target\b/.test(slot)) throw new Skip('unsupported-shape', 'The constructor picks the slot.');
+  const written = tree.textOf(tree.nodeOf(store));
+  const built = tree.nodeOf(use, depth);
+  const slot = written.replace('new.target', 'callee' in built ? tree.textOf(built.callee) : '$&');
+  if (/\bthis\b/.test(written) || (slot !== written && needsGuard))
+    throw new Skip('unsupported-shape', 'The constructor picks the slot.');
   const isStored = slots.some(({ fills, member }) => {
     const isInitialValue =
       member && call.parent?.type === 'PropertyDefinition' && call.parent.key.start === member.start;

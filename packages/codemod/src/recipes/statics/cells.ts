@@ -35,6 +35,10 @@ export interface Cell {
 export function cellsOf(model: ClassModel): Cell[] {
   const { singleton, binding } = model;
   const slots = singleton.accessors.filter(({ perClass }) => !perClass).flatMap((accessor) => accessor.slots);
+  const { behaviour } = model.fact;
+  const hasStateInMixin = behaviour?.members.some((each) => each.static && singleton.staticState.includes(each.name));
+  const isFilledByMixin = behaviour && slots.some(({ fills }) => fills.some(({ fn }) => fn?.class === behaviour));
+  if (hasStateInMixin || isFilledByMixin) throw new Skip('state-elsewhere', 'Its mixin holds its state.');
   const given: string[] = [];
   const nameFor = (name: string): string => {
     given.push(openName(model, name, given));
@@ -136,7 +140,7 @@ function variableCell(model: ClassModel, binding: Binding, nameFor: (name: strin
 }
 
 /** The value of the last `Config.count = 0` that stands by itself at the top level or in a static block. */
-function valueAtLoad({ project, tree }: ClassModel, place: Place): Node | undefined {
+export function valueAtLoad({ project, tree }: ClassModel, place: Place): Node | undefined {
   const values = usesAt(project.catalog, tree.file, place).flatMap((use) => {
     if (use.file !== tree.file || use.to.operator !== '=' || !runsAtLoad(use.fn)) return [];
     const assignment = outermostWrapper(tree.nodeOf(use)).parent;

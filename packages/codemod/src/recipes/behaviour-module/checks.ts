@@ -1,0 +1,36 @@
+import { globalName } from '@unsingleton/analysis';
+import { topStatement } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { ClassModel } from '../statics/class-model.js';
+import type { Division } from './division.js';
+
+/** Skips a class whose members must stay on the class itself. */
+export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { moved }: Division): void {
+  const refuse = (detail: string): never => {
+    throw new Skip('unsupported-shape', detail);
+  };
+  const statement = topStatement(node);
+  const isAmongOthers =
+    (statement.type === 'VariableDeclaration' && statement.declarations.length > 1) || !binding.topLevel;
+  if (isAmongOthers || !tree.startsLine(statement.start))
+    refuse('The class is not a statement of its own at the top level.');
+  if (fact.decorated || [...moved].some((member) => 'decorators' in member && member.decorators.length > 0)) {
+    throw new Skip('own-members-matter', 'It has decorators.');
+  }
+  if (node.abstract && (node.superClass || node.body.body.some(({ type }) => type.startsWith('TSAbstract'))))
+    refuse('It has abstract members.');
+  const isMerged = tree.program.body.some((each) => {
+    const declaration = 'declaration' in each && each.declaration ? each.declaration : each;
+    return declaration.type === 'TSInterfaceDeclaration' && declaration.id.name === binding.name;
+  });
+  if (isMerged) refuse('An interface of the same name adds members to it.');
+  const reflects = fact.instanceUses.some(({ path, to }) => {
+    const callee = to.into?.path.at(-1) ?? (to.into?.root.kind === 'binding' ? to.into.root.name : '');
+    return (
+      path[0] === '__proto__' ||
+      (path.length === 0 &&
+        (globalName(to.into)?.endsWith('.getPrototypeOf') || /^(auto-?bind|makeAutoObservable)/i.test(callee)))
+    );
+  });
+  if (reflects) throw new Skip('own-members-matter', 'Its objects look at their own prototype.');
+}
