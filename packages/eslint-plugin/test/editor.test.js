@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { temporaryProject, writeFiles } from '../../../test/support/workspace.js';
 import { eslintIn, lint } from './lint.js';
@@ -49,4 +50,14 @@ it.each([
   [['Config'], /settings\.unsingleton must be an object/],
 ])('refuses the settings %j', async (unsingleton, error) => {
   await expect(lint({ 'a.ts': '' }, RULES, { settings: { unsingleton } })).rejects.toThrow(error);
+});
+
+it('notices a change two imports away', async () => {
+  const config = `import { Base } from './base.js';\nconst one = new Base();\nexport class Config { static get() { return one; } }`;
+  const { folder, count } = editor({ 'src/config.ts': config, 'src/base.ts': 'export class Base {}' }, './config.js');
+  // Files that were only just saved are never cached.
+  await setTimeout(100);
+  expect(await count()).toBe(0);
+  writeFiles(folder, { 'src/base.ts': 'export class Base { count = 0; add() { this.count++; } }' });
+  expect(await count()).toBe(1);
 });

@@ -1,7 +1,7 @@
 import { ARGUMENT_MUTATORS } from '../facts/built-ins.js';
 import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { globalName, isComputed, isInside, isInvocation, startsWith, usesWithin } from '../facts/values.js';
-import { functionIn, ownMember } from '../link/linker.js';
+import { functionIn, ownMember, returnedBy } from '../link/linker.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { mayChange } from '../singletons/changes.js';
 import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
@@ -38,7 +38,7 @@ export class EffectSearch {
     this.#entered.set(fn, selves.add(self?.holder));
     this.#depth++;
     // A function that is returned, such as the one that unsubscribes, has not run yet.
-    const returned = fn.returns.flatMap((value) => functionIn(value) ?? []);
+    const returned = returnedBy(fn);
     const effects = usesWithin(fn).flatMap((use) => {
       if (returned.some((each) => isInside(use.fn, each))) return [];
       const entered = this.#entered.size;
@@ -114,12 +114,17 @@ export class EffectSearch {
     return { holder, singleton, part: [slotPart(singleton, accessor)], shape };
   }
 
-  #inGlobal([name, ...rest]: string[], use: Use): Effect[] {
+  #inGlobal(path: string[], use: Use): Effect[] {
+    const isKeyed = path.length === 0 && isMutated(use);
+    const [name, ...rest] = isKeyed ? [use.to.key ?? ANY_FIELD] : path;
+    const write: Use = isKeyed
+      ? { ...use, to: { role: howOf(use) === 'remove' ? 'deleted' : 'assigned', operator: '=' } }
+      : use;
     for (const singleton of name === undefined ? [] : this.catalog.declaredIn(use.file)) {
-      const inSlot = this.#inSlotAt(singleton, name ?? '', [name ?? '', ...rest], use);
+      const inSlot = this.#inSlotAt(singleton, name ?? '', [name ?? '', ...rest], write);
       if (inSlot) return inSlot;
       if (singleton.property !== name) continue;
-      return this.#inObject({ holder: name ?? '', singleton, part: [], shape: ELEMENT_SHAPE }, rest, use);
+      return this.#inObject({ holder: name ?? '', singleton, part: [], shape: ELEMENT_SHAPE }, rest, write);
     }
     return [];
   }

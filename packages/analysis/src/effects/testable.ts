@@ -2,6 +2,7 @@ import { NEW, type ClassFact, type FunctionFact } from '../facts/types.js';
 import { runsAtLoad, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { candidateEntries, entryName } from '../singletons/entries.js';
+import { isGeneratedResetName } from '../singletons/generated.js';
 import { usesAt } from '../singletons/slots.js';
 import type { Accessor, Entry, Singleton } from '../singletons/types.js';
 import { covers, isResetName, slotPart, type Effect } from './effect.js';
@@ -19,7 +20,9 @@ export function resetsOf(catalog: Catalog, singleton: Singleton): Reset[] {
   const accessorEntries = singleton.accessors.flatMap(({ entries }) => entries.map(({ fn }) => fn));
   return (facts ? candidateEntries(facts) : []).flatMap((entry) => {
     const { fn, binding, member, path } = entry;
-    const isOffered = (binding.exported || binding === holder) && (member?.access ?? 'public') === 'public';
+    const isOffered =
+      (binding.exported || binding === holder || isGeneratedResetName(binding.name)) &&
+      (member?.access ?? 'public') === 'public';
     if (!fn || !isOffered || fn.kind === 'getter' || path[0] === NEW || accessorEntries.includes(fn)) return [];
     const isNamedSo = isResetName(entryName(entry));
     if (fn.parameterCount > 0 && !isNamedSo) return [];

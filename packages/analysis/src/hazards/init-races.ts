@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
 import { isInside, isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-import { placeOf, samePlace, usesAt } from '../singletons/slots.js';
+import { describeSlot, placeOf, samePlace, usesAt } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
 import { conditionsOf, isFillIfEmpty, truthOf } from '../syntax/branches.js';
 import { holds, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
@@ -65,7 +65,7 @@ class RaceFinder {
 
   /** A value that each caller makes anew, unlike a module or what a shared promise gives. */
   #isBuilt({ use: { file, to }, place }: Store): boolean {
-    const type = typeof place.holder === 'string' || place.path.length > 0 ? undefined : place.holder.type;
+    const { type } = describeSlot(this.catalog, file, place);
     if (!to.value || type?.sort === 'primitive') return false;
     return optionsOf(to.value).some((value) => {
       if (value.kind !== 'reference') return value.kind === 'object';

@@ -13,7 +13,9 @@ export interface SharedSlot {
 
 /** The accessor through which a class hands out an ancestor's instance as if it were its own. */
 export function sharedSlotOf(catalog: Catalog, child: ClassFact): SharedSlot | undefined {
-  if (!child.parent || child.abstract) return undefined;
+  // `class extends this`, as in a static `clone`, is the accessor's own business.
+  const { parent } = child;
+  if (!parent || child.abstract || ('viaThis' in parent && parent.viaThis)) return undefined;
   const lineage = catalog.linker.lineage(child);
   for (const [index, owner] of lineage.entries()) {
     const singleton = owner.binding && catalog.heldBy(owner.binding);
@@ -70,17 +72,25 @@ function keepsThemApart(catalog: Catalog, accessor: Accessor, owner: ClassFact, 
   const [{ path, fills }] = accessor.slots;
   const uses = accessor.entries.flatMap(({ fn }) => (fn ? usesWithin(fn) : []));
   if (uses.some(looksAtReceiver)) return true;
-  const slotUses = usesAt(catalog, owner.file, accessor.slots[0]).filter((use) => !use.aliased && uses.includes(use));
-  const followsReceiver = slotUses.length > 0 && [...slotUses, ...fills].every(({ viaThis }) => viaThis);
+  const slotUses = usesAt(catalog, owner.file, accessor.slots[0]).filter(
+    (use) => use.inherited === 0 && uses.includes(use),
+  );
+  const followsReceiver = slotUses.length > 0 && [...slotUses, ...fills].every(isOnReceiver);
   if (!followsReceiver || path[0]?.startsWith('#')) return false;
   // `this.instance` is the subclass's own as long as nothing above it has one.
   const isNeverBuilt = [...heirs.slice(1), owner].every(({ abstract }) => abstract);
   return isNeverBuilt || staticMember(heirs.slice(0, 1), path[0]) !== undefined;
 }
 
+/** `this`, or a variable that stands for the class, which it would not need to if it were always the same. */
+function isOnReceiver({ viaThis, aliased, inherited }: Use): boolean {
+  return viaThis || (aliased && inherited === 0);
+}
+
 /** `Object.hasOwn(this, 'instance')`, `instance instanceof this` or `instance.constructor !== this`. */
-function looksAtReceiver({ viaThis, root, path, to }: Use): boolean {
-  if (!viaThis || root.kind !== 'binding' || path[0] === NEW) return false;
+function looksAtReceiver(use: Use): boolean {
+  const { root, path, to } = use;
+  if (!isOnReceiver(use) || root.kind !== 'binding' || path[0] === NEW) return false;
   if (path.length > 0) return path[0] === 'hasOwnProperty';
   return to.role === 'tested' || (to.role === 'argument' && to.key !== undefined);
 }

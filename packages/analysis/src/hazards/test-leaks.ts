@@ -10,6 +10,7 @@ import {
   type Effect,
 } from '../effects/effect.js';
 import { EffectSearch } from '../effects/effects.js';
+import { isListedIn } from '../effects/setup-file.js';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
 import { startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
@@ -58,6 +59,7 @@ class LeakFinder {
     const [first, ...others] = test ? changesBy(this.catalog, use) : [];
     if (!test || !first || this.#doubles.standsIn(use, first) || this.#isCleanup(use)) return undefined;
     const effects: Leak['effects'] = [first, ...others];
+    if (this.#isResetBySetup(first)) return undefined;
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
     const own = usesWithin(test);
     const later = own.filter(({ start }) => start > use.start);
@@ -75,6 +77,15 @@ class LeakFinder {
         .some((undo) => (when === 'after' || undo.how !== 'add') && effects.some((change) => covers(undo, change))),
     );
     return isUndone ? undefined : { use, test, effects, isRegistration };
+  }
+
+  #isResetBySetup({ singleton, holder }: Effect): boolean {
+    const listed =
+      singleton ??
+      (typeof holder === 'string' ? undefined : { id: `${holder.file}#${holder.name}`, file: holder.file });
+    return (
+      listed !== undefined && [...this.setup, ...this.#suite.supportFiles()].some((facts) => isListedIn(facts, listed))
+    );
   }
 
   #hooksOf(test: FunctionFact): Hook[] {

@@ -1,7 +1,8 @@
 import { remember } from '../collections.js';
+
 import { CALL, type FileFacts, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { isInvocation, runsAtLoad, usesWithin } from '../facts/values.js';
-import { functionIn, type Linker } from '../link/linker.js';
+import { returnedBy, type Linker } from '../link/linker.js';
 import { isTestFile } from '../singletons/names.js';
 import { nodeOfUse, type NodeFinder } from '../syntax/located.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
@@ -39,7 +40,7 @@ export class TestSuite {
   }
 
   hooksOf(test: FunctionFact): Hook[] {
-    const hooks = [...this.hooksAtLoad(this.facts), ...this.#hooksOfImports()];
+    const hooks = [...this.hooksAtLoad(this.facts), ...this.supportFiles().flatMap((facts) => this.hooksAtLoad(facts))];
     for (let scope: FunctionFact | undefined = test; scope; scope = scope.parent) {
       // Tests that a function declares run wherever it is called.
       if (!scope.passedTo && !scope.immediate) hooks.push(...this.#everyHookIn(this.facts));
@@ -75,7 +76,7 @@ export class TestSuite {
       const when = this.#whenOf(fn.file, fn.passedTo);
       if (!when) return fn.immediate ? this.#hooksIn(fn, depth) : [];
       // vitest runs what a before-hook returns after the test.
-      const teardown = fn.returns.flatMap((value) => functionIn(value) ?? []).flatMap(usesWithin);
+      const teardown = returnedBy(fn).flatMap(usesWithin);
       return [...hookOf(when, usesWithin(fn)), ...hookOf('after', teardown)];
     });
     for (const use of uses) {
@@ -113,11 +114,10 @@ export class TestSuite {
   }
 
   /** `import './setup.js'` */
-  #hooksOfImports(): Hook[] {
+  supportFiles(): FileFacts[] {
     return this.facts.imports.flatMap(({ specifier, timing }) => {
       const isSupport = timing === 'load' && (isTestFile(specifier) || /setup|hook|helper|reset|util/i.test(specifier));
-      const imported = isSupport ? this.linker.imported(this.facts.file, specifier) : undefined;
-      return imported ? this.hooksAtLoad(imported) : [];
+      return (isSupport && this.linker.imported(this.facts.file, specifier)) || [];
     });
   }
 

@@ -235,3 +235,7 @@ export function ownMember({ value }: Binding, name: string): Member | undefined 
 export function functionIn(value: Value | undefined): FunctionFact | undefined {
   return value?.kind === 'function' ? value.fn : undefined;
 }
+
+export function returnedBy({ returns }: FunctionFact): FunctionFact[] {
+  return returns.flatMap((value) => functionIn(value) ?? []);
+}

@@ -33,6 +33,8 @@ export class Catalog implements DetectionContext {
     readonly linker: Linker,
     readonly uses: UseIndex,
     readonly options: AnalysisOptions = {},
+    /** May give a file's accessors as another catalog of the same facts found them. */
+    private readonly knownAccessors?: (file: string) => Singleton[] | undefined,
   ) {
     this.shapes = new Shapes(linker, uses, options);
     this.changes = new Changes(linker, uses, this.shapes);
@@ -43,7 +45,7 @@ export class Catalog implements DetectionContext {
     return remember(this.#declared, file, () => {
       const facts = this.linker.host.facts(file);
       if (!facts) return [];
-      const accessors = this.#accessorsIn(file);
+      const accessors = this.accessorsIn(file);
       const states = facts.bindings.flatMap((binding) => this.#stateIn(binding) ?? []);
       const isSlot = ({ property }: Singleton): boolean =>
         accessors.some((each) => each.accessors.some(({ slots }) => slots.some(({ holder }) => holder === property)));
@@ -70,7 +72,8 @@ export class Catalog implements DetectionContext {
       return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
     }
     const { binding, path } = target;
-    const singleton = binding.exported && binding.value.kind !== 'class' ? this.#stateIn(binding) : undefined;
+    const mayBeInstance = binding.reassigned || binding.value.kind === 'reference' || binding.value.kind === 'either';
+    const singleton = binding.exported && mayBeInstance ? this.#stateIn(binding) : undefined;
     if (singleton?.kind !== 'exported-instance' || path.length > ownSteps || isImporting(use, path)) return undefined;
     if (use.aliased && path.length === ownSteps) return undefined;
     return { singleton, use, depth: use.path.length - path.length };
@@ -91,30 +94,31 @@ export class Catalog implements DetectionContext {
     return origin?.entry && { ...origin, rest: [...origin.rest, ...path] };
   }
 
-  #accessorsIn(file: string): Singleton[] {
+  accessorsIn(file: string): Singleton[] {
     return remember(this.#accessors, file, () => {
       const facts = this.linker.host.facts(file);
-      return facts ? accessorSingletons(this, file, findAccessors(this, facts)) : [];
+      if (!facts) return [];
+      return this.knownAccessors?.(file) ?? accessorSingletons(this, file, findAccessors(this, facts));
     });
   }
 
   /** A class that keeps its instance in a shared registry reaches that registry as another class reaches its slot. */
   #isSlotLookup({ file, fn }: Use, [method = '']: string[]): boolean {
     if (!fn?.static || !/^(get|set|has|delete)$/.test(method)) return false;
-    return this.#accessorsIn(file).some(({ accessors }) =>
+    return this.accessorsIn(file).some(({ accessors }) =>
       accessors.some(({ registry, internals }) => registry && internals.has(fn)),
     );
   }
 
   #accessorHeldBy(binding: Binding): Singleton | undefined {
-    return this.#accessorsIn(binding.file).find(
+    return this.accessorsIn(binding.file).find(
       ({ holder, accessors }) =>
         holder === binding || accessors.some(({ slots }) => slots.some((slot) => slot.holder === binding)),
     );
   }
 
   #entryRoute({ binding, path }: BindingTarget): Route | undefined {
-    for (const singleton of this.#accessorsIn(binding.file)) {
+    for (const singleton of this.accessorsIn(binding.file)) {
       for (const accessor of singleton.accessors) {
         const entry = accessor.entries.find((each) => each.binding === binding && startsWith(path, each.path));
         if (entry) return { singleton, accessor, entry, rest: path.slice(entry.path.length) };

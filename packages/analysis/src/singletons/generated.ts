@@ -37,3 +37,4 @@ function isResetCounter(uses: UseIndex, binding: Binding): boolean {
 export function servesReset(uses: UseIndex, binding: Binding): boolean {
   return isSnapshot(binding) || isResetCounter(uses, binding);
 }
+

@@ -45,3 +45,12 @@ export function withoutFlowTypes(text: string): string {
     throw new UnreadableSourceError(loc ? `${cause} (line ${loc.line})` : cause);
   }
 }
+
+/** Long lines that are full of statements. One long string or table is not enough. */
+export function isMinified(text: string): boolean {
+  const sample = text.slice(0, 20_000);
+  return (
+    sample.length > 500 * sample.split('\n').length &&
+    (sample.match(/[;}](?:var|let|const|function|return|if)\b/g) ?? []).length >= 10
+  );
+}

@@ -1,4 +1,10 @@
-import { isComponentFile, isDeclarationFile, isFlowFile, isJavaScriptFile } from '@unsingleton/analysis/source';
+import {
+  isComponentFile,
+  isDeclarationFile,
+  isFlowFile,
+  isJavaScriptFile,
+  isMinified,
+} from '@unsingleton/analysis/source';
 import type { SourceFile } from '../project/sources.js';
 
 const GENERATED_PATH =
@@ -27,13 +33,4 @@ function hasGeneratedHeader(text: string): boolean {
 
 function hasSourceMap(text: string): boolean {
   return text.startsWith('//# sourceMappingURL=', text.trimEnd().lastIndexOf('\n') + 1);
-}
-
-/** Long lines that are full of statements. One long string or table is not enough. */
-function isMinified(text: string): boolean {
-  const sample = text.slice(0, 20_000);
-  return (
-    sample.length > 500 * sample.split('\n').length &&
-    (sample.match(/[;}](?:var|let|const|function|return|if)\b/g) ?? []).length >= 10
-  );
 }

@@ -7,7 +7,8 @@ import {
   UnreadableSourceError,
   type FileFacts,
 } from '@unsingleton/analysis';
-import { readSourceFile } from '@unsingleton/analysis/source';
+import { isMinified, readSourceFile } from '@unsingleton/analysis/source';
+import { ImportedAccessors } from './imported-accessors.js';
 
 interface Loaded {
   stamp: string | undefined;
@@ -15,16 +16,18 @@ interface Loaded {
 }
 
 // A batch run goes from file to file without a pause, and an editor does not.
-const PAUSE_MS = 1000;
+const PAUSE_MS = 3000;
 // A file that was saved this recently can be saved again with no change to its times.
 const CLOCK_TICK_MS = 50;
 
 /** The files that linted files import, as they are on disk. Names are relative to the working directory. */
 export class DiskProject {
+  readonly accessors = new ImportedAccessors();
   readonly #root: string;
   readonly #resolver = new ImportResolver();
   readonly #resolved = new Map<string, string | undefined>();
   readonly #loaded = new Map<string, Loaded>();
+  readonly #extracted = new Map<string, { text: string; facts: FileFacts }>();
   readonly #linted = new Set<string>();
   #lastLint = 0;
 
@@ -49,6 +52,12 @@ export class DiskProject {
     this.#lastLint = now;
   }
 
+  /** Spares the parse of a file that is imported after it was linted, if it then has the very same text on disk. */
+  offer(text: string, facts: FileFacts): void {
+    const isImportable = facts.exports.size > 0 || facts.starExports.length > 0;
+    if (isImportable && !this.#loaded.has(facts.file)) this.#extracted.set(facts.file, { text, facts });
+  }
+
   resolve(importer: string, specifier: string): string | undefined {
     const key = `${importer}\0${specifier}`;
     if (!this.#resolved.has(key)) {
@@ -70,9 +79,25 @@ export class DiskProject {
     const stamp = stampOf(absolute);
     const known = this.#loaded.get(file);
     if (stamp !== undefined && known?.stamp === stamp) return known.facts;
-    const facts = load(file, absolute);
+    const facts = this.#load(file, absolute);
     this.#loaded.set(file, { stamp, facts });
     return facts;
+  }
+
+  #load(file: string, absolute: string): FileFacts | undefined {
+    const extracted = this.#extracted.get(file);
+    this.#extracted.delete(file);
+    try {
+      const { text } = readSourceFile(absolute);
+      // A bundle is someone else's package, checked in.
+      if (isMinified(text)) return undefined;
+      return extracted?.text === text
+        ? extracted.facts
+        : extractFacts(file, text, parseSource(file, text).program.body);
+    } catch (error) {
+      if (error instanceof UnreadableSourceError) return undefined;
+      throw error;
+    }
   }
 }
 
@@ -86,15 +111,5 @@ function stampOf(file: string): string | undefined {
     return Math.abs(Date.now() - ctimeMs) < CLOCK_TICK_MS ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
     return undefined;
-  }
-}
-
-function load(file: string, absolute: string): FileFacts | undefined {
-  try {
-    const { text } = readSourceFile(absolute);
-    return extractFacts(file, text, parseSource(file, text).program.body);
-  } catch (error) {
-    if (error instanceof UnreadableSourceError) return undefined;
-    throw error;
   }
 }

@@ -41,7 +41,9 @@ export class LintedFile {
       facts: (file) => remember(seen, file, () => project.facts(file)),
       resolve: (importer, specifier) => project.resolve(importer, specifier),
     });
-    this.catalog = new Catalog(linker, new OwnFileUses(linker), settings);
+    this.catalog = new Catalog(linker, new OwnFileUses(linker), settings, (file) =>
+      file === name ? undefined : project.accessors.in(file, linker.host, settings),
+    );
   }
 
   get isTest(): boolean {

@@ -11,14 +11,26 @@ export class Workspace {
   readonly #files = new WeakMap<object, LintedFile>();
   readonly #globs = new Globs();
 
-  lintedFile({ sourceCode, cwd, filename, settings }: TSESLint.RuleContext<string, readonly unknown[]>): LintedFile {
+  lintedFile({
+    sourceCode,
+    cwd,
+    filename,
+    settings,
+    languageOptions,
+  }: TSESLint.RuleContext<string, readonly unknown[]>): LintedFile {
     let file = this.#files.get(sourceCode.ast);
     if (!file) {
       const project = remember(this.#projects, cwd, () => new DiskProject(cwd));
       file = new LintedFile(project.nameOf(filename), sourceCode, readSettings(settings), project, this.#globs);
       project.beginLint(file.name);
+      if (readsAsOxcDoes(languageOptions?.parser)) project.offer(sourceCode.text, file.facts);
       this.#files.set(sourceCode.ast, file);
     }
     return file;
   }
+}
+
+/** Other parsers know syntax that oxc does not, so a file's facts would depend on whether it was linted first. */
+function readsAsOxcDoes(parser: { name?: string; meta?: { name?: string } } | undefined): boolean {
+  return /^(espree|typescript-eslint\/parser)$/.test(parser?.meta?.name ?? parser?.name ?? '');
 }

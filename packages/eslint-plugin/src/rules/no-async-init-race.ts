@@ -23,7 +23,13 @@ export default defineRule({
         if (file.allows({ name, file: file.name }, options.allow)) continue;
         const node = store.node as unknown as TSESTree.AssignmentExpression;
         const slot = file.source.getText(file.nodeOf(store.use));
-        context.report({ node, messageId: 'race', data: { slot }, suggest: storePromise(file, store, node) });
+        const fix = storePromise(file, store, node);
+        context.report({
+          node,
+          messageId: 'race',
+          data: { slot },
+          suggest: fix ? [{ messageId: 'storePromise', fix }] : [],
+        });
       }
     },
   }),

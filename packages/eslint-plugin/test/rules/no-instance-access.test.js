@@ -84,6 +84,10 @@ testRule(
       'package.json': { name: 'app' },
       'src/main.ts': `${access}\nimport { Vendor } from 'vendor/core';\nVendor.instance;`,
     },
+    'a minified bundle, as a package': {
+      'src/bundle.mts': `class a{f=0;static none=new a}export{a as Marks};${'if(a.none){}'.repeat(100)}`,
+      'src/main.ts': `import { Marks } from './bundle.mjs';\nMarks.none;`,
+    },
     'imports that cannot be read': {
       'src/broken.mts': 'export class {',
       'src/binary.mts': Buffer.from([0xff, 0, 0xfe, 1]),

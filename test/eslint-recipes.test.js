@@ -1,0 +1,141 @@
+import { expect, it } from 'vitest';
+import { plan } from '../packages/codemod/src/index.ts';
+import { lint, markedLines } from '../packages/eslint-plugin/test/lint.js';
+import plugin from '../packages/eslint-plugin/src/index.ts';
+import { projectFiles } from './support/cases.js';
+import { temporaryProject } from './support/workspace.js';
+
+const APP = projectFiles({
+  'src/config.ts': `
+export class Config {
+  private static one?: Config;
+  static reads = 0;
+  file = '';
+  protected constructor() {}
+  static get instance(): Config {
+    return (Config.one ??= new Config());
+  }
+  static read(): string {
+    Config.reads++;
+    return Config.instance.file;
+  }
+}
+`,
+  'src/registry.ts': `
+export class Registry {
+  static readonly #names = new Set<string>();
+  static add(name: string): void {
+    Registry.#names.add(name);
+  }
+}
+Registry.add('core');
+`,
+  'src/rate-limit.ts': `
+const hits = new Map<string, number>();
+let last = '';
+export function hit(user: string): void {
+  hits.set(last, 1);
+  last = user;
+}
+`,
+  'src/db.ts': `
+class Db {
+  rows: string[] = [];
+  add(row: string): void {
+    this.rows.push(row);
+  }
+}
+export const db = new Db();
+let spare: Db | undefined;
+export function getSpare(): Db {
+  return (spare ??= new Db());
+}
+`,
+  'src/visits.ts': `
+declare global {
+  var visits: number | undefined;
+}
+export function visit(): void {
+  globalThis.visits = (globalThis.visits ?? 0) + 1;
+}
+`,
+  'src/mail.ts': `
+import { Config } from './config.js';
+import { getSpare } from './db.js';
+export function send(): void {
+  getSpare().add(Config.instance.file);
+}
+export const senders = ['a'].map(() => Config.instance.file.length);
+`,
+});
+
+const TESTS = `
+import { Config } from './config.js';
+import { db } from './db.js';
+import { hit } from './rate-limit.js';
+import { Registry } from './registry.js';
+import { visit } from './visits.js';
+it('changes them all', () => {
+  db.add('a'); // reported
+  hit('a'); // reported
+  Registry.add('a'); // reported
+  visit(); // reported
+  Config.instance.file = 'a'; // reported
+});
+`;
+
+async function after(recipe, files, options) {
+  const planned = await plan(recipe, { cwd: temporaryProject(files), ...options });
+  return {
+    ...planned,
+    files: { ...files, ...Object.fromEntries(planned.files.map(({ path, after }) => [path, after])) },
+  };
+}
+
+const only = (rule, options = {}) => ({ rules: { [`unsingleton/${rule}`]: ['error', options] } });
+const namesIn = (messages) => [...new Set(messages.map(({ message }) => /`(.+?)`/.exec(message)[1]))].sort();
+
+it.each(['migrate', 'resettable'])('after %s, testable reports only what it skipped', async (recipe) => {
+  const before = await lint(APP, plugin.configs.testable);
+  expect(namesIn(before)).toEqual(['Config', 'Registry', 'db', 'getSpare()', 'hits', 'last', 'spare', 'visits']);
+
+  // An export cannot be added to a module whose exports are all run.
+  const kept = {
+    'src/commands.ts': 'let runs = 0;\nexport const run = (): number => ++runs;\n',
+    'src/main.ts': `import * as commands from './commands.js';\nObject.values(commands).map((command) => command());\n`,
+  };
+  const { files, skipped } = await after(recipe, { ...APP, ...kept });
+  const reported = namesIn(await lint(files, plugin.configs.testable));
+  expect(reported).toContain('runs');
+  expect(skipped.map(({ singleton }) => singleton.split('#')[1])).toEqual(expect.arrayContaining(reported));
+});
+
+it('require-reset knows the resets that resettable writes, and its setup file', async () => {
+  const app = { ...APP, 'src/mail.ts': '' };
+  const { files } = await after('resettable', app, { setup: 'src/reset-all.ts' });
+  const leaking = { ...files, 'src/a.test.ts': TESTS };
+  expect((await lint(leaking, only('require-reset'))).map(({ at }) => at)).toEqual(markedLines(leaking));
+  expect(await lint(leaking, only('require-reset', { setupFiles: ['src/reset-all.ts'] }))).toEqual([]);
+
+  const hook = `
+    import { resetDbState } from './db.js';
+    import { resetRateLimitState } from './rate-limit.js';
+    import { resetVisitsState } from './visits.js';
+    afterEach(() => { Config.resetInstance(); Registry.resetState(); resetDbState(); resetRateLimitState(); resetVisitsState(); });`;
+  expect(await lint({ ...files, 'src/a.test.ts': TESTS + hook }, only('require-reset'))).toEqual([]);
+});
+
+it('no-instance-access reports only what inject skipped', async () => {
+  const { files, skipped, rewritten } = await after('inject', APP);
+  const messages = await lint(files, only('no-instance-access'));
+  expect(rewritten.length).toBeGreaterThan(0);
+  expect(messages.map(({ file }) => file)).toEqual(skipped.map(({ file }) => file));
+});
+
+it('no-shared-subclass-instance accepts what subclass and clone leave', async () => {
+  const child = { 'src/local.ts': `import { Config } from './config.js';\nexport class Local extends Config {}` };
+  const rule = only('no-shared-subclass-instance');
+  expect(await lint({ ...APP, ...child }, rule)).toHaveLength(1);
+  expect(await lint({ ...(await after('subclass', APP)).files, ...child }, rule)).toEqual([]);
+  expect(await lint((await after('clone', APP)).files, rule)).toEqual([]);
+});
