@@ -71,13 +71,16 @@ function demandEdits(layout: ClassLayout): Edit[] {
   return [...edits, ...layout.unbound.map((use) => tree.insert(tree.nodeOf(use).end, '.bind(this)'))];
 }
 
-function modifiers({ field }: Parameter): string {
-  return field?.name[0] === '#' ? 'readonly ' : `${field?.isShared ? 'protected' : 'private'} readonly `;
+function modifiers({ field }: Parameter, storage: ClassLayout['storage']): string {
+  return field?.name[0] === '#' || storage?.isPublic
+    ? 'readonly '
+    : `${field?.isShared ? 'protected' : 'private'} readonly `;
 }
 
 function fieldDeclaration({ tree, storage }: ClassLayout, parameter: Parameter): string[] {
   const { field, dependency } = parameter;
-  if (tree.isTypeScript) return [`${modifiers(parameter)}${field?.name}: ${dependency.type}${tree.style.semicolon}`];
+  if (tree.isTypeScript)
+    return [`${modifiers(parameter, storage)}${field?.name}: ${dependency.type}${tree.style.semicolon}`];
   return storage?.form === 'private-name' ? [`${field?.name}${tree.style.semicolon}`] : [];
 }
 
@@ -85,7 +88,8 @@ function newParameters({ tree, parameters, storage }: ClassLayout): string[] {
   return parameters.map((parameter) => {
     const isProperty = storage?.form === 'parameter-property' && ownsField(parameter);
     return (
-      (isProperty ? modifiers(parameter) : '') + parameterText(parameter.dependency, parameter.name, tree.isTypeScript)
+      (isProperty ? modifiers(parameter, storage) : '') +
+      parameterText(parameter.dependency, parameter.name, tree.isTypeScript)
     );
   });
 }

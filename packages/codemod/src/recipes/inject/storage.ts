@@ -15,6 +15,7 @@ export interface Storage {
   prefix: string;
   /** Whether the order of its objects' properties can be seen. */
   isShown: boolean;
+  isPublic?: boolean;
 }
 
 const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
@@ -25,7 +26,8 @@ export function chooseStorage(context: InjectionContext, owner: ClassFact): Stor
   if (tree.isTypeScript) checkNoStandIns(context, owner);
   const { shown, wrapped, escapes } = exposureOf(context, owner);
   const { target, typescript: [major, minor] = [Infinity, 0] } = tree.compiler;
-  const canHide = target >= 2015 && (!tree.isTypeScript || major > 3 || minor >= 8) && !wrapped;
+  const isPublic = isSpelledOut(tree, owner);
+  const canHide = !isPublic && target >= 2015 && (!tree.isTypeScript || major > 3 || minor >= 8) && !wrapped;
   if (shown && !canHide) throw new Skip('field-would-show', `See ${context.placeOf(shown)}.`);
   const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
   const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
@@ -38,7 +40,15 @@ export function chooseStorage(context: InjectionContext, owner: ClassFact): Stor
     : owner.instanceUses.flatMap(({ path, to }) => (to.role === 'assigned' && path[0] ? [path[0]] : []));
   const prefix = fields.length > 0 && fields.every((name) => name[0] === '_') ? '_' : '';
   const isPlain = tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix;
-  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown };
+  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic };
+}
+
+/** A declaration file spells out the type of a class that has no name there, and that cannot have private members. */
+function isSpelledOut(tree: Tree, owner: ClassFact): boolean {
+  if (!tree.isTypeScript || !tree.compiler.declaration) return false;
+  const { type, parent } = tree.classNode(owner);
+  const isNamed = type === 'ClassDeclaration' && parent?.type !== 'BlockStatement';
+  return !isNamed && owner.members.every(({ access }) => access === 'public');
 }
 
 /** An object that is made from the prototype has no such field. */
