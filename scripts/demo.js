@@ -13,7 +13,7 @@ import { copyExample, runShuffled, UNLUCKY_SEED, useSetupFile } from './example.
 const CLI = path.join(import.meta.dirname, '..', 'packages', 'codemod', 'dist', 'cli.js');
 const SETUP_FILE = 'test/reset-singletons.ts';
 const SHOWN_REPORTS = 10;
-const SHOWN_LINES = 80;
+const SHOWN_LINES = 60;
 
 const [given, ...extra] = process.argv.slice(2);
 // npm starts a script in the package's folder, and says where the user was.
@@ -51,7 +51,9 @@ async function showExample() {
 async function inspect(folder) {
   heading('ESLint, with the recommended preset');
   await showLint(folder);
-  heading('A preview of the rewrite: unsingleton migrate');
+  heading('A preview that changes those who use a singleton: unsingleton inject');
+  showCommand(folder, ['inject']);
+  heading('A preview of the smallest change that makes each one testable: unsingleton migrate');
   showCommand(folder, ['migrate']);
 }
 
