@@ -3,6 +3,7 @@ import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { planBehaviourModule } from './behaviour-module/index.js';
 import { cloneRecipe } from './clone/index.js';
+import { planEliminate } from './eliminate/index.js';
 import { planInject } from './inject/index.js';
 import { planMigrate } from './migrate/index.js';
 import { openRecipe } from './open/index.js';
@@ -55,5 +56,10 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Pick the smallest change that makes each singleton testable',
     flags: ['style', 'publicApi', 'setup'],
     plan: planMigrate,
+  },
+  eliminate: {
+    summary: 'Pass it down from a root that builds it once, and delete the accessor',
+    flags: ['roots', 'publicApi'],
+    plan: planEliminate,
   },
 };

@@ -66,12 +66,15 @@ export function dependencyFor(project: Project, access: Access, siblings: readon
   };
 }
 
-function calleeText(tree: Tree, access: Access): string {
+export function calleeText(tree: Tree, access: Access): string {
   const { use, depth } = access;
   const node = tree.nodeOf(use, depth);
   const callee = callAt(tree, access)?.callee ?? node;
   const isRequired = use.root.kind === 'module' && use.inherited === 0 && !tree.isTypeScript;
-  const isNamed = use.root.kind === 'binding' && !use.root.loads && !use.aliased && use.inherited === 0;
+  const isNamed =
+    use.root.kind === 'binding' &&
+    !use.root.loads &&
+    (node.type === 'Property' ? isPlainSource(tree, access, node) : !use.aliased && use.inherited === 0);
   const text = tree.textOf(callee);
   if ((!isNamed && !isRequired) || /\bawait\b/.test(text)) throw new Skip('local-alias');
   if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX'))
@@ -81,6 +84,13 @@ function calleeText(tree: Tree, access: Access): string {
   return node.type === 'Property' || /[(<]/.test(text.replace(/^require\(/, ''))
     ? spelling(access).join('.')
     : text.replace(/\s+/g, '');
+}
+
+/** `const { instance } = Config`, as opposed to a pattern whose source is a local variable. */
+function isPlainSource(tree: Tree, access: Access, property: Node): boolean {
+  const declarator = property.parent?.parent;
+  const source = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
+  return Boolean(source && tree.textOf(source) === spelling(access).slice(0, -1).join('.'));
 }
 
 /** Replaces an access with the dependency. */

@@ -48,7 +48,7 @@ export function localName({ linker }: Project, file: string, declaringFile: stri
   return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
 }
 
-function writtenType(project: Project, { entry, singleton }: Access): string | undefined {
+export function writtenType(project: Project, { entry, singleton }: Access): string | undefined {
   const declaration = entry?.member ?? entry?.binding ?? singleton.holder;
   if (!declaration) return undefined;
   const tree = project.tree(singleton.file);

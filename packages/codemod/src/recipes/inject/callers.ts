@@ -38,7 +38,9 @@ export function calleeName(callee: Reference | undefined): string {
 /** Whether a test only hands it to a spy or a matcher, or keeps it to put it back. */
 export function isInspectedByTest({ file, to }: Use): boolean {
   if (!isTestFile(file)) return false;
-  return to.role === 'argument' ? TEST_TOOLS.test(calleeName(to.into)) : to.role === 'stored' || to.role === 'aliased';
+  return to.role === 'argument'
+    ? TEST_TOOLS.test(calleeName(to.into))
+    : ['stored', 'aliased', 'returned'].includes(to.role);
 }
 
 /** The variable through which a function is reached, and the member of it if it is a method. */
@@ -146,7 +148,7 @@ export function checkCallers(context: InjectionContext, fn: FunctionFact): void 
   }
 }
 
-function argumentsPassed(context: InjectionContext, use: Use, path: string[]): number {
+export function argumentsPassed(context: InjectionContext, use: Use, path: string[]): number {
   const [step] = path;
   const isOwn = path.length <= use.path.length - use.inherited;
   if (step === CALL || step === 'new()') return isOwn ? use.argumentCount : 0;

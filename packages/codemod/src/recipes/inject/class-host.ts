@@ -5,10 +5,11 @@ import { innerIndent, insertInto, insertMember } from '../../edit/members.js';
 import { appendArguments, appendParameters, trailingComma } from '../../edit/parameters.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
 import { declareFirst } from './declare-first.js';
+import { requireOptional } from './function-host.js';
 import { outermostFunction } from './hosts.js';
 import { moveField } from './moved-fields.js';
 import { seesOwnThis } from './timing.js';
-import { parameterText, type Demand } from './types.js';
+import { dependenciesOf, parameterText, type Demand } from './types.js';
 
 /** Lets an ancestor know which of its fields this class reads. Call it before the ancestor's edits are made. */
 export function claimInheritedFields(layout: ClassLayout): void {
@@ -128,7 +129,10 @@ function extendConstructor(
 ): Edit[] {
   const { tree, node, superCall } = layout;
   const { body } = constructor;
-  const edits = appendParameters(tree, constructor, newParameters(layout));
+  const edits = [
+    ...requireOptional(tree, constructor, dependenciesOf(layout.demands)),
+    ...appendParameters(tree, constructor, newParameters(layout)),
+  ];
   const passed = superCall ? forwarded(layout, superCall.call.arguments.length) : [];
   if (superCall && passed.length > 0) edits.push(...appendArguments(tree, superCall.call, passed));
   if (statements.length > 0 && body?.type === 'BlockStatement') {

@@ -22,7 +22,9 @@ class Props {
     private readonly dependencies: Dependency[],
   ) {
     // A caller may pass a prop of that name already.
-    const texts = [tree.file, ...project.modules.importersOf(tree.file)].map((file) => project.file(file)?.text.replace(/(['"]).*?\1/g, '') ?? '');
+    const texts = [tree.file, ...project.modules.importersOf(tree.file)].map(
+      (file) => project.file(file)?.text.replace(/(['"]).*?\1/g, '') ?? '',
+    );
     this.#names = chooseNames(dependencies, (name) => texts.some((text) => mentions(text, name)));
   }
 
@@ -50,11 +52,21 @@ class Props {
     const last = literal?.members.at(-1);
     if (!literal || !last) {
       const needsParentheses = type.type === 'TSUnionType' || type.type === 'TSConditionalType';
-      return needsParentheses ? [tree.insert(type.start, '('), tree.insert(type.end, `) & ${this.type}`)] : [tree.insert(type.end, ` & ${this.type}`)];
+      return needsParentheses
+        ? [tree.insert(type.start, '('), tree.insert(type.end, `) & ${this.type}`)]
+        : [tree.insert(type.end, ` & ${this.type}`)];
     }
     const separator = /[;,]$/.exec(tree.textOf(last))?.[0] ?? '';
     if (tree.startsLine(last.start)) {
-      return insertInto(tree, literal.span, literal.members, this.#members().map((member) => member + separator).join('\n'), { after: last });
+      return insertInto(
+        tree,
+        literal.span,
+        literal.members,
+        this.#members()
+          .map((member) => member + separator)
+          .join('\n'),
+        { after: last },
+      );
     }
     const between = tree.style.semicolon || ',';
     return [tree.insert(last.end, `${separator ? '' : between} ${this.#members().join(`${between} `)}`)];
@@ -69,8 +81,13 @@ class Props {
     const name = type.type === 'TSTypeReference' && !type.typeArguments ? tree.textOf(type) : undefined;
     if (name === undefined || tree.text.split(/[^\w$]+/).filter((word) => word === name).length > 2) return undefined;
     for (const node of tree.program.body) {
-      if (node.type === 'TSInterfaceDeclaration' && node.id.name === name) return { span: node.body, members: node.body.body };
-      if (node.type === 'TSTypeAliasDeclaration' && node.id.name === name && node.typeAnnotation.type === 'TSTypeLiteral') {
+      if (node.type === 'TSInterfaceDeclaration' && node.id.name === name)
+        return { span: node.body, members: node.body.body };
+      if (
+        node.type === 'TSTypeAliasDeclaration' &&
+        node.id.name === name &&
+        node.typeAnnotation.type === 'TSTypeLiteral'
+      ) {
         return { span: node.typeAnnotation, members: node.typeAnnotation.members };
       }
     }
@@ -92,16 +109,25 @@ export function injectIntoComponent(context: InjectionContext, fn: FunctionFact,
   if (!pattern) {
     const isCalled = fn.binding && context.project.uses.usesOf(fn.binding).some(({ path }) => path[0] === CALL);
     const type = tree.isTypeScript && !outerType ? `: ${props.type}` : '';
-    return [...edits, ...appendParameters(tree, node, [props.braces(props.defaults().join(', ')) + type + (isCalled ? ' = {}' : '')])];
+    return [
+      ...edits,
+      ...appendParameters(tree, node, [props.braces(props.defaults().join(', ')) + type + (isCalled ? ' = {}' : '')]),
+    ];
   }
   if (pattern.type !== 'ObjectPattern' && pattern.type !== 'Identifier') throw new Skip('unsupported-shape');
   const type = pattern.typeAnnotation?.typeAnnotation;
   if (type) edits.push(...props.extend(type));
   else if (tree.isTypeScript && !outerType && tree.compiler.noImplicitAny) throw new Skip('fixed-signature');
   if (pattern.type === 'ObjectPattern') return [...edits, ...addToPattern(tree, pattern, props.defaults())];
-  const isCalledBare = fn.binding && context.project.uses.usesOf(fn.binding).some(({ use, path }) => path[0] === CALL && use.argumentCount === 0);
-  if (pattern.optional || (isCalledBare && first === pattern)) throw new Skip('unsupported-shape', 'Its props may be missing.');
-  return [...edits, ...declareFirst(tree, node, `const ${props.braces(props.defaults().join(', '))} = ${pattern.name}`)];
+  const isCalledBare =
+    fn.binding &&
+    context.project.uses.usesOf(fn.binding).some(({ use, path }) => path[0] === CALL && use.argumentCount === 0);
+  if (pattern.optional || (isCalledBare && first === pattern))
+    throw new Skip('unsupported-shape', 'Its props may be missing.');
+  return [
+    ...edits,
+    ...declareFirst(tree, node, `const ${props.braces(props.defaults().join(', '))} = ${pattern.name}`),
+  ];
 }
 
 /** The props in `const Card: FC<Props>`, `memo<Props>(…)` or `forwardRef<Element, Props>(…)`. */
@@ -109,7 +135,11 @@ function extendOuterType(tree: Tree, node: FunctionNode, props: Props): Edit[] |
   const owner = ancestry(node).find(({ type }) => type === 'VariableDeclarator');
   const annotation = owner?.type === 'VariableDeclarator' ? owner.id.typeAnnotation?.typeAnnotation : undefined;
   if (annotation) {
-    if (annotation.type !== 'TSTypeReference' || !/(FC|Component|ComponentType)$/.test(tree.textOf(annotation.typeName))) throw new Skip('fixed-signature');
+    if (
+      annotation.type !== 'TSTypeReference' ||
+      !/(FC|Component|ComponentType)$/.test(tree.textOf(annotation.typeName))
+    )
+      throw new Skip('fixed-signature');
     const declared = annotation.typeArguments?.params[0];
     return declared ? props.extend(declared) : [tree.insert(annotation.end, `<${props.type}>`)];
   }
@@ -129,13 +159,19 @@ function addToPattern(tree: Tree, pattern: ObjectPattern, added: string[]): Edit
     const separator = isMultiline ? `,\n${tree.indentAt(last.start)}` : ', ';
     return [tree.insert(last.start, added.join(separator) + separator)];
   }
-  return isMultiline ? appendToList(tree, { start: pattern.start, end }, pattern.properties, added) : [tree.insert(last.end, `, ${added.join(', ')}`)];
+  return isMultiline
+    ? appendToList(tree, { start: pattern.start, end }, pattern.properties, added)
+    : [tree.insert(last.end, `, ${added.join(', ')}`)];
 }
 
-export function injectIntoClassComponent(context: InjectionContext, owner: ClassFact, demands: readonly Demand[]): Edit[] {
+export function injectIntoClassComponent(
+  context: InjectionContext,
+  owner: ClassFact,
+  demands: readonly Demand[],
+): Edit[] {
   const tree = context.project.tree(owner.file);
   const node = tree.classNode(owner);
-  if (context.project.linker.parentOf(owner) || context.hierarchy.childrenOf(owner).length > 0) {
+  if (context.project.linker.parentOf(owner)?.parent || context.hierarchy.childrenOf(owner).length > 0) {
     throw new Skip('fixed-signature', 'It shares its props with a related component.');
   }
   const props = new Props(context, tree, dependenciesOf(demands));
@@ -147,14 +183,26 @@ export function injectIntoClassComponent(context: InjectionContext, owner: Class
     const source = fn.kind !== 'constructor' ? 'this.props' : first?.type === 'Identifier' ? first.name : undefined;
     const usesThis = owner.instanceUses.some((use) => outermostFunction(use) === fn);
     const isLifecycle = /^(render|component[A-Z]\w+|shouldComponentUpdate)$/.test(fn.name ?? '');
-    const isHandedOn = owner.instanceUses.some(({ path, to }) => path.length === 1 && path[0] === fn.name && to.role !== 'assigned');
+    const isHandedOn = owner.instanceUses.some(
+      ({ path, to }) => path.length === 1 && path[0] === fn.name && to.role !== 'assigned',
+    );
     if (fn.kind === 'method' && !usesThis && !isLifecycle && isHandedOn) throw new Skip('detached-method');
     if (!source) throw new Skip('unsupported-shape');
-    edits.push(...declareFirst(tree, method, `const ${props.braces(props.defaults(dependenciesOf(own)).join(', '))} = ${source}`));
-    const type = fn.kind === 'constructor' && first?.type === 'Identifier' ? first.typeAnnotation?.typeAnnotation : undefined;
+    edits.push(
+      ...declareFirst(
+        tree,
+        method,
+        `const ${props.braces(props.defaults(dependenciesOf(own)).join(', '))} = ${source}`,
+      ),
+    );
+    const type =
+      fn.kind === 'constructor' && first?.type === 'Identifier' ? first.typeAnnotation?.typeAnnotation : undefined;
     if (type) edits.push(...props.extend(type));
   }
   if (!tree.isTypeScript) return edits;
   const declared = node.superTypeArguments?.params[0];
-  return [...edits, ...(declared ? props.extend(declared) : [tree.insert(node.superClass?.end ?? 0, `<${props.type}>`)])];
+  return [
+    ...edits,
+    ...(declared ? props.extend(declared) : [tree.insert(node.superClass?.end ?? 0, `<${props.type}>`)]),
+  ];
 }

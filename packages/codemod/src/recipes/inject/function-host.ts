@@ -11,20 +11,49 @@ import { dependenciesOf, parameterText, type Demand, type Dependency } from './t
 export function checkParameterCanFollow(node: FunctionNode, dependencies: readonly Dependency[]): void {
   let usesArguments = false;
   descend(node, (each) => {
-    usesArguments ||= each.type === 'Identifier' && each.name === 'arguments' && !(each.parent?.type === 'MemberExpression' && each.parent.property === each);
+    usesArguments ||=
+      each.type === 'Identifier' &&
+      each.name === 'arguments' &&
+      !(each.parent?.type === 'MemberExpression' && each.parent.property === each);
     return each === node || !isFunction(each) || each.type === 'ArrowFunctionExpression';
   });
-  if (usesArguments || node.params.at(-1)?.type === 'RestElement' || hasOverloads(node)) throw new Skip('variable-arguments');
+  if (usesArguments || node.params.at(-1)?.type === 'RestElement' || hasOverloads(node))
+    throw new Skip('variable-arguments');
   const statements = node.body?.type === 'BlockStatement' ? node.body.body : [];
   if (statements.some((each) => 'directive' in each && each.directive)) {
     throw new Skip('unsupported-shape', 'The function has a directive of its own.');
   }
   for (const parameter of node.params) {
     forEachBoundName(parameter, ({ name }) => {
-      const hides = ({ fallback = '', type }: Dependency): boolean => [fallback, type].some((code) => mentions(code.replace(/\.[\w$]+|\.\.\.args/g, ''), name));
+      const hides = ({ fallback = '', type }: Dependency): boolean =>
+        [fallback, type].some((code) => mentions(code.replace(/\.[\w$]+|\.\.\.args/g, ''), name));
       if (dependencies.some(hides)) throw new Skip('name-taken', `The parameter ${name} hides the singleton.`);
     });
   }
+}
+
+/** TypeScript lets no required parameter follow one with a `?`. */
+export function requireOptional(
+  tree: Tree,
+  node: FunctionNode,
+  added: readonly Pick<Dependency, 'fallback'>[],
+  before = node.params.length,
+): Edit[] {
+  if (added.every(({ fallback }) => fallback !== undefined)) return [];
+  return node.params.slice(0, before).flatMap((written) => {
+    const parameter = written.type === 'TSParameterProperty' ? written.parameter : written;
+    if (!parameter.optional) return [];
+    const { typeAnnotation: annotation, end } = parameter;
+    const mark = tree.text.lastIndexOf('?', annotation?.start ?? end);
+    const type = annotation?.typeAnnotation;
+    const dropMark = tree.replace({ start: mark, end: mark + 1 }, '');
+    if (!type || /\bundefined$|^(any|unknown)$/.test(tree.textOf(type))) return [dropMark];
+    const isLoose = /^TS(Function|Constructor|Conditional)Type$/.test(type.type);
+    return [
+      dropMark,
+      tree.replace(type, isLoose ? `(${tree.textOf(type)}) | undefined` : `${tree.textOf(type)} | undefined`),
+    ];
+  });
 }
 
 export function hasOverloads(node: FunctionNode): boolean {
@@ -34,18 +63,28 @@ export function hasOverloads(node: FunctionNode): boolean {
     return previous?.type === 'MethodDefinition' && !previous.value.body;
   }
   const statement = parent?.type.startsWith('Export') ? parent : node;
-  const siblings = statement.parent && 'body' in statement.parent && Array.isArray(statement.parent.body) ? statement.parent.body : [];
+  const siblings =
+    statement.parent && 'body' in statement.parent && Array.isArray(statement.parent.body) ? statement.parent.body : [];
   const previous = siblings[(siblings as unknown[]).indexOf(statement) - 1];
   const declared = previous && 'declaration' in previous ? previous.declaration : previous;
   return declared?.type === 'TSDeclareFunction' && declared.id?.name === node.id?.name;
 }
 
 /** A free name for each dependency, by its key. */
-export function chooseNames(dependencies: readonly Dependency[], isTaken: (name: string, dependency: Dependency) => boolean): Map<string, string> {
+export function chooseNames(
+  dependencies: readonly Dependency[],
+  isTaken: (name: string, dependency: Dependency) => boolean,
+): Map<string, string> {
   const chosen = new Map<string, string>();
   const code = dependencies.map(({ fallback = '', type }) => `${fallback} ${type}`.replace(/\.[\w$]+/g, '')).join(' ');
   for (const dependency of dependencies) {
-    chosen.set(dependency.key, freeName(dependency.names, (name) => isTaken(name, dependency) || mentions(code, name) || [...chosen.values()].includes(name)));
+    chosen.set(
+      dependency.key,
+      freeName(
+        dependency.names,
+        (name) => isTaken(name, dependency) || mentions(code, name) || [...chosen.values()].includes(name),
+      ),
+    );
   }
   return chosen;
 }
@@ -55,7 +94,8 @@ function hasDeclaredType(node: FunctionNode): boolean {
   for (const each of ancestry(node).slice(1)) {
     if (each.type === 'VariableDeclarator') return Boolean(each.id.typeAnnotation);
     if (each.type === 'PropertyDefinition') return Boolean(each.typeAnnotation);
-    if (each.type === 'TSAsExpression' && each.typeAnnotation.end - each.typeAnnotation.start !== 'const'.length) return true;
+    if (each.type === 'TSAsExpression' && each.typeAnnotation.end - each.typeAnnotation.start !== 'const'.length)
+      return true;
     if (each.type !== 'Property' && each.type !== 'ObjectExpression' && unwrap(each) === each) return false;
   }
   return false;
@@ -71,7 +111,12 @@ export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readon
   const names = chooseNames(dependencies, (name) => taken.has(name) || isTopLevelName(tree, name));
   const nameOf = ({ key }: Dependency): string => names.get(key) as string;
   return [
-    ...appendParameters(tree, node, dependencies.map((each) => parameterText(each, nameOf(each), tree.isTypeScript))),
+    ...requireOptional(tree, node, dependencies),
+    ...appendParameters(
+      tree,
+      node,
+      dependencies.map((each) => parameterText(each, nameOf(each), tree.isTypeScript)),
+    ),
     ...demands.flatMap((demand) => demand.edits(nameOf(demand.dependency))),
   ];
 }

@@ -16,11 +16,15 @@ export function outermostFunction({ fn }: Pick<Use, 'fn'>): FunctionFact | undef
 export function hostOf(project: Project, use: Use): Host {
   const fn = outermostFunction(use);
   if (!fn) throw new Skip('at-load');
-  if (fn.class && !fn.static) return { kind: isComponentClass(project, fn.class) ? 'class-component' : 'class', class: fn.class };
+  if (fn.class && !fn.static)
+    return { kind: isComponentClass(project, fn.class) ? 'class-component' : 'class', class: fn.class };
   if (fn.kind === 'getter' || fn.kind === 'setter') throw new Skip('no-parameter-list');
   if (isComponent(project, fn)) return { kind: 'component', fn };
   if (fn.passedTo) {
-    const callee = globalName(fn.passedTo) ?? fn.passedTo.path.at(-1) ?? (fn.passedTo.root.kind === 'binding' ? fn.passedTo.root.name : '');
+    const callee =
+      globalName(fn.passedTo) ??
+      fn.passedTo.path.at(-1) ??
+      (fn.passedTo.root.kind === 'binding' ? fn.passedTo.root.name : '');
     throw new Skip(runsAtLoad(fn.parent) ? 'at-load' : 'passed-as-callback', `It is in a callback of ${callee}().`);
   }
   return { kind: 'function', fn };
@@ -37,12 +41,17 @@ export function hostId(host: Host): string {
 }
 
 function isComponentClass({ linker }: Project, owner: ClassFact): boolean {
-  const { file, parent } = linker.lineage(owner).at(-1) ?? owner;
+  const lineage = linker.lineage(owner);
+  const { file, parent, name: ownName } = lineage.at(-1) ?? owner;
+  if (lineage.length > 1 && ownName === 'Component' && !parent)
+    return linker.instanceMember(owner, 'render') !== undefined && /x$/.test(owner.file);
   const base = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
   if (base?.kind !== 'package' && base?.kind !== 'global' && base?.kind !== 'binding') return false;
   const name = base.path.at(-1) ?? '';
   const rendersItself = linker.instanceMember(owner, 'render') !== undefined;
-  return /^(Pure)?Component$/.test(name) && (rendersItself || (base.kind === 'package' && /react/.test(base.specifier)));
+  return (
+    /^(Pure)?Component$/.test(name) && (rendersItself || (base.kind === 'package' && /react/.test(base.specifier)))
+  );
 }
 
 function isComponent(project: Project, fn: FunctionFact): boolean {

@@ -1,4 +1,4 @@
-import { keyName, reachable, type ClassFact } from '@unsingleton/analysis';
+import { constructionsOf, keyName, reachable, type ClassFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { mentions } from '../../edit/names.js';
 import { descend, type Tree } from '../../edit/tree.js';
@@ -85,10 +85,23 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
       project.file(file)?.text ?? '',
     );
   const typedFiles = [...files].filter(isUsedAsType);
+  // A class that happens to look alike only matters where one of its objects is passed on.
+  const mayMeet = (file: string, body: Node): boolean => {
+    const other = project.facts(file)?.classes.find(({ end }) => end === body.end);
+    const built = other ? constructionsOf(project.catalog, other) : [];
+    return (
+      !other?.binding ||
+      built.some(({ use }) => use.to.role === 'argument' || use.to.role === 'aliased' || use.to.nested)
+    );
+  };
   for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
     const text = project.file(file)?.text ?? '';
     if (!project.facts(file) || !required.every((name) => mentions(text, name))) continue;
-    const start = findStandIn(project.tree(file), required, (node) => relatives.has(`${file}:${node.end}`));
+    const start = findStandIn(
+      project.tree(file),
+      required,
+      (node) => relatives.has(`${file}:${node.end}`) || !mayMeet(file, node),
+    );
     if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.placeOf({ file, start })}.`);
   }
 }

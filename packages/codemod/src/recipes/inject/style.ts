@@ -2,26 +2,26 @@ import {
   CALL,
   entryName,
   isInside,
-  NEW,
   reachable,
-  runnerOf,
   runsAtLoad,
   samePlace,
   usesAt,
   usesWithin,
   type Access,
   type Accessor,
-  type Binding,
   type ClassFact,
   type Use,
 } from '@unsingleton/analysis';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { outermostFunction } from './hosts.js';
-
-const INERT_GLOBALS = /^(Map|Set|WeakMap|WeakSet|Array|EventTarget|Infinity|NaN)$/;
+import { Inertness } from './inertness.js';
 
 /** Why getting the object earlier, and only once, could be observed. Gives nothing where it cannot. */
-export function whyNotValue(project: Project, singleton: ProjectSingleton): string | undefined {
+export function whyNotValue(
+  project: Project,
+  singleton: ProjectSingleton,
+  asking: readonly string[] = [],
+): string | undefined {
   const { file, accessors, accesses, holder } = singleton;
   const loaded = project.modules.loadedBy(file);
   if (accesses.some(({ use }) => !runsAtLoad(use.fn) && loaded.has(use.file))) {
@@ -31,7 +31,7 @@ export function whyNotValue(project: Project, singleton: ProjectSingleton): stri
   if (isStubbed(project, singleton)) return 'A test or another module replaces it.';
   if (holder?.reassigned && accessors.length === 0) return 'It is reassigned.';
   for (const accessor of accessors) {
-    const reason = whyAccessorShows(project, singleton, accessor);
+    const reason = whyAccessorShows(project, singleton, accessor, [...asking, singleton.id]);
     if (reason) return reason;
   }
   return undefined;
@@ -67,7 +67,12 @@ export function isStable({ file }: ProjectSingleton, { slots, entries, perClass,
   return !perClass && slots.every(({ fills, clears }) => clears.length === 0 && fills.every(isOwnFill));
 }
 
-function whyAccessorShows(project: Project, singleton: ProjectSingleton, accessor: Accessor): string | undefined {
+function whyAccessorShows(
+  project: Project,
+  singleton: ProjectSingleton,
+  accessor: Accessor,
+  asking: readonly string[],
+): string | undefined {
   const { slots, entries, eager } = accessor;
   const functions = entries.flatMap(({ fn }) => fn ?? []);
   if (functions.some((fn) => fn.parameterCount > 0)) return 'Its accessor takes arguments.';
@@ -75,8 +80,13 @@ function whyAccessorShows(project: Project, singleton: ProjectSingleton, accesso
   if (!isStable(singleton, accessor) || slots.some(({ holder }) => typeof holder === 'string')) {
     return 'It is filled by an init, reset or replaced.';
   }
-  const built = new Set<ClassFact>();
-  const isPlain = (use: Use): boolean => isOwnUse(project, use, accessor) || isInert(project, use, built);
+  const inertness = new Inertness(project, (use) => {
+    const access = project.catalog.accessAt(use);
+    const other =
+      access?.depth === use.path.length ? project.singletons.find(({ id }) => id === access.singleton.id) : undefined;
+    return other !== undefined && !asking.includes(other.id) && whyNotValue(project, other, asking) === undefined;
+  });
+  const isPlain = (use: Use): boolean => isOwnUse(project, use, accessor) || inertness.of(use);
   if (!functions.flatMap(usesWithin).every(isPlain))
     return 'Building or getting it has effects, or reads what may change.';
   if (eager) return undefined;
@@ -102,51 +112,12 @@ function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): 
   );
 }
 
-/** Whether a use has no effect and gives the same whenever it runs. `built` gathers the classes that it builds. */
-export function isInert(project: Project, use: Use, built = new Set<ClassFact>()): boolean {
-  const { root, path, to } = use;
-  if (root.kind === 'instance') return path.length === 1 && !hasAccessorMember(project, root.class, path[0] as string);
-  if (root.kind === 'parameter') return path.length === 0;
-  const target = project.linker.resolveUse(use);
-  if (!target || to.role === 'assigned') return false;
-  if (target.kind === 'global') return INERT_GLOBALS.test(target.path[0] ?? '') && target.path.length <= 2;
-  if (target.kind === 'package') return /^(node:)?events$/.test(target.specifier) && target.path.at(-1) === NEW;
-  if (target.kind !== 'binding') return false;
-  const { binding } = target;
-  if (target.path[0] !== NEW) return isConstant(binding) && !target.path.includes(CALL);
-  if (binding.value.kind !== 'class' || target.path.length > 1) return false;
-  return project.linker
-    .lineage(binding.value.class)
-    .every((each) => built.has(each) || isBuiltInertly(project, each, built));
-}
-
-function isConstant({ value, reassigned }: Binding): boolean {
-  return value.kind === 'primitive' && !reassigned;
-}
-
-function hasAccessorMember({ linker }: Project, owner: ClassFact, name: string): boolean {
-  const kind = linker.instanceMember(owner, name)?.member.kind;
-  return kind === 'getter' || kind === 'setter';
-}
-
-function isBuiltInertly(project: Project, owner: ClassFact, built: Set<ClassFact>): boolean {
-  built.add(owner);
-  const { parent, construct, decorated, file } = owner;
-  if (decorated || construct?.throws || owner.members.some((member) => member.decorated)) return false;
-  if (parent && !project.linker.parentOf(owner) && project.catalog.shapes.ofForeignBase(owner).sort !== 'store')
-    return false;
-  const isConstruction = (fn: ClassFact['construct']): boolean =>
-    fn?.class === owner && !fn.static && (fn.kind === 'constructor' || fn.kind === 'initializer');
-  const functions = project.facts(file)?.functions.filter((fn) => isConstruction(runnerOf(fn))) ?? [];
-  return functions.every(({ uses }) => uses.every((use) => isInert(project, use, built)));
-}
-
 /** Once each takes the other as a default value, building either would never end. */
 function isInCycle(project: Project, start: ProjectSingleton): boolean {
   const neededBy = ({ accessors }: ProjectSingleton): ProjectSingleton[] => {
-    const built = new Set<ClassFact>();
-    for (const { fn } of accessors.flatMap(({ entries }) => entries))
-      fn?.uses.forEach((use) => isInert(project, use, built));
+    const inertness = new Inertness(project, () => true);
+    const { built } = inertness;
+    for (const { fn } of accessors.flatMap(({ entries }) => entries)) fn?.uses.forEach((use) => inertness.of(use));
     const isInBuiltClass = ({ use }: Access): boolean => built.has(outermostFunction(use)?.class as ClassFact);
     return built.size === 0 ? [] : project.singletons.filter(({ accesses }) => accesses.some(isInBuiltClass));
   };

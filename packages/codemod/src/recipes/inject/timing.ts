@@ -129,9 +129,10 @@ export function usesToBind(context: InjectionContext, owner: ClassFact, needing:
     unbound.push(...detached);
     if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
-    const file = isPrivate
-      ? undefined
-      : filesNear(context, owner).find((each) => context.project.facts(each)?.handedOn.has(fn.name ?? ''));
+    // Tests reach private methods through casts.
+    const near = filesNear(context, owner).filter((each) => !isPrivate || isTestFile(each));
+    const file =
+      fn.name?.[0] === '#' ? undefined : near.find((each) => context.project.facts(each)?.handedOn.has(fn.name ?? ''));
     if (file) throw new Skip('detached-method', `${file} passes on a property called ${fn.name}.`);
   }
   for (const { use, path } of prototypeUses(context, owner)) {
@@ -164,12 +165,11 @@ function filesNear({ hierarchy, project }: InjectionContext, owner: ClassFact): 
     binding ? project.uses.usesOf(binding) : [],
   );
   const builders = [owner.file, ...uses.filter(({ path }) => path[0] === NEW).map(({ use }) => use.file)];
-  const near = [
+  return [
     ...family.map(({ file }) => file),
     ...uses.map(({ use }) => use.file),
     ...builders.flatMap((file) => project.modules.importersOf(file)),
   ];
-  return near.filter((file) => !isTestFile(file));
 }
 
 /** `addEventListener(type, this.onEvent, this)` */

@@ -1,0 +1,175 @@
+import {
+  CALL,
+  isTestFile,
+  NEW,
+  usesWithin,
+  type ClassFact,
+  type FunctionFact,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { freeName, mentions } from '../../edit/names.js';
+import { appendArguments } from '../../edit/parameters.js';
+import type { Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import { mentionsOfClass } from '../inject/builders.js';
+import { argumentsPassed, calleeName, HARMLESS_ROLES, mentionsOf } from '../inject/callers.js';
+import type { InjectionContext } from '../inject/context.js';
+
+/** A place that calls or builds a host, or hands it over as a callback. */
+export interface CallSite {
+  use: Use;
+  /** How many steps of the use's path lead to the call, or to the callback. */
+  depth: number;
+  /** For a callback, how many arguments its wrapper passes on. */
+  wrapped?: number;
+  /** The class that is named at a `new`. */
+  built?: ClassFact;
+}
+
+const SUBSCRIBERS = /^(on|once|use|get|post|put|patch|action|command)$/;
+const ARGUMENT_MATCHERS = /CalledWith|calledWith|calledOnceWith|mock\.calls|\.args\b/;
+
+function isOwn({ use, path }: LinkedUse): boolean {
+  return path.length <= use.path.length - use.inherited;
+}
+
+/** Throws where a call cannot be seen or changed. */
+export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[] {
+  const linked = mentionsOf(context, fn);
+  checkArgumentsNotAsserted(context, fn);
+  const passings = linked.filter(({ use, path }) => path.length === 0 && use.to.role === 'argument');
+  return linked.flatMap((each): CallSite[] => {
+    const { use, path } = each;
+    const depth = use.path.length - path.length;
+    if (path[0] === CALL) {
+      if (isOwn(each) && use.argumentCount > fn.parameterCount)
+        throw new Skip('extra-arguments', `See ${context.placeOf(use)}.`);
+      return isOwn(each) ? [{ use, depth: depth + 1 }] : [];
+    }
+    const isIdle = path.length > 0 ? !/^(call|apply|bind|length|new\(\))$/.test(path[0] ?? '') : isIdleMention(use);
+    if (isIdle) return [];
+    const count =
+      path.length === 0 && use.to.role === 'argument' && !use.to.nested
+        ? callbackArguments(context, fn, use, passings.length)
+        : Infinity;
+    if (count === Infinity || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
+      throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.placeOf(use)}.`);
+    }
+    return [{ use, depth, wrapped: Math.min(count, fn.parameterCount) }];
+  });
+}
+
+function isIdleMention({ to, file }: Use): boolean {
+  const isMatcher =
+    isTestFile(file) && to.role === 'argument' && /^(expect|mocked|to[A-Z]\w*)$/.test(calleeName(to.into));
+  const isSwappable = to.into?.root.kind === 'binding' && to.role === 'aliased' && to.into.root.reassigned;
+  return isMatcher || (HARMLESS_ROLES.has(to.role) && !to.nested && !isSwappable);
+}
+
+/** A wrapper is another function each time, so it only goes to callers that do not compare their callbacks. */
+function callbackArguments(context: InjectionContext, fn: FunctionFact, use: Use, passings: number): number {
+  const { into, index } = use.to;
+  const known = calleeName(into) === 'removeEventListener' ? Infinity : argumentsPassed(context, use, []);
+  if (known < Infinity && !isTestFile(use.file)) return known;
+  const callee = into && context.project.linker.functionOf(use.file, into);
+  if (!callee)
+    return known > 0 && (known < Infinity || (passings === 1 && SUBSCRIBERS.test(calleeName(into))))
+      ? Math.min(known, fn.parameterCount)
+      : Infinity;
+  const inner = usesWithin(callee).filter(
+    ({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === index,
+  );
+  if (
+    callee.kind === 'constructor' ||
+    inner.some(
+      ({ path, to }) => path[0] !== CALL && !(path.length === 1 && path[0] === 'name') && !isIterated(path, to),
+    )
+  )
+    return Infinity;
+  return Math.max(0, ...inner.map(({ path, argumentCount }) => (path[0] === CALL ? argumentCount : 1)));
+}
+
+function isIterated(path: string[], to: Use['to']): boolean {
+  return path.length === 0 && to.role === 'argument' && calleeName(to.into) === 'then';
+}
+
+export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[] {
+  const { project, options } = context;
+  const { binding } = owner;
+  if (!binding) throw new Skip('class-passed-as-value', 'The class has no name of its own.');
+  const classes = [owner, ...context.hierarchy.descendantsOf(owner)];
+  if (!options.publicApi && classes.some((each) => each.binding && context.isPublished(each.binding)))
+    throw new Skip('public-api');
+  checkArgumentsNotAsserted(context, owner);
+  const linked = mentionsOfClass(context, owner);
+  const isDefault = ['default', '='].some((name) => project.facts(owner.file)?.exports.get(name)?.root === binding);
+  if (isDefault && linked.every(({ use }) => isTestFile(use.file) || use.file === owner.file)) {
+    throw new Skip('framework-built', 'Nothing in the project builds this default export.');
+  }
+  return linked.flatMap((each): CallSite[] => {
+    const { use, path } = each;
+    if (path[0] !== NEW && (path.length > 0 || isIdleMention(use))) return [];
+    if (path[0] !== NEW || (use.viaThis && classes.length > 1)) {
+      throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.placeOf(use)}.`);
+    }
+    const depth = use.path.length - path.length + 1;
+    const built = project.linker.classOf(use.file, { ...use, path: use.path.slice(0, depth - 1) });
+    if (built && !classes.includes(built))
+      throw new Skip('class-passed-as-value', `A base class builds it at ${context.placeOf(use)}.`);
+    return isOwn(each) ? [{ use, depth, built }] : [];
+  });
+}
+
+/** A test that mocks it may expect the arguments that it gets today. */
+function checkArgumentsNotAsserted(context: InjectionContext, { file, name = '' }: FunctionFact | ClassFact): void {
+  const { project } = context;
+  const tests = [...project.modules.mockersOf(file), ...project.modules.importersOf(file).filter(isTestFile)];
+  const asserts = (test: string): boolean => {
+    const text = project.file(test)?.text ?? '';
+    const isReplaced =
+      project.modules.mockersOf(file).includes(test) ||
+      new RegExp(`(spy|stub)\\w*\\([^)]*['"]${name.replaceAll('$', '\\$')}['"]`).test(text);
+    return isReplaced && mentions(text, name) && ARGUMENT_MATCHERS.test(text);
+  };
+  const test = tests.find(asserts);
+  if (test) throw new Skip('fixed-signature', `${test} mocks ${name} and checks arguments.`);
+}
+
+/** Passes values at the given positions of a call, with `undefined` for the gaps. */
+export function passArguments(
+  tree: Tree,
+  { use, depth, wrapped }: CallSite,
+  values: ReadonlyMap<number, string>,
+): Edit[] {
+  const node = tree.nodeOf(use, depth);
+  const last = Math.max(...values.keys());
+  const from = (given: number): string[] =>
+    Array.from({ length: Math.max(last + 1 - given, 0) }, (_, offset) => values.get(given + offset) ?? 'undefined');
+  if (wrapped !== undefined) {
+    const taken = [tree.textOf(node), ...values.values()].join(' ');
+    const names = ['first', 'second', 'third', 'fourth', 'fifth'].slice(0, Math.min(wrapped, ...values.keys()));
+    const parameters = (names.length === 1 ? ['value'] : names).map((name) =>
+      freeName([name], (each) => mentions(taken, each)),
+    );
+    return [
+      tree.insert(node.start, `(${parameters.join(', ')}) => `),
+      tree.insert(node.end, `(${[...parameters, ...from(parameters.length)].join(', ')})`),
+    ];
+  }
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') throw new Skip('unsupported-shape');
+  const added = from(node.arguments.length);
+  const replaced = node.arguments.flatMap((argument, index) =>
+    values.has(index) ? [tree.replace(argument, values.get(index) as string)] : [],
+  );
+  return added.length > 0 ? [...replaced, ...appendArguments(tree, node, added)] : replaced;
+}
+
+/** Whether a call leaves a parameter to its default. */
+export function omits(tree: Tree, { use, depth, wrapped }: CallSite, index: number): boolean {
+  if (wrapped !== undefined) return wrapped <= index;
+  const node = tree.nodeOf(use, depth);
+  const argument = 'arguments' in node ? node.arguments[index] : undefined;
+  return !argument || (argument.type === 'Identifier' && argument.name === 'undefined');
+}

@@ -1,0 +1,251 @@
+import { groupBy, isTestFile, type ClassFact } from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
+import type { LocatedAccess } from '../../project/project.js';
+import { accessDemand, calleeText } from '../inject/access-demand.js';
+import { claimInheritedFields, classEdits } from '../inject/class-host.js';
+import { layOutClass, type ClassLayout } from '../inject/class-layout.js';
+import type { InjectionContext } from '../inject/context.js';
+import { injectIntoFunction, requireOptional } from '../inject/function-host.js';
+import { hostFact, outermostFunction } from '../inject/hosts.js';
+import { constructingAncestor } from '../inject/inherited-constructor.js';
+import { checkNoNarrowing } from '../inject/narrowing.js';
+import { seesOwnThis } from '../inject/timing.js';
+import type { Demand } from '../inject/types.js';
+import { omits, passArguments } from './call-sites.js';
+import type { Chains, Link, Need } from './chains.js';
+import type { Construction } from './construction.js';
+import { FileNames } from './file-names.js';
+import { checkRootsAreApart, declareInRoot } from './root.js';
+import type { Seam } from './seams.js';
+import type { Subject } from './subject.js';
+
+/** Thrown to have a link left as it is, after which the chains are tried again. */
+export class Obstacle {
+  constructor(
+    readonly links: readonly Link[],
+    readonly skip: Skip,
+  ) {}
+}
+
+/** The edits that pass one singleton down its chains. With a `construction`, the roots build it and all must work. */
+export class PassDown {
+  readonly edits: Edit[] = [];
+  /** The accesses that are gone. */
+  readonly replaced = new Set<LocatedAccess>();
+  readonly #names: FileNames;
+  readonly #converted: Set<Link>;
+  readonly #layouts = new Map<ClassFact, ClassLayout>();
+  /** The links whose seam stands for the dependency, so that they need no second parameter. */
+  readonly #throughSeam = new Map<Link, (need: Need) => string>();
+
+  constructor(
+    private readonly context: InjectionContext,
+    private readonly subject: Subject,
+    private readonly chains: Chains,
+    private readonly construction?: Construction,
+  ) {
+    this.#names = new FileNames(context.project);
+    this.#converted = chains.converted(construction !== undefined);
+    for (const link of this.#converted) this.#findSeamReference(link);
+    const depthOf = ({ host }: Link): number =>
+      'class' in host ? context.hierarchy.ancestorsOf(host.class).length : 0;
+    const links = [...this.#converted].sort((a, b) => depthOf(a) - depthOf(b));
+    for (const link of links) this.#blame([link], () => this.#layOut(link));
+    for (const link of links) this.#blame([link], () => this.#convert(link));
+    const needs = [...chains.accesses, ...links.flatMap(({ callers }) => callers)].filter((need) =>
+      this.#isNeeded(need),
+    );
+    this.#serveRoots(needs.filter(({ owner }) => owner === 'root'));
+    this.#serveTheRest(needs.filter(({ owner }) => owner !== 'root' && !this.#converted.has(owner as Link)));
+    this.edits.unshift(...this.#names.edits());
+  }
+
+  #blame(links: readonly Link[], work: () => void): void {
+    const skip = attempt(work);
+    if (skip) throw new Obstacle(links, skip);
+  }
+
+  #ownNeeds({ needs }: Link): Need[] {
+    return needs.filter((need) => this.#isNeeded(need));
+  }
+
+  /** Whether a link gets a new parameter, besides any seam that becomes required. */
+  #growsParameter(link: Link): boolean {
+    return (
+      !this.#throughSeam.has(link) &&
+      (!link.seam || link.needs.some(({ access, call }) => access || (call && this.#converted.has(call.callee))))
+    );
+  }
+
+  /** A call needs it if its callee changes, and, for a class, if the constructor that runs is that callee's. */
+  #isNeeded({ call, use }: Need): boolean {
+    if (!call) return true;
+    const { site, callee } = call;
+    if (!this.#converted.has(callee)) return false;
+    const lineage = site.built ? [site.built, ...this.context.hierarchy.ancestorsOf(site.built)] : [];
+    const nearest = lineage
+      .map((each) => this.chains.links.get(each))
+      .find((link) => link && this.#converted.has(link));
+    if (nearest && nearest !== callee) return false;
+    return this.#growsParameter(callee) || omits(this.context.project.tree(use.file), site, callee.seam?.index ?? 0);
+  }
+
+  #findSeamReference(link: Link): void {
+    const { seam, host } = link;
+    if (!seam || seam.style !== this.subject.style || !this.chains.alwaysDefaults(link)) return;
+    const name = this.context.project
+      .tree(seam.fn.file)
+      .textOf(seam.pattern.left)
+      .replace(/\W[^]*/, '');
+    const isSeamParameter = (value: ClassFact['parent']): boolean =>
+      value?.kind === 'reference' &&
+      value.root.kind === 'parameter' &&
+      value.root.fn === seam.fn &&
+      value.root.index === seam.index &&
+      value.path.length === 0;
+    const owner = 'class' in host ? host.class : undefined;
+    const field =
+      owner?.members.find(({ value }) => isSeamParameter(value))?.name ??
+      owner?.instanceUses.find(({ path, to }) => path.length === 1 && isSeamParameter(to.value))?.path[0];
+    const isNear = ({ use }: Need): boolean => outermostFunction(use) === seam.fn;
+    const seesField = ({ use }: Need): boolean =>
+      field !== undefined &&
+      seesOwnThis(use) &&
+      outermostFunction(use)?.kind !== 'initializer' &&
+      owner?.instanceUses.some((each) => outermostFunction(each) === outermostFunction(use)) === true;
+    if (link.needs.every((need) => isNear(need) || seesField(need)))
+      this.#throughSeam.set(link, (need) => (isNear(need) ? name : `this.${field}`));
+  }
+
+  #demands(link: Link): Demand[] {
+    const { file } = hostFact(link.host);
+    const dependency = this.subject.dependencyIn(file, this.#names, this.construction);
+    const needs = this.#ownNeeds(link).sort((a, b) => a.use.start - b.use.start);
+    return needs.map((need) => ({ use: need.use, dependency, edits: (reference) => this.#serve(need, reference) }));
+  }
+
+  #layOut(link: Link): void {
+    const { context } = this;
+    const { host } = link;
+    if (this.subject.style === 'provider')
+      checkNoNarrowing(
+        context.project,
+        link.needs.flatMap(({ access }) => access ?? []),
+      );
+    if (!('class' in host) || !this.#growsParameter(link)) return;
+    const ancestor = host.class.construct ? undefined : constructingAncestor(context, host.class);
+    if (ancestor && this.chains.links.get(ancestor)?.seam) throw new Skip('inherited-constructor');
+    const layout = layOutClass(context, host.class, this.#demands(link), this.#layouts);
+    const excess = link.callers.find(({ use }) => use.argumentCount > layout.declared);
+    if (excess) throw new Skip('extra-arguments', `See ${context.placeOf(excess.use)}.`);
+    claimInheritedFields(layout);
+    this.#layouts.set(host.class, layout);
+  }
+
+  #convert(link: Link): void {
+    const { host, seam } = link;
+    const tree = this.context.project.tree(hostFact(host).file);
+    const throughSeam = this.#throughSeam.get(link);
+    if (seam) this.edits.push(...this.#requireSeam(seam));
+    if (throughSeam) this.edits.push(...this.#ownNeeds(link).flatMap((need) => this.#serve(need, throughSeam(need))));
+    if (!this.#growsParameter(link)) return;
+    this.edits.push(
+      ...('fn' in host
+        ? injectIntoFunction(tree, host.fn, this.#demands(link))
+        : classEdits(this.#layouts.get(host.class) as ClassLayout)),
+    );
+  }
+
+  #requireSeam({ access, fn, node, index, pattern, style }: Seam): Edit[] {
+    const tree = this.context.project.tree(fn.file);
+    const { left } = pattern;
+    if (style === 'provider' && this.subject.style === 'value' && this.subject.takesArguments)
+      throw new Skip('unsupported-shape');
+    this.replaced.add(access as LocatedAccess);
+    const written = left.typeAnnotation && tree.textOf(left.typeAnnotation);
+    const dropDefault = tree.replace({ start: left.end, end: pattern.end }, '');
+    const edits = [...requireOptional(tree, node, [{}], index), dropDefault];
+    if (!tree.isTypeScript || (written && !(this.construction && written.includes('typeof')))) return edits;
+    const type = this.subject.dependencyIn(fn.file, this.#names, this.construction).type;
+    const adapted =
+      style === this.subject.style ? type : style === 'provider' ? `() => ${type}` : type.replace(/^\(.*?\) => /, '');
+    return [
+      ...edits.slice(0, -1),
+      tree.replace({ start: left.typeAnnotation?.start ?? left.end, end: pattern.end }, `: ${adapted}`),
+    ];
+  }
+
+  /** Replaces an access with the dependency, or passes the dependency to a call. */
+  #serve(need: Need, reference: string): Edit[] {
+    const { access, call, use, owner } = need;
+    const { subject } = this;
+    const tree = this.context.project.tree(use.file);
+    if (access) {
+      // The variable that the access starts at must be the import itself, or it would be left unused.
+      calleeText(tree, access);
+      this.replaced.add(access);
+      return accessDemand(tree, access, { key: '', names: [], type: '' }, subject.style).edits(reference);
+    }
+    if (!call) return [];
+    const { site, callee } = call;
+    const { host, seam } = callee;
+    const calleeLayout = 'class' in host ? this.#layouts.get(host.class) : undefined;
+    const ownHost = typeof owner === 'object' && 'host' in owner ? owner.host : undefined;
+    const isForwarded =
+      use.to.role === 'super' &&
+      calleeLayout &&
+      ownHost &&
+      'class' in ownHost &&
+      this.#layouts.get(ownHost.class)?.parent === calleeLayout;
+    if (isForwarded && seam) throw new Skip('unsupported-shape');
+    const values = new Map<number, string>();
+    if (seam && omits(tree, site, seam.index)) {
+      const asValue = reference.startsWith('() => ') ? reference.slice('() => '.length) : `${reference}()`;
+      values.set(
+        seam.index,
+        seam.style === subject.style ? reference : seam.style === 'provider' ? `() => ${reference}` : asValue,
+      );
+    }
+    if (this.#growsParameter(callee) && !isForwarded)
+      values.set(calleeLayout?.declared ?? ('fn' in host ? host.fn.parameterCount : 0), reference);
+    return values.size > 0 ? passArguments(tree, site, values) : [];
+  }
+
+  #serveRoots(needs: Need[]): void {
+    const { project } = this.context;
+    const byFile = groupBy(needs, ({ use }) => use.file);
+    if (this.construction) checkRootsAreApart(project, [...byFile.keys()]);
+    for (const [file, own] of byFile) {
+      const calls = own.filter(({ call }) => call);
+      // While the accessor stays, a test asks it each time, as the code under test did.
+      if (!this.construction && (calls.length === 0 || isTestFile(file))) {
+        this.#serveTheRest(calls);
+        continue;
+      }
+      const work = (): void => {
+        const { name, edits, reused } = declareInRoot(project, this.subject, own, this.#names, this.construction);
+        const served = (this.construction ? own : calls).filter((need) => need !== reused);
+        this.edits.push(...edits, ...served.flatMap((need) => this.#serve(need, name)));
+        if (reused?.access && this.construction) this.replaced.add(reused.access);
+      };
+      if (this.construction) work();
+      else
+        this.#blame(
+          calls.flatMap(({ call }) => call?.callee ?? []),
+          work,
+        );
+    }
+  }
+
+  /** A caller that cannot take it as a parameter asks the accessor for it. */
+  #serveTheRest(needs: Need[]): void {
+    for (const need of needs) {
+      if (this.construction) throw this.chains.explain(need);
+      if (!need.call) continue;
+      this.#blame([need.call.callee], () =>
+        this.edits.push(...this.#serve(need, this.subject.throughAccessor(need.use.file, this.#names))),
+      );
+    }
+  }
+}

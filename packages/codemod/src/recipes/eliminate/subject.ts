@@ -1,0 +1,101 @@
+import { CALL, entryName, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
+import { camelCase, pascalCase } from '../../edit/names.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { callAt, nounFor, type Style } from '../inject/access-demand.js';
+import { writtenType } from '../inject/access-type.js';
+import { whyNotValue } from '../inject/style.js';
+import type { Dependency } from '../inject/types.js';
+import type { Construction } from './construction.js';
+import type { FileNames } from './file-names.js';
+
+/** The singleton that is passed down, and how code in any file spells it. */
+export class Subject {
+  readonly accessor: Accessor;
+  readonly entry: Entry;
+  readonly style: Style;
+  readonly noun: string;
+  /** Whether an access passes arguments, which a provider then takes. */
+  readonly takesArguments: boolean;
+  readonly #sample: Access;
+
+  constructor(
+    private readonly project: Project,
+    readonly singleton: ProjectSingleton,
+  ) {
+    const { accessors, accesses } = singleton;
+    const [sample] = accesses;
+    if (
+      !sample?.accessor ||
+      !sample.entry ||
+      accessors.length > 1 ||
+      accesses.some(({ entry, receiver }) => receiver || entry !== sample.entry)
+    ) {
+      throw new Skip('unsupported-shape', 'It is reached through several accessors or through subclasses.');
+    }
+    this.#sample = sample;
+    this.accessor = sample.accessor;
+    this.entry = sample.entry;
+    this.noun = nounFor(sample);
+    this.style = whyNotValue(project, singleton) === undefined ? 'value' : 'provider';
+    this.takesArguments = accesses.some((access) => {
+      const call =
+        access.use.argumentCount === 0 && access.use.path.indexOf(CALL) === access.depth - 1
+          ? undefined
+          : callAt(project.tree(access.file), access);
+      return call !== undefined && (call.arguments.length > 0 || Boolean(call.typeArguments));
+    });
+  }
+
+  get names(): string[] {
+    const noun = pascalCase(this.noun);
+    return this.style === 'value' ? [camelCase(noun), `shared${noun}`] : [`get${noun}`, `provide${noun}`];
+  }
+
+  /** `construction` is set where the accessor goes away, so that no type may name it. */
+  dependencyIn(file: string, names: FileNames, construction?: Construction): Dependency {
+    const { id } = this.singleton;
+    return {
+      key: id,
+      names: this.names,
+      type: this.project.tree(file).isTypeScript ? this.#type(file, names, construction) : '',
+    };
+  }
+
+  /** What stands for the dependency where the accessor stays. */
+  throughAccessor(file: string, names: FileNames): string {
+    const callee = this.#callee(names.valueName(file, this.entry.binding));
+    const access = this.entry.path.at(-1) === CALL ? `${callee}()` : callee;
+    if (this.style === 'value') return access;
+    return this.takesArguments ? `(...args) => ${callee}(...args)` : `() => ${access}`;
+  }
+
+  /** The class of the object, where the accessor is declared to give just that. */
+  get ownType(): Binding | undefined {
+    const { instanceClass } = this.accessor;
+    const written = writtenType(this.project, this.#sample);
+    if (!instanceClass?.binding || this.project.tree(instanceClass.file).classNode(instanceClass).typeParameters)
+      return undefined;
+    return written === undefined || written === instanceClass.binding.name ? instanceClass.binding : undefined;
+  }
+
+  #type(file: string, names: FileNames, construction?: Construction): string {
+    const accessor = (): string => `typeof ${this.#callee(names.typeName(file, this.entry.binding))}`;
+    if (this.takesArguments && !construction) return accessor();
+    const { ownType } = this;
+    const canName =
+      ownType && (construction || (ownType.exported && writtenType(this.project, this.#sample) !== undefined));
+    const object = canName
+      ? names.typeName(file, ownType)
+      : this.entry.path.at(-1) === CALL
+        ? `ReturnType<${accessor()}>`
+        : accessor();
+    return this.style === 'value' ? object : `(${construction?.parameters ?? ''}) => ${object}`;
+  }
+
+  #callee(holder: string): string {
+    return this.entry.path[0] === undefined || this.entry.path[0] === CALL
+      ? holder
+      : `${holder}.${entryName(this.entry)}`;
+  }
+}
