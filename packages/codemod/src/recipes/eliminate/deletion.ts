@@ -1,13 +1,13 @@
-import { reference, type Binding } from '@unsingleton/analysis';
+import type { Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { applyEdits, isWithin, type Edit } from '../../edit/edits.js';
+import { isWithin, type Edit } from '../../edit/edits.js';
 import { removeWithComments } from '../../edit/members.js';
 import { mentions } from '../../edit/names.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { hasLoadEffects } from './file-names.js';
 import type { Subject } from './subject.js';
+import { localFor } from './unused-imports.js';
 
 /** Removes the accessor, its slot, and a reset that nothing calls. */
 export function deletionEdits(project: Project, { singleton, accessor, entry }: Subject): Edit[] {
@@ -68,61 +68,4 @@ function checkOnlyImported(project: Project, binding: Binding): void {
       (!project.isEditable(path) && localFor(project, path, binding)),
   );
   if (user) throw new Skip('unsupported-shape', `${user.path} exports or requires its accessor by name.`);
-}
-
-function localFor({ linker }: Project, file: string, binding: Binding): Binding | undefined {
-  return linker.host.facts(file)?.bindings.find((each) => {
-    const target = each.file !== binding.file && each.topLevel ? linker.resolve(file, reference(each)) : undefined;
-    return target?.kind === 'binding' && target.binding === binding && target.path.length === 0;
-  });
-}
-
-/** Drops the import of the singleton from each file that no longer names it. */
-export function unusedImportEdits(
-  project: Project,
-  { entry, singleton }: Subject,
-  edits: readonly Edit[],
-  isDeleted: boolean,
-): Edit[] {
-  const changed = new Set(edits.map(({ file }) => file));
-  const files =
-    isDeleted && !entry.member
-      ? project.files.filter(({ text }) => text.includes(entry.binding.name)).map(({ path }) => path)
-      : changed;
-  return [...files].flatMap((file) => {
-    const local = localFor(project, file, entry.binding);
-    if (!local) return [];
-    const tree = project.tree(file);
-    const removal = removeImport(tree, local, hasLoadEffects(project, singleton.file));
-    const own = edits.filter((edit) => edit.file === file);
-    const canRemove = removal && !own.some((edit) => edit.start < removal.end && removal.start < edit.end);
-    const code = canRemove
-      ? applyEdits(tree.text, [...own, removal]).replace(/\/\/.*|\/\*[^]*?\*\/|(['"]).*?\1/g, '')
-      : local.name;
-    return removal && !mentions(code, local.name) ? [removal] : [];
-  });
-}
-
-function removeImport(tree: Tree, { start }: Binding, keepsLoading: boolean): Edit | undefined {
-  const nodes = ancestry(tree.nodeAt(start));
-  const statement = nodes.at(-2);
-  const item = nodes.find(({ type }) => /^Import\w*Specifier$|^Property$/.test(type));
-  const items: Node[] =
-    statement?.type === 'ImportDeclaration'
-      ? statement.specifiers
-      : item?.parent?.type === 'ObjectPattern'
-        ? item.parent.properties
-        : [];
-  if (!statement || (statement.type === 'VariableDeclaration' && statement.declarations.length > 1)) return undefined;
-  if (item && items.length > 1) {
-    const [previous, next] = [items[items.indexOf(item) - 1], items[items.indexOf(item) + 1]];
-    if (next?.type === item.type) return tree.replace({ start: item.start, end: next.start }, '');
-    if (previous?.type === item.type) return tree.replace({ start: previous.end, end: item.end }, '');
-    return item.type === 'ImportDefaultSpecifier'
-      ? tree.replace({ start: item.start, end: tree.find('{', item.end) }, '')
-      : previous && tree.replace({ start: previous.end, end: tree.find('}', item.end) + 1 }, '');
-  }
-  if (!keepsLoading) return tree.remove(statement);
-  const source = statement.type === 'ImportDeclaration' ? statement.source : undefined;
-  return source && tree.replace({ start: statement.start, end: source.start }, 'import ');
 }

@@ -1,18 +1,21 @@
 import { isTestFile } from '@unsingleton/analysis';
 import { overlap, type Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
+import { PlanBuilder } from '../../plan/plan-builder.js';
+import type { PlannedFile } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, ProjectSingleton } from '../../project/project.js';
 import type { InjectionContext } from '../inject/context.js';
 import { openEdits } from '../open/index.js';
 import { Chains } from './chains.js';
 import { constructionOf, type Construction } from './construction.js';
-import { deletionEdits, unusedImportEdits } from './deletion.js';
+import { deletionEdits } from './deletion.js';
 import { Obstacle, PassDown } from './pass-down.js';
 import { Subject } from './subject.js';
+import { withoutUnusedImports } from './unused-imports.js';
 
 export interface Elimination {
-  edits: Edit[];
+  files: PlannedFile[];
   /** Why each access that is still there had to stay. */
   remaining: Map<LocatedAccess, Skip>;
   /** Why the accessor stays. Absent where it is deleted. */
@@ -24,7 +27,12 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
   const subject = new Subject(context.project, singleton);
   const chains = new Chains(context, subject);
   const whole = attempt(() => removeWhole(context, subject, chains));
-  if (!(whole instanceof Skip)) return { edits: whole, remaining: new Map() };
+  const filesAfter = (edits: Edit[], isDeleted: boolean): PlannedFile[] => {
+    const plan = new PlanBuilder(context.project);
+    plan.rewrite(singleton.id, [], edits);
+    return withoutUnusedImports(context.project, plan.build().files, subject.entry.binding, isDeleted);
+  };
+  if (!(whole instanceof Skip)) return { files: filesAfter(whole, true), remaining: new Map() };
 
   const { edits, replaced } = passDown(context, subject, chains);
   const remaining = new Map<LocatedAccess, Skip>();
@@ -32,7 +40,7 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
     const start = chains.seams.get(access) ?? chains.accesses.find((need) => need.access === access);
     if (start && !chains.isRoot(access.file)) remaining.set(access, chains.explain(start));
   }
-  return { edits: [...edits, ...unusedImportEdits(context.project, subject, edits, false)], remaining, stays: whole };
+  return { files: filesAfter(edits, false), remaining, stays: whole };
 }
 
 function passDown(context: InjectionContext, subject: Subject, chains: Chains, construction?: Construction): PassDown {
@@ -66,7 +74,7 @@ function removeWhole(context: InjectionContext, subject: Subject, chains: Chains
   const { edits } = passDown(context, subject, chains, construction);
   const all = [...edits, ...joinRemovals([...deletions, ...opening])];
   checkEditable(project, all);
-  return [...all, ...unusedImportEdits(project, subject, all, true)];
+  return all;
 }
 
 /** Neighbours that both go may both claim the blank line between them. */

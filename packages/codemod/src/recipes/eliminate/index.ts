@@ -32,12 +32,9 @@ export function planEliminate(original: Project, options: RecipeOptions): Plan {
       });
       const isFirstChange = !changed.has(id);
       if (isFirstChange || isDeleted(result)) results.set(id, { result, accesses: singleton.accesses });
-      if (result instanceof Skip || result.edits.length === 0) continue;
-      const step = new PlanBuilder(project);
-      step.rewrite(id, [], result.edits);
-      const planned = step.build().files;
-      for (const file of planned) files.set(file.path, file);
-      context = new InjectionContext(project.after(planned), options);
+      if (result instanceof Skip || result.files.length === 0) continue;
+      for (const file of result.files) files.set(file.path, file);
+      context = new InjectionContext(project.after(result.files), options);
       changed.add(id);
       progress = true;
     }
@@ -109,6 +106,6 @@ function report(
   plan.note({ singleton: id, message });
   // Where the accessor stays for a reason of its own, an access in a root is all that there is to report.
   const [first] = accesses.filter(({ file }) => roots.includes(file));
-  if (result.stays && result.edits.length === 0 && result.remaining.size === 0 && first)
+  if (result.stays && result.files.length === 0 && result.remaining.size === 0 && first)
     plan.skip(siteOf(first), result.stays);
 }

@@ -62,8 +62,8 @@ export class PassDown {
   }
 
   #blame(links: readonly Link[], work: () => void): void {
-    const skip = attempt(work);
-    if (skip) throw new Obstacle(links, skip);
+    const skip: unknown = attempt(work);
+    if (skip instanceof Skip) throw new Obstacle(links, skip);
   }
 
   #ownNeeds({ needs }: Link): Need[] {

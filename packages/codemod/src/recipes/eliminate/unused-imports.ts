@@ -1,0 +1,66 @@
+import { extractFacts, parseSource, reference, type Binding } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { applyEdits, type Edit } from '../../edit/edits.js';
+import { mentions } from '../../edit/names.js';
+import { ancestry, topStatement, Tree } from '../../edit/tree.js';
+import type { PlannedFile } from '../../plan/plan.js';
+import type { Project } from '../../project/project.js';
+import { namesIn } from '../inject/access-demand.js';
+import { hasLoadEffects } from './file-names.js';
+
+/** The import by which a file has another file's declaration. */
+export function localFor({ linker }: Project, file: string, binding: Binding): Binding | undefined {
+  return linker.host.facts(file)?.bindings.find((each) => {
+    const target = each.file !== binding.file && each.topLevel ? linker.resolve(file, reference(each)) : undefined;
+    return target?.kind === 'binding' && target.binding === binding && target.path.length === 0;
+  });
+}
+
+/** Drops the import of a declaration from each file that no longer names it once the plan is made. */
+export function withoutUnusedImports(
+  project: Project,
+  planned: PlannedFile[],
+  binding: Binding,
+  isDeleted: boolean,
+): PlannedFile[] {
+  const texts = new Map(planned.map(({ path, text }) => [path, text]));
+  for (const source of project.files) {
+    const { path } = source;
+    const text = texts.get(path) ?? source.text;
+    const local =
+      texts.has(path) || (isDeleted && mentions(text, binding.name)) ? localFor(project, path, binding) : undefined;
+    if (!local) continue;
+    const tree = new Tree({ ...source, text }, extractFacts(path, text, parseSource(path, text).program.body));
+    const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
+    const statement = declared && topStatement(tree.nodeAt(declared.start));
+    const isUsed = tree.program.body.some((node) => node !== statement && namesIn(node).has(local.name));
+    const removal =
+      declared && !isUsed ? removeImport(tree, declared.start, hasLoadEffects(project, binding.file)) : undefined;
+    if (removal) texts.set(path, applyEdits(text, [removal]));
+  }
+  return [...texts].map(([path, text]) => ({ path, text }));
+}
+
+function removeImport(tree: Tree, start: number, keepsLoading: boolean): Edit | undefined {
+  const nodes = ancestry(tree.nodeAt(start));
+  const statement = nodes.at(-2);
+  const item = nodes.find(({ type }) => /^Import\w*Specifier$|^Property$/.test(type));
+  const items: Node[] =
+    statement?.type === 'ImportDeclaration'
+      ? statement.specifiers
+      : item?.parent?.type === 'ObjectPattern'
+        ? item.parent.properties
+        : [];
+  if (!statement || (statement.type === 'VariableDeclaration' && statement.declarations.length > 1)) return undefined;
+  if (item && items.length > 1) {
+    const [previous, next] = [items[items.indexOf(item) - 1], items[items.indexOf(item) + 1]];
+    if (next?.type === item.type) return tree.replace({ start: item.start, end: next.start }, '');
+    if (previous?.type === item.type) return tree.replace({ start: previous.end, end: item.end }, '');
+    return item.type === 'ImportDefaultSpecifier'
+      ? tree.replace({ start: item.start, end: tree.find('{', item.end) }, '')
+      : previous && tree.replace({ start: previous.end, end: tree.find('}', item.end) + 1 }, '');
+  }
+  if (!keepsLoading) return tree.remove(statement);
+  const source = statement.type === 'ImportDeclaration' ? statement.source : undefined;
+  return source && tree.replace({ start: statement.start, end: source.start }, 'import ');
+}
