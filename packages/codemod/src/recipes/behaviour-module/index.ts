@@ -12,6 +12,7 @@ import { InferredTypes } from '../../project/inferred-types.js';
 import type { Project } from '../../project/project.js';
 import { constructorTies } from '../open/guards.js';
 import { classModel, className, isConstructor, lineOf, type ClassModel } from '../statics/class-model.js';
+import { moduleStateNotes } from '../statics/notes.js';
 import { checkCanBeSplit } from './checks.js';
 import { buildsAnything, classConstructor, insertSuper, mixinConstructorEdits } from './constructors.js';
 import { divide } from './division.js';
@@ -170,6 +171,7 @@ function notesOn(model: ClassModel, { isInMixin, keepsStatics }: Boundary, { ope
     ...(publicNames.size > 0
       ? [`${[...publicNames].join(', ')} became public, since both ${singleton.name} and its mixin need to see it.`]
       : []),
+    ...moduleStateNotes(model),
     ...(lines.length > 0
       ? [`The mixin still uses the shared ${singleton.name}, in what was line ${[...new Set(lines)].join(', ')}.`]
       : []),

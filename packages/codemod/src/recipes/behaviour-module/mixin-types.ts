@@ -153,11 +153,22 @@ function declareInterfaces(
   const parentArguments = node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
   const parentType =
     parent && (isOnlyValue ? `InstanceType<typeof ${parent}${parentArguments}>` : parent + parentArguments);
-  // An interface that extended the parent could not make a protected member of it public.
-  const instanceType =
-    [...(instance.length > 0 ? [behaviour + typeArguments] : []), ...(parentType ? [parentType] : [])].join(' & ') ||
-    'object';
-  const own = instance.length > 0 ? [declare(behaviour + parameters, instance)] : [];
+  // An interface that extends the parent cannot make a protected member of it public. An intersection can, but a
+  // subclass's override must then fit the parent's method as well.
+  const inheritsHidden = (name: string): boolean =>
+    project.linker
+      .lineage(fact)
+      .slice(1)
+      .some((each) => each.members.some((member) => member.name === name && member.access === 'protected'));
+  const shown = members.filter((member) => !isStatic(member) && (!isHidden(member) || opened.has(member)));
+  const extendsParent =
+    parentType && model.descendants.length > 0 && !shown.some((member) => inheritsHidden(memberName(member) ?? ''));
+  const own =
+    instance.length > 0
+      ? [declare(behaviour + parameters + (extendsParent ? ` extends ${parentType}` : ''), instance)]
+      : [];
+  const parts = [own.length > 0 && behaviour + typeArguments, !(extendsParent && own.length > 0) && parentType];
+  const instanceType = parts.filter(Boolean).join(' & ') || 'object';
 
   const isOpen = isOpenMixin(model);
   if (isOpen && statics.length === 0 && !tree.compiler.isolatedDeclarations) {

@@ -3,9 +3,9 @@ import { helperName } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { acceptsEmpty, emptyValue, foreignSlots, isEmpty, type Cell } from '../statics/cells.js';
-import { className, type ClassModel } from '../statics/class-model.js';
-import { initialValueFor } from '../statics/initial-value.js';
+import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../statics/cells.js';
+import { className, isStatic, type ClassModel } from '../statics/class-model.js';
+import { initialSource, initialValueFor } from '../statics/initial-value.js';
 import type { Redirection } from '../statics/redirect.js';
 
 /** One static field of the clone. `isTyped` says whether the compiler accepts a plain assignment. */
@@ -31,7 +31,7 @@ export function cloneMethod(
   ) {
     throw new Skip('unsupported-shape', 'It keeps its instances by the name of the class, which all clones share.');
   }
-  const sources = cells.map(({ initial }) => (initial ? tree.textOf(initial) : '')).join(' ');
+  const sources = cells.map((cell) => initialSource(model, cell)).join(' ');
   const clone = freeName(
     ['Clone', `${model.binding.name}Clone`],
     (name) => name === model.binding.name || mentions(sources, name),
@@ -45,8 +45,14 @@ export function cloneMethod(
     value: `this.${cell.staticName}`,
     isTyped: isWritable(cell),
   });
+  const isSeenWhileBuilt =
+    model.references.some(
+      ({ host, names }) => !isStatic(host) && names.some((name) => redirection.stateful.has(name)),
+    ) || slots.some(({ variable }) => variable);
   const emptied: Assignment[] = [
-    ...slots.map((cell) => ({ name: cell.staticName, value: emptyValue(cell), isTyped: acceptsEmpty(model, cell) })),
+    ...slots
+      .filter((cell) => !isEager(cell) || isSeenWhileBuilt)
+      .map((cell) => ({ name: cell.staticName, value: emptyValue(cell), isTyped: acceptsEmpty(model, cell) })),
     ...foreignSlots(model)
       .map(({ path }) => ({ name: path.at(-1) ?? '', value: 'undefined', isTyped: !tree.isTypeScript }))
       .filter(({ name }) => /^[\w$]+$/.test(name)),
@@ -57,13 +63,15 @@ export function cloneMethod(
   const copied = copiesTogether
     ? []
     : objects.map(current).map((each) => ({ ...each, value: `${copy}(${each.value})` }));
-  const built = slots
-    .filter(({ initial }) => !isEmpty(initial))
-    .map((cell) => ({
-      name: cell.staticName,
-      value: initialValueFor(model, cell, redirection, clone),
-      isTyped: isWritable(cell),
-    }));
+  const firstValue = (cell: Cell): string => {
+    const value = initialValueFor(model, cell, redirection, clone);
+    return cell.steps ? `(() => ${value})()` : value;
+  };
+  const built = slots.filter(isEager).map((cell) => ({
+    name: cell.staticName,
+    value: firstValue(cell),
+    isTyped: isWritable(cell),
+  }));
   const lines = [
     ...assign(model, clone, [...emptied, ...primitives, ...copied]),
     ...(copiesTogether ? [code`Object.assign(${clone}, ${copy}(${literal(model, objects.map(current), 36)}));`] : []),

@@ -23,7 +23,7 @@ export const openRecipe: SingletonRecipe = {
 /** The edits after which `new` builds an independent object. None where it does already. Throws a `Skip`. */
 export function openEdits(singleton: Singleton, project: Project): Edit[] {
   const classes = new Set(singleton.accessors.flatMap(({ instanceClass }) => instanceClass ?? []));
-  if (classes.size === 0 && singleton.class?.constructorAccess === 'private') classes.add(singleton.class);
+  if (classes.size === 0 && singleton.class) classes.add(singleton.class);
   if (classes.size === 0) throw new Skip('no-class', 'What it hands out is of no class that the project declares.');
   return [...classes].flatMap((owner) => openClass(project, singleton, owner));
 }

@@ -12,6 +12,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
+import { mentions } from '../../edit/names.js';
 import { outermostWrapper, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
@@ -69,8 +70,11 @@ export function takeOverTies(
   if (!store) return edits;
   const written = tree.textOf(tree.nodeOf(store));
   const built = tree.nodeOf(use, depth);
-  const slot = written.replace('new.target', 'callee' in built ? tree.textOf(built.callee) : '$&');
-  if (/\bthis\b/.test(written) || (slot !== written && needsGuard))
+  const slot = written.replace(
+    /^(new\.target|this\.constructor)/,
+    'callee' in built ? tree.textOf(built.callee) : '$&',
+  );
+  if ((slot === written && mentions(slot, 'this')) || (slot !== written && needsGuard))
     throw new Skip('unsupported-shape', 'The constructor picks the slot.');
   const isStored = slots.some(({ fills, member }) => {
     const isInitialValue =

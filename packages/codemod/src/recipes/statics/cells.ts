@@ -1,4 +1,5 @@
 import {
+  CALL,
   isConstantName,
   isEmptyContainer,
   runsAtLoad,
@@ -9,12 +10,13 @@ import {
   type Place,
   type Slot,
 } from '@unsingleton/analysis';
-import type { Node, PropertyDefinition, VariableDeclarator } from 'oxc-parser';
+import type { Node, PropertyDefinition, StaticBlock, VariableDeclarator } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { camelCase, freeName } from '../../edit/names.js';
 import { ancestry, isClass, outermostWrapper } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isHidden, isStaticTaken, staticsNamed, type ClassModel } from './class-model.js';
+import { checkClassFillsSlots } from './sharing.js';
 
 /** A static field, or a variable that becomes one, of which each class is to have its own. */
 export interface Cell {
@@ -28,6 +30,8 @@ export interface Cell {
   variable?: { binding: Binding; declarator: VariableDeclarator };
   /** The expression that gives its first value. */
   initial?: Node;
+  /** The static block that works out its first value in several steps, starting from `initial`. */
+  steps?: StaticBlock;
   /** Its written type. */
   type?: Node;
 }
@@ -39,6 +43,7 @@ export function cellsOf(model: ClassModel): Cell[] {
   const hasStateInMixin = behaviour?.members.some((each) => each.static && singleton.staticState.includes(each.name));
   const isFilledByMixin = behaviour && slots.some(({ fills }) => fills.some(({ fn }) => fn?.class === behaviour));
   if (hasStateInMixin || isFilledByMixin) throw new Skip('state-elsewhere', 'Its mixin holds its state.');
+  checkClassFillsSlots(model);
   const given: string[] = [];
   const nameFor = (name: string): string => {
     given.push(openName(model, name, given));
@@ -52,6 +57,11 @@ export function cellsOf(model: ClassModel): Cell[] {
   const allSlots = singleton.accessors.flatMap((accessor) => accessor.slots);
   const isSlot = (name: string): boolean => allSlots.some(({ holder, path }) => holder === binding && path[0] === name);
   const state = stateNames(model).filter((name) => !isSlot(name));
+  const isUnexplained =
+    singleton.accessors.some(({ eager, slots: [slot] }) => eager && !foreignSlots(model).includes(slot)) &&
+    !slotCells.some(isEager);
+  if (isUnexplained)
+    throw new Skip('unsupported-shape', 'Its instance is built at load by code that cannot be repeated.');
   return [...slotCells, ...state.map((name) => fieldCell(model, name, false, nameFor))];
 }
 
@@ -79,13 +89,14 @@ export function stateNames({ singleton, fact, descendants }: ClassModel): string
 
 /** A free name for a `#static` or a variable as a static member that subclasses inherit. */
 export function openName(model: ClassModel, name: string, given: readonly string[]): string {
-  const { tree, binding, node, descendants } = model;
+  const { project, tree, binding, fact, descendants } = model;
   const stem = name.replace(/^[#_]+/, '');
   const capitalised = stem.charAt(0).toUpperCase() + stem.slice(1);
   const owner = camelCase(binding.name);
   const qualified = stem.toLowerCase().startsWith(owner.toLowerCase()) ? stem : owner + capitalised;
   // A parent and a child that are both rewritten must not pick the same name.
-  const hasRelatives = node.superClass !== null || descendants.length > 0;
+  const relatives = [...project.linker.lineage(fact).slice(1), ...descendants];
+  const hasRelatives = project.singletons.some((other) => other.class && relatives.includes(other.class));
   const candidates = hasRelatives ? [qualified, `shared${capitalised}`] : [stem, `shared${capitalised}`];
   const prefix = tree.isTypeScript ? '' : '_';
   return freeName(
@@ -105,16 +116,42 @@ function fieldCell(model: ClassModel, name: string, isSlot: boolean, nameFor: (n
     .find(({ members }) => members.some((member) => member.static && member.name === name && name[0] !== '#'));
   if (inherits && !field?.value)
     throw new Skip('shared-through-subclass', `It inherits ${name} from ${inherits.name}.`);
-  const declared = field?.value && !isEmpty(field.value) ? field.value : undefined;
+  const steps = stepsOf(model, name);
   return {
     name,
     staticName: name[0] === '#' ? nameFor(name) : name,
     isSlot,
     isPublic: !field || !isHidden(field),
     field,
-    initial: valueAtLoad(model, { holder: model.binding, path: [name] }) ?? declared ?? field?.value ?? undefined,
+    initial:
+      (steps ? undefined : valueAtLoad(model, { holder: model.binding, path: [name] })) ?? field?.value ?? undefined,
+    steps,
     type: field?.typeAnnotation?.typeAnnotation,
   };
+}
+
+/** The static block that does more with a field than assign it once. */
+function stepsOf({ references }: ClassModel, name: string): StaticBlock | undefined {
+  const inBlocks = references.filter(
+    ({ host, names, use }) => host.type === 'StaticBlock' && names.includes(name) && runsAtLoad(use.fn),
+  );
+  const [first] = inBlocks;
+  if (first?.host.type !== 'StaticBlock') return undefined;
+  const isAssignment = (statement: Node): boolean =>
+    statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression';
+  if (inBlocks.length === 1 && first.use.path.length === 1 && first.host.body.every(isAssignment)) return undefined;
+  if (
+    inBlocks.every(({ use: { to, path } }) => to.role !== 'assigned' && to.role !== 'argument' && !path.includes(CALL))
+  )
+    return undefined;
+  if (inBlocks.some(({ host }) => host !== first.host))
+    throw new Skip('unsupported-shape', `Several static blocks build ${name}.`);
+  return first.host;
+}
+
+/** Whether a slot is filled as the class is defined. */
+export function isEager({ initial, steps }: Cell): boolean {
+  return steps !== undefined || !isEmpty(initial);
 }
 
 function variableCell(model: ClassModel, binding: Binding, nameFor: (name: string) => string): Cell {

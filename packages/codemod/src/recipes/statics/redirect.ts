@@ -1,4 +1,4 @@
-import { NEW, reachable, runsAtLoad } from '@unsingleton/analysis';
+import { NEW, reachable } from '@unsingleton/analysis';
 import type { ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
@@ -15,6 +15,7 @@ import {
   type ClassReference,
 } from './class-model.js';
 import { foreignAccesses, holdOnSubclass, isHeldOnSubclass } from './foreign-slots.js';
+import { leftBehind, moduleStateNotes } from './notes.js';
 import { dropHash, replaceVariable, variableReferences } from './open-cells.js';
 import { beginBody, functionOf, isStaticArrow, receiverOf, type Receiver } from './receiver.js';
 
@@ -110,6 +111,7 @@ export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: P
   ];
   const notes = [
     ...leftBehind(model, cells, hosts, stateful),
+    ...moduleStateNotes(model),
     ...[...renamed].map(
       ([name, newName]) => `${name} is now ${newName}, since a subclass cannot reach a static # member.`,
     ),
@@ -212,38 +214,4 @@ function isForgottenCallback(model: ClassModel, access: MemberExpression): boole
   const callee = call.callee.type === 'MemberExpression' ? call.callee.property : call.callee;
   const isMethod = staticsNamed(model, name).some((member) => 'kind' in member && member.kind === 'method');
   return isMethod && CALLS_AND_FORGETS.test(model.tree.textOf(callee));
-}
-
-/** Names the code that goes on using the state of the class itself, whichever class is at work. */
-function leftBehind(
-  model: ClassModel,
-  cells: readonly Cell[],
-  hosts: readonly ClassElement[],
-  stateful: ReadonlySet<string>,
-): string[] {
-  const { tree, project, binding, node } = model;
-  const holders = [binding, ...cells.flatMap(({ variable }) => variable?.binding ?? [])];
-  const lines = holders
-    .flatMap((holder) =>
-      project.uses.usesOf(holder).filter(({ path }) => holder !== binding || stateful.has(path[0] ?? '')),
-    )
-    .filter(({ use }) => use.file === tree.file && !runsAtLoad(use.fn) && use.inherited === 0)
-    .filter(({ use }) => !hosts.some((host) => isWithin(host, use.start)))
-    .filter(({ use }) => isWithin(node, use.start) || isCalledByClass(model, use.start))
-    .map(({ use }) => lineOf(model, use.start));
-  if (lines.length === 0) return [];
-  return [
-    `Line ${[...new Set(lines)].sort((a, b) => a - b).join(', ')} of ${tree.file} works on ${binding.name} itself, whichever class is at work.`,
-  ];
-}
-
-/** Whether an offset lies in a function of the file that the class calls. */
-function isCalledByClass({ tree, node }: ClassModel, offset: number): boolean {
-  return tree.facts.uses.some(
-    ({ root, start }) =>
-      isWithin(node, start) &&
-      root.kind === 'binding' &&
-      root.value.kind === 'function' &&
-      isWithin(root.value.fn, offset),
-  );
 }

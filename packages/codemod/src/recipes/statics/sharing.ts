@@ -1,4 +1,5 @@
 import type { Use } from '@unsingleton/analysis';
+import { isWithin } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from './class-model.js';
 
@@ -39,5 +40,28 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
         refuse(use, `reaches ${name} through ${child.binding.name}`);
       }
     }
+  }
+}
+
+/** Skips where the code that builds the instance cannot learn which class asks, or would not run again for another. */
+export function checkClassFillsSlots({ singleton, node, tree, project }: ClassModel): void {
+  for (const { entries, slots, eager, perClass } of singleton.accessors) {
+    const fills = slots.flatMap((slot) => slot.fills).filter(({ file }) => file === tree.file);
+    const isInside = ({ start }: { start: number }): boolean => isWithin(node, start);
+    const functions = entries.flatMap(({ fn }) => fn ?? []);
+    if (perClass || functions.length === 0) continue;
+    if (!functions.some(isInside) || (!eager && fills.length > 0 && !fills.some(isInside))) {
+      throw new Skip('unsupported-shape', 'A function outside the class builds or hands out its instance.');
+    }
+    const uses = fills.flatMap(({ fn }) => (fn && isInside(fn) ? fn.uses : []));
+    const flag = uses.find(({ root, path, to }) => {
+      const isVariable = root.kind === 'binding' && path.length === 0 && !slots.some(({ holder }) => holder === root);
+      return (
+        isVariable &&
+        to.operator === '=' &&
+        project.uses.usesOf(root).some(({ use }) => use.to.role === 'tested' && isInside(use))
+      );
+    })?.root;
+    if (flag?.kind === 'binding') throw new Skip('module-flag', `The variable ${flag.name} says whether it is set up.`);
   }
 }

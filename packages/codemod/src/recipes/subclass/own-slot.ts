@@ -4,7 +4,7 @@ import { isWithin, type Edit } from '../../edit/edits.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
 import { ancestry, outermostWrapper } from '../../edit/tree.js';
-import { acceptsEmpty, emptyValue, isEmpty, type Cell } from '../statics/cells.js';
+import { acceptsEmpty, emptyValue, isEager, isEmpty, type Cell } from '../statics/cells.js';
 import type { ClassModel } from '../statics/class-model.js';
 import { hasStatementsAround, isStaticArrow } from '../statics/receiver.js';
 import { cellAccesses, isAssigned, isCalled, type CellAccess, type Preamble } from '../statics/redirect.js';
@@ -14,9 +14,7 @@ export function needsNoHelper(model: ClassModel, cells: readonly Cell[]): boolea
   const hasMethod = model.singleton.accessors.every(({ entries }) => entries.some(({ fn }) => fn));
   const isInBody = ({ node, host }: CellAccess): boolean => !isCalled(host) || hasStatementsAround(host, node);
   return (
-    hasMethod &&
-    cells.every(({ isSlot, initial }) => isSlot && isEmpty(initial)) &&
-    cellAccesses(model, cells).every(isInBody)
+    hasMethod && cells.every((cell) => cell.isSlot && !isEager(cell)) && cellAccesses(model, cells).every(isInBody)
   );
 }
 
@@ -36,11 +34,19 @@ export function askForOwnSlots(model: ClassModel): Preamble {
       const self = receiverAt(model, read) ?? receiver.at(read.node);
       const lacksOwn = `!${hasOwn}(${self}, ${key})`;
       const check = own[0] === read ? emptinessCheck(own, receiver.body) : undefined;
-      if (check) edits.push(tree.insert(check.test.start, `${lacksOwn} || `));
+      if (check) edits.push(addAlternative(model, check.test, lacksOwn));
       else lines.push(guardLine(model, lacksOwn, emptySlot(model, self, cell), read.host));
     }
     return { lines, edits };
   };
+}
+
+function addAlternative({ tree }: ClassModel, { start }: Node, test: string): Edit {
+  const lineStart = tree.lineStart(start);
+  // The rest of the line grows by a `self.`.
+  const fits = tree.lineEnd(start) - lineStart + test.length + ' || self.'.length <= tree.style.width;
+  const indent = tree.indentAt(start) + tree.style.indent.repeat(2);
+  return tree.insert(start, fits ? `${test} || ` : `${test} ||\n${indent}`);
 }
 
 function asksAlready(code: string, name: string): boolean {
@@ -79,7 +85,11 @@ function emptinessCheck([first, second]: CellAccess[], body: Node | undefined): 
   if (!first || statement?.type !== 'IfStatement') return undefined;
   const asked = outermostWrapper(first.node).parent;
   const isNegated = asked?.type === 'UnaryExpression' && asked.operator === '!';
-  const isCompared = asked?.type === 'BinaryExpression' && asked.operator === '==' && isEmpty(asked.right);
+  const isCompared =
+    asked?.type === 'BinaryExpression' &&
+    isEmpty(asked.right) &&
+    (asked.operator === '==' ||
+      (asked.operator === '===' && (asked.right.type === 'Literal') === (emptyValue(first.cell) === 'null')));
   if (!asked || !(isNegated || isCompared)) return undefined;
   const isAlternative = ancestry(asked)
     .slice(1)

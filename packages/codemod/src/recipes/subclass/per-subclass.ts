@@ -1,6 +1,6 @@
-import { isFunction, runsAtLoad, unwrap } from '@unsingleton/analysis';
+import { isFunction } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
+import type { Edit } from '../../edit/edits.js';
 import { helperName, type Helper } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
 import { indented, insertMember } from '../../edit/members.js';
@@ -10,7 +10,7 @@ import { descend, topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Cell } from '../statics/cells.js';
 import { className, isHidden, memberName, type ClassModel } from '../statics/class-model.js';
-import { initialValueFor } from '../statics/initial-value.js';
+import { initialSource, initialValueFor } from '../statics/initial-value.js';
 import { declareAsFields } from '../statics/open-cells.js';
 import type { Redirection } from '../statics/redirect.js';
 
@@ -67,7 +67,6 @@ export function cellsWithHelper({ project, tree, binding }: ClassModel): Set<str
 /** Declares the cells that were variables, and hands all of them to the helper. */
 export function callHelper(model: ClassModel, cells: readonly Cell[], redirection: Redirection): Edit[] {
   const { project, tree, node, members } = model;
-  cells.forEach((cell) => checkNotBuiltInSteps(model, cell));
   const entries = cells.map((cell) => `${keyOf(model, cell.staticName)}: ${thunk(model, cell, redirection)}`);
   const helper = helperName(project, tree, PER_SUBCLASS);
   const call = (owner: string): string => {
@@ -109,12 +108,12 @@ function keyOf({ tree }: ClassModel, name: string): string {
 
 function thunk(model: ClassModel, cell: Cell, redirection: Redirection): string {
   const { tree } = model;
-  const source = cell.initial ? tree.textOf(cell.initial) : '';
+  const source = initialSource(model, cell);
   const self = freeName(['self', 'subclass'], (name) => mentions(source, name));
   const value = initialValueFor(model, cell, redirection, self);
   // The field's type is what gives the parameters of a function in the value theirs.
   const type = cell.type && cell.initial && holdsFunction(cell.initial) ? `: ${tree.textOf(cell.type)}` : '';
-  const needsParentheses = value[0] === '{' || (cell.initial && unwrap(cell.initial).type === 'SequenceExpression');
+  const needsParentheses = !cell.steps && (value[0] === '{' || cell.initial?.type === 'SequenceExpression');
   return `(${mentions(value, self) ? self : ''})${type} => ${needsParentheses ? `(${value})` : value}`;
 }
 
@@ -129,17 +128,4 @@ function allowsStaticBlock({ tree, node, members }: ClassModel, cells: readonly 
   const [major = Infinity, minor = 0] = tree.compiler.typescript ?? [];
   if (tree.isTypeScript) return major * 10 + minor >= 44;
   return members.some(({ type }) => type !== 'MethodDefinition') || cells.some(({ variable }) => variable);
-}
-
-/** A subclass would miss what the class's own definition adds to a first value. */
-function checkNotBuiltInSteps({ project, binding, node, tree }: ClassModel, { name, initial }: Cell): void {
-  const shape = project.catalog.shapes.ofOwnMember(binding, name);
-  const step = project.uses.usesOf(binding).find(({ use, path }) => {
-    const isInDefinition = use.file === tree.file && isWithin(node, use.start) && use.fn?.static && runsAtLoad(use.fn);
-    const isFirstValue = initial?.parent?.type === 'AssignmentExpression' && isWithin(initial.parent, use.start);
-    return (
-      isInDefinition && !isFirstValue && path[0] === name && project.catalog.changes.isChange(shape, path.slice(1), use)
-    );
-  });
-  if (step) throw new Skip('unsupported-shape', `The class builds ${name} in several steps as it is defined.`);
 }
