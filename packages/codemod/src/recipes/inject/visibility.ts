@@ -12,12 +12,17 @@ export interface Exposure {
   escapes: boolean;
 }
 
-const SHOWS = /^(stringify|structuredClone|postMessage|keys|values|entries|assign|getOwnPropertyNames|ownKeys|inspect|json|cloneDeep|clone|isEqual)$/;
+const SHOWS =
+  /^(stringify|structuredClone|postMessage|keys|values|entries|assign|getOwnPropertyNames|ownKeys|inspect|json|cloneDeep|clone|isEqual)$/;
 const WRAPS = /^(Proxy|create|reactive|shallowReactive|ref|observable|makeAutoObservable|proxy|\$state)$/;
 const DEEP_MATCHER = /toEqual|toStrictEqual|Snapshot|deep|\beql\b/i;
 const DEEPEST = 3;
 
-export function exposureOf(context: InjectionContext, owner: ClassFact): Exposure {
+function isPrivateField({ members }: ClassFact, path: string[]): boolean {
+  return path.length === 1 && members.some(({ name, access }) => name === path[0] && access === 'private');
+}
+
+export function exposureOf(context: InjectionContext, owner: ClassFact, holders: readonly ClassFact[] = []): Exposure {
   const { project, hierarchy } = context;
   const exposure: Exposure = { escapes: false };
   const seen = new Set<Use>();
@@ -33,10 +38,28 @@ export function exposureOf(context: InjectionContext, owner: ClassFact): Exposur
     else if (role === 'argument' && into) followArgument(use, depth);
     else if (role === 'aliased' && into?.root.kind === 'binding' && !nested) {
       for (const linked of project.uses.usesOf(into.root)) if (linked.path.length === 0) follow(linked.use, depth);
+    } else if (
+      role === 'stored' &&
+      into?.root.kind === 'instance' &&
+      isPrivateField(into.root.class, into.path) &&
+      !nested
+    ) {
+      followField(into.root.class, into.path, depth);
     } else if (role === 'stored' || role === 'returned' || nested) {
-      const isOwnSlot = internals.some((fn) => fn === use.fn) || (use.fn?.kind === 'initializer' && use.fn.static && singletons.length > 0);
+      const isOwnSlot =
+        internals.some((fn) => fn === use.fn) ||
+        (use.fn?.kind === 'initializer' && use.fn.static && singletons.length > 0);
       exposure.escapes ||= !isOwnSlot && !isTestFile(use.file);
     }
+  };
+
+  // An object in a private field shows wherever the object that holds it does.
+  const followField = (holder: ClassFact, field: string[], depth: number): void => {
+    for (const use of holder.instanceUses) if (use.path.join() === field.join()) follow(use, depth);
+    if (field[0]?.[0] === '#' || holders.includes(holder)) return;
+    const outer = holders.length < DEEPEST ? exposureOf(context, holder, [...holders, owner]) : { escapes: true };
+    exposure.shown ??= outer.shown;
+    exposure.escapes ||= outer.escapes;
   };
 
   const followArgument = (use: Use, depth: number): void => {
@@ -44,12 +67,16 @@ export function exposureOf(context: InjectionContext, owner: ClassFact): Exposur
     const name = calleeName(into);
     const callee = into && project.linker.functionOf(use.file, into);
     if (isTestFile(use.file) && !callee && !SHOWS.test(name)) {
-      const statement = project.file(use.file)?.text.slice(use.start, use.start + 200).split(/;|\n\s*(?!\.)\w/)[0];
+      const statement = project
+        .file(use.file)
+        ?.text.slice(use.start, use.start + 200)
+        .split(/;|\n\s*(?!\.)\w/)[0];
       if (DEEP_MATCHER.test(`${name} ${statement}`)) exposure.shown ??= use;
     } else if (!callee && WRAPS.test(name)) exposure.wrapped ??= use;
     else if (!callee && (SHOWS.test(name) || globalName(into)?.startsWith('console.'))) exposure.shown ??= use;
     else if (callee && depth < DEEPEST && callee.kind !== 'constructor' && !use.to.nested) {
-      const isParameter = ({ root, path }: Use): boolean => root.kind === 'parameter' && root.fn === callee && root.index === index && path.length === 0;
+      const isParameter = ({ root, path }: Use): boolean =>
+        root.kind === 'parameter' && root.fn === callee && root.index === index && path.length === 0;
       for (const inner of usesWithin(callee).filter(isParameter)) follow(inner, depth + 1);
     } else exposure.escapes ||= name !== 'bind' && name !== 'call';
   };
@@ -57,9 +84,13 @@ export function exposureOf(context: InjectionContext, owner: ClassFact): Exposur
   for (const { binding } of classes) {
     for (const { use, path } of binding ? project.uses.usesOf(binding) : []) if (path.join() === NEW) follow(use, 0);
   }
-  for (const each of hierarchy.familyOf(owner)) for (const use of each.instanceUses) if (use.path.length === 0) follow(use, 0);
+  for (const each of hierarchy.familyOf(owner))
+    for (const use of each.instanceUses) if (use.path.length === 0) follow(use, 0);
   for (const singleton of singletons) {
-    const bindings = [singleton.holder, ...singleton.accessors.flatMap(({ entries }) => entries.map((entry) => entry.binding))];
+    const bindings = [
+      singleton.holder,
+      ...singleton.accessors.flatMap(({ entries }) => entries.map((entry) => entry.binding)),
+    ];
     for (const { use } of bindings.flatMap((binding) => (binding ? project.uses.usesOf(binding) : []))) {
       const route = project.catalog.routeOf(use.file, use);
       if (route?.rest.length === 0 && (route.entry || singleton.kind !== 'accessor')) follow(use, 0);
