@@ -255,7 +255,7 @@ const staticState = ({ name, inMethod }, self) => ({
   controls: [
     (ref, n) => `${ref}.count = ${n};`,
     (ref) => `console.log((class extends ${ref} {}).add(1));`,
-    (ref) => `console.log([1].map(${ref}.add));`,
+    ...(self === name ? [(ref) => `console.log([1].map(${ref}.add));`] : []),
   ],
 });
 
