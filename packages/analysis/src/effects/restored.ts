@@ -14,7 +14,7 @@ import { slotPart, type Effect } from './effect.js';
 export function restoredBy(catalog: Catalog, reset: FunctionFact): Effect[] {
   const { file } = reset;
   if (!isGeneratedResetName(reset.name)) return [];
-  const singletons = catalog.declaredIn(file);
+  const singletons = catalog.stateOf(file);
   const direct = reachable(usesWithin(reset), (use) => usesRunBy(catalog, use));
   const captured = reachable(
     [...direct].flatMap((use) => usesInSnapshot(catalog, use)),

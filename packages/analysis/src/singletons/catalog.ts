@@ -7,6 +7,7 @@ import { findAccessors } from './accessors.js';
 import { Changes } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
+import { isExtractedInstance } from './generated.js';
 import { Shapes } from './shapes.js';
 import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
 import { unseenAccess } from './unseen.js';
@@ -42,6 +43,11 @@ export class Catalog implements DetectionContext {
 
   /** In source order. */
   declaredIn(file: string): Singleton[] {
+    return this.stateOf(file).filter(({ holder }) => !holder || !isExtractedInstance(holder));
+  }
+
+  /** The singletons that a file declares, and the shared instances that `extract-class` left, which are no findings. */
+  stateOf(file: string): Singleton[] {
     return remember(this.#declared, file, () => {
       const facts = this.linker.host.facts(file);
       if (!facts) return [];

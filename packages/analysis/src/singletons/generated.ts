@@ -1,4 +1,4 @@
-import { CALL, type Binding } from '../facts/types.js';
+import { CALL, NEW, type Binding } from '../facts/types.js';
 import type { UseIndex } from '../link/use-index.js';
 
 /** The global list in which modules leave their resets for the test setup file. */
@@ -38,3 +38,9 @@ export function servesReset(uses: UseIndex, binding: Binding): boolean {
   return isSnapshot(binding) || isResetCounter(uses, binding);
 }
 
+/** `const sharedRateLimit = new RateLimit()`, to which the old functions delegate after `extract-class`. */
+export function isExtractedInstance({ name, value, exported, reassigned, topLevel }: Binding): boolean {
+  if (!topLevel || exported || reassigned || value.kind !== 'reference' || value.path.join() !== NEW) return false;
+  const { root } = value;
+  return root.kind === 'binding' && root.value.kind === 'class' && root.exported && name === `shared${root.name}`;
+}

@@ -4,6 +4,7 @@ import { aliasOf, ownMember } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
+import { isExtractedInstance } from './generated.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import type { Shape } from './shapes.js';
 
@@ -27,6 +28,8 @@ export function staticWrites({ uses, shapes, changes }: DetectionContext, bindin
     if (!mayChange(use, path) || !isAfterLoad(use, binding.file)) continue;
     const member = ownMember(binding, name);
     if (member && (member.kind !== 'field' || member.value.kind === 'function')) continue;
+    const origin = member?.value.kind === 'reference' ? member.value.root : undefined;
+    if (origin?.kind === 'binding' && isExtractedInstance(origin)) continue;
     if (!member && (isStub(linked, binding.file) || use.to.value?.kind === 'function')) continue;
     if (changes.isChange(shapes.ofOwnMember(binding, name), path.slice(1), use)) {
       writes.set(name, [...(writes.get(name) ?? []), use]);

@@ -17,6 +17,8 @@ export interface SingletonChange {
 
 /** A recipe that changes singletons themselves, one at a time. */
 export interface SingletonRecipe<Change extends SingletonChange = SingletonChange> {
+  /** What it is offered. Without this, the project's singletons. */
+  singletons?: readonly ProjectSingleton[];
   appliesTo(singleton: ProjectSingleton, project: Project): boolean;
   /** Throws a `Skip` to leave it alone. Gives nothing where it is in the wanted form already. */
   rewrite(singleton: ProjectSingleton, project: Project): Change | undefined;
@@ -33,7 +35,7 @@ export function planEachSingleton<Change extends SingletonChange>(
   const made = new Map<string, Edit[]>();
   const changes: Change[] = [];
   const helperUsers = new Map<Helper, string[]>();
-  for (const singleton of project.singletons) {
+  for (const singleton of recipe.singletons ?? project.singletons) {
     const { id, name, file, line } = singleton;
     const source = project.file(file);
     if (!isChosen(singleton, options) || !source?.selected || source.readOnly === 'generated') continue;

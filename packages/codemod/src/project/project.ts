@@ -3,6 +3,7 @@ import {
   accessesOf,
   Catalog,
   extractFacts,
+  isExtractedInstance,
   isTestFile,
   Linker,
   parseSource,
@@ -75,6 +76,12 @@ export class Project {
 
   facts(file: string): FileFacts | undefined {
     return this.#facts.get(file);
+  }
+
+  /** The shared instances that `extract-class` left. They are no findings, but can be given a reset. */
+  extractedInstances(): ProjectSingleton[] {
+    const holders = [...this.#facts.values()].flatMap(({ bindings }) => bindings.filter(isExtractedInstance));
+    return holders.flatMap((holder) => this.catalog.heldBy(holder) ?? []).map((each) => this.#located(each));
   }
 
   isEditable(file: string): boolean {
@@ -156,13 +163,17 @@ export class Project {
       .filter((file) => !isTestFile(file) && this.file(file)?.readOnly !== 'declaration')
       .sort()
       .flatMap((file) => this.catalog.declaredIn(file));
-    return listedOnce(declared).map((singleton) => ({
+    return listedOnce(declared).map((singleton) => this.#located(singleton));
+  }
+
+  #located(singleton: Singleton): ProjectSingleton {
+    return {
       ...singleton,
       line: this.positionOf(singleton.file, singleton.start).line,
       accesses: accessesOf(this.catalog, singleton)
         .sort(({ use: a }, { use: b }) => (a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1))
         .map((access) => ({ ...access, file: access.use.file, ...this.positionOf(access.use.file, access.use.start) })),
-    }));
+    };
   }
 }
 

@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import { planBehaviourModule } from './behaviour-module/index.js';
 import { cloneRecipe } from './clone/index.js';
 import { planEliminate } from './eliminate/index.js';
+import { planExtractClass } from './extract-class/index.js';
 import { planInject } from './inject/index.js';
 import { planMigrate } from './migrate/index.js';
 import { openRecipe } from './open/index.js';
@@ -26,6 +27,11 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
     summary: 'Let `new` build an independent object',
     flags: [],
     plan: (project, options) => planEachSingleton(project, options, openRecipe),
+  },
+  'extract-class': {
+    summary: 'Move module or static state into a class that a test can instantiate',
+    flags: [],
+    plan: planExtractClass,
   },
   subclass: {
     summary: 'Give each subclass its own instance and static state',

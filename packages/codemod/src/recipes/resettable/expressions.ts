@@ -137,7 +137,7 @@ export function emptyContainerOf(
 }
 
 /** `undefined`, in a form that the cell's type accepts. */
-export function undefinedFor({ tree }: Context, { annotation, declaration }: Cell): string {
+export function undefinedFor({ tree }: Pick<Context, 'tree'>, { annotation, declaration }: Cell): string {
   if (!tree.isTypeScript || !tree.compiler.strictNullChecks || !annotation) return 'undefined';
   const options = annotation.type === 'TSUnionType' ? annotation.types : [annotation];
   const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;

@@ -1,4 +1,4 @@
-import { isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { isExtractedInstance, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node, ObjectExpression } from 'oxc-parser';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import type { ProjectSingleton } from '../../project/project.js';
@@ -10,8 +10,20 @@ export type Host = { binding: Binding; text: string; outerText: string | undefin
 );
 
 /** Gives nothing where the reset is a function of the module. */
-export function hostOf(tree: Tree, { holder: binding, class: fact, accessors }: ProjectSingleton): Host | undefined {
+export function hostOf(
+  tree: Tree,
+  { holder: binding, class: fact, accessors }: Pick<ProjectSingleton, 'holder' | 'class' | 'accessors'>,
+): Host | undefined {
   if (!binding) return undefined;
+  const delegating =
+    isExtractedInstance(binding) &&
+    tree.facts.classes.find(
+      (each) =>
+        binding.name === `shared${each.binding?.name}State` &&
+        tree.textOf(each).includes(binding.name) &&
+        each.members.some((member) => member.static),
+    );
+  if (delegating) return hostOf(tree, { holder: delegating.binding, class: delegating, accessors: [] });
   const outerText = variableText(tree, binding);
   if (fact) {
     const node = tree.classNode(fact);

@@ -24,6 +24,7 @@ export function planResettable(project: Project, options: RecipeOptions): Plan {
 }
 
 class Resettable implements SingletonRecipe<Decision> {
+  readonly singletons: ProjectSingleton[];
   readonly #contexts = new Map<string, Context>();
   readonly #counters = new Map<string, string>();
   readonly #names: ResetNames;
@@ -33,6 +34,7 @@ class Resettable implements SingletonRecipe<Decision> {
     private readonly setup: string | undefined,
     private readonly losses = new Losses(project),
   ) {
+    this.singletons = [...project.singletons, ...project.extractedInstances()];
     this.#names = new ResetNames(project);
   }
 
@@ -158,7 +160,7 @@ class Resettable implements SingletonRecipe<Decision> {
 
   /** Whether the reset behind a key of the setup file loses nothing. That of a module serves all its singletons. */
   #isSafe(key: string): boolean {
-    return this.project.singletons
+    return this.singletons
       .filter(
         (singleton) => singleton.id === key || (singleton.file === key && !hostOf(this.project.tree(key), singleton)),
       )

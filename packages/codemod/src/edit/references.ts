@@ -1,0 +1,83 @@
+import { forEachBoundName, isFunction } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { ancestry, descend } from './tree.js';
+
+export type NameNode = Node & { name: string };
+
+/** Every identifier below a node that refers to something by name, and does not declare it. */
+export function namesIn(root: Node): NameNode[] {
+  const found: NameNode[] = [];
+  descend(root, (node) => {
+    if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && isReference(node)) found.push(node);
+  });
+  return found;
+}
+
+function isReference(node: NameNode): boolean {
+  const parent = node.parent as Node & Record<string, unknown>;
+  const isPlainKey = (parent.key === node || parent.property === node) && !parent.computed;
+  if (isPlainKey && parent.value !== node) return false;
+  if (parent.type === 'TSQualifiedName') return parent.left === node;
+  if (parent.type === 'ExportSpecifier')
+    return parent.local === node && !(parent.parent as { source?: unknown }).source;
+  if (node.type === 'JSXIdentifier')
+    return parent.type === 'JSXMemberExpression' || (parent.type !== 'JSXAttribute' && /^[^a-z]/.test(node.name));
+  const isSignature = parent.type.startsWith('TS') && [parent.params, parent.parameters].flat().includes(node);
+  return (
+    !isSignature &&
+    parent.id !== node &&
+    parent.label !== node &&
+    !/^Import\w*Specifier$|^MetaProperty$|^TSTypePredicate$/.test(parent.type)
+  );
+}
+
+/** Whether a name means what it does at the top of its file. */
+export function isUnshadowed(node: NameNode): boolean {
+  return !ancestry(node)
+    .slice(1, -1)
+    .some((scope) => declares(scope, node));
+}
+
+function declares(scope: Node, { name, start }: NameNode): boolean {
+  let found = false;
+  const bind = (pattern: Node | null | undefined): void => {
+    if (pattern) forEachBoundName(pattern, (id) => (found ||= id.name === name));
+  };
+  const bindStatement = (node: Node | null): void => {
+    if (node?.type === 'VariableDeclaration') node.declarations.forEach(({ id }) => bind(id));
+    else if (node?.type === 'ExportNamedDeclaration') bindStatement(node.declaration);
+    else if (node && /^(Function|Class|TSEnum)Declaration$/.test(node.type) && 'id' in node) bind(node.id);
+  };
+  if (isFunction(scope)) {
+    scope.params.forEach(bind);
+    if (scope.type === 'FunctionExpression') bind(scope.id);
+    const { body } = scope;
+    if (body && body.start <= start) {
+      descend(body, (node) => {
+        if (node.type === 'VariableDeclaration' && node.kind === 'var') bindStatement(node);
+        return !/Expression$|^FunctionDeclaration$/.test(node.type);
+      });
+    }
+  } else if (scope.type === 'BlockStatement' || scope.type === 'StaticBlock' || scope.type === 'TSModuleBlock') {
+    scope.body.forEach(bindStatement);
+  } else if (scope.type === 'SwitchStatement') {
+    scope.cases.forEach(({ consequent }) => consequent.forEach(bindStatement));
+  } else if (scope.type === 'ForStatement') {
+    bindStatement(scope.init);
+  } else if (scope.type === 'ForInStatement' || scope.type === 'ForOfStatement') {
+    bindStatement(scope.left);
+  } else if (scope.type === 'CatchClause') {
+    bind(scope.param);
+  } else if (scope.type === 'ClassExpression') {
+    bind(scope.id);
+  }
+  return found;
+}
+
+/** The function, class body or file that gives `this` its meaning at a node. */
+export function thisOwnerOf(node: Node): Node {
+  const nodes = ancestry(node).slice(1);
+  return nodes.find(({ type }) =>
+    /^(Function(Expression|Declaration)|PropertyDefinition|AccessorProperty|StaticBlock|Program)$/.test(type),
+  ) as Node;
+}

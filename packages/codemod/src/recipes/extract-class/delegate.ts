@@ -1,0 +1,118 @@
+import type { Node } from 'oxc-parser';
+import { editedText, isWithin, type Edit } from '../../edit/edits.js';
+import { camelCase, freeName, mentions } from '../../edit/names.js';
+import { namesIn } from '../../edit/references.js';
+import { quoted } from '../../edit/imports.js';
+import type { Extraction, Routine } from './model.js';
+import { isInert, nodesIn } from './movable.js';
+import { typeEdits } from './redirect.js';
+import { signatureOf } from './write-class.js';
+
+/** Makes a function hand its arguments to the shared instance. It returns the method's own promise or iterator. */
+export function delegate(extraction: Extraction, routine: Routine): Edit[] {
+  const { tree, instanceName } = extraction;
+  const { fn, member, kind, home } = routine;
+  const taken: string[] = [];
+  const parameters = fn.params.map((parameter, index) => passOn(extraction, routine, parameter, index, taken));
+  const passed = parameters.map(({ argument }) => argument).join(', ');
+  const types = fn.typeParameters?.params.map(({ name }) => name.name).join(', ');
+  const target = `${instanceName}.${member}`;
+  const call =
+    kind === 'get'
+      ? target
+      : kind === 'set'
+        ? `${target} = ${passed}`
+        : `${target}${types ? `<${types}>` : ''}(${passed})`;
+  const edits = parameters.flatMap((each) => each.edits);
+  const signature = signatureOf(tree, fn);
+  edits.push(...typeEdits(extraction, signature).filter(({ start }) => !edits.some((edit) => isWithin(edit, start))));
+  const body = fn.body as Node;
+  const headStart =
+    fn.parent && 'key' in fn.parent && fn.parent.type !== 'PropertyDefinition'
+      ? Math.min(fn.parent.start, fn.start)
+      : fn.start;
+  const head = tree.textWithoutComments.slice(headStart, signature.start);
+  for (const { 0: word, index } of head.matchAll(/\basync\s+(?=\S)|\basync\s*$|\*/g)) {
+    const needsSpace = word === '*' && /function\*\w/.test(head);
+    const isModifier = word === '*' || fn.async;
+    if (isModifier)
+      edits.push(
+        tree.replace({ start: headStart + index, end: headStart + index + word.length }, needsSpace ? ' ' : ''),
+      );
+  }
+  const indent = tree.indentAt(home.start);
+  const returns = body.type !== 'BlockStatement' || fn.async || fn.generator || returnsValue(body);
+  if (body.type !== 'BlockStatement')
+    return [...edits, tree.replace({ start: signature.end, end: fn.end }, ` => ${call}`)];
+  const statement = `${returns && kind !== 'set' ? 'return ' : ''}${call}${tree.style.semicolon}`;
+  return [...edits, tree.replace(body, `{\n${indent}${tree.style.indent}${statement}\n${indent}}`)];
+}
+
+export function returnsValue(body: Node): boolean {
+  const nodes = nodesIn(body);
+  const inner = nodes.filter(({ type }) => /Function/.test(type));
+  return nodes.some(
+    (node) =>
+      node.type === 'ReturnStatement' &&
+      node.argument &&
+      !inner.some(({ start, end }) => start < node.start && node.end <= end),
+  );
+}
+
+/** A pattern gets a name, and a default that does any work is left to the method. */
+function passOn(
+  extraction: Extraction,
+  routine: Routine,
+  parameter: Node,
+  index: number,
+  taken: string[],
+): { argument: string; edits: Edit[] } {
+  const { tree, className } = extraction;
+  const pattern =
+    parameter.type === 'AssignmentPattern'
+      ? parameter.left
+      : parameter.type === 'RestElement'
+        ? parameter.argument
+        : parameter;
+  const typed = parameter.type === 'RestElement' ? parameter : pattern;
+  const annotation =
+    'typeAnnotation' in typed
+      ? (typed.typeAnnotation as { typeAnnotation: Node; start: number } | null | undefined)
+      : undefined;
+  const spread = parameter.type === 'RestElement' ? '...' : '';
+  const fallback = parameter.type === 'AssignmentPattern' ? parameter.right : undefined;
+  const isPlain =
+    !fallback ||
+    (isInert(tree, fallback) &&
+      !nodesIn(fallback).some(({ type }) => type === 'ThisExpression') &&
+      namesIn(fallback).every(({ name }) => /^(undefined|[A-Z][A-Z\d_]*)$/.test(name)) &&
+      !movesAnyIn(extraction, fallback));
+  if (pattern.type === 'Identifier' && isPlain) return { argument: spread + pattern.name, edits: [] };
+  const isTaken = (name: string): boolean =>
+    taken.includes(name) || mentions(tree.textOf(signatureOf(tree, routine.fn)), name);
+  const typeName =
+    annotation?.typeAnnotation.type === 'TSTypeReference'
+      ? /[A-Z][a-z]+$/.exec(tree.textOf(annotation.typeAnnotation))?.[0]
+      : undefined;
+  const name =
+    pattern.type === 'Identifier'
+      ? pattern.name
+      : freeName([camelCase(typeName ?? ''), pattern.type === 'ObjectPattern' ? 'options' : 'items'], isTaken);
+  taken.push(name);
+  const isContextual = routine.annotation !== undefined && !annotation;
+  const written = annotation
+    ? editedText(tree.text, annotation.typeAnnotation, typeEdits(extraction, parameter))
+    : `Parameters<${className}[${quoted(tree, routine.member)}]>[${index}]`;
+  const type =
+    isPlain || !annotation ? written : `${/=>| extends /.test(written) ? `(${written})` : written} | undefined`;
+  const optional = 'optional' in pattern && pattern.optional ? '?' : '';
+  const value = fallback ? ` = ${isPlain ? tree.textOf(fallback) : 'undefined'}` : '';
+  const text = `${spread}${name}${optional}${tree.isTypeScript && !isContextual ? `: ${type}` : ''}${value}`;
+  return { argument: spread + name, edits: [tree.replace(parameter, text)] };
+}
+
+function movesAnyIn({ variables, routines }: Extraction, { start, end }: Node): boolean {
+  return [...variables, ...routines].some(({ references }) =>
+    references.some((node) => node.start >= start && node.end <= end),
+  );
+}

@@ -1,0 +1,181 @@
+import { reachable } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin, type Edit } from '../../edit/edits.js';
+import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
+import { removeWithComments } from '../../edit/members.js';
+import type { Context } from '../resettable/cells.js';
+import { delegate, returnsValue } from './delegate.js';
+import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
+import { canBeMethod, isGenerated, ownThisIn, statedType } from './movable.js';
+import { needsOldName, throughObject } from './redirect.js';
+import { declarationIn, type TopFunction, type TopLevel } from './top-level.js';
+import { writeClass } from './write-class.js';
+
+/** The functions that use the variables, and those that call such a function. */
+export function routinesFor(context: Context, top: TopLevel, variables: readonly Variable[]): Routine[] {
+  const usersOf = (name: string): TopFunction[] =>
+    top.functions.filter(
+      (each) => top.referencesTo(name).some(({ start }) => isWithin(each.fn, start)) && canMove(context, top, each),
+    );
+  const moving = reachable(
+    variables.flatMap(({ member }) => usersOf(member)),
+    ({ name, isVariable }) => (isVariable ? usersOf(name) : []),
+  );
+  const taken = new Set(variables.map(({ member }) => member));
+  return top.functions
+    .filter((each) => moving.has(each) && !taken.has(each.name) && taken.add(each.name))
+    .map(({ name, fn, home, annotation, isVariable }) => ({
+      kind: 'method',
+      member: name,
+      fn,
+      home,
+      annotation,
+      isOffered: !isVariable || home.type.startsWith('Export'),
+      references: isVariable ? top.referencesTo(name) : [],
+    }));
+}
+
+function canMove(
+  { tree, project }: Context,
+  top: TopLevel,
+  { name, fn, home, annotation, isVariable }: TopFunction,
+): boolean {
+  // Components, constructors and hooks are no methods, and a reset is about the shared instance.
+  if (/^([A-Z]|use[A-Z]|constructor$)/.test(name) || isGenerated(tree, home)) return false;
+  const binding = isVariable ? tree.facts.bindings.find((each) => each.topLevel && each.name === name) : undefined;
+  const hasMembers =
+    binding &&
+    project.uses
+      .usesOf(binding)
+      .some(({ path: [step = '()'], use }) => use.file === tree.file && !/^(\(\)|call|apply|bind)$/.test(step));
+  const isOverloaded = tree.program.body.some((statement) => {
+    const declaration = declarationIn(statement);
+    return (
+      declaration !== fn &&
+      /^(TSDeclareFunction|FunctionDeclaration|TSModuleDeclaration)$/.test(declaration.type) &&
+      'id' in declaration &&
+      declaration.id &&
+      tree.textOf(declaration.id) === name
+    );
+  });
+  const lacksType =
+    tree.compiler.isolatedDeclarations &&
+    tree.isTypeScript &&
+    !fn.returnType &&
+    !annotation &&
+    (fn.generator || fn.body?.type !== 'BlockStatement' || returnsValue(fn.body));
+  const isExcused = /@ts-(expect-error|ignore)/.test(tree.text.slice(tree.startWithComments(home), fn.body?.start));
+  const isRendered = top.referencesTo(name).some(({ type }) => type === 'JSXIdentifier');
+  return (
+    !binding?.reassigned &&
+    !hasMembers &&
+    !isOverloaded &&
+    !lacksType &&
+    !isExcused &&
+    !isRendered &&
+    !(annotation && fn.generator) &&
+    ownThisIn(fn).length === 0 &&
+    canBeMethod(tree, fn)
+  );
+}
+
+/** Puts the class where `place` is, and leaves behind what delegates to its shared instance. */
+export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
+  const { tree, className, instanceName, variables, routines } = extraction;
+  const { semicolon } = tree.style;
+  const isAliased = (each: Variable): boolean => !each.isReassigned && isUsedOutside(extraction, each);
+  const aliases = variables.filter(isAliased).map((each) => {
+    const isExported = each.home.type === 'ExportNamedDeclaration';
+    const stated =
+      tree.isTypeScript && each.isOffered && tree.compiler.isolatedDeclarations
+        ? statedType(tree, each.cell)
+        : undefined;
+    const comments =
+      isExported && isAlone(each) ? tree.text.slice(tree.startWithComments(each.home), each.home.start) : '';
+    const after = isExported && isAlone(each) ? tree.text.slice(each.home.end, tree.endWithComment(each.home)) : '';
+    return `${comments}${isExported ? 'export ' : ''}const ${each.member}${stated ? `: ${stated}` : ''} = ${instanceName}.${each.member}${semicolon}${after}`;
+  });
+  const sharing = (home: Node): Variable[] => variables.filter((each) => each.home === home);
+  const isEmptied = (home: Node): boolean => declaratorsOf(home).length === sharing(home).length;
+  const keepsComments = (moved: Moved): boolean =>
+    moved.kind !== 'variable'
+      ? needsOldName(extraction, moved)
+      : !isEmptied(moved.home) ||
+        sharing(moved.home)[0] !== moved ||
+        (moved.home.type === 'ExportNamedDeclaration' && isAlone(moved));
+  const {
+    keyword = '',
+    statement,
+    edits: listed = [],
+  } = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > place.start) ?? {};
+  const code = [
+    writeClass(extraction, keyword, '', keepsComments),
+    ...(aliases.length > 0 ? [aliases.join('\n')] : []),
+  ].join('\n\n');
+  const gone = [...new Set(variables.map(({ home }) => home))].filter(isEmptied);
+  const dropped = routines.filter((each) => !needsOldName(extraction, each)).map(({ home }) => home);
+  return [
+    ...replaceStatements(extraction, [...gone, ...dropped], place, code),
+    ...variables.filter(({ home }) => !isEmptied(home)).flatMap(({ home }) => withoutDeclarators(extraction, home)),
+    ...variables
+      .filter((each) => each.isReassigned)
+      .flatMap((each) =>
+        outerReferences(extraction, each)
+          .filter((node) => !gone.some((home) => isWithin(home, node.start)))
+          .flatMap((node) => throughObject(extraction, each, node, instanceName)),
+      ),
+    ...routines.filter((each) => needsOldName(extraction, each)).flatMap((each) => delegate(extraction, each)),
+    ...listed,
+    ...(statement ? [appendToFile(tree, statement)] : []),
+  ];
+}
+
+function declaratorsOf(home: Node): Node[] {
+  const declaration = declarationIn(home);
+  return declaration.type === 'VariableDeclaration' ? declaration.declarations : [];
+}
+
+function isAlone({ home }: Variable): boolean {
+  return declaratorsOf(home).length === 1;
+}
+
+/** Removes the declarators that move from a statement that keeps others. */
+function withoutDeclarators({ tree, variables }: Extraction, home: Node): Edit[] {
+  const all = declaratorsOf(home);
+  const moves = (node: Node): boolean => variables.some(({ cell }) => cell.declaration === node);
+  return all.flatMap((node, index) => {
+    if (!moves(node)) return [];
+    const isLeading = all.slice(0, index).every(moves);
+    const span = isLeading
+      ? { start: node.start, end: all[index + 1]?.start ?? node.end }
+      : { start: all[index - 1]?.end ?? node.start, end: node.end };
+    return [tree.replace(span, '')];
+  });
+}
+
+/** Removes statements, a run of neighbours at a time, and puts the code at `place` with a blank line on each side. */
+function replaceStatements({ tree }: Extraction, removed: Node[], place: Node, code: string): Edit[] {
+  const { body } = tree.program;
+  const runs: Node[][] = [];
+  body.forEach((statement, index) => {
+    const previous = body[index - 1];
+    const isAdjacent =
+      previous &&
+      removed.includes(previous) &&
+      tree.text.slice(tree.endWithComment(previous), tree.startWithComments(statement)).trim() === '';
+    if (removed.includes(statement)) (isAdjacent ? runs.at(-1) : runs[runs.push([]) - 1])?.push(statement);
+  });
+  const spaced = (start: number, end: number): string => {
+    const before =
+      start === 0 || /\n[ \t]*\r?\n[ \t]*$/.test(tree.text.slice(Math.max(start - 200, 0), start)) ? '' : '\n';
+    const after = /^[ \t]*(\r?\n[ \t]*(\r?\n|$)|$)/.test(tree.text.slice(end, end + 200)) ? '' : '\n';
+    return before + code + after;
+  };
+  const edits = runs.map((run) => {
+    const span = { ...(run[0] as Node), end: (run.at(-1) as Node).end };
+    const [start, end] = [tree.startWithComments(span), tree.endWithComment(span)];
+    return run.includes(place) ? tree.replace({ start, end }, spaced(start, end)) : removeWithComments(tree, span);
+  });
+  const start = tree.startWithComments(place);
+  return removed.includes(place) ? edits : [...edits, tree.insert(start, `${spaced(start, start)}\n`)];
+}

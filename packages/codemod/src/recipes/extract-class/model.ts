@@ -1,0 +1,67 @@
+import type { FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin } from '../../edit/edits.js';
+import type { Tree } from '../../edit/tree.js';
+import type { Cell } from '../resettable/cells.js';
+
+interface Moving {
+  /** Its name in the new class. */
+  member: string;
+  /** The statement or class member that it leaves. */
+  home: Node;
+  /** Whether other files can reach it by its old name. */
+  isOffered: boolean;
+  /** Where the file refers to it, declaration aside. */
+  references: Node[];
+}
+
+/** State that becomes a field. */
+export interface Variable extends Moving {
+  kind: 'variable';
+  cell: Cell;
+  isReassigned: boolean;
+  /** Whether a call of its value must not get the new object as `this`. */
+  mindsThis: boolean;
+}
+
+/** A function that becomes a method. */
+export interface Routine extends Moving {
+  kind: 'method' | 'get' | 'set';
+  fn: FunctionNode;
+  /** The type of the variable that holds it. */
+  annotation?: Node;
+}
+
+export type Moved = Variable | Routine;
+
+/** What goes into the new class. */
+export interface Extraction {
+  tree: Tree;
+  className: string;
+  instanceName: string;
+  variables: Variable[];
+  routines: Routine[];
+  /** More text to replace in code that moves. */
+  renamed: { node: Node; text: string }[];
+}
+
+/** The code of a variable or routine that ends up in the new class. */
+export function codeOf(moved: Moved): Node | undefined {
+  return moved.kind === 'variable' ? moved.cell.initial : moved.fn;
+}
+
+export function ownerOf({ variables, routines }: Extraction, { start }: Node): Moved | undefined {
+  return [...variables, ...routines].find((each) => {
+    const code = codeOf(each);
+    return code && isWithin(code, start);
+  });
+}
+
+/** The references from code that stays behind. */
+export function outerReferences(extraction: Extraction, { references }: Moved): Node[] {
+  return references.filter((node) => !ownerOf(extraction, node));
+}
+
+export function isUsedOutside(extraction: Extraction, moved: Moved): boolean {
+  return moved.isOffered || outerReferences(extraction, moved).length > 0;
+}

@@ -1,0 +1,121 @@
+import { functionIn, isFunction, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin } from '../../edit/edits.js';
+import { namesIn, thisOwnerOf } from '../../edit/references.js';
+import { ancestry, descend, type Tree } from '../../edit/tree.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Cell, Context } from '../resettable/cells.js';
+
+export function nodesIn(root: Node): Node[] {
+  const nodes: Node[] = [];
+  descend(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** The `this`, `super` and `new.target` that belong to a function, or to the code around an arrow function. */
+export function ownThisIn(code: Node): Node[] {
+  return nodesIn(code).filter((node) => {
+    if (!/^(ThisExpression|Super)$/.test(node.type) && !(node.type === 'MetaProperty' && node.meta.name === 'new'))
+      return false;
+    const owner = thisOwnerOf(node);
+    return owner === code || (owner.start <= code.start && owner.end >= code.end);
+  });
+}
+
+/** Whether a function does the same as a method, and a function with its signature can stand in for it. */
+export function canBeMethod(tree: Tree, fn: FunctionNode): boolean {
+  const [first] = fn.params;
+  const returned = fn.returnType?.typeAnnotation;
+  if (!fn.body || (first?.type === 'Identifier' && first.name === 'this')) return false;
+  if (returned?.type === 'TSNeverKeyword' || (returned?.type === 'TSTypePredicate' && returned.asserts)) return false;
+  const ownName = fn.type === 'FunctionExpression' ? fn.id?.name : undefined;
+  if (namesIn(fn).some(({ name }) => name === 'arguments' || name === 'eval' || name === ownName)) return false;
+  return isStrict(tree) || !needsSloppyMode(tree, fn);
+}
+
+function isStrict({ facts, isTypeScript, program }: Tree): boolean {
+  return (
+    isTypeScript ||
+    facts.format === 'module' ||
+    program.body.some((node) => 'directive' in node && node.directive === 'use strict')
+  );
+}
+
+/** The body of a class is strict code. */
+function needsSloppyMode(tree: Tree, fn: FunctionNode): boolean {
+  const makesGlobal = tree.facts.uses.some(
+    ({ root, path, inherited, to, start }) =>
+      root.kind === 'global' && inherited === 1 && path.length === 1 && to.role === 'assigned' && isWithin(fn, start),
+  );
+  const isSloppy = (node: Node): boolean =>
+    node.type === 'WithStatement' ||
+    (node.type === 'Literal' && /^0\d/.test(node.raw ?? '')) ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete' && node.argument.type === 'Identifier');
+  const isReserved = ({ name }: { name: string }): boolean =>
+    /^(implements|interface|let|package|private|protected|public|static|yield)$/.test(name);
+  return makesGlobal || nodesIn(fn).some(isSloppy) || namesIn(fn).some(isReserved);
+}
+
+/** Whether evaluating some code can have no effect and sees none, so that it may be done earlier or later. */
+export function isInert(tree: Tree, root: Node): boolean {
+  let inert = true;
+  descend(root, (node) => {
+    if (isFunction(node) || (node.type === 'PropertyDefinition' && !node.static)) return false;
+    if (node.type === 'NewExpression' || node.type === 'CallExpression') {
+      inert &&= /^(Map|Set|WeakMap|WeakSet|Array|RegExp|Symbol|Object\.(create|freeze))$/.test(
+        tree.textOf(node.callee),
+      );
+    } else if (
+      /^(Await|Assignment|Update|TaggedTemplate|Import)Expression$|^(Decorator|ThrowStatement)$/.test(node.type)
+    ) {
+      inert = false;
+    }
+    return inert;
+  });
+  return inert;
+}
+
+/** Checks that a first value can be a field's. `references` are those to anything that moves. */
+export function checkInitial({ tree }: Context, { initial, name }: Cell, references: readonly Node[]): void {
+  if (!initial) return;
+  const waits = nodesIn(initial).some(
+    (node) =>
+      node.type === 'AwaitExpression' &&
+      !ancestry(node).some((each) => isFunction(each) && isWithin(initial, each.start)),
+  );
+  if (waits) throw new Skip('unsupported-shape', `The first value of ${name} is awaited.`);
+  const hasOtherThis = (node: Node): boolean =>
+    isWithin(initial, node.start) && isWithin(initial, thisOwnerOf(node).start) && thisOwnerOf(node) !== tree.program;
+  if (references.some(hasOtherThis))
+    throw new Skip('unsupported-shape', `A method inside ${name} refers to the state by name.`);
+}
+
+/** The type that a public field must state where declarations are emitted file by file. */
+export function statedType(tree: Tree, { annotation, initial }: Cell): string | undefined {
+  if (annotation) return tree.textOf(annotation);
+  const value = initial && unwrap(initial);
+  if (initial?.type === 'TSAsExpression')
+    return tree.textOf(initial.typeAnnotation) === 'const' ? '' : tree.textOf(initial.typeAnnotation);
+  if (value?.type === 'NewExpression' && value.typeArguments)
+    return tree.text.slice(value.callee.start, value.typeArguments.end);
+  const literal = value?.type === 'UnaryExpression' ? value.argument : value;
+  return literal?.type === 'Literal' && /^(string|number|boolean)$/.test(typeof literal.value)
+    ? typeof literal.value
+    : undefined;
+}
+
+/** Whether a cell may hold a function that looks at `this`, as `fetch` does. */
+export function mindsThis({ project, tree }: Context, { holder, path, assignments, shape }: Cell): boolean {
+  if (path.length > 0 || typeof holder === 'string' || shape.sort === 'closure') return false;
+  return [holder.value, ...assignments.flatMap(({ to }) => to.value ?? [])].flatMap(optionsOf).some((value) => {
+    const fn = value.kind === 'reference' ? project.linker.functionOf(tree.file, value) : functionIn(value);
+    return value.kind !== 'empty' && (!fn || usesWithin(fn).some(({ viaThis }) => viaThis));
+  });
+}
+
+/** The resets and snapshots that `resettable` wrote are about the shared state, and stay with it. */
+export function isGenerated(tree: Tree, home: Node): boolean {
+  return /as it was after load\. For tests\.|Remembers what reset/.test(
+    tree.text.slice(tree.startWithComments(home), home.start),
+  );
+}

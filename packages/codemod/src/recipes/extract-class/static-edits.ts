@@ -1,0 +1,100 @@
+import type { Class, Node } from 'oxc-parser';
+import type { Edit } from '../../edit/edits.js';
+import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
+import { indented, insertMember, removeWithComments } from '../../edit/members.js';
+import { codeFor } from '../../edit/template.js';
+import { topStatement } from '../../edit/tree.js';
+import { delegate } from './delegate.js';
+import { outerReferences, type Extraction, type Moved, type Variable } from './model.js';
+import { statedType } from './movable.js';
+import { needsOldName, throughObject } from './redirect.js';
+import { writeClass } from './write-class.js';
+
+/** Puts the new class above the old one, whose static members then delegate to the shared instance. */
+export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
+  const { tree, className, instanceName, variables, routines } = extraction;
+  const statement = topStatement(owner);
+  const stays = (moved: Moved): boolean =>
+    moved.kind === 'variable' ? moved.isOffered : needsOldName(extraction, moved);
+  const exported = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > statement.start);
+  const code = writeClass(extraction, exported?.keyword ?? '', '', stays);
+  const start = tree.startWithComments({
+    start: Math.min(statement.start, owner.decorators[0]?.start ?? Infinity),
+    end: statement.end,
+  });
+  const undeclared = variables
+    .filter(({ cell }) => !cell.declaration)
+    .map((each) => accessors(extraction, each, 'static '));
+  return [
+    tree.insert(start, `${code}\n\n`),
+    ...removeRuns(
+      extraction,
+      owner,
+      [...variables, ...routines].filter((each) => !stays(each)).map(({ home }) => home),
+    ),
+    ...variables.filter((each) => stays(each) && each.cell.declaration).map((each) => forward(extraction, each)),
+    ...(undeclared.length > 0
+      ? insertMember(tree, owner, undeclared.join('\n\n'), { after: owner.body.body.at(-1), apart: true })
+      : []),
+    ...variables
+      .filter((each) => !stays(each))
+      .flatMap((each) =>
+        outerReferences(extraction, each).flatMap((node) => throughObject(extraction, each, node, instanceName)),
+      ),
+    ...routines.filter(stays).flatMap((each) => delegate(extraction, each)),
+    ...(exported?.edits ?? []),
+    ...(exported?.statement ? [appendToFile(tree, exported.statement)] : []),
+  ];
+}
+
+function removeRuns({ tree }: Extraction, { body: { body } }: Class, removed: Node[]): Edit[] {
+  const runs: Node[] = [];
+  body.forEach((member, index) => {
+    const run = runs.at(-1);
+    const isAdjacent =
+      run &&
+      run.end === body[index - 1]?.end &&
+      tree.text.slice(tree.endWithComment(run), tree.startWithComments(member)).trim() === '';
+    if (!removed.includes(member)) return;
+    if (isAdjacent) run.end = member.end;
+    else runs.push({ ...member });
+  });
+  return runs.map((run) => removeWithComments(tree, run));
+}
+
+/** A field that is never assigned names the shared object. One that is assigned becomes a getter and a setter. */
+function forward(extraction: Extraction, variable: Variable): Edit {
+  const { tree, instanceName } = extraction;
+  const { cell, home, isReassigned, member } = variable;
+  const key = (home as Node & { key: Node }).key;
+  const modifiers = tree.text.slice(home.start, key.start).replace(/\bdeclare\s+/, '');
+  const indent = tree.indentAt(home.start);
+  if (isReassigned)
+    return tree.replace(
+      home,
+      indented(tree, accessors(extraction, variable, modifiers.replace(/\breadonly\s+/, '')), indent),
+    );
+  const type = tree.isTypeScript && tree.compiler.isolatedDeclarations ? statedType(tree, cell) : undefined;
+  return tree.replace(
+    home,
+    `${modifiers}${cell.name}${type ? `: ${type}` : ''} = ${instanceName}.${member}${tree.style.semicolon}`,
+  );
+}
+
+function accessors(
+  { tree, instanceName, className }: Extraction,
+  { cell, member }: Variable,
+  modifiers: string,
+): string {
+  const { declaration, name } = cell;
+  const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;
+  const stated = isOptional ? undefined : statedType(tree, cell);
+  const type = stated && !stated.includes('\n') ? stated : codeFor(tree)`${className}['${member}']`;
+  return codeFor(tree)`${modifiers}get ${name}()«: ${type}» {
+\treturn ${instanceName}.${member};
+}
+
+${modifiers}set ${name}(value«: ${type}») {
+\t${instanceName}.${member} = value;
+}`;
+}

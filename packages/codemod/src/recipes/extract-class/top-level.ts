@@ -1,0 +1,121 @@
+import {
+  forEachBoundName,
+  groupBy,
+  isFunction,
+  keyName,
+  reachable,
+  remember,
+  unwrap,
+  type FunctionNode,
+} from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isUnshadowed, namesIn, type NameNode } from '../../edit/references.js';
+import { ancestry, topStatement, type Tree } from '../../edit/tree.js';
+import { isInert } from './movable.js';
+
+/** A function with a name of its own at the top of a file, or among its CommonJS exports. */
+export interface TopFunction {
+  name: string;
+  fn: FunctionNode;
+  home: Node;
+  annotation?: Node;
+  /** Whether the file can call it by its name. */
+  isVariable: boolean;
+}
+
+/** Which names the statements of a file declare and refer to. */
+export class TopLevel {
+  readonly names: ReadonlyMap<string, NameNode[]>;
+  readonly functions: TopFunction[];
+  readonly #references = new Map<string, NameNode[]>();
+  readonly #inert = new Map<Node, boolean>();
+
+  constructor(private readonly tree: Tree) {
+    this.names = groupBy(namesIn(tree.program), ({ name }) => name);
+    this.functions = tree.program.body.flatMap((statement) => functionsIn(tree, statement));
+  }
+
+  referencesTo(name: string): NameNode[] {
+    return remember(this.#references, name, () => (this.names.get(name) ?? []).filter(isUnshadowed));
+  }
+
+  isInert(statement: Node): boolean {
+    return remember(this.#inert, statement, () => isInert(this.tree, statement));
+  }
+
+  /** The name, and the names of all that is declared with code which leads to it. */
+  leadingTo(name: string): Set<string> {
+    return reachable([name], (each) => this.referencesTo(each).flatMap((node) => declaredBy(topStatement(node))));
+  }
+
+  /** Where the first statement starts that may get to a name as the module loads. */
+  firstUseAtLoad(name: string): number {
+    const runs = (node: Node): boolean => {
+      const statement = topStatement(node);
+      const isListed = statement.type === 'ExportNamedDeclaration' && !statement.declaration;
+      const nodes = ancestry(node);
+      if (isListed || nodes.some(({ type }) => type === 'TSTypeQuery' || type === 'TSTypeReference')) return false;
+      return (
+        !nodes.some((each) => isFunction(each) || (each.type === 'PropertyDefinition' && !each.static)) ||
+        !this.#onlyDeclares(statement)
+      );
+    };
+    const isHoisted = (node: NameNode): boolean =>
+      this.#onlyDeclares(topStatement(node)) && this.functions.some((each) => each.name === node.name);
+    const uses = [...this.leadingTo(name)]
+      .flatMap((each) => this.referencesTo(each))
+      .filter((node) => runs(node) && !isHoisted(node));
+    return Math.min(...uses.map((node) => topStatement(node).start));
+  }
+
+  /** An inert statement, or `module.exports = …` with an inert value. */
+  #onlyDeclares(statement: Node): boolean {
+    const value = exportedValue(this.tree, statement)?.value;
+    return this.isInert(value ?? statement);
+  }
+}
+
+export function declarationIn(statement: Node): Node {
+  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+  return (isExport && statement.declaration) || statement;
+}
+
+function declaredBy(statement: Node): string[] {
+  const declaration = declarationIn(statement);
+  const names: string[] = [];
+  for (const each of declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration]) {
+    if ('id' in each && each.id) forEachBoundName(each.id, ({ name }) => names.push(name));
+  }
+  return names;
+}
+
+function exportedValue(tree: Tree, statement: Node): { name: string | undefined; value: Node } | undefined {
+  const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const match =
+    assignment?.type === 'AssignmentExpression' &&
+    /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(tree.textOf(assignment.left));
+  return match ? { name: match[1], value: assignment.right } : undefined;
+}
+
+function functionsIn(tree: Tree, home: Node): TopFunction[] {
+  const declaration = declarationIn(home);
+  if (declaration.type === 'FunctionDeclaration' && declaration.id)
+    return [{ name: declaration.id.name, fn: declaration, home, isVariable: true }];
+  if (declaration.type === 'VariableDeclaration') {
+    const [only, ...others] = declaration.declarations;
+    if (others.length > 0 || only?.id.type !== 'Identifier' || !isFunction(only.init)) return [];
+    const annotation = (only.id.typeAnnotation as { typeAnnotation: Node } | null | undefined)?.typeAnnotation;
+    return [{ name: only.id.name, fn: only.init, home, annotation, isVariable: true }];
+  }
+  const { name, value } = exportedValue(tree, home) ?? {};
+  if (name !== undefined && isFunction(value)) return [{ name, fn: value, home, isVariable: false }];
+  const literal = name === undefined && value ? unwrap(value) : undefined;
+  return (literal?.type === 'ObjectExpression' ? literal.properties : []).flatMap((property) => {
+    const key =
+      property.type === 'Property' && property.kind === 'init' ? keyName(property.key, property.computed) : undefined;
+    const fn = property.type === 'Property' ? property.value : undefined;
+    return key && /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key) && isFunction(fn)
+      ? [{ name: key, fn, home: property, isVariable: false }]
+      : [];
+  });
+}

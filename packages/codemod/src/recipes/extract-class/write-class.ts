@@ -1,0 +1,147 @@
+import type { Node } from 'oxc-parser';
+import { editedText, type Edit, type Span } from '../../edit/edits.js';
+import type { Tree } from '../../edit/tree.js';
+import { undefinedFor } from '../resettable/expressions.js';
+import type { Extraction, Moved, Routine, Variable } from './model.js';
+import { nodesIn, statedType } from './movable.js';
+import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
+
+/** The text of a span with edits made, for a place that is indented by `to` instead of `from`. */
+function movedText(tree: Tree, span: Span, code: Node, edits: Edit[], from: string, to: string): string {
+  const verbatim = nodesIn(code).filter(({ type }) => type === 'TemplateElement' || type === 'Literal');
+  const shifts = [...tree.textOf(span).matchAll(/\n(?=[ \t]*\S)/g)]
+    .map(({ index }) => span.start + index + 1)
+    .filter(
+      (start) =>
+        !verbatim.some(
+          (node) => node.start < start && start <= node.end && (start < node.end || node.type === 'TemplateElement'),
+        ),
+    )
+    .filter((start) => !edits.some((edit) => edit.start < start && start < edit.end))
+    .map((start) => tree.replace({ start, end: start + (tree.text.startsWith(from, start) ? from.length : 0) }, to));
+  return editedText(tree.text, span, [...shifts, ...edits]);
+}
+
+function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
+  const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();
+  const lines =
+    text === ''
+      ? []
+      : text
+          .split(/\r?\n/)
+          .map((line) => line.replace(tree.indentAt(home.start), (own) => (line.startsWith(own) ? '' : own)));
+  return {
+    above: lines.map((line) => `${line}\n${indent}`).join(''),
+    after: tree.text.slice(home.end, tree.endWithComment(home)).trimEnd(),
+  };
+}
+
+/** `keepsComments` says whether a member's comments stay with its old name. */
+export function writeClass(
+  extraction: Extraction,
+  keyword: string,
+  outer: string,
+  keepsComments: (moved: Moved) => boolean,
+): string {
+  const { tree, className, instanceName, variables, routines } = extraction;
+  const { indent: unit, semicolon } = tree.style;
+  const indent = outer + unit;
+  const withComments = (moved: Moved, text: string, at = indent): string => {
+    const { above, after } = commentsOf(extraction, moved.home, at);
+    if (!keepsComments(moved)) return above + text + after;
+    const hasTypes = !tree.isTypeScript && /@\w+ \{|@template/.test(above);
+    return (hasTypes ? above : '') + text;
+  };
+  const hasFields =
+    tree.isTypeScript ||
+    tree.facts.format === 'module' ||
+    tree.facts.classes.some(({ members }) => members.some(({ kind }) => kind === 'field'));
+  const fieldIndent = hasFields ? indent : indent + unit;
+  const arrows = routines.filter((routine) => isArrowField(extraction, routine));
+  const fields = variables
+    .map((each) => withComments(each, fieldText(extraction, each, hasFields, fieldIndent), fieldIndent))
+    .join(`\n${fieldIndent}`);
+  const routineOf = (each: Routine, at: string): string =>
+    withComments(each, routineText(extraction, each, hasFields, at), at);
+  const members = hasFields
+    ? [fields, ...routines.map((each) => routineOf(each, indent))]
+    : [
+        `constructor() {\n${fieldIndent}${[fields, ...arrows.map((each) => routineOf(each, fieldIndent))].join(`\n${fieldIndent}`)}\n${indent}}`,
+        ...routines.filter((each) => !arrows.includes(each)).map((each) => routineOf(each, indent)),
+      ];
+  return `${keyword}class ${className} {\n${indent}${members.join(`\n\n${indent}`)}\n${outer}}\n\n${outer}const ${instanceName} = new ${className}()${semicolon}`;
+}
+
+function accessOf(extraction: Extraction, moved: Moved): string {
+  const isHidden = extraction.tree.isTypeScript && moved.member[0] !== '#' && !needsOldName(extraction, moved);
+  // TypeScript objects to a private member that nothing reads.
+  return isHidden && moved.references.length > 0 ? 'private ' : '';
+}
+
+function fieldText(extraction: Extraction, variable: Variable, isField: boolean, indent: string): string {
+  const { tree } = extraction;
+  const { cell, member, isReassigned, home } = variable;
+  const { initial, annotation, declaration } = cell;
+  const from = tree.indentAt(home.start);
+  const value = initial && movedText(tree, initial, initial, innerEdits(extraction, variable).edits, from, indent);
+  if (!isField) return `this.${member} = ${value ?? 'undefined'}${tree.style.semicolon}`;
+  const access = accessOf(extraction, variable);
+  const stated =
+    tree.isTypeScript &&
+    tree.compiler.isolatedDeclarations &&
+    !access &&
+    member[0] !== '#' &&
+    initial?.type !== 'Literal';
+  const type = annotation
+    ? movedText(tree, annotation, annotation, typeEdits(extraction, annotation), from, indent)
+    : stated
+      ? statedType(tree, cell)
+      : undefined;
+  const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;
+  const mark = isOptional ? '?' : !initial && undefinedFor({ tree }, cell) !== 'undefined' ? '!' : '';
+  const readonly = tree.isTypeScript && !isReassigned ? 'readonly ' : '';
+  return `${access}${readonly}${member}${mark}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}${tree.style.semicolon}`;
+}
+
+/** From the type parameters to the return type, with parentheses even where an arrow function has none. */
+export function signatureOf(tree: Tree, fn: Routine['fn']): Span & { isBare: boolean } {
+  const [first] = fn.params;
+  const open = tree.find('(', fn.typeParameters?.end ?? fn.id?.end ?? fn.start);
+  if (first && (open < 0 || open >= first.start)) return { start: first.start, end: first.end, isBare: true };
+  const close = tree.find(')', fn.params.at(-1)?.end ?? open);
+  return { start: fn.typeParameters?.start ?? open, end: fn.returnType?.end ?? close + 1, isBare: false };
+}
+
+function routineText(extraction: Extraction, routine: Routine, hasFields: boolean, indent: string): string {
+  const { tree } = extraction;
+  const { fn, member, kind, annotation, home } = routine;
+  const { semicolon, indent: unit } = tree.style;
+  const { edits, self } = innerEdits(extraction, routine);
+  const text = (span: Span, to = indent): string => movedText(tree, span, fn, edits, tree.indentAt(home.start), to);
+  const span = signatureOf(tree, fn);
+  const access = accessOf(extraction, routine);
+  const needsType =
+    tree.isTypeScript &&
+    tree.compiler.isolatedDeclarations &&
+    !access &&
+    !fn.returnType &&
+    !annotation &&
+    kind !== 'set';
+  const signature =
+    (span.isBare ? `(${text(span)})` : text(span)) + (needsType ? (fn.async ? ': Promise<void>' : ': void') : '');
+  const first = self ? `\n${indent}${unit}const ${self} = this${semicolon}` : '';
+  const block = fn.body as Node;
+  const isBlock = block.type === 'BlockStatement';
+  const between = tree.comments.filter(({ start }) => start >= span.end && start < block.start);
+  const lead = between.map((comment) => `\n${indent}${unit}${tree.textOf(comment)}`).join('') + first;
+  const isOnOwnLine = tree.startsLine(block.start);
+  const body = isBlock
+    ? `{${lead}${text({ start: block.start + 1, end: block.end })}`
+    : `{${lead}\n${indent}${unit}return ${text(block, isOnOwnLine ? indent : indent + unit)}${semicolon}\n${indent}}`;
+  const async = fn.async ? 'async ' : '';
+  if (!isArrowField(extraction, routine)) {
+    return `${access}${kind === 'method' ? '' : `${kind} `}${async}${fn.generator ? '*' : ''}${member}${signature} ${body}`;
+  }
+  const name = hasFields ? `${access}${tree.isTypeScript ? 'readonly ' : ''}${member}` : `this.${member}`;
+  return `${name}${annotation ? `: ${tree.textOf(annotation)}` : ''} = ${async}${signature} => ${body}${semicolon}`;
+}
