@@ -1,3 +1,4 @@
+import type { Singleton } from '@unsingleton/analysis';
 import type { Edit } from '../edit/edits.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
 import type { RecipeOptions } from './plan.js';
@@ -42,4 +43,11 @@ export function checkNotDisabled(project: Project, file: string, line: number, r
 
 export function checkDeclarationNotDisabled(project: Project, { file, line }: ProjectSingleton): void {
   checkNotDisabled(project, file, line, ['no-singleton-class', 'no-module-state']);
+}
+
+/** For recipes that write into the class, from where the static fields of its mixin are out of reach. */
+export function checkStateNotInMixin({ class: owner, staticState }: Singleton): void {
+  if (owner?.behaviour?.members.some((member) => member.static && staticState.includes(member.name))) {
+    throw new Skip('state-elsewhere', 'Its mixin holds its static state.');
+  }
 }

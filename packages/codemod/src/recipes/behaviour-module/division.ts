@@ -154,7 +154,9 @@ function checkStaticsCanMove(model: ClassModel, { moved, movedStatics }: Divisio
         'unsupported-shape',
         `${memberName(host) ?? 'A static block'} needs ${early} as the class is defined.`,
       );
-    const isField = names.some((name) => movedStatics.has(name) && !staticsNamed(model, name).some(isCalled));
+    const isField = names.some(
+      (name) => name[0] !== '#' && movedStatics.has(name) && !staticsNamed(model, name).some(isCalled),
+    );
     if (isField && form !== 'name' && descendants.length > 0)
       throw new Skip('shared-through-subclass', `It reaches ${names[0]} through \`this\`.`);
   }

@@ -1,4 +1,4 @@
-import { keyName, unwrap } from '@unsingleton/analysis';
+import { keyName, reachable, unwrap } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
@@ -153,11 +153,7 @@ function maySeeInstances({ tree, binding, members, singleton, references }: Clas
 }
 
 /** Whether a subclass uses a protected member, or other code gets at a private one by `object['name']`. */
-function isUsedByOthers(
-  { project, binding, descendants, fact, tree }: ClassModel,
-  member: Node,
-  name: string,
-): boolean {
+function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member: Node, name: string): boolean {
   if (name[0] === '#') return false;
   if ('accessibility' in member && member.accessibility === 'protected') {
     const overridden =
@@ -176,14 +172,10 @@ function isUsedByOthers(
     if (keeper) throw new Skip('protected-member', `${keeper.name ?? 'A subclass'} overrides ${name}.`);
     if (isAbstract || descendants.some((child) => mentions(project.tree(child.file).textOf(child), name))) return true;
   }
-  const files = new Set([
-    tree.file,
-    ...project.uses.usesOf(binding).map(({ use }) => use.file),
-    ...project.modules.importersOf(tree.file),
-  ]);
-  return [...files].some((file) =>
-    [`['${name}']`, `["${name}"]`].some((text) => project.file(file)?.text.includes(text)),
-  );
+  const indexers = project.files.filter(({ text }) => text.includes(`['${name}']`) || text.includes(`["${name}"]`));
+  const importers =
+    indexers.length > 0 ? reachable([tree.file], (file) => project.modules.importersOf(file)) : undefined;
+  return indexers.some(({ path }) => importers?.has(path));
 }
 
 function instanceName(

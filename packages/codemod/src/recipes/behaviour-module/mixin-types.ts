@@ -79,7 +79,9 @@ export function mixinTypes(
   }
   // A class that extends a type parameter may have no constructor parameters or type parameters of its own.
   const mixed = `${result ?? `typeof ${behaviour}`} & (new (...args: any[]) => InstanceType<${typeParameter}>)`;
-  const cast = result ? ` as ${result} as ${mixed}` : ` as ${mixed}`;
+  const casts = result ? ` as ${result} as ${mixed}` : ` as ${mixed}`;
+  const fits = `${tree.style.indent}return ${behaviour}${casts};`.length <= tree.style.width;
+  const cast = fits ? casts : casts.replace(' & (new', ` &\n${tree.style.indent.repeat(2)}(new`);
   return {
     interfaces,
     signature: heading('', result && mixed),

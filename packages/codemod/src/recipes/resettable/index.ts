@@ -4,6 +4,7 @@ import { appendToFile } from '../../edit/exports.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
+import { checkStateNotInMixin } from '../../plan/guards.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -44,6 +45,7 @@ class Resettable implements SingletonRecipe<Decision> {
 
   rewrite(singleton: ProjectSingleton): Decision | undefined {
     const { project } = this;
+    checkStateNotInMixin(singleton);
     const context = this.#contextOf(singleton.file);
     const host = hostOf(context.tree, singleton);
     const parts = partsOf(context, singleton, host);

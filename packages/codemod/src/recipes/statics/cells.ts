@@ -14,6 +14,7 @@ import type { Node, PropertyDefinition, StaticBlock, VariableDeclarator } from '
 import { isWithin } from '../../edit/edits.js';
 import { camelCase, freeName } from '../../edit/names.js';
 import { ancestry, isClass, outermostWrapper } from '../../edit/tree.js';
+import { checkStateNotInMixin } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isHidden, isStaticTaken, staticsNamed, type ClassModel } from './class-model.js';
 import { checkClassFillsSlots } from './sharing.js';
@@ -40,9 +41,9 @@ export function cellsOf(model: ClassModel): Cell[] {
   const { singleton, binding } = model;
   const slots = singleton.accessors.filter(({ perClass }) => !perClass).flatMap((accessor) => accessor.slots);
   const { behaviour } = model.fact;
-  const hasStateInMixin = behaviour?.members.some((each) => each.static && singleton.staticState.includes(each.name));
+  checkStateNotInMixin(singleton);
   const isFilledByMixin = behaviour && slots.some(({ fills }) => fills.some(({ fn }) => fn?.class === behaviour));
-  if (hasStateInMixin || isFilledByMixin) throw new Skip('state-elsewhere', 'Its mixin holds its state.');
+  if (isFilledByMixin) throw new Skip('state-elsewhere', 'Its mixin fills its slot.');
   checkClassFillsSlots(model);
   const given: string[] = [];
   const nameFor = (name: string): string => {
