@@ -28,8 +28,10 @@ export function bindRule(
   return {
     meta: { ...meta, docs: { description: '', ...meta.docs, url: `${DOCS}/${name}.md` } },
     // ESLint fills in `defaultOptions` only from 9.15 on.
-    create: (context) =>
-      create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
+    create: (context) => ({
+      ...create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
+      'Program:exit': () => workspace.endLint(),
+    }),
   };
 }
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { temporaryProject, writeFiles } from '../../../test/support/workspace.js';
+import plugin from '../src/index.ts';
 import { eslintIn, lint } from './lint.js';
 
 const RULES = { rules: { 'unsingleton/no-instance-access': 'error' } };
@@ -60,4 +61,32 @@ it('notices a change two imports away', async () => {
   expect(await count()).toBe(0);
   writeFiles(folder, { 'src/base.ts': 'export class Base { count = 0; add() { this.count++; } }' });
   expect(await count()).toBe(1);
+});
+
+it('reports the same whether a file is first linted or first imported', async () => {
+  const files = {
+    'config.ts': `
+      @sealed export class Config {
+        static one?: Config;
+        @logged static async get<T>(url: T) { if (!Config.one) Config.one = await open(url); return Config.one; }
+        static instance(url: string) { return (Config.own ??= new Config(url)); }
+      }
+      export @sealed class Local extends Config {}`,
+    'main.ts': `import { Config } from './config.js';\nConfig.instance('a');`,
+  };
+  const inOrder = async (names) => {
+    const eslint = eslintIn(temporaryProject(files), plugin.configs.strict);
+    const reports = {};
+    for (const name of names) reports[name] = (await eslint.lintFiles(name))[0].messages;
+    return reports;
+  };
+  const reports = await inOrder(['config.ts', 'main.ts']);
+  expect(
+    new Set(
+      Object.values(reports)
+        .flat()
+        .map(({ ruleId }) => ruleId),
+    ).size,
+  ).toBe(5);
+  expect(await inOrder(['main.ts', 'config.ts'])).toEqual(reports);
 });

@@ -32,6 +32,10 @@ export function slotPart({ accessors }: Singleton, accessor: Accessor): string {
   return `@${accessors.indexOf(accessor)}`;
 }
 
+export function isWholeSlot({ part }: Effect): boolean {
+  return part.length === 1 && part[0]?.[0] === '@';
+}
+
 export function isResetName(name: string): boolean {
   return RESET_NAME.test(name) && !/[a-z](Preset)/.test(name);
 }

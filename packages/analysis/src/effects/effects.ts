@@ -68,6 +68,14 @@ export class EffectSearch {
     const singleton = this.catalog.heldBy(binding);
     const inSlot = singleton && this.#inSlotAt(singleton, binding, path, use);
     if (inSlot) return inSlot;
+    // `resets.forEach((reset) => reset())`
+    if (binding.value.kind === 'array' && isComputed(path[0]) && path.includes(CALL)) {
+      const elements = binding.value.elements.filter((each) => each.kind === 'reference');
+      const through = elements.flatMap((each) =>
+        this.#along(binding.file, { ...each, path: [...each.path, ...path.slice(1)] }, use, hops + 1),
+      );
+      if (through.length > 0) return through;
+    }
     const origin = this.#originOf(binding, path, use);
     if (origin) return this.#along(binding.file, { ...origin, path: [...origin.path, ...path] }, use, hops + 1);
     return this.#inBinding(binding, singleton, path, use);

@@ -5,7 +5,7 @@ import { candidateEntries, entryName } from '../singletons/entries.js';
 import { isGeneratedResetName } from '../singletons/generated.js';
 import { usesAt } from '../singletons/slots.js';
 import type { Accessor, Entry, Singleton } from '../singletons/types.js';
-import { covers, isResetName, slotPart, type Effect } from './effect.js';
+import { covers, isResetName, isWholeSlot, slotPart, type Effect } from './effect.js';
 import { EffectSearch } from './effects.js';
 
 export interface Reset {
@@ -35,8 +35,8 @@ export function resetsOf(catalog: Catalog, singleton: Singleton): Reset[] {
 }
 
 /** A slot that is given a new instance whatever it held. */
-function isFresh({ part, how, lazy }: Effect, { returns }: FunctionFact): boolean {
-  return part.length === 1 && part[0]?.[0] === '@' && !lazy && how !== 'add' && returns.length === 0;
+function isFresh(effect: Effect, { returns }: FunctionFact): boolean {
+  return isWholeSlot(effect) && !effect.lazy && effect.how !== 'add' && returns.length === 0;
 }
 
 /** Whether a test can have state of its own: by building an object, or by resetting the shared one. */

@@ -28,7 +28,7 @@ export function ignoredParameters(
   if (!answersAgain || names.some((each) => each.name === 'arguments' && isLater(each))) return [];
 
   return node.params.flatMap(boundNames).filter((parameter) => {
-    const mentions = mentionsOf(parameter, names);
+    const mentions = mentionsOf(parameter, names, reads);
     const counts = (mention: Node): boolean => isLater(mention) && !isIdleTest(mention, node, reads);
     return mentions.some((mention) => !isLater(mention)) && !mentions.some(counts);
   });
@@ -59,25 +59,25 @@ function isDeclared(node: Node): boolean {
   return parent?.type === 'ObjectPattern' || parent?.type === 'ArrayPattern';
 }
 
-/** Where a parameter is put to use. A variable that is worked out from it with no call stands for it. */
-function mentionsOf(parameter: string, names: Name[]): Node[] {
+/** Where a parameter is put to use. A variable that is worked out from it, without the instance, stands for it. */
+function mentionsOf(parameter: string, names: Name[], reads: Reads): Node[] {
   const standIns = new Set([parameter]);
   return names.filter((name) => {
     if (!standIns.has(name.name)) return false;
-    const derived = derivedNames(name);
+    const derived = derivedNames(name, reads);
     for (const each of derived) standIns.add(each);
     return derived.length === 0;
   });
 }
 
-function derivedNames(name: Name): string[] {
+function derivedNames(name: Name, reads: Reads): string[] {
   for (let node: Node = name; node.parent; node = node.parent) {
     const { parent } = node;
-    if (parent.type === 'VariableDeclarator') return boundNames(parent.id);
+    if (parent.type === 'VariableDeclarator') return involvesSlot(parent, reads) ? [] : boundNames(parent.id);
     if (parent.type === 'AssignmentExpression') {
       return parent.left.type === 'Identifier' && parent.left.name === name.name ? [name.name] : [];
     }
-    if (/Call|New|Function|Statement/.test(parent.type)) break;
+    if (/Await|Function|Statement/.test(parent.type)) break;
   }
   return [];
 }
@@ -92,13 +92,14 @@ function isIdleTest(mention: Node, fn: FunctionNode, reads: Reads): boolean {
     return false;
   if (truthOf(test, assuming(reads, true)) !== undefined) return true;
   const outcome = branch.consequent.type === 'BlockStatement' ? branch.consequent.body[0] : branch.consequent;
-  const involvesSlot = descendants(test).some((node) => reads.has(node) || isPartOfRead(node, reads));
-  return outcome?.type === 'ThrowStatement' && !involvesSlot && mayRun(test, fn, assuming(reads, false));
+
+  return outcome?.type === 'ThrowStatement' && !involvesSlot(test, reads) && mayRun(test, fn, assuming(reads, false));
 }
 
-/** `Db.instance?.url` */
-function isPartOfRead(node: Node, reads: Reads): boolean {
-  const key = (each: Node): string | undefined =>
-    each.type === 'MemberExpression' ? key(each.property) : 'name' in each ? String(each.name) : undefined;
-  return key(node) !== undefined && [...reads.keys()].some((read) => key(read) === key(node));
+/** Whether code reads the slot, or goes on from it as `Db.instance?.url` does. */
+function involvesSlot(code: Node, reads: Reads): boolean {
+  const nameOf = (each: Node): string | undefined =>
+    each.type === 'MemberExpression' ? nameOf(each.property) : 'name' in each ? String(each.name) : undefined;
+  const names = [...reads.keys()].map(nameOf).filter((name) => name !== undefined);
+  return descendants(code).some((node) => reads.has(node) || names.includes(nameOf(node) ?? ''));
 }

@@ -9,6 +9,9 @@ export function pausesBefore(node: Node, body: Node, from: number): boolean {
   for (let fn = enclosingFunction(node); fn && holds(body, fn); fn = enclosingFunction(fn)) around.push(fn);
   if (around.some((fn) => fn !== body && startOf(fn) >= from && isContinuation(fn))) return true;
   return descendants(body).some((each) => {
+    if (each.type === 'ForOfStatement' && each.await && startOf(each) >= from && startOf(each) < startOf(node)) {
+      return around.includes(enclosingFunction(each) as Node) && leadsTo(each, node);
+    }
     if (each.type !== 'AwaitExpression' || startOf(each) < from || endOf(each) > endOf(node)) return false;
     // In `await (pending = connect())` the store comes first.
     return !holds(each, node) && around.includes(enclosingFunction(each) as Node) && leadsTo(each, node);

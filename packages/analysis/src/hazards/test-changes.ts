@@ -1,4 +1,4 @@
-import { calledName, isAddingName, isResetName, type Effect } from '../effects/effect.js';
+import { calledName, isAddingName, isRemovingName, isResetName, isWholeSlot, type Effect } from '../effects/effect.js';
 import { EffectSearch } from '../effects/effects.js';
 import { CALL, NEW, type Use } from '../facts/types.js';
 import { startsWith } from '../facts/values.js';
@@ -13,9 +13,11 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const { path, inherited, to } = use;
   const isWrite = to.role === 'assigned' || to.role === 'deleted';
   const isCall = path.includes(CALL, inherited);
-  if (isWrite ? restoresSaved(use) : (!isCall && to.role !== 'argument') || path.includes(NEW)) return [];
+  if (isWrite ? restoresSaved(use) || emptiesList(use) : (!isCall && to.role !== 'argument') || path.includes(NEW))
+    return [];
   const name = isCall && !isWrite && !isMutatorArgument(use) ? calledName(use) : '';
-  if (isResetName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use)) return [];
+  if (isResetName(name) || isRemovingName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use))
+    return [];
 
   const effectsOf = (each: Use): Effect[] =>
     new EffectSearch(catalog, (inner) => staysInModule(inner, use.file))
@@ -28,7 +30,7 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   if (origin.path.includes(CALL) && effectsOf(origin).some(({ lazy }) => !lazy || isAddingName(calledName(origin))))
     return [];
 
-  if (isWrite) return effects.filter(({ part, how }) => how === 'set' || how === 'add' || part.at(-1)?.[0] !== '@');
+  if (isWrite) return effects.filter((effect) => effect.how === 'set' || !isWholeSlot(effect));
   // A call that is made for its result is not made to change anything, whatever its helpers note down.
   if (to.role !== 'discarded' && effects.every(({ incidental }) => incidental)) return [];
   if (isAddingName(name) || COMMAND_NAME.test(name)) return effects;
@@ -62,6 +64,10 @@ function isMutatorArgument({ to }: Use): boolean {
 function restoresSaved({ root, path, to: { value } }: Use): boolean {
   if (value?.kind !== 'reference' || value.root !== root) return false;
   return value.path.length === path.length && startsWith(value.path, path);
+}
+
+function emptiesList({ path, to: { value } }: Use): boolean {
+  return path.at(-1) === 'length' || (value?.kind === 'array' && value.elements.length === 0);
 }
 
 function isExpectedToThrow({ fn }: Use): boolean {

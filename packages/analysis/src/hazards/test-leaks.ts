@@ -6,6 +6,7 @@ import {
   isAddingName,
   isRemovingName,
   isResetName,
+  isWholeSlot,
   slotPart,
   type Effect,
 } from '../effects/effect.js';
@@ -20,7 +21,7 @@ import { keyName } from '../syntax/nodes.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 import { changesBy } from './test-changes.js';
 import { TestDoubles } from './test-doubles.js';
-import { asCall, TestSuite, type Hook } from './test-suite.js';
+import { asCall, TestSuite } from './test-suite.js';
 
 /** A change that outlives its test. */
 export interface Leak {
@@ -41,7 +42,7 @@ class LeakFinder {
   readonly #suite: TestSuite;
   readonly #doubles: TestDoubles;
   readonly #tests = new Map<FunctionFact | undefined, FunctionFact | undefined>();
-  readonly #hooks = new Map<FunctionFact, Hook[]>();
+  readonly #hooks = new Map<FunctionFact, Use[]>();
   readonly #undone = new Map<Use, Effect[]>();
 
   constructor(
@@ -63,19 +64,17 @@ class LeakFinder {
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
     const own = usesWithin(test);
     const later = own.filter(({ start }) => start > use.start);
-    const hooks: Hook[] = [
+    const undoing = [
       ...remember(this.#hooks, test, () => this.#hooksOf(test)),
-      { when: 'after', uses: [...later.filter((each) => this.#isCleanup(each)), ...this.#helpersInFinally(test)] },
-      { when: 'after', uses: isRegistration ? later.filter((each) => isRemovingName(calledName(each))) : [] },
-      { when: 'after', uses: this.#wrappersOf(use, test) },
+      ...later.filter((each) => this.#isCleanup(each) || (isRegistration && isRemovingName(calledName(each)))),
+      ...this.#helpersInFinally(test),
+      ...this.#wrappersOf(use, test),
     ];
-    const around = [...hooks.flatMap(({ uses }) => uses), ...own];
+    const around = [...undoing, ...own];
     if (this.#isLoadedAfresh(use, around) || this.#isDisposed(use, around)) return undefined;
-    const isUndone = hooks.some(({ when, uses }) =>
-      uses
-        .flatMap((each) => remember(this.#undone, each, () => this.#writesOf(each)))
-        .some((undo) => (when === 'after' || undo.how !== 'add') && effects.some((change) => covers(undo, change))),
-    );
+    const isUndone = undoing
+      .flatMap((each) => remember(this.#undone, each, () => this.#writesOf(each)))
+      .some((undo) => undo.how !== 'add' && effects.some((change) => covers(undo, change)));
     return isUndone ? undefined : { use, test, effects, isRegistration };
   }
 
@@ -88,12 +87,17 @@ class LeakFinder {
     );
   }
 
-  #hooksOf(test: FunctionFact): Hook[] {
+  #hooksOf(test: FunctionFact): Use[] {
     return [...this.#suite.hooksOf(test), ...this.setup.flatMap((facts) => this.#suite.hooksAtLoad(facts))];
   }
 
   #writesOf(use: Use): Effect[] {
-    const effects = new EffectSearch(this.catalog).ofUse(use);
+    // `for (const reset of [resetA, resetB]) reset()`
+    const call = use.to.nested && !use.path.includes(CALL) ? asCall(use) : use;
+    const isRegistering = use.path.at(-1) === CALL && isAddingName(calledName(use));
+    const effects = new EffectSearch(this.catalog)
+      .ofUse(call)
+      .filter((effect) => !isRegistering || effect.how !== 'set' || isWholeSlot(effect));
     const access = use.argumentCount > 0 ? this.catalog.accessAt(use) : undefined;
     if (!access?.accessor || !this.#forcesNew(use, access.depth)) return effects;
     const { singleton, accessor } = access;

@@ -2,27 +2,20 @@ import { remember } from '../collections.js';
 
 import { CALL, type FileFacts, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { isInvocation, runsAtLoad, usesWithin } from '../facts/values.js';
-import { returnedBy, type Linker } from '../link/linker.js';
+import type { Linker } from '../link/linker.js';
 import { isTestFile } from '../singletons/names.js';
 import { nodeOfUse, type NodeFinder } from '../syntax/located.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 
-/** Code that a runner calls around each test. */
-export interface Hook {
-  when: 'before' | 'after';
-  uses: readonly Use[];
-}
-
 const TEST = /^(it|test|specify|fit|xit|xtest)$/;
 const MODIFIER = /^(only|skip|concurrent|sequential|serial|each|for|failing|fails|todo|skipIf|runIf|\(\))$/;
-const BEFORE_EACH = /^(beforeEach|setup|aroundEach)$/;
-const AFTER_EACH = /^(afterEach|teardown)$/;
+const HOOK = /^(beforeEach|afterEach|aroundEach|setup|teardown)$/;
 const AFTER_THIS_TEST = /^(after|teardown|onTestFinished)$/;
 const DEEPEST_HELPER = 4;
 
-/** Knows the tests of a file and the hooks around each, for vitest, jest, mocha, `node:test` and their like. */
+/** Knows the tests of a file and the uses in the hooks around each, for vitest, jest, mocha, `node:test` and their like. */
 export class TestSuite {
-  readonly #hooks = new Map<FunctionFact | FileFacts, Hook[]>();
+  readonly #hooks = new Map<FunctionFact | FileFacts, Use[]>();
 
   constructor(
     private readonly linker: Linker,
@@ -33,13 +26,13 @@ export class TestSuite {
   /** The test that a function is, or lies in. A hook inside a test is no part of it. */
   testAround(inner: FunctionFact | undefined): FunctionFact | undefined {
     for (let fn = inner; fn; fn = fn.parent) {
-      if (this.#whenOf(fn.file, fn.passedTo)) return undefined;
+      if (this.#isHook(fn.file, fn.passedTo)) return undefined;
       if (this.#isTest(fn)) return fn;
     }
     return undefined;
   }
 
-  hooksOf(test: FunctionFact): Hook[] {
+  hooksOf(test: FunctionFact): Use[] {
     const hooks = [...this.hooksAtLoad(this.facts), ...this.supportFiles().flatMap((facts) => this.hooksAtLoad(facts))];
     for (let scope: FunctionFact | undefined = test; scope; scope = scope.parent) {
       // Tests that a function declares run wherever it is called.
@@ -50,39 +43,36 @@ export class TestSuite {
   }
 
   /** The hooks that a file adds as it loads, and mocha's root hooks. */
-  hooksAtLoad(facts: FileFacts): Hook[] {
+  hooksAtLoad(facts: FileFacts): Use[] {
     return remember(this.#hooks, facts, () => {
       const callbacks = facts.functions.filter((fn) => runsAtLoad(fn.parent));
       const uses = facts.uses.filter(({ fn }) => runsAtLoad(fn));
       const named = facts.exports.has('mochaHooks') ? facts.functions : [];
-      const rootHooks = named.flatMap((fn) => hookOf(whenNamed(fn.name), usesWithin(fn)));
+      const rootHooks = named.filter(({ name }) => HOOK.test(name ?? '')).flatMap(usesWithin);
       return [...this.#hooksAmong(callbacks, uses, 0), ...rootHooks];
     });
   }
 
-  #everyHookIn({ functions, uses }: FileFacts): Hook[] {
+  #everyHookIn({ functions, uses }: FileFacts): Use[] {
     return this.#hooksAmong(functions, uses, DEEPEST_HELPER - 2);
   }
 
-  #hooksIn(scope: FunctionFact, depth: number): Hook[] {
+  #hooksIn(scope: FunctionFact, depth: number): Use[] {
     return remember(this.#hooks, scope, () => {
       this.#hooks.set(scope, []);
       return this.#hooksAmong(scope.children, scope.uses, depth);
     });
   }
 
-  #hooksAmong(callbacks: FunctionFact[], uses: Use[], depth: number): Hook[] {
+  #hooksAmong(callbacks: FunctionFact[], uses: Use[], depth: number): Use[] {
     const hooks = callbacks.flatMap((fn) => {
-      const when = this.#whenOf(fn.file, fn.passedTo);
-      if (!when) return fn.immediate ? this.#hooksIn(fn, depth) : [];
-      // vitest runs what a before-hook returns after the test.
-      const teardown = returnedBy(fn).flatMap(usesWithin);
-      return [...hookOf(when, usesWithin(fn)), ...hookOf('after', teardown)];
+      if (this.#isHook(fn.file, fn.passedTo)) return usesWithin(fn);
+      return fn.immediate ? this.#hooksIn(fn, depth) : [];
     });
     for (const use of uses) {
       const { to, file } = use;
       // `afterEach(resetAll)`
-      if (to.role === 'argument') hooks.push(...hookOf(this.#whenOf(file, to.into), [asCall(use)]));
+      if (to.role === 'argument' && this.#isHook(file, to.into)) hooks.push(asCall(use));
       hooks.push(...this.#localHelpersOfHook(use));
       const helper = depth < DEEPEST_HELPER && to.role !== 'argument' ? this.#helperCalledBy(use) : undefined;
       if (helper) hooks.push(...this.#hooksOfHelper(helper, depth + 1));
@@ -90,21 +80,21 @@ export class TestSuite {
     return hooks;
   }
 
-  #localHelpersOfHook(use: Use): Hook[] {
+  #localHelpersOfHook(use: Use): Use[] {
     if (use.file !== this.facts.file || !use.fn || use.path.at(-1) !== CALL) return [];
-    const when = this.#whenOf(use.file, { ...use, path: use.path.slice(0, -1) });
-    return when ? hookOf(when, usesOfLocalHelpers(this.nodeAt, this.facts, nodeOfUse(this.nodeAt, use))) : [];
+    const isHook = this.#isHook(use.file, { ...use, path: use.path.slice(0, -1) });
+    return isHook ? usesOfLocalHelpers(this.nodeAt, this.facts, nodeOfUse(this.nodeAt, use)) : [];
   }
 
   /** A helper may add its hooks inside a `describe` of its own, around the tests that it is given. */
-  #hooksOfHelper(helper: FunctionFact, depth: number): Hook[] {
+  #hooksOfHelper(helper: FunctionFact, depth: number): Use[] {
     const takesTests = usesWithin(helper).some(({ root }) => root.kind === 'parameter' && root.fn === helper);
     return takesTests && depth === 0
       ? [helper, ...nestedIn(helper)].flatMap((fn) => this.#hooksIn(fn, 1))
       : this.#hooksIn(helper, depth);
   }
 
-  #hooksOfWrapper({ file, passedTo }: FunctionFact): Hook[] {
+  #hooksOfWrapper({ file, passedTo }: FunctionFact): Use[] {
     const wrapper = passedTo && this.linker.functionOf(file, passedTo);
     return wrapper ? this.#hooksOfHelper(wrapper, 0) : [];
   }
@@ -126,12 +116,12 @@ export class TestSuite {
     return names.length > 0 && names.every((name) => TEST.test(name));
   }
 
-  #whenOf(file: string, callee: Reference | undefined): Hook['when'] | undefined {
-    if (!callee) return undefined;
-    const name = this.#namesOf(file, callee, /Each$|^(setup|teardown|onTestFinished)$/).at(-1);
-    const isForThisTest =
-      callee.root.kind === 'parameter' ? AFTER_THIS_TEST.test(name ?? '') : name === 'onTestFinished';
-    return isForThisTest ? 'after' : whenNamed(name);
+  #isHook(file: string, callee: Reference | undefined): boolean {
+    if (!callee) return false;
+    const name = this.#namesOf(file, callee, /Each$|^(setup|teardown|onTestFinished)$/).at(-1) ?? '';
+    return (
+      HOOK.test(name) || (callee.root.kind === 'parameter' ? AFTER_THIS_TEST.test(name) : name === 'onTestFinished')
+    );
   }
 
   /** The steps of a callee that belongs to a runner: a global, a package's export, or a member of a test's context. */
@@ -147,14 +137,6 @@ export class TestSuite {
       ? steps
       : [];
   }
-}
-
-function whenNamed(name = ''): Hook['when'] | undefined {
-  return BEFORE_EACH.test(name) ? 'before' : AFTER_EACH.test(name) ? 'after' : undefined;
-}
-
-function hookOf(when: Hook['when'] | undefined, uses: readonly Use[]): Hook[] {
-  return when && uses.length > 0 ? [{ when, uses }] : [];
 }
 
 function nestedIn({ children }: FunctionFact): FunctionFact[] {

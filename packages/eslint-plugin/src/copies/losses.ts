@@ -36,6 +36,8 @@ export class LossFinder {
     const node = unwrap(expression);
     const search = { ...outer, depth: outer.depth + 1 };
     if (search.depth > DEEPEST) return undefined;
+    if (makesFunction(node))
+      return key !== undefined && search.copy.kind === 'structured' ? { kind: 'ownMethod', name: key } : undefined;
     switch (node.type) {
       case 'AwaitExpression':
         return this.#in(node.argument, search, key);
@@ -45,10 +47,12 @@ export class LossFinder {
         return first(node.operator === '&&' ? [node.right] : [node.left, node.right], (each) =>
           this.#in(each, search, key),
         );
-      case 'ArrowFunctionExpression':
-      case 'FunctionExpression':
-      case 'FunctionDeclaration':
-        return key !== undefined && search.copy.kind === 'structured' ? { kind: 'ownMethod', name: key } : undefined;
+
+      case 'NewExpression': {
+        const isCollection = node.callee.type === 'Identifier' && /^(Map|Set)$/.test(node.callee.name);
+        const contents = isCollection && search.copy.kind === 'structured' ? node.arguments : [];
+        return first(contents, (each) => this.#in(each, search)) ?? this.#inChain(node, search, key);
+      }
       case 'ArrayExpression': {
         const elements = search.copy.deep ? node.elements.filter((each) => each !== null) : [];
         return first(elements, (each, index) => this.#in(each, search, `[${index}]`));
@@ -73,7 +77,7 @@ export class LossFinder {
     if (!variable || !value) return this.#inChain(node, search, key);
     const properties = this.#propertiesOf(node, search);
     if (value.type === 'ObjectExpression') return this.#inProperties(properties, search);
-    const isLiteral = value.type === 'ArrayExpression' || value.type.includes('Function');
+    const isLiteral = value.type === 'ArrayExpression' || makesFunction(value);
     const inValue = isLiteral ? this.#in(value, search, key) : this.#inChain(node, search, key);
     return inValue ?? this.#inProperties(properties, search);
   }
@@ -96,13 +100,12 @@ export class LossFinder {
     const value = variable && onlyValueOf(variable);
     if (value) addAll(value);
     for (const { identifier } of value ? variable.references : []) {
-      const object = withWrappers(identifier);
-      const member =
-        object.parent?.type === 'MemberExpression' && object.parent.object === object ? object.parent : undefined;
-      const [key, write] = [member && keyName(member), member && withWrappers(member).parent];
-      if (!member || key === undefined || !write || write.range[1] > search.at.range[0]) continue;
-      if (write.type === 'UnaryExpression' && write.operator === 'delete') properties.delete(key);
-      if (write.type === 'AssignmentExpression' && unwrap(write.left) === member) properties.set(key, write.right);
+      const { keys, write } = writeThrough(identifier);
+      if (!write || write.range[1] > search.at.range[0]) continue;
+      const key = keys.join('.');
+      if (write.type === 'CallExpression') write.arguments.slice(1).forEach(addAll);
+      else if (write.type === 'AssignmentExpression') properties.set(key, write.right);
+      else properties.delete(key);
     }
     return properties;
   }
@@ -120,6 +123,33 @@ export class LossFinder {
     const name = copy.kind === 'structured' ? ownFunctionOf(catalog, file, value, key) : undefined;
     return name === undefined ? undefined : { kind: 'ownMethod', name };
   }
+}
+
+function makesFunction(node: TSESTree.Node): boolean {
+  const callee = node.type === 'CallExpression' ? node.callee : undefined;
+  return node.type.includes('Function') || (callee?.type === 'MemberExpression' && keyName(callee) === 'bind');
+}
+
+/** The assignment, `delete` or `Object.assign` that starts at a name, and the properties on its way. */
+function writeThrough(name: TSESTree.Node): { keys: string[]; write?: TSESTree.Node } {
+  const keys: string[] = [];
+  let node = withWrappers(name);
+  while (node.parent?.type === 'MemberExpression' && node.parent.object === node) {
+    const key = keyName(node.parent);
+    if (key === undefined) return { keys };
+    keys.push(key);
+    node = withWrappers(node.parent);
+  }
+  const write = node.parent;
+  const isWrite =
+    keys.length > 0
+      ? (write?.type === 'AssignmentExpression' && write.left === node) ||
+        (write?.type === 'UnaryExpression' && write.operator === 'delete')
+      : write?.type === 'CallExpression' &&
+        write.arguments[0] === node &&
+        write.callee.type === 'MemberExpression' &&
+        keyName(write.callee) === 'assign';
+  return isWrite ? { keys, write } : { keys };
 }
 
 /** The value of a variable that is never given another. */

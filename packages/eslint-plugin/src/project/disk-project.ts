@@ -11,7 +11,9 @@ import { isMinified, readSourceFile } from '@unsingleton/analysis/source';
 import { ImportedAccessors } from './imported-accessors.js';
 
 interface Loaded {
-  stamp: string | undefined;
+  /** Absent until the text is known to be the one on disk. */
+  stamp?: string;
+  text?: string;
   facts: FileFacts | undefined;
 }
 
@@ -27,7 +29,7 @@ export class DiskProject {
   readonly #resolver = new ImportResolver();
   readonly #resolved = new Map<string, string | undefined>();
   readonly #loaded = new Map<string, Loaded>();
-  readonly #extracted = new Map<string, { text: string; facts: FileFacts }>();
+
   readonly #linted = new Set<string>();
   #lastLint = 0;
 
@@ -52,10 +54,13 @@ export class DiskProject {
     this.#lastLint = now;
   }
 
-  /** Spares the parse of a file that is imported after it was linted, if it then has the very same text on disk. */
-  offer(text: string, facts: FileFacts): void {
-    const isImportable = facts.exports.size > 0 || facts.starExports.length > 0;
-    if (isImportable && !this.#loaded.has(facts.file)) this.#extracted.set(facts.file, { text, facts });
+  /** The same text has the same facts, so a file that is both linted and imported is gone through once. */
+  factsOfText(file: string, text: string, extract: () => FileFacts): FileFacts {
+    const known = this.#loaded.get(file);
+    if (known?.facts && known.text === text) return known.facts;
+    const facts = extract();
+    if (facts.exports.size > 0 || facts.starExports.length > 0) this.#loaded.set(file, { text, facts });
+    return facts;
   }
 
   resolve(importer: string, specifier: string): string | undefined {
@@ -79,25 +84,23 @@ export class DiskProject {
     const stamp = stampOf(absolute);
     const known = this.#loaded.get(file);
     if (stamp !== undefined && known?.stamp === stamp) return known.facts;
-    const facts = this.#load(file, absolute);
-    this.#loaded.set(file, { stamp, facts });
-    return facts;
+    const loaded = load(file, absolute, known);
+    this.#loaded.set(file, { ...loaded, stamp });
+    return loaded.facts;
   }
+}
 
-  #load(file: string, absolute: string): FileFacts | undefined {
-    const extracted = this.#extracted.get(file);
-    this.#extracted.delete(file);
-    try {
-      const { text } = readSourceFile(absolute);
-      // A bundle is someone else's package, checked in.
-      if (isMinified(text)) return undefined;
-      return extracted?.text === text
-        ? extracted.facts
-        : extractFacts(file, text, parseSource(file, text).program.body);
-    } catch (error) {
-      if (error instanceof UnreadableSourceError) return undefined;
-      throw error;
-    }
+function load(file: string, absolute: string, known: Loaded | undefined): Loaded {
+  try {
+    const { text } = readSourceFile(absolute);
+    // A bundle is someone else's package, checked in.
+    if (isMinified(text)) return { facts: undefined };
+    return known?.text === text
+      ? known
+      : { text, facts: extractFacts(file, text, parseSource(file, text).program.body) };
+  } catch (error) {
+    if (error instanceof UnreadableSourceError) return { facts: undefined };
+    throw error;
   }
 }
 

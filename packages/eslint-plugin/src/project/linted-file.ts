@@ -1,13 +1,11 @@
 import {
   Catalog,
-  extractFacts,
   groupBy,
   isTestFile,
   Linker,
   nodeOfUse,
   OwnFileUses,
   remember,
-  UnreadableSourceError,
   type FileFacts,
   type NodeFinder,
   type Singleton,
@@ -22,20 +20,22 @@ import type { Globs } from './globs.js';
 
 /** One lint of one file: its facts from ESLint's tree, linked on demand to the files that it imports. */
 export class LintedFile {
-  readonly facts: FileFacts;
+  /** Relative to the working directory, with `/`. */
+  readonly name: string;
+
   readonly catalog: Catalog;
   /** For the analysis, which types the same tree as oxc does. */
   readonly findNode: NodeFinder = (offset) => this.nodeAt(offset) as unknown as Node;
   #usesByStart: Map<number, Use[]> | undefined;
 
   constructor(
-    readonly name: string,
+    readonly facts: FileFacts,
     readonly source: Readonly<TSESLint.SourceCode>,
     readonly settings: Settings,
     private readonly project: DiskProject,
     private readonly globs: Globs,
   ) {
-    this.facts = factsOf(name, source);
+    const name = (this.name = facts.file);
     const seen = new Map<string, FileFacts | undefined>([[name, this.facts]]);
     const linker = new Linker({
       facts: (file) => remember(seen, file, () => project.facts(file)),
@@ -96,20 +96,4 @@ export class LintedFile {
   lineOf(offset: number): number {
     return this.source.getLocFromIndex(offset).line;
   }
-}
-
-function factsOf(name: string, { ast, text }: Readonly<TSESLint.SourceCode>): FileFacts {
-  try {
-    // Other languages, such as JSON and CSS, have other trees.
-    return extractFacts(name, text, Array.isArray(ast.body) ? ast.body.flatMap(scriptStatements) : []);
-  } catch (error) {
-    if (error instanceof UnreadableSourceError) return extractFacts(name, '', []);
-    throw error;
-  }
-}
-
-/** Svelte's parser puts statements inside script elements, and has a node of its own for `$:`. */
-function scriptStatements(node: { type: string; body?: unknown }): Node[] {
-  if (node.type !== 'SvelteScriptElement' && node.type !== 'SvelteReactiveStatement') return [node as Node];
-  return ([node.body].flat() as Node[]).flatMap(scriptStatements);
 }

@@ -97,3 +97,49 @@ testRule('no-async-init-race', {
     export async function getRates() { if (!rates || Date.now() > until) { rates = await load(); until = Date.now() + 9; } return rates; }
     export async function getToken() { return (token ??= await load()); }`,
 });
+
+testRule('no-async-init-race', {
+  'everyday forms, side by side': `
+export class A { private static i: A | null = null;
+ static async getInstance(): Promise<A> { if (A.i === null) { const a = new A(); await a.init();
+  A.i = a; // reported
+ } return A.i; } async init(){} }
+export class B { private static i?: B; static async get(){ if (B.i) { return B.i; }
+  const conn = await connect();
+  return (B.i = new B(conn)); // reported
+ } }
+let c; export const getC = async () => c ?? (c = await connect()); // reported
+let d; export const getD = async () => (d ||= await connect()); // reported
+let e; export async function getE(){ if (e == null) { const [x, y] = await Promise.all([a(), b()]);
+ e = { x, y }; // reported
+ } return e }
+const state = { client: null }; export async function getF(){ if (!state.client) {
+ state.client = await connect(); // reported
+ } return state.client }
+let cached = globalThis.mongoose; if (!cached) cached = globalThis.mongoose = { conn: null, promise: null };
+export async function getG(){ if (cached.conn) return cached.conn; if (!cached.promise) cached.promise = connect(); cached.conn = await cached.promise; return cached.conn }
+let h; export async function getH(){ if (!h) { const made = await connect(); if (!h) h = made; } return h }
+let i; export async function getI(){ if (!i) { for await (const x of y) {} 
+ i = new Client(); // reported
+ } return i }
+let j; export async function getJ(){ if (j) return j; let made; try { made = await connect() } catch { made = fallback() }
+ j = made; // reported
+ return j }
+let k; export async function getK(f){ if (!k) { const { Client } = await import('pg');
+ k = new Client(); // reported
+ } return k }
+let l; export async function getL(){ return l ? l : (l = await connect()); } // reported
+let m; export async function getM(){ if (!m) { m = connect(); } const r = await m; return r }
+let n; export async function closeN(){ if (n) { await n.close(); n = undefined } }
+let o; export async function getO(){ if (!o) o = (async () => { await x(); return new Client() })(); return o }
+let p; export async function getP(){ if (!p) { p = connect().catch((e) => { p = undefined; throw e }) } return p }
+let q; export async function getQ(){ if (!q) { const r = await connect();
+ q = r.client; // reported
+ } return q }
+let s; export async function getS(){ if (!s) { s = new Client(await settings()); } return s } // reported
+let u; export async function getU(){ if (!u) { u = await connect(); await u.start(); } return u } // reported
+let v; const made = async () => ({}); export async function getV(){ if (!v) { const x: any = await new Promise(r => open(r));
+ v = x; // reported
+ } return v }
+`,
+});

@@ -112,3 +112,25 @@ testRule('no-ignored-arguments', {
       static get() { if (!Log.one) throw new Error(); return Log.one; }
     }`,
 });
+
+testRule('no-ignored-arguments', {
+  'everyday forms, side by side': `
+export class A { static i; static getInstance( // reported
+  a: string,
+  b = 1) { if (A.i === undefined) { A.i = new A(); A.i.configure(a, b) } return A.i } }
+export class B { static i; static getInstance = (o) => (B.i ??= new B(o)); } // reported
+let c; export function getC(url = process.env.URL) { if (!c) c = connect(url); return c } // reported
+export class D { static i; static get(o) { const merged = Object.assign({}, defaults, o); if (!D.i) D.i = new D(merged); return D.i } } // reported
+export class E { static i; static get(o) { if (E.i) { E.i.configure(o); return E.i } return (E.i = new E(o)) } }
+export class F { static i; static getInstance(): F; static getInstance(o?: string): F;
+ static getInstance(o?: string) { return (F.i ??= new F(o)) } // reported
+}
+export class G { static i; static async get(o) { if (!G.i) { const g = new G(); await g.load(o); G.i = g } return G.i } } // reported
+export class H { static i; static get(o) { if (H.i) { return H.i } else { H.i = new H(o); return H.i } } } // reported
+let key, j; export function getJ(k) { if (!j || key !== k) { j = new J(k); key = k } return j }
+export const K = { i: null, getInstance(o) { if (!this.i) this.i = new Thing(o); return this.i } }; // reported
+export class L { static i; static initialize(o) { if (!L.i) L.i = new L(o); return L.i } } // reported
+export class M { static i; static get(name) { const path = resolve(name); return (M.i ??= new M(path)) } } // reported
+export class N { static i; static get(o) { N.i ??= new N(); return N.i.with(o) } }
+`,
+});

@@ -101,3 +101,37 @@ testRule(
   },
   { shared },
 );
+
+testRule('no-singleton-serialization', {
+  'everyday forms, side by side': `
+class A { static i?: A; n=0; static getInstance(){ return (A.i ??= new A()) } inc(){ this.n++ } }
+let db; class Db { q(){} } function getDb(){ return (db ??= new Db()) }
+let p; async function getP(){ return (p ??= Promise.resolve(new Db())) }
+export async function f(w, {x}) {
+ localStorage.setItem('a', JSON.stringify(A.getInstance(), null, 2)); // reported
+ structuredClone(getDb()); // reported
+ const d = await getP();
+ JSON.stringify(d); // reported
+ postMessage(A.getInstance()); // reported
+ self.postMessage([1, [getDb()]]); // reported
+ const o = { a: 1, get b(){ return 1 } }; structuredClone(o);
+ const h = { on(){} }; JSON.stringify(h); use({...h});
+ const obj: any = {}; obj.f = function(){};
+ w.postMessage({ obj }); // reported
+ class Pt { m(){} } structuredClone(new Pt());
+ let z = { f(){} };
+ structuredClone(z); // reported
+ const q = { a: 1 }; Object.assign(q, { f(){} });
+ structuredClone(q); // reported
+ const r: any = { inner: {} }; r.inner.f = () => 1;
+ structuredClone(r); // reported
+ structuredClone(r.inner.x);
+ const t = { data: { a: 1 }, f(){} }; structuredClone(t.data); const { f: _, ...rest } = t; structuredClone(rest);
+ structuredClone(new Map([['a', getDb()]])); // reported
+ const b = new Pt(); b.cb = () => 1;
+ structuredClone(b); // reported
+ structuredClone({ f: b.m.bind(b) }); // reported
+}
+export class B { static readonly instance = new B(); n = 0; save(){ return JSON.stringify(this) } }
+`,
+});

@@ -124,6 +124,7 @@ testRule(
         'beforeEach(() => Config.use(new Config()));',
         'afterEach(() => { Config.instance.file = ""; });',
         'useCleanConfig();',
+        'afterEach(() => { for (const reset of [emptyPlugins, startOver]) reset(); });',
         'function local() { startOver(); } afterEach(local);',
         'const local = () => startOver(); afterEach(() => local());',
       ]
@@ -136,6 +137,10 @@ testRule(
       ${LEAKS}
       it('b', () => { register('a'); Config.instance.raise(); });
       it('c', () => { Config.instance.on(() => {}); }); // reported`),
+    'a list of resets': suite(`
+      const resets = [emptyPlugins, Config.forget];
+      afterEach(() => resets.forEach((reset) => reset()));
+      ${CLEAN}`),
     'static state outlives the instance': suite(`
       afterEach(() => Config.forget());
       it('a', () => Config.setDebug(true)); // reported`),
@@ -206,3 +211,60 @@ testRule(
   },
   { shared, main: 'src/a.test.ts' },
 );
+
+testRule('require-reset', {
+  'everyday forms, side by side': {
+    'src/x.ts': `
+export class Reg { private static items = new Map<string, unknown>(); static register(k, v){ Reg.items.set(k, v) } static get(k){ return Reg.items.get(k) } static clear(){ Reg.items.clear() } static unregister(k){ Reg.items.delete(k) } }
+export class Counter { static count = 0; static next(){ return ++this.count } static reset(){ this.count = 0 } }
+class Cart { items: string[] = []; add(i){ this.items.push(i) } empty(){ this.items = [] } get size(){ return this.items.length } }
+export const cart = new Cart();
+let user; export function login(u){ user = u } export function logout(){ user = undefined } export const who = () => user;
+let db; export function getDb(){ return (db ??= new Cart()) } export function closeDb(){ db = undefined }
+export const handlers: string[] = [];
+export class Bus { static readonly instance = new Bus(); private l: Record<string, Function[]> = {}; subscribe(e, f){ (this.l[e] ??= []).push(f) } unsubscribe(e, f){ this.l[e] = this.l[e].filter(x => x !== f) } emit(e){ this.l[e]?.forEach(f => f()) } }
+`,
+    'src/a.test.ts': `
+import { describe, it, afterEach, beforeEach, expect } from 'vitest';
+import { Reg, Counter, cart, login, logout, who, getDb, closeDb, handlers, Bus } from './x.js';
+import * as x from './x.js';
+describe('leak', () => {
+ it('a', () => { Reg.register('a', 1) }); // reported
+ it('a', () => { expect(Counter.next()).toBe(1) }); // reported
+ it('a', () => { Counter.count++ }); // reported
+ it('a', () => { cart.add('a') }); // reported
+ it('a', () => { cart.items.push('a') }); // reported
+ it('a', () => { x.login('a') }); // reported
+ it('a', () => { getDb().add('a') }); // reported
+ it('a', () => { handlers.push('a') }); // reported
+ it('a', () => { Bus.instance.subscribe('a', f) }); // reported
+ it('a', () => { delete (cart as any).items }); // reported
+ it('a', () => { const { items } = cart; items.push('a') }); // reported
+ it('a', () => { expect(who()).toBe(cart.size); Reg.get('a'); Bus.instance.emit('a'); [...cart.items].sort(); getDb() });
+ it('a', () => { Bus.instance.subscribe('a', f); Bus.instance.unsubscribe('a', f) });
+ it('a', () => { Reg.register('a', 1); try {} finally { Reg.unregister('a') } });
+ it('a', () => { handlers.length = 0 });
+});
+describe('ok', () => {
+ beforeEach(() => { Reg.clear(); Counter.reset(); cart.empty(); handlers.splice(0) });
+ afterEach(logout); afterEach(async () => { await closeDb() });
+ it('a', () => { Reg.register('a', 1); Counter.next(); cart.add('a'); login('a'); getDb().add('a'); handlers.push('a') });
+});
+describe('saved', () => {
+ let saved; beforeEach(() => { saved = [...handlers] }); afterEach(() => { handlers.splice(0, handlers.length, ...saved) });
+ it('a', () => { handlers.push('a') });
+});
+describe('read only hook', () => { beforeEach(() => { Reg.get('a'); getDb() }); afterEach(() => { Counter.next() });
+ it('a', () => { getDb().add('a') }); // reported
+ it('a', () => { Counter.count = 5 }); // reported
+});
+describe('list', () => { afterEach(() => { for (const r of [logout, closeDb]) r() });
+ it('a', () => { login('a') });
+});
+describe('clear at end', () => {
+ it('a', () => { Reg.register('a', 1); // reported
+   Reg.clear() });
+});
+`,
+  },
+});
