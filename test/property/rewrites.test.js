@@ -16,8 +16,8 @@ const commands = fc
     return `${name}${flags.includes('style') ? style : ''}${flags.includes('roots') ? ' --root MAIN' : ''}`;
   });
 
-/** Modules that import each other may use one that has not run yet. */
-const failsToLoad = (lines) => lines.some((line) => /^thrown \w+Error/.test(line));
+/** Modules that import each other may use one that has not run yet. Such a program is broken as it stands. */
+const isBroken = (lines) => lines.some((line) => /(Type|Reference)Error/.test(line));
 
 test('the generated programs compile, and most run to their end', async () => {
   const compiler = new Compiler();
@@ -46,7 +46,7 @@ test('a rewritten program compiles, prints the same, and is left alone by a seco
   const holds = async ({ description, recipes }) => {
     const original = projectOf(sourcesOf(description), description);
     const expected = await run(compiler.compile(original, { check: false }).output, description.type);
-    fc.pre(!failsToLoad(expected));
+    fc.pre(!isBroken(expected));
     const files = { ...original };
     fs.rmSync(path.join(folder, 'src'), { recursive: true, force: true });
     writeFiles(folder, files);

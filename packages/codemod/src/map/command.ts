@@ -18,6 +18,8 @@ function bestOf(trials: readonly RecipeTrial[]): RecipeTrial | undefined {
   return (
     helpful.find(({ name, skipped }) => name === 'eliminate' && skipped === 0) ??
     helpful.find(({ name }) => name === 'migrate') ??
+    // With nothing for `migrate` to do it is testable already, and its users come next.
+    helpful.find(({ name }) => name === 'inject') ??
     helpful.find(({ skipped }) => skipped === 0) ??
     helpful[0]
   );
