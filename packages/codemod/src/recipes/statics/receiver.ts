@@ -1,9 +1,9 @@
 import { isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
-import type { BlockStatement, ClassElement, Node } from 'oxc-parser';
+import type { BlockStatement, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { insertInto } from '../../edit/members.js';
 import { freeName, mentions } from '../../edit/names.js';
-import { ancestry } from '../../edit/tree.js';
+import { ancestry, descend } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { arrowToMethod } from './arrow-to-method.js';
 import {
@@ -148,7 +148,12 @@ function thisParameter({ params: [first] }: FunctionNode): Node | undefined {
 
 /** It relies on `this` already, or nobody but its class can reach it and that only calls it. */
 function hasRightThis({ references, project, binding, node }: ClassModel, member: ClassElement): boolean {
-  if (references.some(({ host, form, access }) => host === member && form === 'this' && access)) return true;
+  if (
+    references.some(
+      ({ host, form, access }) => host === member && form === 'this' && access && alwaysRuns(access, member),
+    )
+  )
+    return true;
   const uses = project.uses.usesOf(binding).filter(({ path }) => path[0] === memberName(member));
   return (
     isHidden(member) &&
@@ -157,4 +162,23 @@ function hasRightThis({ references, project, binding, node }: ClassModel, member
         path[1] === '()' && use.inherited === 0 && isWithin(node, use.start) && use.file === binding.file,
     )
   );
+}
+
+/** Whether every call of a member gets to an access, and throws there if `this` is missing. */
+function alwaysRuns(access: MemberExpression, member: ClassElement): boolean {
+  const body = functionOf(member)?.body;
+  const path = ancestry(access).filter(({ start }) => body && start > body.start && start < body.end);
+  const isBranch = (node: Node): boolean => {
+    const { parent } = node;
+    if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return node !== parent.test;
+    if (parent?.type === 'LogicalExpression' || (parent?.type === 'AssignmentExpression' && parent.operator !== '='))
+      return node !== parent.left;
+    return isFunction(node) || /^(Try|Switch|For\w*|While)Statement$/.test(node.type);
+  };
+  let returnsEarlier = false;
+  descend(
+    body ?? access,
+    (node) => void (returnsEarlier ||= node.type === 'ReturnStatement' && node.end <= access.start),
+  );
+  return path.length > 0 && !access.optional && !returnsEarlier && !path.some(isBranch);
 }

@@ -1,4 +1,4 @@
-import type { Use } from '@unsingleton/analysis';
+import { usesWithin, type Use } from '@unsingleton/analysis';
 import { isWithin } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from './class-model.js';
@@ -13,6 +13,15 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
   };
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
     if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
+    const callee =
+      path.length === 0 && use.to.role === 'argument' && use.to.into
+        ? project.linker.functionOf(use.file, use.to.into)
+        : undefined;
+    const isExtended = ({ root, to }: Use): boolean =>
+      to.role === 'extended' && root.kind === 'parameter' && root.fn === callee && root.index === use.to.index;
+    const isInHeading = descendants.some((child) => child.file === use.file && isWithin(child, use.start));
+    if (callee && !isInHeading && usesWithin(callee).some(isExtended))
+      refuse(use, 'hands it to a function that extends it');
   }
   for (const child of descendants) {
     const declares = (name: string): boolean =>

@@ -31,7 +31,7 @@ export function askForOwnSlots(model: ClassModel): Preamble {
       const read = own.find(({ node }) => !isAssigned(node));
       const key = quoted(tree, cell.staticName);
       if (!read || asksAlready(tree.textOf(read.host), cell.staticName)) continue;
-      const self = receiverAt(model, read) ?? receiver.at(read.node);
+      const self = (receiver.declaration ? undefined : receiverAt(model, read)) ?? receiver.at(read.node);
       const lacksOwn = `!${hasOwn}(${self}, ${key})`;
       const check = own[0] === read ? emptinessCheck(own, receiver.body) : undefined;
       if (check) edits.push(addAlternative(model, check.test, lacksOwn));

@@ -44,7 +44,7 @@ export const PER_SUBCLASS: Helper = {
 \t\t\t},
 \t\t});
 \t};
-\tObject.keys(initial).forEach((key) => define(base, key, (Object.getOwnPropertyDescriptor(base, key) || {}).value));
+\tObject.keys(initial).forEach((key) => define(base, key, Object(base)[key]));
 }`,
 };
 
