@@ -13,7 +13,7 @@ import { freeName, mentions } from '../../edit/names.js';
 import { appendArguments } from '../../edit/parameters.js';
 import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { mentionsOfClass } from '../inject/builders.js';
+import { mayBeBuilt, mentionsOfClass } from '../inject/builders.js';
 import { argumentsPassed, calleeName, HARMLESS_ROLES, mentionsOf } from '../inject/callers.js';
 import type { InjectionContext } from '../inject/context.js';
 
@@ -110,7 +110,11 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   }
   return linked.flatMap((each): CallSite[] => {
     const { use, path } = each;
-    if (path[0] !== NEW && (path.length > 0 || isIdleMention(use))) return [];
+    if (
+      path[0] !== NEW &&
+      (path.length > 0 || isIdleMention(use) || (!isTestFile(use.file) && !mayBeBuilt(context, use)))
+    )
+      return [];
     if (path[0] !== NEW || (use.viaThis && classes.length > 1)) {
       throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.placeOf(use)}.`);
     }

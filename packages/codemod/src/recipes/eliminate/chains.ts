@@ -66,7 +66,12 @@ export class Chains {
         (uncalled && callers.every(({ owner }) => owner === 'root')));
     const callees = ({ needs }: Link): Link[] =>
       needs.flatMap(({ call }) => (call && !call.callee.stop ? [call.callee] : []));
-    return reachable([...this.links.values()].filter(isTop), callees);
+    const reached = reachable([...this.links.values()].filter(isTop), callees);
+    // A link whose every way down is stopped has nothing to pass on.
+    const holders = [...reached].filter(({ seam, needs }) => seam || needs.some(({ access }) => access));
+    return reachable(holders, ({ callers }) =>
+      callers.map(({ owner }) => owner as Link).filter((owner) => reached.has(owner)),
+    );
   }
 
   /** The way up from a place that is not reached, and where it ends. */

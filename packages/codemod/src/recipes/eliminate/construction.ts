@@ -1,9 +1,23 @@
-import { aliasOf, isInside, NEW, reference, usesAt, usesWithin, type Binding, type Use } from '@unsingleton/analysis';
+import {
+  aliasOf,
+  entryName,
+  isInside,
+  isTestFile,
+  type LinkedUse,
+  NEW,
+  reference,
+  usesAt,
+  usesWithin,
+  type Binding,
+  type FunctionNode,
+  type Use,
+} from '@unsingleton/analysis';
 import type { NewExpression, Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
-import { descend } from '../../edit/tree.js';
+import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import type { SourceFile } from '../../project/sources.js';
 import type { InjectionContext } from '../inject/context.js';
 import { isStubbed } from '../inject/style.js';
 import type { FileNames } from './file-names.js';
@@ -56,16 +70,21 @@ export function constructionOf(context: InjectionContext, subject: Subject): Con
   const isInArguments = ({ start }: Use): boolean => start > call.callee.end && isWithin(call, start);
   const slotUses = new Set(usesAt(project.catalog, singleton.file, slot));
   const isPlumbing = (use: Use): boolean =>
-    slotUses.has(use) || use === build || isInArguments(use) || (use.aliased && use.path.at(-1) === NEW);
+    slotUses.has(use) ||
+    use === build ||
+    isInArguments(use) ||
+    use.root.kind === 'parameter' ||
+    (use.aliased && use.path.at(-1) === NEW);
   const node = entry.fn && tree.functionNode(entry.fn);
-  const parameters = node?.params.map((parameter) => tree.textOf(parameter)) ?? [];
+  const hasIdleSwitch = node !== undefined && !subject.takesArguments && onlySwitchesOff(tree, node, call);
+  const parameters = hasIdleSwitch ? [] : (node?.params.map((parameter) => tree.textOf(parameter)) ?? []);
   if (
     !(entry.fn ? usesWithin(entry.fn) : []).every(isPlumbing) ||
     !parameters.every((each) => PLAIN_PARAMETER.test(each))
   ) {
     throw stays('Its accessor does more than build one object.');
   }
-  if (node && !readsParametersOnlyIn(node, call, parameters))
+  if (node && !hasIdleSwitch && !readsParametersOnlyIn(node, call, parameters))
     throw stays('Its accessor does more than build one object.');
   const inner = (project.facts(singleton.file)?.uses ?? []).filter(isInArguments);
   return {
@@ -75,6 +94,28 @@ export function constructionOf(context: InjectionContext, subject: Subject): Con
       return `new ${names.valueName(file, ownType)}${tree.text.slice(call.callee.end, call.end).replace(/\n\s*/g, ' ') || '()'}`;
     },
   };
+}
+
+/** `instance({ forceNew } = { forceNew: false })`, where no caller passes anything, builds once like any other. */
+function onlySwitchesOff(tree: Tree, { params, body }: FunctionNode, call: NewExpression): boolean {
+  const [parameter, ...others] = params;
+  if (!parameter || others.length > 0 || call.arguments.length > 0 || body?.type !== 'BlockStatement') return false;
+  const isOff =
+    parameter.type !== 'AssignmentPattern' ||
+    /^\{\s*(\w+: (null|false),?\s*)*\}$|^false$/.test(tree.textOf(parameter.right));
+  const [check, returned, ...rest] = body.body.filter((each) => !/^const \{ ?\w+ ?\} = \w+;?$/.test(tree.textOf(each)));
+  const test = check?.type === 'IfStatement' && !check.alternate ? check.test : undefined;
+  const operands = test?.type === 'LogicalExpression' && test.operator === '||' ? [test.left, test.right] : [];
+  const hasSwitch = operands.some((each) => /^[\w$]+(\??\.[\w$]+)?$/.test(tree.textOf(each)));
+  const hasGuard = operands.some(({ type }) => type === 'UnaryExpression');
+  return (
+    isOff &&
+    hasSwitch &&
+    hasGuard &&
+    returned?.type === 'ReturnStatement' &&
+    rest.length === 0 &&
+    !/= (?!\{|false)/.test(tree.textOf(parameter))
+  );
 }
 
 /** Local variables and parameters leave no uses, so the tree has to show that nothing else depends on them. */
@@ -112,6 +153,20 @@ function checkNoOtherUsers(context: InjectionContext, { singleton, accessor, ent
   ) {
     throw stays('Code that cannot be followed may use it.');
   }
+  const { class: holder } = singleton;
+  const isLoose = ({ use, path }: LinkedUse): boolean =>
+    path.length === 0 &&
+    use.to.role !== 'tested' &&
+    use.to.role !== 'extended' &&
+    !isImport(use) &&
+    context.untrackedCallsOf(entryName(entry)).length > 0;
+  if (
+    holder &&
+    (context.hierarchy.descendantsOf(holder).some(({ binding }) => !binding) ||
+      project.uses.usesOf(entry.binding).some(isLoose))
+  ) {
+    throw stays('Its class is passed on or extended where calls of the accessor cannot be seen.');
+  }
   const accesses = new Set(singleton.accesses.map(({ use }) => use));
   const isOwn = ({ fn, file }: Use): boolean =>
     file === singleton.file && accessor.entries.some((each) => each.fn && isInside(fn, each.fn));
@@ -135,9 +190,15 @@ function checkNoOtherUsers(context: InjectionContext, { singleton, accessor, ent
   );
   if (other) throw stays(`${context.placeOf(other)} uses its accessor or slot.`);
   if (accessor.entries.filter(({ fn }) => fn).length > 1) throw stays('It has a second accessor.');
-  const spelled = entry.member ? `${entry.binding.name}\\s*(\\.|\\[['"])${entry.member.name}` : entry.binding.name;
-  const asType = new RegExp(`typeof\\s+([\\w$]+\\.)*${spelled.replaceAll('$', '\\$')}\\b(?![^=\\n]*= \\()`);
-  const typed = project.files.find(({ text }) => text.includes(entry.binding.name) && asType.test(text));
+  // A file may import the class under any name.
+  const spelled = entry.member ? `\\w+\\s*(\\.|\\[['"])${entry.member.name}` : entry.binding.name;
+  const asType = new RegExp(`typeof\\s+([\\w$]+\\.)*${spelled.replaceAll('$', '\\$')}\\b`);
+  // The type of a seam is rewritten with it, except in a root, where a seam stays one.
+  const withoutSeams = ({ path, text }: SourceFile): string =>
+    options.roots?.includes(path) || isTestFile(path)
+      ? text
+      : text.replace(/:[^=\n,]*typeof[^=\n]*(=> [^=\n]*)?= /g, '');
+  const typed = project.files.find((file) => file.text.includes(entry.binding.name) && asType.test(withoutSeams(file)));
   if (typed) throw stays(`${typed.path} names its accessor in a type.`);
 }
 

@@ -35,7 +35,7 @@ export function declareInRoot(
   if (file === subject.singleton.file || loadsItself) {
     throw new Skip('chain-stops', `${file} declares it, or is in an import cycle, so it cannot build it first thing.`);
   }
-  const used = namesIn(tree.program);
+  const used = namesIn(tree.program).add(subject.entry.binding.name);
   const existing = existingVariable(project, subject, needs);
   const name = existing?.name ?? freeName(subject.names, (each) => used.has(each));
   if (!construction) {

@@ -56,13 +56,20 @@ export function checkBuilders(context: InjectionContext, owner: ClassFact, decla
   }
 }
 
+const NOT_BUILT = -1;
+
+/** Whether whoever gets a class at this use may build it. */
+export function mayBeBuilt(context: InjectionContext, use: Use): boolean {
+  return mostArguments(context, use, 0) > NOT_BUILT;
+}
+
 /** The most arguments with which a class may be built by whoever gets it at this use. */
 function mostArguments(context: InjectionContext, use: Use, depth: number): number {
   const { project } = context;
   const { role, into, index, nested } = use.to;
   if (role === 'rendered') return 2;
-  if (role === 'extended') return use.root.kind === 'parameter' ? mostArgumentsOfHeirs(context, use) : 0;
-  if ((HARMLESS_ROLES.has(role) && !nested) || role === 'assigned' || isInspectedByTest(use)) return 0;
+  if (role === 'extended') return use.root.kind === 'parameter' ? mostArgumentsOfHeirs(context, use) : NOT_BUILT;
+  if ((HARMLESS_ROLES.has(role) && !nested) || role === 'assigned' || isInspectedByTest(use)) return NOT_BUILT;
   if (role === 'stored' && into?.root.kind === 'global' && !nested && depth < DEEPEST_CALL)
     return mostByGlobalName(context, into.path, depth);
   if (role !== 'argument' || !into)
@@ -75,7 +82,7 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (known && project.file(known.file)?.readOnly) return Infinity;
   const isKey =
     !known && index === 0 && !nested && KEY_METHODS.test(name) && methodOn(context, use.file, into) === undefined;
-  if (isKey) return Math.max(context.mostUnnamedArguments(use.file), 0);
+  if (isKey) return context.mostUnnamedArguments(use.file);
   const method = known ?? methodOn(context, use.file, into);
   const callees = method ? [method] : context.methodsNamed(name);
   if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostUntracked(context, use.file);
@@ -108,9 +115,9 @@ function mostByGlobalName(context: InjectionContext, name: string[], depth: numb
         ? use.argumentCount
         : path.length === name.length
           ? mostArguments(context, use, depth + 1)
-          : 0,
+          : NOT_BUILT,
     );
-  return Math.max(0, ...counts);
+  return Math.max(NOT_BUILT, ...counts);
 }
 
 function isHandedToPackage({ project }: InjectionContext, place: Reference | undefined): boolean {
@@ -130,7 +137,7 @@ function methodOn(context: InjectionContext, file: string, { root, path }: Refer
 }
 
 function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: number, depth: number): number {
-  if (index >= fn.parameterCount) return 0;
+  if (index >= fn.parameterCount) return mostUntracked(context, fn.file);
   const isParameterProperty = fn.class?.members.some(
     ({ value }) =>
       value.kind === 'reference' &&
@@ -141,12 +148,12 @@ function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: num
   const counts = usesWithin(fn)
     .filter(({ root }) => root.kind === 'parameter' && root.fn === fn && root.index === index)
     .map((use) => {
-      if (use.path[0] === NEW) return use.inherited > 0 ? 0 : use.argumentCount;
+      if (use.path[0] === NEW) return use.inherited > 0 ? NOT_BUILT : use.argumentCount;
       return use.path.length === 0
         ? mostArguments(context, use, depth)
         : use.path[0] === 'bind' || use.path[0] === CALL
           ? Infinity
-          : 0;
+          : NOT_BUILT;
     });
-  return Math.max(isParameterProperty ? mostUntracked(context, fn.file) : 0, ...counts);
+  return Math.max(isParameterProperty ? mostUntracked(context, fn.file) : NOT_BUILT, ...counts);
 }

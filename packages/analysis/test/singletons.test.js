@@ -1,0 +1,172 @@
+import tseslint from 'typescript-eslint';
+import { describe, expect, test } from 'vitest';
+import { analyse } from './project.js';
+
+const DB = 'class Db { rows = []; add(row) { this.rows.push(row); } }';
+const eslintTree = (file, text) => tseslint.parser.parseForESLint(text, { range: true, filePath: file }).ast;
+
+const SHAPES = {
+  'accessor A': {
+    'lazy with if': 'class A { private static i: A; static get() { if (!A.i) A.i = new A(); return A.i; } }',
+    'lazy with ??= in a #static': 'class A { static #i; static get shared() { return (this.#i ??= new this()); } }',
+    'lazy with ||': 'class A { static i; static get() { return A.i || (A.i = new A()); } }',
+    'lazy with a ternary': 'class A { static i; static get() { return A.i ? A.i : (A.i = new A()); } }',
+    'through a local':
+      'class A { static i; static get() { let a = A.i; if (!a) { a = new A(); A.i = a; } return a; } }',
+    'an arrow field': 'class A { static i; static get = () => (A.i ??= new A()); }',
+    'an eager field': 'class A { static readonly instance = new A(); }',
+    'an eager field of another name': 'class A { static readonly main = new A(); count = 0; }',
+    'an IIFE': 'class A { static instance = (() => { const a = new A(); return a; })(); }',
+    'a static block': 'class A { static #i; static { A.#i = new A(); } static getInstance() { return A.#i; } }',
+    'assigned after the class': 'class A {} A.instance = new A();',
+    async: 'class A { static i; static async get() { if (!A.i) A.i = await connect(); return A.i; } }',
+    'a stored promise':
+      'class A { static i; static p; static get() { if (A.i) return A.i; return (A.p ??= load().then((a) => (A.i = a))); } }',
+    'with arguments': 'class A { static i; static get(file) { return (A.i ??= new A(file)); } }',
+    'followed by start': 'class A { static i; static get() { if (!A.i) { A.i = new A(); A.i.start(); } return A.i; } }',
+    'in a module let': 'let a; export class A { static get() { return (a ??= new A()); } }',
+    'on window': 'export class A { static get() { return ((window as any).theA ??= new A()); } }',
+    'filled by the constructor': 'class A { static current: A; constructor() { A.current = this; } }',
+    'returned by the constructor': 'let a; class A { constructor() { if (a) return a; a = this; } }',
+    'filled by init': 'class A { static i; static init(x) { A.i = new A(x); } static get() { return A.i; } }',
+    'given to a setter': 'class A { static #i; static set(a) { A.#i = a; } static getInstance() { return A.#i; } }',
+    'of another type': `import { Pool } from 'pg'; class A { static p; static pool() { return (A.p ??= new Pool()); } }`,
+    'in a registry': `import { all } from 'di'; class A { static instance() { if (!all.has(A)) all.set(A, new A()); return all.get(A); } }`,
+    'a constructor function': 'function A() {} A.getInstance = function () { return A.i || (A.i = new A()); };',
+    'an object literal': 'const A = { i: null, getInstance() { if (!this.i) this.i = new Thing(); return this.i; } };',
+    'a revealing module':
+      'var A = (function () { var i; return { getInstance: function () { if (!i) i = make(); return i; } }; })();',
+    'with a debug alias': 'class A { static instance = new A(); n = 0; } (window as any).debugA = A.instance;',
+    'with a second name':
+      'export class A { static i; static get() { return (A.i ??= new A()); } inc() { this.n++; } } export const a = A.get();',
+  },
+  'accessor db': {
+    'a function over a let': `${DB} let db; export function getDb() { return (db ??= new Db()); }`,
+    'a function over a const': `${DB} const db = new Db(); export const getDb = () => db;`,
+    'a function after init':
+      'let db; export function init(d) { db = d; } export function getDb() { if (!db) throw new Error(); return db; }',
+    'a function in a namespace': `${DB} namespace N { let db: Db; export function get() { return (db ??= new Db()); } }`,
+    'a function over a global': `${DB} export function getDb() { return (globalThis.db ??= new Db()); }`,
+  },
+  'static-state A': {
+    'a counter': 'class A { static n = 0; constructor() { A.n++; } }',
+    'through this.constructor': 'class A { static n = 0; constructor() { this.constructor.n++; } }',
+    'a collection': 'class A { static #all = new Set(); static add(x) { this.#all.add(x); } }',
+    'changed from outside': 'class A { static on = false; } export function enable() { A.on = true; }',
+    'a lookup by key':
+      'class A { static all = new Map(); static getInstance(k) { if (!A.all.has(k)) A.all.set(k, new A()); return A.all.get(k); } }',
+  },
+  'module-state s': {
+    'a let': 'let s = 0; export const next = () => ++s;',
+    'a getter and a setter': 'let s; export function set(x) { s = x; } export function get() { return s; }',
+    'a remembered string': 'let s: string; export function version() { return (s ??= read()); }',
+    'a nested property': 'const s = { a: { b: 1 } }; export function f() { s.a.b = 2; }',
+    'a cache': 'const s = new Map(); export function f(k) { s.set(k, 1); }',
+    'a list in a map': 'const s = new Map([[1, []]]); export function f() { s.get(1).push(1); }',
+    'through an alias': 'const s = { list: [] }; export function f() { const { list } = s; list.push(1); }',
+    'through a loop': 'const s = [{ on: true }]; export function f() { for (const each of s) each.on = false; }',
+    'through Object.assign': 'const s = { a: 1 }; export function f(x) { Object.assign(s, x); }',
+    'through a helper': 'const s = [1]; function add(list) { list.push(2); } export function f() { add(s); }',
+    'through its own method': 'export const s = { n: 0, inc() { this.n++; } };',
+    'by delete': 'const s = { a: 1 }; export function f() { delete s.a; }',
+    'by destructuring': 'let s; export function f(x) { ({ s } = x); }',
+    'in a callback made at load': 'let s = 0; setInterval(() => s++);',
+    'exported empty': 'export const s = new Map();',
+    'a private instance': `${DB} const s = new Db(); export function f() { s.add(1); }`,
+    'in an IIFE': 'export const next = (() => { let s = 0; return () => ++s; })();',
+    'from a factory': 'function counter() { let n = 0; return () => ++n; } export const s = counter();',
+    'on exports': 'exports.s = 0; exports.inc = () => { exports.s++; };',
+  },
+  'exported-instance db': {
+    'a class that changes': `${DB} export const db = new Db();`,
+    'listed at the end': `${DB} const db = new Db(); export default db;`,
+    'frozen on the surface': `${DB} export const db = Object.freeze(new Db());`,
+    'from a factory': `${DB} const make = () => new Db(); export const db = make();`,
+    'inherited state': `${DB} class Sub extends Db {} export const db = new Sub();`,
+    'an emitter': `import { EventEmitter } from 'node:events'; class Bus extends EventEmitter {} export const db = new Bus();`,
+    'a Zustand store': `import { create } from 'zustand'; export const db = create<S>()(() => ({}));`,
+    'a client kept across reloads': `import { PrismaClient } from '@prisma/client'; const g = globalThis; export const db = g.db ?? new PrismaClient(); g.db = db;`,
+    'a constructor function': 'function Db() {} Db.prototype.add = function () { this.n++; }; exports.db = new Db();',
+  },
+  'exported-instance default': {
+    'export default': `${DB} export default new Db();`,
+    'module.exports': `${DB} module.exports = new Db();`,
+  },
+  'global g': {
+    'written in a function': 'export function f(x) { window.g = x; }',
+    'a cache': 'globalThis.g ??= new Map(); export function f() { globalThis.g.set(1, 1); }',
+    'through an alias': 'const root = globalThis as any; export function f() { root.g = (root.g ?? 0) + 1; }',
+    'under a symbol': `export function f() { global[Symbol.for('g')] = {}; }`,
+  },
+};
+
+const NEAR_MISSES = {
+  'a constant table': 'const T = { a: 1 }; const S = new Set([1]); export const f = (k) => T[k] && S.has(k);',
+  'a table filled at load':
+    'export const m = new Map(); [1].forEach((n) => m.set(n, n)); for (const n of [2]) m.set(n, n);',
+  'a table filled by a private function':
+    'const m = {}; function add(k) { m[k] = 1; } add(1); export const get = (k) => m[k];',
+  'a let that is set at load': 'let a; try { a = f(); } catch { a = 1; } export const get = () => a;',
+  'a copy that is sorted':
+    'const L = [2, 1]; export const f = () => [[...L].sort(), L.slice().reverse(), L.map(String).pop()];',
+  'a shadowed name': 'const list = [1]; export function f(list) { list.push(1); }',
+  'a local copy': 'const D = { a: 1 }; export function f() { const o = { ...D }; o.a = 2; return o; }',
+  'a factory':
+    'export class A { static getInstance() { return new A(); } } export function make() { let n = 0; return () => ++n; }',
+  'a property called instance':
+    'export const o = { instance: 1 }; export class A { static instance = 1; instance = {}; }',
+  'a polyfill': `import fetch from 'node-fetch'; globalThis.fetch ??= fetch; export function f() { window.onerror = () => {}; window.location.href = '/'; }`,
+  'a function on window': 'export function f() { window.callback = () => {}; }',
+  'a constant on window': `window.VERSION = '1';`,
+  'a WeakMap': 'const w = new WeakMap(); export function f(o) { w.set(o, 1); }',
+  'a sentinel': 'export class R { static readonly EMPTY = new R(0); constructor(readonly n: number) {} }',
+  'an enumeration':
+    'export class C { static all = []; static RED = new C(); static BLUE = new C(); private constructor() { C.all.push(this); } }',
+  'an instance without state':
+    'class F { constructor() { this.p = 1; } f() { return this.p; } } export const f = new F();',
+  'an instance set up by a private method':
+    'class F { private m = new Map(); constructor() { this.fill(); } private fill() { this.m.set(1, 1); } } export const f = new F();',
+  'a client with a delete method': `import axios from 'axios'; const api = axios.create(); export const f = () => api.delete('/');`,
+  'a pattern that is rewound': 'const R = /a/g; export function f() { R.lastIndex = 0; }',
+  'a shared empty value':
+    'export const EMPTY = []; export const list: readonly string[] = []; export const o = Object.freeze({});',
+  'a local of a function': 'export function f() { let n = 0; const inc = () => n++; inc(); return n; }',
+  'a Vue options object': 'export default { data() { return { n: 0 }; }, mounted() { this.n++; } };',
+};
+
+describe.each([
+  ['oxc', undefined],
+  ['typescript-eslint', eslintTree],
+])('on the tree of %s', (_, parse) => {
+  const rows = Object.entries(SHAPES).flatMap(([wanted, shapes]) =>
+    Object.entries(shapes).map((shape) => [wanted, ...shape]),
+  );
+
+  test.each(rows)('finds %s: %s', (wanted, _, text) => {
+    expect(analyse({ 'a.ts': text }, { parse }).found).toEqual([wanted]);
+  });
+
+  test.each(Object.entries(NEAR_MISSES))('passes over %s', (_, text) => {
+    expect(analyse({ 'a.ts': text }, { parse }).found).toEqual([]);
+  });
+});
+
+test('what an importer writes makes it state', () => {
+  const declared = 'export const settings = { debug: false }; export class Flags { static on = false; }';
+  const importer = `import { Flags, settings } from './a'; settings.debug = true; export const f = () => (Flags.on = true);`;
+  expect(analyse({ 'a.ts': declared }).found).toEqual([]);
+  expect(analyse({ 'a.ts': declared, 'b.ts': importer }).found).toEqual([
+    'module-state settings',
+    'static-state Flags',
+  ]);
+});
+
+test('only the module script of a component holds state', () => {
+  const script = (name) => `let ${name} = 0; function inc${name}() { ${name}++; } export { inc${name} };`;
+  expect(analyse({ 'a.vue': `<script>${script('a')}</script><script setup>${script('b')}</script>` }).found).toEqual([
+    'module-state a',
+  ]);
+  expect(
+    analyse({ 'a.svelte': `<script module>${script('a')}</script><script>${script('b')}</script>` }).found,
+  ).toEqual(['module-state a']);
+});
