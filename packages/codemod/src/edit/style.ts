@@ -15,7 +15,9 @@ export interface Style {
 
 const USUAL_WIDTHS = [80, 100, 120];
 
-export function styleOf(text: string, statements: readonly Node[]): Style {
+/** `neighbour` gives a file to go by where this one has no indented line. */
+export function styleOf(text: string, statements: readonly Node[], neighbour?: () => string | undefined): Style {
+  const importPadding = /^(?:import (?:type )?|const )\{( ?)\w/m.exec(text)?.[1];
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const importQuote = /(?:from |import |require\()(['"])/.exec(text)?.[1];
   const lengths = text.split('\n').map((line) => (/^\s*(import|\/?\*|\/\/)/.test(line) ? 0 : line.trimEnd().length));
@@ -24,8 +26,8 @@ export function styleOf(text: string, statements: readonly Node[]): Style {
   return {
     quote: (importQuote ?? (count(/"/g) > count(/'/g) ? '"' : "'")) as Style['quote'],
     semicolon: usesSemicolons(text, statements) ? ';' : '',
-    indent: indentUnit(text),
-    bracePadding: count(/(?<!\$)\{[\w.]/g) > count(/\{ [\w.]/g) ? '' : ' ',
+    indent: indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour?.() ?? text)),
+    bracePadding: importPadding ?? (count(/(?<!\$|@\w+ )\{[\w.]/g) > count(/\{ [\w.]/g) ? '' : ' '),
     width: lengths.length < 40 ? 120 : (USUAL_WIDTHS.find((width) => longest <= width) ?? 120),
   };
 }

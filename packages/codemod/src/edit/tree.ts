@@ -29,6 +29,7 @@ export class Tree {
   constructor(
     readonly source: SourceFile,
     readonly facts: FileFacts,
+    private readonly neighbour?: () => string | undefined,
   ) {
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
     ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text));
@@ -36,7 +37,7 @@ export class Tree {
   }
 
   get style(): Style {
-    return (this.#style ??= styleOf(this.text, this.program.body));
+    return (this.#style ??= styleOf(this.text, this.program.body, this.neighbour));
   }
 
   /** The text with spaces in place of its comments, so that offsets hold. */

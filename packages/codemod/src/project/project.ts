@@ -90,7 +90,16 @@ export class Project {
   }
 
   tree(file: string): Tree {
-    return remember(this.#trees, file, () => new Tree(this.#existing(file), this.#facts.get(file) as FileFacts));
+    const folder = path.posix.dirname(file);
+    const neighbour = (): string | undefined =>
+      this.files.find(
+        (each) => path.posix.dirname(each.path) === folder && !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text),
+      )?.text;
+    return remember(
+      this.#trees,
+      file,
+      () => new Tree(this.#existing(file), this.#facts.get(file) as FileFacts, neighbour),
+    );
   }
 
   positionOf(file: string, offset: number): Position {

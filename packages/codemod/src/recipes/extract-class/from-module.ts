@@ -65,6 +65,10 @@ function canMove(
     !annotation &&
     (fn.generator || fn.body?.type !== 'BlockStatement' || returnsValue(fn.body));
   const isExcused = /@ts-(expect-error|ignore)/.test(tree.text.slice(tree.startWithComments(home), fn.body?.start));
+  // Compiled to CommonJS, a call of an export goes through the exports, where a test may have put a spy.
+  const isSpiedOn =
+    project.uses.namespaceUses.get(tree.file)?.some(({ to }) => to.key === name) ||
+    (binding && project.uses.usesOf(binding).some(({ use, path }) => path.length === 0 && use.to.role === 'assigned'));
   const isRendered = top.referencesTo(name).some(({ type }) => type === 'JSXIdentifier');
   return (
     !binding?.reassigned &&
@@ -73,6 +77,7 @@ function canMove(
     !lacksType &&
     !isExcused &&
     !isRendered &&
+    !(isSpiedOn && top.referencesTo(name).length > 0 && fn.type !== 'FunctionDeclaration') &&
     !(annotation && fn.generator) &&
     ownThisIn(fn).length === 0 &&
     canBeMethod(tree, fn)

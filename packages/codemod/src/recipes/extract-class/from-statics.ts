@@ -297,7 +297,8 @@ export class Statics {
       home,
       fn: home.value,
       references,
-      isOffered: isPaired || this.#isOffered(member.name),
+      // A private method that nothing calls is there for someone who goes round the types.
+      isOffered: isPaired || references.length === 0 || this.#isOffered(member.name),
     };
   }
 

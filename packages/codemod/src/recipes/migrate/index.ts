@@ -4,6 +4,7 @@ import { isChosen } from '../../plan/guards.js';
 import type { Note, Plan, PlannedFile, RecipeOptions } from '../../plan/plan.js';
 import { SKIP_ADVICE, type SkipReason } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
+import { planExtractClass } from '../extract-class/index.js';
 import { planInject } from '../inject/index.js';
 import { openRecipe } from '../open/index.js';
 import { Losses } from '../resettable/hazards.js';
@@ -94,6 +95,11 @@ class Migration {
   }
 
   #makeInstantiable(singletons: ProjectSingleton[]): void {
+    this.#run(
+      'extract-class',
+      planExtractClass,
+      singletons.filter(({ kind }) => kind.endsWith('-state')),
+    );
     const accessors = singletons.filter(({ kind }) => kind === 'accessor');
     const { skipped } = this.#run('open', planOpen, accessors);
     const opened = accessors.filter(({ id }) => !skipped.some(({ singleton }) => singleton === id));

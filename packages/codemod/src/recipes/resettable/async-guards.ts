@@ -1,40 +1,24 @@
-import { isInside, unwrap, type Use } from '@unsingleton/analysis';
+import { isInside, remember, unwrap, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { freeName, mentions, pascalCase } from '../../edit/names.js';
 import type { ProjectSingleton } from '../../project/project.js';
 import type { Cell, Context } from './cells.js';
+import type { Counter } from './counter.js';
 import { guardFill, hasTopLevelAwait, isPromiseCallback, lateFillAt, type LateFill } from './late-fills.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';
 
-interface Found {
-  fill: LateFill;
-  readers: Use[];
-}
-
-function lateFillsOf({ tree, project }: Context, singleton: ProjectSingleton, part: Part): Found[] {
+function lateFillsOf({ tree }: Context, { accessors }: ProjectSingleton, part: Part): LateFill[] {
   const isSlot = part.method === 'resetInstance';
-  const entries = singleton.accessors.flatMap((accessor) => accessor.entries);
-  const found = (writes: Use[], readers: Use[]): Found[] =>
-    writes.flatMap((use) => {
-      const fill = lateFillAt(tree, use, isSlot && entries.some(({ fn }) => fn && isInside(use.fn, fn)));
-      return fill ? [{ fill, readers }] : [];
-    });
-  const globals = isSlot
-    ? singleton.accessors.flatMap(({ slots }) => slots.filter(({ holder }) => typeof holder === 'string'))
-    : [];
-  return [
-    ...globals.flatMap(({ holder, fills }) =>
-      found(
-        fills,
-        project.uses.usesOf(holder).map(({ use }) => use),
-      ),
-    ),
-    ...part.cells.flatMap((cell) =>
-      found(
-        cell.assignments.filter((use) => initialises(cell, use, isSlot, tree.text)),
-        cell.uses.filter(({ use, rest }) => rest.length > 0 || use.to.role !== 'assigned').map(({ use }) => use),
-      ),
-    ),
+  const entries = accessors.flatMap((accessor) => accessor.entries);
+  const globals = accessors.flatMap(({ slots }) => slots.filter(({ holder }) => isSlot && typeof holder === 'string'));
+  const writes = [
+    ...globals.flatMap(({ fills }) => fills),
+    ...part.cells.flatMap((cell) => cell.assignments.filter((use) => initialises(cell, use, isSlot, tree.text))),
   ];
+  return writes.flatMap(
+    (use) => lateFillAt(tree, use, isSlot && entries.some(({ fn }) => fn && isInside(use.fn, fn))) ?? [],
+  );
 }
 
 /** Whether a write gives something that starts empty its value, or raises a flag such as `ready`. */
@@ -52,17 +36,17 @@ function initialises({ initial }: Cell, { to, start }: Use, isSlot: boolean, tex
 /** Whether the module starts to fill the state as it loads and does not wait, so that a reset would lose the result. */
 export function fillsInBackground(context: Context, singleton: ProjectSingleton, part: Part): boolean {
   const { tree, loads } = context;
-  const startsAtLoad = ({ fill }: Found): boolean =>
+  const startsAtLoad = (fill: LateFill): boolean =>
     isPromiseCallback(fill.starter) || loads.runsInOwnLoad({ file: tree.file, fn: fill.starter });
   return lateFillsOf(context, singleton, part).some(startsAtLoad) && !hasTopLevelAwait(tree);
 }
 
-/** Keeps initialisations that a reset has overtaken from filling anything. `counter` names the count of resets. */
+/** Keeps initialisations that a reset has overtaken from filling anything.  */
 export function asyncGuards(
   context: Context,
   singleton: ProjectSingleton,
   part: Part,
-  counter: () => string,
+  counter: () => Counter,
 ): Restoration {
   if (fillsInBackground(context, singleton, part)) return restoration();
   const { project, tree } = context;
@@ -71,11 +55,19 @@ export function asyncGuards(
       `An initialisation under way during a reset still writes on line ${project.positionOf(tree.file, use.start).line}. Await it first.`,
     ],
   });
-  const fills = lateFillsOf(context, singleton, part);
+  const given = new Map<Node | null | undefined, string[]>();
+  const nameFor = ({ assignment, fn, use }: LateFill): string => {
+    const inBlock = remember(given, assignment.parent?.parent, () => []);
+    const own = `new${pascalCase(use.path.at(-1) ?? tree.textOf(assignment.left))}`;
+    const candidates = singleton.class && part.method === 'resetInstance' ? ['created', own] : [own];
+    const name = freeName(candidates, (each) => inBlock.includes(each) || mentions(tree.textOf(fn), each));
+    inBlock.push(name);
+    return name;
+  };
   return restoration(
-    ...fills.map(({ fill, readers }) => {
-      const edits = guardFill(context, fill, readers, counter());
-      return edits ? { edits, counter: counter() } : unguarded(fill.use);
+    ...lateFillsOf(context, singleton, part).map((fill) => {
+      const edits = guardFill(tree, fill, counter(), nameFor(fill));
+      return edits ? { edits: [counter().declaration, ...edits], counter: counter().name } : unguarded(fill.use);
     }),
   );
 }

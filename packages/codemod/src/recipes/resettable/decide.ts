@@ -1,4 +1,6 @@
 import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
+import type { Edit } from '../../edit/edits.js';
+import { insertInto } from '../../edit/members.js';
 import { camelCase } from '../../edit/names.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -6,12 +8,13 @@ import type { SingletonChange } from '../../plan/each-singleton.js';
 import type { ProjectSingleton } from '../../project/project.js';
 import { asyncGuards } from './async-guards.js';
 import type { Context } from './cells.js';
+import { lazyCounter, type Counter } from './counter.js';
 import type { Host } from './hosts.js';
 import { fitIntoHierarchy } from './inheritance.js';
 import type { Part } from './parts.js';
 import { rewritePokes } from './pokes.js';
 import type { ResetNames } from './reset-names.js';
-import { needsCapture, restoration } from './restoration.js';
+import { needsCapture, restoration, type Restoration } from './restoration.js';
 import { callablesOf } from './reuse.js';
 import { MODULE_RESET_SUMMARY, type PlannedPart } from './write-module-reset.js';
 
@@ -53,13 +56,18 @@ export function decideMethods(context: Context, singleton: ProjectSingleton, hos
     const isThere = resets(context, own, singleton, part);
     const isCallable =
       assigned !== undefined || callablesOf(tree, host).some(({ fn, isPublic }) => fn === own && isPublic);
+    const counter = lazyCounter(
+      context,
+      `${camelCase(host.binding.name)}${method === 'resetState' ? 'State' : ''}Resets`,
+      host.binding.start,
+    );
     let isOnlyEmptying = false;
+    if (isThere && own)
+      decision.edits.push(...guardsFor(context, own, () => asyncGuards(context, singleton, part, counter)));
     if (isThere && isCallable) decision.existing.push(method);
     if (!isThere) {
       decision.edits.push(...fitIntoHierarchy(project, host, method));
-      let counter: string | undefined;
-      const counterName = (): string => (counter ??= context.newName(`${camelCase(host.binding.name)}Resets`));
-      const planned = restoration(part.restore(), asyncGuards(context, singleton, part, counterName));
+      const planned = restoration(part.restore(), asyncGuards(context, singleton, part, counter));
       if (needsCapture(planned))
         checkCapturable(context, host, planned.readsPrivate ? method.replace('reset', 'snapshot') : undefined);
       decision.planned.push({ part, restoration: planned });
@@ -84,6 +92,25 @@ export function decideMethods(context: Context, singleton: ProjectSingleton, hos
   return decision;
 }
 
+/** Lets a reset of the author's overtake initialisations too, unless the program itself calls it and would notice. */
+function guardsFor({ project, tree }: Context, reset: FunctionFact, guards: () => Restoration): Edit[] {
+  const holder = reset.class?.binding ?? reset.binding;
+  const callers = holder
+    ? project.uses.usesOf(holder).filter(({ path }) => !reset.class || path[0] === reset.name)
+    : [];
+  const isCalled = callers.some(({ use }) => !isTestFile(use.file));
+  const body = tree.functionNode(reset)?.body;
+  if (
+    !holder ||
+    isCalled ||
+    body?.type !== 'BlockStatement' ||
+    reset.uses.some(({ to }) => /^\+/.test(to.operator ?? ''))
+  )
+    return [];
+  const { counter, edits } = guards();
+  return counter ? [...edits, ...insertInto(tree, body, body.body, `${counter}++${tree.style.semicolon}`, {})] : [];
+}
+
 function checkCapturable({ project }: Context, host: Host, snapshotMethod: string | undefined): void {
   if (host.outerText === undefined) throw new Skip('unsupported-shape', 'Its class has no name to take a snapshot by.');
   if (snapshotMethod) fitIntoHierarchy(project, host, snapshotMethod);
@@ -94,7 +121,7 @@ export function decideFunction(
   singleton: ProjectSingleton,
   parts: Part[],
   names: ResetNames,
-  counter: () => string,
+  counter: () => Counter,
 ): Decision {
   const { project, tree } = context;
   const decision: Decision = { singleton, host: undefined, planned: [], existing: [], edits: [], notes: [] };

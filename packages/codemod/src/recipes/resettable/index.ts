@@ -1,14 +1,15 @@
 import { groupBy, remember, type ClassFact } from '@unsingleton/analysis';
+import { accessKeyword } from '../../edit/access.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile } from '../../edit/exports.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
-import { checkStateNotInMixin } from '../../plan/guards.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import type { Context } from './cells.js';
+import { lazyCounter, type Counter } from './counter.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
 import { disposerOf, Losses } from './hazards.js';
 import { hostOf, type Host } from './hosts.js';
@@ -16,7 +17,7 @@ import { hasStatic } from './inheritance.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
 import { checkSetupFile, planSetupFile, registration, registrationsIn } from './setup-file.js';
-import { publicKeyword, writeInstanceSnapshot, writeMethods } from './write-methods.js';
+import { writeInstanceSnapshot, writeMethods } from './write-methods.js';
 import { writeModuleReset } from './write-module-reset.js';
 
 export function planResettable(project: Project, options: RecipeOptions): Plan {
@@ -27,7 +28,7 @@ export function planResettable(project: Project, options: RecipeOptions): Plan {
 class Resettable implements SingletonRecipe<Decision> {
   readonly singletons: ProjectSingleton[];
   readonly #contexts = new Map<string, Context>();
-  readonly #counters = new Map<string, string>();
+  readonly #counters = new Map<string, () => Counter>();
   readonly #names: ResetNames;
 
   constructor(
@@ -45,12 +46,11 @@ class Resettable implements SingletonRecipe<Decision> {
 
   rewrite(singleton: ProjectSingleton): Decision | undefined {
     const { project } = this;
-    checkStateNotInMixin(singleton);
     const context = this.#contextOf(singleton.file);
     const host = hostOf(context.tree, singleton);
     const parts = partsOf(context, singleton, host);
-    const counter = (): string =>
-      remember(this.#counters, singleton.file, () => context.newName('resets', 'resetCount'));
+    const counter = (): Counter =>
+      remember(this.#counters, singleton.file, () => lazyCounter(context, 'resets', singleton.start))();
     const decision = host
       ? decideMethods(context, singleton, host, parts)
       : decideFunction(context, singleton, parts, this.#names, counter);
@@ -135,7 +135,8 @@ class Resettable implements SingletonRecipe<Decision> {
 
   #modifiers(host: Host, name: string, decisions: Map<ClassFact | undefined, Decision[]>): string {
     if (host.kind !== 'class') return '';
-    const { isTypeScript, compiler } = this.project.tree(host.binding.file);
+    const tree = this.project.tree(host.binding.file);
+    const { isTypeScript, compiler } = tree;
     const gets = (owner: ClassFact): boolean =>
       (decisions.get(owner)?.[0]?.planned ?? []).some(
         ({ part, restoration }) =>
@@ -145,7 +146,7 @@ class Resettable implements SingletonRecipe<Decision> {
       .lineage(host.fact)
       .slice(1)
       .some((each) => hasStatic(each, name) || gets(each));
-    return `${publicKeyword(host.node)}static ${overrides && isTypeScript && compiler.noImplicitOverride ? 'override ' : ''}`;
+    return `${accessKeyword(tree, host.node, 'public')}static ${overrides && isTypeScript && compiler.noImplicitOverride ? 'override ' : ''}`;
   }
 
   /** The singleton's resets that the setup file should get and does not yet, each as an expression. */

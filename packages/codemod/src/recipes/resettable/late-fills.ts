@@ -2,10 +2,12 @@ import { isFunction, runnerOf, unwrap, type FunctionFact, type FunctionNode, typ
 import type { AssignmentExpression, Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { indented, insertInto } from '../../edit/members.js';
-import { freeName, mentions, pascalCase } from '../../edit/names.js';
+
+import { mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
 import { ancestry, descend, type Tree } from '../../edit/tree.js';
-import { assignmentOf, type Context } from './cells.js';
+import { assignmentOf } from './cells.js';
+import type { Counter } from './counter.js';
 
 /** A write that an initialisation makes after it has waited, so that a reset can come in between. */
 export interface LateFill {
@@ -51,28 +53,16 @@ export function lateFillAt(tree: Tree, use: Use, inAccessor: boolean): LateFill 
 }
 
 /** Makes a late fill do nothing once `counter` has moved on. Gives nothing where its form is not known. */
-export function guardFill(
-  context: Context,
-  fill: LateFill,
-  readers: readonly Use[],
-  counter: string,
-): Edit[] | undefined {
-  const { tree } = context;
+export function guardFill(tree: Tree, fill: LateFill, counter: Counter, created: string): Edit[] | undefined {
   const { assignment, fn } = fill;
   const starter = tree.functionNode(fill.starter);
   if (!starter?.body || fill.starter.kind === 'constructor' || isPromiseCallback(fill.starter)) return undefined;
-  const isTaken = (name: string): boolean => mentions(tree.textOf(starter), name);
-  const atStart = freeName([`${counter}AtStart`], isTaken);
-  const capture = codeFor(tree)`const ${atStart} = ${counter};`;
+  const capture = codeFor(tree)`const ${counter.atStart} = ${counter.name};`;
   const holder = ancestry(assignment).find((node) => unwrap(node) !== assignment && node.type !== 'AwaitExpression');
   if (!holder || !(holder === fn || /^(Expression|Return)Statement$/.test(holder.type))) return undefined;
-  const isReadLater = readers.some(({ file, start }) => file === tree.file && start > assignment.end && start < fn.end);
-  const names = {
-    created: context.newName('created', `created${pascalCase(tree.textOf(assignment.left))}`),
-    atStart,
-    counter,
-  };
-  const code = guardedCode(tree, fill, holder, isReadLater, names);
+  const name = fill.use.path.at(-1) ?? tree.textOf(unwrap(assignment.left));
+  const isReadLater = mentions(tree.textWithoutComments.slice(assignment.end, fn.end), name);
+  const code = guardedCode(tree, fill, holder.type !== 'ExpressionStatement', isReadLater, counter, created);
   if (!code) return undefined;
   const edits = replaceAround(tree, holder, assignment.right, holder === starter ? `${capture}\n${code}` : code);
   return edits && (holder === starter ? edits : [...insertFirst(tree, starter, capture), ...edits]);
@@ -84,33 +74,31 @@ const VALUE = '\0';
 function guardedCode(
   tree: Tree,
   { assignment, fn, use }: LateFill,
-  holder: Node,
+  isReturned: boolean,
   isReadLater: boolean,
-  names: Record<'created' | 'atStart' | 'counter', string>,
+  counter: Counter,
+  name: string,
 ): string | undefined {
   const code = codeFor(tree);
-  const { created, atStart, counter } = names;
-  const slot = tree.textOf(assignment.left);
-  const isReturned = holder.type !== 'ExpressionStatement';
-  const waits = ownNodes(assignment.right).some(isAwait);
-  const isCurrent = `${atStart} === ${counter}`;
-  const isStale = `${atStart} !== ${counter}`;
-  const declare = code`const ${created} = ${VALUE};`;
+  const { left, right, operator } = assignment;
+  const slot = tree.textOf(left);
+  const waits = ownNodes(right).some(isAwait);
+  const isCurrent = `${counter.atStart} === ${counter.name}`;
+  const isStale = `${counter.atStart} !== ${counter.name}`;
+  const created = right.type === 'Identifier' ? right.name : name;
+  const declare = created === name ? code`const ${created} = ${VALUE};\n` : '';
+  const store = code`${slot} = ${declare ? created : VALUE};`;
   const stale = isReturned ? ` ${created}` : staleResult(tree, fn, use, slot, created);
-  let lines: string;
-  if (!isReturned && !isReadLater && !waits) {
-    return code`if (${isCurrent}) ${slot} ${assignment.operator} ${VALUE};`;
-  } else if (isReturned && assignment.operator === '=') {
-    return code`${declare}\nif (${isCurrent}) ${slot} = ${created};\nreturn ${created};`;
-  } else if (!isReturned && !isReadLater) {
-    lines = code`${declare}\nif (${isCurrent}) ${slot} = ${created};`;
-  } else if (stale !== undefined) {
-    lines = code`${declare}\nif (${isStale}) return${stale};\n${slot} = ${created};`;
-  } else {
-    return undefined;
-  }
-  if (assignment.operator === '=') return lines;
-  const isEmpty = assignment.operator === '||=' ? `!${slot}` : `${slot} === undefined || ${slot} === null`;
+  if (!isReturned && !waits && !isReadLater) return code`if (${isCurrent}) ${slot} ${operator} ${VALUE};`;
+  if (!waits && stale === '') return code`if (${isStale}) return;\n${slot} ${operator} ${VALUE};`;
+  if (isReturned && operator === '=') return code`${declare}if (${isCurrent}) ${store}\nreturn ${created};`;
+  if (stale === undefined && isReadLater) return undefined;
+  const lines =
+    isReturned || isReadLater
+      ? code`${declare}if (${isStale}) return${stale ?? ''};\n${store}`
+      : `${declare}if (${isCurrent}) ${store}`;
+  if (operator === '=') return lines;
+  const isEmpty = operator === '||=' ? `!${slot}` : `${slot} === undefined || ${slot} === null`;
   return code`if (${isEmpty}) {\n\t${lines}\n}` + (isReturned ? code`\nreturn ${slot};` : '');
 }
 
@@ -168,7 +156,9 @@ function replaceAround(tree: Tree, holder: Node, value: Node, code: string): Edi
 function insertFirst(tree: Tree, fn: FunctionNode, statement: string): Edit[] {
   const { body } = fn;
   if (body?.type === 'BlockStatement') {
-    const after = body.body.filter((node) => 'directive' in node && node.directive).at(-1);
+    const isPrologue = (node: Node): boolean =>
+      ('directive' in node && Boolean(node.directive)) || /^const \w+ = this\W/.test(tree.textOf(node));
+    const after = body.body.slice(0, 1).find(isPrologue);
     return insertInto(tree, body, body.body, statement, { after });
   }
   const { start, end } = bodySpan(tree, fn);

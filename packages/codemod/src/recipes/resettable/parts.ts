@@ -3,11 +3,12 @@ import type { Node } from 'oxc-parser';
 import { usesCommonJs } from '../../edit/imports.js';
 import { camelCase, fileStem } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import type { Edit } from '../../edit/edits.js';
+import { isWithin, type Edit } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../project/project.js';
 import { cellAt, declarationOf, distinctPlaces, variableText, type Cell, type Context } from './cells.js';
 import { scopeOf, type Host } from './hosts.js';
+import { mixinHolding } from './mixin.js';
 import { restoration, type Restoration } from './restoration.js';
 import { restoreGlobal } from './restore-global.js';
 import { removeFromRegistry, restoreSlot } from './restore-slot.js';
@@ -23,6 +24,10 @@ export interface Part {
   scope: Node;
   /** Throws a `Skip` where that cannot be done. */
   restore(): Restoration;
+  /** Where its method goes, if not into the singleton's own class. */
+  mixin?: Host & { kind: 'class' };
+  /** Whether each subclass has its own. */
+  isPerClass?: boolean;
   /** A reset of the author's that it calls. */
   reused?: FunctionFact;
 }
@@ -33,9 +38,18 @@ export function partsOf(context: Context, singleton: ProjectSingleton, host: Hos
   const scope = holder ? scopeOf(tree, holder) : tree.program;
   const parts = accessors.length > 0 ? [instancePart(context, singleton, host)] : [];
   if (host?.kind === 'class' && staticState.length > 0) {
-    const cells = staticState.map((name) => memberCell(context, host, name));
+    const mixin = mixinHolding(tree, host, staticState);
+    const cells = staticState.map((name) => memberCell(context, mixin ?? host, name));
+    if (
+      !mixin &&
+      cells.some(({ isPrivate, declaration }) => isPrivate && declaration && !isWithin(host.node, declaration.start))
+    ) {
+      throw new Skip('unsupported-shape', 'Its private state is split between the class and its mixin.');
+    }
     parts.push({
       method: 'resetState',
+      mixin,
+      isPerClass: !mixin && isPerClass(context, host, cells),
       cells,
       scope,
       restore: () => restoration(...cells.map((cell) => restoreState(context, cell))),
@@ -88,6 +102,9 @@ function instancePart(context: Context, singleton: ProjectSingleton, host: Host 
     cells,
     scope: scopes.find((scope) => scope !== tree.program) ?? tree.program,
     reused: reused?.fn,
+    isPerClass:
+      cells.some(({ shape }) => shape.sort === 'weak') ||
+      ((!singleton.accessors[0]?.perClass || cells.length === 0) && isPerClass(context, host, cells)),
     restore: () => {
       const others = slots.filter(
         ({ cell, accessor }) => !reused || (cell ? !reused.cells.includes(cell) : !accessor.registry),
@@ -104,15 +121,25 @@ function wholeObject(context: Context, { holder, path, text }: Cell, host: Host 
   return text !== whole.text && whole.changes.some(({ rest }) => rest[0] !== path[0]) ? whole : undefined;
 }
 
-/** Where subclasses get a field of their own by assigning through `this`, the reset goes the same way. */
 function memberCell(context: Context, host: Host, name: string): Cell {
-  const place = { holder: host.binding, path: [name] };
-  const cell = cellAt(context, place, host.text);
-  if (host.kind !== 'class' || name[0] === '#' || !cell.assignments.some(({ viaThis }) => viaThis)) return cell;
-  const isExtended = context.project.uses
+  return cellAt(context, { holder: host.binding, path: [name] }, host.text);
+}
+
+/** Whether subclasses have this state for themselves: by a recipe's doing, or because it is assigned through `this`. */
+function isPerClass({ project, tree }: Context, host: Host | undefined, cells: Cell[]): boolean {
+  if (host?.kind !== 'class' || cells.some(({ name, holder }) => name[0] === '#' || holder !== host.binding))
+    return false;
+  const ownText = tree.textWithoutComments.slice(host.node.start, host.node.end);
+  if (
+    /\.prototype instanceof [\w$]+ \? this\b|\bclass Clone\b/.test(ownText) ||
+    tree.text.includes(`perSubclass(${host.text},`) ||
+    ownText.includes('perSubclass(')
+  )
+    return true;
+  const isExtended = project.uses
     .usesOf(host.binding)
     .some(({ use, path }) => (use.to.role === 'extended' && path.length === 0) || (use.viaThis && path[0] === 'new()'));
-  return isExtended && !cell.builtUp ? cellAt(context, place, 'this') : cell;
+  return isExtended && cells.some(({ assignments }) => assignments.some(({ viaThis }) => viaThis));
 }
 
 function ownName({ tree }: Context, holder: Binding): string {

@@ -26,10 +26,11 @@ export function restoreGlobal(context: Context, property: string, isSlot: boolea
     throw new Skip('hidden-state', 'Its state is inside an object from a package.');
   }
   const name = context.newName(`initial${pascalCase(property)}`);
+  const isOnlyReplaced = linked.every(({ use, path }) => !loads.runsInOwnLoad(use) && path.length === 1);
   const isPrimitive = shapes.length > 0 && shapes.every((sort) => sort === 'primitive');
   return restoration({
     captures: [`const ${name} = Object.getOwnPropertyDescriptor(globalThis, ${key})`],
-    snapshots: isPrimitive ? [] : [`${name} && ${name}.value`],
+    snapshots: isPrimitive || isOnlyReplaced ? [] : [`${name}?.value`],
     statements: [`if (${name}) Object.defineProperty(globalThis, ${key}, ${name})`, `else ${remove}`],
   });
 }

@@ -6,8 +6,10 @@ import {
   unwrap,
   type ClassFact,
   type Member,
+  type Shape,
   type Value,
 } from '@unsingleton/analysis';
+import { isWithin } from '../../edit/edits.js';
 import { pascalCase } from '../../edit/names.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -84,8 +86,9 @@ function restoreInstance(context: Context, cell: Cell, owner: ClassFact, text: s
         : base?.kind === 'global' && /^(Map|Set|Array)$/.test(base.path.join('.'));
     if (!isVisible) throw new Skip('hidden-state', `${oldest.name} extends a class that cannot be looked into.`);
   }
-  const notes = innerObjects(project, classes).map(
-    (field) => `${cell.name}.${field} is an object of a class with state of its own, which the reset leaves as it is.`,
+  const notes = innerObjects(project, classes, cell).map(
+    (inner) =>
+      `${cell.name} holds ${inner}, an object of a class with state of its own, which the reset leaves as it is.`,
   );
   const [hiding, ...others] = classes.filter((each) => changingPrivateFields(project, each).length > 0);
   if (!hiding) return restoration({ snapshots: [text], notes });
@@ -98,7 +101,9 @@ function restoreInstance(context: Context, cell: Cell, owner: ClassFact, text: s
   const mayBeEmpty = text !== cell.text;
   // TypeScript would take a variable for what it was last given at the top level.
   const value =
-    mayBeEmpty && cell.annotation && tree.isTypeScript ? `(${text} as ${tree.textOf(cell.annotation)})` : text;
+    mayBeEmpty && cell.path.length === 0 && cell.annotation && tree.isTypeScript
+      ? `(${text} as ${tree.textOf(cell.annotation)})`
+      : text;
   return restoration({
     captures: [`const ${restore} = ${value}${mayBeEmpty ? '?' : ''}.snapshotState()`],
     statements: [`${restore}${mayBeEmpty ? '?.' : ''}()`],
@@ -136,11 +141,21 @@ export function changingPrivateFields({ catalog }: Project, owner: ClassFact): P
     .filter(({ isAssigned, holdsData }) => isAssigned || holdsData);
 }
 
-function innerObjects({ catalog }: Project, classes: ClassFact[]): string[] {
-  return classes.flatMap((owner) =>
-    owner.members
-      .filter((member) => !member.static && member.kind === 'field' && member.value.kind === 'reference')
-      .filter(({ name }) => catalog.changes.holdsChangingState(catalog.shapes.ofField(owner, name)))
-      .map(({ name }) => name),
+function innerObjects({ catalog, linker }: Project, classes: ClassFact[], { holder, initial }: Cell): string[] {
+  const hasState = (shape: Shape): boolean => catalog.changes.holdsChangingState(shape);
+  const fields = classes.flatMap((owner) =>
+    owner.members.filter(
+      ({ name, kind, static: isStatic }) =>
+        !isStatic && kind === 'field' && hasState(catalog.shapes.ofField(owner, name)),
+    ),
   );
+  const uses = initial && typeof holder !== 'string' ? (linker.host.facts(holder.file)?.uses ?? []) : [];
+  const given = uses.flatMap((use) => {
+    const shape =
+      initial && use.to.role === 'argument' && isWithin(initial, use.start)
+        ? catalog.shapes.ofValue(use.file, use)
+        : undefined;
+    return shape?.sort === 'instance' && hasState(shape) ? [`its ${shape.class.name}`] : [];
+  });
+  return [...new Set([...fields.map(({ name }) => name), ...given])];
 }

@@ -11,7 +11,7 @@ export function restoreSlot(context: Context, accessor: Accessor, slot: Cell): R
   const cell = accessor.instanceClass
     ? { ...slot, shape: { sort: 'instance', class: accessor.instanceClass } as const }
     : slot;
-  if (accessor.perClass) return emptiedTable(context, slot);
+  if (accessor.perClass) return emptiedTable(context, accessor, slot);
   const isUsedAtLoad = isReachedAtLoad(context, accessor, cell);
   if (!isUsedAtLoad && repeatOf(context, cell.initial) === 'constant') {
     const value = copyOfInitial(context, cell) ?? undefinedFor(context, cell);
@@ -50,8 +50,9 @@ function isReachedAtLoad({ tree, loads }: Context, { internals }: Accessor, cell
   );
 }
 
-function emptiedTable(context: Context, cell: Cell): Restoration {
-  if (cell.shape.sort === 'weak') return restoration({ statements: [`${cell.text}.delete(this)`] });
+function emptiedTable(context: Context, { entries }: Accessor, cell: Cell): Restoration {
+  if (cell.shape.sort === 'weak')
+    return restoration({ statements: [`${cell.text}.delete(${entries[0]?.binding.name})`] });
   return restoreState(context, cell);
 }
 

@@ -1,19 +1,21 @@
 import { isTestFile, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
+import { accessKeyword } from '../../edit/access.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import type { Edit } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
 import { insertInto, insertMember } from '../../edit/members.js';
-import { camelCase, freeName, pascalCase } from '../../edit/names.js';
+import { camelCase, freeName, mentions, pascalCase } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
 import type { Tree } from '../../edit/tree.js';
 import type { Project } from '../../project/project.js';
 import type { Context } from './cells.js';
 import type { Host } from './hosts.js';
+import { declareInMixinType } from './mixin.js';
 import { needsCapture } from './restoration.js';
 import { changingPrivateFields } from './restore-object.js';
 import { withReuse } from './reuse.js';
-import { asLines, atEndOf, counterDeclaration, withSnapshot, type PlannedPart } from './write-module-reset.js';
+import { asLines, atEndOf, withSnapshot, type PlannedPart } from './write-module-reset.js';
 
 const SUMMARIES = {
   resetInstance: 'Puts the shared instance back as it was after load. For tests.',
@@ -29,6 +31,20 @@ export function writeMethods(
 ): Edit[] {
   const { tree } = context;
   const code = codeFor(tree);
+  const inMixin = planned.find(({ part }) => part.mixin && part.mixin !== host);
+  if (inMixin?.part.mixin) {
+    const others = planned.filter((each) => each !== inMixin);
+    const { mixin } = inMixin.part;
+    const takesSnapshot = inMixin.restoration.readsPrivate && needsCapture(inMixin.restoration);
+    return [
+      ...writeMethods(context, mixin, [inMixin], modifiersOf),
+      ...declareInMixinType(tree, mixin.node, [
+        'resetState(): void',
+        ...(takesSnapshot ? ['snapshotState(): () => void'] : []),
+      ]),
+      ...(others.length > 0 ? writeMethods(context, host, others, modifiersOf) : []),
+    ];
+  }
   const edits: Edit[] = [];
   const members: string[] = [];
   for (const { part, restoration } of planned) {
@@ -46,8 +62,10 @@ export function writeMethods(
       [captures, statements] = [[`const ${restore} = ${host.outerText}.${name}()`], [`${restore}()`]];
     }
     if (captures.length > 0) edits.push(...atEndOf(tree, scope, asLines(tree, captures)));
-    if (counter) edits.push(counterDeclaration(tree, counter));
-    const body = asLines(tree, [...(counter ? [`${counter}++`] : []), ...withReuse(tree, host, statements, method)]);
+
+    const own = withReuse(tree, host, statements, method);
+    const lines = part.isPerClass && !needsCapture(restoration) ? onReceiver(tree, host, own) : own;
+    const body = asLines(tree, counter ? [...lines, `${counter}++`] : lines);
     const head =
       host.kind === 'class'
         ? modifiersOf(method) + method
@@ -73,6 +91,22 @@ export function writeMethods(
   const after = { start: last.start, end: hasComma ? comma + 1 : last.end };
   if (!hasComma) edits.push(tree.insert(last.end, ','));
   return [...edits, ...insertInto(tree, host.node, host.node.properties, member + (hasComma ? ',' : ''), { after })];
+}
+
+/** Makes statements work on the subclass that the reset is called on, and on the class itself if it is called alone. */
+function onReceiver({ isTypeScript, compiler }: Tree, { text }: Host, statements: string[]): string[] {
+  if (text === 'this') return statements;
+  const self = freeName(['self', 'ownClass'], (name) => statements.some((statement) => mentions(statement, name)));
+  const [major = Infinity, minor = 0] = isTypeScript ? (compiler.typescript ?? []) : [];
+  const prototype = major * 10 + minor < 37 ? 'this && this.prototype' : 'this?.prototype';
+  const name = text.replace(/[$.]/g, '\\$&');
+  // A table of instances belongs to the class itself, and has the subclass as its key.
+  const redirected = statements.map((statement) =>
+    statement.endsWith(`.delete(${text})`)
+      ? `${statement.slice(0, -text.length - 1)}${self})`
+      : statement.replace(new RegExp(`(?<=^(?:delete )?)${name}(?=[.[])|(?<= = new )${name}(?=\\()`, 'g'), self),
+  );
+  return [`const ${self} = ${prototype} instanceof ${text} ? this : ${text}`, ...redirected];
 }
 
 function restorerBody(tree: Tree, captures: string[], statements: string[]): string {
@@ -121,12 +155,6 @@ export function writeInstanceSnapshot(project: Project, owner: ClassFact): Edit[
   );
   const method = codeFor(
     tree,
-  )`/** Gives a function that puts back what this object holds now. For tests. */\n${publicKeyword(node)}snapshotState()«: () => void» {\n\t${body}\n}`;
+  )`/** Gives a function that puts back what this object holds now. For tests. */\n${accessKeyword(tree, node, 'public')}snapshotState()«: () => void» {\n\t${body}\n}`;
   return insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true });
-}
-
-export function publicKeyword({ body }: Class): string {
-  return body.body.some((member) => member.type === 'MethodDefinition' && member.accessibility === 'public')
-    ? 'public '
-    : '';
 }

@@ -4,12 +4,13 @@ import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import type { Edit } from '../../edit/edits.js';
 import { appendToFile, exportFrom } from '../../edit/exports.js';
 import { helperName } from '../../edit/helpers.js';
-import { insertAfterImports } from '../../edit/imports.js';
+
 import { indented, insertInto } from '../../edit/members.js';
 import { pascalCase } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
 import type { Tree } from '../../edit/tree.js';
 import type { Context } from './cells.js';
+import { declareAbove } from './counter.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';
 import { withReuse } from './reuse.js';
@@ -50,20 +51,6 @@ export function atEndOf(tree: Tree, scope: Node, code: string): Edit[] {
   });
 }
 
-/** A variable that code above its own statement may need as the module loads. */
-export function declaredFirst(tree: Tree, statement: string): Edit {
-  const edit = insertAfterImports(tree, statement);
-  return edit.text.startsWith('\n') ? { ...edit, text: `\n${edit.text}` } : edit;
-}
-
-export function counterDeclaration(tree: Tree, counter: string): Edit {
-  const keyword = tree.isTypeScript || /\b(let|const)\b/.test(tree.textWithoutComments) ? 'let' : 'var';
-  return declaredFirst(
-    tree,
-    codeFor(tree)`// Tells an initialisation that a reset has overtaken it.\n${keyword} ${counter} = 0;`,
-  );
-}
-
 /** Writes a module's reset, or adds to the one that an earlier run wrote. */
 export function writeModuleReset(
   context: Context,
@@ -82,14 +69,18 @@ export function writeModuleReset(
     const hook = context.newName(`reset${pascalCase(own[0]?.part.cells[0]?.name ?? 'Inner')}State`);
     const assignment = code`${hook} = () => {\n\t${asLines(tree, statements)}\n};`;
     edits.push(
-      declaredFirst(tree, code`‹/** @type {(() => void) | undefined} */\n›let ${hook}«: (() => void) | undefined»;`),
+      declareAbove(
+        tree,
+        scope,
+        code`‹/** @type {(() => void) | undefined} */\n›let ${hook}«: (() => void) | undefined»;`,
+      ),
     );
     edits.push(...atEndOf(tree, scope, [asLines(tree, captures), assignment].filter(Boolean).join('\n')));
     return { statements: [`${hook}?.()`] };
   });
   const { captures, statements } = restoration(...pieces);
   const { counter } = restoration(...planned.map((each) => each.restoration));
-  if (counter) edits.push(counterDeclaration(tree, counter));
+
   const body = asLines(tree, counter ? [`${counter}++`, ...statements] : statements);
   const before = captures.length > 0 ? `${asLines(tree, captures)}\n\n` : '';
   const fact = earlier && functionIn(earlier.value);

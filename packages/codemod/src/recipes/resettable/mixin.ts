@@ -1,0 +1,33 @@
+import type { Class, TSInterfaceBody } from 'oxc-parser';
+import { isWithin, type Edit } from '../../edit/edits.js';
+import { insertInto } from '../../edit/members.js';
+import { descend, type Tree } from '../../edit/tree.js';
+import type { Host } from './hosts.js';
+
+/**
+ * The class inside the mixin that `behaviour-module` made, where it declares these static fields. Each application has
+ * its own of them, so that is where their reset goes.
+ */
+export function mixinHolding(
+  tree: Tree,
+  host: Host,
+  fields: readonly string[],
+): (Host & { kind: 'class' }) | undefined {
+  const behaviour = host.kind === 'class' ? host.fact.behaviour : undefined;
+  const declares = (name: string): boolean =>
+    behaviour?.members.some((member) => member.static && member.name === name) ?? false;
+  if (host.kind !== 'class' || behaviour?.file !== tree.file || !behaviour.name || !fields.every(declares))
+    return undefined;
+  return { ...host, node: tree.classNode(behaviour), text: behaviour.name };
+}
+
+/** Adds static methods to the interface that describes a mixin's class, if there is one. */
+export function declareInMixinType(tree: Tree, mixin: Class, signatures: readonly string[]): Edit[] {
+  let type: TSInterfaceBody | undefined;
+  descend(tree.program, (node) => {
+    if (node.type === 'TSInterfaceDeclaration' && node.id.name === `${mixin.id?.name}Class`) type = node.body;
+    return !isWithin(mixin, node.start);
+  });
+  const lines = signatures.map((signature) => signature + tree.style.semicolon).join('\n');
+  return type ? insertInto(tree, type, type.body, lines, { after: type.body.at(-1) }) : [];
+}
