@@ -12,6 +12,8 @@ export interface Effect {
   singleton: Singleton | undefined;
   /** What is written: nothing for the whole holder, else a slot or a field, and then a field of what a slot holds. */
   part: string[];
+  /** The file of the written object's class, where that is in the project. */
+  classFile?: string;
   how: 'empty' | 'set' | 'add' | 'remove';
   /** Whether it only fills in what was found missing, as a cache does. */
   lazy: boolean;

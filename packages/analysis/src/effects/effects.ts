@@ -151,7 +151,7 @@ export class EffectSearch {
     }
     if (name === undefined)
       return singleton && isMutated(use)
-        ? [effectOn({ holder, singleton, part: [] }, [use.to.key ?? ANY_FIELD], use)]
+        ? [effectOn({ holder, singleton, part: [], shape: ELEMENT_SHAPE }, [use.to.key ?? ANY_FIELD], use)]
         : [];
     if (isInvocation(name) || name === 'prototype') return [];
     const members = binding.value.kind === 'class' ? binding.value.class.members : [];
@@ -202,9 +202,10 @@ function isMutated({ to }: Use): boolean {
   return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');
 }
 
-function effectOn({ holder, singleton, part }: Omit<Subject, 'shape'>, steps: string[], use: Use): Effect {
+function effectOn({ holder, singleton, part, shape }: Subject, steps: string[], use: Use): Effect {
+  const classFile = shape.sort === 'instance' && steps.length > 0 ? shape.class.file : undefined;
   const how = howOf(use);
-  return { holder, singleton, part: [...part, ...steps], how, lazy: how === 'set' && asksFirst(use) };
+  return { holder, singleton, part: [...part, ...steps], classFile, how, lazy: how === 'set' && asksFirst(use) };
 }
 
 function asksFirst(write: Use): boolean {

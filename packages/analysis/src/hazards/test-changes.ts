@@ -8,6 +8,8 @@ import { isTestFile } from '../singletons/names.js';
 const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
 const COMMAND_NAME = /^[_#]*(set|init|configure|enable|disable|update|put|store|save)/;
 
+const MOST_USES = 25;
+
 /** What a use in a test changes in the code that it names. What that code does to other modules is not its doing. */
 export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const { path, inherited, to } = use;
@@ -20,7 +22,7 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
     return [];
 
   const effectsOf = (each: Use): Effect[] =>
-    new EffectSearch(catalog, (inner) => staysInModule(inner, use.file))
+    new EffectSearch(catalog, (inner) => staysInModule(inner, use.file) && isPurposeOf(name, inner))
       .ofUse(each)
       .filter((effect) => isShared(effect, use.file));
   const effects = effectsOf(use);
@@ -37,6 +39,19 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const isCache = effects.some(({ lazy }) => lazy) && to.role !== 'discarded';
   const onlyUndoes = effects.every(({ how, lazy }) => lazy || how === 'empty' || how === 'remove');
   return isCache || onlyUndoes ? [] : effects;
+}
+
+/** A write deep in a long function, or behind a test of other state, may not happen in this call at all. */
+function isPurposeOf(called: string, { fn, root, start }: Use): boolean {
+  if (!fn || called === '' || COMMAND_NAME.test(called)) return true;
+  if (fn.uses.length > MOST_USES) return false;
+  const testsOtherState = (use: Use): boolean =>
+    use.to.role === 'tested' &&
+    use.start < start &&
+    use.root.kind === 'binding' &&
+    use.root.reassigned &&
+    use.root !== root;
+  return isAddingName(called) || !fn.uses.some(testsOtherState);
 }
 
 /** Helpers in test code are not followed: they may well clean up after themselves. */

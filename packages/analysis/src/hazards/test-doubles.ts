@@ -19,10 +19,11 @@ export class TestDoubles {
     return this.#isMocked(use, effect) || this.#goesThroughStub(use);
   }
 
-  #isMocked({ root }: Use, { holder }: Effect): boolean {
+  #isMocked({ root }: Use, { holder, classFile }: Effect): boolean {
     const { linker } = this.catalog;
     const origin = root.kind === 'binding' && root.value.kind === 'reference' ? root.value.root : root;
     const files = [
+      classFile,
       typeof holder === 'string' ? undefined : holder.file,
       origin.kind === 'module' ? linker.imported(this.facts.file, origin.specifier)?.file : undefined,
     ];

@@ -57,8 +57,9 @@ class LeakFinder {
 
   leakAt(use: Use): Leak | undefined {
     const test = remember(this.#tests, use.fn, () => this.#suite.testAround(use.fn));
-    const [first, ...others] = test ? changesBy(this.catalog, use) : [];
-    if (!test || !first || this.#doubles.standsIn(use, first) || this.#isCleanup(use)) return undefined;
+    const changes = test ? changesBy(this.catalog, use) : [];
+    const [first, ...others] = changes.filter((change) => !this.#doubles.standsIn(use, change));
+    if (!test || !first || this.#isCleanup(use)) return undefined;
     const effects: Leak['effects'] = [first, ...others];
     if (this.#isResetBySetup(first)) return undefined;
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));

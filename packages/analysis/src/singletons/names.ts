@@ -43,6 +43,13 @@ export function isPlaceholderName(name: string): boolean {
   return /^_*(empty|no|none|noop|default)(_|$)|_(empty|none)$/i.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
 }
 
+export function isValueClassName(name: string): boolean {
+  return (
+    Object.hasOwn(globals.builtin, name) ||
+    /^(Text(En|De)coder|URL\w*|DOMParser|XMLSerializer|CSSStyleSheet|Path2D)$/.test(name)
+  );
+}
+
 export function isPlatformGlobal(name: string): boolean {
   const environments = [globals.builtin, globals.browser, globals.node, globals.worker];
   return HOOK.test(name) || environments.some((names) => Object.hasOwn(names, name));

@@ -3,7 +3,7 @@ import { isInvocation, runsAtLoad, startsWith } from '../facts/values.js';
 import { ownMembers } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
-import { isConstantName, isQuestionName, isUsualName } from './names.js';
+import { isConstantName, isQuestionName, isUsualName, isValueClassName } from './names.js';
 import type { Shape } from './shapes.js';
 import { storedShapes } from './slots.js';
 import type { Entry, Slot } from './types.js';
@@ -30,7 +30,7 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
   if (laterFills.length === 0) return built.some(({ shape }) => isWritable(context, file, slot, entry, shape));
   if (!entry.fn) return built.some(({ shape }) => isOwn(shape) && !hasSiblings(context, entry));
   // A pattern or a formatter that is built on demand is a cached constant, as is the answer to a question.
-  if (built.every(({ shape }) => shape.sort === 'built-in')) return false;
+  if (built.every(({ value, shape }) => shape.sort === 'built-in' && isValueObject(value))) return false;
   if (built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'unknown')) return true;
   if (isQuestionName(entryName(entry))) return false;
   // Plain data counts where it is built once, on demand; data that is swapped for other data is module state.
@@ -41,6 +41,11 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
       laterFills.some((use) => use.fn?.file === file && isWithin(use.start, entry)) ||
       built.length === stored.length)
   );
+}
+
+/** Unlike a `Worker`, a `WebSocket` or a class that is only declared. */
+function isValueObject(value: Value): boolean {
+  return value.kind !== 'reference' || value.root.kind !== 'global' || isValueClassName(value.path[0] ?? '');
 }
 
 function isWithin(offset: number, { fn }: Entry): boolean {

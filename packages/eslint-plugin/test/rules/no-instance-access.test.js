@@ -47,6 +47,12 @@ testRule(
       settings: { accessorNames: ['current'] },
       'src/main.ts': `import { Vendor } from 'vendor';\nVendor.current(); // reported`,
     },
+    'a socket that is made on demand, but not a pattern': `
+      let socket, pattern;
+      const getSocket = () => (socket ??= new WebSocket('ws://example.com'));
+      const getPattern = () => (pattern ??= new RegExp('a'));
+      export const a = () => getSocket(); // reported
+      export const b = () => getPattern();`,
     'names that only look alike': `
       export const read = (Config: { instance: number }, fiber: { instance: object }) => [Config.instance, fiber.instance];`,
     'the seams that inject leaves': `

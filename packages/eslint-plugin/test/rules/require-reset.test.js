@@ -183,6 +183,20 @@ testRule(
       it('c', async () => { const { Config } = await import('./config.js'); ${CHANGE} }); // reported`,
     'a mocked module': suite(`vi.mock('./config.js');\n${CLEAN}`),
     'a stubbed accessor': suite(`beforeEach(() => vi.spyOn(Config, 'instance', 'get').mockReturnValue({}));\n${CLEAN}`),
+    'an instance of a mocked class': {
+      'src/store.ts': 'export class Store { rows = []; add(row) { this.rows.push(row); } }',
+      'src/save.ts': `import { Store } from './store.js';\nconst store = new Store();\nexport function save(row) { store.add(row); }`,
+      'src/a.test.ts': `import { save } from './save.js';\nvi.mock('./store.js');\nit('a', () => { save(1); });`,
+      'src/b.test.ts': `import { save } from './save.js';\nit('a', () => { save(1); }); // reported`,
+    },
+    'a write that depends on other state': {
+      'src/log.ts': `
+        const waiting = [];
+        let ready = false;
+        export function start() { ready = true; }
+        export function log(line) { if (ready) print(line); else waiting.push(line); }`,
+      'src/a.test.ts': `import { log } from './log.js';\nit('a', () => { log('a'); });`,
+    },
     'a setup file': {
       options: { setupFiles: ['./setup.ts'] },
       'setup.ts': `import { afterEach } from 'vitest';\nimport { Config } from './src/config.js';\nafterEach(() => { Config.forget(); });`,
