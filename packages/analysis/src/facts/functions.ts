@@ -56,6 +56,9 @@ export function withinFunction(walk: Walk, node: Node, context: FunctionContext,
   walk.fn = fn;
   walk.self = context.self ?? (isArrow ? outerSelf : undefined);
   visit();
+  // Trims the room that arrays keep for growing.
+  fn.uses = fn.uses.slice();
+  fn.returns = fn.returns.slice();
   walk.fn = fn.parent;
   walk.self = outerSelf;
   walk.scope = outerScope;

@@ -62,6 +62,8 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use))) return use;
   // An array that was pushed to keeps room for sixteen more.
   if (use.path.length > use.inherited) use.path = use.path.slice();
+  // An array that has been pushed to has room for 17 items, and these are kept by the hundred thousand.
+  use.path = use.path.slice();
   if (root.kind === 'instance') root.class.instanceUses.push(use);
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);

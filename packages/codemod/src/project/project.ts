@@ -21,6 +21,9 @@ import { Lines, type Position } from './lines.js';
 import { ModuleGraph } from './module-graph.js';
 import type { Problem, SourceFile, Sources } from './sources.js';
 
+const LARGE_BUNDLE = 100_000;
+const IMPORT_OF_SOURCE = /\b(?:from\s*|import\s*\(?\s*|require\(\s*)['"](?:\.\.?\/|@\/|[~#])/;
+
 export interface LocatedAccess extends Access, Position {
   file: string;
 }
@@ -56,7 +59,7 @@ export class Project {
     this.#unreadableTexts = [...(sources.undecoded ?? [])];
     for (const file of sources.files) {
       const known = earlier?.file(file.path) === file ? earlier.facts(file.path) : undefined;
-      const facts = known ?? this.#extract(file);
+      const facts = known ?? (standsAlone(file) ? undefined : this.#extract(file));
       if (facts) this.#facts.set(file.path, facts);
     }
     this.linker = new Linker({ facts: (file) => this.facts(file), resolve: sources.resolve });
@@ -184,6 +187,11 @@ export class Project {
         .map((access) => ({ ...access, file: access.use.file, ...this.positionOf(access.use.file, access.use.start) })),
     };
   }
+}
+
+/** A bundle that imports nothing cannot refer to the project, so it is taken for a package and never parsed. */
+function standsAlone({ readOnly, text }: SourceFile): boolean {
+  return readOnly === 'generated' && text.length > LARGE_BUNDLE && !IMPORT_OF_SOURCE.test(text);
 }
 
 /** Each file that writes a global declares it, yet it is one singleton. */

@@ -1,0 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseSync, rawTransferSupported } from 'oxc-parser';
+
+for (const name of fs.readdirSync('src', { recursive: true }).filter((each) => each.endsWith('.ts'))) {
+  parseSync(name, fs.readFileSync(path.join('src', name), 'utf8'), { rawTransfer: rawTransferSupported() });
+}
