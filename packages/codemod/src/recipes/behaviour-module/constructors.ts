@@ -37,9 +37,10 @@ export function mixinConstructorEdits(
   const args = isOpenMixin(model)
     ? `...${freeName(['args', 'baseArguments'], (name) => mentions(tree.textOf(value), name))}`
     : '';
+  const typed = tree.isTypeScript ? `${args}: any[]` : (tree.compiler.checkJs ? '/** @type {any[]} */ ' : '') + args;
   return [
     ...edits,
-    ...(args ? appendParameters(tree, value, [tree.isTypeScript ? `${args}: any[]` : args]) : []),
+    ...(args ? appendParameters(tree, value, [typed]) : []),
     ...insertInto(tree, value.body, value.body.body, `super(${args})${tree.style.semicolon}`, {}),
   ];
 }

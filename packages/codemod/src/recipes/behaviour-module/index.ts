@@ -11,7 +11,14 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { InferredTypes } from '../../project/inferred-types.js';
 import type { Project } from '../../project/project.js';
 import { constructorTies } from '../open/guards.js';
-import { classModel, className, isConstructor, lineOf, type ClassModel } from '../statics/class-model.js';
+import {
+  classModel,
+  className,
+  isConstructor,
+  lineOf,
+  startWithOwnComments,
+  type ClassModel,
+} from '../statics/class-model.js';
 import { moduleStateNotes } from '../statics/notes.js';
 import { checkCanBeSplit } from './checks.js';
 import { buildsAnything, classConstructor, insertSuper, mixinConstructorEdits } from './constructors.js';
@@ -133,22 +140,22 @@ function declareMixin(
   const statements = types.cast ? `${inner}\n${indent}return ${behaviour}${types.cast}` : `return ${inner}`;
   const application = `${mixin}(${node.superClass ? tree.textOf(node.superClass) : 'class {}'})`;
   const constant = types.resultType && freeName([`${name}Base`, `${name}Mixed`], (each) => mentions(tree.text, each));
+  const summary = `What ${name} does, as a mixin. Each application has its own state.`;
+  const comment = types.tags?.length
+    ? ['/**', ...[summary, ...types.tags].map((line) => ` * ${line}`), ' */'].join('\n')
+    : `/** ${summary} */`;
   const declarations = [
     ...types.interfaces.map((code) => indented(tree, code, '')),
-    `/** What ${name} does, for any class. Each application has its own state. */\n` +
+    `${comment}\n` +
       `${keyword}function ${mixin}${indented(tree, types.signature, '')} {\n${indent}${statements}${semicolon}\n}`,
     ...(constant ? [`const ${constant}: ${types.resultType} = ${application}${semicolon}`] : []),
   ];
   const statement = topStatement(node);
   const start = Math.min(statement.start, node.decorators[0]?.start ?? Infinity);
-  const withComments = tree.startWithComments({ start, end: statement.end });
-  const isHeader =
-    tree.program.body[0] === statement &&
-    /^#!|^\/\/|copyright|licen[cs]e|@(ts-|file|flow|jsx)|eslint/i.test(tree.text.slice(withComments, start));
   const parent = (constant || application) + typeArguments;
   const headingEnd = (node.typeParameters ?? node.id)?.end ?? tree.find('class', node.start) + 'class'.length;
   return [
-    tree.insert(isHeader ? start : withComments, `${declarations.join('\n\n')}\n\n`),
+    tree.insert(startWithOwnComments(tree, { start, end: statement.end }), `${declarations.join('\n\n')}\n\n`),
     node.superClass
       ? tree.replace({ start: node.superClass.start, end: (node.superTypeArguments ?? node.superClass).end }, parent)
       : tree.insert(headingEnd, ` extends ${parent}`),

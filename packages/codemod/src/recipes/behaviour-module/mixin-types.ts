@@ -21,6 +21,8 @@ export interface MixinNames {
 export interface MixinTypes {
   /** Declarations for above the mixin. */
   interfaces: string[];
+  /** For its doc comment, in JavaScript that is type-checked. */
+  tags?: string[];
   /** What follows the mixin's name, up to its body. */
   signature: string;
   /** What the class inside extends. */
@@ -48,7 +50,7 @@ export function mixinTypes(
 ): MixinTypes {
   const { tree, node } = model;
   const { base, behaviour } = names;
-  if (!tree.isTypeScript) return { interfaces: [], signature: `(${base})`, parent: base };
+  if (!tree.isTypeScript) return { interfaces: [], tags: tagsFor(model, base), signature: `(${base})`, parent: base };
   const classType = `${behaviour}Class`;
   const declared = boundary.hasInterface
     ? declareInterfaces(model, behaviour, boundary, exposure, signatures, keyword)
@@ -89,6 +91,12 @@ export function mixinTypes(
     cast,
     resultType,
   };
+}
+
+function tagsFor(model: ClassModel, base: string): string[] {
+  if (!model.tree.compiler.checkJs) return [];
+  if (isOpenMixin(model)) return ['@template {new (...args: any[]) => object} TBase', `@param {TBase} ${base}`];
+  return [`@param {${model.node.superClass ? `typeof ${parentName(model)}` : 'new () => object'}} ${base}`];
 }
 
 function parentName({ tree, node }: ClassModel): string {
@@ -179,6 +187,10 @@ function declareInterfaces(
   const written = constructors
     .filter(({ value }) => constructors.length === 1 || !value.body)
     .map(({ value }) => signatures.parameterList(value));
+  const builder = project.linker.lineage(fact).find(({ construct }) => construct);
+  if (builder && builder !== fact && builder.constructorAccess !== 'public') {
+    throw new Skip('protected-member', `It inherits the constructor of ${builder.name ?? 'its parent'}.`);
+  }
   const inherited = parent ? `(...args: ConstructorParameters<typeof ${parent}>)` : '()';
   const lists = isOpen ? ['(...args: any[])'] : written.length > 0 ? written : [inherited];
   const needsNew = !isOpen || instance.length > 0 || tree.compiler.isolatedDeclarations;

@@ -1,4 +1,5 @@
 import { COPY_STATE } from '../../edit/data-helpers.js';
+import { isWithin } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
@@ -42,7 +43,7 @@ export function cloneMethod(
   const objects = cells.filter((cell) => !cell.isSlot && !isPrimitive(model, cell));
   const current = (cell: Cell): Assignment => ({
     name: cell.staticName,
-    value: `this.${cell.staticName}`,
+    value: cell.initial && isSetUpFlag(model, cell) ? tree.textOf(cell.initial) : `this.${cell.staticName}`,
     isTyped: isWritable(cell),
   });
   const isSeenWhileBuilt =
@@ -113,6 +114,23 @@ function literal({ tree }: ClassModel, assignments: readonly Assignment[], taken
   return line.length + taken <= tree.style.width && !line.includes('\n')
     ? line
     : codeFor(tree)`{\n\t${properties.join(',\n')},\n}`;
+}
+
+/** A flag that the code which builds the instance both asks and sets says that there is one, and a clone has none. */
+function isSetUpFlag({ singleton, fact, references }: ClassModel, { name, initial }: Cell): boolean {
+  const fillers = singleton.accessors.flatMap(({ slots }) =>
+    slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => fn ?? [])),
+  );
+  const builders = singleton.accessors.length > 0 && fact.construct ? [...fillers, fact.construct] : fillers;
+  const roles = references
+    .filter(({ names, host }) => names.includes(name) && builders.some(({ start }) => isWithin(host, start)))
+    .map(({ use }) => use.to.role);
+  return (
+    initial?.type === 'Literal' &&
+    typeof initial.value === 'boolean' &&
+    roles.includes('tested') &&
+    roles.includes('assigned')
+  );
 }
 
 function isPrimitive({ project, binding }: ClassModel, { name, type }: Cell): boolean {

@@ -1,9 +1,10 @@
 import type { ClassFact, Singleton, Use } from '@unsingleton/analysis';
 import type { Class, MethodDefinition, Node } from 'oxc-parser';
-import { changeAccess, constructorsOf } from '../../edit/access.js';
+import { accessKeyword, changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { exportDeclaration } from '../../edit/export-declaration.js';
-import { removeWithComments } from '../../edit/members.js';
+import { insertMember, removeWithComments } from '../../edit/members.js';
+import { codeFor } from '../../edit/template.js';
 import { topStatement, type Tree } from '../../edit/tree.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -46,7 +47,15 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
   }
   const inherited = project.linker.lineage(owner).find(({ construct }) => construct);
   if (inherited && inherited !== owner && inherited.constructorAccess !== 'public') {
-    throw new Skip('unsupported-shape', `It inherits the protected constructor of ${inherited.name ?? 'its parent'}.`);
+    if (inherited.construct?.parameterCount) {
+      throw new Skip(
+        'unsupported-shape',
+        `It inherits the protected constructor of ${inherited.name ?? 'its parent'}.`,
+      );
+    }
+    const code = codeFor(tree)`${accessKeyword(tree, node, 'public')}constructor() {\n\tsuper();\n}`;
+    const after = node.body.body.findLast(({ type }) => type === 'PropertyDefinition');
+    return [...insertMember(tree, node, code, { after, apart: true }), ...exported];
   }
   return [...widened, ...untied, ...exported];
 }

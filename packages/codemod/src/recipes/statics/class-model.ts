@@ -1,6 +1,6 @@
 import { descendantsOf, keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
 import type { Class, ClassElement, MemberExpression, Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
+import { isWithin, type Span } from '../../edit/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -34,6 +34,8 @@ export interface ClassReference {
 export function classModel(project: Project, singleton: ProjectSingleton): ClassModel {
   const { class: fact, holder: binding, file } = singleton;
   if (!fact || !binding) throw new Skip('no-class', 'No class holds it.');
+  if (fact.binding !== binding)
+    throw new Skip('unsupported-shape', 'A function returns the class without declaring it.');
   const tree = project.tree(file);
   const node = tree.classNode(fact);
   descend(node, () => {});
@@ -136,4 +138,13 @@ export function privateNameNodes({ node }: ClassModel, name: string): Node[] {
 
 export function lineOf({ project, tree }: ClassModel, offset: number): number {
   return project.positionOf(tree.file, offset).line;
+}
+
+/** Where the comments that belong to a statement start. Those above the first one may be the file's header. */
+export function startWithOwnComments(tree: Tree, statement: Span): number {
+  const start = tree.startWithComments(statement);
+  const isFirst = !tree.program.body.some(({ end }) => end <= statement.start);
+  const comments = tree.text.slice(start, statement.start);
+  const isHeader = isFirst && (!comments.startsWith('/**') || /copyright|licen[cs]e|@(file|flow|jsx)/i.test(comments));
+  return isHeader ? statement.start : start;
 }

@@ -6,7 +6,7 @@ import { insertMember, removeWithComments } from '../../edit/members.js';
 import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isEmpty, type Cell } from './cells.js';
-import { className, privateNameNodes, staticsNamed, type ClassModel } from './class-model.js';
+import { className, privateNameNodes, startWithOwnComments, staticsNamed, type ClassModel } from './class-model.js';
 
 /** Makes a `#static` member one that subclasses inherit: `private` in TypeScript, and by its name in JavaScript. */
 export function dropHash(model: ClassModel, name: string, newName: string): Edit[] {
@@ -74,11 +74,10 @@ function moveVariable(
   }
   if (statement.declarations.length > 1)
     return { field, edits: [removeDeclarator(tree, statement.declarations, declarator)] };
-  // What stands above the first statement is the file's header.
-  const isFirst = tree.program.body[0] === statement;
-  const above = isFirst ? '' : tree.text.slice(tree.startWithComments(statement), statement.start);
+  const start = startWithOwnComments(tree, statement);
+  const above = tree.text.slice(start, statement.start);
   const beside = tree.text.slice(statement.end, tree.endWithComment(statement)).trimEnd();
-  const hasHeader = isFirst && tree.startWithComments(statement) < statement.start;
+  const hasHeader = tree.startWithComments(statement) < start;
   const removal = hasHeader
     ? tree.remove({ start: statement.start, end: tree.endWithComment(statement) })
     : removeWithComments(tree, statement);

@@ -120,7 +120,10 @@ function ownExpression(
   const isProperty = 'kind' in member && member.kind !== 'method';
   if (!isStatic(member)) {
     const name = className(model);
-    const own = tree.isTypeScript ? `this.constructor as typeof ${name}` : 'this.constructor';
+    const inJavaScript = tree.compiler.checkJs
+      ? `/** @type {typeof ${name}} */ (this.constructor)`
+      : 'this.constructor';
+    const own = tree.isTypeScript ? `this.constructor as typeof ${name}` : inJavaScript;
     if (!fn || isArrow || isProperty) return { text: own, edits: [] };
     if (thisParameter(fn))
       throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
