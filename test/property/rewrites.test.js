@@ -7,7 +7,7 @@ import { checkHabitsKept, rewrite } from '../support/recipe-case.js';
 import { temporaryProject, writeFiles } from '../support/workspace.js';
 import { descriptions, sourcesOf } from './programs.js';
 import { asCase, check, NAMES, projectOf, RUNS, SAMPLING } from './runs.js';
-import { Compiler, run } from './sandbox.js';
+import { Compiler, Sandbox } from './sandbox.js';
 
 const commands = fc
   .record({ name: fc.constantFrom(...NAMES), style: fc.constantFrom('', '', ' --style value', ' --style provider') })
@@ -21,19 +21,21 @@ const isBroken = (lines) => lines.some((line) => /(Type|Reference)Error/.test(li
 
 test('the generated programs compile, and most run to their end', async () => {
   const compiler = new Compiler();
+  const sandbox = new Sandbox();
   const sample = fc.sample(descriptions, { ...SAMPLING, numRuns: Math.max(Math.ceil(RUNS / 10), 20) });
   let started = 0;
   for (const description of sample) {
     const sources = sourcesOf(description);
     const { output, errors } = compiler.compile(projectOf(sources, description), { check: true });
     expect(errors, asCase(sources, description, [])).toBe('');
-    if ((await run(output, description.type)).includes('start')) started++;
+    if ((await sandbox.run(output, description.type)).includes('start')) started++;
   }
   expect(started / sample.length).toBeGreaterThan(0.8);
 }, 0);
 
 test('a rewritten program compiles, prints the same, and is left alone by a second run', async () => {
   const compiler = new Compiler();
+  const sandbox = new Sandbox();
   const folder = temporaryProject({});
   const rewrittenBy = Object.fromEntries(NAMES.map((name) => [name, 0]));
   const programs = fc
@@ -45,7 +47,7 @@ test('a rewritten program compiles, prints the same, and is left alone by a seco
 
   const holds = async ({ description, recipes }) => {
     const original = projectOf(sourcesOf(description), description);
-    const expected = await run(compiler.compile(original, { check: false }).output, description.type);
+    const expected = await sandbox.run(compiler.compile(original, { check: false }).output, description.type);
     fc.pre(!isBroken(expected));
     const files = { ...original };
     fs.rmSync(path.join(folder, 'src'), { recursive: true, force: true });
@@ -64,7 +66,7 @@ test('a rewritten program compiles, prints the same, and is left alone by a seco
     const result = changed.map((name) => `-- ${name} --\n${files[name]}`).join('');
     const after = compiler.compile(files, { check: true });
     if (after.errors) throw new Error(`It does not compile:\n${after.errors}${result}`);
-    const actual = await run(after.output, description.type);
+    const actual = await sandbox.run(after.output, description.type);
     if (String(actual) !== String(expected)) throw new Error(`It prints\n${actual}\nand not\n${expected}\n${result}`);
   };
 

@@ -38,8 +38,20 @@ export class Compiler {
   }
 }
 
-/** Runs `src/main.js` with a global object of its own, and gives what it prints and throws. */
-export async function run(output, type) {
+/** Gives programs a global object apart from the tests'. It is one for all, because Node keeps each that a module ran in. */
+export class Sandbox {
+  #context = vm.createContext();
+  #global = vm.runInContext('globalThis', this.#context);
+  #builtIns = new Set(Reflect.ownKeys(this.#global));
+
+  /** Runs `src/main.js`, and gives what it prints and throws. */
+  run(output, type) {
+    for (const key of Reflect.ownKeys(this.#global)) if (!this.#builtIns.has(key)) delete this.#global[key];
+    return runIn(this.#context, output, type);
+  }
+}
+
+async function runIn(context, output, type) {
   const lines = [];
   // Promises are shown once all has settled, which also keeps a rejection from going unhandled.
   const later = [];
@@ -54,7 +66,7 @@ export async function run(output, type) {
     return 'a promise';
   };
   const log = (...values) => void lines.push(values.map(shown).join(' '));
-  const context = vm.createContext({ console: { log } });
+  context.console = { log };
   const listeners = process.listeners('unhandledRejection');
   process.removeAllListeners('unhandledRejection').on('unhandledRejection', (error) => log('unhandled', error));
   try {

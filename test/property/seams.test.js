@@ -7,7 +7,7 @@ import { temporaryProject, writeFiles } from '../support/workspace.js';
 import { Importer } from './modules.js';
 import { DIALECT, filesOf, singleton, singletonModules } from './programs.js';
 import { asCase, check, NAMES, projectOf, RUNS } from './runs.js';
-import { Compiler, run } from './sandbox.js';
+import { Compiler, Sandbox } from './sandbox.js';
 
 /** For a singleton and a reference to it: the statements that get a fresh one, and the reference to that. */
 const SEAMS = {
@@ -40,11 +40,12 @@ test.each(NAMES.filter((name) => name in SEAMS))(
   'what %s gives a test behaves as the singleton did at the start',
   async (recipe) => {
     const compiler = new Compiler();
+    const sandbox = new Sandbox();
     const folder = temporaryProject({});
     const lastLine = async (files, { type }) => {
       const { output, errors } = compiler.compile(files, { check: true });
       expect(errors, Object.values(files).slice(3).join('\n')).toBe('');
-      return (await run(output, type)).at(-1);
+      return (await sandbox.run(output, type)).at(-1);
     };
     const programs = fc.tuple(
       singleton.filter(({ shape }) => suits(recipe, shape)),
