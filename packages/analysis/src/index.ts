@@ -24,7 +24,7 @@ export * from './syntax/nodes.js';
 export * from './singletons/class-like.js';
 export * from './singletons/constructions.js';
 export { canBeReset, resetsOf, isTestable, type Reset } from './effects/testable.js';
-export { covers, type Effect } from './effects/effect.js';
+export { covers, isResetName, type Effect } from './effects/effect.js';
 export { ignoredParameters } from './hazards/ignored-arguments.js';
 export { findInitRaces } from './hazards/init-races.js';
 export type { Store } from './hazards/first-run.js';

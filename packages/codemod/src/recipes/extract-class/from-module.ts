@@ -1,7 +1,7 @@
 import { reachable } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
-import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
+import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { removeWithComments } from '../../edit/members.js';
 import type { Context } from '../resettable/cells.js';
 import { delegate, returnsValue } from './delegate.js';
@@ -113,12 +113,15 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
     statement,
     edits: listed = [],
   } = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > place.start) ?? {};
+  const gone = [...new Set(variables.map(({ home }) => home))].filter(isEmptied);
+  const dropped = routines.filter((each) => !needsOldName(extraction, each)).map(({ home }) => home);
+  const last = tree.program.body.findLast((each) => !gone.includes(each) && !dropped.includes(each));
+  const isExportedAtOnce = !last || last.start < place.start;
   const code = [
     writeClass(extraction, keyword, '', keepsComments),
     ...(aliases.length > 0 ? [aliases.join('\n')] : []),
+    ...(statement && isExportedAtOnce ? [statement] : []),
   ].join('\n\n');
-  const gone = [...new Set(variables.map(({ home }) => home))].filter(isEmptied);
-  const dropped = routines.filter((each) => !needsOldName(extraction, each)).map(({ home }) => home);
   return [
     ...replaceStatements(extraction, [...gone, ...dropped], place, code),
     ...variables.filter(({ home }) => !isEmptied(home)).flatMap(({ home }) => withoutDeclarators(extraction, home)),
@@ -131,7 +134,7 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
       ),
     ...routines.filter((each) => needsOldName(extraction, each)).flatMap((each) => delegate(extraction, each)),
     ...listed,
-    ...(statement ? [appendToFile(tree, statement)] : []),
+    ...(statement && !isExportedAtOnce ? [tree.insert(tree.endWithComment(last), `\n\n${statement}`)] : []),
   ];
 }
 

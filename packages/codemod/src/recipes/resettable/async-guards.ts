@@ -5,6 +5,7 @@ import type { ProjectSingleton } from '../../project/project.js';
 import type { Cell, Context } from './cells.js';
 import type { Counter } from './counter.js';
 import { guardFill, hasTopLevelAwait, isPromiseCallback, lateFillAt, type LateFill } from './late-fills.js';
+import { guardEntries, leaveEarly } from './overtaken.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';
 
@@ -41,7 +42,7 @@ export function fillsInBackground(context: Context, singleton: ProjectSingleton,
   return lateFillsOf(context, singleton, part).some(startsAtLoad) && !hasTopLevelAwait(tree);
 }
 
-/** Keeps initialisations that a reset has overtaken from filling anything.  */
+/** Keeps initialisations that a reset has overtaken from filling anything. */
 export function asyncGuards(
   context: Context,
   singleton: ProjectSingleton,
@@ -64,8 +65,20 @@ export function asyncGuards(
     inBlock.push(name);
     return name;
   };
+  const fills = lateFillsOf(context, singleton, part);
+  const isLater = (use: Use): boolean => !context.loads.runsInOwnLoad(use) && !fills.some((fill) => fill.use === use);
+  const others = part.cells.flatMap((cell) =>
+    part.method === 'resetInstance'
+      ? cell.assignments.filter(isLater).flatMap((use) => leaveEarly(tree, use, counter))
+      : guardEntries(
+          tree,
+          { ...cell, changes: cell.changes.filter(({ use }) => use.fn?.async && isLater(use)) },
+          counter,
+        ),
+  );
   return restoration(
-    ...lateFillsOf(context, singleton, part).map((fill) => {
+    others.length > 0 ? { edits: [counter().declaration, ...others], counter: counter().name } : {},
+    ...fills.map((fill) => {
       const edits = guardFill(tree, fill, counter(), nameFor(fill));
       return edits ? { edits: [counter().declaration, ...edits], counter: counter().name } : unguarded(fill.use);
     }),

@@ -71,7 +71,7 @@ export function decideMethods(context: Context, singleton: ProjectSingleton, hos
       if (needsCapture(planned))
         checkCapturable(context, host, planned.readsPrivate ? method.replace('reset', 'snapshot') : undefined);
       decision.planned.push({ part, restoration: planned });
-      isOnlyEmptying = !part.reused && !planned.counter && cells.length === 1;
+      isOnlyEmptying = !part.reused && !planned.counter && planned.statements.length === 1;
     }
     const [slot] = cells;
     const startsEmpty =

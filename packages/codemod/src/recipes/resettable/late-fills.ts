@@ -23,13 +23,13 @@ export function isPromiseCallback({ passedTo }: FunctionFact): boolean {
 }
 
 /** The nodes of a function's own body, without those of functions inside it. */
-function ownNodes(root: Node): Node[] {
+export function ownNodes(root: Node): Node[] {
   const nodes: Node[] = [];
   descend(root, (node) => (node === root || !isFunction(node)) && nodes.push(node) > 0);
   return nodes;
 }
 
-function isAwait(node: Node): boolean {
+export function isAwait(node: Node): boolean {
   return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
 }
 
@@ -57,15 +57,20 @@ export function guardFill(tree: Tree, fill: LateFill, counter: Counter, created:
   const { assignment, fn } = fill;
   const starter = tree.functionNode(fill.starter);
   if (!starter?.body || fill.starter.kind === 'constructor' || isPromiseCallback(fill.starter)) return undefined;
-  const capture = codeFor(tree)`const ${counter.atStart} = ${counter.name};`;
+
   const holder = ancestry(assignment).find((node) => unwrap(node) !== assignment && node.type !== 'AwaitExpression');
   if (!holder || !(holder === fn || /^(Expression|Return)Statement$/.test(holder.type))) return undefined;
   const name = fill.use.path.at(-1) ?? tree.textOf(unwrap(assignment.left));
   const isReadLater = mentions(tree.textWithoutComments.slice(assignment.end, fn.end), name);
   const code = guardedCode(tree, fill, holder.type !== 'ExpressionStatement', isReadLater, counter, created);
   if (!code) return undefined;
-  const edits = replaceAround(tree, holder, assignment.right, holder === starter ? `${capture}\n${code}` : code);
-  return edits && (holder === starter ? edits : [...insertFirst(tree, starter, capture), ...edits]);
+  const edits = replaceAround(
+    tree,
+    holder,
+    assignment.right,
+    holder === starter ? `${captureOf(tree, counter)}\n${code}` : code,
+  );
+  return edits && (holder === starter ? edits : [...countAtStart(tree, starter, counter), ...edits]);
 }
 
 /** The lines that take the place of the statement, with `VALUE` for the right side, which stays where it is. */
@@ -103,7 +108,7 @@ function guardedCode(
 }
 
 /** What an overtaken initialisation returns: the object that it built where it would have returned the slot. */
-function staleResult(
+export function staleResult(
   tree: Tree,
   fn: FunctionNode,
   { fn: fact }: Use,
@@ -153,7 +158,13 @@ function replaceAround(tree: Tree, holder: Node, value: Node, code: string): Edi
   return [tree.replace(before, head), tree.replace(after, tail)];
 }
 
-function insertFirst(tree: Tree, fn: FunctionNode, statement: string): Edit[] {
+function captureOf(tree: Tree, { atStart, name }: Counter): string {
+  return codeFor(tree)`const ${atStart} = ${name};`;
+}
+
+/** Makes a function note the count of resets before all else. */
+export function countAtStart(tree: Tree, fn: FunctionNode, counter: Counter): Edit[] {
+  const statement = captureOf(tree, counter);
   const { body } = fn;
   if (body?.type === 'BlockStatement') {
     const isPrologue = (node: Node): boolean =>

@@ -1,4 +1,4 @@
-import { groupBy, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
+import { groupBy, isResetName, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { usesCommonJs } from '../../edit/imports.js';
 import { camelCase, fileStem } from '../../edit/names.js';
@@ -109,9 +109,35 @@ function instancePart(context: Context, singleton: ProjectSingleton, host: Host 
       const others = slots.filter(
         ({ cell, accessor }) => !reused || (cell ? !reused.cells.includes(cell) : !accessor.registry),
       );
-      return restoration({ statements: reused ? [reused.call] : [] }, ...others.map(restoreOne));
+      return restoration({ statements: reused ? [reused.call] : [] }, ...others.map(restoreOne), {
+        statements: reused ? [] : loweredFlags(context, singleton, host),
+      });
     },
   };
+}
+
+/** A flag such as `initialised` that is raised with the slot's filling would keep it from being filled again. */
+function loweredFlags(context: Context, { accessors, file }: ProjectSingleton, host: Host | undefined): string[] {
+  const fillers = accessors.flatMap(({ slots }) =>
+    slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => (fn?.file === file ? fn : []))),
+  );
+  const flags = fillers.flatMap(({ uses }) =>
+    uses.flatMap(({ root, path, to }) => {
+      const isOwn =
+        root.kind === 'binding' && (root === host?.binding ? path.length === 1 : path.length === 0 && root.topLevel);
+      if (!isOwn || to.operator !== '=' || to.value?.kind !== 'primitive' || root.declaration === 'export') return [];
+      const cell = cellAt(context, { holder: root, path }, root === host?.binding ? host.text : root.name);
+      const isFlag = cell.initial?.type === 'Literal' && cell.initial.value === false && !cell.builtUp;
+      const isOwnField =
+        host?.kind !== 'class' || path.length === 0 || !cell.declaration || isWithin(host.node, cell.declaration.start);
+      const isAsked = cell.uses.some(({ use }) => use.to.role === 'tested');
+      const isRaisedOnlyThere = cell.assignments.every(
+        ({ fn }) => fn && (fillers.includes(fn) || isResetName(fn.name ?? '')),
+      );
+      return isFlag && isOwnField && isAsked && isRaisedOnlyThere ? [`${cell.text} = false`] : [];
+    }),
+  );
+  return [...new Set(flags)];
 }
 
 /** The object that holds a slot, where other things in it change too. */

@@ -1,5 +1,6 @@
 import {
   isInvocation,
+  NEW,
   optionsOf,
   ownMember,
   runnerOf,
@@ -10,11 +11,12 @@ import {
   type Value,
 } from '@unsingleton/analysis';
 import { isWithin } from '../../edit/edits.js';
+import { quoted } from '../../edit/imports.js';
 import { pascalCase } from '../../edit/names.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import type { Cell, Context } from './cells.js';
+import { memberAccess, type Cell, type Context } from './cells.js';
 import { copyOfInitial, repeatOf } from './expressions.js';
 import { restoration, type Restoration } from './restoration.js';
 
@@ -77,21 +79,18 @@ function restoreStore(context: Context, cell: Cell, origin: string): Partial<Res
 function restoreInstance(context: Context, cell: Cell, owner: ClassFact, text: string): Restoration {
   const { project, tree } = context;
   const classes = project.linker.lineage(owner);
-  const oldest = classes.at(-1) ?? owner;
-  if (oldest.parent) {
-    const base = oldest.parent.kind === 'reference' ? project.linker.resolve(oldest.file, oldest.parent) : undefined;
-    const isVisible =
-      base?.kind === 'package'
-        ? TRANSPARENT.test(base.specifier)
-        : base?.kind === 'global' && /^(Map|Set|Array)$/.test(base.path.join('.'));
-    if (!isVisible) throw new Skip('hidden-state', `${oldest.name} extends a class that cannot be looked into.`);
-  }
-  const notes = innerObjects(project, classes, cell).map(
-    (inner) =>
-      `${cell.name} holds ${inner}, an object of a class with state of its own, which the reset leaves as it is.`,
-  );
+  if (!hasVisibleBase(project, owner))
+    throw new Skip('hidden-state', `${owner.name} extends a class that cannot be looked into.`);
+  const parts = text === cell.text ? ownParts(context, owner) : [];
+  const partTexts = parts.map(({ access }) => text + access);
+  const notes = innerObjects(project, classes, cell)
+    .filter((inner) => !parts.some(({ name }) => name === inner))
+    .map(
+      (inner) =>
+        `${cell.name} holds ${inner}, an object of a class with state of its own, which the reset leaves as it is.`,
+    );
   const [hiding, ...others] = classes.filter((each) => changingPrivateFields(project, each).length > 0);
-  if (!hiding) return restoration({ snapshots: [text], notes });
+  if (!hiding) return restoration({ snapshots: [text, ...partTexts], notes });
   if (others.length > 0) throw new Skip('hidden-state', 'Several of its classes have #private state.');
   const existing = project.linker.instanceMember(owner, 'snapshotState');
   if (existing && existing.owner !== hiding)
@@ -107,8 +106,44 @@ function restoreInstance(context: Context, cell: Cell, owner: ClassFact, text: s
   return restoration({
     captures: [`const ${restore} = ${value}${mayBeEmpty ? '?' : ''}.snapshotState()`],
     statements: [`${restore}${mayBeEmpty ? '?.' : ''}()`],
+    snapshots: partTexts,
     snapshotClasses: existing ? [] : [hiding],
     notes,
+  });
+}
+
+function hasVisibleBase({ linker }: Project, owner: ClassFact): boolean {
+  const { file, parent } = linker.lineage(owner).at(-1) ?? owner;
+  const base = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
+  if (base?.kind === 'package') return TRANSPARENT.test(base.specifier);
+  return !parent || (base?.kind === 'global' && /^(Map|Set|Array)$/.test(base.path.join('.')));
+}
+
+/** The objects with state that an instance builds for itself, each with the text that leads from the instance to it. */
+function ownParts({ project, tree }: Context, owner: ClassFact): { name: string; access: string }[] {
+  const { catalog, linker } = project;
+  const isBuilt = (value: Value | undefined): boolean => value?.kind === 'reference' && value.path.at(-1) === NEW;
+  return linker.lineage(owner).flatMap((each) => {
+    const assigned = each.instanceUses.filter(
+      ({ path, fn, to }) => path.length === 1 && fn === each.construct && isBuilt(to.value),
+    );
+    const declared = each.members.filter((member) => !member.static && isBuilt(member.value));
+    return [...declared.map(({ name }) => name), ...assigned.map(({ path }) => path[0] ?? '')].flatMap((name) => {
+      const shape = catalog.shapes.ofField(owner, name);
+      const hides = (inner: ClassFact): boolean =>
+        !hasVisibleBase(project, inner) ||
+        linker.lineage(inner).some((one) => changingPrivateFields(project, one).length > 0);
+      if (
+        /^[#[]/.test(name) ||
+        shape.sort !== 'instance' ||
+        !catalog.changes.holdsChangingState(shape) ||
+        hides(shape.class)
+      )
+        return [];
+      // TypeScript lets brackets reach a private field.
+      const isPublic = (linker.instanceMember(owner, name)?.member.access ?? 'public') === 'public';
+      return [{ name, access: isPublic ? memberAccess(tree, name) : `[${quoted(tree, name)}]` }];
+    });
   });
 }
 

@@ -29,10 +29,12 @@ function reassignment(context: Context, cell: Cell): string[] | undefined {
 }
 
 /** Whether something else may hold the object that the cell has after load. */
-function isHeld({ tree, loads }: Context, { isPublic, uses }: Cell): boolean {
+function isHeld({ tree, loads }: Context, { isPublic, uses, changes }: Cell): boolean {
   const keeps = /^(stored|aliased|returned|argument)$/;
+  const isHandedOut = uses.some(({ use: { to }, rest }) => rest.length === 0 && to.role === 'returned' && !to.nested);
   return (
     isPublic ||
+    (isHandedOut && changes.length > 0) ||
     uses.some(
       ({ use, rest }) =>
         rest.length === 0 && keeps.test(use.to.role) && use.file === tree.file && loads.runsInOwnLoad(use),
