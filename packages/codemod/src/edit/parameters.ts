@@ -37,7 +37,9 @@ export function appendToList(tree: Tree, brackets: Span, items: readonly Span[],
 }
 
 export function trailingComma({ text }: Tree): string {
-  return /,\r?\n\s*\)/.test(text) ? ',' : '';
+  // Most files have no parameter list on several lines, and then their literals tell.
+  const goesWithout = /[^,\s({]\r?\n\s*\)(: | =>)/.test(text);
+  return /,\r?\n\s*\)/.test(text) || (!goesWithout && /,\r?\n\s*[}\]]/.test(text)) ? ',' : '';
 }
 
 /** Where a parameter starts and ends, decorators and type included. */

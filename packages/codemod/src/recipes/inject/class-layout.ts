@@ -126,7 +126,7 @@ export function layOutClass(
   };
 }
 
-function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
+export function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
   for (const statement of body?.type === 'BlockStatement' ? body.body : []) {
     const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
     if (call?.type === 'CallExpression' && call.callee.type === 'Super') return { statement, call };

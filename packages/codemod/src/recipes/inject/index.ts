@@ -140,6 +140,17 @@ class Injection {
     return [...groupBy(accesses, accessKey).values()]
       .flatMap((siblings) => {
         const first = siblings[0] as LocatedAccess;
+        if (
+          siblings.some(
+            ({ use }) =>
+              use.root.kind === 'binding' &&
+              use.root !== first.use.root &&
+              !use.viaThis &&
+              use.root.declaration === 'import',
+          )
+        ) {
+          throw new Skip('local-alias', 'The file imports it under two names.');
+        }
         const style = this.#styleOf(first);
         if (style === 'provider') checkNoNarrowing(project, siblings);
         const [dependency] = siblings.map((access) => dependencyFor(project, access, siblings, style));

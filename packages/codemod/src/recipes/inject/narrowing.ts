@@ -11,17 +11,30 @@ export function checkNoNarrowing(project: Project, accesses: readonly Access[]):
     const source = project.file(use.file);
     if (entry?.path.at(-1) === CALL || !source?.compiler.strictNullChecks) continue;
     if (!source.compiler.checkJs && !/\.[cm]?tsx?$/.test(use.file)) continue;
-    const checked = restOf(check);
-    const isGuardArgument = use.to.role === 'argument' && /^(is|assert)|^ok$/.test(use.to.into?.path.at(-1) ?? (use.to.into?.root.kind === 'binding' ? use.to.into.root.name : ''));
-    if (checked.some(isInvocation) || !(use.to.role === 'tested' || use.to.role === 'assigned' || isGuardArgument)) continue;
+    // `a.b?.c()` narrows `a.b`, though nothing narrows the result of the call.
+    const steps = restOf(check);
+    const call = steps.findIndex(isInvocation);
+    const checked = call < 0 ? steps : steps.slice(0, Math.max(call - 1, 0));
+    if (call >= 0 && !project.tree(use.file).textOf(project.tree(use.file).nodeOf(use)).includes('?.')) continue;
+    const isGuardArgument =
+      use.to.role === 'argument' &&
+      /^(is|assert)|^ok$/.test(
+        use.to.into?.path.at(-1) ?? (use.to.into?.root.kind === 'binding' ? use.to.into.root.name : ''),
+      );
+    if (!(use.to.role === 'tested' || use.to.role === 'assigned' || isGuardArgument)) continue;
     // A check of `a?.b.c` also narrows `a` and `a.b`.
-    const narrowed = checked.map((_, length) => checked.slice(0, length)).concat([checked]).filter((steps) => mayBeUnion(project, check, steps));
+    const narrowed = checked
+      .map((_, length) => checked.slice(0, length))
+      .concat([checked])
+      .filter((steps) => mayBeUnion(project, check, steps));
     const relies = (other: Access): boolean =>
       other.use.start > use.start &&
       outermostFunction(other.use) === outermostFunction(use) &&
       narrowed.some((steps) => {
         const rest = restOf(other);
-        return startsWith(rest, steps) && (rest.length > steps.length || !['tested', 'assigned'].includes(other.use.to.role));
+        return (
+          startsWith(rest, steps) && (rest.length > steps.length || !['tested', 'assigned'].includes(other.use.to.role))
+        );
       });
     if (accesses.some(relies)) throw new Skip('type-narrowing');
   }
@@ -32,7 +45,11 @@ function mayBeUnion({ linker }: Project, { entry, singleton, accessor }: Access,
   const [name] = steps;
   if (name === undefined) {
     const type = entry?.fn?.returnType ?? entry?.member?.type ?? singleton.holder?.type;
-    return type ? type.nullable : (accessor?.slots[0].clears.length ?? 0) > 0 && !entry?.fn?.throws && accessor?.slots[0].fills.every((fill) => fill.fn !== entry?.fn) === true;
+    return type
+      ? type.nullable
+      : (accessor?.slots[0].clears.length ?? 0) > 0 &&
+          !entry?.fn?.throws &&
+          accessor?.slots[0].fills.every((fill) => fill.fn !== entry?.fn) === true;
   }
   const owner = accessor?.instanceClass ?? singleton.instanceClass;
   const member = owner && steps.length === 1 ? linker.instanceMember(owner, name)?.member : undefined;
