@@ -69,3 +69,15 @@ export function removeWithComments(tree: Tree, node: Node): Edit {
   const closesNext = /^[ \t]*(\}|$)/.test(tree.text.slice(edit.end, edit.end + 200));
   return blankBefore && closesNext ? { ...edit, start: edit.start - blankBefore.length } : edit;
 }
+
+/** Joins neighbours into one node each, so that removing them leaves no stray blank line. */
+export function runsOf(tree: Tree, nodes: readonly Node[]): Node[] {
+  const runs: Node[] = [];
+  for (const node of nodes.toSorted((a, b) => a.start - b.start)) {
+    const run = runs.at(-1);
+    if (run && tree.text.slice(tree.endWithComment(run), tree.startWithComments(node)).trim() === '')
+      run.end = node.end;
+    else runs.push({ ...node });
+  }
+  return runs;
+}

@@ -1,7 +1,7 @@
 import type { Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
-import { removeWithComments } from '../../edit/members.js';
+import { removeWithComments, runsOf } from '../../edit/members.js';
 import { mentions } from '../../edit/names.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -41,7 +41,7 @@ function declarationAt(tree: Tree, start: number): Node {
 /** A doc comment goes with what it describes. Any other may say more, and stays. */
 function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
   const edits: Edit[] = [];
-  for (const node of nodes.sort((a, b) => a.start - b.start)) {
+  for (const node of runsOf(tree, nodes)) {
     const span = { start: tree.startWithComments(node), end: tree.endWithComment(node) };
     const kept = tree.comments.filter(({ start }) => isWithin(span, start) && !tree.text.startsWith('/**', start));
     const edit =

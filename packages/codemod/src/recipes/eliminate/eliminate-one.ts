@@ -72,18 +72,25 @@ function removeWhole(context: InjectionContext, subject: Subject, chains: Chains
     (edit) => !deletions.some((each) => overlap(each, edit) && edit.text !== ''),
   );
   const { edits } = passDown(context, subject, chains, construction);
-  const all = [...edits, ...joinRemovals([...deletions, ...opening])];
+  const all = [...edits, ...joinRemovals(context, [...deletions, ...opening])];
   checkEditable(project, all);
   return all;
 }
 
-/** Neighbours that both go may both claim the blank line between them. */
-function joinRemovals(edits: Edit[]): Edit[] {
+/** Neighbours that both go may both claim the blank line between them. The one above them then goes too. */
+function joinRemovals({ project }: InjectionContext, edits: Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (const edit of edits.toSorted((a, b) => a.file.localeCompare(b.file) || a.start - b.start)) {
     const previous = joined.at(-1);
-    if (previous && overlap(previous, edit) && edit.text === '') previous.end = Math.max(previous.end, edit.end);
-    else joined.push({ ...edit });
+    if (previous && overlap(previous, edit) && edit.text === '') {
+      const above = /\n([ \t]*\r?\n)$/.exec(project.tree(edit.file).text.slice(0, previous.start))?.[1] ?? '';
+      const takesAbove = previous.text === '' && edit.end > previous.end;
+      joined[joined.length - 1] = {
+        ...previous,
+        start: previous.start - (takesAbove ? above.length : 0),
+        end: Math.max(previous.end, edit.end),
+      };
+    } else joined.push(edit);
   }
   return joined;
 }

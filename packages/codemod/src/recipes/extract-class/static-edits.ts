@@ -1,7 +1,7 @@
 import type { Class, Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
-import { indented, insertMember, removeWithComments } from '../../edit/members.js';
+import { indented, insertMember, removeWithComments, runsOf } from '../../edit/members.js';
 import { codeFor } from '../../edit/template.js';
 import { topStatement } from '../../edit/tree.js';
 import { delegate } from './delegate.js';
@@ -25,13 +25,11 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
   const undeclared = variables
     .filter(({ cell }) => !cell.declaration)
     .map((each) => accessors(extraction, each, 'static '));
+  const homes = [...variables, ...routines].filter((each) => !stays(each)).map(({ home }) => home);
+  const removed = owner.body.body.filter((member) => homes.includes(member));
   return [
     tree.insert(start, `${code}\n\n`),
-    ...removeRuns(
-      extraction,
-      owner,
-      [...variables, ...routines].filter((each) => !stays(each)).map(({ home }) => home),
-    ),
+    ...runsOf(tree, removed).map((run) => removeWithComments(tree, run)),
     ...variables.filter((each) => stays(each) && each.cell.declaration).map((each) => forward(extraction, each)),
     ...(undeclared.length > 0
       ? insertMember(tree, owner, undeclared.join('\n\n'), { after: owner.body.body.at(-1), apart: true })
@@ -45,21 +43,6 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
     ...(exported?.edits ?? []),
     ...(exported?.statement ? [appendToFile(tree, exported.statement)] : []),
   ];
-}
-
-function removeRuns({ tree }: Extraction, { body: { body } }: Class, removed: Node[]): Edit[] {
-  const runs: Node[] = [];
-  body.forEach((member, index) => {
-    const run = runs.at(-1);
-    const isAdjacent =
-      run &&
-      run.end === body[index - 1]?.end &&
-      tree.text.slice(tree.endWithComment(run), tree.startWithComments(member)).trim() === '';
-    if (!removed.includes(member)) return;
-    if (isAdjacent) run.end = member.end;
-    else runs.push({ ...member });
-  });
-  return runs.map((run) => removeWithComments(tree, run));
 }
 
 /** A field that is never assigned names the shared object. One that is assigned becomes a getter and a setter. */
