@@ -13,8 +13,9 @@ async function buildPlugin() {
   clean(PLUGIN);
   await bundle(PLUGIN, { entryPoints: ['src/index.ts'] });
   // Each rule's `meta.docs.url` points at these.
-  fs.cpSync(path.join(ROOT, 'docs/rules'), path.join(PLUGIN, 'dist/docs/rules'), { recursive: true });
-  fs.cpSync(path.join(ROOT, 'docs/rules.md'), path.join(PLUGIN, 'dist/docs/rules.md'));
+  for (const page of ['docs/rules', 'docs/rules.md', 'docs/ci.md']) {
+    fs.cpSync(path.join(ROOT, page), path.join(PLUGIN, 'dist', page), { recursive: true });
+  }
   const types = read(PLUGIN, 'src/public-types.ts');
   write(PLUGIN, {
     'dist/index.cjs': "module.exports = require('./index.js').default;\n",

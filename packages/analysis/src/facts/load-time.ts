@@ -34,7 +34,8 @@ function mentionsOfPrivateFunctions(facts: FileFacts): Map<FunctionFact, Use[]> 
   return mentions;
 }
 
-function privateFunction({ value, exported }: Binding, { path, to }: Use): FunctionFact | undefined {
+function privateFunction(binding: Binding, { path, to }: Use): FunctionFact | undefined {
+  const { value, exported } = binding;
   if (value.kind === 'function') return exported ? undefined : value.fn;
   if (value.kind !== 'class') return undefined;
   const { construct, constructorAccess, members } = value.class;
@@ -42,5 +43,11 @@ function privateFunction({ value, exported }: Binding, { path, to }: Use): Funct
     return exported && constructorAccess !== 'private' ? undefined : construct;
   }
   const member = members.find((each) => each.static && each.name === path[0]);
-  return member?.value.kind === 'function' && (member.access === 'private' || !exported) ? member.value.fn : undefined;
+  if (member?.value.kind !== 'function') return undefined;
+  // `export default Config.getInstance()` is the only call of an accessor all the same.
+  const buildsOwnClass = member.value.fn.uses.some(
+    (use) => use.root === binding && use.path[0] === NEW && use.to.role === 'stored',
+  );
+  const isAccessor = buildsOwnClass && member.value.fn.returns.length > 0;
+  return member.access === 'private' || (!exported && !isAccessor) ? member.value.fn : undefined;
 }

@@ -8,6 +8,9 @@ testRule('no-singleton-class', {
       static reads = 0;
       static get() { this.reads++; return (Config.#one ??= new Config()); }
     }`,
+  'an accessor that is only called at load': `
+    class Log { static one?: Log; static get() { return (Log.one ??= new Log()); } } // reported
+    export default Log.get();`,
   'static state': `export class Counter { // reported\n static count = 0; static bump() { this.count++; } }`,
   'a slot in a module variable': `
     let current: Theme | undefined;
