@@ -131,6 +131,7 @@ const NEAR_MISSES = {
   'a shared empty value':
     'export const EMPTY = []; export const list: readonly string[] = []; export const o = Object.freeze({});',
   'a local of a function': 'export function f() { let n = 0; const inc = () => n++; inc(); return n; }',
+  'the provider of a root': `import { Db, start } from 'app'; let db; const getDb = () => (db ??= new Db()); start(getDb);`,
   'a Vue options object': 'export default { data() { return { n: 0 }; }, mounted() { this.n++; } };',
 };
 

@@ -7,7 +7,7 @@ import { findAccessors } from './accessors.js';
 import { Changes } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
-import { isExtractedInstance } from './generated.js';
+import { isExtractedInstance, isRootProvider } from './generated.js';
 import { Shapes } from './shapes.js';
 import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
 import { unseenAccess } from './unseen.js';
@@ -43,7 +43,9 @@ export class Catalog implements DetectionContext {
 
   /** In source order. */
   declaredIn(file: string): Singleton[] {
-    return this.stateOf(file).filter(({ holder }) => !holder || !isExtractedInstance(holder));
+    const isGenerated = (each: Singleton): boolean =>
+      (each.holder && isExtractedInstance(each.holder)) || isRootProvider(this.uses, each);
+    return this.stateOf(file).filter((each) => !isGenerated(each));
   }
 
   /** The singletons that a file declares, and the shared instances that `extract-class` left, which are no findings. */
@@ -73,7 +75,7 @@ export class Catalog implements DetectionContext {
     if (route?.accessor && route.entry) {
       const { singleton, accessor, entry, rest } = route;
       if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
-      if (this.#isSlotLookup(use, rest)) return undefined;
+      if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
       if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
       return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
     }

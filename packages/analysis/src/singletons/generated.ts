@@ -1,5 +1,6 @@
 import { CALL, NEW, type Binding } from '../facts/types.js';
 import type { UseIndex } from '../link/use-index.js';
+import type { Singleton } from './types.js';
 
 /** The global list in which modules leave their resets for the test setup file. */
 export const RESET_REGISTRY = 'singletonResets';
@@ -43,4 +44,15 @@ export function isExtractedInstance({ name, value, exported, reassigned, topLeve
   if (!topLevel || exported || reassigned || value.kind !== 'reference' || value.path.join() !== NEW) return false;
   const { root } = value;
   return root.kind === 'binding' && root.value.kind === 'class' && root.exported && name === `shared${root.name}`;
+}
+
+/** `const getDb = () => (db ??= new Db())`, which `eliminate` leaves in a root: nobody can import it, and it is handed down. */
+export function isRootProvider(uses: UseIndex, { accessors: [accessor, ...others] }: Singleton): boolean {
+  const [entry] = accessor?.entries ?? [];
+  if (entry?.fn?.kind !== 'arrow' || entry.member || entry.binding.exported || others.length > 0) return false;
+  const { binding } = entry;
+  const isHandedDown = uses
+    .usesOf(binding, binding.file)
+    .some(({ use, path }) => path.length === 0 && use.to.role === 'argument');
+  return isHandedDown && accessor?.entries.length === 1 && typeof accessor.slots[0].holder !== 'string';
 }
