@@ -41,6 +41,7 @@ export function inDialect(marked, { language, type, habits }) {
   const typed = language === 'ts' ? marked.replaceAll(/[«»]/g, '') : marked.replaceAll(/«[^»]*»/g, '');
   const code = typed.replaceAll(/^ *¬\n/gm, '');
   const text = language === 'js' && type === 'commonjs' ? asCommonJs(code) : code;
+  if (habits === 'crlf') return text.replaceAll('\n', '\r\n');
   if (habits === 'tabs')
     return text.replaceAll(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2)).replaceAll("'", '"');
   return habits === 'no semicolons' ? text.replaceAll(/;(\n\s*)(?=[[(])/g, '$1;').replaceAll(/;$/gm, '') : text;

@@ -16,6 +16,7 @@ export const singleton = fc.record({
   shape: keyOf(SHAPES),
   needs: fc.constantFrom('nothing', 'inMethod', 'inConstructor', 'next'),
   isDefault: seldom,
+  extended: seldom,
   ...flags('loud', 'guarded', 'hidden', 'hashField', 'staticState'),
 });
 const user = fc.record({
@@ -35,8 +36,8 @@ const step = fc.record({
 export const DIALECT = {
   language: fc.constantFrom('ts', 'ts', 'js'),
   type: fc.constantFrom('module', 'module', 'commonjs'),
-  target: fc.constantFrom('es2022', 'es2022', 'es2017'),
-  habits: fc.constantFrom('usual', 'usual', 'tabs', 'no semicolons'),
+  target: fc.constantFrom('es2022', 'es2022', 'es2017', 'es2015'),
+  habits: fc.constantFrom('usual', 'usual', 'tabs', 'no semicolons', 'crlf'),
 };
 
 /** Plain descriptions of programs, which fast-check can shrink. */
@@ -129,7 +130,10 @@ function mainModule({ steps, atTopLevel }, singletons, users) {
   const isKept = ({ build, builtEarly }) => build && builtEarly;
   const kept = users
     .filter(isKept)
-    .map((each) => `const ${each.name}Kept = ${each.build(importer.refer(each, 'named'))};`);
+    .flatMap((each) => [
+      `const ${each.name}Kept = ${each.build(importer.refer(each, 'named'))};`,
+      `void ${each.name}Kept;`,
+    ]);
   const show = (value) => `console.log(${atTopLevel ? '' : 'await '}${value});`;
   const statements = steps.map(({ action, target, control, n }) => {
     const called = pick(users, target);

@@ -7,7 +7,7 @@ export const NAMES = process.env.PROPERTY_RECIPES?.split(',') ?? Object.keys(REC
 export const SAMPLING = { seed: Number(process.env.PROPERTY_SEED ?? 1), unbiased: true };
 
 export function projectOf(sources, { type, target }) {
-  return projectFiles(sources, { type, compilerOptions: { target } });
+  return projectFiles(sources, { type, compilerOptions: { target, noUnusedLocals: true } });
 }
 
 /** A program in the format of test/cases, so that a failure can become a case. */
@@ -15,7 +15,7 @@ export function asCase(sources, { type, target }, recipes) {
   const header = [
     ...recipes.map((each) => `recipe: ${each}`),
     `type: ${type}`,
-    `compiler: ${JSON.stringify({ target })}`,
+    `compiler: ${JSON.stringify({ target, noUnusedLocals: true })}`,
   ];
   const files = Object.entries(sources).map(([name, text]) => `-- ${name} --\n${text}`);
   return `=== a generated program\n${header.join('\n')}\n${files.join('')}`;

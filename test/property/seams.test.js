@@ -14,15 +14,22 @@ const SEAMS = {
   subclass: (_, ref) => [[`class Fresh extends ${ref} {}`], 'Fresh'],
   clone: (_, ref) => [[`const Copy = ${ref}.clone();`], 'Copy'],
   resettable: ({ name, file, source }, ref, importer) => {
-    const isClass = /export (default )?class/.test(source);
-    const reset = isClass
+    const hasMethods = /export (default )?class|\bgetInstance\b/.test(source);
+    const reset = hasMethods
       ? `${ref}.${/\bstatic count\b/.test(source) ? 'resetState' : 'resetInstance'}`
       : importer.refer({ exported: `reset${name}State`, file }, 'named');
     return [[`${reset}();`], ref];
   },
 };
-// A clone copies static state on purpose, and this shape has no instance before its init.
-const suits = (recipe, shape) => shape !== 'initialised' && !(recipe === 'clone' && shape.startsWith('staticState'));
+// Shapes that start otherwise by design: a clone copies static state, a subclass lacks what its module added at load,
+// and one shape needs its init first.
+const UNSUITED = {
+  clone: /^(initialised|static(State|sBuiltUp))/,
+  subclass: /^(initialised|staticsBuiltUp)/,
+  resettable: /^initialised/,
+};
+// A parent's state is not the singleton's own.
+const suits = (recipe, { shape, extended }) => !extended && !UNSUITED[recipe].test(shape);
 
 /** A program that prints the result of adding 2: at once, or through the seam after the shared one has changed. */
 function programOf(described, dialect, seam) {
@@ -48,7 +55,7 @@ test.each(NAMES.filter((name) => name in SEAMS))(
       return (await sandbox.run(output, type)).at(-1);
     };
     const programs = fc.tuple(
-      singleton.filter(({ shape }) => suits(recipe, shape)),
+      singleton.filter((each) => suits(recipe, each)),
       fc.record(DIALECT),
     );
 

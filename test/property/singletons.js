@@ -5,7 +5,7 @@
 
 /** What every shared object has. */
 function instanceMembers(
-  { name, loud, guarded, hidden, inConstructor, inMethod, hashField },
+  { name, loud, guarded, hidden, inConstructor, inMethod, hashField, extended },
   { open, guard, parameter } = {},
 ) {
   const seen = hashField ? '#seen' : 'seen';
@@ -13,6 +13,7 @@ function instanceMembers(
   ${hashField ? '' : '«private readonly »'}${seen}«: number[]» = [];
 
   ${hidden && !open ? '«private »' : ''}constructor(${parameter ? 'start«: number»' : ''}) {
+    ${extended ? 'super();' : '¬'}
     ${guarded && guard ? `if (${guard}) throw new Error('one ${name} only');` : '¬'}
     ${loud ? `console.log('built ${name}');` : '¬'}
     ${parameter ? 'this.count = start;' : '¬'}
@@ -22,10 +23,28 @@ function instanceMembers(
   // Adds to the total.
   add(n«: number»)«: number» {
     ${inMethod ? `console.log(${inMethod('n')});` : '¬'}
+    ${extended ? 'console.log(this.note(n), Parent.made);' : '¬'}
     this.${seen}.push(n);
     return (this.count += n * this.${seen}.length);
   }`;
 }
+
+const PARENT = `class Parent {
+  static made = 0;
+  «protected »notes = '';
+
+  constructor() {
+    Parent.made++;
+  }
+
+  «protected »note(n«: number»)«: string» {
+    return (this.notes += n);
+  }
+}
+
+`;
+const classHead = ({ name, extended }, keyword) =>
+  extended ? `${PARENT}${keyword} ${name} extends Parent {` : `${keyword} ${name} {`;
 
 function holderClass(settings, statics, { object, controls = [], before = '', after = '', ...options }) {
   const { name, staticState } = settings;
@@ -38,13 +57,13 @@ function holderClass(settings, statics, { object, controls = [], before = '', af
 `;
   return {
     exported: name,
-    source: `${before}export class ${name} {\n${statics}\n\n${staticState ? labels : ''}${instanceMembers(settings, options)}\n}\n${after}`,
+    source: `${before}${classHead(settings, 'export class')}\n${statics}\n\n${staticState ? labels : ''}${instanceMembers(settings, options)}\n}\n${after}`,
     object,
     controls: [...controls, ...(staticState ? [(ref) => `console.log(['a'].map(${ref}.label), ${ref}.labels);`] : [])],
   };
 }
 
-const plainClass = (settings) => `class ${settings.name} {\n${instanceMembers(settings, { open: true })}\n}\n\n`;
+const plainClass = (settings) => `${classHead(settings, 'class')}\n${instanceMembers(settings, { open: true })}\n}\n\n`;
 const getInstance = (ref) => `${ref}.getInstance()`;
 const instance = (ref) => `${ref}.instance`;
 const slotOf = ({ name }) => `  «private »static one«: ${name} | undefined»;`;
@@ -197,6 +216,68 @@ const ACCESSORS = {
     ),
     add: (ref, n) => `${ref}.getInstance().then((ready) => ready.add(${n}))`,
   }),
+  pendingPromise: (s) => ({
+    ...holderClass(
+      s,
+      `  «private »static pending«: Promise<${s.name}> | undefined»;
+
+  static getInstance()«: Promise<${s.name}>» {
+    ${s.name}.pending ??= Promise.resolve().then(() => new ${s.name}());
+    return ${s.name}.pending;
+  }`,
+      {},
+    ),
+    add: (ref, n) => `${ref}.getInstance().then((ready) => ready.add(${n}))`,
+  }),
+  withSetter: (s) =>
+    holderClass(
+      s,
+      `${slotOf(s)}
+
+  static get instance()«: ${s.name}» {
+    return (${s.name}.one ??= new ${s.name}());
+  }
+
+  static set instance(value«: ${s.name}») {
+    ${s.name}.one = value;
+  }`,
+      { object: instance, open: true, controls: [(ref) => `${ref}.instance = new ${ref}();`] },
+    ),
+  arrowAccessor: (s) =>
+    holderClass(s, `${slotOf(s)}\n\n  static getInstance = ()«: ${s.name}» => (${s.name}.one ??= new ${s.name}());`, {
+      object: getInstance,
+      controls: [(ref) => `console.log([1].map(${ref}.getInstance).map((each) => each.add(1)));`],
+    }),
+  withFacade: (s) =>
+    holderClass(
+      s,
+      `${slotOf(s)}\n\n${lazyMethod(s.name, `${s.name}.one`)}\n\n  static addOne()«: number» {\n    return this.getInstance().add(1);\n  }`,
+      { object: getInstance, controls: [(ref) => `console.log(${ref}.addOne());`] },
+    ),
+  keptAtLoad: (s) =>
+    holderClass(
+      s,
+      `${slotOf(s)}\n\n${lazyMethod(s.name, `${s.name}.one`)}\n\n  static isFirst()«: boolean» {\n    return first === ${s.name}.getInstance();\n  }`,
+      {
+        object: getInstance,
+        after: `\nconst first = ${s.name}.getInstance();\n`,
+        controls: [(ref) => `console.log(${ref}.isFirst());`],
+      },
+    ),
+  revealingModule: (s) => ({
+    exported: `${s.name}Holder`,
+    source: `${plainClass(s)}export const ${s.name}Holder = (function () {
+  let current«: ${s.name} | undefined»;
+  return {
+    getInstance()«: ${s.name}» {
+      if (!current) current = new ${s.name}();
+      return current;
+    },
+  };
+})();
+`,
+    object: getInstance,
+  }),
   sharedByNew: ({ name }) => ({
     exported: name,
     source: `export class ${name} {
@@ -276,6 +357,27 @@ ${rest}`,
 const STATES = {
   staticState: (s) => staticState(s, s.name),
   staticStateThroughThis: (s) => staticState(s, 'this'),
+  staticsBuiltUp: ({ name }) => ({
+    exported: name,
+    source: `export class ${name} {
+  static #steps = { sizes: [1] };
+  static count = ${name}.#steps.sizes.length;
+
+  static get last()«: number» {
+    return ${name}.#steps.sizes.length;
+  }
+
+  static add(n«: number»)«: number» {
+    ${name}.#steps.sizes.push(n);
+    return (${name}.count += ${name}.last);
+  }
+}
+
+${name}.add(4);
+`,
+    object: (ref) => ref,
+    controls: [(ref) => `console.log(${ref}.last, ${ref}.name, Object.keys(new ${ref}()));`],
+  }),
   moduleLet: (s) => moduleState(s, 'let total = 0;', '(total += n)'),
   exportedLet: (s) => moduleState(s, 'export let total = 0;', '(total += n)'),
   moduleMap: (s) => moduleState(s, 'const cache = new Map«<number, number>»();', 'cache.set(n, n).size'),

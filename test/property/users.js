@@ -83,6 +83,14 @@ const FUNCTION_FORMS = {
     source: `function load${SIGNATURE} {\n${body(1)}\n}\n\nexport const ${name} = load(2);`,
     call: (ref) => ref,
   }),
+  throughHelper: (name, body, { add }) => ({
+    source: `const helper = () => ${add('1')};\n\nexport function ${name}${SIGNATURE} {\n  console.log(helper());\n${body(1)}\n}`,
+    call: plainCall,
+  }),
+  inTable: (name, body) => ({
+    source: `function handle${SIGNATURE} {\n${body(1)}\n}\n\nexport const ${name} = { handle };`,
+    call: (ref, n) => `Object.values(${ref}).map((each) => each(${n}))`,
+  }),
   objectMethod: (name, body) => ({
     source: `export const ${name} = {\n  run${SIGNATURE} {\n${body(2)}\n  },\n};`,
     call: run,
@@ -130,6 +138,35 @@ ${method(body)}
           `export class ${name} extends ${parent()} {\n  «override »run${SIGNATURE} {\n    console.log(super.run(1));\n${body(2)}\n  }\n}`,
         )
       : CLASS_FORMS.method(name, body),
+  parameterProperty: (name, body) => ({
+    source: `export class ${name} {
+  constructor(«private readonly »start«: number», label«?: string») {
+    this.start = start;
+    console.log(label);
+  }
+
+  run${SIGNATURE} {
+    console.log(this.start);\n${body(2)}
+  }
+}`,
+    build: (ref) => `new ${ref}(2)`,
+    call: run,
+  }),
+  buildsItself: (name, body) => ({
+    source: `export class ${name} {
+  static create()«: ${name}» {
+    return new this();
+  }
+
+  copy()«: ${name}» {
+    return new ${name}();
+  }
+
+${method(body)}
+}`,
+    build: (ref) => `${ref}.create().copy()`,
+    call: run,
+  }),
   classExpression: (name, body) => instanceForm(`export const ${name} = class {\n${method(body)}\n};`),
   detachedMethod: (name, body) => ({ ...CLASS_FORMS.method(name, body), call: (made, n) => `[${n}].map(${made}.run)` }),
   staticMethod: (name, body) => ({
@@ -140,7 +177,7 @@ ${method(body)}
   arrowField: (name, body) => instanceForm(`export class ${name} {\n  run = ${SIGNATURE} => {\n${body(2)}\n  };\n}`),
   getter: (name, body) => ({
     ...instanceForm(
-      `export class ${name} {\n  get result()«: unknown[]» {\n    const n = this.size;\n${body(2)}\n  }\n\n  size = 2;\n}`,
+      `export class ${name} {\n  get result()«: unknown[]» {\n    const n = this.size;\n    console.log(n);\n${body(2)}\n  }\n\n  size = 2;\n}`,
     ),
     call: result,
   }),
