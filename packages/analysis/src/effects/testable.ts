@@ -1,4 +1,4 @@
-import { NEW, type ClassFact, type FunctionFact } from '../facts/types.js';
+import { CALL, NEW, type ClassFact, type FunctionFact } from '../facts/types.js';
 import { runsAtLoad, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { candidateEntries, entryName } from '../singletons/entries.js';
@@ -43,7 +43,11 @@ function isFresh(effect: Effect, { returns }: FunctionFact): boolean {
 export function isTestable(catalog: Catalog, singleton: Singleton): boolean {
   const isOpen = (accessor: Accessor): boolean => canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
   const { kind, instanceClass } = singleton;
-  return canBeReset(catalog, singleton, isOpen) || (kind !== 'accessor' && canBeBuilt(instanceClass));
+  return (
+    canBeReset(catalog, singleton, isOpen) ||
+    (kind !== 'accessor' && canBeBuilt(instanceClass)) ||
+    hasFactory(singleton)
+  );
 }
 
 /** Whether the functions of its file reset all of a singleton, but for the accessors that `needsNone`. */
@@ -60,6 +64,13 @@ export function canBeReset(
   return (
     staticState.every(isReset) && accessors.every((each) => isReset(slotPart(singleton, each)) || needsNone?.(each))
   );
+}
+
+/** `export const db = createDb()`, where the file exports that function too. */
+function hasFactory({ kind, holder }: Singleton): boolean {
+  const value = kind === 'exported-instance' ? holder?.value : undefined;
+  if (value?.kind !== 'reference' || value.path.join() !== CALL || value.root.kind !== 'binding') return false;
+  return value.root.exported && value.root.value.kind === 'function';
 }
 
 function canBeBuilt(owner: ClassFact | undefined): boolean {

@@ -71,7 +71,7 @@ export function variableOf(context: Context, top: TopLevel, holder: Binding): Va
   };
 }
 
-/** The statement in whose place most of the variables can get their first values, with nothing to tell. */
+/** The first statement in whose place most of the variables can get their first values, with nothing to tell. */
 export function placeFor(
   context: Context,
   top: TopLevel,
@@ -84,7 +84,7 @@ export function placeFor(
       (each) => (firstUses.get(each) ?? 0) > place.start && canStartAt(context, top, each, place, variables),
     ),
   }));
-  return options.reverse().sort((a, b) => b.fitting.length - a.fitting.length)[0];
+  return options.sort((a, b) => b.fitting.length - a.fitting.length)[0];
 }
 
 function canStartAt(
@@ -111,6 +111,7 @@ function canStartAt(
     !reassigned &&
     (value.kind === 'primitive' || /^(function|class|import)$/.test(declaration) || value.kind === 'unknown');
   if (isInert(tree, initial) && bindings.every(isFixed)) return true;
+  if (home.start > place.start && !isInert(tree, initial)) return false;
   // What does work or reads something keeps its turn among the statements that have effects.
   const [from, to] = [Math.min(home.start, place.start), Math.max(home.start, place.start)];
   const passed = tree.program.body.filter(

@@ -1,6 +1,6 @@
 import { functionIn, isFunction, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
+import { editedText, isWithin, type Edit, type Span } from '../../edit/edits.js';
 import { namesIn, thisOwnerOf } from '../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -118,4 +118,20 @@ export function isGenerated(tree: Tree, home: Node): boolean {
   return /as it was after load\. For tests\.|Remembers what reset/.test(
     tree.text.slice(tree.startWithComments(home), home.start),
   );
+}
+
+/** The text of a span with edits made, for a place that is indented by `to` instead of `from`. */
+export function movedText(tree: Tree, span: Span, code: Node, edits: Edit[], from: string, to: string): string {
+  const verbatim = nodesIn(code).filter(({ type }) => type === 'TemplateElement' || type === 'Literal');
+  const shifts = [...tree.textOf(span).matchAll(/\n(?=[ \t]*\S)/g)]
+    .map(({ index }) => span.start + index + 1)
+    .filter(
+      (start) =>
+        !verbatim.some(
+          (node) => node.start < start && start <= node.end && (start < node.end || node.type === 'TemplateElement'),
+        ),
+    )
+    .filter((start) => !edits.some((edit) => edit.start < start && start < edit.end))
+    .map((start) => tree.replace({ start, end: start + (tree.text.startsWith(from, start) ? from.length : 0) }, to));
+  return editedText(tree.text, span, [...shifts, ...edits]);
 }

@@ -1,26 +1,10 @@
 import type { Node } from 'oxc-parser';
-import { editedText, type Edit, type Span } from '../../edit/edits.js';
+import type { Span } from '../../edit/edits.js';
 import type { Tree } from '../../edit/tree.js';
 import { undefinedFor } from '../resettable/expressions.js';
 import type { Extraction, Moved, Routine, Variable } from './model.js';
-import { nodesIn, statedType } from './movable.js';
+import { movedText, statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
-
-/** The text of a span with edits made, for a place that is indented by `to` instead of `from`. */
-function movedText(tree: Tree, span: Span, code: Node, edits: Edit[], from: string, to: string): string {
-  const verbatim = nodesIn(code).filter(({ type }) => type === 'TemplateElement' || type === 'Literal');
-  const shifts = [...tree.textOf(span).matchAll(/\n(?=[ \t]*\S)/g)]
-    .map(({ index }) => span.start + index + 1)
-    .filter(
-      (start) =>
-        !verbatim.some(
-          (node) => node.start < start && start <= node.end && (start < node.end || node.type === 'TemplateElement'),
-        ),
-    )
-    .filter((start) => !edits.some((edit) => edit.start < start && start < edit.end))
-    .map((start) => tree.replace({ start, end: start + (tree.text.startsWith(from, start) ? from.length : 0) }, to));
-  return editedText(tree.text, span, [...shifts, ...edits]);
-}
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
   const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();

@@ -10,6 +10,7 @@ import { openRecipe } from '../open/index.js';
 import { Losses } from '../resettable/hazards.js';
 import { planResettable } from '../resettable/index.js';
 import { CAN_BE_BUILT, whyLeftAlone } from './choose.js';
+import { factoryRecipe } from './factory.js';
 
 /** The reasons that speak against a reset only. The others would stop any recipe. */
 const OWN_REASONS: ReadonlySet<SkipReason> = new Set([
@@ -22,6 +23,8 @@ const OWN_REASONS: ReadonlySet<SkipReason> = new Set([
 type Step = (project: Project, options: RecipeOptions) => Plan;
 
 const planOpen: Step = (project, options) => planEachSingleton(project, options, openRecipe);
+
+const planFactory: Step = (project, options) => planEachSingleton(project, options, factoryRecipe);
 
 export function planMigrate(project: Project, options: RecipeOptions): Plan {
   return new Migration(project, options).plan();
@@ -101,9 +104,15 @@ class Migration {
       singletons.filter(({ kind }) => kind.endsWith('-state')),
     );
     const accessors = singletons.filter(({ kind }) => kind === 'accessor');
-    const { skipped } = this.#run('open', planOpen, accessors);
-    const opened = accessors.filter(({ id }) => !skipped.some(({ singleton }) => singleton === id));
-    this.#run('inject', planInject, [...opened, ...singletons.filter(({ kind }) => kind === 'exported-instance')]);
+    const instances = singletons.filter(({ kind }) => kind === 'exported-instance');
+    const skipped = [
+      ...this.#run('open', planOpen, accessors).skipped,
+      ...this.#run('a factory', planFactory, instances).skipped,
+    ];
+    const buildable = [...accessors, ...instances].filter(
+      ({ id }) => !skipped.some(({ singleton }) => singleton === id),
+    );
+    this.#run('inject', planInject, buildable);
   }
 
   #run(name: string, step: Step, singletons: readonly ProjectSingleton[], setup?: string): Pick<Plan, 'skipped'> {
