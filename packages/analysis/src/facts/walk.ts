@@ -59,6 +59,8 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   use.to = to;
   const { root } = use;
   if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
+  const borrowed = root.kind === 'instance' ? undefined : borrowedMethod(use.path);
+  if (borrowed) walk.facts.handedOn.add(borrowed);
   if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use))) return use;
   // An array that was pushed to keeps room for sixteen more.
   if (use.path.length > use.inherited) use.path = use.path.slice();
@@ -68,6 +70,12 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
+}
+
+/** `job.run.call(other)` */
+function borrowedMethod(path: string[]): string | undefined {
+  const { length } = path;
+  return length > 2 && (path[length - 2] === 'call' || path[length - 2] === 'apply') ? path[length - 3] : undefined;
 }
 
 function handsOn({ role, into }: Destination): boolean {

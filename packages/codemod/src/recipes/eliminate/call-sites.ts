@@ -28,7 +28,7 @@ export interface CallSite {
   built?: ClassFact;
 }
 
-const SUBSCRIBERS = /^(on|once|use|get|post|put|patch|action|command)$/;
+const SUBSCRIBERS = /^(on|once|push|use|get|post|put|patch|action|command)$/;
 const ARGUMENT_MATCHERS = /CalledWith|calledWith|calledOnceWith|mock\.calls|\.args\b/;
 
 function isOwn({ use, path }: LinkedUse): boolean {
@@ -70,29 +70,26 @@ function isIdleMention({ to, file }: Use): boolean {
 
 /** A wrapper is another function each time, so it only goes to callers that do not compare their callbacks. */
 function callbackArguments(context: InjectionContext, fn: FunctionFact, use: Use, passings: number): number {
+  const { project } = context;
   const { into, index } = use.to;
-  const known = calleeName(into) === 'removeEventListener' ? Infinity : argumentsPassed(context, use, []);
-  if (known < Infinity && !isTestFile(use.file)) return known;
-  const callee = into && context.project.linker.functionOf(use.file, into);
-  if (!callee)
-    return known > 0 && (known < Infinity || (passings === 1 && SUBSCRIBERS.test(calleeName(into))))
-      ? Math.min(known, fn.parameterCount)
-      : Infinity;
-  const inner = usesWithin(callee).filter(
-    ({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === index,
+  const name = calleeName(into);
+  const known = name === 'removeEventListener' || isTestFile(use.file) ? Infinity : argumentsPassed(context, use, []);
+  if (known < Infinity) return known;
+  // Whoever keeps it may pass any number of arguments, and the wrapper's type has to fit theirs.
+  const parameters = project.tree(fn.file).functionNode(fn)?.params ?? [];
+  const hasOptional = parameters.some(
+    (each) => each.type === 'AssignmentPattern' || ('optional' in each && each.optional),
   );
-  if (
-    callee.kind === 'constructor' ||
-    inner.some(
-      ({ path, to }) => path[0] !== CALL && !(path.length === 1 && path[0] === 'name') && !isIterated(path, to),
-    )
-  )
-    return Infinity;
-  return Math.max(0, ...inner.map(({ path, argumentCount }) => (path[0] === CALL ? argumentCount : 1)));
-}
-
-function isIterated(path: string[], to: Use['to']): boolean {
-  return path.length === 0 && to.role === 'argument' && calleeName(to.into) === 'then';
+  const ifKept = passings === 1 && !hasOptional ? fn.parameterCount : Infinity;
+  const callee = into && project.linker.functionOf(use.file, into);
+  if (!callee) return SUBSCRIBERS.test(name) ? ifKept : Infinity;
+  const counts = usesWithin(callee)
+    .filter(({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === index)
+    .map(({ path, to, argumentCount }) => {
+      if (path[0] === CALL) return argumentCount;
+      return path.length === 0 && (to.role === 'stored' || calleeName(to.into) === 'push') ? ifKept : Infinity;
+    });
+  return callee.kind === 'constructor' ? Infinity : Math.max(0, ...counts);
 }
 
 export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[] {

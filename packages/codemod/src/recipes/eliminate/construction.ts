@@ -19,6 +19,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { SourceFile } from '../../project/sources.js';
 import type { InjectionContext } from '../inject/context.js';
+import { Inertness } from '../inject/inertness.js';
 import { isStubbed } from '../inject/style.js';
 import type { FileNames } from './file-names.js';
 import type { Subject } from './subject.js';
@@ -66,6 +67,8 @@ export function constructionOf(context: InjectionContext, subject: Subject): Con
     .filter((value): value is Use => value?.kind === 'reference' && value.path.at(-1) === NEW);
   const [build, ...others] = builds;
   if (!build || others.length > 0 || slot.fills.length > 1) throw stays('It is not built by a single new.');
+  if (accessor.eager && !new Inertness(project).of(build))
+    throw stays('It is built as its module loads, with effects.');
   const call = tree.nodeOf(build) as NewExpression;
   const isInArguments = ({ start }: Use): boolean => start > call.callee.end && isWithin(call, start);
   const slotUses = new Set(usesAt(project.catalog, singleton.file, slot));
@@ -87,6 +90,9 @@ export function constructionOf(context: InjectionContext, subject: Subject): Con
   if (node && !hasIdleSwitch && !readsParametersOnlyIn(node, call, parameters))
     throw stays('Its accessor does more than build one object.');
   const inner = (project.facts(singleton.file)?.uses ?? []).filter(isInArguments);
+  if (accessor.eager && !inner.every((use) => new Inertness(project).of(use) || project.catalog.accessAt(use))) {
+    throw stays('It is built as its module loads, from values that may change.');
+  }
   return {
     parameters: parameters.join(', '),
     expressionIn(file, names) {

@@ -19,7 +19,7 @@ import type { InjectionContext } from './context.js';
 const TEST_TOOLS = /^(expect|mocked|spyOn|spy|stub|replace|restore|assert|method|to[A-Z]\w*|any|describe)$/;
 const FRAMEWORK_EXPORTS =
   /^(default|GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|(\w+H|h)andler|loader|action|load|middleware|activate|up|down|get(ServerSide|Static|Initial)\w+|generate(Metadata|StaticParams))$/;
-const FRAMEWORK_STATICS = /^(getDerived\w+|getInitialProps|from[A-Z]?JSON)$/;
+const FRAMEWORK_STATICS = /^(getDerived\w+|getInitialProps|toJSON|then)$/;
 const CALLBACK_ARGUMENTS: Readonly<Record<string, number>> = {
   then: 1,
   catch: 1,

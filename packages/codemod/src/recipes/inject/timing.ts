@@ -125,7 +125,11 @@ export function usesToBind(context: InjectionContext, owner: ClassFact, needing:
     )
       continue;
     const detached = mentioned.filter((use) => use.to.role !== 'tested' && !comesWithThis(use, family));
-    const loose = detached.find((use) => !canBind(owner, use));
+    const isGivenOther = ({ path }: Use): boolean =>
+      path[0] === fn.name &&
+      /^(bind|call|apply)$/.test(path[1] ?? '') &&
+      !family.some(({ path: own, to }) => own.length === 0 && to.index === 0 && to.into?.path[0] === fn.name);
+    const loose = detached.find((use) => !canBind(owner, use)) ?? family.find(isGivenOther);
     unbound.push(...detached);
     if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');

@@ -14,7 +14,8 @@ export interface Exposure {
 
 const SHOWS =
   /^(stringify|structuredClone|postMessage|keys|values|entries|assign|getOwnPropertyNames|ownKeys|inspect|json|cloneDeep|clone|isEqual)$/;
-const WRAPS = /^(Proxy|create|reactive|shallowReactive|ref|observable|makeAutoObservable|proxy|\$state)$/;
+const WRAPS =
+  /^(Proxy|create|getPrototypeOf|reactive|shallowReactive|ref|observable|makeAutoObservable|proxy|\$state)$/;
 const DEEP_MATCHER = /toEqual|toStrictEqual|Snapshot|deep|\beql\b/i;
 const DEEPEST = 3;
 
