@@ -39,7 +39,10 @@ export function partsOf(context: Context, singleton: ProjectSingleton, host: Hos
   const parts = accessors.length > 0 ? [instancePart(context, singleton, host)] : [];
   if (host?.kind === 'class' && staticState.length > 0) {
     const mixin = mixinHolding(tree, host, staticState);
-    const cells = staticState.map((name) => memberCell(context, mixin ?? host, name));
+    // The class inside a mixin has no name outside it, so only its own code can reach its fields.
+    const cells = staticState.map((name) =>
+      mixin ? { ...memberCell(context, mixin, name), isPrivate: true } : memberCell(context, host, name),
+    );
     if (
       !mixin &&
       cells.some(({ isPrivate, declaration }) => isPrivate && declaration && !isWithin(host.node, declaration.start))
