@@ -13,7 +13,7 @@ import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
 import { CALL, ELEMENT, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
 import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
-import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
+import { ALIASED, beginUse, ITERATED, READ, record, sharedPath, STORED, type Variable, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
 const LONGEST_ALIAS = 16;
@@ -167,7 +167,7 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
       evaluate(walk, node.argument, ITERATED);
       continue;
     }
-    into ??= reference(callee.root, callee.path.slice());
+    into ??= reference(callee.root, sharedPath(walk, callee.path));
     if (isFunction(node)) {
       const immediate = !node.async && (ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method));
       visitFunction(walk, node, { passedTo: into, immediate, firstArgument: callbackArgument(into, method, index) });

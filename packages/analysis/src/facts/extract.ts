@@ -26,7 +26,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     format: 'script',
   };
   const scope = { parent: undefined, variables: new Map(), once: true };
-  const walk: Walk = { facts, scope, fn: undefined, self: undefined, inDefault: false };
+  const walk: Walk = { facts, scope, fn: undefined, self: undefined, inDefault: false, paths: new Map() };
   try {
     visitBody(walk, statements);
   } catch (error) {

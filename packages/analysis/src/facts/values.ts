@@ -25,7 +25,8 @@ export function isComputed(step: string | undefined): boolean {
 }
 
 export function startsWith(path: readonly string[], prefix: readonly string[]): boolean {
-  return prefix.length <= path.length && prefix.every((step, index) => path[index] === step);
+  for (let index = 0; index < prefix.length; index++) if (path[index] !== prefix[index]) return false;
+  return true;
 }
 
 /** `'JSON.stringify'` for a reference to that global. */

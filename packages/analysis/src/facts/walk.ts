@@ -1,5 +1,15 @@
-import type { Binding, Destination, FileFacts, FunctionFact, Reference, Use, Value } from './types.js';
-import { isInvocation } from './values.js';
+import { ELEMENT_GETTERS } from './built-ins.js';
+import {
+  CALL,
+  type Binding,
+  type Destination,
+  type FileFacts,
+  type FunctionFact,
+  type Reference,
+  type Use,
+  type Value,
+} from './types.js';
+import { isInvocation, startsWith } from './values.js';
 
 export interface Variable {
   binding?: Binding;
@@ -25,7 +35,11 @@ export interface Walk {
   /** What `this` is. */
   self: Reference | undefined;
   inDefault: boolean;
+  /** The paths so far, by their last name. */
+  paths: Map<string, string[][]>;
 }
+
+const MOST_PATHS_A_KEY = 6;
 
 export const READ: Destination = { role: 'read' };
 export const TESTED: Destination = { role: 'tested' };
@@ -61,15 +75,36 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
   const borrowed = root.kind === 'instance' ? undefined : borrowedMethod(use.path);
   if (borrowed) walk.facts.handedOn.add(borrowed);
-  if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use))) return use;
-  // An array that was pushed to keeps room for sixteen more.
-  if (use.path.length > use.inherited) use.path = use.path.slice();
-  // An array that has been pushed to has room for 17 items, and these are kept by the hundred thousand.
-  use.path = use.path.slice();
+  if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use)) || isOnForeignResult(use)) return use;
+  use.path = sharedPath(walk, use.path);
+
   if (root.kind === 'instance') root.class.instanceUses.push(use);
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
+}
+
+/** A copy of a path that is not to be changed. Paths repeat, and are kept by the hundred thousand. */
+export function sharedPath({ paths }: Walk, path: string[]): string[] {
+  const last = path.length - 1;
+  const key = (path[last] === CALL && path[last - 1]) || (path[last] ?? '');
+  const known = paths.get(key);
+  for (const each of known ?? []) if (each.length === path.length && startsWith(each, path)) return each;
+  const copy = path.slice();
+  if (!known) paths.set(key, [copy]);
+  else if (known.length < MOST_PATHS_A_KEY) known.push(copy);
+  return copy;
+}
+
+/** After `const node = document.createElement('a')` or `const name = user.name()`, nothing asks what becomes of it. */
+function isOnForeignResult({ root, path, inherited }: Use): boolean {
+  if (
+    inherited < 2 ||
+    (root.kind !== 'parameter' && !(root.kind === 'global' && /^[A-Z]|^document$/.test(path[0] ?? '')))
+  )
+    return false;
+  const call = path.findIndex(isInvocation);
+  return call >= 0 && call < inherited && !ELEMENT_GETTERS.has(path[call - 1] ?? '');
 }
 
 /** `job.run.call(other)` */

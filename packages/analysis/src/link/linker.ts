@@ -42,6 +42,7 @@ const MOST_HOPS = 64;
 
 export class Linker {
   readonly #exports = new Map<FileFacts, Map<string, ExportedValue | undefined>>();
+  readonly #declarations = new Map<Binding, Binding | undefined>();
   readonly #specifiers = new Map<string, Map<string, FileFacts | undefined>>();
 
   constructor(readonly host: ModuleHost) {}
@@ -121,7 +122,10 @@ export class Linker {
 
   #fromBinding(binding: Binding, path: string[], hops: number): Target | undefined {
     const alias = aliasOf(binding);
-    if (alias) return this.#follow(binding.file, alias, path, hops);
+    if (alias) {
+      const named = this.#declarationOf(binding, alias, hops);
+      return named ? this.#fromBinding(named, path, hops + 1) : this.#follow(binding.file, alias, path, hops);
+    }
     const [name] = path;
     const { value } = binding;
     if (binding.loads && name !== undefined) return this.#follow(binding.file, binding.loads, path, hops);
@@ -142,6 +146,15 @@ export class Linker {
       }
     }
     return { kind: 'binding', binding, path };
+  }
+
+  /** What a named import stands for. It is the same whatever follows, so most uses need no second search. */
+  #declarationOf(local: Binding, alias: Reference, hops: number): Binding | undefined {
+    if (alias.root.kind !== 'module' || alias.path.length !== 1 || alias.path[0] === 'default') return undefined;
+    return remember(this.#declarations, local, () => {
+      const target = this.resolve(local.file, alias, hops + 1);
+      return target?.kind === 'binding' && target.path.length === 0 ? target.binding : undefined;
+    });
   }
 
   #follow(file: string, from: Reference, rest: string[], hops: number): Target | undefined {

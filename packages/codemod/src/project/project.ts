@@ -15,10 +15,11 @@ import {
   type Singleton,
 } from '@unsingleton/analysis';
 import { mentions } from '../edit/names.js';
-import { Tree } from '../edit/tree.js';
+import type { Tree } from '../edit/tree.js';
 import type { PlannedFile } from '../plan/plan.js';
 import { Lines, type Position } from './lines.js';
 import { ModuleGraph } from './module-graph.js';
+import { RecentTrees } from './recent-trees.js';
 import type { Problem, SourceFile, Sources } from './sources.js';
 
 const LARGE_BUNDLE = 100_000;
@@ -47,7 +48,7 @@ export class Project {
   readonly #facts = new Map<string, FileFacts>();
   readonly #unreadableTexts: string[];
   readonly #lines = new Map<string, Lines>();
-  readonly #trees = new Map<string, Tree>();
+  readonly #trees = new RecentTrees();
 
   /** `earlier` lends its facts for the files that have not changed. */
   constructor(
