@@ -1,5 +1,5 @@
 import type { FunctionNode } from '@unsingleton/analysis';
-import type { CallExpression, NewExpression } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import type { Edit, Span } from './edits.js';
 import type { Tree } from './tree.js';
 
@@ -79,4 +79,10 @@ function withParentheses({ text }: Tree, node: Span, open: number, close: number
     start -= before[0].length;
     end += after[0].length;
   }
+}
+
+/** A parameter without its default value or its dots. */
+export function patternOf(parameter: Node): Node {
+  if (parameter.type === 'AssignmentPattern') return parameter.left;
+  return parameter.type === 'RestElement' ? parameter.argument : parameter;
 }

@@ -1,7 +1,7 @@
 import { isFunction, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
 import { freeName, mentions } from '../../edit/names.js';
-import { trailingComma } from '../../edit/parameters.js';
+import { patternOf, trailingComma } from '../../edit/parameters.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../project/inferred-types.js';
@@ -78,12 +78,7 @@ export class Signatures {
     );
     const names: string[] = [];
     return inner.map((parameter, index) => {
-      const target =
-        parameter.type === 'AssignmentPattern'
-          ? parameter.left
-          : parameter.type === 'RestElement'
-            ? parameter.argument
-            : parameter;
+      const target = patternOf(parameter);
       const isTaken = (name: string): boolean =>
         names.includes(name) || fn.params.some((each) => mentions(this.tree.textOf(each), name));
       const name =

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { editedText, isWithin, type Edit } from '../../edit/edits.js';
 import { camelCase, freeName, mentions } from '../../edit/names.js';
+import { patternOf } from '../../edit/parameters.js';
 import { namesIn } from '../../edit/references.js';
 import { quoted } from '../../edit/imports.js';
 import type { Extraction, Routine } from './model.js';
@@ -68,12 +69,7 @@ function passOn(
   taken: string[],
 ): { argument: string; edits: Edit[] } {
   const { tree, className } = extraction;
-  const pattern =
-    parameter.type === 'AssignmentPattern'
-      ? parameter.left
-      : parameter.type === 'RestElement'
-        ? parameter.argument
-        : parameter;
+  const pattern = patternOf(parameter);
   const typed = parameter.type === 'RestElement' ? parameter : pattern;
   const annotation =
     'typeAnnotation' in typed
