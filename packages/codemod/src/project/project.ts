@@ -15,7 +15,7 @@ import {
   type Singleton,
 } from '@unsingleton/analysis';
 import { mentions } from '../edit/names.js';
-import type { Tree } from '../edit/tree.js';
+import { Tree } from '../edit/tree.js';
 import type { PlannedFile } from '../plan/plan.js';
 import { Lines, type Position } from './lines.js';
 import { ModuleGraph } from './module-graph.js';
@@ -99,11 +99,8 @@ export class Project {
       this.files.find(
         (each) => path.posix.dirname(each.path) === folder && !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text),
       )?.text;
-    return remember(
-      this.#trees,
-      file,
-      () => new Tree(this.#existing(file), this.#facts.get(file) as FileFacts, neighbour),
-    );
+    const source = this.#existing(file);
+    return this.#trees.get(source, () => new Tree(source, this.#facts.get(file) as FileFacts, neighbour));
   }
 
   positionOf(file: string, offset: number): Position {

@@ -1,5 +1,4 @@
-import type { FileFacts } from '@unsingleton/analysis';
-import { Tree } from '../edit/tree.js';
+import type { Tree } from '../edit/tree.js';
 import type { SourceFile } from './sources.js';
 
 // A tree takes some twenty times the memory of its text.
@@ -11,9 +10,9 @@ export class RecentTrees {
   readonly #trees = new Map<SourceFile, Tree>();
   #characters = 0;
 
-  get(source: SourceFile, facts: FileFacts): Tree {
+  get(source: SourceFile, parse: () => Tree): Tree {
     const known = this.#trees.get(source);
-    const tree = known ?? new Tree(source, facts);
+    const tree = known ?? parse();
     this.#trees.delete(source);
     this.#trees.set(source, tree);
     if (known) return known;
