@@ -18,7 +18,6 @@ import { calleeName, checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } fro
 import type { InjectionContext } from './context.js';
 
 const KEY_METHODS = /^(get|has|set|delete|includes|indexOf)$/;
-const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 const DEEPEST_CALL = 4;
 
 /** The class and the subclasses that inherit its constructor. */
@@ -73,7 +72,7 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (role === 'stored' && into?.root.kind === 'global' && !nested && depth < DEEPEST_CALL)
     return mostByGlobalName(context, into.path, depth);
   if (role !== 'argument' || !into)
-    return isHandedToPackage(context, into) ? Infinity : mostUntracked(context, use.file);
+    return isHandedToPackage(context, into) ? Infinity : context.mostArgumentsIfStored(use.file);
   const name = calleeName(into);
   if (/customElements\.define$|^Object\.|^console\./.test(globalName(into) ?? '')) return 0;
   const target = project.linker.resolve(use.file, into);
@@ -85,7 +84,7 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (isKey) return context.mostUnnamedArguments(use.file);
   const method = known ?? methodOn(context, use.file, into);
   const callees = method ? [method] : context.methodsNamed(name);
-  if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostUntracked(context, use.file);
+  if (nested || callees.length === 0 || depth > DEEPEST_CALL) return context.mostArgumentsIfStored(use.file);
   return Math.max(...callees.map((callee) => mostArgumentsIn(context, callee, index ?? 0, depth + 1)));
 }
 
@@ -93,16 +92,6 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
 function mostArgumentsOfHeirs({ project }: InjectionContext, { file, start }: Use): number {
   const mixin = project.facts(file)?.classes.findLast((each) => each.start < start);
   return mixin?.construct ? Infinity : 0;
-}
-
-/** A class that is stored can only be built by a `new` that does not name it. If there is none, a framework does it. */
-function mostUntracked(context: InjectionContext, file: string): number {
-  const { project } = context;
-  const own = project.files.filter(
-    ({ path, readOnly }) => readOnly !== 'generated' && VENDORED.test(path) === VENDORED.test(file),
-  );
-  const most = own.reduce((count, { path }) => Math.max(count, context.mostUnnamedArguments(path)), -1);
-  return most < 0 ? Infinity : most;
 }
 
 /** `globalThis.App.Panel = Panel` is a second name, whose uses can be seen. */
@@ -137,7 +126,7 @@ function methodOn(context: InjectionContext, file: string, { root, path }: Refer
 }
 
 function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: number, depth: number): number {
-  if (index >= fn.parameterCount) return mostUntracked(context, fn.file);
+  if (index >= fn.parameterCount) return context.mostArgumentsIfStored(fn.file);
   const isParameterProperty = fn.class?.members.some(
     ({ value }) =>
       value.kind === 'reference' &&
@@ -155,5 +144,5 @@ function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: num
           ? Infinity
           : NOT_BUILT;
     });
-  return Math.max(isParameterProperty ? mostUntracked(context, fn.file) : NOT_BUILT, ...counts);
+  return Math.max(isParameterProperty ? context.mostArgumentsIfStored(fn.file) : NOT_BUILT, ...counts);
 }

@@ -17,12 +17,14 @@ import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import { Hierarchy } from './hierarchy.js';
 
+const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned', 'spread']);
 
 /** What one plan needs to know of the whole project. Each part is worked out when first asked. */
 export class InjectionContext {
   readonly hierarchy: Hierarchy;
   readonly #unnamedArguments = new Map<string, number>();
+  readonly #storedArguments = new Map<boolean, number>();
   #published: Set<Binding> | undefined;
 
   #moduleEscapes: Map<Binding, Use[]> | undefined;
@@ -127,6 +129,18 @@ export class InjectionContext {
         !linker.classOf(file, callee) && linker.resolve(file, callee)?.kind !== 'package';
       const builds = (this.project.facts(file)?.unnamedBuilds ?? []).filter(({ callee }) => isUnknown(callee));
       return Math.max(-1, ...builds.map(({ argumentCount }) => argumentCount));
+    });
+  }
+
+  /** A class that is stored can only be built by a `new` that does not name it. If there is none, a framework does it. */
+  mostArgumentsIfStored(file: string): number {
+    const isVendored = VENDORED.test(file);
+    return remember(this.#storedArguments, isVendored, () => {
+      const own = this.project.files.filter(
+        ({ path, readOnly }) => readOnly !== 'generated' && VENDORED.test(path) === isVendored,
+      );
+      const most = own.reduce((count, { path }) => Math.max(count, this.mostUnnamedArguments(path)), -1);
+      return most < 0 ? Infinity : most;
     });
   }
 

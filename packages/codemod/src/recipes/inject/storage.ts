@@ -1,8 +1,9 @@
-import { constructionsOf, keyName, reachable, type ClassFact } from '@unsingleton/analysis';
+import { constructionsOf, keyName, reachable, type ClassFact, type Reference } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { mentions } from '../../edit/names.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
 import { isInspectedByTest } from './callers.js';
 import type { InjectionContext } from './context.js';
 import { prototypeUses } from './timing.js';
@@ -79,12 +80,12 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
   if (implementer) throw new Skip('structural-stand-in', `It is implemented at ${context.placeOf(implementer.use)}.`);
   const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
-  const files = reachable([owner.file], (file) => project.modules.importersOf(file));
-  const isUsedAsType = (file: string): boolean =>
-    new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${owner.name?.replaceAll('$', '\\$')}\\b(?![.(])`).test(
-      project.file(file)?.text ?? '',
-    );
-  const typedFiles = [...files].filter(isUsedAsType);
+  const name = owner.binding.name;
+  const asType = new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${name.replaceAll('$', '\\$')}\\b(?![.(])`);
+  const textOf = (file: string): string => project.file(file)?.text ?? '';
+  const passesItOn = (file: string): boolean => file === owner.file || isBarrel(project, file);
+  const near = reachable([owner.file], (file) => (passesItOn(file) ? project.modules.importersOf(file) : []));
+  const typedFiles = [...near].filter((file) => textOf(file).includes(name) && asType.test(textOf(file)));
   // A class that happens to look alike only matters where one of its objects is passed on.
   const mayMeet = (file: string, body: Node): boolean => {
     const other = project.facts(file)?.classes.find(({ end }) => end === body.end);
@@ -104,6 +105,12 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
     );
     if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.placeOf({ file, start })}.`);
   }
+}
+
+function isBarrel(project: Project, file: string): boolean {
+  const { starExports = [], exports = [] } = project.facts(file) ?? {};
+  const isImported = ({ root }: Reference): boolean => root.kind !== 'binding' || root.declaration === 'import';
+  return starExports.length > 0 || [...exports].some(([, value]) => isImported(value));
 }
 
 function findStandIn(tree: Tree, required: string[], isRelative: (node: Node) => boolean): number | undefined {
