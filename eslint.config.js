@@ -11,7 +11,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/{src,page}/**/*.ts'],
     extends: [unsingleton.configs.strict],
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',

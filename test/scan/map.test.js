@@ -123,6 +123,16 @@ test('tries the recipes when asked, and gives no command where none would help',
   expect(Legacy.command).toBeUndefined();
 });
 
+test('tries eliminate with a root, and refuses one that is missing', async () => {
+  const files = {
+    ...filesFor({ Config: [] }),
+    'main.ts': "import { Config } from './src/Config.js';\nConfig.instance.bump();\n",
+  };
+  const { Config } = await mapOf(files, { paths: ['src'], roots: ['main.ts'] });
+  expect(Config.command).toBe('unsingleton eliminate src --only Config --root main.ts');
+  await expect(mapOf(files, { roots: ['app.ts'] })).rejects.toThrow('--root app.ts: no such file');
+});
+
 test('gives a command that a shell runs, for namesakes in odd paths too', async () => {
   const cwd = temporaryProject({ ...SHOP, "it's $(odd)/Config.ts": accessorFile('Config') });
   const { singletons } = await scan({ cwd, paths: ["it's $(odd)"], recipes: true });
