@@ -10,7 +10,10 @@ const LIKELY_TARGET = 2020;
 export function compilerSettings(file: string, configs: readonly Tsconfig[], typescript: Version): CompilerSettings {
   if (configs.length === 0) {
     const target = isJavaScriptFile(file) ? 'esnext' : 'es2022';
-    return settingsOf({ options: { target, strict: true }, complete: true }, typescript);
+    return settingsOf(
+      { options: { target, strict: true, declaration: !isJavaScriptFile(file) }, complete: true },
+      typescript,
+    );
   }
   return configs
     .map((config) => settingsOf(config, typescript))
@@ -44,7 +47,8 @@ function settingsOf(config: Pick<Tsconfig, 'options' | 'complete'>, typescript: 
     strictNullChecks: options.strictNullChecks ?? strict,
     noImplicitAny: options.noImplicitAny ?? strict,
     noImplicitOverride: options.noImplicitOverride ?? false,
-    declaration: Boolean(options.declaration || options.composite),
+    // Likewise, code that a declaration file can describe compiles without one.
+    declaration: Boolean(options.composite || (options.declaration ?? !complete)),
     isolatedDeclarations: options.isolatedDeclarations ?? false,
     erasableSyntaxOnly: options.erasableSyntaxOnly ?? false,
     exactOptionalPropertyTypes: options.exactOptionalPropertyTypes ?? false,
