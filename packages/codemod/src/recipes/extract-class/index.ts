@@ -4,18 +4,19 @@ import { filesSharingExports } from '../../edit/exports.js';
 import { fileStem, freeName, pascalCase } from '../../edit/names.js';
 import { planEachSingleton, type SingletonChange, type SingletonRecipe } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
-import { isChosen } from '../../plan/guards.js';
+import { checkStateNotInMixin, isChosen } from '../../plan/guards.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import type { Context } from '../resettable/cells.js';
 import { moduleEdits, routinesFor } from './from-module.js';
-import { Statics } from './from-statics.js';
+import { extractStatics } from './from-statics.js';
 import type { Extraction, Variable } from './model.js';
 import { placeFor, variableOf } from './module-checks.js';
 import { sharedUseNotes } from './redirect.js';
 import { staticEdits } from './static-edits.js';
+import { Statics } from './statics.js';
 import { TopLevel } from './top-level.js';
 
 /** A module's variables move together, so their edits are made last. */
@@ -60,6 +61,7 @@ class ExtractClass implements SingletonRecipe<Change> {
       .filter(isExtractedInstance)
       .map(({ name }) => name.replace(/^shared|\d+$/g, ''));
     if (owner && holder && extracted.includes(`${holder.name}State`)) return undefined;
+    checkStateNotInMixin(singleton);
     checkCanExport(this.project, tree);
     if (tree.program.body.some((node) => 'directive' in node && node.directive === 'use server')) {
       throw new Skip('cannot-export', 'A file of server functions exports nothing else.');
@@ -69,7 +71,7 @@ class ExtractClass implements SingletonRecipe<Change> {
         throw new Skip('unsupported-shape', 'The class has no name at the top of its file.');
       }
       const statics = new Statics(context, holder, owner);
-      const extraction = statics.extract(staticState, this.#namesFor(file, [`${holder.name}State`]));
+      const extraction = extractStatics(statics, staticState, this.#namesFor(file, [`${holder.name}State`]));
       return { singleton, edits: staticEdits(extraction, statics.node), notes: sharedUseNotes(extraction) };
     }
     const stem = pascalCase(fileStem(file));
