@@ -2,12 +2,13 @@ import { reachable } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { exportedLiteral, exportFrom } from '../../edit/exports.js';
+import { quoted } from '../../edit/imports.js';
 import { removeWithComments } from '../../edit/members.js';
 import type { Context } from '../resettable/cells.js';
 import { delegate, returnsValue } from './delegate.js';
 import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
 import { canBeMethod, isGenerated, ownThisIn, statedType } from './movable.js';
-import { needsOldName, throughObject } from './redirect.js';
+import { isInType, needsOldName, throughObject } from './redirect.js';
 import { declarationIn, type TopFunction, type TopLevel } from './top-level.js';
 import { writeClass } from './write-class.js';
 
@@ -35,7 +36,7 @@ export function routinesFor(context: Context, top: TopLevel, variables: readonly
     }));
 }
 
-function canMove(
+export function canMove(
   { tree, project }: Context,
   top: TopLevel,
   { name, fn, home, annotation, isVariable }: TopFunction,
@@ -92,8 +93,8 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
   const aliases = variables.filter(isAliased).map((each) => {
     const isExported = each.home.type === 'ExportNamedDeclaration';
     const stated =
-      tree.isTypeScript && each.isOffered && tree.compiler.isolatedDeclarations
-        ? statedType(tree, each.cell)
+      tree.isTypeScript && tree.compiler.isolatedDeclarations && (each.isOffered || each.references.some(isInType))
+        ? statedType(tree, each.cell) || `${className}[${quoted(tree, each.member)}]`
         : undefined;
     const comments =
       isExported && isAlone(each) ? tree.text.slice(tree.startWithComments(each.home), each.home.start) : '';

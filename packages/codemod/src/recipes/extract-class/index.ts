@@ -37,6 +37,7 @@ export function planExtractClass(project: Project, options: RecipeOptions): Plan
 class ExtractClass implements SingletonRecipe<Change> {
   readonly #loads: LoadCalls;
   readonly #byFile: Map<string, ProjectSingleton[]>;
+  readonly #contexts = new Map<string, Context>();
   readonly #tops = new Map<string, TopLevel>();
   readonly #layouts = new Map<string, ModuleLayout>();
   readonly #given = new Map<string, string[]>();
@@ -120,7 +121,7 @@ class ExtractClass implements SingletonRecipe<Change> {
 
   #namesFor(file: string, candidates: string[]): Pick<Extraction, 'className' | 'instanceName'> {
     const { project } = this;
-    const { facts, textWithoutComments } = project.tree(file);
+    const { facts, textWithoutComments } = this.#contextOf(file).tree;
     const neighbours = [...filesSharingExports(project, file)];
     const isUsed = (name: string): boolean =>
       this.#topOf(file).names.has(name) ||
@@ -141,10 +142,17 @@ class ExtractClass implements SingletonRecipe<Change> {
   }
 
   #topOf(file: string): TopLevel {
-    return remember(this.#tops, file, () => new TopLevel(this.project.tree(file)));
+    return remember(this.#tops, file, () => new TopLevel(this.#contextOf(file).tree));
   }
 
+  /** Keeps the tree, whose nodes are compared by identity. */
   #contextOf(file: string): Context {
-    return { project: this.project, tree: this.project.tree(file), loads: this.#loads, newName: (name = '') => name };
+    const { project } = this;
+    return remember(this.#contexts, file, () => ({
+      project,
+      tree: project.tree(file),
+      loads: this.#loads,
+      newName: (name = '') => name,
+    }));
   }
 }

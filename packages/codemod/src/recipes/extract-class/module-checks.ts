@@ -5,6 +5,7 @@ import { isUnshadowed, namesIn } from '../../edit/references.js';
 import { ancestry, topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { cellAt, type Context } from '../resettable/cells.js';
+import { canMove } from './from-module.js';
 import type { Variable } from './model.js';
 import { checkInitial, isInert, mindsThis, ownThisIn, statedType } from './movable.js';
 import { declarationIn, type TopLevel } from './top-level.js';
@@ -55,7 +56,9 @@ export function variableOf(context: Context, top: TopLevel, holder: Binding): Va
     tree.compiler.isolatedDeclarations &&
     tree.isTypeScript &&
     statedType(tree, cell) === undefined &&
-    !references.every((node) => top.functions.some(({ fn }) => isWithin(fn, node.start)))
+    !references.every((node) =>
+      top.functions.some((each) => isWithin(each.fn, node.start) && canMove(context, top, each)),
+    )
   ) {
     throw new Skip('needs-type', `${name} would be a public field.`);
   }

@@ -16,7 +16,7 @@ export function callOf(node: Node): (Node & { type: 'CallExpression' }) | undefi
 export function throughObject({ tree, className }: Extraction, moved: Moved, node: Node, object: string): Edit[] {
   const text = `${object}.${moved.member}`;
   const query = ancestry(node).find(({ type }) => type !== 'Identifier' && type !== 'TSQualifiedName');
-  if (query?.type === 'TSTypeQuery' && object === 'this') {
+  if (query?.type === 'TSTypeQuery') {
     const keys = [moved.member, ...tree.text.slice(node.end, query.exprName.end).split('.').slice(1)];
     return [
       tree.replace(query, className + keys.map((key) => `[${tree.style.quote}${key}${tree.style.quote}]`).join('')),
@@ -37,12 +37,15 @@ export function throughObject({ tree, className }: Extraction, moved: Moved, nod
   ];
 }
 
+export function isInType(node: Node): boolean {
+  return ancestry(node).some(({ type }) => type === 'TSTypeQuery');
+}
+
 /** Turns each `typeof count` in a span into the type of the field. */
 export function typeEdits(extraction: Extraction, span: Span): Edit[] {
-  const isType = (node: Node): boolean => ancestry(node).some(({ type }) => type === 'TSTypeQuery');
   return extraction.variables.flatMap((each) =>
     each.references
-      .filter((node) => isWithin(span, node.start) && isType(node))
+      .filter((node) => isWithin(span, node.start) && isInType(node))
       .flatMap((node) => throughObject(extraction, each, node, 'this')),
   );
 }
