@@ -74,7 +74,7 @@ class Resettable implements SingletonRecipe<Decision> {
     const snapshotClasses = [...new Set(restorations.flatMap((each) => each.snapshotClasses))];
     const takesSnapshot = ({ planned }: Decision): boolean =>
       planned.some(({ restoration }) => restoration.snapshots.length > 0);
-    const withMethods = groupBy(decisions, ({ singleton }) => singleton.class);
+    const withMethods = groupBy(decisions, ({ host }) => (host?.kind === 'class' ? host.fact : undefined));
     const keys: string[] = [];
     for (const [file, own] of groupBy(decisions, ({ singleton }) => singleton.file)) {
       const context = this.#contextOf(file);
@@ -138,10 +138,12 @@ class Resettable implements SingletonRecipe<Decision> {
     const tree = this.project.tree(host.binding.file);
     const { isTypeScript, compiler } = tree;
     const gets = (owner: ClassFact): boolean =>
-      (decisions.get(owner)?.[0]?.planned ?? []).some(
-        ({ part, restoration }) =>
-          part.method === name || (restoration.readsPrivate && part.method.replace('reset', 'snapshot') === name),
-      );
+      (decisions.get(owner) ?? [])
+        .flatMap(({ planned }) => planned)
+        .some(
+          ({ part, restoration }) =>
+            part.method === name || (restoration.readsPrivate && part.method.replace('reset', 'snapshot') === name),
+        );
     const overrides = this.project.linker
       .lineage(host.fact)
       .slice(1)

@@ -21,11 +21,17 @@ export function mixinHolding(
   return { ...host, node: tree.classNode(behaviour), text: behaviour.name };
 }
 
-/** Adds static methods to the interface that describes a mixin's class, if there is one. */
-export function declareInMixinType(tree: Tree, mixin: Class, signatures: readonly string[]): Edit[] {
+/** Adds methods to the interface that describes a mixin's class or its instances, if there is one. */
+export function declareInMixinType(
+  tree: Tree,
+  mixin: Class,
+  side: 'class' | 'instance',
+  signatures: readonly string[],
+): Edit[] {
+  const name = `${mixin.id?.name}${side === 'class' ? 'Class' : ''}`;
   let type: TSInterfaceBody | undefined;
   descend(tree.program, (node) => {
-    if (node.type === 'TSInterfaceDeclaration' && node.id.name === `${mixin.id?.name}Class`) type = node.body;
+    if (node.type === 'TSInterfaceDeclaration' && node.id.name === name) type = node.body;
     return !isWithin(mixin, node.start);
   });
   const lines = signatures.map((signature) => signature + tree.style.semicolon).join('\n');

@@ -38,7 +38,7 @@ export function writeMethods(
     const takesSnapshot = inMixin.restoration.readsPrivate && needsCapture(inMixin.restoration);
     return [
       ...writeMethods(context, mixin, [inMixin], modifiersOf),
-      ...declareInMixinType(tree, mixin.node, [
+      ...declareInMixinType(tree, mixin.node, 'class', [
         'resetState(): void',
         ...(takesSnapshot ? ['snapshotState(): () => void'] : []),
       ]),
@@ -156,5 +156,9 @@ export function writeInstanceSnapshot(project: Project, owner: ClassFact): Edit[
   const method = codeFor(
     tree,
   )`/** Gives a function that puts back what this object holds now. For tests. */\n${accessKeyword(tree, node, 'public')}snapshotState()«: () => void» {\n\t${body}\n}`;
-  return insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true });
+  const isMixin = tree.facts.classes.some(({ behaviour }) => behaviour === owner);
+  return [
+    ...insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true }),
+    ...(isMixin ? declareInMixinType(tree, node, 'instance', ['snapshotState(): () => void']) : []),
+  ];
 }
