@@ -10,6 +10,7 @@ import { READ, SPREAD, type Walk } from './walk.js';
 
 /** Takes `module.exports = …` and `exports.name = …` as exports. Says whether the statement was one. */
 export function visitCommonJsExport(walk: Walk, node: Node): boolean {
+  if (visitDefinedExport(walk, node)) return true;
   const names: string[] = [];
   let value = node;
   while (value.type === 'AssignmentExpression' && value.operator === '=') {
@@ -32,6 +33,21 @@ export function visitCommonJsExport(walk: Walk, node: Node): boolean {
   exportValue(walk, name, value, startOf(node));
   const exported = facts.exports.get(name);
   if (exported) for (const other of otherNames) facts.exports.set(other, exported);
+  return true;
+}
+
+/** `Object.defineProperty(module.exports, 'Name', { value: Name })`, which adds an export that does not enumerate. */
+function visitDefinedExport(walk: Walk, node: Node): boolean {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+  if (keyName(node.callee.property, node.callee.computed) !== 'defineProperty') return false;
+  const [target, key, descriptor] = node.arguments;
+  const name = stringValue(key);
+  const [property, ...others] = descriptor?.type === 'ObjectExpression' ? descriptor.properties : [];
+  if (!target || !isExportsObject(walk, target) || name === undefined || others.length > 0) return false;
+  if (property?.type !== 'Property' || property.value.type !== 'Identifier') return false;
+  if (keyName(property.key, property.computed) !== 'value') return false;
+  if (walk.facts.format === 'script') walk.facts.format = 'commonjs';
+  exportValue(walk, name, property.value, startOf(node));
   return true;
 }
 
