@@ -156,6 +156,11 @@ test('prints the map as text', () => {
   expect(text).toContain('Cycle: Cart, User\nOrder, leaves first: Config, Cart, User, App\n');
 });
 
+test('tries the recipes for html, unless told not to', () => {
+  expect(scanAs('html', SHOP)).toContain('"recipes":[');
+  expect(scanAs('html', SHOP, '--no-recipes')).not.toContain('"recipes":[');
+});
+
 test('keeps control characters off the terminal', () => {
   const text = scanAs('text', ODD);
   expect(text).toContain('[b](1) \\u202e');

@@ -27,7 +27,8 @@ export function addScanCommand(program: Command): void {
     .argument('[paths...]', 'files and folders whose singletons to list (default: the working directory)')
     .addOption(new Option('--format <format>', 'how to print them').choices(Object.keys(SCAN_FORMATS)).default('text'))
     .option('--check', 'exit with 1 if there is a singleton')
-    .option('--recipes', 'also work out which recipes would succeed; html always does')
+    .option('--recipes', 'also work out which recipes would succeed; the default for html')
+    .option('--no-recipes', 'leave that out of html, which is far quicker')
     .option('--root <file>', 'also try eliminate, with this entry file; repeatable', collect)
     .addHelpText('after', EXAMPLES)
     .action(runScan);
