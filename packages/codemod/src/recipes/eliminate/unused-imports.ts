@@ -1,4 +1,4 @@
-import { extractFacts, parseSource, reference, type Binding } from '@unsingleton/analysis';
+import { CALL, extractFacts, parseSource, reference, type Binding, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { applyEdits, type Edit } from '../../edit/edits.js';
 import { mentions } from '../../edit/names.js';
@@ -16,6 +16,16 @@ export function localFor({ linker }: Project, file: string, binding: Binding): B
   });
 }
 
+/** The `import * as` through which a file has used another file's declaration. */
+function namespaceFor({ linker, uses }: Project, file: string, binding: Binding): Binding | undefined {
+  const roots = new Set(uses.usesOf(binding).map(({ use }) => use.root));
+  return linker.host
+    .facts(file)
+    ?.bindings.find(
+      (each) => each.topLevel && roots.has(each) && linker.resolve(file, reference(each))?.kind === 'namespace',
+    );
+}
+
 /** Drops the import of a declaration from each file that no longer names it once the plan is made. */
 export function withoutUnusedImports(
   project: Project,
@@ -27,18 +37,29 @@ export function withoutUnusedImports(
   for (const source of project.files) {
     const { path } = source;
     const text = texts.get(path) ?? source.text;
-    const local =
-      texts.has(path) || (isDeleted && mentions(text, binding.name)) ? localFor(project, path, binding) : undefined;
+    const isAffected = texts.has(path) || (isDeleted && mentions(text, binding.name));
+    const local = isAffected ? (localFor(project, path, binding) ?? namespaceFor(project, path, binding)) : undefined;
     if (!local) continue;
     const tree = new Tree({ ...source, text }, extractFacts(path, text, parseSource(path, text).program.body));
     const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
     const statement = declared && topStatement(tree.nodeAt(declared.start));
     const isUsed = tree.program.body.some((node) => node !== statement && namesIn(node).has(local.name));
     const removal =
-      declared && !isUsed ? removeImport(tree, declared.start, hasLoadEffects(project, binding.file)) : undefined;
+      declared && !isUsed ? removeImport(tree, declared.start, mayShowLoadOrder(project, binding.file)) : undefined;
     if (removal) texts.set(path, applyEdits(text, [removal]));
   }
   return [...texts].map(([path, text]) => ({ path, text }));
+}
+
+/** Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle. */
+function mayShowLoadOrder(project: Project, file: string): boolean {
+  const callsAtLoad = ({ fn, root, path }: Use): boolean => !fn && root.kind !== 'global' && path.includes(CALL);
+  return [...project.modules.loadedBy(file)].some(
+    (each) =>
+      hasLoadEffects(project, each) ||
+      project.facts(each)?.uses.some(callsAtLoad) ||
+      project.modules.importsAtLoad(each).includes(file),
+  );
 }
 
 function removeImport(tree: Tree, start: number, keepsLoading: boolean): Edit | undefined {
