@@ -141,6 +141,9 @@ export class Chains {
     const { context } = this;
     const { host, seam } = link;
     const sites = attempt(() => {
+      if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class')) {
+        throw new Skip('chain-stops', 'A mixin is applied as a class is declared, before a root could pass anything.');
+      }
       const found = 'fn' in host ? callsOf(context, host.fn) : buildsOf(context, host.class);
       checkEditable(
         context.project,

@@ -39,7 +39,8 @@ export function withoutUnusedImports(
     const text = texts.get(path) ?? source.text;
     const isAffected = texts.has(path) || (isDeleted && mentions(text, binding.name));
     const local = isAffected ? (localFor(project, path, binding) ?? namespaceFor(project, path, binding)) : undefined;
-    if (!local) continue;
+    // `exports.Clock = require('./clock').Clock` is no import, though nothing in its file names it.
+    if (!local || local.declaration === 'export') continue;
     const tree = new Tree({ ...source, text }, extractFacts(path, text, parseSource(path, text).program.body));
     const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
     const statement = declared && topStatement(tree.nodeAt(declared.start));
