@@ -1,4 +1,12 @@
-import { CALL, extractFacts, parseSource, reference, type Binding, type Use } from '@unsingleton/analysis';
+import {
+  extractFacts,
+  isInvocation,
+  parseSource,
+  reference,
+  runsAtLoad,
+  type Binding,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { applyEdits, type Edit } from '../../edit/edits.js';
 import { mentions } from '../../edit/names.js';
@@ -6,6 +14,7 @@ import { ancestry, topStatement, Tree } from '../../edit/tree.js';
 import type { PlannedFile } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import { namesIn } from '../inject/access-demand.js';
+import { Inertness } from '../inject/inertness.js';
 import { hasLoadEffects } from './file-names.js';
 
 /** The import by which a file has another file's declaration. */
@@ -45,22 +54,34 @@ export function withoutUnusedImports(
     const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
     const statement = declared && topStatement(tree.nodeAt(declared.start));
     const isUsed = tree.program.body.some((node) => node !== statement && namesIn(node).has(local.name));
-    const removal =
-      declared && !isUsed ? removeImport(tree, declared.start, mayShowLoadOrder(project, binding.file)) : undefined;
-    if (removal) texts.set(path, applyEdits(text, [removal]));
+    if (!declared) continue;
+    const hadValueUse = project.facts(path)?.uses.some(({ root }) => root === local);
+    const isTypeNow = isUsed && hadValueUse && !tree.facts.uses.some(({ root }) => root === declared);
+    if (isUsed && !isTypeNow) continue;
+    const keepsLoading = mayShowLoadOrder(project, binding.file);
+    const edit = isUsed ? keepsLoading && loadFirst(tree, statement) : removeImport(tree, declared.start, keepsLoading);
+    if (edit) texts.set(path, applyEdits(text, [edit]));
   }
   return [...texts].map(([path, text]) => ({ path, text }));
 }
 
 /** Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle. */
 function mayShowLoadOrder(project: Project, file: string): boolean {
-  const callsAtLoad = ({ fn, root, path }: Use): boolean => !fn && root.kind !== 'global' && path.includes(CALL);
+  const callsAtLoad = (use: Use): boolean =>
+    runsAtLoad(use.fn) && use.root.kind !== 'global' && use.path.some(isInvocation) && !new Inertness(project).of(use);
   return [...project.modules.loadedBy(file)].some(
     (each) =>
       hasLoadEffects(project, each) ||
       project.facts(each)?.uses.some(callsAtLoad) ||
       project.modules.importsAtLoad(each).includes(file),
   );
+}
+
+/** TypeScript drops an import that only types use, and with it the loading of that module. */
+function loadFirst(tree: Tree, statement: Node | undefined): Edit | undefined {
+  if (!tree.isTypeScript || statement?.type !== 'ImportDeclaration') return undefined;
+  const bare = `import ${tree.textOf(statement.source)}`;
+  return tree.text.includes(bare) ? undefined : tree.insert(statement.start, `${bare}${tree.style.semicolon}\n`);
 }
 
 function removeImport(tree: Tree, start: number, keepsLoading: boolean): Edit | undefined {
