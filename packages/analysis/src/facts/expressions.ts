@@ -153,7 +153,7 @@ function inLiteral(to: Destination): Destination {
   return to.nested ? to : { role: 'stored', into: to.into, nested: true };
 }
 
-export function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, self?: Reference): Value {
+function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, self?: Reference): Value {
   const inner = inLiteral(to);
   const members: Member[] = [];
   let open = false;

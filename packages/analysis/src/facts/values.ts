@@ -54,3 +54,8 @@ export function runsAtLoad(fn: FunctionFact | undefined): boolean {
 export function usesWithin(fn: FunctionFact): FunctionFact['uses'] {
   return fn.children.length === 0 ? fn.uses : [...fn.uses, ...fn.children.flatMap(usesWithin)];
 }
+
+/** The last name in a reference: `push` for `list.push`, `save` for `save`. */
+export function calleeName(callee: Pick<Reference, 'root' | 'path'> | undefined): string {
+  return callee?.path.at(-1) ?? (callee?.root.kind === 'binding' ? callee.root.name : '');
+}

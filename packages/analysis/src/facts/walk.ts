@@ -9,7 +9,7 @@ import {
   type Use,
   type Value,
 } from './types.js';
-import { isInvocation, startsWith } from './values.js';
+import { calleeName, isInvocation, startsWith } from './values.js';
 
 export interface Variable {
   binding?: Binding;
@@ -115,7 +115,7 @@ function borrowedMethod(path: string[]): string | undefined {
 
 function handsOn({ role, into }: Destination): boolean {
   if (role !== 'argument') return role === 'stored' || role === 'aliased' || role === 'returned';
-  const callee = into?.path.at(-1) ?? (into?.root.kind === 'binding' ? into.root.name : '');
+  const callee = calleeName(into);
   return callee !== 'expect' && callee !== 'mocked';
 }
 

@@ -10,7 +10,7 @@ export function isGeneratedResetName(name: string | undefined): boolean {
   return /^reset(Instance|\w*State\d*)$/.test(name ?? '');
 }
 
-export function isSnapshotName(name: string | undefined): boolean {
+function isSnapshotName(name: string | undefined): boolean {
   return /^snapshot(State|Instance)\d*$/.test(name ?? '');
 }
 

@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import { CALL, NEW, type ClassFact, type FunctionFact, type Reference, type Use } from '../facts/types.js';
-import { runnerOf } from '../facts/values.js';
+import { calleeName, runnerOf } from '../facts/values.js';
 import { functionIn } from '../link/linker.js';
 import type { Catalog } from './catalog.js';
 
@@ -100,5 +100,5 @@ function isCalledBack({ immediate, passedTo }: FunctionFact): boolean {
 /** Whether a callee may call its argument before it returns. */
 function callsBack(callee: Reference | undefined): boolean {
   if (!callee) return false;
-  return !DEFERS.test(callee.path.at(-1) ?? (callee.root.kind === 'binding' ? callee.root.name : ''));
+  return !DEFERS.test(calleeName(callee));
 }

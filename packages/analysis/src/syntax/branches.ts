@@ -53,7 +53,7 @@ function equality(left: Node, right: Node, assume: Assumption): boolean | undefi
 }
 
 /** `undefined`, `null`, `false` or `void 0`. */
-export function isNothing(node: Node): boolean {
+function isNothing(node: Node): boolean {
   if (node.type === 'Literal') return node.raw === 'null' || node.raw === 'false';
   return node.type === 'Identifier' ? node.name === 'undefined' : 'operator' in node && node.operator === 'void';
 }

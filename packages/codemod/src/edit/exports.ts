@@ -23,7 +23,7 @@ export function isModule(project: Project, { facts, file, source }: Tree): boole
 }
 
 /** The file, and the barrels that pass on all its names. */
-export function barrelsOf(project: Project, file: string): Set<string> {
+function barrelsOf(project: Project, file: string): Set<string> {
   return reachable([file], (each) =>
     project.modules.importersOf(each).filter((importer) => starExportsOf(project, importer).includes(each)),
   );
@@ -92,7 +92,7 @@ export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
   return last?.type === 'ObjectExpression' ? last : undefined;
 }
 
-export function addProperty(tree: Tree, literal: ObjectExpression, property: string): Edit[] {
+function addProperty(tree: Tree, literal: ObjectExpression, property: string): Edit[] {
   const last = literal.properties.at(-1);
   if (!last || tree.startsLine(last.start)) return appendToList(tree, literal, literal.properties, [property]);
   return [tree.insert(last.end, `, ${property}`)];

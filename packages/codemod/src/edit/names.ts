@@ -43,3 +43,8 @@ export function fileStem(file: string): string {
   const folder = path.posix.basename(dir);
   return name === 'index' && !/^(src|lib|\.*)$/.test(folder) ? folder : name;
 }
+
+/** A name as part of a regular expression. */
+export function namePattern(name: string): string {
+  return name.replaceAll('$', '\\$');
+}

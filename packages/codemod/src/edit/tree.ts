@@ -47,6 +47,12 @@ export class Tree {
     return (this.#textWithoutComments ??= applyEdits(this.text, blanks()));
   }
 
+  /** Whether the project's TypeScript is at least this new. One that is not known is taken to be. */
+  hasTypeScript(major: number, minor = 0): boolean {
+    const [ownMajor, ownMinor] = this.compiler.typescript ?? [Infinity, 0];
+    return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+  }
+
   /** The innermost node that holds an offset. */
   nodeAt(offset: number): Node {
     let node: Node = this.program;

@@ -107,6 +107,11 @@ export class Project {
     return remember(this.#lines, file, () => new Lines(this.#existing(file).text)).positionOf(offset);
   }
 
+  /** `src/config.ts:12`, for a message. */
+  placeOf({ file, start }: { file: string; start: number }): string {
+    return `${file}:${this.positionOf(file, start).line}`;
+  }
+
   /** Whether a file that could not be read may use something of this name, or imports the file that has it. */
   unreadableMayUse(name: string, file: string): boolean {
     const stem = path.posix.parse(file).name;

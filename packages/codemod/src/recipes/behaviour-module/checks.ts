@@ -1,4 +1,4 @@
-import { globalName } from '@unsingleton/analysis';
+import { calleeName, globalName } from '@unsingleton/analysis';
 import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from '../statics/class-model.js';
@@ -25,7 +25,7 @@ export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { mov
   });
   if (isMerged) refuse('An interface of the same name adds members to it.');
   const reflects = fact.instanceUses.some(({ path, to }) => {
-    const callee = to.into?.path.at(-1) ?? (to.into?.root.kind === 'binding' ? to.into.root.name : '');
+    const callee = calleeName(to.into);
     return (
       path[0] === '__proto__' ||
       (path.length === 0 &&

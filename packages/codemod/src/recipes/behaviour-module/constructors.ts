@@ -2,7 +2,7 @@ import type { MethodDefinition, Node } from 'oxc-parser';
 import { accessKeyword, changeAccess, constructorsOf } from '../../edit/access.js';
 import { editedText, type Edit } from '../../edit/edits.js';
 import { indented, innerIndent, insertInto, removeWithComments } from '../../edit/members.js';
-import { freeName, mentions } from '../../edit/names.js';
+import { freeName, mentions, namePattern } from '../../edit/names.js';
 import { appendParameters } from '../../edit/parameters.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from '../statics/class-model.js';
@@ -69,8 +69,7 @@ export function classConstructor(
       each.type !== 'Identifier' &&
       (tree.textOf(each).match(/[\w$]+/g) ?? []).some(
         (word) =>
-          /^[a-z]/.test(word) &&
-          new RegExp(`(?<![\\w$.'"])${word.replaceAll('$', '\\$')}\\b(?![^'"]*['"]\\))`).test(tied),
+          /^[a-z]/.test(word) && new RegExp(`(?<![\\w$.'"])${namePattern(word)}\\b(?![^'"]*['"]\\))`).test(tied),
       ),
   );
   if (constructorsOf(node).length > 1 || mentions(tree.textOf(value), 'arguments') || isReworked) {

@@ -140,7 +140,7 @@ function stubbedStatics({ project, binding, members }: ClassModel): Map<string, 
 
 function checkStaticsCanMove(model: ClassModel, { moved, movedStatics }: Division, stubbed: Map<string, Use>): void {
   const { project, binding, references, descendants } = model;
-  const place = ({ file, start }: Use): string => `${file}:${project.positionOf(file, start).line}`;
+  const place = (use: Use): string => project.placeOf(use);
   for (const { host, names, form } of references.filter((each) => moved.has(each.host))) {
     const stub = names
       .filter((name) => movedStatics.has(name) && form !== 'this')

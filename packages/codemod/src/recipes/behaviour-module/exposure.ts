@@ -2,7 +2,7 @@ import { keyName, reachable, unwrap } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
-import { camelCase, freeName, mentions, pascalCase } from '../../edit/names.js';
+import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../edit/names.js';
 import { ancestry, descend, outermostWrapper } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { openName } from '../statics/cells.js';
@@ -136,7 +136,7 @@ function maySeeInstances({ tree, binding, members, singleton, references }: Clas
     slots.flatMap(({ holder }) => (typeof holder === 'string' ? holder : holder.name)),
   );
   const namesType = (member: ClassElement): boolean =>
-    new RegExp(`(?<![\\w$.'"\`\\[])${binding.name.replaceAll('$', '\\$')}(?![\\w$.'"\`])`).test(tree.textOf(member));
+    new RegExp(`(?<![\\w$.'"\`\\[])${namePattern(binding.name)}(?![\\w$.'"\`])`).test(tree.textOf(member));
   const holders = members.filter(
     (member) => (!isCalled(member) || member.type === 'PropertyDefinition') && namesType(member),
   );

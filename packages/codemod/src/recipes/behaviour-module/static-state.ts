@@ -1,5 +1,5 @@
 import { globalName } from '@unsingleton/analysis';
-import type { ClassElement, PropertyDefinition } from 'oxc-parser';
+import type { ClassElement } from 'oxc-parser';
 import { accessKeyword } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { indented } from '../../edit/members.js';

@@ -1,5 +1,6 @@
 import {
   CALL,
+  calleeName,
   isTestFile,
   NEW,
   usesWithin,
@@ -9,12 +10,12 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
-import { freeName, mentions } from '../../edit/names.js';
+import { freeName, mentions, namePattern } from '../../edit/names.js';
 import { appendArguments } from '../../edit/parameters.js';
 import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { mayBeBuilt, mentionsOfClass } from '../inject/builders.js';
-import { argumentsPassed, calleeName, HARMLESS_ROLES, mentionsOf } from '../inject/callers.js';
+import { mayBeBuilt, mentionsOfClass } from '../inject/checks/builders.js';
+import { argumentsPassed, HARMLESS_ROLES, mentionsOf } from '../inject/checks/callers.js';
 import type { InjectionContext } from '../inject/context.js';
 
 /** A place that calls or builds a host, or hands it over as a callback. */
@@ -45,7 +46,7 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
     const depth = use.path.length - path.length;
     if (path[0] === CALL) {
       if (isOwn(each) && use.argumentCount > fn.parameterCount)
-        throw new Skip('extra-arguments', `See ${context.placeOf(use)}.`);
+        throw new Skip('extra-arguments', `See ${context.project.placeOf(use)}.`);
       return isOwn(each) ? [{ use, depth: depth + 1 }] : [];
     }
     const isIdle = path.length > 0 ? !/^(call|apply|bind|length|new\(\))$/.test(path[0] ?? '') : isIdleMention(use);
@@ -55,7 +56,7 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
         ? callbackArguments(context, fn, use, passings.length)
         : Infinity;
     if (count === Infinity || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
-      throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.placeOf(use)}.`);
+      throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.project.placeOf(use)}.`);
     }
     return [{ use, depth, wrapped: Math.min(count, fn.parameterCount) }];
   });
@@ -113,12 +114,12 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
     )
       return [];
     if (path[0] !== NEW || (use.viaThis && classes.length > 1)) {
-      throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.placeOf(use)}.`);
+      throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.project.placeOf(use)}.`);
     }
     const depth = use.path.length - path.length + 1;
     const built = project.linker.classOf(use.file, { ...use, path: use.path.slice(0, depth - 1) });
     if (built && !classes.includes(built))
-      throw new Skip('class-passed-as-value', `A base class builds it at ${context.placeOf(use)}.`);
+      throw new Skip('class-passed-as-value', `A base class builds it at ${context.project.placeOf(use)}.`);
     return isOwn(each) ? [{ use, depth, built }] : [];
   });
 }
@@ -131,7 +132,7 @@ function checkArgumentsNotAsserted(context: InjectionContext, { file, name = '' 
     const text = project.file(test)?.text ?? '';
     const isReplaced =
       project.modules.mockersOf(file).includes(test) ||
-      new RegExp(`(spy|stub)\\w*\\([^)]*['"]${name.replaceAll('$', '\\$')}['"]`).test(text);
+      new RegExp(`(spy|stub)\\w*\\([^)]*['"]${namePattern(name)}['"]`).test(text);
     return isReplaced && mentions(text, name) && ARGUMENT_MATCHERS.test(text);
   };
   const test = tests.find(asserts);

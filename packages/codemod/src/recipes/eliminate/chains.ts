@@ -12,7 +12,7 @@ import { checkEditable, checkNotDisabled } from '../../plan/guards.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
 import type { InjectionContext } from '../inject/context.js';
-import { hostFact, hostOf } from '../inject/hosts.js';
+import { hostFact, hostOf } from '../inject/hosts/host-of.js';
 import type { Host } from '../inject/types.js';
 import { buildsOf, callsOf, omits, type CallSite } from './call-sites.js';
 import { seamAt, type Seam } from './seams.js';
@@ -94,7 +94,7 @@ export class Chains {
     if (names.length === 0) return owner;
     return new Skip(
       owner.reason,
-      `The chain ${names.join(' ← ')} stops at ${this.context.placeOf(place)}.${owner.detail ? ` ${owner.detail}` : ''}`,
+      `The chain ${names.join(' ← ')} stops at ${this.context.project.placeOf(place)}.${owner.detail ? ` ${owner.detail}` : ''}`,
     );
   }
 

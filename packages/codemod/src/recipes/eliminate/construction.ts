@@ -14,12 +14,13 @@ import {
 } from '@unsingleton/analysis';
 import type { NewExpression, Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
+import { namePattern } from '../../edit/names.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { SourceFile } from '../../project/sources.js';
 import type { InjectionContext } from '../inject/context.js';
-import { Inertness } from '../inject/inertness.js';
+import { Inertness } from '../inject/checks/inertness.js';
 import { isStubbed } from '../inject/style.js';
 import type { FileNames } from './file-names.js';
 import type { Subject } from './subject.js';
@@ -194,11 +195,11 @@ function checkNoOtherUsers(context: InjectionContext, { singleton, accessor, ent
       !(use.fn === undefined && accessor.slots[0].fills.includes(use)) &&
       !isInUnusedReset(context, singleton.file, use),
   );
-  if (other) throw stays(`${context.placeOf(other)} uses its accessor or slot.`);
+  if (other) throw stays(`${context.project.placeOf(other)} uses its accessor or slot.`);
   if (accessor.entries.filter(({ fn }) => fn).length > 1) throw stays('It has a second accessor.');
   // A file may import the class under any name.
   const spelled = entry.member ? `\\w+\\s*(\\.|\\[['"])${entry.member.name}` : entry.binding.name;
-  const asType = new RegExp(`typeof\\s+([\\w$]+\\.)*${spelled.replaceAll('$', '\\$')}\\b`);
+  const asType = new RegExp(`typeof\\s+([\\w$]+\\.)*${namePattern(spelled)}\\b`);
   // The type of a seam is rewritten with it, except in a root, where a seam stays one.
   const withoutSeams = ({ path, text }: SourceFile): string =>
     options.roots?.includes(path) || isTestFile(path)
@@ -213,7 +214,7 @@ function isImport({ root, to, path }: Use): boolean {
 }
 
 /** A static method that only empties the slot, and that nothing calls, goes with the slot. */
-export function isInUnusedReset({ project }: InjectionContext, file: string, { fn, to }: Use): boolean {
+function isInUnusedReset({ project }: InjectionContext, file: string, { fn, to }: Use): boolean {
   const holder = fn?.static && fn.kind === 'method' ? fn.class?.binding : undefined;
   if (
     !fn ||

@@ -1,6 +1,7 @@
 import { reference, remember, type Binding } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { addImport } from '../../edit/imports.js';
+import { namePattern } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 
@@ -28,8 +29,7 @@ export class FileNames {
   edits(): Edit[] {
     const imports = [...this.#wanted.values()].flatMap(({ file, binding, asValue }) => {
       const tree = this.project.tree(file);
-      const [major, minor] = tree.compiler.typescript ?? [Infinity, 0];
-      const typeOnly = !asValue && (major > 3 || minor >= 8);
+      const typeOnly = !asValue && tree.hasTypeScript(3, 8);
       return addImport(this.project, tree, {
         from: binding.file,
         name: this.#exportedName(binding),
@@ -52,9 +52,7 @@ export class FileNames {
       throw new Skip('chain-stops', `${file} would have to import ${binding.file}, which it only loads on demand.`);
     }
     const isTaken = project.facts(file)?.bindings.some(({ name }) => name === binding.name);
-    const declaration = new RegExp(
-      `\\b(interface|type|class|const|let|var|function) ${binding.name.replaceAll('$', '\\$')}\\b`,
-    );
+    const declaration = new RegExp(`\\b(interface|type|class|const|let|var|function) ${namePattern(binding.name)}\\b`);
     if (
       isTaken ||
       binding.name === 'default' ||

@@ -5,7 +5,7 @@ import type { Plan, PlannedFile, RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
 import { InjectionContext } from '../inject/context.js';
-import { outermostFunction } from '../inject/hosts.js';
+import { outermostFunction } from '../inject/hosts/host-of.js';
 import { siteOf } from '../inject/index.js';
 import { eliminateOne, type Elimination } from './eliminate-one.js';
 

@@ -2,7 +2,7 @@ import { isTestFile, runsAtLoad } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { insertAfterImports } from '../../edit/imports.js';
-import { camelCase, freeName } from '../../edit/names.js';
+import { camelCase, freeName, namePattern } from '../../edit/names.js';
 import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
@@ -55,8 +55,7 @@ export function declareInRoot(
   }
   const slot = freeName([camelCase(subject.noun), `shared${subject.noun}`], (each) => used.has(each) || each === name);
   const type = tree.isTypeScript && subject.ownType ? names.valueName(file, subject.ownType) : undefined;
-  const [major] = tree.compiler.typescript ?? [Infinity];
-  const fill = major >= 4 ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
+  const fill = tree.hasTypeScript(4) ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
   const parameters = tree.isTypeScript
     ? construction.parameters
     : construction.parameters.replace(/\??(: [^,]*)?(?=,|$)/g, '');
@@ -96,7 +95,7 @@ function existingVariable(
   const isHidden = ({ use }: Need): boolean =>
     use.fn !== undefined &&
     use !== need.use &&
-    new RegExp(`(const|let|var|[(,])\\s*${name.replaceAll('$', '\\$')}\\s*[=:,)]`).test(
+    new RegExp(`(const|let|var|[(,])\\s*${namePattern(name)}\\s*[=:,)]`).test(
       tree.textOf(topStatement(tree.nodeAt(use.start))).replace(/\w\([^()]*\)(?!\s*[{:=])/g, ''),
     );
   return callsHoisted || needs.some(isHidden) ? undefined : { name, need, value: declarator.init, statement };

@@ -2,7 +2,7 @@ import { unwrap, type Access, type FunctionFact, type FunctionNode } from '@unsi
 import type { AssignmentPattern, Node } from 'oxc-parser';
 import type { Tree } from '../../edit/tree.js';
 import type { Style } from '../inject/access-demand.js';
-import { outermostFunction } from '../inject/hosts.js';
+import { outermostFunction } from '../inject/hosts/host-of.js';
 
 /** A parameter whose default is the access, as `inject` leaves it. */
 export interface Seam {

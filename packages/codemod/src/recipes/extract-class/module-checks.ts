@@ -1,6 +1,7 @@
 import type { Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
+import { namePattern } from '../../edit/names.js';
 import { isUnshadowed, namesIn } from '../../edit/references.js';
 import { ancestry, topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -22,7 +23,7 @@ export function variableOf(context: Context, top: TopLevel, holder: Binding): Va
   const references = top.referencesTo(name);
   const isRedeclared =
     declaration === 'var' &&
-    (tree.textWithoutComments.match(new RegExp(`\\bvar\\s+${name.replaceAll('$', '\\$')}\\b`, 'g'))?.length ?? 0) > 1;
+    (tree.textWithoutComments.match(new RegExp(`\\bvar\\s+${namePattern(name)}\\b`, 'g'))?.length ?? 0) > 1;
   if (
     declarator?.type !== 'VariableDeclarator' ||
     declarator.id.type !== 'Identifier' ||

@@ -84,7 +84,7 @@ export function isArrowField(extraction: Extraction, routine: Routine): boolean 
 }
 
 /** Whether code in the class keeps to the old name, because others may compare the function with their own. */
-export function keepsOldName(extraction: Extraction, moved: Moved, node: Node): boolean {
+function keepsOldName(extraction: Extraction, moved: Moved, node: Node): boolean {
   if (moved.kind !== 'method' || !isValue(node) || isPassingCallback(node)) return false;
   return !isArrowField(extraction, moved) || isUsedOutside(extraction, moved);
 }

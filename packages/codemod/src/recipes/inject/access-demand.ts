@@ -7,7 +7,7 @@ import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { accessType, spelling } from './access-type.js';
-import { outermostFunction } from './hosts.js';
+import { outermostFunction } from './hosts/host-of.js';
 import type { Demand, Dependency } from './types.js';
 
 export type Style = 'value' | 'provider';

@@ -144,10 +144,6 @@ export class InjectionContext {
     });
   }
 
-  placeOf({ file, start }: Pick<Use, 'file' | 'start'>): string {
-    return `${file}:${this.project.positionOf(file, start).line}`;
-  }
-
   #allFacts(): FileFacts[] {
     return this.project.files.flatMap(({ path }) => this.project.facts(path) ?? []);
   }

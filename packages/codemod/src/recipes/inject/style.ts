@@ -13,8 +13,8 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import { outermostFunction } from './hosts.js';
-import { Inertness } from './inertness.js';
+import { outermostFunction } from './hosts/host-of.js';
+import { Inertness } from './checks/inertness.js';
 
 /** Why getting the object earlier, and only once, could be observed. Gives nothing where it cannot. */
 export function whyNotValue(
@@ -61,7 +61,7 @@ function importedFile({ linker }: Project, { use }: Access): string | undefined 
 }
 
 /** Whether the slot is filled once, at load or by the accessor, and never emptied or filled again. */
-export function isStable({ file }: ProjectSingleton, { slots, entries, perClass, eager }: Accessor): boolean {
+function isStable({ file }: ProjectSingleton, { slots, entries, perClass, eager }: Accessor): boolean {
   const isOwnFill = ({ fn, file: writer }: Use): boolean =>
     writer === file && (runsAtLoad(fn) || (!eager && entries.some((entry) => entry.fn && isInside(fn, entry.fn))));
   return !perClass && slots.every(({ fills, clears }) => clears.length === 0 && fills.every(isOwnFill));

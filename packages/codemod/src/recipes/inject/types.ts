@@ -3,8 +3,7 @@ import type { Edit } from '../../edit/edits.js';
 
 /** What takes the dependency. */
 export type Host =
-  | { kind: 'function' | 'component'; fn: FunctionFact }
-  | { kind: 'class' | 'class-component'; class: ClassFact };
+  { kind: 'function' | 'component'; fn: FunctionFact } | { kind: 'class' | 'class-component'; class: ClassFact };
 
 /** A parameter to add, as it is written in one file. */
 export interface Dependency {

@@ -31,7 +31,7 @@ export function ownConstructions(project: Project, singleton: Singleton, owner: 
     (internals.some((fn) => isInside(use.fn, fn)) || (all.length === 1 && runsAtLoad(use.fn)));
   const other = all.find((each) => !isOwn(each))?.use;
   if (!other && all.length > 0) return all;
-  const place = other && `${other.file}:${project.positionOf(other.file, other.start).line}`;
+  const place = other && project.placeOf(other);
   throw new Skip('shared-through-new', place ? `${place} calls new.` : 'Only new creates the instance.');
 }
 

@@ -93,10 +93,6 @@ export function isAssignment({ use, rest }: CellUse): boolean {
   return rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted');
 }
 
-export function isAssignedByProgram({ assignments }: Cell): boolean {
-  return assignments.some(({ file }) => !isTestFile(file));
-}
-
 export function distinctPlaces<Item extends Place>(places: Item[]): Item[] {
   return places.filter((place, index) => places.findIndex((other) => samePlace(place, other)) === index);
 }

@@ -1,4 +1,5 @@
 import { CALL, isInside, unwrap, type Accessor, type Use } from '@unsingleton/analysis';
+import { namePattern } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isAssignment, type Cell, type Context } from './cells.js';
 import { copyOfInitial, isConstruction, repeatOf, undefinedFor } from './expressions.js';
@@ -16,7 +17,7 @@ export function restoreSlot(context: Context, accessor: Accessor, slot: Cell): R
   if (!isUsedAtLoad && repeatOf(context, cell.initial) === 'constant') {
     const value = copyOfInitial(context, cell) ?? undefinedFor(context, cell);
     const isAskedFor =
-      !cell.declaration && new RegExp(`['"]${cell.name.replaceAll('$', '\\$')}['"]( in |\\))`).test(context.tree.text);
+      !cell.declaration && new RegExp(`['"]${namePattern(cell.name)}['"]( in |\\))`).test(context.tree.text);
     return restoration({ statements: [isAskedFor ? `delete ${cell.text}` : `${cell.text} = ${value}`] });
   }
   const rebuilt = rebuild(context, cell);

@@ -12,7 +12,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node, PropertyDefinition, StaticBlock, VariableDeclarator } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
-import { camelCase, freeName } from '../../edit/names.js';
+import { camelCase, freeName, namePattern } from '../../edit/names.js';
 import { ancestry, isClass, outermostWrapper } from '../../edit/tree.js';
 import { checkStateNotInMixin } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -160,7 +160,7 @@ function variableCell(model: ClassModel, binding: Binding, nameFor: (name: strin
   const declarator = ancestry(model.tree.nodeAt(binding.start)).find((node) => node.type === 'VariableDeclarator');
   if (
     declarator?.id.type !== 'Identifier' ||
-    new RegExp(`typeof ${binding.name.replaceAll('$', '\\$')}\\b(?! *[!=]=)`).test(model.tree.text)
+    new RegExp(`typeof ${namePattern(binding.name)}\\b(?! *[!=]=)`).test(model.tree.text)
   ) {
     throw new Skip('unsupported-shape', `The variable ${binding.name} cannot become a static field.`);
   }

@@ -134,8 +134,8 @@ function ownExpression(
   const declared = fn && thisParameter(fn);
   if (declared && declared.type !== 'TSVoidKeyword')
     throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
-  const [major = Infinity, minor = 0] = tree.isTypeScript ? (tree.compiler.typescript ?? []) : [];
-  const prototype = declared || major * 10 + minor < 37 ? 'this && this.prototype' : 'this?.prototype';
+  const prototype =
+    declared || (tree.isTypeScript && !tree.hasTypeScript(3, 7)) ? 'this && this.prototype' : 'this?.prototype';
   return {
     text: `${prototype} instanceof ${name} ? this : ${name}`,
     edits: declared ? [tree.insert(declared.start, `typeof ${name} | `)] : [],

@@ -9,7 +9,7 @@ const HANDED_ON: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored',
 export function checkNotReachedThroughSubclass(model: ClassModel, names: ReadonlySet<string>): void {
   const { project, binding, descendants, fact } = model;
   const refuse = ({ file, start }: Use, what: string): never => {
-    throw new Skip('shared-through-subclass', `${file}:${project.positionOf(file, start).line} ${what}.`);
+    throw new Skip('shared-through-subclass', `${project.placeOf({ file, start })} ${what}.`);
   };
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
     if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);

@@ -125,7 +125,6 @@ function holdsFunction(value: Node): boolean {
 
 function allowsStaticBlock({ tree, node, members }: ClassModel, cells: readonly Cell[]): boolean {
   if (node.decorators.length > 0) return false;
-  const [major = Infinity, minor = 0] = tree.compiler.typescript ?? [];
-  if (tree.isTypeScript) return major * 10 + minor >= 44;
+  if (tree.isTypeScript) return tree.hasTypeScript(4, 4);
   return members.some(({ type }) => type !== 'MethodDefinition') || cells.some(({ variable }) => variable);
 }

@@ -1,5 +1,5 @@
 import { CALL, NEW, runnerOf, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
-import type { Project } from '../../project/project.js';
+import type { Project } from '../../../project/project.js';
 
 const INERT_GLOBALS = /^(Map|Set|WeakMap|WeakSet|Array|EventTarget|Infinity|NaN)$/;
 

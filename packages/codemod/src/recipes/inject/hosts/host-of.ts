@@ -1,8 +1,8 @@
-import { globalName, runsAtLoad, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
-import { descend } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import type { Project } from '../../project/project.js';
-import type { Host } from './types.js';
+import { calleeName, globalName, runsAtLoad, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { descend } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Host } from '../types.js';
 
 const COMPONENT_WRAPPERS = /^(memo|forwardRef|observer)$/;
 
@@ -21,10 +21,7 @@ export function hostOf(project: Project, use: Use): Host {
   if (fn.kind === 'getter' || fn.kind === 'setter') throw new Skip('no-parameter-list');
   if (isComponent(project, fn)) return { kind: 'component', fn };
   if (fn.passedTo) {
-    const callee =
-      globalName(fn.passedTo) ??
-      fn.passedTo.path.at(-1) ??
-      (fn.passedTo.root.kind === 'binding' ? fn.passedTo.root.name : '');
+    const callee = globalName(fn.passedTo) ?? calleeName(fn.passedTo);
     throw new Skip(runsAtLoad(fn.parent) ? 'at-load' : 'passed-as-callback', `It is in a callback of ${callee}().`);
   }
   return { kind: 'function', fn };
@@ -56,7 +53,7 @@ function isComponentClass({ linker }: Project, owner: ClassFact): boolean {
 
 function isComponent(project: Project, fn: FunctionFact): boolean {
   const { passedTo, binding, name, file } = fn;
-  const wrapper = passedTo?.path.at(-1) ?? (passedTo?.root.kind === 'binding' ? passedTo.root.name : '');
+  const wrapper = calleeName(passedTo);
   if (passedTo ? !COMPONENT_WRAPPERS.test(wrapper) : !binding || !/^[A-Z]|^default$/.test(name ?? '')) return false;
   if (binding && project.uses.usesOf(binding).some(({ use }) => use.to.role === 'rendered')) return true;
   if (!passedTo && fn.parameterCount > 1) return false;

@@ -1,6 +1,5 @@
-import { globalName, isTestFile, NEW, usesWithin, type ClassFact, type Use } from '@unsingleton/analysis';
-import { calleeName } from './callers.js';
-import type { InjectionContext } from './context.js';
+import { calleeName, globalName, isTestFile, NEW, usesWithin, type ClassFact, type Use } from '@unsingleton/analysis';
+import type { InjectionContext } from '../context.js';
 
 /** Who may see the fields of a class's objects. */
 export interface Exposure {

@@ -1,7 +1,15 @@
-import { CALL, functionIn, isInvocation, startsWith, type Access, type TypeHint } from '@unsingleton/analysis';
-import { Skip } from '../../plan/skip-reasons.js';
-import type { Project } from '../../project/project.js';
-import { outermostFunction } from './hosts.js';
+import {
+  CALL,
+  calleeName,
+  functionIn,
+  isInvocation,
+  startsWith,
+  type Access,
+  type TypeHint,
+} from '@unsingleton/analysis';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { outermostFunction } from '../hosts/host-of.js';
 
 /** `if (Config.instance.user) Config.instance.user.name` compiles; with `getConfig().user` twice it does not. */
 export function checkNoNarrowing(project: Project, accesses: readonly Access[]): void {
@@ -16,11 +24,7 @@ export function checkNoNarrowing(project: Project, accesses: readonly Access[]):
     const call = steps.findIndex(isInvocation);
     const checked = call < 0 ? steps : steps.slice(0, Math.max(call - 1, 0));
     if (call >= 0 && !project.tree(use.file).textOf(project.tree(use.file).nodeOf(use)).includes('?.')) continue;
-    const isGuardArgument =
-      use.to.role === 'argument' &&
-      /^(is|assert)|^ok$/.test(
-        use.to.into?.path.at(-1) ?? (use.to.into?.root.kind === 'binding' ? use.to.into.root.name : ''),
-      );
+    const isGuardArgument = use.to.role === 'argument' && /^(is|assert)|^ok$/.test(calleeName(use.to.into));
     if (!(use.to.role === 'tested' || use.to.role === 'assigned' || isGuardArgument)) continue;
     // A check of `a?.b.c` also narrows `a` and `a.b`.
     const narrowed = checked

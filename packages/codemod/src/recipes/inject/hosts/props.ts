@@ -1,12 +1,12 @@
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
-import { indented, insertInto } from '../../edit/members.js';
-import { freeName, mentions } from '../../edit/names.js';
-import { trailingComma } from '../../edit/parameters.js';
-import { topStatement, type Tree } from '../../edit/tree.js';
-import type { InjectionContext } from './context.js';
+import { isWithin, type Edit } from '../../../edit/edits.js';
+import { indented, insertInto } from '../../../edit/members.js';
+import { freeName, mentions } from '../../../edit/names.js';
+import { trailingComma } from '../../../edit/parameters.js';
+import { topStatement, type Tree } from '../../../edit/tree.js';
+import type { InjectionContext } from '../context.js';
 import { chooseNames } from './function-host.js';
-import type { Dependency } from './types.js';
+import type { Dependency } from '../types.js';
 
 interface TypeBody {
   span: Node;

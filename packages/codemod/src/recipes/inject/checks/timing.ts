@@ -12,12 +12,12 @@ import {
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
-import { Skip } from '../../plan/skip-reasons.js';
-import type { InjectionContext } from './context.js';
-import { outermostFunction } from './hosts.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { InjectionContext } from '../context.js';
+import { outermostFunction } from '../hosts/host-of.js';
 
 /** Bases whose constructors call no method of a subclass. */
-export const QUIET_BASES =
+const QUIET_BASES =
   /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
 
@@ -131,7 +131,7 @@ export function usesToBind(context: InjectionContext, owner: ClassFact, needing:
       !family.some(({ path: own, to }) => own.length === 0 && to.index === 0 && to.into?.path[0] === fn.name);
     const loose = detached.find((use) => !canBind(owner, use)) ?? family.find(isGivenOther);
     unbound.push(...detached);
-    if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.placeOf(loose)}.`);
+    if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.project.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
     // Tests reach private methods through casts.
     const near = filesNear(context, owner).filter((each) => !isPrivate || isTestFile(each));
@@ -143,7 +143,10 @@ export function usesToBind(context: InjectionContext, owner: ClassFact, needing:
     const isBorrowed = path[2] === 'call' || path[2] === 'apply';
     const method = functionIn(context.project.linker.instanceMember(owner, path[1] ?? '')?.member.value);
     if (isBorrowed && method && [...runDuring(context, owner, [method])].some((fn) => needing.has(fn))) {
-      throw new Skip('detached-method', `${method.name} is called on another object at ${context.placeOf(use)}.`);
+      throw new Skip(
+        'detached-method',
+        `${method.name} is called on another object at ${context.project.placeOf(use)}.`,
+      );
     }
   }
   return unbound;

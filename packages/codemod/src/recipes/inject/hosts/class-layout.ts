@@ -1,16 +1,16 @@
 import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/analysis';
 import type { CallExpression, Class, Node } from 'oxc-parser';
-import type { Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import { namesIn } from './access-demand.js';
-import type { InjectionContext } from './context.js';
+import type { Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { namesIn } from '../access-demand.js';
+import type { InjectionContext } from '../context.js';
 import { checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
-import { outermostFunction } from './hosts.js';
+import { outermostFunction } from './host-of.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
 import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
-import { chooseStorage, type Storage } from './storage.js';
-import { checkNotRunByBase, seesOwnThis, usesToBind } from './timing.js';
-import { dependenciesOf, type Demand, type Dependency } from './types.js';
+import { chooseStorage, type Storage } from '../checks/storage.js';
+import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
+import { dependenciesOf, type Demand, type Dependency } from '../types.js';
 
 export interface Field {
   /** With its prefix. */

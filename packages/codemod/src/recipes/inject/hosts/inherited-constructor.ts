@@ -1,13 +1,13 @@
 import { NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { mentions } from '../../edit/names.js';
-import type { Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import { localName } from './access-type.js';
-import { mentionsOfClass } from './builders.js';
-import type { InjectionContext } from './context.js';
+import { mentions } from '../../../edit/names.js';
+import type { Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { localName } from '../access-type.js';
+import { mentionsOfClass } from '../checks/builders.js';
+import type { InjectionContext } from '../context.js';
 import { hasOverloads } from './function-host.js';
-import { isMixin } from './hierarchy.js';
+import { isMixin } from '../hierarchy.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
 export interface InheritedConstructor {
@@ -86,8 +86,7 @@ function translate({ project }: InjectionContext, tree: Tree, type: Node, file: 
 function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: ClassFact, index: number): string {
   const tree = project.tree(owner.file);
   const { superClass, superTypeArguments } = tree.classNode(owner);
-  const [major, minor] = tree.compiler.typescript ?? [Infinity, 0];
-  const canInstantiate = major > 4 || minor >= 7;
+  const canInstantiate = tree.hasTypeScript(4, 7);
   if (
     !superClass ||
     superClass.type === 'CallExpression' ||

@@ -1,11 +1,11 @@
 import { forEachBoundName, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
-import { freeName, mentions } from '../../edit/names.js';
-import { appendParameters } from '../../edit/parameters.js';
-import { ancestry, descend, type Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import { namesIn } from './access-demand.js';
-import { dependenciesOf, parameterText, type Demand, type Dependency } from './types.js';
+import type { Edit } from '../../../edit/edits.js';
+import { freeName, mentions } from '../../../edit/names.js';
+import { appendParameters } from '../../../edit/parameters.js';
+import { ancestry, descend, type Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { namesIn } from '../access-demand.js';
+import { dependenciesOf, parameterText, type Demand, type Dependency } from '../types.js';
 
 /** Makes sure that a parameter can follow those that a function or constructor has. */
 export function checkParameterCanFollow(node: FunctionNode, dependencies: readonly Dependency[]): void {

@@ -1,17 +1,17 @@
 import { CALL, groupBy, isFunction, type ClassFact, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { ObjectPattern } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { indented, insertInto } from '../../edit/members.js';
-import { appendToList } from '../../edit/parameters.js';
-import { ancestry, type Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
+import type { Edit } from '../../../edit/edits.js';
+import { indented, insertInto } from '../../../edit/members.js';
+import { appendToList } from '../../../edit/parameters.js';
+import { ancestry, type Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
 import { findSuperCall } from './class-layout.js';
-import type { InjectionContext } from './context.js';
+import type { InjectionContext } from '../context.js';
 import { declareFirst } from './declare-first.js';
 import { checkParameterCanFollow } from './function-host.js';
-import { outermostFunction } from './hosts.js';
+import { outermostFunction } from './host-of.js';
 import { Props } from './props.js';
-import { dependenciesOf, type Demand } from './types.js';
+import { dependenciesOf, type Demand } from '../types.js';
 
 export function injectIntoComponent(context: InjectionContext, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
   const tree = context.project.tree(fn.file);

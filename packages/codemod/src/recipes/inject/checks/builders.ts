@@ -1,5 +1,6 @@
 import {
   CALL,
+  calleeName,
   functionIn,
   globalName,
   NEW,
@@ -13,15 +14,15 @@ import {
   type Reference,
   type Use,
 } from '@unsingleton/analysis';
-import { Skip } from '../../plan/skip-reasons.js';
-import { calleeName, checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } from './callers.js';
-import type { InjectionContext } from './context.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } from './callers.js';
+import type { InjectionContext } from '../context.js';
 
 const KEY_METHODS = /^(get|has|set|delete|includes|indexOf)$/;
 const DEEPEST_CALL = 4;
 
 /** The class and the subclasses that inherit its constructor. */
-export function sharingConstructor({ hierarchy }: InjectionContext, owner: ClassFact): ClassFact[] {
+function sharingConstructor({ hierarchy }: InjectionContext, owner: ClassFact): ClassFact[] {
   return [...reachable([owner], (each) => hierarchy.childrenOf(each).filter((child) => !child.construct))];
 }
 
@@ -47,10 +48,10 @@ export function checkBuilders(context: InjectionContext, owner: ClassFact, decla
     if (path[0] === NEW) {
       const isOwn = path.length <= use.path.length - use.inherited;
       if (isOwn && use.argumentCount > declared) {
-        throw new Skip('extra-arguments', `It is built at ${context.placeOf(use)} with more than it declares.`);
+        throw new Skip('extra-arguments', `It is built at ${context.project.placeOf(use)} with more than it declares.`);
       }
     } else if (path.length === 0 && mostArguments(context, use, 0) > declared) {
-      throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.placeOf(use)}.`);
+      throw new Skip('class-passed-as-value', `${owner.name} is passed on at ${context.project.placeOf(use)}.`);
     }
   }
 }

@@ -8,13 +8,13 @@ import {
   type FunctionNode,
 } from '@unsingleton/analysis';
 import type { Node, PropertyDefinition } from 'oxc-parser';
-import { editedText, type Edit } from '../../edit/edits.js';
-import type { Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import { namesIn } from './access-demand.js';
-import type { InjectionContext } from './context.js';
-import { Inertness } from './inertness.js';
-import { constructionOf, runDuring } from './timing.js';
+import { editedText, type Edit } from '../../../edit/edits.js';
+import type { Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { namesIn } from '../access-demand.js';
+import type { InjectionContext } from '../context.js';
+import { Inertness } from '../checks/inertness.js';
+import { constructionOf, runDuring } from '../checks/timing.js';
 
 export type InitialisedField = PropertyDefinition & { value: Node };
 

@@ -1,5 +1,6 @@
 import {
   CALL,
+  calleeName,
   functionIn,
   isComputed,
   isTestFile,
@@ -9,12 +10,11 @@ import {
   type Binding,
   type FunctionFact,
   type LinkedUse,
-  type Reference,
   type Use,
 } from '@unsingleton/analysis';
 
-import { Skip } from '../../plan/skip-reasons.js';
-import type { InjectionContext } from './context.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { InjectionContext } from '../context.js';
 
 const TEST_TOOLS = /^(expect|mocked|spyOn|spy|stub|replace|restore|assert|method|to[A-Z]\w*|any|describe)$/;
 const FRAMEWORK_EXPORTS =
@@ -30,10 +30,6 @@ const CALLBACK_ARGUMENTS: Readonly<Record<string, number>> = {
   sort: 2,
   reduce: 4,
 };
-
-export function calleeName(callee: Reference | undefined): string {
-  return callee?.path.at(-1) ?? (callee?.root.kind === 'binding' ? callee.root.name : '');
-}
 
 /** Whether a test only hands it to a spy or a matcher, or keeps it to put it back. */
 export function isInspectedByTest({ file, to }: Use): boolean {
@@ -94,7 +90,7 @@ export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, 
       use.path.some(isComputed) ||
       context.untrackedCallsOf(name).some((call) => call.argumentCount > declared)
     ) {
-      throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.placeOf(use)}.`);
+      throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.project.placeOf(use)}.`);
     }
   }
 }
@@ -121,7 +117,10 @@ function checkMethodIsNotReachedOtherwise(
     const mayBeCalled =
       !fn.class || context.untrackedCallsOf(name).some((call) => call.argumentCount > fn.parameterCount);
     if (isComputed(path[0]) || (isLoose && mayBeCalled)) {
-      throw new Skip('passed-as-callback', `${binding.name} is passed on or indexed at ${context.placeOf(use)}.`);
+      throw new Skip(
+        'passed-as-callback',
+        `${binding.name} is passed on or indexed at ${context.project.placeOf(use)}.`,
+      );
     }
   }
 }
@@ -142,7 +141,7 @@ export function checkCallers(context: InjectionContext, fn: FunctionFact): void 
   for (const { use, path } of mentionsOf(context, fn)) {
     const count = argumentsPassed(context, use, path);
     if (count <= fn.parameterCount) continue;
-    const place = context.placeOf(use);
+    const place = context.project.placeOf(use);
     if (path[0] === CALL) throw new Skip('extra-arguments', `The call at ${place} passes more than it declares.`);
     throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${place}.`);
   }

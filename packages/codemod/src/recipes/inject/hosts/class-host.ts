@@ -1,15 +1,15 @@
 import { groupBy, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { innerIndent, insertInto, insertMember } from '../../edit/members.js';
-import { appendArguments, appendParameters, trailingComma } from '../../edit/parameters.js';
+import type { Edit } from '../../../edit/edits.js';
+import { innerIndent, insertInto, insertMember } from '../../../edit/members.js';
+import { appendArguments, appendParameters, trailingComma } from '../../../edit/parameters.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
 import { declareFirst } from './declare-first.js';
 import { requireOptional } from './function-host.js';
-import { outermostFunction } from './hosts.js';
+import { outermostFunction } from './host-of.js';
 import { moveField } from './moved-fields.js';
-import { seesOwnThis } from './timing.js';
-import { dependenciesOf, parameterText, type Demand } from './types.js';
+import { seesOwnThis } from '../checks/timing.js';
+import { dependenciesOf, parameterText, type Demand } from '../types.js';
 
 /** Lets an ancestor know which of its fields this class reads. Call it before the ancestor's edits are made. */
 export function claimInheritedFields(layout: ClassLayout): void {

@@ -1,11 +1,11 @@
 import { constructionsOf, keyName, reachable, type ClassFact, type Reference } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { mentions } from '../../edit/names.js';
-import { descend, type Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
-import type { Project } from '../../project/project.js';
+import { mentions, namePattern } from '../../../edit/names.js';
+import { descend, type Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
 import { isInspectedByTest } from './callers.js';
-import type { InjectionContext } from './context.js';
+import type { InjectionContext } from '../context.js';
 import { prototypeUses } from './timing.js';
 import { exposureOf } from './visibility.js';
 
@@ -26,10 +26,11 @@ export function chooseStorage(context: InjectionContext, owner: ClassFact): Stor
   checkAlwaysConstructed(context, owner);
   if (tree.isTypeScript) checkNoStandIns(context, owner);
   const { shown, wrapped, escapes } = exposureOf(context, owner);
-  const { target, typescript: [major, minor] = [Infinity, 0] } = tree.compiler;
+
   const isPublic = isSpelledOut(tree, owner);
-  const canHide = !isPublic && target >= 2015 && (!tree.isTypeScript || major > 3 || minor >= 8) && !wrapped;
-  if (shown && !canHide) throw new Skip('field-would-show', `See ${context.placeOf(shown)}.`);
+  const canHide =
+    !isPublic && tree.compiler.target >= 2015 && (!tree.isTypeScript || tree.hasTypeScript(3, 8)) && !wrapped;
+  if (shown && !canHide) throw new Skip('field-would-show', `See ${context.project.placeOf(shown)}.`);
   const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
   const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
   const isShown = shown !== undefined;
@@ -57,13 +58,13 @@ function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): vo
   for (const { use, path } of prototypeUses(context, owner)) {
     if (path.length > 1 || use.to.role === 'tested' || isInspectedByTest(use)) continue;
     const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
-    if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(use)}.`);
+    if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(use)}.`);
   }
   const copy = context.hierarchy
     .familyOf(owner)
     .flatMap(({ instanceUses }) => instanceUses)
     .find(({ path, to }) => path.length === 0 && to.into?.path.at(-1) === 'getPrototypeOf');
-  if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.placeOf(copy)}.`);
+  if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(copy)}.`);
 }
 
 /** A class with only public members is a structural type. Its first private one ends that. */
@@ -77,11 +78,12 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
   if ([owner, ...hierarchy.ancestorsOf(owner)].some(isNominal) || hierarchy.unseenBaseOf(owner) || !owner.binding)
     return;
   const implementer = project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
-  if (implementer) throw new Skip('structural-stand-in', `It is implemented at ${context.placeOf(implementer.use)}.`);
+  if (implementer)
+    throw new Skip('structural-stand-in', `It is implemented at ${context.project.placeOf(implementer.use)}.`);
   const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
   const name = owner.binding.name;
-  const asType = new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${name.replaceAll('$', '\\$')}\\b(?![.(])`);
+  const asType = new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${namePattern(name)}\\b(?![.(])`);
   const textOf = (file: string): string => project.file(file)?.text ?? '';
   const passesItOn = (file: string): boolean => file === owner.file || isBarrel(project, file);
   const near = reachable([owner.file], (file) => (passesItOn(file) ? project.modules.importersOf(file) : []));
@@ -103,7 +105,7 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
       required,
       (node) => relatives.has(`${file}:${node.end}`) || !mayMeet(file, node),
     );
-    if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.placeOf({ file, start })}.`);
+    if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.project.placeOf({ file, start })}.`);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { FunctionNode } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
-import { indented, innerIndent, insertInto } from '../../edit/members.js';
-import type { Tree } from '../../edit/tree.js';
-import { Skip } from '../../plan/skip-reasons.js';
+import type { Edit } from '../../../edit/edits.js';
+import { indented, innerIndent, insertInto } from '../../../edit/members.js';
+import type { Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
 
 /** Puts statements at the top of a function, giving it a block if it has none. */
 export function declareFirst(tree: Tree, node: FunctionNode, statement: string): Edit[] {
@@ -21,9 +21,11 @@ export function declareFirst(tree: Tree, node: FunctionNode, statement: string):
   const canIndent = !code.includes('`') && !gap.includes('\n');
   const lines = canIndent ? [...code.matchAll(/\n(?![\r\n])/g)].map(({ index }) => arrow + gap.length + index + 1) : [];
   return [
-    tree.replace({ start: arrow, end: arrow + gap.length }, ` {\n${inner}${indented(tree, statement, inner)}${semicolon}\n${inner}return `),
+    tree.replace(
+      { start: arrow, end: arrow + gap.length },
+      ` {\n${inner}${indented(tree, statement, inner)}${semicolon}\n${inner}return `,
+    ),
     ...lines.map((offset) => tree.insert(offset, tree.style.indent)),
     tree.insert(node.end, `${semicolon}\n${outer}}`),
   ];
 }
-
