@@ -14,7 +14,7 @@ import { ancestry, topStatement, Tree } from '../../edit/tree.js';
 import type { PlannedFile } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import { namesIn } from '../inject/access-demand.js';
-import { Inertness } from '../inject/inertness.js';
+import { Inertness } from '../inject/checks/inertness.js';
 import { hasLoadEffects } from './file-names.js';
 
 /** The import by which a file has another file's declaration. */

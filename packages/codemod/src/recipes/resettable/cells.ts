@@ -1,5 +1,4 @@
 import {
-  isTestFile,
   ownMember,
   samePlace,
   startsWith,
