@@ -8,7 +8,8 @@ export const IMPORT_STYLES = {
 
 /** Collects the imports of one file. */
 export class Importer {
-  lines = new Set();
+  /** By reference, so that a name is imported once. */
+  lines = new Map();
 
   constructor(file) {
     this.file = file;
@@ -17,12 +18,12 @@ export class Importer {
   refer({ exported, file, isDefault }, style) {
     if (file === this.file) return exported;
     const [line, reference] = (isDefault ? defaultImport : IMPORT_STYLES[style])(exported, file);
-    this.lines.add(line);
+    if (!this.lines.has(reference)) this.lines.set(reference, line);
     return reference;
   }
 
   withImports(source) {
-    return this.lines.size > 0 ? `${[...this.lines].join('\n')}\n\n${source}` : source;
+    return this.lines.size > 0 ? `${[...new Set(this.lines.values())].join('\n')}\n\n${source}` : source;
   }
 }
 
