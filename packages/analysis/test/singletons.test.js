@@ -132,6 +132,8 @@ const NEAR_MISSES = {
     'export const EMPTY = []; export const list: readonly string[] = []; export const o = Object.freeze({});',
   'a local of a function': 'export function f() { let n = 0; const inc = () => n++; inc(); return n; }',
   'the provider of a root': `import { Db, start } from 'app'; let db; const getDb = () => (db ??= new Db()); start(getDb);`,
+  arguments:
+    '(function (root) { root.seen = 1; })(arguments); export function f() { const all = arguments; all[0] = 1; }',
   'a Vue options object': 'export default { data() { return { n: 0 }; }, mounted() { this.n++; } };',
 };
 

@@ -83,6 +83,7 @@ export function followChain(walk: Walk, node: Node, written = false): Use {
 function beginAtName(walk: Walk, name: string, start: number, written: boolean): Use {
   const variable = lookUp(walk, name);
   if (!variable) {
+    if (name === 'arguments') return beginUse(walk, reference(LOCAL), start, false);
     if (name === 'exports') return beginUse(walk, reference(OWN_EXPORTS), start, false);
     return beginUse(walk, reference(GLOBAL, GLOBAL_OBJECT_NAMES.has(name) ? [] : [name]), start, false);
   }

@@ -24,11 +24,7 @@ export function specifierFor(project: Project, from: string, to: string): string
   const extension = path.posix.extname(to).slice(1);
   const bare = relative.slice(0, -extension.length - 1);
   const source = project.file(from);
-  const neighbours = [
-    from,
-    ...project.files.filter((each) => each.package === source?.package).map((each) => each.path),
-  ];
-  for (const file of neighbours) {
+  for (const file of withNeighbours(project, from)) {
     const habit = project
       .facts(file)
       ?.imports.find(({ specifier }) => specifier[0] === '.' && project.linker.imported(file, specifier));
@@ -39,6 +35,12 @@ export function specifierFor(project: Project, from: string, to: string): string
   }
   const needsExtension = source?.package.type === 'module' || /^[cm]/.test(extension);
   return needsExtension ? `${bare}.${EMITTED_EXTENSIONS[extension] ?? extension}` : bare;
+}
+
+function* withNeighbours(project: Project, file: string): Generator<string> {
+  yield file;
+  const own = project.file(file)?.package;
+  for (const each of project.files) if (each.package === own) yield each.path;
 }
 
 function isRequire(node: Node): boolean {

@@ -3,6 +3,7 @@ import {
   accessesOf,
   Catalog,
   extractFacts,
+  groupBy,
   isExtractedInstance,
   isTestFile,
   Linker,
@@ -49,6 +50,7 @@ export class Project {
   readonly #unreadableTexts: string[];
   readonly #lines = new Map<string, Lines>();
   readonly #trees = new RecentTrees();
+  #folders: Map<string, SourceFile[]> | undefined;
 
   /** `earlier` lends its facts for the files that have not changed. */
   constructor(
@@ -94,11 +96,10 @@ export class Project {
   }
 
   tree(file: string): Tree {
-    const folder = path.posix.dirname(file);
     const neighbour = (): string | undefined =>
-      this.files.find(
-        (each) => path.posix.dirname(each.path) === folder && !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text),
-      )?.text;
+      (this.#folders ??= groupBy(this.files, (each) => path.posix.dirname(each.path)))
+        .get(path.posix.dirname(file))
+        ?.find((each) => !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text))?.text;
     const source = this.#existing(file);
     return this.#trees.get(source, () => new Tree(source, this.#facts.get(file) as FileFacts, neighbour));
   }

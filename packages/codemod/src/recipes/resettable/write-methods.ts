@@ -94,11 +94,10 @@ export function writeMethods(
 }
 
 /** Makes statements work on the subclass that the reset is called on, and on the class itself if it is called alone. */
-function onReceiver({ isTypeScript, compiler }: Tree, { text }: Host, statements: string[]): string[] {
+function onReceiver(tree: Tree, { text }: Host, statements: string[]): string[] {
   if (text === 'this') return statements;
   const self = freeName(['self', 'ownClass'], (name) => statements.some((statement) => mentions(statement, name)));
-  const [major = Infinity, minor = 0] = isTypeScript ? (compiler.typescript ?? []) : [];
-  const prototype = major * 10 + minor < 37 ? 'this && this.prototype' : 'this?.prototype';
+  const prototype = tree.isTypeScript && !tree.hasTypeScript(3, 7) ? 'this && this.prototype' : 'this?.prototype';
   const name = text.replace(/[$.]/g, '\\$&');
   // A table of instances belongs to the class itself, and has the subclass as its key.
   const redirected = statements.map((statement) =>
@@ -106,7 +105,15 @@ function onReceiver({ isTypeScript, compiler }: Tree, { text }: Host, statements
       ? `${statement.slice(0, -text.length - 1)}${self})`
       : statement.replace(new RegExp(`(?<=^(?:delete )?)${name}(?=[.[])|(?<= = new )${name}(?=\\()`, 'g'), self),
   );
-  return [`const ${self} = ${prototype} instanceof ${text} ? this : ${text}`, ...redirected];
+  // Where the class keeps its instance on the global object, a subclass keeps its own on itself.
+  const own = redirected.map((statement) =>
+    statement.replace(
+      /(?<=^Reflect\.deleteProperty\()(globalThis|window|global)\b/,
+      (object) => `${self} === ${text} ? ${object} : ${self}`,
+    ),
+  );
+  if (!own.some((statement) => mentions(statement, self))) return statements;
+  return [`const ${self} = ${prototype} instanceof ${text} ? this : ${text}`, ...own];
 }
 
 function restorerBody(tree: Tree, captures: string[], statements: string[]): string {
