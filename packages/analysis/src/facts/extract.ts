@@ -26,7 +26,15 @@ export function extractFacts(file: string, text: string, statements: readonly No
     format: 'script',
   };
   const scope = { parent: undefined, variables: new Map(), once: true };
-  const walk: Walk = { facts, scope, fn: undefined, self: undefined, inDefault: false, paths: new Map() };
+  const walk: Walk = {
+    facts,
+    scope,
+    fn: undefined,
+    self: undefined,
+    inDefault: false,
+    hasVars: /\bvar\b/.test(text),
+    paths: new Map(),
+  };
   try {
     visitBody(walk, statements);
   } catch (error) {

@@ -80,7 +80,7 @@ export function visitFunction(walk: Walk, node: FunctionNode, context: FunctionC
 
 export function visitBody(walk: Walk, statements: readonly Node[]): void {
   hoist(walk, statements);
-  hoistVars(walk, statements);
+  if (walk.hasVars) hoistVars(walk, statements);
   visitStatements(walk, statements);
 }
 

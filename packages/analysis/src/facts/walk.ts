@@ -35,6 +35,8 @@ export interface Walk {
   /** What `this` is. */
   self: Reference | undefined;
   inDefault: boolean;
+  /** Few files have a `var`, and the search for them is a second pass. */
+  hasVars: boolean;
   /** The paths so far, by their last name. */
   paths: Map<string, string[][]>;
 }

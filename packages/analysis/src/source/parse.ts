@@ -21,20 +21,20 @@ export interface ParsedSource {
  * Offsets in the tree are indexes into `text`. Parentheses have no nodes, as in ESLint's trees.
  * Of a Vue or Svelte file the tree holds the script blocks, and of a Flow file all but the types.
  */
-export function parseSource(file: string, text: string): ParsedSource {
+export function parseSource(file: string, text: string, { isWithinLimits = false } = {}): ParsedSource {
   checkSize(text.length);
   const script = scriptOf(file, text);
   try {
-    return parseScript(file, script);
+    return parseScript(file, script, isWithinLimits);
   } catch (error) {
     if (!(error instanceof UnreadableSourceError) || !isFlowFile(file, text)) throw error;
-    return parseScript(file, { ...script, code: withoutFlowTypes(text) });
+    return parseScript(file, { ...script, code: withoutFlowTypes(text) }, isWithinLimits);
   }
 }
 
-function parseScript(file: string, { code, lang }: Script): ParsedSource {
+function parseScript(file: string, { code, lang }: Script, isWithinLimits: boolean): ParsedSource {
   const options: ParserOptions = { lang, preserveParens: false, astType: 'ts' };
-  checkDepth(file, code, options);
+  if (!isWithinLimits) checkDepth(file, code, options);
   const { program, comments, errors } = parseOnce(file, code, options);
   const [error] = errors;
   if (!error) return { program, comments };

@@ -32,7 +32,10 @@ export class Tree {
     private readonly neighbour?: () => string | undefined,
   ) {
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
-    ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text));
+    // A file that has facts was parsed before.
+    ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text, {
+      isWithinLimits: facts !== undefined,
+    }));
     this.isTypeScript = /\.[cm]?tsx?$/.test(this.file);
   }
 

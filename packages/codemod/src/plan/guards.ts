@@ -25,7 +25,7 @@ export function checkEditable(project: Project, files: Iterable<string | Edit>):
 
 /** Leaves alone a line where a comment turns one of our rules off by name. */
 export function checkNotDisabled(project: Project, file: string, line: number, rules: readonly string[]): void {
-  if (!project.file(file)?.text.includes('unsingleton/')) return;
+  if (!project.namesOurRules(file)) return;
   let isOff = false;
   for (const { value, start, end } of project.tree(file).comments) {
     const [, directive, list = ''] = DIRECTIVE.exec(value) ?? [];

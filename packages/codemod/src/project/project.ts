@@ -49,6 +49,7 @@ export class Project {
   readonly #facts = new Map<string, FileFacts>();
   readonly #unreadableTexts: string[];
   readonly #lines = new Map<string, Lines>();
+  readonly #namingOurRules = new Map<string, boolean>();
   readonly #trees = new RecentTrees();
   #folders: Map<string, SourceFile[]> | undefined;
 
@@ -106,6 +107,11 @@ export class Project {
 
   positionOf(file: string, offset: number): Position {
     return remember(this.#lines, file, () => new Lines(this.#existing(file).text)).positionOf(offset);
+  }
+
+  /** Whether a file may have a comment that turns one of our rules off. */
+  namesOurRules(file: string): boolean {
+    return remember(this.#namingOurRules, file, () => this.file(file)?.text.includes('unsingleton/') ?? false);
   }
 
   /** `src/config.ts:12`, for a message. */

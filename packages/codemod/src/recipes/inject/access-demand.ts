@@ -149,6 +149,13 @@ function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
   return isConstructed ? [tree.insert(node.start, '('), ...edits, tree.insert(node.end, ')')] : edits;
 }
 
+/** Says whether a piece of code has a name. Most names are not even in its text, which is quicker to see. */
+export function hasName(tree: Tree, node: Node): (name: string) => boolean {
+  const text = tree.textOf(node);
+  let names: Set<string> | undefined;
+  return (name) => text.includes(name) && (names ??= namesIn(node)).has(name);
+}
+
 /** The names that a piece of code declares or refers to, which a new parameter must not hide or be hidden by. */
 export function namesIn(node: Node): Set<string> {
   const names = new Set<string>();

@@ -111,12 +111,13 @@ export class InjectionContext {
   /** Calls of a method of this name, with or without `new`, on a parameter or a field, which may hold anything. */
   untrackedCallsOf(name: string): readonly Use[] {
     if (!this.#untrackedCalls) {
-      this.#untrackedCalls = new Map();
-      for (const use of this.#allFacts().flatMap(({ functions }) => functions.flatMap(({ uses }) => uses))) {
-        const call = use.path.findIndex(isInvocation);
-        const isUntracked = use.root.kind === 'parameter' ? call > 0 : use.root.kind === 'instance' && call > 1;
-        if (isUntracked) addTo(this.#untrackedCalls, use.path[call - 1] as string, use);
-      }
+      const calls = (this.#untrackedCalls = new Map<string, Use[]>());
+      const add = (use: Use): void => {
+        const { root, path } = use;
+        const call = root.kind === 'parameter' || root.kind === 'instance' ? path.findIndex(isInvocation) : -1;
+        if (call > (root.kind === 'instance' ? 1 : 0)) addTo(calls, path[call - 1] as string, use);
+      };
+      for (const { functions } of this.#allFacts()) for (const { uses } of functions) uses.forEach(add);
     }
     return this.#untrackedCalls.get(name) ?? [];
   }

@@ -2,7 +2,7 @@ import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/an
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { namesIn } from '../access-demand.js';
+import { hasName } from '../access-demand.js';
 import type { InjectionContext } from '../context.js';
 import { checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
 import { outermostFunction } from './host-of.js';
@@ -93,11 +93,11 @@ export function layOutClass(
     const field = parent?.parameters.find((each) => each.dependency.key === dependency.key)?.field;
     return field?.name[0] === '#' ? undefined : field;
   };
-  const own = namesIn(node);
+  const isUsed = hasName(tree, node);
   const members = memberNames(context, owner, layouts);
   const prefix = storage?.prefix ?? '';
   const isTaken = (name: string): boolean =>
-    own.has(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
+    isUsed(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
   const names = chooseNames(
     dependencies,
     (name, dependency) =>

@@ -4,7 +4,7 @@ import { freeName, mentions } from '../../../edit/names.js';
 import { appendParameters } from '../../../edit/parameters.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { namesIn } from '../access-demand.js';
+import { hasName } from '../access-demand.js';
 import { dependenciesOf, parameterText, type Demand, type Dependency } from '../types.js';
 
 /** Makes sure that a parameter can follow those that a function or constructor has. */
@@ -107,8 +107,8 @@ export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readon
   if (hasDeclaredType(node)) throw new Skip('fixed-signature');
   const dependencies = dependenciesOf(demands);
   checkParameterCanFollow(node, dependencies);
-  const taken = namesIn(node);
-  const names = chooseNames(dependencies, (name) => taken.has(name) || isTopLevelName(tree, name));
+  const isUsed = hasName(tree, node);
+  const names = chooseNames(dependencies, (name) => isUsed(name) || isTopLevelName(tree, name));
   const nameOf = ({ key }: Dependency): string => names.get(key) as string;
   return [
     ...requireOptional(tree, node, dependencies),
