@@ -39,6 +39,9 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
       built.every(({ use }) => use.argumentCount <= 0 || use.inherited > 0) &&
       !(owner.binding && context.isPublished(owner.binding));
     if (base === undefined || takesNothing || isBuiltBare) return { parameters: [], access: 'public' };
+    if (/^(Type|Range)?Error$/.test(base) && !(owner.binding && context.isPublished(owner.binding))) {
+      return { parameters: [{ name: 'message', type: 'string', optional: true }], access: 'public' };
+    }
     throw new Skip('inherited-constructor', `The constructor of ${base} cannot be seen.`);
   }
   const tree = project.tree(ancestor.file);
