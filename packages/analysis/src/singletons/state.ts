@@ -1,6 +1,6 @@
 import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
-import { aliasOf, ownMember } from '../link/linker.js';
+import { aliasOf, ownMember, ownMembers } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
@@ -30,6 +30,8 @@ export function staticWrites({ uses, shapes, changes }: DetectionContext, bindin
     if (member && (member.kind !== 'field' || member.value.kind === 'function')) continue;
     const origin = member?.value.kind === 'reference' ? member.value.root : undefined;
     if (origin?.kind === 'binding' && isExtractedInstance(origin)) continue;
+    const hasSetter = ownMembers(binding).some((each) => each.name === name && each.kind === 'setter');
+    if (hasSetter && path.length === 1) continue;
     if (!member && (isStub(linked, binding.file) || use.to.value?.kind === 'function')) continue;
     if (changes.isChange(shapes.ofOwnMember(binding, name), path.slice(1), use)) {
       writes.set(name, [...(writes.get(name) ?? []), use]);
@@ -76,11 +78,13 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   return writes.length > 0 || isUsedClosure || isLeftEmpty ? { kind: 'module-state', writes, shape } : undefined;
 }
 
-function isWorthChecking({ value, file, name: ownName }: Binding, linked: LinkedUse): boolean {
+function isWorthChecking({ value, file, name: ownName, declaration }: Binding, linked: LinkedUse): boolean {
   const { use, path } = linked;
   const [name] = path;
   if (value.kind === 'primitive' && path.length > 0) return false;
-  if (isStub(linked, file) && use.to.role === 'assigned' && path.length > 0) {
+  if (isStub(linked, file) && use.to.role === 'assigned') {
+    // Only CommonJS lets an importer assign to an export for real.
+    if (path.length === 0) return declaration === 'export' && value.kind !== 'function';
     if (isConstantName(ownName)) return false;
     return value.kind === 'object' && value.members.some((member) => member.name === name && member.kind === 'field');
   }

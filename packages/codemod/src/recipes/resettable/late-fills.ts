@@ -1,4 +1,12 @@
-import { isFunction, runnerOf, unwrap, type FunctionFact, type FunctionNode, type Use } from '@unsingleton/analysis';
+import {
+  isFunction,
+  ownMember,
+  runnerOf,
+  unwrap,
+  type FunctionFact,
+  type FunctionNode,
+  type Use,
+} from '@unsingleton/analysis';
 import type { AssignmentExpression, Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { indented, insertInto } from '../../edit/members.js';
@@ -91,7 +99,7 @@ function guardedCode(
   const isCurrent = `${counter.atStart} === ${counter.name}`;
   const isStale = `${counter.atStart} !== ${counter.name}`;
   const created = right.type === 'Identifier' ? right.name : name;
-  const declare = created === name ? code`const ${created} = ${VALUE};\n` : '';
+  const declare = created === name ? code`const ${created}${contextualType(tree, use, right)} = ${VALUE};\n` : '';
   const store = code`${slot} = ${declare ? created : VALUE};`;
   const stale = isReturned ? ` ${created}` : staleResult(tree, fn, use, slot, created);
   if (!isReturned && !waits && !isReadLater) return code`if (${isCurrent}) ${slot} ${operator} ${VALUE};`;
@@ -156,6 +164,16 @@ function replaceAround(tree: Tree, holder: Node, value: Node, code: string): Edi
   const anchor = inBraces && !isFunction(holder) ? parent : holder;
   const [head = '', tail = ''] = indented(tree, text, tree.indentAt(anchor.start)).split(VALUE);
   return [tree.replace(before, head), tree.replace(after, tail)];
+}
+
+/** `slot = await new Promise(…)` takes its type from the slot, which a variable in between has to repeat. */
+function contextualType(tree: Tree, { root, path: [name] }: Use, value: Node): string {
+  const awaited = value.type === 'AwaitExpression' ? value.argument : undefined;
+  if (awaited?.type !== 'NewExpression' || awaited.typeArguments || root.kind !== 'binding') return '';
+  const declared = name === undefined ? root : ownMember(root, name);
+  const id = declared && root.file === tree.file ? tree.nodeAt(declared.start) : undefined;
+  const holder = name === undefined ? id : id?.parent;
+  return holder && 'typeAnnotation' in holder && holder.typeAnnotation ? tree.textOf(holder.typeAnnotation) : '';
 }
 
 function captureOf(tree: Tree, { atStart, name }: Counter): string {
