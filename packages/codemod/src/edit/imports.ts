@@ -27,7 +27,9 @@ export function specifierFor(project: Project, from: string, to: string): string
   for (const file of withNeighbours(project, from)) {
     const habit = project
       .facts(file)
-      ?.imports.find(({ specifier }) => specifier[0] === '.' && project.linker.imported(file, specifier));
+      ?.imports.find(
+        ({ specifier }) => /^\.|\.[cm]?[jt]sx?$/.test(specifier) && project.linker.imported(file, specifier),
+      );
     if (!habit) continue;
     if (/\.[cm]?tsx?$/.test(habit.specifier)) return relative;
     if (!/\.[cm]?jsx?$/.test(habit.specifier) && !/^[cm]/.test(extension)) return bare;
@@ -40,6 +42,11 @@ export function specifierFor(project: Project, from: string, to: string): string
 function* withNeighbours(project: Project, file: string): Generator<string> {
   yield file;
   const own = project.file(file)?.package;
+  // The nearest come first, as scripts and docs may be built another way.
+  for (let folder = file; folder.includes('/');) {
+    folder = folder.slice(0, folder.lastIndexOf('/'));
+    for (const each of project.files) if (each.package === own && each.path.startsWith(`${folder}/`)) yield each.path;
+  }
   for (const each of project.files) if (each.package === own) yield each.path;
 }
 

@@ -7,7 +7,7 @@ import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { Subject } from './subject.js';
-import { localFor } from './unused-imports.js';
+import { localsFor } from './unused-imports.js';
 
 /** Removes the accessor, its slot, and a reset that nothing calls. */
 export function deletionEdits(project: Project, { singleton, accessor, entry }: Subject): Edit[] {
@@ -65,7 +65,7 @@ function checkOnlyImported(project: Project, binding: Binding): void {
     ({ path }) =>
       project.facts(path)?.format === 'commonjs' ||
       isListed(project.tree(path)) ||
-      (!project.isEditable(path) && localFor(project, path, binding)),
+      (!project.isEditable(path) && localsFor(project, path, binding).length > 0),
   );
   if (user) throw new Skip('unsupported-shape', `${user.path} exports or requires its accessor by name.`);
 }

@@ -1,7 +1,9 @@
-import { reference, remember, type Binding } from '@unsingleton/analysis';
+import { forEachBoundName, isFunction, reference, remember, type Binding } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { addImport } from '../../edit/imports.js';
 import { namePattern } from '../../edit/names.js';
+import { ancestry, descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 
@@ -14,9 +16,14 @@ interface Wanted {
 /** Gives the name that a file has for a declaration, and gathers the imports that this calls for. */
 export class FileNames {
   readonly #wanted = new Map<string, Wanted>();
+  readonly #hidden = new Map<string, boolean>();
   readonly #upgrades: Edit[] = [];
 
-  constructor(private readonly project: Project) {}
+  /** `opened` is a class that the same plan exports if it is not exported yet. */
+  constructor(
+    private readonly project: Project,
+    private readonly opened?: Binding,
+  ) {}
 
   typeName(file: string, binding: Binding): string {
     return this.#name(file, binding, false);
@@ -43,6 +50,9 @@ export class FileNames {
   #name(file: string, binding: Binding, asValue: boolean): string {
     const { project } = this;
     const known = this.#existing(file, binding);
+    const name = (known?.local ?? binding).name;
+    if (remember(this.#hidden, `${file} ${name}`, () => hasInnerDeclaration(project.tree(file), name)))
+      throw new Skip('name-taken', `${file} has a local ${name}.`);
     if (known) {
       if (asValue && known.local.declaration === 'import') this.#upgradeTypeImport(known.local);
       return known.name;
@@ -51,6 +61,8 @@ export class FileNames {
     if (asValue && !project.modules.loadedBy(file).has(binding.file) && this.#hasLoadEffects(binding.file)) {
       throw new Skip('chain-stops', `${file} would have to import ${binding.file}, which it only loads on demand.`);
     }
+    if (!binding.exported && binding !== this.opened)
+      throw new Skip('chain-stops', `${binding.file} does not export ${name}.`);
     const isTaken = project.facts(file)?.bindings.some(({ name }) => name === binding.name);
     const declaration = new RegExp(`\\b(interface|type|class|const|let|var|function) ${namePattern(binding.name)}\\b`);
     if (
@@ -119,6 +131,19 @@ export class FileNames {
     const exports = [...(this.project.facts(binding.file)?.exports ?? [])].filter(([, { root }]) => root === binding);
     return exports.find(([name]) => name === binding.name)?.[0] ?? exports[0]?.[0] ?? binding.name;
   }
+}
+
+function hasInnerDeclaration({ program, text }: Tree, name: string): boolean {
+  let found = false;
+  const check = (pattern: Node): void => forEachBoundName(pattern, (id) => void (found ||= id.name === name));
+  if (!text.includes(name)) return false;
+  descend(program, (node) => {
+    if (isFunction(node)) node.params.forEach(check);
+    else if (node.type === 'VariableDeclarator' && ancestry(node).some(({ type }) => type === 'BlockStatement'))
+      check(node.id);
+    return !found;
+  });
+  return found;
 }
 
 /** Whether a file does something as it loads, besides declaring. */

@@ -18,7 +18,7 @@ export function planEliminate(original: Project, options: RecipeOptions): Plan {
   const files = new Map<string, PlannedFile>();
   const results = new Map<string, { result: Elimination | Skip; accesses: LocatedAccess[] }>();
   const changed = new Set<string>();
-  let context = new InjectionContext(original, options);
+  let context = new InjectionContext(original, options, true);
   for (let round = 0, progress = true; progress && round < MOST_ROUNDS; round++) {
     progress = false;
     for (const { id } of chosen) {
@@ -34,7 +34,7 @@ export function planEliminate(original: Project, options: RecipeOptions): Plan {
       if (isFirstChange || isDeleted(result)) results.set(id, { result, accesses: singleton.accesses });
       if (result instanceof Skip || result.files.length === 0) continue;
       for (const file of result.files) files.set(file.path, file);
-      context = new InjectionContext(project.after(result.files), options);
+      context = new InjectionContext(project.after(result.files), options, true);
       changed.add(id);
       progress = true;
     }

@@ -45,7 +45,7 @@ export class PassDown {
     private readonly chains: Chains,
     private readonly construction?: Construction,
   ) {
-    this.#names = new FileNames(context.project);
+    this.#names = new FileNames(context.project, construction && subject.ownType);
     this.#converted = chains.converted(construction !== undefined);
     for (const link of this.#converted) this.#findSeamReference(link);
     const depthOf = ({ host }: Link): number =>

@@ -17,25 +17,17 @@ import { namesIn } from '../inject/access-demand.js';
 import { Inertness } from '../inject/checks/inertness.js';
 import { hasLoadEffects } from './file-names.js';
 
-/** The import by which a file has another file's declaration. */
-export function localFor({ linker }: Project, file: string, binding: Binding): Binding | undefined {
-  return linker.host.facts(file)?.bindings.find((each) => {
+/** The imports by which a file has another file's declaration: by name, or as a namespace that it was used through. */
+export function localsFor({ linker, uses }: Project, file: string, binding: Binding): Binding[] {
+  const roots = new Set(uses.usesOf(binding).map(({ use }) => use.root));
+  return (linker.host.facts(file)?.bindings ?? []).filter((each) => {
     const target = each.file !== binding.file && each.topLevel ? linker.resolve(file, reference(each)) : undefined;
+    if (target?.kind === 'namespace') return roots.has(each);
     return target?.kind === 'binding' && target.binding === binding && target.path.length === 0;
   });
 }
 
-/** The `import * as` through which a file has used another file's declaration. */
-function namespaceFor({ linker, uses }: Project, file: string, binding: Binding): Binding | undefined {
-  const roots = new Set(uses.usesOf(binding).map(({ use }) => use.root));
-  return linker.host
-    .facts(file)
-    ?.bindings.find(
-      (each) => each.topLevel && roots.has(each) && linker.resolve(file, reference(each))?.kind === 'namespace',
-    );
-}
-
-/** Drops the import of a declaration from each file that no longer names it once the plan is made. */
+/** Drops the imports of a declaration from each file that no longer names it once the plan is made. */
 export function withoutUnusedImports(
   project: Project,
   planned: PlannedFile[],
@@ -45,24 +37,34 @@ export function withoutUnusedImports(
   const texts = new Map(planned.map(({ path, text }) => [path, text]));
   for (const source of project.files) {
     const { path } = source;
-    const text = texts.get(path) ?? source.text;
-    const isAffected = texts.has(path) || (isDeleted && mentions(text, binding.name));
-    const local = isAffected ? (localFor(project, path, binding) ?? namespaceFor(project, path, binding)) : undefined;
+    const isAffected = texts.has(path) || (isDeleted && mentions(source.text, binding.name));
     // `exports.Clock = require('./clock').Clock` is no import, though nothing in its file names it.
-    if (!local || local.declaration === 'export') continue;
-    const tree = new Tree({ ...source, text }, extractFacts(path, text, parseSource(path, text).program.body));
-    const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
-    const statement = declared && topStatement(tree.nodeAt(declared.start));
-    const isUsed = tree.program.body.some((node) => node !== statement && namesIn(node).has(local.name));
-    if (!declared) continue;
-    const hadValueUse = project.facts(path)?.uses.some(({ root }) => root === local);
-    const isTypeNow = isUsed && hadValueUse && !tree.facts.uses.some(({ root }) => root === declared);
-    if (isUsed && !isTypeNow) continue;
-    const keepsLoading = mayShowLoadOrder(project, binding.file);
-    const edit = isUsed ? keepsLoading && loadFirst(tree, statement) : removeImport(tree, declared.start, keepsLoading);
-    if (edit) texts.set(path, applyEdits(text, [edit]));
+    for (const local of isAffected
+      ? localsFor(project, path, binding).filter((each) => each.declaration !== 'export')
+      : []) {
+      const text = texts.get(path) ?? source.text;
+      const tree = new Tree({ ...source, text }, extractFacts(path, text, parseSource(path, text).program.body));
+      const edit = editIfUnused(project, tree, local, binding);
+      if (edit) texts.set(path, applyEdits(text, [edit]));
+    }
   }
   return [...texts].map(([path, text]) => ({ path, text }));
+}
+
+function editIfUnused(project: Project, tree: Tree, local: Binding, binding: Binding): Edit | undefined {
+  const declared = tree.facts.bindings.find(({ name, topLevel }) => topLevel && name === local.name);
+  if (!declared) return undefined;
+  const statement = topStatement(tree.nodeAt(declared.start));
+  const isUsed = tree.program.body.some((node) => node !== statement && namesIn(node).has(local.name));
+  const hadValueUse = project.facts(tree.file)?.uses.some(({ root }) => root === local);
+  const isTypeNow = isUsed && hadValueUse && !tree.facts.uses.some(({ root }) => root === declared);
+  if (isUsed && !isTypeNow) return undefined;
+  // A barrel loads more than the file that declares it.
+  const from = local.value.kind === 'reference' ? local.value.root : undefined;
+  const imported = from?.kind === 'module' ? project.linker.imported(tree.file, from.specifier)?.file : undefined;
+  const keepsLoading = mayShowLoadOrder(project, imported ?? binding.file);
+  if (!isUsed) return removeImport(tree, declared.start, keepsLoading);
+  return keepsLoading ? loadFirst(tree, statement) : undefined;
 }
 
 /** Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle. */

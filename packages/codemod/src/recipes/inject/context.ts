@@ -35,6 +35,8 @@ export class InjectionContext {
   constructor(
     readonly project: Project,
     readonly options: RecipeOptions,
+    /** Whether the new parameters have no default, so that every call has to change. */
+    readonly addsRequired = false,
   ) {
     this.hierarchy = new Hierarchy(project);
   }
@@ -106,6 +108,11 @@ export class InjectionContext {
       }
     }
     return this.#methods.get(name) ?? [];
+  }
+
+  /** Whether a call that cannot be followed may reach something of this name, and break with a new parameter. */
+  mayBreakUntrackedCall(name: string, declared: number): boolean {
+    return this.untrackedCallsOf(name).some((call) => this.addsRequired || call.argumentCount > declared);
   }
 
   /** Calls of a method of this name, with or without `new`, on a parameter or a field, which may hold anything. */

@@ -85,11 +85,7 @@ export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, 
   for (const use of context.moduleEscapesOf(binding)) {
     const { role, into } = use.to;
     const isEnumerated = role === 'spread' || (role === 'argument' && into?.root.kind !== 'parameter');
-    if (
-      isEnumerated ||
-      use.path.some(isComputed) ||
-      context.untrackedCallsOf(name).some((call) => call.argumentCount > declared)
-    ) {
+    if (isEnumerated || use.path.some(isComputed) || context.mayBreakUntrackedCall(name, declared)) {
       throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.project.placeOf(use)}.`);
     }
   }
@@ -108,14 +104,16 @@ function checkMethodIsNotReachedOtherwise(
   if (relatives.some(({ members }) => members.some((each) => each.static && each.name === name))) {
     throw new Skip('fixed-signature', `A related class has a static ${name} too.`);
   }
+  if (context.addsRequired && fn.class && hierarchy.descendantsOf(fn.class).some((each) => !each.binding)) {
+    throw new Skip('class-passed-as-value', `${binding.name} has a subclass whose calls cannot be seen.`);
+  }
   const holders = [
     binding,
     ...(fn.class ? hierarchy.descendantsOf(fn.class) : []).flatMap((each) => each.binding ?? []),
   ];
   for (const { use, path } of holders.flatMap((each) => project.uses.usesOf(each))) {
     const isLoose = path.length === 0 && !HARMLESS_ROLES.has(use.to.role) && !isInspectedByTest(use);
-    const mayBeCalled =
-      !fn.class || context.untrackedCallsOf(name).some((call) => call.argumentCount > fn.parameterCount);
+    const mayBeCalled = !fn.class || context.mayBreakUntrackedCall(name, fn.parameterCount);
     if (isComputed(path[0]) || (isLoose && mayBeCalled)) {
       throw new Skip(
         'passed-as-callback',
