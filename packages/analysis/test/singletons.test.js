@@ -22,6 +22,8 @@ const SHAPES = {
     async: 'class A { static i; static async get() { if (!A.i) A.i = await connect(); return A.i; } }',
     'a stored promise':
       'class A { static i; static p; static get() { if (A.i) return A.i; return (A.p ??= load().then((a) => (A.i = a))); } }',
+    'rebuilt on request':
+      'let a; class A { static instance(options) { if (options) a = new A(); if (!a) throw new Error(); return a; } }',
     'with arguments': 'class A { static i; static get(file) { return (A.i ??= new A(file)); } }',
     'followed by start': 'class A { static i; static get() { if (!A.i) { A.i = new A(); A.i.start(); } return A.i; } }',
     'in a module let': 'let a; export class A { static get() { return (a ??= new A()); } }',

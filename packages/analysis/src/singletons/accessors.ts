@@ -85,7 +85,11 @@ function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn:
     const place = placeOf(context, file, value);
     return place && samePlace(place, slot);
   });
-  if (keeps || usesAt(context, file, slot).some((use) => use.fn === fn && use.start < fill.start)) return false;
+  if (
+    keeps ||
+    usesAt(context, file, slot).some((use) => use.fn === fn && (use.start < fill.start || use.to.role === 'tested'))
+  )
+    return false;
   const asksFirst = fn.uses.some(
     ({ to, start, root }) => to.role === 'tested' && start < fill.start && root.kind !== 'parameter',
   );
