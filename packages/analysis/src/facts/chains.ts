@@ -11,9 +11,9 @@ import { evaluate } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
-import { CALL, ELEMENT, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
+import { CALL, ELEMENT, MANY_ARGUMENTS, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
 import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
-import { ALIASED, beginUse, ITERATED, READ, record, sharedPath, STORED, type Variable, type Walk } from './walk.js';
+import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
 const LONGEST_ALIAS = 16;
@@ -134,11 +134,11 @@ function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
   if (isSuperCall) Object.assign(use, superclassOf(use), { viaThis: false });
   noteMock(walk, node, method);
   const spreads = visitArguments(walk, node.arguments, use, method);
-  const count = spreads ? Infinity : node.arguments.length;
+  const count = spreads ? MANY_ARGUMENTS : node.arguments.length;
   if (use.argumentCount < 0) use.argumentCount = count;
   if (node.type === 'NewExpression' ? !isNamed(walk, node.callee, use) : method === 'construct') {
-    const argumentCount = node.type === 'NewExpression' ? count : Infinity;
-    walk.facts.unnamedBuilds.push({ callee: reference(use.root, use.path.slice()), argumentCount });
+    const argumentCount = node.type === 'NewExpression' ? count : MANY_ARGUMENTS;
+    walk.facts.unnamedBuilds.push({ callee: reference(use.root, walk.pool.path(use.path)), argumentCount });
   }
   use.path.push(node.type === 'NewExpression' || isSuperCall ? NEW : CALL);
   return use;
@@ -168,12 +168,12 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
       evaluate(walk, node.argument, ITERATED);
       continue;
     }
-    into ??= reference(callee.root, sharedPath(walk, callee.path));
+    into ??= reference(callee.root, walk.pool.path(callee.path));
     if (isFunction(node)) {
       const immediate = !node.async && (ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method));
       visitFunction(walk, node, { passedTo: into, immediate, firstArgument: callbackArgument(into, method, index) });
     } else {
-      const to: Destination = { role: 'argument', into, index, key: stringValue(nodes[index + 1]) };
+      const to: Destination = { role: 'argument', into, index, key: walk.pool.name(stringValue(nodes[index + 1])) };
       evaluate(walk, node, to);
     }
   }

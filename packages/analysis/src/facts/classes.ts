@@ -4,7 +4,7 @@ import { ownerOfBehaviour } from './behaviours.js';
 import { followChain } from './chains.js';
 import { evaluate } from './expressions.js';
 import { visitBody, visitFunction, withinFunction, type FunctionContext } from './functions.js';
-import { enterScope } from './scopes.js';
+import { declareOwnName, enterScope } from './scopes.js';
 import { typeHint } from './type-hints.js';
 import type { Binding, ClassFact, Member, Reference, Value } from './types.js';
 import { EMPTY, LOCAL, reference, UNKNOWN } from './values.js';
@@ -16,7 +16,7 @@ export function visitClass(walk: Walk, node: Class, declared: Binding | undefine
   const binding = declared ?? ownerOfBehaviour(walk, node);
   const fact: ClassFact = {
     file: walk.facts.file,
-    name: node.id?.name ?? binding?.name,
+    name: walk.pool.name(node.id?.name ?? binding?.name),
     start: startOf(node),
     end: endOf(node),
     binding,
@@ -32,7 +32,7 @@ export function visitClass(walk: Walk, node: Class, declared: Binding | undefine
     record(walk, followChain(walk, expression), { role: 'implemented' });
   }
   const outer = enterScope(walk);
-  if (node.id) walk.scope.variables.set(node.id.name, { binding, value: UNKNOWN, fn: walk.fn });
+  if (node.id) declareOwnName(walk, node.id.name, binding);
   const instance = reference({ kind: 'instance', class: fact });
   const own = reference(binding ?? LOCAL);
   for (const element of node.body.body) {
@@ -44,6 +44,8 @@ export function visitClass(walk: Walk, node: Class, declared: Binding | undefine
     }
   }
   walk.scope = outer;
+  fact.members = walk.pool.finished(fact.members);
+  fact.instanceUses = walk.pool.finished(fact.instanceUses);
   return { kind: 'class', class: fact };
 }
 
@@ -54,7 +56,7 @@ function visitDecorators(walk: Walk, { decorators }: { decorators?: readonly { e
 
 function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Reference): void {
   if (node.computed) evaluate(walk, node.key, READ);
-  const name = keyName(node.key, node.computed) ?? '[]';
+  const name = walk.pool.name(keyName(node.key, node.computed) ?? '[]');
   const member: Member = {
     name,
     kind: 'field',
@@ -68,8 +70,8 @@ function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Refer
   };
   const context: FunctionContext = { name, class: owner, static: node.static, self };
   if (!('kind' in node)) {
-    member.type = typeHint(node.typeAnnotation);
-    if (member.type && node.optional) member.type.nullable = true;
+    member.type = typeHint(walk, node.typeAnnotation);
+    if (member.type && node.optional) member.type = { ...member.type, nullable: true };
     if (node.value) member.value = visitInitializer(walk, node.value, context);
   } else if (node.kind === 'constructor') {
     return visitConstructor(walk, node, owner, context);
@@ -102,7 +104,7 @@ function visitConstructor(walk: Walk, node: MethodDefinition, owner: ClassFact, 
     if (parameter.type !== 'TSParameterProperty') return;
     forEachBoundName(parameter, (id) =>
       owner.members.push({
-        name: id.name,
+        name: walk.pool.name(id.name),
         kind: 'field',
         start: startOf(id),
         static: false,
@@ -110,7 +112,7 @@ function visitConstructor(walk: Walk, node: MethodDefinition, owner: ClassFact, 
         readonly: parameter.readonly,
         decorated: false,
         value: reference({ kind: 'parameter', fn, index }),
-        type: typeHint(id.typeAnnotation),
+        type: typeHint(walk, id.typeAnnotation),
       }),
     );
   });

@@ -7,7 +7,15 @@ import { visitFunction } from './functions.js';
 import { importedBy } from './modules.js';
 import { assignTo, evaluateAssignment } from './patterns.js';
 import { lookUp } from './scopes.js';
-import { CALL, type Binding, type Destination, type Member, type Reference, type Value } from './types.js';
+import {
+  CALL,
+  MANY_ARGUMENTS,
+  type Binding,
+  type Destination,
+  type Member,
+  type Reference,
+  type Value,
+} from './types.js';
 import { EMPTY, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
 import { ALIASED, beginUse, DISCARDED, ITERATED, READ, record, SPREAD, STORED, TESTED, type Walk } from './walk.js';
 
@@ -37,7 +45,8 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
     case 'Identifier':
       return evaluateName(walk, node, to);
     case 'Literal':
-      if (typeof node.value === 'string') return walk.fn ? PRIMITIVE : { kind: 'primitive', text: node.value };
+      if (typeof node.value === 'string')
+        return walk.fn ? PRIMITIVE : { kind: 'primitive', text: walk.pool.name(node.value) };
       return node.raw === 'null' ? EMPTY : PRIMITIVE;
     case 'CallExpression':
       return evaluateCall(walk, node, to);
@@ -87,7 +96,7 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
     case 'TaggedTemplateExpression': {
       const use = followChain(walk, node.tag);
       use.path.push(CALL);
-      if (use.argumentCount < 0) use.argumentCount = Infinity;
+      if (use.argumentCount < 0) use.argumentCount = MANY_ARGUMENTS;
       for (const each of node.quasi.expressions) evaluate(walk, each, STORED);
       return record(walk, use, to);
     }
@@ -164,7 +173,7 @@ function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, sel
       continue;
     }
     if (property.computed) evaluate(walk, property.key, READ);
-    const name = keyName(property.key, property.computed);
+    const name = walk.pool.name(keyName(property.key, property.computed));
     const form: string = property.kind;
     const kind = form === 'get' ? 'getter' : form === 'set' ? 'setter' : 'method';
     const value =
@@ -174,7 +183,7 @@ function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, sel
     if (name === undefined) open = true;
     else members.push(plainMember(name, value.kind === 'function' ? kind : 'field', startOf(property.key), value));
   }
-  return { kind: 'object', members, frozen: false, open };
+  return { kind: 'object', members: walk.pool.finished(members), frozen: false, open };
 }
 
 export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {

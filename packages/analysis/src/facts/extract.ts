@@ -6,6 +6,7 @@ import { linkBehaviours } from './behaviours.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import { markModuleVariables } from './module-variables.js';
+import { Pool } from './pool.js';
 import type { FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
@@ -25,7 +26,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     handedOn: new Set(),
     format: 'script',
   };
-  const scope = { parent: undefined, variables: new Map(), once: true };
+  const scope = { parent: undefined, variables: undefined, once: true };
   const walk: Walk = {
     facts,
     scope,
@@ -33,7 +34,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     self: undefined,
     inDefault: false,
     hasVars: /\bvar\b/.test(text),
-    paths: new Map(),
+    pool: new Pool(),
   };
   try {
     visitBody(walk, statements);

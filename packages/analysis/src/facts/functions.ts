@@ -2,11 +2,11 @@ import type { Node } from 'oxc-parser';
 import { endOf, forEachBoundName, startOf, type FunctionNode } from '../syntax/nodes.js';
 import { evaluate } from './expressions.js';
 import { bindPattern } from './patterns.js';
-import { declare, enterScope, hoist, hoistVars } from './scopes.js';
+import { declare, declareOwnName, enterScope, hoist, hoistVars } from './scopes.js';
 import { visitStatements } from './statements.js';
 import { typeHint } from './type-hints.js';
 import type { Binding, ClassFact, FunctionFact, Reference, Value } from './types.js';
-import { reference, UNKNOWN } from './values.js';
+import { reference } from './values.js';
 import { RETURNED, type Walk } from './walk.js';
 
 export interface FunctionContext {
@@ -29,7 +29,7 @@ export function withinFunction(walk: Walk, node: Node, context: FunctionContext,
   const isArrow = node.type === 'ArrowFunctionExpression';
   const fn: FunctionFact = {
     file: walk.facts.file,
-    name: context.name,
+    name: walk.pool.name(context.name),
     kind: context.kind ?? (isArrow ? 'arrow' : 'function'),
     start: startOf(node),
     end: endOf(node),
@@ -56,9 +56,9 @@ export function withinFunction(walk: Walk, node: Node, context: FunctionContext,
   walk.fn = fn;
   walk.self = context.self ?? (isArrow ? outerSelf : undefined);
   visit();
-  // Trims the room that arrays keep for growing.
-  fn.uses = fn.uses.slice();
-  fn.returns = fn.returns.slice();
+  fn.uses = walk.pool.finished(fn.uses);
+  fn.returns = walk.pool.finished(fn.returns);
+  fn.children = walk.pool.finished(fn.children);
   walk.fn = fn.parent;
   walk.self = outerSelf;
   walk.scope = outerScope;
@@ -74,7 +74,7 @@ export function visitFunction(walk: Walk, node: FunctionNode, context: FunctionC
     else if (body) walk.fn?.returns.push(evaluate(walk, body, RETURNED));
   });
   fn.name ??= node.id?.name;
-  fn.returnType = typeHint(node.returnType);
+  fn.returnType = typeHint(walk, node.returnType);
   return { kind: 'function', fn };
 }
 
@@ -94,7 +94,5 @@ function visitParameters(walk: Walk, node: FunctionNode, { firstArgument, bindin
     const given = index === 0 ? firstArgument : undefined;
     bindPattern(walk, parameter, given ?? reference({ kind: 'parameter', fn, index }), 'parameter');
   });
-  if (node.type === 'FunctionExpression' && node.id && !walk.scope.variables.has(node.id.name)) {
-    walk.scope.variables.set(node.id.name, { binding, value: UNKNOWN, fn });
-  }
+  if (node.type === 'FunctionExpression' && node.id) declareOwnName(walk, node.id.name, binding);
 }

@@ -12,7 +12,8 @@ import type { Walk } from './walk.js';
 const MOCKERS: ReadonlySet<string> = new Set(['mock', 'doMock', 'unstable_mockModule', 'setMock', 'module']);
 const LOADERS: ReadonlySet<string> = new Set(['requireActual', 'importActual', 'requireMock', 'importMock']);
 
-export function importedBy(walk: Walk, specifier: string, timing: Import['timing']): Reference {
+export function importedBy(walk: Walk, written: string, timing: Import['timing']): Reference {
+  const specifier = walk.pool.name(written);
   walk.facts.imports.push({ specifier, timing });
   return reference({ kind: 'module', specifier });
 }
@@ -77,7 +78,11 @@ function visitImport(walk: Walk, node: ImportDeclaration): void {
   for (const specifier of node.specifiers) {
     const binding = lookUp(walk, specifier.local.name)?.binding;
     const name = specifier.type === 'ImportSpecifier' ? keyName(specifier.imported, false) : 'default';
-    if (binding) binding.value = reference(root, specifier.type === 'ImportNamespaceSpecifier' ? [] : [name ?? '']);
+    if (binding)
+      binding.value = reference(
+        root,
+        walk.pool.path(specifier.type === 'ImportNamespaceSpecifier' ? [] : [name ?? '']),
+      );
   }
 }
 
@@ -87,7 +92,7 @@ function declaredBindings(walk: Walk, declaration: Node): Binding[] {
   for (const each of ids) {
     if (!('id' in each) || !each.id) continue;
     forEachBoundName(each.id, ({ name }) => {
-      const binding = walk.scope.variables.get(name)?.binding;
+      const binding = walk.scope.variables?.get(name)?.binding;
       if (binding) bindings.push(binding);
     });
   }
@@ -140,5 +145,6 @@ export function visitNamespace(walk: Walk, node: Node & { type: 'TSModuleDeclara
   for (const each of exported) each.exported = true;
   if (binding?.declaration !== 'namespace') return;
   if (binding.value.kind !== 'object') binding.value = { kind: 'object', members: [], frozen: true, open: false };
-  binding.value.members.push(...exported.map((each) => plainMember(each.name, 'field', each.start, reference(each))));
+  const members = exported.map((each) => plainMember(each.name, 'field', each.start, reference(each)));
+  binding.value.members = [...binding.value.members, ...members];
 }

@@ -19,7 +19,7 @@ export function declareWith(walk: Walk, id: Node, init: Node | null): void {
   if (!variable) return;
   const { binding } = variable;
   if (binding) {
-    binding.type = typeHint(id.typeAnnotation);
+    binding.type = typeHint(walk, id.typeAnnotation);
     if (init) binding.value = evaluateAs(walk, init, binding);
   } else {
     variable.value = init ? evaluate(walk, init, ALIASED, id.name) : EMPTY;

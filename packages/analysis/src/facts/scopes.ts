@@ -6,13 +6,13 @@ import type { Scope, Variable, Walk } from './walk.js';
 
 export function enterScope(walk: Walk, once = false): Scope {
   const outer = walk.scope;
-  walk.scope = { parent: outer, variables: new Map(), once };
+  walk.scope = { parent: outer, variables: undefined, once };
   return outer;
 }
 
 export function lookUp(walk: Walk, name: string): Variable | undefined {
   for (let scope: Scope | undefined = walk.scope; scope; scope = scope.parent) {
-    const variable = scope.variables.get(name);
+    const variable = scope.variables?.get(name);
     if (variable) return variable;
   }
   return undefined;
@@ -22,7 +22,7 @@ export function addBinding(walk: Walk, name: string, start: number, declaration:
   const binding: Binding = {
     kind: 'binding',
     file: walk.facts.file,
-    name,
+    name: walk.pool.name(name),
     start,
     declaration,
     value: EMPTY,
@@ -38,15 +38,21 @@ export function addBinding(walk: Walk, name: string, start: number, declaration:
 }
 
 export function declare(walk: Walk, id: Node & { name: string }, declaration: Binding['declaration']): void {
-  const { variables, once } = walk.scope;
+  const variables = (walk.scope.variables ??= new Map());
   if (variables.has(id.name)) return;
-  const binding = once ? addBinding(walk, id.name, startOf(id), declaration) : undefined;
+  const binding = walk.scope.once ? addBinding(walk, id.name, startOf(id), declaration) : undefined;
   variables.set(id.name, {
     binding,
     value: UNKNOWN,
     fn: walk.fn,
     isDeclaration: declaration === 'function' || declaration === 'class',
   });
+}
+
+/** The name by which a class or a function expression knows itself, unless a parameter hides it. */
+export function declareOwnName(walk: Walk, name: string, binding: Binding | undefined): void {
+  const variables = (walk.scope.variables ??= new Map());
+  if (!variables.has(name)) variables.set(name, { binding, value: UNKNOWN, fn: walk.fn, isDeclaration: false });
 }
 
 /** Declares what a list of statements binds, since code may refer to a name above its declaration. */

@@ -1,23 +1,25 @@
 import type { Node } from 'oxc-parser';
 import type { TypeHint } from './types.js';
+import type { Walk } from './walk.js';
 
 const READONLY_TYPES: ReadonlySet<string> = new Set(['Readonly', 'ReadonlyArray', 'ReadonlyMap', 'ReadonlySet']);
+const PRIMITIVE_HINT = hint('primitive');
 
-export function typeHint(annotation: Node | null | undefined): TypeHint | undefined {
+export function typeHint(walk: Walk, annotation: Node | null | undefined): TypeHint | undefined {
   if (!annotation) return undefined;
   switch (annotation.type) {
     case 'TSTypeAnnotation':
-      return typeHint(annotation.typeAnnotation);
+      return typeHint(walk, annotation.typeAnnotation);
     case 'TSUnionType':
-      return unionHint(annotation.types);
+      return unionHint(walk, annotation.types);
     case 'TSTypeOperator':
-      return { ...(typeHint(annotation.typeAnnotation) ?? hint('unknown')), readonly: true };
+      return { ...(typeHint(walk, annotation.typeAnnotation) ?? hint('unknown')), readonly: true };
     case 'TSTypeReference': {
       const { typeName, typeArguments } = annotation;
       const name = typeName.type === 'TSQualifiedName' ? typeName.right.name : (typeName as { name?: string }).name;
-      if (name === 'Promise') return typeHint(typeArguments?.params[0]);
+      if (name === 'Promise') return typeHint(walk, typeArguments?.params[0]);
       const sort = name === 'Array' || name === 'ReadonlyArray' ? 'array' : name === 'Record' ? 'record' : 'named';
-      return { sort, name, nullable: false, readonly: READONLY_TYPES.has(name ?? '') };
+      return { sort, name: walk.pool.name(name), nullable: false, readonly: READONLY_TYPES.has(name ?? '') };
     }
     case 'TSArrayType':
     case 'TSTupleType':
@@ -33,19 +35,19 @@ export function typeHint(annotation: Node | null | undefined): TypeHint | undefi
     case 'TSSymbolKeyword':
     case 'TSVoidKeyword':
     case 'TSLiteralType':
-      return hint('primitive');
+      return PRIMITIVE_HINT;
     default:
       return hint('unknown');
   }
 }
 
 function hint(sort: TypeHint['sort']): TypeHint {
-  return { sort, nullable: false, readonly: false };
+  return { sort, name: undefined, nullable: false, readonly: false };
 }
 
-function unionHint(types: Node[]): TypeHint {
+function unionHint(walk: Walk, types: Node[]): TypeHint {
   const present = types.filter((type) => type.type !== 'TSNullKeyword' && type.type !== 'TSUndefinedKeyword');
-  const [first, ...others] = present.map(typeHint);
+  const [first, ...others] = present.map((type) => typeHint(walk, type));
   const agreed = first && others.every((other) => other?.sort === first.sort && other.name === first.name);
   return { ...(agreed ? first : hint('unknown')), nullable: present.length < types.length };
 }

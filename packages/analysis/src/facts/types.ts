@@ -71,6 +71,9 @@ export interface Reference {
   path: string[];
 }
 
+/** More than a call can list. `Infinity` would cost every use a boxed number. */
+export const MANY_ARGUMENTS = 1 << 20;
+
 /** One whole chain of member accesses and calls, with local aliases expanded. */
 export interface Use extends Reference {
   file: string;
@@ -81,7 +84,7 @@ export interface Use extends Reference {
   /** Whether it starts at a local variable other than an import. */
   aliased: boolean;
   viaThis: boolean;
-  /** The arguments of the first call that is written here: -1 without a call, `Infinity` with a spread. */
+  /** The arguments of the first call that is written here: -1 without a call, `MANY_ARGUMENTS` with a spread. */
   argumentCount: number;
   /** Whether it is part of a parameter's default value. */
   inDefault: boolean;

@@ -1,6 +1,6 @@
 import { ELEMENT_GETTERS } from './built-ins.js';
+import type { Pool } from './pool.js';
 import {
-  CALL,
   type Binding,
   type Destination,
   type FileFacts,
@@ -9,7 +9,7 @@ import {
   type Use,
   type Value,
 } from './types.js';
-import { calleeName, isInvocation, startsWith } from './values.js';
+import { calleeName, isInvocation } from './values.js';
 
 export interface Variable {
   binding?: Binding;
@@ -22,7 +22,8 @@ export interface Variable {
 
 export interface Scope {
   parent: Scope | undefined;
-  variables: Map<string, Variable>;
+  /** Most blocks declare nothing. */
+  variables: Map<string, Variable> | undefined;
   /** Whether its variables exist once, and so are bindings. */
   once: boolean;
 }
@@ -37,11 +38,8 @@ export interface Walk {
   inDefault: boolean;
   /** Few files have a `var`, and the search for them is a second pass. */
   hasVars: boolean;
-  /** The paths so far, by their last name. */
-  paths: Map<string, string[][]>;
+  pool: Pool;
 }
-
-const MOST_PATHS_A_KEY = 6;
 
 export const READ: Destination = { role: 'read' };
 export const TESTED: Destination = { role: 'tested' };
@@ -74,28 +72,16 @@ export function beginUse(walk: Walk, from: Reference, start: number, aliased: bo
 export function record(walk: Walk, use: Use, to: Destination): Use {
   use.to = to;
   const { root } = use;
-  if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
+  if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(walk.pool.name(ownMemberName(use)));
   const borrowed = root.kind === 'instance' ? undefined : borrowedMethod(use.path);
-  if (borrowed) walk.facts.handedOn.add(borrowed);
+  if (borrowed) walk.facts.handedOn.add(walk.pool.name(borrowed));
   if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use)) || isOnForeignResult(use)) return use;
-  use.path = sharedPath(walk, use.path);
+  use.path = walk.pool.path(use.path);
 
   if (root.kind === 'instance') root.class.instanceUses.push(use);
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
-}
-
-/** A copy of a path that is not to be changed. Paths repeat, and are kept by the hundred thousand. */
-export function sharedPath({ paths }: Walk, path: string[]): string[] {
-  const last = path.length - 1;
-  const key = (path[last] === CALL && path[last - 1]) || (path[last] ?? '');
-  const known = paths.get(key);
-  for (const each of known ?? []) if (each.length === path.length && startsWith(each, path)) return each;
-  const copy = path.slice();
-  if (!known) paths.set(key, [copy]);
-  else if (known.length < MOST_PATHS_A_KEY) known.push(copy);
-  return copy;
 }
 
 /** After `const node = document.createElement('a')` or `const name = user.name()`, nothing asks what becomes of it. */

@@ -1,5 +1,5 @@
 import { addTo, remember } from '../collections.js';
-import type { Binding, FileFacts, Use } from '../facts/types.js';
+import type { Binding, FileFacts, Root, Use } from '../facts/types.js';
 import type { Linker, Target } from './linker.js';
 
 /** A use, with its path counted from the binding or global object that it reaches. */
@@ -55,8 +55,13 @@ export class ProjectUses implements UseIndex {
 
   constructor(linker: Linker, files: Iterable<FileFacts>) {
     for (const { uses } of files) {
+      // A file's equal paths are one array, so a chain that repeats is followed once.
+      const followed = new Map<string[], [Root, Target | undefined]>();
       for (const use of uses) {
-        const target = linker.resolveUse(use);
+        const mayRepeat = use.path.length > 0 && use.to.role !== 'assigned';
+        const known = mayRepeat ? followed.get(use.path) : undefined;
+        const target = known?.[0] === use.root ? known[1] : linker.resolveUse(use);
+        if (mayRepeat && known?.[0] !== use.root) followed.set(use.path, [use.root, target]);
         if (target?.kind === 'namespace') addTo(this.namespaceUses, target.file, use);
         else add(this.#index, use, target);
       }

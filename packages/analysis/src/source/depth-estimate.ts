@@ -19,6 +19,7 @@ interface Group {
 
 /** The parser spends far more stack on a pair of brackets than on an operator. */
 const BRACKET_WEIGHT = 3;
+const ASCII_IN_WORDS = Uint8Array.from({ length: 128 }, (_, char) => Number(/[\w$]/.test(String.fromCharCode(char))));
 const CONTINUES_STATEMENT = /(?:else|catch|finally|while|in|instanceof|as|satisfies|extends)\b/y;
 const MAY_CONTINUE_AFTER_SEMICOLON = /\s*[ew/]/y;
 const KEYWORD_BEFORE_REGEX = /(?<=\b(?:return|typeof|case|void|delete|throw|yield|await|in|of|else|do)\s*)/y;
@@ -41,10 +42,10 @@ export function estimateDepth(code: string, limit: number, jsx: boolean): DepthE
       if (lostTrack) break;
       continue;
     }
-    if (isWordCharacter(char)) {
+    if (char > 127 || ASCII_IN_WORDS[char]) {
       if (afterStatement && !matchesAt(CONTINUES_STATEMENT, code, at - 1)) endStatement(group);
       if (char === 101 /* e */ && code.startsWith('lse', at)) group.elses++;
-      while (isWordCharacter(code.charCodeAt(at))) at++;
+      at = endOfWord(code, at);
       // A word after an operator is its operand. One after a value may be an operator or a statement of its own.
       if (afterValue) group.runLength++;
       afterValue = true;
@@ -145,11 +146,12 @@ function closeGroup(group: Group, parent: Group | undefined): Group {
   return parent;
 }
 
-function isWordCharacter(char: number): boolean {
-  const lowerCase = char | 32;
-  return (
-    (lowerCase >= 97 && lowerCase <= 122) || (char >= 48 && char <= 57) || char === 95 || char === 36 || char > 127
-  );
+function endOfWord(code: string, at: number): number {
+  for (; at < code.length; at++) {
+    const char = code.charCodeAt(at);
+    if (char < 128 && !ASCII_IN_WORDS[char]) break;
+  }
+  return at;
 }
 
 function matchesAt(pattern: RegExp, code: string, at: number): boolean {

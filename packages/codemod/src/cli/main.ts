@@ -1,8 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Refusal } from '../refusal.js';
+import { tuneEngine } from './engine.js';
 import { Interrupted } from './interrupt.js';
 import { NeedsLargerStack, runAgainWithLargerStack } from './larger-stack.js';
+import { addRecipeCommands } from './recipe-commands.js';
 import { addRestoreCommand } from './restore-command.js';
 import { addScanCommand } from './scan-command.js';
 import { printableLines } from './terminal.js';
@@ -19,6 +21,7 @@ read; 2 wrong usage or a refusal, with nothing done.`;
 
 /** Sets the exit code and never calls `process.exit`, which would cut off output that a pipe has not taken yet. */
 export async function main(args: string[]): Promise<void> {
+  tuneEngine();
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   const program = new Command('unsingleton')
     .description('Find singletons, and rewrite them so that code can be tested in isolation.')
@@ -29,8 +32,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     addScanCommand(program);
     addRestoreCommand(program);
-    // The recipes are most of the code, and a scan should not wait for them to load.
-    if (args[0] !== 'scan') (await import('./recipe-commands.js')).addRecipeCommands(program);
+    addRecipeCommands(program);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = report(error);

@@ -31,15 +31,9 @@ export function appendToList(tree: Tree, brackets: Span, items: readonly Span[],
     ),
     tree.replace(
       { start: last?.end ?? brackets.start + 1, end: close },
-      `${last ? ',' : ''}${added.map((item) => newLine + item).join(',')}${trailingComma(tree)}\n${outer}`,
+      `${last ? ',' : ''}${added.map((item) => newLine + item).join(',')}${tree.style.trailingComma}\n${outer}`,
     ),
   ];
-}
-
-export function trailingComma({ text }: Tree): string {
-  // Most files have no parameter list on several lines, and then their literals tell.
-  const goesWithout = /[^,\s({]\r?\n\s*\)(: | =>)/.test(text);
-  return /,\r?\n\s*\)/.test(text) || (!goesWithout && /,\r?\n\s*[}\]]/.test(text)) ? ',' : '';
 }
 
 /** Where a parameter starts and ends, decorators and type included. */

@@ -1,35 +1,70 @@
+import { remember } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-
-/** The habits of a file's author. */
-export interface Style {
-  quote: "'" | '"';
-  /** `;` or nothing. */
-  semicolon: string;
-  /** One level of indentation. */
-  indent: string;
-  /** What stands inside the braces of `{ a }`. */
-  bracePadding: string;
-  /** The longest line that the author seems to allow. */
-  width: number;
-}
 
 const USUAL_WIDTHS = [80, 100, 120];
 
-/** `neighbour` gives a file to go by where this one has no indented line. */
-export function styleOf(text: string, statements: readonly Node[], neighbour?: () => string | undefined): Style {
-  const importPadding = /^(?:import (?:type )?|const )\{( ?)\w/m.exec(text)?.[1];
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const importQuote = /(?:from |import |require\()(['"])/.exec(text)?.[1];
-  const lengths = text.split('\n').map((line) => (/^\s*(import|\/?\*|\/\/)/.test(line) ? 0 : line.trimEnd().length));
+/** The habits of a file's author. Each is looked for when it is first needed. */
+export class Style {
+  readonly #found = new Map<string, string | number>();
+
+  /** `neighbour` gives a file to go by where this one has no indented line. */
+  constructor(
+    private readonly text: string,
+    private readonly statements: readonly Node[],
+    private readonly neighbour?: () => string | undefined,
+  ) {}
+
+  get quote(): string {
+    const imported = (): string | undefined => /(?:from |import |require\()(['"])/.exec(this.text)?.[1];
+    return this.#once('quote', () => imported() ?? (this.#count(/"/g) > this.#count(/'/g) ? '"' : "'"));
+  }
+
+  /** `;` or nothing. */
+  get semicolon(): string {
+    return this.#once('semicolon', () => (usesSemicolons(this.text, this.statements) ? ';' : ''));
+  }
+
+  /** One level of indentation. */
+  get indent(): string {
+    const { text, neighbour } = this;
+    return this.#once('indent', () => indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour?.() ?? text)));
+  }
+
+  /** What stands inside the braces of `{ a }`. */
+  get bracePadding(): string {
+    const imported = (): string | undefined => /^(?:import (?:type )?|const )\{( ?)\w/m.exec(this.text)?.[1];
+    const isTight = (): boolean => this.#count(/(?<!\$|@\w+ )\{[\w.]/g) > this.#count(/\{ [\w.]/g);
+    return this.#once('bracePadding', () => imported() ?? (isTight() ? '' : ' '));
+  }
+
+  /** What follows the last of several parameters that have a line each: `,` or nothing. */
+  get trailingComma(): string {
+    const { text } = this;
+    // Most files have no parameter list on several lines, and then their literals tell.
+    const literalsHaveOne = (): boolean => /,\r?\n\s*[}\]]/.test(text) && !/[^,\s({]\r?\n\s*\)(: | =>)/.test(text);
+    return this.#once('trailingComma', () => (/,\r?\n\s*\)/.test(text) || literalsHaveOne() ? ',' : ''));
+  }
+
+  /** The longest line that the author seems to allow. */
+  get width(): number {
+    return this.#once('width', () => widthOf(this.text.split('\n')));
+  }
+
+  #once<Habit extends string | number>(name: string, find: () => Habit): Habit {
+    return remember(this.#found, name, find) as Habit;
+  }
+
+  #count(pattern: RegExp): number {
+    return this.text.match(pattern)?.length ?? 0;
+  }
+}
+
+function widthOf(lines: string[]): number {
+  if (lines.length < 40) return 120;
+  const long = lines.filter((line) => line.length > 80 && !/^\s*(import|\/?\*|\/\/)/.test(line));
   // A few long lines are strings that a formatter could not break.
-  const longest = lengths.sort((a, b) => b - a)[Math.floor(lengths.length / 150)] ?? 0;
-  return {
-    quote: (importQuote ?? (count(/"/g) > count(/'/g) ? '"' : "'")) as Style['quote'],
-    semicolon: usesSemicolons(text, statements) ? ';' : '',
-    indent: indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour?.() ?? text)),
-    bracePadding: importPadding ?? (count(/(?<!\$|@\w+ )\{[\w.]/g) > count(/\{ [\w.]/g) ? '' : ' '),
-    width: lengths.length < 40 ? 120 : (USUAL_WIDTHS.find((width) => longest <= width) ?? 120),
-  };
+  const tolerated = Math.floor(lines.length / 150);
+  return USUAL_WIDTHS.find((width) => long.filter((line) => line.trimEnd().length > width).length <= tolerated) ?? 120;
 }
 
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {

@@ -3,6 +3,7 @@ import {
   isFunction,
   nodeAtDepth,
   parseSource,
+  remember,
   wrappedBy,
   type ClassFact,
   type FileFacts,
@@ -13,7 +14,7 @@ import {
 import type { Class, Comment, Node, Program } from 'oxc-parser';
 import type { CompilerSettings, SourceFile } from '../project/sources.js';
 import { applyEdits, type Edit, type Span } from './edits.js';
-import { styleOf, type Style } from './style.js';
+import { Style } from './style.js';
 
 /** One file's syntax tree: finds the nodes behind facts, and makes edits. Nodes that it hands out have `parent` links. */
 export class Tree {
@@ -23,13 +24,15 @@ export class Tree {
   readonly isTypeScript: boolean;
   readonly program: Program;
   readonly comments: Comment[];
-  #style: Style | undefined;
+  readonly style: Style;
+  readonly #nodes = new Map<number, Node>();
+
   #textWithoutComments: string | undefined;
 
   constructor(
     readonly source: SourceFile,
     readonly facts: FileFacts,
-    private readonly neighbour?: () => string | undefined,
+    neighbour?: () => string | undefined,
   ) {
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
     // A file that has facts was parsed before.
@@ -37,10 +40,7 @@ export class Tree {
       isWithinLimits: facts !== undefined,
     }));
     this.isTypeScript = /\.[cm]?tsx?$/.test(this.file);
-  }
-
-  get style(): Style {
-    return (this.#style ??= styleOf(this.text, this.program.body, this.neighbour));
+    this.style = new Style(this.text, this.program.body, neighbour);
   }
 
   /** The text with spaces in place of its comments, so that offsets hold. */
@@ -58,6 +58,10 @@ export class Tree {
 
   /** The innermost node that holds an offset. */
   nodeAt(offset: number): Node {
+    return remember(this.#nodes, offset, () => this.#search(offset));
+  }
+
+  #search(offset: number): Node {
     let node: Node = this.program;
     for (let inner: Node | undefined = node; inner;) {
       node = inner;

@@ -5,10 +5,12 @@ export interface Position {
 
 /** Turns offsets into lines and columns, both from 1. */
 export class Lines {
-  readonly #starts = [0];
+  readonly #starts: Uint32Array;
 
   constructor(text: string) {
-    for (const { 0: end, index } of text.matchAll(/\r\n?|\n/g)) this.#starts.push(index + end.length);
+    const starts = [0];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+    this.#starts = Uint32Array.from(starts);
   }
 
   positionOf(offset: number): Position {

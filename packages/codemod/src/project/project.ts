@@ -105,6 +105,11 @@ export class Project {
     return this.#trees.get(source, () => new Tree(source, this.#facts.get(file) as FileFacts, neighbour));
   }
 
+  /** Says that no more is needed of a file's tree. */
+  dropTree(file: string): void {
+    this.#trees.drop(this.#existing(file));
+  }
+
   positionOf(file: string, offset: number): Position {
     return remember(this.#lines, file, () => new Lines(this.#existing(file).text)).positionOf(offset);
   }

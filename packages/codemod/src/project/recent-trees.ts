@@ -19,9 +19,12 @@ export class RecentTrees {
     this.#characters += source.text.length;
     for (const oldest of this.#trees.keys()) {
       if (this.#characters <= MOST_CHARACTERS || this.#trees.size <= FEWEST_TREES) break;
-      this.#trees.delete(oldest);
-      this.#characters -= oldest.text.length;
+      this.drop(oldest);
     }
     return tree;
+  }
+
+  drop(source: SourceFile): void {
+    if (this.#trees.delete(source)) this.#characters -= source.text.length;
   }
 }

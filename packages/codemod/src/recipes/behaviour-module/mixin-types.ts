@@ -1,7 +1,6 @@
 import type { ClassElement } from 'oxc-parser';
 import { constructorsOf } from '../../edit/access.js';
 import { freeName, mentions } from '../../edit/names.js';
-import { trailingComma } from '../../edit/parameters.js';
 import { codeFor } from '../../edit/template.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isConstructor, isHidden, isStatic, memberName, type ClassModel } from '../statics/class-model.js';
@@ -69,7 +68,7 @@ export function mixinTypes(
     const end = `)${returned ? `: ${returned}` : ''}`;
     const line = `${start}${base}: ${typeParameter}${end}`;
     const fits = `${keyword}function ${names.mixin}${line} {`.length <= tree.style.width;
-    return fits ? line : `${start}\n\t${base}: ${typeParameter}${trailingComma(tree)}\n${end}`;
+    return fits ? line : `${start}\n\t${base}: ${typeParameter}${tree.style.trailingComma}\n${end}`;
   };
   if (isOpenMixin(model)) {
     return {

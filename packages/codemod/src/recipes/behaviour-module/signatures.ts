@@ -1,7 +1,7 @@
 import { isFunction, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
 import { freeName, mentions } from '../../edit/names.js';
-import { patternOf, trailingComma } from '../../edit/parameters.js';
+import { patternOf } from '../../edit/parameters.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../project/inferred-types.js';
@@ -101,7 +101,7 @@ export class Signatures {
     const declarations = this.parameters(fn).map(({ declaration }) => declaration);
     const line = declarations.join(', ');
     if (line.length < this.tree.style.width - 40 || declarations.length < 2) return `(${line})`;
-    return `(\n\t${declarations.join(',\n').replaceAll('\n', '\n\t')}${declarations.at(-1)?.startsWith('...') ? '' : trailingComma(this.tree)}\n)`;
+    return `(\n\t${declarations.join(',\n').replaceAll('\n', '\n\t')}${declarations.at(-1)?.startsWith('...') ? '' : this.tree.style.trailingComma}\n)`;
   }
 
   #heading(fn: FunctionNode): string {

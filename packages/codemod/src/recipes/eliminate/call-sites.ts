@@ -2,6 +2,7 @@ import {
   CALL,
   calleeName,
   isTestFile,
+  MANY_ARGUMENTS,
   NEW,
   usesWithin,
   type ClassFact,
@@ -87,7 +88,7 @@ function callbackArguments(context: InjectionContext, fn: FunctionFact, use: Use
   const counts = usesWithin(callee)
     .filter(({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === index)
     .map(({ path, to, argumentCount }) => {
-      if (path[0] === CALL) return argumentCount;
+      if (path[0] === CALL) return argumentCount === MANY_ARGUMENTS ? Infinity : argumentCount;
       return path.length === 0 && (to.role === 'stored' || calleeName(to.into) === 'push') ? ifKept : Infinity;
     });
   return callee.kind === 'constructor' ? Infinity : Math.max(0, ...counts);

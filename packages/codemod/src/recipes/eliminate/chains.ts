@@ -1,6 +1,7 @@
 import {
   isInside,
   isTestFile,
+  MANY_ARGUMENTS,
   reachable,
   remember,
   type Access,
@@ -149,7 +150,7 @@ export class Chains {
         context.project,
         found.map(({ use }) => use.file),
       );
-      if (seam && found.some(({ use }) => use.argumentCount === Infinity)) throw new Skip('extra-arguments');
+      if (seam && found.some(({ use }) => use.argumentCount === MANY_ARGUMENTS)) throw new Skip('extra-arguments');
       return found;
     });
     if (sites instanceof Skip) link.stop = sites;

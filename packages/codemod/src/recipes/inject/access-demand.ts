@@ -5,8 +5,9 @@ import type { Edit } from '../../edit/edits.js';
 import { camelCase, pascalCase } from '../../edit/names.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Project } from '../../project/project.js';
+
 import { accessType, spelling } from './access-type.js';
+import type { InjectionContext } from './context.js';
 import { outermostFunction } from './hosts/host-of.js';
 import type { Demand, Dependency } from './types.js';
 
@@ -40,14 +41,16 @@ export function callAt(tree: Tree, { use, depth, entry }: Access): CallExpressio
   return entry?.path.at(-1) === CALL && node.type === 'CallExpression' ? node : undefined;
 }
 
-/** `siblings` are the host's accesses with the same key, this one included. */
-export function dependencyFor(project: Project, access: Access, siblings: readonly Access[], style: Style): Dependency {
+/** `siblings` are a host's accesses with the same key. */
+export function dependencyFor(context: InjectionContext, siblings: readonly Access[], style: Style): Dependency {
+  const { project } = context;
+  const access = siblings[0] as Access;
   const tree = project.tree(access.use.file);
   const noun = nounFor(access);
-  const callee = calleeText(tree, access);
+  const [callee = ''] = siblings.map((each) => calleeText(tree, each));
   const expression = callAt(tree, access) ? `${callee}()` : callee;
   const key = `${accessKey(access)} ${style}`;
-  const type = tree.isTypeScript ? accessType(project, access) : '';
+  const type = tree.isTypeScript ? accessType(project, access, context.writtenTypeOf(access)) : '';
   if (style === 'value') {
     const className = access.singleton.instanceClass?.name;
     const names = [camelCase(noun), ...(className ? [camelCase(className)] : []), `injected${pascalCase(noun)}`];

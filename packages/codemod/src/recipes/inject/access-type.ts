@@ -11,11 +11,11 @@ export function spelling({ use, depth, entry }: Access): string[] {
   return use.root.kind === 'binding' ? [use.root.name, ...steps] : steps;
 }
 
-/** The type of what an access gives, in names that its file knows. */
-export function accessType(project: Project, access: Access): string {
+/** The type of what an access gives, in names that its file knows. `written` is how its own file has it. */
+export function accessType(project: Project, access: Access, written: string | undefined): string {
   const { entry, singleton, use } = access;
   const path = spelling(access);
-  const written = writtenType(project, access);
+
   const ownClass = entry?.binding.value.kind === 'class' && !access.receiver ? entry.binding : undefined;
   let isKnown = written !== undefined;
   const translated = written?.replace(/[\w$.]+/g, (word) => {

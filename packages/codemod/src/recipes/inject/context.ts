@@ -6,6 +6,7 @@ import {
   isTestFile,
   reachable,
   remember,
+  type Access,
   type Reference,
   type Binding,
   type FileFacts,
@@ -15,6 +16,7 @@ import {
 import { mentions } from '../../edit/names.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
+import { writtenType } from './access-type.js';
 import { Hierarchy } from './hierarchy.js';
 
 const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
@@ -25,6 +27,7 @@ export class InjectionContext {
   readonly hierarchy: Hierarchy;
   readonly #unnamedArguments = new Map<string, number>();
   readonly #storedArguments = new Map<boolean, number>();
+  readonly #writtenTypes = new Map<object, string | undefined>();
   #published: Set<Binding> | undefined;
 
   #moduleEscapes: Map<Binding, Use[]> | undefined;
@@ -39,6 +42,16 @@ export class InjectionContext {
     readonly addsRequired = false,
   ) {
     this.hierarchy = new Hierarchy(project);
+  }
+
+  /** The type that a singleton's own file gives an access. Its tree is needed for nothing else. */
+  writtenTypeOf(access: Access): string | undefined {
+    const { entry, singleton, use } = access;
+    return remember(this.#writtenTypes, entry ?? singleton, () => {
+      const written = writtenType(this.project, access);
+      if (singleton.file !== use.file) this.project.dropTree(singleton.file);
+      return written;
+    });
   }
 
   /** Whether code outside the project can import it. */

@@ -1,12 +1,4 @@
-import {
-  addTo,
-  groupBy,
-  isInside,
-  isTestFile,
-  remember,
-  type ClassFact,
-  type FunctionFact,
-} from '@unsingleton/analysis';
+import { groupBy, isInside, isTestFile, remember, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import {
   checkDeclarationNotDisabled,
@@ -40,6 +32,11 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
   return new Injection(project, options).plan();
 }
 
+interface HostWithAccesses {
+  host: Host;
+  accesses: LocatedAccess[];
+}
+
 class Injection {
   readonly #context: InjectionContext;
   readonly #plan: PlanBuilder;
@@ -57,26 +54,45 @@ class Injection {
   }
 
   plan(): Plan {
-    const depthOf = (host: Host): number =>
-      host.kind === 'class' ? this.#context.hierarchy.ancestorsOf(host.class).length : 0;
-    const planned = this.#hosts()
-      .sort((a, b) => depthOf(a.host) - depthOf(b.host))
-      .map((each) => ({ ...each, edits: attempt(() => this.#planHost(each.host, each.accesses)) }));
-    for (const { host, accesses, edits } of planned) {
+    const { project } = this;
+    const { hierarchy } = this.#context;
+    const hosts = this.#hosts();
+    const planned = new Map<HostWithAccesses, Skip | (() => Edit[])>();
+    const ancestorsOf = ({ host }: HostWithAccesses): ClassFact[] =>
+      host.kind === 'class' ? hierarchy.ancestorsOf(host.class) : [];
+    const planAfterAncestors = (each: HostWithAccesses): Skip | (() => Edit[]) =>
+      remember(planned, each, () => {
+        // Classes that extend each other in a circle do not wait for each other.
+        planned.set(each, () => []);
+        for (const ancestor of ancestorsOf(each).flatMap((fact) => hosts.get(fact) ?? [])) planAfterAncestors(ancestor);
+        return attempt(() => this.#planHost(each.host, each.accesses));
+      });
+    // One file at a time, as a tree that is dropped while it is young costs the garbage collector nothing.
+
+    for (const [file, own] of groupBy(hosts.values(), ({ host }) => hostFact(host).file)) {
+      own.forEach(planAfterAncestors);
+      project.dropTree(file);
+    }
+    for (const each of [...hosts.values()].sort((a, b) => ancestorsOf(a).length - ancestorsOf(b).length)) {
+      const { host, accesses } = each;
+      const edits = planAfterAncestors(each);
+
       if (edits instanceof Skip) for (const access of accesses) this.#plan.skip(siteOf(access), edits);
       else this.#plan.rewrite(hostId(host), accesses.map(siteOf), edits());
     }
     return this.#plan.build();
   }
 
-  #hosts(): { host: Host; accesses: LocatedAccess[] }[] {
+  #hosts(): Map<FunctionFact | ClassFact, HostWithAccesses> {
     const { project } = this;
-    const hosts = new Map<FunctionFact | ClassFact, Host>();
-    const byHost = new Map<FunctionFact | ClassFact, LocatedAccess[]>();
-    const accessors = project.singletons.flatMap((singleton) =>
-      singleton.accessors.flatMap(({ entries, internals, registry }) =>
-        registry ? [...internals] : entries.flatMap(({ fn }) => fn ?? []),
+    const hosts = new Map<FunctionFact | ClassFact, HostWithAccesses>();
+    const accessors = groupBy(
+      project.singletons.flatMap((singleton) =>
+        singleton.accessors.flatMap(({ entries, internals, registry }) =>
+          registry ? [...internals] : entries.flatMap(({ fn }) => fn ?? []),
+        ),
       ),
+      ({ file }) => file,
     );
     for (const singleton of project.singletons) {
       if (
@@ -89,7 +105,7 @@ class Injection {
           checkEditable(project, [access.file]);
           checkDeclarationNotDisabled(project, singleton);
           checkNotDisabled(project, access.file, access.line, ['no-instance-access']);
-          if (accessors.some((fn) => fn.kind !== 'constructor' && isInside(access.use.fn, fn)))
+          if (accessors.get(access.file)?.some((fn) => fn.kind !== 'constructor' && isInside(access.use.fn, fn)))
             throw new Skip('inside-accessor');
           return hostOf(project, access.use);
         });
@@ -97,14 +113,11 @@ class Injection {
           this.#plan.skip(siteOf(access), host);
           continue;
         }
-        hosts.set(hostFact(host), host);
-        addTo(byHost, hostFact(host), access);
+        remember(hosts, hostFact(host), () => ({ host, accesses: [] })).accesses.push(access);
       }
     }
-    return [...hosts].map(([fact, host]) => ({
-      host,
-      accesses: (byHost.get(fact) ?? []).sort((a, b) => a.use.start - b.use.start),
-    }));
+    for (const { accesses } of hosts.values()) accesses.sort((a, b) => a.use.start - b.use.start);
+    return hosts;
   }
 
   /** A default value is a seam already, and tests and generated code are meant to reach the real thing. */
@@ -113,7 +126,7 @@ class Injection {
     return !use.inDefault && !isTestFile(file) && source?.selected === true && source.readOnly !== 'generated';
   }
 
-  /** Makes every check. The edits wait until all subclasses have said what they need. */
+  /** Makes every check. The edits of a class with subclasses wait until those have said what they need. */
   #planHost(host: Host, accesses: LocatedAccess[]): () => Edit[] {
     const context = this.#context;
     checkNotWithheld(hostId(host), this.options);
@@ -121,8 +134,9 @@ class Injection {
     if (host.kind === 'class') {
       const layout = layOutClass(context, host.class, demands, this.#layouts);
       checkBuilders(context, host.class, layout.declared);
-      classEdits(layout);
+      const edits = classEdits(layout);
       claimInheritedFields(layout);
+      if (context.hierarchy.childrenOf(host.class).length === 0) return ready(edits);
       this.#layouts.set(host.class, layout);
       return () => classEdits(layout);
     }
@@ -132,7 +146,7 @@ class Injection {
       : host.kind === 'component'
         ? injectIntoComponent(context, host.fn, demands)
         : injectIntoFunction(this.project.tree(host.fn.file), host.fn, demands);
-    return () => edits;
+    return ready(edits);
   }
 
   #demands(accesses: LocatedAccess[]): Demand[] {
@@ -153,10 +167,8 @@ class Injection {
         }
         const style = this.#styleOf(first);
         if (style === 'provider') checkNoNarrowing(project, siblings);
-        const [dependency] = siblings.map((access) => dependencyFor(project, access, siblings, style));
-        return dependency
-          ? siblings.map((access) => accessDemand(project.tree(access.file), access, dependency, style))
-          : [];
+        const dependency = dependencyFor(this.#context, siblings, style);
+        return siblings.map((access) => accessDemand(project.tree(access.file), access, dependency, style));
       })
       .sort((a, b) => a.use.start - b.use.start);
   }
@@ -170,4 +182,9 @@ class Injection {
     if (obstacle && style === 'value') throw new Skip('unsafe-as-value', obstacle);
     return obstacle ? 'provider' : 'value';
   }
+}
+
+/** Made here, the function holds on to no tree. */
+function ready(edits: Edit[]): () => Edit[] {
+  return () => edits;
 }

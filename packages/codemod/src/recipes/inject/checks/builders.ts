@@ -37,8 +37,9 @@ export function mentionsOfClass(context: InjectionContext, owner: ClassFact): Li
     }
     if (binding) checkNoHiddenUsers(context, binding, binding.name, owner.construct?.parameterCount ?? 0);
   }
-  const inherited = hierarchy.ancestorsOf(owner).flatMap(usesOf);
-  return [...classes.flatMap(usesOf), ...inherited.filter(({ use, path }) => use.viaThis && path[0] === NEW)];
+  const buildsThis = (each: ClassFact): LinkedUse[] =>
+    usesOf(each).filter(({ use, path }) => use.viaThis && path[0] === NEW);
+  return [...classes.flatMap(usesOf), ...hierarchy.ancestorsOf(owner).flatMap(buildsThis)];
 }
 
 /** Makes sure that nobody builds the class with more arguments than its constructor declares. */

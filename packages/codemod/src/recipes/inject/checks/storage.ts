@@ -119,16 +119,12 @@ function findStandIn(tree: Tree, required: string[], isRelative: (node: Node) =>
   let start: number | undefined;
   descend(tree.program, (node) => {
     if (node.type === 'TSAsExpression' && /^(any|unknown)$/.test(tree.textOf(node.typeAnnotation))) return false;
-    const entries: Node[] =
-      node.type === 'ObjectExpression'
-        ? node.properties
-        : node.type === 'ClassBody' && !isRelative(node)
-          ? node.body
-          : [];
+    if (node.type !== 'ObjectExpression' && node.type !== 'ClassBody') return start === undefined;
+    const entries: Node[] = node.type === 'ObjectExpression' ? node.properties : isRelative(node) ? [] : node.body;
     const names = entries.map((entry) =>
       'key' in entry && 'computed' in entry ? keyName(entry.key, entry.computed) : undefined,
     );
-    const isCandidate = node.type === 'ObjectExpression' || (node.type === 'ClassBody' && !implementsOther(node));
+    const isCandidate = node.type === 'ObjectExpression' || !implementsOther(node);
     if (isCandidate && entries.length > 0 && required.every((name) => names.includes(name))) start ??= node.start;
     return start === undefined;
   });

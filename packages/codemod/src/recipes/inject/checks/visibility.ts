@@ -44,7 +44,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
       isPrivateField(into.root.class, into.path) &&
       !nested
     ) {
-      followField(into.root.class, into.path, depth);
+      followField(into.root.class, into.path[0] as string, depth);
     } else if (role === 'stored' || role === 'returned' || nested) {
       const isOwnSlot =
         internals.some((fn) => fn === use.fn) ||
@@ -54,9 +54,9 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   };
 
   // An object in a private field shows wherever the object that holds it does.
-  const followField = (holder: ClassFact, field: string[], depth: number): void => {
-    for (const use of holder.instanceUses) if (use.path.join() === field.join()) follow(use, depth);
-    if (field[0]?.[0] === '#' || holders.includes(holder)) return;
+  const followField = (holder: ClassFact, field: string, depth: number): void => {
+    for (const use of holder.instanceUses) if (use.path.length === 1 && use.path[0] === field) follow(use, depth);
+    if (field[0] === '#' || holders.includes(holder)) return;
     const outer = holders.length < DEEPEST ? exposureOf(context, holder, [...holders, owner]) : { escapes: true };
     exposure.shown ??= outer.shown;
     exposure.escapes ||= outer.escapes;
@@ -82,7 +82,8 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   };
 
   for (const { binding } of classes) {
-    for (const { use, path } of binding ? project.uses.usesOf(binding) : []) if (path.join() === NEW) follow(use, 0);
+    for (const { use, path } of binding ? project.uses.usesOf(binding) : [])
+      if (path.length === 1 && path[0] === NEW) follow(use, 0);
   }
   for (const each of hierarchy.familyOf(owner))
     for (const use of each.instanceUses) if (use.path.length === 0) follow(use, 0);

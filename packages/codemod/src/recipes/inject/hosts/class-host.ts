@@ -2,7 +2,7 @@ import { groupBy, isFunction, unwrap, type FunctionFact, type FunctionNode } fro
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../../edit/edits.js';
 import { innerIndent, insertInto, insertMember } from '../../../edit/members.js';
-import { appendArguments, appendParameters, trailingComma } from '../../../edit/parameters.js';
+import { appendArguments, appendParameters } from '../../../edit/parameters.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
 import { declareFirst } from './declare-first.js';
 import { requireOptional } from './function-host.js';
@@ -161,7 +161,7 @@ function addConstructor(layout: ClassLayout, statements: string[], declarations:
   const head = `${tree.isTypeScript && inherited?.access === 'protected' ? 'protected ' : ''}constructor`;
   const inline = `${head}(${written.join(', ')})`;
   const fits = innerIndent(tree, node.body, node.body.body).length + inline.length + 3 <= tree.style.width;
-  const signature = fits ? inline : `${head}(\n\t${written.join(',\n\t')}${trailingComma(tree)}\n)`;
+  const signature = fits ? inline : `${head}(\n\t${written.join(',\n\t')}${tree.style.trailingComma}\n)`;
   const block = body.length === 0 ? '{}' : `{\n\t${body.join('\n').replaceAll('\n', '\n\t')}\n}`;
   const after = lastLeadingField(layout);
   const code = `${declarations && `${declarations}\n\n`}${signature} ${block}`;

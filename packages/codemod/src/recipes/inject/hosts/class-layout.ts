@@ -94,14 +94,14 @@ export function layOutClass(
     return field?.name[0] === '#' ? undefined : field;
   };
   const isUsed = hasName(tree, node);
-  const members = memberNames(context, owner, layouts);
   const prefix = storage?.prefix ?? '';
   const isTaken = (name: string): boolean =>
     isUsed(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
   const names = chooseNames(
     dependencies,
     (name, dependency) =>
-      isTaken(name) || (needsField(dependency) && !sharedField(dependency) && members.has(prefix + name)),
+      isTaken(name) ||
+      (needsField(dependency) && !sharedField(dependency) && isMemberName(context, owner, layouts, prefix + name)),
   );
   const parameters = dependencies.map((dependency): Parameter => {
     const name = names.get(dependency.key) as string;
@@ -134,22 +134,17 @@ export function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] 
   return undefined;
 }
 
-/** The names that a new field must not have. A `#private` one only clashes within its class. */
-function memberNames(
+/** Whether a new field must not have this name. A `#private` one only clashes within its class. */
+function isMemberName(
   { hierarchy }: InjectionContext,
   owner: ClassFact,
   layouts: ReadonlyMap<ClassFact, ClassLayout>,
-): Set<string> {
-  const namesOf = (each: ClassFact): string[] => [
-    ...each.members.map(({ name }) => name),
-    ...each.instanceUses.flatMap(({ path }) => path.slice(0, 1)),
-    ...(layouts.get(each)?.parameters.flatMap(({ field }) => field?.name ?? []) ?? []),
-  ];
-  return new Set([
-    ...namesOf(owner),
-    ...hierarchy
-      .familyOf(owner)
-      .flatMap(namesOf)
-      .filter((name) => name[0] !== '#'),
-  ]);
+  name: string,
+): boolean {
+  return (name[0] === '#' ? [owner] : hierarchy.familyOf(owner)).some(
+    (each) =>
+      each.members.some((member) => member.name === name) ||
+      each.instanceUses.some(({ path }) => path[0] === name) ||
+      layouts.get(each)?.parameters.some(({ field }) => field?.name === name),
+  );
 }

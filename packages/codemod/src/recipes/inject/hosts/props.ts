@@ -2,7 +2,6 @@ import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../../edit/edits.js';
 import { indented, insertInto } from '../../../edit/members.js';
 import { freeName, mentions } from '../../../edit/names.js';
-import { trailingComma } from '../../../edit/parameters.js';
 import { topStatement, type Tree } from '../../../edit/tree.js';
 import type { InjectionContext } from '../context.js';
 import { chooseNames } from './function-host.js';
@@ -49,7 +48,7 @@ export class Props {
     const inline = this.#braces(items.join(', '));
     return inline.length <= room || items.length === 1
       ? inline
-      : `{\n\t${items.join(',\n\t')}${trailingComma(this.tree)}\n}`;
+      : `{\n\t${items.join(',\n\t')}${this.tree.style.trailingComma}\n}`;
   }
 
   /** A literal for one prop, and an interface above the component for more. */

@@ -1,0 +1,36 @@
+import { CALL } from './types.js';
+import { startsWith } from './values.js';
+
+const MOST_PATHS_A_KEY = 12;
+
+/** Facts are kept by the hundred thousand, so one file's facts share what repeats in them. */
+export class Pool {
+  readonly #names: Record<string, string> = Object.create(null);
+  /** By their last name. */
+  readonly #paths = new Map<string, string[][]>();
+  readonly #empty: never[] = [];
+
+  /** The engine keeps one copy of a property key for all files, where a parser cuts a new string at each mention. */
+  name<Name extends string | undefined>(name: Name): Name {
+    return name === undefined ? name : ((this.#names[name] ??= name) as Name);
+  }
+
+  /** A copy of a path that is not to be changed. */
+  path(path: readonly string[]): string[] {
+    const last = path.length - 1;
+    if (last < 0) return this.#empty;
+    const key = (last > 0 && path[last] === CALL ? path[last - 1] : path[last]) as string;
+    const known = this.#paths.get(key);
+    if (known) for (const each of known) if (each.length === path.length && startsWith(each, path)) return each;
+    const copy = path.slice();
+    for (let index = 0; index <= last; index++) copy[index] = this.name(copy[index] as string);
+    if (!known) this.#paths.set(key, [copy]);
+    else if (known.length < MOST_PATHS_A_KEY) known.push(copy);
+    return copy;
+  }
+
+  /** A list that is complete, without the room that arrays keep for growing. */
+  finished<Item>(list: Item[]): Item[] {
+    return list.length === 0 ? this.#empty : list.slice();
+  }
+}
