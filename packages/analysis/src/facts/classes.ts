@@ -68,7 +68,7 @@ function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Refer
     value: EMPTY,
     type: undefined,
   };
-  const context: FunctionContext = { name, class: owner, static: node.static, self };
+  const context: FunctionContext = { name, kind: undefined, class: owner, static: node.static, self };
   if (!('kind' in node)) {
     member.type = typeHint(walk, node.typeAnnotation);
     if (member.type && node.optional) member.type = { ...member.type, nullable: true };
@@ -76,8 +76,8 @@ function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Refer
   } else if (node.kind === 'constructor') {
     return visitConstructor(walk, node, owner, context);
   } else {
-    member.kind = node.kind === 'get' ? 'getter' : node.kind === 'set' ? 'setter' : 'method';
-    if (node.value.body) member.value = visitFunction(walk, node.value, { ...context, kind: member.kind });
+    context.kind = member.kind = node.kind === 'get' ? 'getter' : node.kind === 'set' ? 'setter' : 'method';
+    if (node.value.body) member.value = visitFunction(walk, node.value, context);
     else if (node.type === 'MethodDefinition') return;
   }
   owner.members.push(member);

@@ -22,10 +22,12 @@ import { ALIASED, beginUse, DISCARDED, ITERATED, READ, record, SPREAD, STORED, T
 const SUPER: Destination = { role: 'super' };
 const RENDERED: Destination = { role: 'rendered' };
 const DELETED: Destination = { role: 'deleted' };
+const COMPARISONS: ReadonlySet<string> = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 const MOST_OPTIONS = 8;
 
 export function either(values: Value[]): Value {
-  return { kind: 'either', options: values.flatMap(optionsOf).slice(0, MOST_OPTIONS) };
+  const options = values.some(({ kind }) => kind === 'either') ? values.flatMap(optionsOf) : values;
+  return { kind: 'either', options: options.slice(0, MOST_OPTIONS) };
 }
 
 /** Evaluates the initial value of a binding, so that a class, function or literal knows whose it is. */
@@ -71,7 +73,7 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
       else evaluate(walk, node.argument, node.operator === '!' || node.operator === 'typeof' ? TESTED : READ);
       return node.operator === 'void' ? EMPTY : PRIMITIVE;
     case 'BinaryExpression': {
-      const compares = /^[=!]=|^in/.test(node.operator);
+      const compares = COMPARISONS.has(node.operator);
       evaluate(walk, node.left, compares ? TESTED : READ);
       evaluate(walk, node.right, compares ? TESTED : READ);
       return PRIMITIVE;

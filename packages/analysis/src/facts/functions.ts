@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { endOf, forEachBoundName, startOf, type FunctionNode } from '../syntax/nodes.js';
+import { endOf, forEachBoundName, isFunction, startOf, type FunctionNode } from '../syntax/nodes.js';
 import { evaluate } from './expressions.js';
 import { bindPattern } from './patterns.js';
 import { declare, declareOwnName, enterScope, hoist, hoistVars } from './scopes.js';
@@ -37,7 +37,7 @@ export function withinFunction(walk: Walk, node: Node, context: FunctionContext,
     class: context.class,
     static: context.static ?? false,
     binding: context.binding,
-    async: 'async' in node && node.async,
+    async: isFunction(node) && node.async,
     parameterCount: 0,
     passedTo: context.passedTo,
     immediate: context.immediate ?? false,

@@ -83,11 +83,14 @@ function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
   const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
   const name = owner.binding.name;
-  const asType = new RegExp(`([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${namePattern(name)}\\b(?![.(])`);
+  // The name comes first, as the engine finds a fixed word far sooner than a class of characters.
+  const asType = new RegExp(
+    `${namePattern(name)}\\b(?![.(])(?<=([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${namePattern(name)})`,
+  );
   const textOf = (file: string): string => project.file(file)?.text ?? '';
   const passesItOn = (file: string): boolean => file === owner.file || isBarrel(project, file);
   const near = reachable([owner.file], (file) => (passesItOn(file) ? project.modules.importersOf(file) : []));
-  const typedFiles = [...near].filter((file) => textOf(file).includes(name) && asType.test(textOf(file)));
+  const typedFiles = [...near].filter((file) => asType.test(textOf(file)));
   // A class that happens to look alike only matters where one of its objects is passed on.
   const mayMeet = (file: string, body: Node): boolean => {
     const other = project.facts(file)?.classes.find(({ end }) => end === body.end);
