@@ -69,22 +69,30 @@ export class Catalog implements DetectionContext {
 
   /** The access to an `accessor` singleton or an `exported-instance` that is written at this use. */
   accessAt(use: Use, target = this.linker.resolveUse(use)): Access | undefined {
-    if (target?.kind !== 'binding') return target && unseenAccess(use, target, this.options);
-    const route = this.#entryRoute(target);
+    if (target?.kind !== 'binding' || this.#entryRoute(target)) return this.accessorAccessAt(use, target);
     const ownSteps = use.path.length - use.inherited;
-    if (route?.accessor && route.entry) {
-      const { singleton, accessor, entry, rest } = route;
-      if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
-      if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
-      if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
-      return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
-    }
     const { binding, path } = target;
     const mayBeInstance = binding.reassigned || binding.value.kind === 'reference' || binding.value.kind === 'either';
     const singleton = binding.exported && mayBeInstance ? this.#stateIn(binding) : undefined;
     if (singleton?.kind !== 'exported-instance' || path.length > ownSteps || isImporting(use, path)) return undefined;
     if (use.aliased && path.length === ownSteps) return undefined;
     return { singleton, use, depth: use.path.length - path.length };
+  }
+
+  /** The same for accessors alone, which needs no look at what an imported file does with its variables. */
+  accessorAccessAt(use: Use, known?: Target): Access | undefined {
+    const ownSteps = use.path.length - use.inherited;
+    // What a local variable holds was reached where it got it.
+    if (ownSteps === 0) return undefined;
+    const target = known ?? this.linker.resolveUse(use);
+    if (target?.kind !== 'binding') return target && unseenAccess(use, target, this.options);
+    const route = this.#entryRoute(target);
+    if (!route?.accessor || !route.entry) return undefined;
+    const { singleton, accessor, entry, rest } = route;
+    if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
+    if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
+    if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
+    return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
   }
 
   /** The shared object that a reference is, or goes through, wherever the access is written. */

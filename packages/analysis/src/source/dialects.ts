@@ -50,7 +50,7 @@ export function withoutFlowTypes(text: string): string {
 export function isMinified(text: string): boolean {
   const sample = text.slice(0, 20_000);
   return (
-    sample.length > 500 * sample.split('\n').length &&
+    sample.length > 500 * sample.split('\n', 41).length &&
     (sample.match(/[;}](?:var|let|const|function|return|if)\b/g) ?? []).length >= 10
   );
 }

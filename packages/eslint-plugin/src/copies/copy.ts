@@ -27,7 +27,7 @@ function spread(sources: TSESTree.Node[]): Copy {
 }
 
 function copyByCall(file: LintedFile, call: TSESTree.CallExpression): Copy | undefined {
-  const [first, ...others] = call.arguments;
+  const [first] = call.arguments;
   const callee = unwrap(call.callee);
   const isMember = callee.type === 'MemberExpression';
   const name = isMember ? keyName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
@@ -54,7 +54,7 @@ function copyByCall(file: LintedFile, call: TSESTree.CallExpression): Copy | und
       return isOn(/^JSON$/) ? copy('json', 'stringifies') : undefined;
     case 'assign':
       return isOn(/^Object$/) && unwrap(first).type === 'ObjectExpression'
-        ? { ...spread(others), verb: 'copies' }
+        ? { ...spread(call.arguments.slice(1)), verb: 'copies' }
         : undefined;
     case 'clone':
     case 'cloneDeep':

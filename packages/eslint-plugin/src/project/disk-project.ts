@@ -4,6 +4,7 @@ import {
   extractFacts,
   ImportResolver,
   parseSource,
+  remember,
   UnreadableSourceError,
   type FileFacts,
 } from '@unsingleton/analysis';
@@ -27,7 +28,9 @@ export class DiskProject {
   readonly accessors = new ImportedAccessors();
   readonly #root: string;
   readonly #resolver = new ImportResolver();
-  readonly #resolved = new Map<string, string | undefined>();
+  readonly #resolved = new Map<string, Map<string, string | undefined>>();
+  readonly #names = new Map<string, string>();
+  readonly #paths = new Map<string, string>();
   readonly #loaded = new Map<string, Loaded>();
 
   readonly #linted = new Set<string>();
@@ -64,29 +67,32 @@ export class DiskProject {
   }
 
   resolve(importer: string, specifier: string): string | undefined {
-    const key = `${importer}\0${specifier}`;
-    if (!this.#resolved.has(key)) {
-      const found = this.#resolver.resolve(path.resolve(this.#root, importer), specifier);
-      this.#resolved.set(key, found && relativeName(this.#root, found));
-    }
-    return this.#resolved.get(key);
+    const known = remember(this.#resolved, importer, () => new Map<string, string | undefined>());
+    return remember(known, specifier, () => {
+      const found = this.#resolver.resolve(this.#absolute(importer), specifier);
+      return found && remember(this.#names, found, () => relativeName(this.#root, found));
+    });
   }
 
   /** The name of the package that holds a file. */
   packageOf(file: string): string | undefined {
-    const [owner] = this.#resolver.packages.around(path.dirname(path.resolve(this.#root, file)));
+    const [owner] = this.#resolver.packages.around(path.dirname(this.#absolute(file)));
     return typeof owner?.manifest.name === 'string' ? owner.manifest.name : undefined;
   }
 
   /** Gives nothing for a file that is missing or cannot be parsed. ESLint reports that when it gets there. */
   facts(file: string): FileFacts | undefined {
-    const absolute = path.resolve(this.#root, file);
+    const absolute = this.#absolute(file);
     const stamp = stampOf(absolute);
     const known = this.#loaded.get(file);
     if (stamp !== undefined && known?.stamp === stamp) return known.facts;
     const loaded = load(file, absolute, known);
     this.#loaded.set(file, { ...loaded, stamp });
     return loaded.facts;
+  }
+
+  #absolute(file: string): string {
+    return remember(this.#paths, file, () => path.resolve(this.#root, file));
   }
 }
 

@@ -46,10 +46,10 @@ export default defineRule({
         const reported = new Set<number>();
         for (const use of file.facts.uses) {
           if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
-          const access = file.catalog.accessAt(use);
+          const access = options.exportedInstances ? file.catalog.accessAt(use) : file.catalog.accessorAccessAt(use);
           if (!access || file.allows(access.singleton, options.allow)) continue;
           const { kind, file: declaredIn, external } = access.singleton;
-          if (kind !== 'accessor' && (!options.exportedInstances || declaredIn === file.name)) continue;
+          if (kind !== 'accessor' && declaredIn === file.name) continue;
           if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
           reported.add(use.start);
           context.report({
