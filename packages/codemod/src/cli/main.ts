@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Refusal } from '../refusal.js';
-import { tuneEngine } from './engine.js';
+import { tuneForShortRun } from './engine.js';
 import { Interrupted } from './interrupt.js';
 import { NeedsLargerStack, runAgainWithLargerStack } from './larger-stack.js';
 import { addRecipeCommands } from './recipe-commands.js';
@@ -21,7 +21,7 @@ read; 2 wrong usage or a refusal, with nothing done.`;
 
 /** Sets the exit code and never calls `process.exit`, which would cut off output that a pipe has not taken yet. */
 export async function main(args: string[]): Promise<void> {
-  tuneEngine();
+  tuneForShortRun();
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   const program = new Command('unsingleton')
     .description('Find singletons, and rewrite them so that code can be tested in isolation.')

@@ -1,4 +1,5 @@
 import { styleText } from 'node:util';
+import { tuneForHeapInUse } from './engine.js';
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -38,7 +39,10 @@ export async function withProgress<Result>(
   const isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
   const show = (text: string): void => void (isLive && process.stderr.write(`\r\x1b[K${text}`));
   try {
-    return await work((step) => show(`${step}…`));
+    return await work((step) => {
+      tuneForHeapInUse();
+      show(`${step}…`);
+    });
   } finally {
     show('');
   }

@@ -1,4 +1,4 @@
-import { addTo } from '@unsingleton/analysis';
+import { addTo, groupBy } from '@unsingleton/analysis';
 import { overlap, type Edit } from '../edit/edits.js';
 import { provideHelper, type Helper } from '../edit/helpers.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
@@ -22,10 +22,13 @@ export interface SingletonRecipe<Change extends SingletonChange = SingletonChang
   appliesTo(singleton: ProjectSingleton, project: Project): boolean;
   /** Throws a `Skip` to leave it alone. Gives nothing where it is in the wanted form already. */
   rewrite(singleton: ProjectSingleton, project: Project): Change | undefined;
-  /** Adds what several singletons share, once it is known which changes are made. */
-  finish?(changes: Change[], plan: PlanBuilder): void;
+  /** Adds what the singletons of one file share, and lets go of all that is kept for that file. */
+  finishFile?(file: string, changes: Change[], plan: PlanBuilder): void;
+  /** Adds what several files share. */
+  finish?(plan: PlanBuilder): void;
 }
 
+/** Works file by file, so that few trees are in memory at a time. */
 export function planEachSingleton<Change extends SingletonChange>(
   project: Project,
   options: RecipeOptions,
@@ -33,38 +36,53 @@ export function planEachSingleton<Change extends SingletonChange>(
 ): Plan {
   const plan = new PlanBuilder(project);
   const made = new Map<string, Edit[]>();
-  const changes: Change[] = [];
   const helperUsers = new Map<Helper, string[]>();
-  for (const singleton of recipe.singletons ?? project.singletons) {
-    const { id, name, file, line } = singleton;
-    const source = project.file(file);
-    if (!isChosen(singleton, options) || !source?.selected || source.readOnly === 'generated') continue;
-    if (!recipe.appliesTo(singleton, project)) continue;
-    const site = { singleton: id, file, line };
-    const change = attempt(() => {
-      checkEditable(project, [file]);
-      checkDeclarationNotDisabled(project, singleton);
-      const result = recipe.rewrite(singleton, project);
-      if (!result) return undefined;
-      checkNotWithheld(id, options);
-      checkEditable(project, result.edits);
-      if (singleton.holder?.exported && project.unreadableMayUse(name, file)) throw new Skip('unreadable-dependent');
-      const clashes = (edit: Edit): boolean =>
-        (made.get(edit.file) ?? []).some((other) => overlap(edit, other) && edit.text !== other.text);
-      if (result.edits.some(clashes)) throw new Skip('unsupported-shape', 'It shares its code with another singleton.');
-      return result;
-    });
-    if (change instanceof Skip) plan.skip(site, change);
-    else if (change) {
-      changes.push(change);
-      change.edits.forEach((edit) => addTo(made, edit.file, edit));
-      change.helpers?.forEach((helper) => addTo(helperUsers, helper, file));
-      plan.rewrite(id, [site], change.edits);
-      change.created?.forEach((created) => plan.create(created));
-      change.notes?.forEach((message) => plan.note({ singleton: id, message }));
+  const offered = (recipe.singletons ?? project.singletons).filter((singleton) => {
+    const source = project.file(singleton.file);
+    const isOwn = source?.selected && source.readOnly !== 'generated';
+    return isOwn && isChosen(singleton, options) && recipe.appliesTo(singleton, project);
+  });
+  for (const [file, singletons] of groupBy(offered, (singleton) => singleton.file)) {
+    const changes: Change[] = [];
+    for (const singleton of singletons) {
+      const { id, line } = singleton;
+      const site = { singleton: id, file, line };
+      const change = attempt(() => checkedChange(project, options, recipe, singleton, made));
+      if (change instanceof Skip) plan.skip(site, change);
+      else if (change) {
+        changes.push(change);
+        change.edits.forEach((edit) => addTo(made, edit.file, edit));
+        change.helpers?.forEach((helper) => addTo(helperUsers, helper, file));
+        plan.rewrite(id, [site], change.edits);
+        change.created?.forEach((created) => plan.create(created));
+        change.notes?.forEach((message) => plan.note({ singleton: id, message }));
+      }
     }
+    recipe.finishFile?.(file, changes, plan);
+    project.dropTree(file);
   }
-  recipe.finish?.(changes, plan);
+  recipe.finish?.(plan);
   for (const [helper, files] of helperUsers) plan.add(provideHelper(project, helper, files));
   return plan.build();
+}
+
+function checkedChange<Change extends SingletonChange>(
+  project: Project,
+  options: RecipeOptions,
+  recipe: SingletonRecipe<Change>,
+  singleton: ProjectSingleton,
+  made: ReadonlyMap<string, Edit[]>,
+): Change | undefined {
+  const { id, name, file, holder } = singleton;
+  checkEditable(project, [file]);
+  checkDeclarationNotDisabled(project, singleton);
+  const change = recipe.rewrite(singleton, project);
+  if (!change) return undefined;
+  checkNotWithheld(id, options);
+  checkEditable(project, change.edits);
+  if (holder?.exported && project.unreadableMayUse(name, file)) throw new Skip('unreadable-dependent');
+  const clashes = (edit: Edit): boolean =>
+    (made.get(edit.file) ?? []).some((other) => overlap(edit, other) && edit.text !== other.text);
+  if (change.edits.some(clashes)) throw new Skip('unsupported-shape', 'It shares its code with another singleton.');
+  return change;
 }

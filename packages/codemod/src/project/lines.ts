@@ -9,7 +9,8 @@ export class Lines {
 
   constructor(text: string) {
     const starts = [0];
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+    const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+    for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) starts.push(at + 1);
     this.#starts = Uint32Array.from(starts);
   }
 

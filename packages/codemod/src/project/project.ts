@@ -1,76 +1,57 @@
 import path from 'node:path';
-import {
-  accessesOf,
-  Catalog,
-  extractFacts,
-  groupBy,
-  isExtractedInstance,
-  isTestFile,
-  Linker,
-  parseSource,
-  ProjectUses,
-  remember,
-  UnreadableSourceError,
-  type Access,
-  type FileFacts,
-  type Singleton,
-} from '@unsingleton/analysis';
+import { groupBy, remember, type Catalog, type FileFacts, type Linker, type ProjectUses } from '@unsingleton/analysis';
 import { mentions } from '../edit/names.js';
 import { Tree } from '../edit/tree.js';
 import type { PlannedFile } from '../plan/plan.js';
+import { editedSources } from './edited-sources.js';
 import { Lines, type Position } from './lines.js';
-import { ModuleGraph } from './module-graph.js';
+import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
+import type { ModuleGraph } from './module-graph.js';
 import { RecentTrees } from './recent-trees.js';
 import type { Problem, SourceFile, Sources } from './sources.js';
 
-const LARGE_BUNDLE = 100_000;
-const IMPORT_OF_SOURCE = /\b(?:from\s*|import\s*\(?\s*|require\(\s*)['"](?:\.\.?\/|@\/|[~#])/;
+export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
 
-export interface LocatedAccess extends Access, Position {
-  file: string;
-}
-
-export interface ProjectSingleton extends Singleton {
-  line: number;
-  /** In order of file and position. */
-  accesses: LocatedAccess[];
-}
-
-/** The facts of all files, linked. It reads no disk, and parses a file again when a recipe asks for its tree. */
+/** All that a recipe may know. It reads no disk, and parses a file again when a recipe asks for its tree. */
 export class Project {
-  readonly linker: Linker;
-  readonly uses: ProjectUses;
-  readonly catalog: Catalog;
-  readonly modules: ModuleGraph;
-  /** Those that tests declare for themselves are left out. */
-  readonly singletons: ProjectSingleton[];
   readonly problems: Problem[];
   readonly #files: Map<string, SourceFile>;
-  readonly #facts = new Map<string, FileFacts>();
   readonly #unreadableTexts: string[];
   readonly #lines = new Map<string, Lines>();
   readonly #namingOurRules = new Map<string, boolean>();
-  readonly #trees = new RecentTrees();
+  #trees = new RecentTrees();
+  #linkedFiles: LinkedFiles | undefined;
   #folders: Map<string, SourceFile[]> | undefined;
 
-  /** `earlier` lends its facts for the files that have not changed. */
+  /** `known` has the facts of files that were gone through before. */
   constructor(
     private readonly sources: Sources,
-    earlier?: Project,
+    known?: ReadonlyMap<string, FileFacts>,
   ) {
     this.#files = new Map(sources.files.map((file) => [file.path, file]));
-    this.problems = [...sources.problems];
-    this.#unreadableTexts = [...(sources.undecoded ?? [])];
-    for (const file of sources.files) {
-      const known = earlier?.file(file.path) === file ? earlier.facts(file.path) : undefined;
-      const facts = known ?? (standsAlone(file) ? undefined : this.#extract(file));
-      if (facts) this.#facts.set(file.path, facts);
-    }
-    this.linker = new Linker({ facts: (file) => this.facts(file), resolve: sources.resolve });
-    this.uses = new ProjectUses(this.linker, this.#facts.values());
-    this.catalog = new Catalog(this.linker, this.uses);
-    this.modules = new ModuleGraph(this.linker, this.#facts);
-    this.singletons = this.#listSingletons();
+    const { unparsed } = this.#link(known);
+    this.problems = [...sources.problems, ...unparsed];
+    this.#unreadableTexts = [...(sources.undecoded ?? []), ...unparsed.map(({ file }) => this.#existing(file).text)];
+  }
+
+  get linker(): Linker {
+    return this.#link().linker;
+  }
+
+  get uses(): ProjectUses {
+    return this.#link().uses;
+  }
+
+  get catalog(): Catalog {
+    return this.#link().catalog;
+  }
+
+  get modules(): ModuleGraph {
+    return this.#link().modules;
+  }
+
+  get singletons(): ProjectSingleton[] {
+    return this.#link().singletons;
   }
 
   get files(): readonly SourceFile[] {
@@ -82,18 +63,16 @@ export class Project {
   }
 
   facts(file: string): FileFacts | undefined {
-    return this.#facts.get(file);
+    return this.#link().facts.get(file);
   }
 
-  /** The shared instances that `extract-class` left. They are no findings, but can be given a reset. */
   extractedInstances(): ProjectSingleton[] {
-    const holders = [...this.#facts.values()].flatMap(({ bindings }) => bindings.filter(isExtractedInstance));
-    return holders.flatMap((holder) => this.catalog.heldBy(holder) ?? []).map((each) => this.#located(each));
+    return this.#link().extractedInstances();
   }
 
   isEditable(file: string): boolean {
     const source = this.#files.get(file);
-    return source !== undefined && source.selected && !source.readOnly && this.#facts.has(file);
+    return source !== undefined && source.selected && !source.readOnly && this.#link().facts.has(file);
   }
 
   tree(file: string): Tree {
@@ -102,7 +81,7 @@ export class Project {
         .get(path.posix.dirname(file))
         ?.find((each) => !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text))?.text;
     const source = this.#existing(file);
-    return this.#trees.get(source, () => new Tree(source, this.#facts.get(file) as FileFacts, neighbour));
+    return this.#trees.get(source, () => new Tree(source, this.#link().facts.get(file) as FileFacts, neighbour));
   }
 
   /** Says that no more is needed of a file's tree. */
@@ -131,35 +110,20 @@ export class Project {
     return this.#unreadableTexts.some((text) => mentions(text, name) || (isNameless && mentions(text, stem)));
   }
 
-  /** The project as it is after a plan, for a recipe that follows another. */
-  after(planned: readonly PlannedFile[]): Project {
-    const { sources } = this;
-    const texts = new Map(planned.map((file) => [file.path, file.text]));
-    const files = sources.files.map((file) => ({ file, text: texts.get(file.path) ?? file.text }));
-    const added = planned.filter((file) => !this.#files.has(file.path));
-    const neighbour = (file: string): SourceFile | undefined =>
-      sources.files.find((each) => each.path.startsWith(path.posix.dirname(file))) ?? sources.files[0];
-    const withoutExtension = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, '');
-    const resolveAdded = (importer: string, specifier: string): string | undefined => {
-      const wanted = withoutExtension(path.posix.join(path.posix.dirname(importer), specifier));
-      return specifier[0] === '.' ? added.find((file) => withoutExtension(file.path) === wanted)?.path : undefined;
-    };
-    return new Project(
-      {
-        ...sources,
-        files: [
-          ...files.map(({ file, text }) => (text === file.text ? file : { ...file, text })),
-          ...added.map((file) => ({
-            ...(neighbour(file.path) as SourceFile),
-            ...file,
-            selected: true,
-            readOnly: undefined,
-          })),
-        ],
-        resolve: (importer, specifier) => resolveAdded(importer, specifier) ?? sources.resolve(importer, specifier),
-      },
-      this,
-    );
+  /**
+   * The project as it is after a plan, for a recipe that follows another. With `release` this one lets go of its facts,
+   * so that the two are never in memory together. It works them out anew if it is asked again.
+   */
+  after(planned: readonly PlannedFile[], { release = false } = {}): Project {
+    const sources = editedSources(this.sources, planned);
+    const known = new Map(this.#link().facts);
+    for (const file of sources.files) if (this.file(file.path) !== file) known.delete(file.path);
+    if (release) [this.#linkedFiles, this.#trees] = [undefined, new RecentTrees()];
+    return new Project(sources, known);
+  }
+
+  #link(known?: ReadonlyMap<string, FileFacts>): LinkedFiles {
+    return (this.#linkedFiles ??= new LinkedFiles(this.sources, known, this.positionOf.bind(this)));
   }
 
   #hasNamelessExport(name: string, file: string): boolean {
@@ -173,48 +137,4 @@ export class Project {
     if (!source) throw new Error(`${file} is not in the project.`);
     return source;
   }
-
-  #extract({ path: file, text }: SourceFile): FileFacts | undefined {
-    try {
-      return extractFacts(file, text, parseSource(file, text).program.body);
-    } catch (error) {
-      if (!(error instanceof UnreadableSourceError)) throw error;
-      this.problems.push({ file, message: error.message });
-      this.#unreadableTexts.push(text);
-      return undefined;
-    }
-  }
-
-  #listSingletons(): ProjectSingleton[] {
-    const declared = [...this.#facts.keys()]
-      .filter((file) => !isTestFile(file) && this.file(file)?.readOnly !== 'declaration')
-      .sort()
-      .flatMap((file) => this.catalog.declaredIn(file));
-    return listedOnce(declared).map((singleton) => this.#located(singleton));
-  }
-
-  #located(singleton: Singleton): ProjectSingleton {
-    return {
-      ...singleton,
-      line: this.positionOf(singleton.file, singleton.start).line,
-      accesses: accessesOf(this.catalog, singleton)
-        .sort(({ use: a }, { use: b }) => (a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1))
-        .map((access) => ({ ...access, file: access.use.file, ...this.positionOf(access.use.file, access.use.start) })),
-    };
-  }
-}
-
-/** A bundle that imports nothing cannot refer to the project, so it is taken for a package and never parsed. */
-function standsAlone({ readOnly, text }: SourceFile): boolean {
-  return readOnly === 'generated' && text.length > LARGE_BUNDLE && !IMPORT_OF_SOURCE.test(text);
-}
-
-/** Each file that writes a global declares it, yet it is one singleton. */
-function listedOnce(declared: Singleton[]): Singleton[] {
-  const taken = new Set(
-    declared.flatMap(({ accessors }) => accessors.flatMap(({ slots }) => slots.map(({ holder }) => holder))),
-  );
-  return declared.filter(
-    ({ kind, property = '' }) => kind !== 'global' || (!taken.has(property) && taken.add(property)),
-  );
 }

@@ -83,9 +83,9 @@ class ExtractClass implements SingletonRecipe<Change> {
     return { singleton, variable: outcome, edits: [] };
   }
 
-  finish(changes: Change[], plan: PlanBuilder): void {
-    const inModules = changes.filter(({ variable }) => variable);
-    for (const [file, own] of groupBy(inModules, ({ singleton }) => singleton.file)) {
+  finishFile(file: string, changes: Change[], plan: PlanBuilder): void {
+    const own = changes.filter(({ variable }) => variable);
+    if (own.length > 0) {
       const context = this.#contextOf(file);
       const variables = own.flatMap(({ variable }) => variable ?? []);
       const stem = pascalCase(fileStem(file));
@@ -99,6 +99,7 @@ class ExtractClass implements SingletonRecipe<Change> {
       plan.add({ edits: moduleEdits(extraction, this.#layoutOf(file).place as Node) });
       for (const message of sharedUseNotes(extraction)) plan.note({ singleton: own[0]?.singleton.id, message });
     }
+    for (const kept of [this.#contexts, this.#tops, this.#layouts]) kept.delete(file);
   }
 
   #layoutOf(file: string): ModuleLayout {

@@ -22,6 +22,17 @@ const OWN_REASONS: ReadonlySet<SkipReason> = new Set([
 
 type Step = (project: Project, options: RecipeOptions) => Plan;
 
+/** A singleton without its facts, which go when the project is linked again. */
+type Subject = Pick<ProjectSingleton, 'id' | 'kind' | 'file' | 'line'>;
+
+interface Survey {
+  chosen: Subject[];
+  /** By singleton, why it needs no change. */
+  unneeded: Map<string, string | undefined>;
+  /** By singleton, why a reset will not do. */
+  obstacles: Map<string, string>;
+}
+
 const planOpen: Step = (project, options) => planEachSingleton(project, options, openRecipe);
 
 const planFactory: Step = (project, options) => planEachSingleton(project, options, factoryRecipe);
@@ -40,18 +51,16 @@ class Migration {
   readonly #picks = new Map<string, string[]>();
 
   constructor(
-    private readonly original: Project,
+    project: Project,
     private readonly options: RecipeOptions,
   ) {
-    this.#project = original;
+    this.#project = project;
   }
 
   plan(): Plan {
-    const { original, options } = this;
-    const chosen = original.singletons.filter((each) => isChosen(each, options) && original.file(each.file)?.selected);
-    const unneeded = new Map(chosen.map((each) => [each.id, whyLeftAlone(original, each, options)]));
+    const { options } = this;
+    const { chosen, unneeded, obstacles } = this.#survey();
     const wanting = chosen.filter(({ id }) => !unneeded.get(id));
-    const obstacles = this.#lossesThatOpenAvoids(options.setup === undefined ? wanting : []);
     const { skipped } = this.#run(
       'resettable',
       planResettable,
@@ -61,10 +70,9 @@ class Migration {
     for (const { singleton, reason, message } of skipped) {
       if (OWN_REASONS.has(reason)) obstacles.set(singleton, message.replace(SKIP_ADVICE[reason], '').trim());
     }
+    // The next step is the first to see the project with its resets.
+    for (const id of this.#testableAmong(obstacles)) unneeded.set(id, CAN_BE_BUILT);
     this.#makeInstantiable(wanting.filter(({ id }) => obstacles.has(id)));
-    for (const each of wanting.filter(({ id }) => obstacles.has(id))) {
-      if (isTestable(original.catalog, each)) unneeded.set(each.id, CAN_BE_BUILT);
-    }
     const explanations = chosen.flatMap(({ id }) => {
       const picks = this.#picks.get(id)?.join(' and ');
       const why = obstacles.has(id)
@@ -83,21 +91,38 @@ class Migration {
     };
   }
 
+  #survey(): Survey {
+    const [project, options] = [this.#project, this.options];
+    const chosen = project.singletons.filter((each) => isChosen(each, options) && project.file(each.file)?.selected);
+    const unneeded = new Map(chosen.map((each) => [each.id, whyLeftAlone(project, each, options)]));
+    const wanting = options.setup === undefined ? chosen.filter(({ id }) => !unneeded.get(id)) : [];
+    return {
+      chosen: chosen.map(({ id, kind, file, line }) => ({ id, kind, file, line })),
+      unneeded,
+      obstacles: this.#lossesThatOpenAvoids(wanting),
+    };
+  }
+
+  #testableAmong(ids: ReadonlyMap<string, unknown>): string[] {
+    const { catalog, singletons } = this.#project;
+    return singletons.filter((each) => ids.has(each.id) && isTestable(catalog, each)).map(({ id }) => id);
+  }
+
   /** The accessors that a reset would rob of what other modules did to them, and that can be opened instead. */
   #lossesThatOpenAvoids(singletons: ProjectSingleton[]): Map<string, string> {
-    const { original, options } = this;
-    const losses = new Losses(original);
+    const [project, options] = [this.#project, this.options];
+    const losses = new Losses(project);
     const candidates = singletons.filter(
       (each) => each.kind === 'accessor' && each.staticState.length === 0 && losses.of(each),
     );
-    const { skipped } = planOpen(original, { ...options, only: new Set(candidates.map(({ id }) => id)) });
+    const { skipped } = planOpen(project, { ...options, only: new Set(candidates.map(({ id }) => id)) });
     const opening = candidates.filter(
       ({ id }) => !options.withheld?.has(id) && !skipped.some(({ singleton }) => singleton === id),
     );
     return new Map(opening.map((each) => [each.id, `${losses.of(each)}.`]));
   }
 
-  #makeInstantiable(singletons: ProjectSingleton[]): void {
+  #makeInstantiable(singletons: Subject[]): void {
     this.#run(
       'extract-class',
       planExtractClass,
@@ -115,11 +140,11 @@ class Migration {
     this.#run('inject', planInject, buildable);
   }
 
-  #run(name: string, step: Step, singletons: readonly ProjectSingleton[], setup?: string): Pick<Plan, 'skipped'> {
+  #run(name: string, step: Step, singletons: readonly Subject[], setup?: string): Pick<Plan, 'skipped'> {
     const allowed = singletons.filter(({ id }) => name === 'resettable' || !this.options.withheld?.has(id));
     if (allowed.length === 0 && setup === undefined) return { skipped: [] };
     // Linking the project again is left until a recipe needs it.
-    if (this.#unread.length > 0) this.#project = this.#project.after(this.#unread);
+    if (this.#unread.length > 0) this.#project = this.#project.after(this.#unread, { release: true });
     const plan = step(this.#project, { ...this.options, setup, only: new Set(allowed.map(({ id }) => id)) });
     this.#unread = plan.files;
     for (const file of plan.files) this.#files.set(file.path, file);

@@ -1,9 +1,10 @@
-import { groupBy, remember, type ClassFact } from '@unsingleton/analysis';
+import { addTo, remember, type ClassFact } from '@unsingleton/analysis';
 import { accessKeyword } from '../../edit/access.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile } from '../../edit/exports.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
+import type { Tree } from '../../edit/tree.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
@@ -30,6 +31,11 @@ class Resettable implements SingletonRecipe<Decision> {
   readonly #contexts = new Map<string, Context>();
   readonly #counters = new Map<string, () => Counter>();
   readonly #names: ResetNames;
+  readonly #addedMethods = new Map<ClassFact, string[]>();
+  readonly #snapshotClasses = new Set<ClassFact>();
+  readonly #snapshotFiles: string[] = [];
+  readonly #newKeys: string[] = [];
+  readonly #waiting = new Map<Context, Decision[]>();
 
   constructor(
     private readonly project: Project,
@@ -68,52 +74,60 @@ class Resettable implements SingletonRecipe<Decision> {
     return { ...decision, notes };
   }
 
-  finish(decisions: Decision[], plan: PlanBuilder): void {
-    const { project, setup } = this;
-    const restorations = decisions.flatMap(({ planned }) => planned.map(({ restoration }) => restoration));
-    const snapshotClasses = [...new Set(restorations.flatMap((each) => each.snapshotClasses))];
-    const takesSnapshot = ({ planned }: Decision): boolean =>
-      planned.some(({ restoration }) => restoration.snapshots.length > 0);
-    const withMethods = groupBy(decisions, ({ host }) => (host?.kind === 'class' ? host.fact : undefined));
-    const keys: string[] = [];
-    for (const [file, own] of groupBy(decisions, ({ singleton }) => singleton.file)) {
-      const context = this.#contextOf(file);
-      const inModule = own.filter(({ host, planned }) => !host && planned.length > 0);
-      for (const { host, planned } of own) {
-        if (!host || planned.length === 0) continue;
-        plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(host, name, withMethods)) });
+  finishFile(file: string, decisions: Decision[], plan: PlanBuilder): void {
+    const context = this.#contexts.get(file);
+    this.#contexts.delete(file);
+    this.#counters.delete(file);
+    if (!context) return;
+    for (const { host, planned } of decisions) {
+      for (const { part, restoration } of planned) {
+        for (const owner of restoration.snapshotClasses) this.#snapshotClasses.add(owner);
+        if (restoration.snapshots.length > 0) this.#snapshotFiles.push(file);
+        if (host?.kind !== 'class') continue;
+        addTo(this.#addedMethods, host.fact, part.method);
+        if (restoration.readsPrivate) addTo(this.#addedMethods, host.fact, part.method.replace('reset', 'snapshot'));
       }
-      const [first] = inModule;
-      if (first) {
-        const planned = inModule.flatMap((decision) => decision.planned);
-        plan.add({ edits: writeModuleReset(context, this.#moduleResetName(first), planned, first.earlier) });
-      }
-      const lines = own.flatMap((each) =>
-        this.#unregistered(each).map((reset) => registration(context.tree, keyOf(each), reset)),
-      );
-      if (lines.length === 0) continue;
-      plan.add({
-        edits: [
-          appendToFile(
-            context.tree,
-            ['// For the test setup file. Outside tests this does nothing.', ...new Set(lines)].join('\n'),
-          ),
-        ],
-      });
-      keys.push(...own.filter((each) => this.#unregistered(each).length > 0).map(keyOf));
     }
-    for (const owner of snapshotClasses) plan.add({ edits: writeInstanceSnapshot(project, owner) });
-    const users = [...decisions.filter(takesSnapshot).map(({ singleton }) => singleton), ...snapshotClasses];
-    plan.add(
-      provideHelper(
-        project,
-        SNAPSHOT_STATE,
-        users.map(({ file }) => file),
-      ),
-    );
+    // Whether a method overrides another is known only when the ancestors have been decided.
+    const inheritsFromSingleton = ({ host }: Decision): boolean =>
+      host?.kind === 'class' &&
+      this.project.linker
+        .lineage(host.fact)
+        .some((each) => each.file !== file && each.binding && this.project.catalog.heldBy(each.binding));
+    if (decisions.some(inheritsFromSingleton)) this.#waiting.set(context, decisions);
+    else this.#writeResets(context, decisions, plan);
+  }
+
+  finish(plan: PlanBuilder): void {
+    const { project, setup } = this;
+    for (const [context, decisions] of this.#waiting) this.#writeResets(context, decisions, plan);
+    for (const owner of this.#snapshotClasses) plan.add({ edits: writeInstanceSnapshot(project, owner) });
+    const users = [...this.#snapshotFiles, ...[...this.#snapshotClasses].map(({ file }) => file)];
+    plan.add(provideHelper(project, SNAPSHOT_STATE, users));
     if (setup === undefined) return;
     const registered = project.files.flatMap(({ path }) => registrationsIn(project, path).map(({ key }) => key));
-    planSetupFile(project, plan, setup, [...keys, ...registered.filter((key) => this.#isSafe(key))]);
+    planSetupFile(project, plan, setup, [...this.#newKeys, ...registered.filter((key) => this.#isSafe(key))]);
+  }
+
+  #writeResets(context: Context, decisions: Decision[], plan: PlanBuilder): void {
+    const { tree } = context;
+    const writing = decisions.filter(({ planned }) => planned.length > 0);
+    for (const { host, planned } of writing) {
+      if (host) plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(tree, host, name)) });
+    }
+    const inModule = writing.filter(({ host }) => !host);
+    const [first] = inModule;
+    if (first) {
+      const planned = inModule.flatMap((decision) => decision.planned);
+      plan.add({ edits: writeModuleReset(context, this.#moduleResetName(first), planned, first.earlier) });
+    }
+    const lines = decisions.flatMap((each) =>
+      this.#unregistered(each).map((reset) => registration(tree, keyOf(each), reset)),
+    );
+    if (lines.length === 0) return;
+    const code = ['// For the test setup file. Outside tests this does nothing.', ...new Set(lines)].join('\n');
+    plan.add({ edits: [appendToFile(tree, code)] });
+    this.#newKeys.push(...decisions.filter((each) => this.#unregistered(each).length > 0).map(keyOf));
   }
 
   #contextOf(file: string): Context {
@@ -133,21 +147,13 @@ class Resettable implements SingletonRecipe<Decision> {
     return earlier?.name ?? this.#names.newIn(singleton.file);
   }
 
-  #modifiers(host: Host, name: string, decisions: Map<ClassFact | undefined, Decision[]>): string {
+  #modifiers(tree: Tree, host: Host, name: string): string {
     if (host.kind !== 'class') return '';
-    const tree = this.project.tree(host.binding.file);
     const { isTypeScript, compiler } = tree;
-    const gets = (owner: ClassFact): boolean =>
-      (decisions.get(owner) ?? [])
-        .flatMap(({ planned }) => planned)
-        .some(
-          ({ part, restoration }) =>
-            part.method === name || (restoration.readsPrivate && part.method.replace('reset', 'snapshot') === name),
-        );
     const overrides = this.project.linker
       .lineage(host.fact)
       .slice(1)
-      .some((each) => hasStatic(each, name) || gets(each));
+      .some((each) => hasStatic(each, name) || this.#addedMethods.get(each)?.includes(name));
     return `${accessKeyword(tree, host.node, 'public')}static ${overrides && isTypeScript && compiler.noImplicitOverride ? 'override ' : ''}`;
   }
 
