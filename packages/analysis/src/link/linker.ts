@@ -1,4 +1,4 @@
-import { remember } from '../collections.js';
+import { reachable, remember } from '../collections.js';
 import {
   CALL,
   NEW,
@@ -13,6 +13,7 @@ import {
   type Value,
 } from '../facts/types.js';
 import { isInvocation, optionsOf } from '../facts/values.js';
+import { parentsOf } from './parents.js';
 
 /** Where the linker gets its files. A rule loads them on demand; the codemod has them all. */
 export interface ModuleHost {
@@ -43,6 +44,7 @@ const MOST_HOPS = 64;
 export class Linker {
   readonly #exports = new Map<FileFacts, Map<string, ExportedValue | undefined>>();
   readonly #declarations = new Map<Binding, Binding | undefined>();
+  readonly #lineages = new Map<ClassFact, ClassFact[]>();
   readonly #specifiers = new Map<string, Map<string, FileFacts | undefined>>();
 
   constructor(readonly host: ModuleHost) {}
@@ -80,18 +82,14 @@ export class Linker {
     return target.binding.value.kind === 'class' ? target.binding.value.class : undefined;
   }
 
-  /** The class that it extends, directly or as the argument of a mixin. */
+  /** The class that it extends, which may be a mixin's. */
   parentOf(child: ClassFact): ClassFact | undefined {
-    return child.behaviour ?? this.classOf(child.file, child.parent) ?? this.#mixinClass(child);
+    return this.lineage(child)[1];
   }
 
   /** The class, then its ancestors as far as they can be seen. */
   lineage(child: ClassFact): ClassFact[] {
-    const classes = [child];
-    for (let each = this.parentOf(child); each && !classes.includes(each); each = this.parentOf(each)) {
-      classes.push(each);
-    }
-    return classes;
+    return remember(this.#lineages, child, () => [...reachable([child], (each) => parentsOf(this, each))]);
   }
 
   instanceMember(owner: ClassFact, name: string): { member: Member; owner: ClassFact } | undefined {
@@ -112,12 +110,6 @@ export class Linker {
     const { binding, path } = target;
     if (path[0] !== undefined) return functionIn(ownMember(binding, path[0])?.value);
     return binding.value.kind === 'class' ? binding.value.class.construct : functionIn(binding.value);
-  }
-
-  #mixinClass({ file, parent }: ClassFact): ClassFact | undefined {
-    if (parent?.kind !== 'reference' || parent.path.at(-1) !== CALL) return undefined;
-    const mixin = this.functionOf(file, { root: parent.root, path: parent.path.slice(0, -1) });
-    return mixin?.returns[0]?.kind === 'class' ? mixin.returns[0].class : undefined;
   }
 
   #fromBinding(binding: Binding, path: string[], hops: number): Target | undefined {

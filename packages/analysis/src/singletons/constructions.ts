@@ -16,37 +16,6 @@ export function constructionsOf({ uses }: Catalog, { binding, file }: ClassFact)
     .map(({ use, path }) => ({ use, depth: use.path.length - path.length + 1 }));
 }
 
-/** The empty class that a static `clone()` returns. */
-function isClone(child: ClassFact, parent: ClassFact): boolean {
-  const method = parent.members.find((member) => member.static && member.name === 'clone')?.value;
-  return (
-    method?.kind === 'function' && method.fn.returns.some((value) => value.kind === 'class' && value.class === child)
-  );
-}
-
-/** The classes that extend one, however indirectly. */
-export function descendantsOf({ uses, linker }: Catalog, owner: ClassFact): ClassFact[] {
-  const children = (parent: ClassFact): ClassFact[] => {
-    const declared = parent.binding?.value;
-    if (declared?.kind === 'class' && declared.class.behaviour === parent) return [declared.class];
-    const mentions = parent.binding ? uses.usesOf(parent.binding, parent.file) : [];
-    const whole = mentions.filter(({ path }) => path.length === 0).map(({ use }) => use);
-    // `class Child extends withLogging(Parent)`
-    const isMixedInto = (child: ClassFact): boolean =>
-      whole.some(({ file, start, to }) => {
-        const isInHeading = start > child.start && start < (child.members[0]?.start ?? child.end);
-        return (
-          to.role === 'argument' && file === child.file && isInHeading && start < (child.construct?.start ?? Infinity)
-        );
-      });
-    return [...new Set(whole.map(({ file }) => file))]
-      .flatMap((file) => linker.host.facts(file)?.classes ?? [])
-      .filter((child) => !isClone(child, parent))
-      .filter((child) => child.parent && (linker.classOf(child.file, child.parent) === parent || isMixedInto(child)));
-  };
-  return [...reachable([owner], children)].filter((each) => each !== owner);
-}
-
 /** Whether running these uses can ask for a singleton, as far as their calls can be followed. */
 export function leadsToAccess(catalog: Catalog, starts: readonly Use[], singleton: Singleton): boolean {
   const callees = ({ file, root, path }: Use): FunctionFact[] => {

@@ -38,3 +38,10 @@ export function codeFor({
 function omitted(part: string): string {
   return DROPPED.repeat(part.split(KEPT).length - 1);
 }
+
+/** In a static method: the subclass that it was called on, or the class itself if it was called on anything else. */
+export function receivingClass(tree: Tree, className: string, { spellOut = false } = {}): string {
+  const lacksChaining = tree.isTypeScript && !tree.hasTypeScript(3, 7);
+  const prototype = spellOut || lacksChaining ? 'this && this.prototype' : 'this?.prototype';
+  return `${prototype} instanceof ${className} ? this : ${className}`;
+}

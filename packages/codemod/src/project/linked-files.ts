@@ -2,6 +2,7 @@ import {
   accessesOf,
   Catalog,
   extractFacts,
+  Hierarchy,
   isExtractedInstance,
   isTestFile,
   Linker,
@@ -39,6 +40,7 @@ export class LinkedFiles {
   /** Those that tests declare for themselves are left out. */
   readonly singletons: ProjectSingleton[];
   readonly unparsed: Problem[] = [];
+  #hierarchy: Hierarchy | undefined;
 
   /** `known` has the facts that need not be extracted again. */
   constructor(
@@ -59,6 +61,10 @@ export class LinkedFiles {
       .sort()
       .flatMap((file) => this.catalog.declaredIn(file));
     this.singletons = listedOnce(declared).map((singleton) => this.#located(singleton));
+  }
+
+  get hierarchy(): Hierarchy {
+    return (this.#hierarchy ??= new Hierarchy(this.linker, this.facts.values()));
   }
 
   /** The shared instances that `extract-class` left. They are no findings, but can be given a reset. */

@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { groupBy, remember, type Catalog, type FileFacts, type Linker, type ProjectUses } from '@unsingleton/analysis';
+import {
+  groupBy,
+  remember,
+  type Catalog,
+  type FileFacts,
+  type Hierarchy,
+  type Linker,
+  type ProjectUses,
+} from '@unsingleton/analysis';
 import { mentions } from '../edit/names.js';
 import { Tree } from '../edit/tree.js';
 import type { PlannedFile } from '../plan/plan.js';
@@ -44,6 +52,10 @@ export class Project {
 
   get catalog(): Catalog {
     return this.#link().catalog;
+  }
+
+  get hierarchy(): Hierarchy {
+    return this.#link().hierarchy;
   }
 
   get modules(): ModuleGraph {

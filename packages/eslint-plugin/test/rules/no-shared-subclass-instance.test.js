@@ -24,6 +24,12 @@ testRule('no-shared-subclass-instance', {
     class B extends A {} // reported`,
   'under an abstract class that names its slot': `${service('static get() { return (Service.one ??= new (this as any)()); }', 'abstract class')}
     class A extends Service {} // reported`,
+  'through mixins, applied in the heading or before it': `${byName}
+    const logged = (Base) => class extends Base { log() {} };
+    function timed(Base) { return class extends Base { time() {} }; }
+    const Timed = timed(Service);
+    class A extends logged(timed(Service)) {} // reported
+    class B extends Timed {} // reported`,
   'the child of an override': `${byName}
     class A extends Service { static #own?: A; static get() { return (A.#own ??= new A()); } }
     class B extends A {} // reported`,
@@ -31,6 +37,9 @@ testRule('no-shared-subclass-instance', {
   'a slot of its own that the accessor reads': `${service(byThis)}class A extends Service { static one?: A = undefined; }`,
   'a check for an own slot': `${service('static get() { if (!Object.hasOwn(this, "one")) this.one = new this(); return this.one; }')}class A extends Service {}`,
   'a check of the class': `${service('static get() { if (!(this.one instanceof this)) this.one = new this(); return this.one; }')}class A extends Service {}`,
+  'a mixin that brings an accessor of its own': `${byName}
+    const apart = (Base) => class extends Base { static get() { return new this(); } };
+    class A extends apart(Service) {}`,
   'a table by class': `${service('static all = new Map(); static get() { if (!Service.all.has(this)) Service.all.set(this, new this()); return Service.all.get(this); }')}class A extends Service {}`,
   'an accessor for something else': `class Pool { size = 0; }\n${service('static pool() { return (Service.one ??= new Pool()); }')}class A extends Service {}`,
   'an accessor that picks the subclass': `${service('static get() { return (Service.one ??= win ? new A() : new Service()); }')}class A extends Service {}`,

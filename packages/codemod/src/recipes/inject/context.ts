@@ -11,13 +11,13 @@ import {
   type Binding,
   type FileFacts,
   type FunctionFact,
+  type Hierarchy,
   type Use,
 } from '@unsingleton/analysis';
 import { mentions } from '../../edit/names.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
 import { writtenType } from './access-type.js';
-import { Hierarchy } from './hierarchy.js';
 
 const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned', 'spread']);
@@ -41,7 +41,7 @@ export class InjectionContext {
     /** Whether the new parameters have no default, so that every call has to change. */
     readonly addsRequired = false,
   ) {
-    this.hierarchy = new Hierarchy(project);
+    this.hierarchy = project.hierarchy;
   }
 
   /** The type that a singleton's own file gives an access. Its tree is needed for nothing else. */

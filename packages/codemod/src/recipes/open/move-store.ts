@@ -1,6 +1,5 @@
 import {
   constructionsOf,
-  descendantsOf,
   isInside,
   leadsToAccess,
   runsAtLoad,
@@ -20,7 +19,7 @@ import type { ConstructorTies } from './guards.js';
 
 /** The `new`s by which the singleton builds its instance. Any other relies on what the constructor does to it. */
 export function ownConstructions(project: Project, singleton: Singleton, owner: ClassFact): Construction[] {
-  const [child] = descendantsOf(project.catalog, owner);
+  const [child] = project.hierarchy.subclassesOf(owner);
   if (child) throw new Skip('shared-through-subclass', `${child.name ?? 'A class'} in ${child.file} extends it.`);
   const all = constructionsOf(project.catalog, owner);
   const internals = singleton.accessors.flatMap((accessor) => [...accessor.internals]);

@@ -1,20 +1,10 @@
-import { functionIn, ownMember, reachable, type ClassFact } from '@unsingleton/analysis';
+import { functionIn, ownMember, type ClassFact } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { Host } from './hosts.js';
 import { isOptional } from './reuse.js';
-
-function descendantsOf(project: Project, owner: ClassFact): ClassFact[] {
-  const childrenOf = (parent: ClassFact): ClassFact[] =>
-    (parent.binding ? project.uses.usesOf(parent.binding) : [])
-      .filter(({ use }) => use.to.role === 'extended')
-      .flatMap(
-        ({ use }) => project.facts(use.file)?.classes.filter((each) => project.linker.parentOf(each) === parent) ?? [],
-      );
-  return [...reachable(childrenOf(owner), childrenOf)];
-}
 
 export function hasStatic({ members }: ClassFact, name: string): boolean {
   return members.some((member) => member.static && member.name === name);
@@ -25,7 +15,7 @@ export function fitIntoHierarchy(project: Project, host: Host, name: string): Ed
   if (ownMember(host.binding, name))
     throw new Skip('name-taken', `${host.binding.name} has a ${name} that is no reset.`);
   if (host.kind !== 'class') return [];
-  const descendants = descendantsOf(project, host.fact);
+  const descendants = project.hierarchy.descendantsOf(host.fact);
   const heirs = [host.binding, ...descendants.map(({ binding }) => binding)];
   for (const ancestor of project.linker.lineage(host.fact).filter((each) => hasStatic(each, name))) {
     const uses = ancestor.binding ? project.uses.usesOf(ancestor.binding) : [];

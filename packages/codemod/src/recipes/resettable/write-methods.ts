@@ -6,7 +6,7 @@ import type { Edit } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
 import { insertInto, insertMember } from '../../edit/members.js';
 import { camelCase, freeName, mentions, pascalCase } from '../../edit/names.js';
-import { codeFor } from '../../edit/template.js';
+import { codeFor, receivingClass } from '../../edit/template.js';
 import type { Tree } from '../../edit/tree.js';
 import type { Project } from '../../project/project.js';
 import type { Context } from './cells.js';
@@ -97,7 +97,7 @@ export function writeMethods(
 function onReceiver(tree: Tree, { text }: Host, statements: string[]): string[] {
   if (text === 'this') return statements;
   const self = freeName(['self', 'ownClass'], (name) => statements.some((statement) => mentions(statement, name)));
-  const prototype = tree.isTypeScript && !tree.hasTypeScript(3, 7) ? 'this && this.prototype' : 'this?.prototype';
+
   const name = text.replace(/[$.]/g, '\\$&');
   // A table of instances belongs to the class itself, and has the subclass as its key.
   const redirected = statements.map((statement) =>
@@ -113,7 +113,7 @@ function onReceiver(tree: Tree, { text }: Host, statements: string[]): string[] 
     ),
   );
   if (!own.some((statement) => mentions(statement, self))) return statements;
-  return [`const ${self} = ${prototype} instanceof ${text} ? this : ${text}`, ...own];
+  return [`const ${self} = ${receivingClass(tree, text)}`, ...own];
 }
 
 function restorerBody(tree: Tree, captures: string[], statements: string[]): string {

@@ -1,4 +1,4 @@
-import { descendantsOf, keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
+import { keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
 import type { Class, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { isWithin, type Span } from '../../edit/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../edit/tree.js';
@@ -46,7 +46,7 @@ export function classModel(project: Project, singleton: ProjectSingleton): Class
     const reference = use.inherited === 0 ? referenceAt(tree, members, use, uses) : undefined;
     if (reference && !references.has(reference.node)) references.set(reference.node, reference);
   }
-  const descendants = descendantsOf(project.catalog, fact);
+  const descendants = project.hierarchy.subclassesOf(fact);
   return { project, singleton, tree, fact, binding, node, members, references: [...references.values()], descendants };
 }
 

@@ -3,6 +3,7 @@ import type { BlockStatement, ClassElement, MemberExpression, Node } from 'oxc-p
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { insertInto } from '../../edit/members.js';
 import { freeName, mentions } from '../../edit/names.js';
+import { receivingClass } from '../../edit/template.js';
 import { ancestry, descend } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { arrowToMethod } from './arrow-to-method.js';
@@ -134,10 +135,9 @@ function ownExpression(
   const declared = fn && thisParameter(fn);
   if (declared && declared.type !== 'TSVoidKeyword')
     throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
-  const prototype =
-    declared || (tree.isTypeScript && !tree.hasTypeScript(3, 7)) ? 'this && this.prototype' : 'this?.prototype';
+
   return {
-    text: `${prototype} instanceof ${name} ? this : ${name}`,
+    text: receivingClass(tree, name, { spellOut: declared !== undefined }),
     edits: declared ? [tree.insert(declared.start, `typeof ${name} | `)] : [],
   };
 }

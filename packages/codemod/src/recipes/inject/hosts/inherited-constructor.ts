@@ -1,4 +1,4 @@
-import { NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
+import { isMixin, NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { mentions } from '../../../edit/names.js';
 import type { Tree } from '../../../edit/tree.js';
@@ -7,7 +7,6 @@ import { localName } from '../access-type.js';
 import { mentionsOfClass } from '../checks/builders.js';
 import type { InjectionContext } from '../context.js';
 import { hasOverloads } from './function-host.js';
-import { isMixin } from '../hierarchy.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
 export interface InheritedConstructor {
