@@ -1,9 +1,17 @@
-import { ARGUMENT_MUTATORS } from '../facts/built-ins.js';
+import { returnedBy, ownMember, functionIn } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
-import { globalName, isComputed, isInside, isInvocation, startsWith, usesWithin } from '../facts/values.js';
-import { functionIn, ownMember, returnedBy } from '../link/linker.js';
+import {
+  isComputed,
+  isInside,
+  isInvocation,
+  isMutatedByBuiltIn,
+  startsWith,
+  usesWithin,
+  writesTo,
+} from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { mayChange } from '../singletons/changes.js';
+import { stateHolderOf } from '../singletons/declarations.js';
 import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
 import { storedShapes } from '../singletons/slots.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
@@ -94,7 +102,7 @@ export class EffectSearch {
   }
 
   #inSlotAt(singleton: Singleton, holder: Binding | string, path: string[], use: Use): Effect[] | undefined {
-    const key = path.length === 0 && isMutated(use) ? use.to.key : undefined;
+    const key = path.length === 0 && isMutatedByBuiltIn(use) ? use.to.key : undefined;
     const full = key === undefined ? path : [key];
     for (const accessor of singleton.accessors) {
       const slot = accessor.slots.find((each) => each.holder === holder && startsWith(full, each.path));
@@ -110,7 +118,7 @@ export class EffectSearch {
 
   #inSlot(singleton: Singleton, accessor: Accessor, rest: string[], use: Use, isPlace: boolean): Effect[] {
     const subject = this.#slotSubject(singleton, accessor);
-    if (rest.length === 0 && isWritten(use)) return isPlace ? [effectOn(subject, [], use)] : [];
+    if (rest.length === 0 && writesTo(use)) return isPlace ? [effectOn(subject, [], use)] : [];
     return this.#inObject(subject, rest, use);
   }
 
@@ -118,12 +126,12 @@ export class EffectSearch {
     const { instanceClass, slots } = accessor;
     const stored = instanceClass ? undefined : storedShapes(this.catalog, singleton.file, slots[0])[0]?.shape;
     const shape: Shape = instanceClass ? { sort: 'instance', class: instanceClass } : (stored ?? ELEMENT_SHAPE);
-    const holder = singleton.holder ?? singleton.property ?? '';
+    const holder = stateHolderOf(singleton);
     return { holder, singleton, part: [slotPart(singleton, accessor)], shape };
   }
 
   #inGlobal(path: string[], use: Use): Effect[] {
-    const isKeyed = path.length === 0 && isMutated(use);
+    const isKeyed = path.length === 0 && isMutatedByBuiltIn(use);
     const [name, ...rest] = isKeyed ? [use.to.key ?? ANY_FIELD] : path;
     const write: Use = isKeyed
       ? { ...use, to: { role: howOf(use) === 'remove' ? 'deleted' : 'assigned', operator: '=' } }
@@ -150,13 +158,13 @@ export class EffectSearch {
       return this.#inObject({ holder, singleton, part: [], shape: shapes.ofBinding(binding) }, path, use);
     }
     if (name === undefined)
-      return singleton && isMutated(use)
+      return singleton && isMutatedByBuiltIn(use)
         ? [effectOn({ holder, singleton, part: [], shape: ELEMENT_SHAPE }, [use.to.key ?? ANY_FIELD], use)]
         : [];
     if (isInvocation(name) || name === 'prototype') return [];
     const members = binding.value.kind === 'class' ? binding.value.class.members : [];
     const setter = members.find((each) => each.static && each.kind === 'setter' && each.name === name);
-    const setterFn = rest.length === 0 && isWritten(use) ? functionIn(setter?.value) : undefined;
+    const setterFn = rest.length === 0 && writesTo(use) ? functionIn(setter?.value) : undefined;
     if (setterFn) return this.ofFunction(setterFn);
     if (!singleton && (ownMember(binding, name)?.kind !== 'field' || use.to.value?.kind === 'function')) return [];
     const subject = { holder, singleton, part: [name], shape: shapes.ofOwnMember(binding, name) };
@@ -170,12 +178,12 @@ export class EffectSearch {
     const { shape } = subject;
     const [name, next] = path;
     if (name === undefined) {
-      if (isWritten(use)) return [effectOn(subject, [], use)];
+      if (writesTo(use)) return [effectOn(subject, [], use)];
       return changes.isChange(shape, path, use) ? [effectOn(subject, [use.to.key ?? ANY_FIELD], use)] : [];
     }
     const members = shape.sort === 'instance' ? linker.lineage(shape.class).flatMap((each) => each.members) : [];
     const named = members.filter((member) => !member.static && member.name === name);
-    const kind = next === undefined && isWritten(use) ? 'setter' : undefined;
+    const kind = next === undefined && writesTo(use) ? 'setter' : undefined;
     const code = named.find((member) => (kind ? member.kind === kind : next === CALL && functionIn(member.value)));
     const fn = functionIn(code?.value);
     const inMethod = fn ? this.ofFunction(fn, subject) : [];
@@ -192,14 +200,6 @@ export class EffectSearch {
 function isUnseenCommand({ sort }: Shape, [name = '', next]: readonly string[], isDeclared: boolean): boolean {
   if (next !== CALL || isDeclared) return false;
   return sort === 'closure' ? isResetName(name) || isAddingName(name) : sort !== 'primitive' && isResetName(name);
-}
-
-function isWritten({ to }: Use): boolean {
-  return to.role === 'assigned' || to.role === 'deleted';
-}
-
-function isMutated({ to }: Use): boolean {
-  return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');
 }
 
 function effectOn({ holder, singleton, part, shape }: Subject, steps: string[], use: Use): Effect {

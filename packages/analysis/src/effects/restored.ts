@@ -1,8 +1,9 @@
 import { reachable } from '../collections.js';
+import { functionIn } from '../facts/members.js';
 import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
 import { startsWith, usesWithin } from '../facts/values.js';
-import { functionIn } from '../link/linker.js';
 import type { Catalog } from '../singletons/catalog.js';
+import { stateHolderOf } from '../singletons/declarations.js';
 import { isGeneratedResetName, isSnapshot } from '../singletons/generated.js';
 import type { Singleton } from '../singletons/types.js';
 import { slotPart, type Effect } from './effect.js';
@@ -26,7 +27,7 @@ export function restoredBy(catalog: Catalog, reset: FunctionFact): Effect[] {
   return [...writes, ...captured].flatMap((use) =>
     singletons.flatMap((singleton) =>
       partsAt(catalog, singleton, use).map((part): Effect => ({
-        holder: singleton.holder ?? singleton.property ?? '',
+        holder: stateHolderOf(singleton),
         singleton,
         part,
         how: 'empty',

@@ -1,6 +1,7 @@
 import { CALL, NEW, type ClassFact, type FunctionFact } from '../facts/types.js';
 import { runsAtLoad, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
+import { stateHolderOf } from '../singletons/declarations.js';
 import { candidateEntries, entryName } from '../singletons/entries.js';
 import { isGeneratedResetName } from '../singletons/generated.js';
 import { usesAt } from '../singletons/slots.js';
@@ -57,7 +58,7 @@ export function canBeReset(
   needsNone?: (accessor: Accessor) => boolean,
 ): boolean {
   const { accessors, staticState, kind } = singleton;
-  const holder = singleton.holder ?? singleton.property ?? '';
+  const holder = stateHolderOf(singleton);
   const effects = resetsOf(catalog, singleton).flatMap((reset) => reset.effects);
   const isReset = (part: string): boolean => effects.some((effect) => covers(effect, { holder, part: [part] }));
   if (kind !== 'accessor' && kind !== 'static-state') return effects.length > 0;

@@ -1,4 +1,5 @@
-import { CALL, NEW, type FunctionFact, type Reference, type Root, type Value } from './types.js';
+import { ARGUMENT_MUTATORS } from './built-ins.js';
+import { CALL, NEW, type FunctionFact, type Reference, type Root, type Use, type Value } from './types.js';
 
 export const EMPTY: Value = { kind: 'empty' };
 export const PRIMITIVE: Value = { kind: 'primitive' };
@@ -58,4 +59,19 @@ export function usesWithin(fn: FunctionFact): FunctionFact['uses'] {
 /** The last name in a reference: `push` for `list.push`, `save` for `save`. */
 export function calleeName(callee: Pick<Reference, 'root' | 'path'> | undefined): string {
   return callee?.path.at(-1) ?? (callee?.root.kind === 'binding' ? callee.root.name : '');
+}
+
+/** Whether a use assigns or deletes the place that it ends at. */
+export function writesTo({ to }: Use): boolean {
+  return to.role === 'assigned' || to.role === 'deleted';
+}
+
+/** `Object.assign(target, …)` and its like. */
+export function isMutatedByBuiltIn({ to }: Use): boolean {
+  return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');
+}
+
+/** The function that holds a callback. A function that runs at load holds nothing: it is the module's body. */
+export function outermostAfterLoad(fn: FunctionFact): FunctionFact {
+  return fn.parent && !runsAtLoad(fn.parent) ? outermostAfterLoad(fn.parent) : fn;
 }

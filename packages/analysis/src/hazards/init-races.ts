@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
-import { isInside, isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
+import { isInside, isInvocation, optionsOf, outermostAfterLoad, runsAtLoad } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { describeSlot, placeOf, samePlace, usesAt } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
@@ -16,11 +16,7 @@ const ONE_AT_A_TIME = /(?<![bc])lock|mutex|exclusive|semaphore|acquire|queue|onc
 export function findInitRaces(catalog: Catalog, nodeAt: NodeFinder, facts: FileFacts): Store[] {
   const finder = new RaceFinder(catalog, nodeAt, facts);
   const writers = facts.uses.filter(({ to, fn }) => to.role === 'assigned' && fn).map(({ fn }) => fn as FunctionFact);
-  return [...new Set(writers.map(outermost))].filter(waits).flatMap((fn) => finder.racesIn(fn));
-}
-
-function outermost(fn: FunctionFact): FunctionFact {
-  return fn.parent && !runsAtLoad(fn.parent) ? outermost(fn.parent) : fn;
+  return [...new Set(writers.map(outermostAfterLoad))].filter(waits).flatMap((fn) => finder.racesIn(fn));
 }
 
 function waits(fn: FunctionFact): boolean {
@@ -56,7 +52,8 @@ class RaceFinder {
     // `if (!db) await connect()`, where `connect` does the storing.
     if (!pausesBefore(store.node, body, startOf(body)) || this.#isLatched(fn, store, startOf(body))) return false;
     return mentions.some((call) => {
-      const caller = call.fn && !runsAtLoad(call.fn) && call.path.includes(CALL) ? outermost(call.fn) : undefined;
+      const caller =
+        call.fn && !runsAtLoad(call.fn) && call.path.includes(CALL) ? outermostAfterLoad(call.fn) : undefined;
       const site = nodeOfUse(this.nodeAt, call);
       const outerCheck = caller && this.#checkBefore(site, caller, store.place, stores);
       return outerCheck && !this.#takesTurns(call.fn, site) && !this.#isLatched(caller, store, endOf(outerCheck));

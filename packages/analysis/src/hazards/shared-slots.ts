@@ -1,6 +1,6 @@
+import { functionIn } from '../facts/members.js';
 import { NEW, type ClassFact, type Member, type Use } from '../facts/types.js';
 import { optionsOf, usesWithin } from '../facts/values.js';
-import { functionIn } from '../link/linker.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { isPerSubclass } from '../singletons/per-subclass.js';
 import { storedShapes, usesAt } from '../singletons/slots.js';

@@ -1,7 +1,7 @@
 import { calledName, isAddingName, isRemovingName, isResetName, isWholeSlot, type Effect } from '../effects/effect.js';
 import { EffectSearch } from '../effects/effects.js';
 import { CALL, NEW, type Use } from '../facts/types.js';
-import { startsWith } from '../facts/values.js';
+import { startsWith, writesTo } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { isTestFile } from '../singletons/names.js';
 
@@ -13,7 +13,7 @@ const MOST_USES = 25;
 /** What a use in a test changes in the code that it names. What that code does to other modules is not its doing. */
 export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const { path, inherited, to } = use;
-  const isWrite = to.role === 'assigned' || to.role === 'deleted';
+  const isWrite = writesTo(use);
   const isCall = path.includes(CALL, inherited);
   if (isWrite ? restoresSaved(use) || emptiesList(use) : (!isCall && to.role !== 'argument') || path.includes(NEW))
     return [];

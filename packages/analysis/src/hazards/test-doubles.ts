@@ -1,5 +1,5 @@
 import { calledName, type Effect } from '../effects/effect.js';
-import type { FileFacts, Use } from '../facts/types.js';
+import { CALL, type FileFacts, type Use } from '../facts/types.js';
 import { startsWith } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 
@@ -39,7 +39,7 @@ export class TestDoubles {
       return key !== undefined && into && STUBBER.test(calledName(into)) ? { ...each, path: [...each.path, key] } : [];
     });
     // A spy on the last method that is called may well call through.
-    const owner = use.path.slice(0, use.path.at(-1) === '()' ? -2 : -1);
+    const owner = use.path.slice(0, use.path.at(-1) === CALL ? -2 : -1);
     return this.#stubs.some(({ root, path }) => root === use.root && startsWith(owner, path));
   }
 }

@@ -22,6 +22,7 @@ import { usesOfLocalHelpers } from './local-helpers.js';
 import { changesBy } from './test-changes.js';
 import { TestDoubles } from './test-doubles.js';
 import { asCall, TestSuite } from './test-suite.js';
+import { stateHolderOf } from '../singletons/declarations.js';
 
 /** A change that outlives its test. */
 export interface Leak {
@@ -102,7 +103,7 @@ class LeakFinder {
     const access = use.argumentCount > 0 ? this.catalog.accessAt(use) : undefined;
     if (!access?.accessor || !this.#forcesNew(use, access.depth)) return effects;
     const { singleton, accessor } = access;
-    const holder = singleton.holder ?? singleton.property ?? '';
+    const holder = stateHolderOf(singleton);
     return [...effects, { holder, singleton, part: [slotPart(singleton, accessor)], how: 'set', lazy: false }];
   }
 

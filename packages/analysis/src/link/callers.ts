@@ -1,7 +1,8 @@
 import { addTo, remember } from '../collections.js';
+import { ownMembers } from '../facts/members.js';
 import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
 import { startsWith } from '../facts/values.js';
-import { ownMembers, type Linker } from './linker.js';
+import type { Linker } from './linker.js';
 import type { LinkedUse, UseIndex } from './use-index.js';
 
 /** Finds the calls of top-level functions, static methods and the methods of top-level objects. */

@@ -1,4 +1,5 @@
 import { reachable, remember } from '../collections.js';
+import { functionIn, ownMember } from '../facts/members.js';
 import {
   CALL,
   NEW,
@@ -90,6 +91,13 @@ export class Linker {
   /** The class, then its ancestors as far as they can be seen. */
   lineage(child: ClassFact): ClassFact[] {
     return remember(this.#lineages, child, () => [...reachable([child], (each) => parentsOf(this, each))]);
+  }
+
+  /** A class's own constructor and the initialisers of its instance fields. */
+  constructionOf(owner: ClassFact): FunctionFact[] {
+    return (this.host.facts(owner.file)?.functions ?? []).filter(
+      (fn) => fn.class === owner && !fn.static && (fn.kind === 'constructor' || fn.kind === 'initializer'),
+    );
   }
 
   instanceMember(owner: ClassFact, name: string): { member: Member; owner: ClassFact } | undefined {
@@ -220,27 +228,4 @@ export function aliasOf({ value, reassigned }: Binding): Reference | undefined {
   return optionsOf(value)
     .filter(isPlainAlias)
     .find(({ root, path }) => root.kind === 'global' && path.length === 0);
-}
-
-function withBehaviour({ members, behaviour }: ClassFact): Member[] {
-  return behaviour ? [...members, ...behaviour.members] : members;
-}
-
-/** A class's static members, or an object literal's members. */
-export function ownMembers({ value }: Binding): Member[] {
-  if (value.kind === 'class') return withBehaviour(value.class).filter((member) => member.static);
-  return value.kind === 'object' ? value.members : [];
-}
-
-export function ownMember({ value }: Binding, name: string): Member | undefined {
-  const members = value.kind === 'class' ? withBehaviour(value.class) : value.kind === 'object' ? value.members : [];
-  return members.find((member) => member.name === name && member.static && member.kind !== 'setter');
-}
-
-export function functionIn(value: Value | undefined): FunctionFact | undefined {
-  return value?.kind === 'function' ? value.fn : undefined;
-}
-
-export function returnedBy({ returns }: FunctionFact): FunctionFact[] {
-  return returns.flatMap((value) => functionIn(value) ?? []);
 }

@@ -1,7 +1,7 @@
 import { reachable } from '../collections.js';
+import { ownMembers, functionIn } from '../facts/members.js';
 import type { Binding, FunctionFact } from '../facts/types.js';
 import { usesWithin } from '../facts/values.js';
-import { functionIn, ownMembers } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
 import { isAfterLoad } from './state.js';

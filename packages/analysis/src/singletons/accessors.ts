@@ -1,5 +1,13 @@
 import { NEW, type ClassFact, type FileFacts, type FunctionFact, type Value } from '../facts/types.js';
-import { isInside, isInvocation, optionsOf, runnerOf, runsAtLoad, usesWithin } from '../facts/values.js';
+import {
+  isInside,
+  isInvocation,
+  optionsOf,
+  outermostAfterLoad,
+  runnerOf,
+  runsAtLoad,
+  usesWithin,
+} from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { candidateEntries, entryName } from './entries.js';
 import { isInitName, isUsualName } from './names.js';
@@ -130,7 +138,10 @@ function complete(context: DetectionContext, file: string, accessor: Accessor, c
     !accessor.perClass &&
     (initialValue(slot) !== undefined || slot.fills.some((use) => use.file === file && runsAtLoad(use.fn)));
   accessor.instanceClass = instanceClassOf(context, file, accessor);
-  for (const fn of [...accessor.entries.map((entry) => entry.fn), ...ownWrites.map((use) => outermost(use.fn))]) {
+  for (const fn of [
+    ...accessor.entries.map((entry) => entry.fn),
+    ...ownWrites.map(({ fn }) => fn && outermostAfterLoad(fn)),
+  ]) {
     if (fn && !runsAtLoad(fn)) accessor.internals.add(fn);
   }
   const readers = accessor.entries.filter((entry) => entry.fn && entry.path[0] !== NEW && !isInit(entry, accessor));
@@ -141,11 +152,6 @@ function complete(context: DetectionContext, file: string, accessor: Accessor, c
       accessor.internals.add(entry.fn);
     }
   }
-}
-
-/** The function that holds a callback. A function that runs at load holds nothing: it is the module's body. */
-function outermost(fn: FunctionFact | undefined): FunctionFact | undefined {
-  return fn?.parent && !runsAtLoad(fn.parent) ? outermost(fn.parent) : fn;
 }
 
 function isInit(entry: Entry, { slots }: Accessor): boolean {

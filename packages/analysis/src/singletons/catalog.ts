@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import { CALL, NEW, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isInside, optionsOf, startsWith } from '../facts/values.js';
+import { isInside, optionsOf, startsWith, writesTo } from '../facts/values.js';
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
@@ -91,7 +91,7 @@ export class Catalog implements DetectionContext {
     const { singleton, accessor, entry, rest } = route;
     if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
     if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
-    if (rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted')) return undefined;
+    if (rest.length === 0 && writesTo(use)) return undefined;
     return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
   }
 

@@ -1,8 +1,9 @@
 import { reachable, remember } from '../collections.js';
 import { ARGUMENT_MUTATORS, ARRAY_MUTATORS, COLLECTION_MUTATORS, ELEMENT_GETTERS } from '../facts/built-ins.js';
+import { functionIn } from '../facts/members.js';
 import { CALL, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
-import { globalName, isComputed, isInvocation, runnerOf, usesWithin } from '../facts/values.js';
-import { functionIn, type Linker } from '../link/linker.js';
+import { globalName, isComputed, isInvocation, runnerOf, usesWithin, writesTo } from '../facts/values.js';
+import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { STORE_MUTATORS } from './known-stores.js';
 import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
@@ -10,8 +11,8 @@ import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.
 const DEEPEST_CALL = 3;
 
 /** A test that drops most uses before any shape is worked out. */
-export function mayChange({ to }: Use, path: readonly string[]): boolean {
-  return to.role === 'assigned' || to.role === 'deleted' || to.role === 'argument' || path.includes(CALL);
+export function mayChange(use: Use, path: readonly string[]): boolean {
+  return writesTo(use) || use.to.role === 'argument' || path.includes(CALL);
 }
 
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
@@ -34,7 +35,7 @@ export class Changes {
       const step = path[index] as string;
       if (shape.sort === 'weak' || isInvocation(step) || step === 'lastIndex' || step === 'prototype') return false;
       if (path[index + 1] !== CALL) {
-        const isWritten = index === path.length - 1 && (use.to.role === 'assigned' || use.to.role === 'deleted');
+        const isWritten = index === path.length - 1 && writesTo(use);
         if (isWritten) return true;
         shape = this.#propertyOf(shape, step);
       } else if (this.#callChanges(shape, step)) {
@@ -46,7 +47,7 @@ export class Changes {
         index++;
       }
     }
-    if (use.to.role === 'assigned' || use.to.role === 'deleted') return true;
+    if (writesTo(use)) return true;
     return use.to.role === 'argument' && !use.to.nested && this.#calleeChanges(shape, use, depth);
   }
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { Binding, FileFacts, Value } from '../facts/types.js';
+import { NEW, type Binding, type FileFacts, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { RESET_REGISTRY, servesReset } from './generated.js';
@@ -23,13 +23,18 @@ function singletonOf(file: string, name: string, start: number, kind: SingletonK
   };
 }
 
+/** The variable or class that holds a singleton's state, or the name of the global property. */
+export function stateHolderOf({ holder, property }: Singleton): Binding | string {
+  return holder ?? property ?? '';
+}
+
 function globalSingleton(file: string, property: string, start: number, kind: SingletonKind): Singleton {
   return { ...singletonOf(file, property.replace(/^\[(.*)\]$/, '$1'), start, kind), property };
 }
 
 /** The class or object that offers the accessor, or else the variable or global property behind it. */
 function holderOf({ entries, slots }: Accessor): Binding | string {
-  const offered = entries.find(({ path }) => path[0] !== undefined && (path[0] === 'new()' || !isInvocation(path[0])));
+  const offered = entries.find(({ path }) => path[0] !== undefined && (path[0] === NEW || !isInvocation(path[0])));
   return offered?.binding ?? slots[0].holder;
 }
 

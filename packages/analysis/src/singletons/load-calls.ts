@@ -1,7 +1,7 @@
 import { remember } from '../collections.js';
+import { functionIn } from '../facts/members.js';
 import { CALL, NEW, type ClassFact, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { calleeName, runnerOf } from '../facts/values.js';
-import { functionIn } from '../link/linker.js';
 import type { Catalog } from './catalog.js';
 
 const DEFERS =
@@ -86,10 +86,8 @@ export class LoadCalls {
   }
 
   #construction(made: ClassFact): FunctionFact[] {
-    return this.catalog.linker.lineage(made).flatMap((each) => {
-      const functions = this.catalog.linker.host.facts(each.file)?.functions ?? [];
-      return functions.filter((fn) => fn.class === each && !fn.static && /^(constructor|initializer)$/.test(fn.kind));
-    });
+    const { linker } = this.catalog;
+    return linker.lineage(made).flatMap((each) => linker.constructionOf(each));
   }
 }
 

@@ -1,7 +1,8 @@
 import { reachable } from '../collections.js';
+import { ownMembers, functionIn } from '../facts/members.js';
 import type { ClassFact, FunctionFact, Use } from '../facts/types.js';
 import { usesWithin } from '../facts/values.js';
-import { functionIn, ownMembers, type Linker } from '../link/linker.js';
+import type { Linker } from '../link/linker.js';
 import type { Access, Singleton } from './types.js';
 
 /**

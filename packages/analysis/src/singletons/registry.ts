@@ -1,6 +1,6 @@
+import { ownMembers, functionIn } from '../facts/members.js';
 import { CALL, NEW, type FunctionFact, type Use } from '../facts/types.js';
 import { optionsOf, usesWithin } from '../facts/values.js';
-import { functionIn, ownMembers } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
 import { isUsualName } from './names.js';

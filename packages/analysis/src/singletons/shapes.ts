@@ -1,8 +1,18 @@
 import { PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
-import { CALL, NEW } from '../facts/types.js';
-import type { Binding, ClassFact, Member, Reference, TypeHint, Use, Value } from '../facts/types.js';
+import { ownMember } from '../facts/members.js';
+import {
+  CALL,
+  NEW,
+  type Binding,
+  type ClassFact,
+  type Member,
+  type Reference,
+  type TypeHint,
+  type Use,
+  type Value,
+} from '../facts/types.js';
 import { isInvocation, optionsOf } from '../facts/values.js';
-import { ownMember, type Linker } from '../link/linker.js';
+import type { Linker } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
 import { isStoreFactory } from './known-stores.js';
 import type { AnalysisOptions } from './types.js';

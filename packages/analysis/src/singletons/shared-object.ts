@@ -1,6 +1,7 @@
+import { ownMembers } from '../facts/members.js';
 import type { ClassFact, Value } from '../facts/types.js';
 import { isInvocation, runsAtLoad, startsWith } from '../facts/values.js';
-import { ownMembers } from '../link/linker.js';
+import { isTypeScriptFile } from '../source/dialects.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
 import { isConstantName, isQuestionName, isUsualName, isValueClassName } from './names.js';
@@ -86,7 +87,7 @@ function hasWritableField({ linker }: DetectionContext, owner: ClassFact, isCons
   return linker.lineage(owner).some(({ members, instanceUses, file }) => {
     const freezes = instanceUses.some(({ path, to }) => path.length === 0 && to.role === 'discarded');
     // JavaScript has no `readonly`, so a constant's name is all that can say so.
-    if (freezes || (isConstant && !/\.[cm]?tsx?$/.test(file))) return false;
+    if (freezes || (isConstant && !isTypeScriptFile(file))) return false;
     const fields = members.filter((member) => !member.static && member.access === 'public');
     if (
       fields.some(

@@ -1,6 +1,6 @@
+import { ownMember } from '../facts/members.js';
 import { CALL, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isComputed, isInvocation, optionsOf, runsAtLoad, startsWith } from '../facts/values.js';
-import { ownMember } from '../link/linker.js';
+import { isComputed, isInvocation, optionsOf, runsAtLoad, startsWith, writesTo } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { isPlatformGlobal } from './names.js';
 import { startsOwnSlot } from './per-subclass.js';
@@ -47,7 +47,7 @@ export function usesAt({ uses }: DetectionContext, file: string, place: Place): 
 export function describeSlot(context: DetectionContext, file: string, place: Place): Slot {
   const { holder, path } = place;
   const member = typeof holder === 'string' || path[0] === undefined ? undefined : ownMember(holder, path[0]);
-  const writes = usesAt(context, file, place).filter(({ to }) => to.role === 'assigned' || to.role === 'deleted');
+  const writes = usesAt(context, file, place).filter(writesTo);
   const empties = ({ to }: Use): boolean => (to.value?.kind ?? 'empty') === 'empty';
   return {
     ...place,

@@ -1,6 +1,7 @@
+import { ownMember, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
-import { aliasOf, ownMember, ownMembers } from '../link/linker.js';
+import { aliasOf } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';

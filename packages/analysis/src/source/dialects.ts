@@ -20,6 +20,10 @@ export function isDeclarationFile(file: string): boolean {
   return /\.d\.(?:[cm]?ts|\w+\.ts)$/.test(file);
 }
 
+export function isTypeScriptFile(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
 export function isJavaScriptFile(file: string): boolean {
   return /\.(?:[cm]?js|jsx)$/.test(file);
 }

@@ -1,6 +1,13 @@
 export { sourceCompiledTo } from './build-outputs.js';
 export { isComponentFile } from './components.js';
-export { isDeclarationFile, isFlowFile, isJavaScriptFile, isMinified, isSourceFile } from './dialects.js';
+export {
+  isDeclarationFile,
+  isFlowFile,
+  isJavaScriptFile,
+  isMinified,
+  isSourceFile,
+  isTypeScriptFile,
+} from './dialects.js';
 export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject } from './disk.js';
 export * from './encoding.js';
 export { LARGER_STACK, OUT_OF_STACK } from './limits.js';

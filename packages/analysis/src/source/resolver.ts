@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import { remember } from '../collections.js';
 import { firstSource, sourceByConvention, sourceCompiledTo, usualEntrySource } from './build-outputs.js';
-import { isDeclarationFile, isSourceFile } from './dialects.js';
+import { isDeclarationFile, isSourceFile, isTypeScriptFile } from './dialects.js';
 import { asObject, isInside } from './disk.js';
 import { entryPointsOf, isInstalled, matchSubpath, Packages, type Package } from './packages.js';
 import { Tsconfigs } from './tsconfigs.js';
@@ -117,7 +117,7 @@ export class ImportResolver {
       // oxc gives up on everything under a package.json that it cannot parse.
       const found = error?.includes('JSONError') ? firstSource([target]) : resolved;
       if (found && (isInstalled(found) || !isSourceFile(found))) return undefined;
-      if (found && /\.[cm]?tsx?$/.test(found) && !isDeclarationFile(found)) return found;
+      if (found && isTypeScriptFile(found) && !isDeclarationFile(found)) return found;
 
       const output = found ?? path.resolve(target);
       const compiled = sourceCompiledTo(output, this.tsconfigs.around(path.dirname(output)));

@@ -5,6 +5,7 @@ import type { Project } from '../project/project.js';
 import type { Edit } from './edits.js';
 import { appendToList } from './parameters.js';
 import type { Tree } from './tree.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 const EMITTED_EXTENSIONS: Readonly<Record<string, string>> = { ts: 'js', tsx: 'js', mts: 'mjs', cts: 'cjs' };
 
@@ -31,7 +32,7 @@ export function specifierFor(project: Project, from: string, to: string): string
         ({ specifier }) => /^\.|\.[cm]?[jt]sx?$/.test(specifier) && project.linker.imported(file, specifier),
       );
     if (!habit) continue;
-    if (/\.[cm]?tsx?$/.test(habit.specifier)) return relative;
+    if (isTypeScriptFile(habit.specifier)) return relative;
     if (!/\.[cm]?jsx?$/.test(habit.specifier) && !/^[cm]/.test(extension)) return bare;
     return `${bare}.${EMITTED_EXTENSIONS[extension] ?? extension}`;
   }

@@ -1,10 +1,5 @@
+import { RESERVED_WORDS } from '@unsingleton/analysis';
 import path from 'node:path';
-
-const RESERVED: ReadonlySet<string> = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-   finally for function if implements import in instanceof interface let new null package private protected public
-   return static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
-);
 
 /** `rate-limit` and `rateLimit` give `RateLimit`. */
 export function pascalCase(name: string): string {
@@ -19,7 +14,7 @@ export function camelCase(name: string): string {
 
 /** The first candidate that is free, or else the last one with a number. */
 export function freeName(candidates: readonly string[], isTaken: (name: string) => boolean): string {
-  const isFree = (name: string): boolean => /^[\p{L}_$]/u.test(name) && !RESERVED.has(name) && !isTaken(name);
+  const isFree = (name: string): boolean => /^[\p{L}_$]/u.test(name) && !RESERVED_WORDS.has(name) && !isTaken(name);
   const free = candidates.find(isFree);
   if (free) return free;
   const stem = (candidates.at(-1) ?? '').replace(/^(?![\p{L}_$])/u, '_');
@@ -47,4 +42,13 @@ export function fileStem(file: string): string {
 /** A name as part of a regular expression. */
 export function namePattern(name: string): string {
   return name.replaceAll('$', '\\$');
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
+}
+
+/** Whether a member's name can follow a dot. */
+export function isPlainName(name: string): boolean {
+  return isIdentifier(name.replace(/^#/, ''));
 }

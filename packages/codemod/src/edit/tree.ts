@@ -1,7 +1,7 @@
 import {
   forEachChild,
-  isFunction,
   nodeAtDepth,
+  nodeOfFunction,
   parseSource,
   remember,
   wrappedBy,
@@ -15,6 +15,7 @@ import type { Class, Comment, Node, Program } from 'oxc-parser';
 import type { CompilerSettings, SourceFile } from '../project/sources.js';
 import { applyEdits, type Edit, type Span } from './edits.js';
 import { Style } from './style.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 /** One file's syntax tree: finds the nodes behind facts, and makes edits. Nodes that it hands out have `parent` links. */
 export class Tree {
@@ -39,7 +40,7 @@ export class Tree {
     ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text, {
       isWithinLimits: facts !== undefined,
     }));
-    this.isTypeScript = /\.[cm]?tsx?$/.test(this.file);
+    this.isTypeScript = isTypeScriptFile(this.file);
     this.style = new Style(this.text, this.program.body, neighbour);
   }
 
@@ -85,10 +86,8 @@ export class Tree {
   }
 
   /** Gives nothing for a field's value or a static block. */
-  functionNode({ start, end }: FunctionFact): FunctionNode | undefined {
-    return ancestry(this.nodeAt(start)).find(
-      (node): node is FunctionNode => isFunction(node) && node.end === end && node.start === start,
-    );
+  functionNode(fn: FunctionFact): FunctionNode | undefined {
+    return nodeOfFunction((offset) => this.nodeAt(offset), fn);
   }
 
   classNode({ end }: ClassFact): Class {

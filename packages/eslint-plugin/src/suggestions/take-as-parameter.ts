@@ -1,10 +1,8 @@
-import { entryName, nodeOfFunction, type Access, type FunctionFact } from '@unsingleton/analysis';
+import { CALL, entryName, nodeOfFunction, RESERVED_WORDS, type Access, type FunctionFact } from '@unsingleton/analysis';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../project/linted-file.js';
 import { variableAt } from '../syntax.js';
 import { mentionsName, type Suggestions } from './text.js';
-
-const RESERVED = /^(default|class|function|import|export|new|switch|case|enum|package|interface|debugger|arguments)$/;
 
 /** The plain case of `inject`, for one function. The default is a provider, so the access keeps its moment. */
 export function takeAsParameter(file: LintedFile, access: Access): Suggestions<'takeParameter'> {
@@ -31,7 +29,8 @@ export function takeAsParameter(file: LintedFile, access: Access): Suggestions<'
     accessor?.eager === true && accessor.slots.every(({ fills, clears }) => fills.length + clears.length === 0);
   const provider = `get${noun.charAt(0).toUpperCase()}${noun.slice(1)}`;
   const parameter = (isFixed ? [noun, `${noun}Instance`] : [provider, `${provider}Instance`]).find(
-    (name) => !RESERVED.test(name) && !variableAt(file.source, node, name) && !mentionsName(file.source, owner, name),
+    (name) =>
+      !RESERVED_WORDS.has(name) && !variableAt(file.source, node, name) && !mentionsName(file.source, owner, name),
   );
   if (parameter === undefined) return [];
   const text = file.source.getText(node);
@@ -60,7 +59,7 @@ function takesOneMore({ catalog, name }: LintedFile, fn: FunctionFact): boolean 
   if (!holder || fn.kind === 'getter' || (fn.binding && (holder.type || /^[A-Z]/.test(holder.name)))) return false;
   return catalog.uses.usesOf(holder, name).every(({ use, path }) => {
     if (!fn.binding && path[0] !== fn.name) return true;
-    return path[fn.binding ? 0 : 1] === '()' && use.argumentCount <= fn.parameterCount;
+    return path[fn.binding ? 0 : 1] === CALL && use.argumentCount <= fn.parameterCount;
   });
 }
 

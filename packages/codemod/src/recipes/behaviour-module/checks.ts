@@ -3,6 +3,7 @@ import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from '../statics/class-model.js';
 import type { Division } from './division.js';
+import { declarationIn } from '../../edit/nodes.js';
 
 /** Skips a class whose members must stay on the class itself. */
 export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { moved }: Division): void {
@@ -20,7 +21,7 @@ export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { mov
   if (node.abstract && (node.superClass || node.body.body.some(({ type }) => type.startsWith('TSAbstract'))))
     refuse('It has abstract members.');
   const isMerged = tree.program.body.some((each) => {
-    const declaration = 'declaration' in each && each.declaration ? each.declaration : each;
+    const declaration = declarationIn(each);
     return declaration.type === 'TSInterfaceDeclaration' && declaration.id.name === binding.name;
   });
   if (isMerged) refuse('An interface of the same name adds members to it.');

@@ -29,6 +29,7 @@ import { mixinTypes, type MixinNames, type MixinTypes } from './mixin-types.js';
 import { Signatures } from './signatures.js';
 import { addFronts, renameClassReferences } from './static-state.js';
 import { splitTies } from './ties.js';
+import { typeArgumentsFor } from '../../edit/type-text.js';
 
 export function planBehaviourModule(project: Project, options: RecipeOptions, word: 'Behaviour' | 'Behavior'): Plan {
   const inferred = new InferredTypes(project);
@@ -133,9 +134,7 @@ function declareMixin(
   const { semicolon, indent } = tree.style;
   const name = className(model);
   const parameters = node.typeParameters ? tree.textOf(node.typeParameters) : '';
-  const typeArguments = node.typeParameters
-    ? `<${node.typeParameters.params.map((each) => each.name.name).join(', ')}>`
-    : '';
+
   const inner = `class ${behaviour}${parameters} extends ${types.parent} ${body}`;
   const statements = types.cast ? `${inner}\n${indent}return ${behaviour}${types.cast}` : `return ${inner}`;
   const application = `${mixin}(${node.superClass ? tree.textOf(node.superClass) : 'class {}'})`;
@@ -152,7 +151,7 @@ function declareMixin(
   ];
   const statement = topStatement(node);
   const start = Math.min(statement.start, node.decorators[0]?.start ?? Infinity);
-  const parent = (constant || application) + typeArguments;
+  const parent = (constant || application) + typeArgumentsFor(node);
   const headingEnd = (node.typeParameters ?? node.id)?.end ?? tree.find('class', node.start) + 'class'.length;
   return [
     tree.insert(startWithOwnComments(tree, { start, end: statement.end }), `${declarations.join('\n\n')}\n\n`),

@@ -6,6 +6,8 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { isConstructor, isHidden, isStatic, memberName, type ClassModel } from '../statics/class-model.js';
 import { declaredName, type Boundary, type Exposure } from './exposure.js';
 import type { Signatures } from './signatures.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
+import { typeArgumentsFor } from '../../edit/type-text.js';
 
 export interface MixinNames {
   /** `withConfigBehaviour` */
@@ -119,9 +121,8 @@ function declareInterfaces(
   const lines = (member: ClassElement): string[] => {
     const front = fronted.get(member);
     if (front) {
-      const isOptional = 'optional' in member && member.optional;
       return [
-        `${front.isWritten ? '' : 'readonly '}${front.name}${isOptional ? '?' : ''}: ${signatures.typeOfField(member)}`,
+        `${front.isWritten ? '' : 'readonly '}${front.name}${isMarkedOptional(member) ? '?' : ''}: ${signatures.typeOfField(member)}`,
       ];
     }
     if (isConstructor(member)) {
@@ -150,9 +151,7 @@ function declareInterfaces(
     code`${keyword}interface ${heading} {\n\t${body.map((line) => line + tree.style.semicolon).join('\n')}\n}`;
 
   const parameters = node.typeParameters ? tree.textOf(node.typeParameters) : '';
-  const typeArguments = node.typeParameters
-    ? `<${node.typeParameters.params.map(({ name }) => name.name).join(', ')}>`
-    : '';
+
   const parent = node.superClass ? parentName(model) : undefined;
   const parentValue = fact.parent?.kind === 'reference' ? project.linker.resolve(fact.file, fact.parent) : undefined;
   const isOnlyValue =
@@ -176,7 +175,10 @@ function declareInterfaces(
     instance.length > 0
       ? [declare(behaviour + parameters + (extendsParent ? ` extends ${parentType}` : ''), instance)]
       : [];
-  const parts = [own.length > 0 && behaviour + typeArguments, !(extendsParent && own.length > 0) && parentType];
+  const parts = [
+    own.length > 0 && behaviour + typeArgumentsFor(node),
+    !(extendsParent && own.length > 0) && parentType,
+  ];
   const instanceType = parts.filter(Boolean).join(' & ') || 'object';
 
   const isOpen = isOpenMixin(model);

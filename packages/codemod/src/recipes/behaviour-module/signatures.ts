@@ -2,9 +2,12 @@ import { isFunction, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
 import { freeName, mentions } from '../../edit/names.js';
 import { patternOf } from '../../edit/parameters.js';
-import { descend, type Tree } from '../../edit/tree.js';
+import { type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../project/inferred-types.js';
+import { withTabs } from '../../edit/members.js';
+import { isMarkedOptional, isOptional, returnsValue } from '../../edit/nodes.js';
+import { annotationOf, orUndefined } from '../../edit/type-text.js';
 
 export interface Parameter {
   /** `name`, or `...name`. */
@@ -49,8 +52,8 @@ export class Signatures {
 
   ofParameterProperty(property: Node & { type: 'TSParameterProperty' }, name: string): string {
     const { parameter, readonly } = property;
-    const isOptional = 'optional' in parameter && parameter.optional;
-    return `${readonly ? 'readonly ' : ''}${name}${isOptional ? '?' : ''}: ${this.#typeOfParameter(parameter) ?? 'any'}`;
+
+    return `${readonly ? 'readonly ' : ''}${name}${isMarkedOptional(parameter) ? '?' : ''}: ${this.#typeOfParameter(parameter) ?? 'any'}`;
   }
 
   typeOfField(field: ClassElement): string {
@@ -73,9 +76,7 @@ export class Signatures {
 
   parameters(fn: FunctionNode): Parameter[] {
     const inner = fn.params.map((each) => (each.type === 'TSParameterProperty' ? each.parameter : each));
-    const lastRequired = inner.findLastIndex(
-      (each) => !/^(AssignmentPattern|RestElement)$/.test(each.type) && !('optional' in each && each.optional),
-    );
+    const lastRequired = inner.findLastIndex((each) => !isOptional(each));
     const names: string[] = [];
     return inner.map((parameter, index) => {
       const target = patternOf(parameter);
@@ -91,8 +92,11 @@ export class Signatures {
       if (type === undefined) return { argument, declaration: argument };
       if (index > lastRequired && parameter.type !== 'RestElement')
         return { argument, declaration: `${name}?: ${type}` };
-      const orUndefined = type.includes('=>') ? `(${type}) | undefined` : `${type} | undefined`;
-      return { argument, declaration: `${argument}: ${parameter.type === 'AssignmentPattern' ? orUndefined : type}` };
+
+      return {
+        argument,
+        declaration: `${argument}: ${parameter.type === 'AssignmentPattern' ? orUndefined(type) : type}`,
+      };
     });
   }
 
@@ -119,12 +123,7 @@ export class Signatures {
 
   #returnType(fn: FunctionNode, key: Node): string {
     if (fn.returnType) return this.#text(fn.returnType.typeAnnotation);
-    let givesValue = fn.generator;
-    descend(fn, (node) => {
-      givesValue ||= node.type === 'ReturnStatement' && node.argument !== null;
-      return node === fn || !isFunction(node);
-    });
-    return givesValue ? this.#infer(key, fn) : fn.async ? 'Promise<void>' : 'void';
+    return fn.generator || returnsValue(fn) ? this.#infer(key, fn) : fn.async ? 'Promise<void>' : 'void';
   }
 
   #typeOfValue(value: Node, isReadonly: boolean): string | undefined {
@@ -164,16 +163,6 @@ export class Signatures {
 
   /** Written code, with tabs for the indentation of its later lines. */
   #text(node: Node): string {
-    const { tree } = this;
-    const lines = tree
-      .textOf(node)
-      .replaceAll('\r', '')
-      .replaceAll(`\n${tree.indentAt(node.start)}`, '\n');
-    return lines.replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(tree.style.indent, '\t'));
+    return withTabs(this.tree, this.tree.textOf(node), node.start);
   }
-}
-
-function annotationOf(node: Node): Node | undefined {
-  const annotation = 'typeAnnotation' in node ? node.typeAnnotation : undefined;
-  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
 }

@@ -13,6 +13,8 @@ import { className, isHidden, staticsNamed, type ClassModel } from '../statics/c
 import { isCalled } from '../statics/redirect.js';
 import type { Boundary, Exposure } from './exposure.js';
 import type { Signatures } from './signatures.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
+import { orUndefined } from '../../edit/type-text.js';
 
 /** Makes the code that moves name the mixin's class for what moves with it, and the singleton's for what stays. */
 export function renameClassReferences(
@@ -79,8 +81,7 @@ export function addFronts(
   };
   const typeOf = (field: ClassElement): string | undefined => {
     const type = tree.isTypeScript ? signatures.writtenTypeOfField(field) : undefined;
-    if (type === undefined || !('optional' in field && field.optional)) return type;
-    return `${type.includes('=>') ? `(${type})` : type} | undefined`;
+    return type !== undefined && isMarkedOptional(field) ? orUndefined(type) : type;
   };
   const append = (field: ClassElement, text: string): void => {
     const indent = tree.indentAt(field.start);

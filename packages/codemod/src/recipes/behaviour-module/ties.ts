@@ -5,6 +5,7 @@ import { descend } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ConstructorTies, Guard } from '../open/guards.js';
 import { className, type ClassModel } from '../statics/class-model.js';
+import { isSuperCall } from '../../edit/nodes.js';
 
 /** What becomes of the statements by which a constructor guards or fills the slot. Only the class's own objects may. */
 export interface SplitTies {
@@ -95,14 +96,6 @@ export function splitTies(
 
 function isOneStatement(branch: Node): boolean {
   return branch.type !== 'BlockStatement' || branch.body.length === 1;
-}
-
-export function isSuperCall(statement: Node): boolean {
-  return (
-    statement.type === 'ExpressionStatement' &&
-    statement.expression.type === 'CallExpression' &&
-    statement.expression.callee.type === 'Super'
-  );
 }
 
 /** Whether a statement may ask for the instance or throw. Building an empty collection does neither. */

@@ -3,6 +3,7 @@ import { isWithin } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
+import { typeArgumentsFor, unionMembers } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../statics/cells.js';
 import { className, isStatic, type ClassModel } from '../statics/class-model.js';
@@ -79,8 +80,8 @@ export function cloneMethod(
     ...assign(model, clone, built),
   ];
   const parameters = node.typeParameters;
-  const typeArguments = parameters ? `<${parameters.params.map(({ name }) => name.name).join(', ')}>` : '';
-  const heading = `${node.abstract ? 'abstract ' : ''}class ${clone}${parameters ? tree.textOf(parameters) : ''} extends this${typeArguments} {}`;
+
+  const heading = `${node.abstract ? 'abstract ' : ''}class ${clone}${parameters ? tree.textOf(parameters) : ''} extends this${typeArgumentsFor(node)} {}`;
   const parts = [
     singleton.accessors.length > 0 && 'no instance yet',
     cells.length > slots.length && 'a copy of the current static state',
@@ -135,10 +136,12 @@ function isSetUpFlag({ singleton, fact, references }: ClassModel, { name, initia
 
 function isPrimitive({ project, binding }: ClassModel, { name, type }: Cell): boolean {
   const { sort } = project.catalog.shapes.ofOwnMember(binding, name);
-  const parts = type?.type === 'TSUnionType' ? type.types : type ? [type] : [];
+
   return (
     (sort === 'primitive' || sort === 'function') &&
-    !parts.some((part) => /^TS(Array|Tuple)Type$|^TS(Any|Unknown|Object)Keyword$|^TSTypeLiteral$/.test(part.type))
+    !unionMembers(type).some((part) =>
+      /^TS(Array|Tuple)Type$|^TS(Any|Unknown|Object)Keyword$|^TSTypeLiteral$/.test(part.type),
+    )
   );
 }
 

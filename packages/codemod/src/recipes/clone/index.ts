@@ -1,3 +1,4 @@
+import { hasStatic } from '@unsingleton/analysis';
 import { accessKeyword } from '../../edit/access.js';
 import { COPY_STATE } from '../../edit/data-helpers.js';
 import { isWithin } from '../../edit/edits.js';
@@ -47,9 +48,7 @@ function hasCloneMethod(model: ClassModel): boolean {
 
 function checkNameIsFree(model: ClassModel): void {
   const { project, fact, binding } = model;
-  const isDeclared = project.linker
-    .lineage(fact)
-    .some(({ members }) => members.some((each) => each.static && each.name === 'clone'));
+  const isDeclared = project.linker.lineage(fact).some((each) => hasStatic(each, 'clone'));
   const isAssigned = project.uses
     .usesOf(binding)
     .some(({ use, path }) => path[0] === 'clone' && use.to.role === 'assigned');

@@ -5,9 +5,11 @@ import { patternOf } from '../../edit/parameters.js';
 import { namesIn } from '../../edit/references.js';
 import { quoted } from '../../edit/imports.js';
 import type { Extraction, Routine } from './model.js';
-import { isInert, nodesIn } from './movable.js';
+import { isInert } from './movable.js';
 import { typeEdits } from './redirect.js';
 import { signatureOf } from './write-class.js';
+import { returnsValue, nodesIn, isMarkedOptional } from '../../edit/nodes.js';
+import { typeArgumentsFor, annotationOf, orUndefined } from '../../edit/type-text.js';
 
 /** Makes a function hand its arguments to the shared instance. It returns the method's own promise or iterator. */
 export function delegate(extraction: Extraction, routine: Routine): Edit[] {
@@ -16,14 +18,10 @@ export function delegate(extraction: Extraction, routine: Routine): Edit[] {
   const taken: string[] = [];
   const parameters = fn.params.map((parameter, index) => passOn(extraction, routine, parameter, index, taken));
   const passed = parameters.map(({ argument }) => argument).join(', ');
-  const types = fn.typeParameters?.params.map(({ name }) => name.name).join(', ');
+
   const target = `${instanceName}.${member}`;
   const call =
-    kind === 'get'
-      ? target
-      : kind === 'set'
-        ? `${target} = ${passed}`
-        : `${target}${types ? `<${types}>` : ''}(${passed})`;
+    kind === 'get' ? target : kind === 'set' ? `${target} = ${passed}` : `${target}${typeArgumentsFor(fn)}(${passed})`;
   const edits = parameters.flatMap((each) => each.edits);
   const signature = signatureOf(tree, fn);
   edits.push(...typeEdits(extraction, signature).filter(({ start }) => !edits.some((edit) => isWithin(edit, start))));
@@ -49,17 +47,6 @@ export function delegate(extraction: Extraction, routine: Routine): Edit[] {
   return [...edits, tree.replace(body, `{\n${indent}${tree.style.indent}${statement}\n${indent}}`)];
 }
 
-export function returnsValue(body: Node): boolean {
-  const nodes = nodesIn(body);
-  const inner = nodes.filter(({ type }) => /Function/.test(type));
-  return nodes.some(
-    (node) =>
-      node.type === 'ReturnStatement' &&
-      node.argument &&
-      !inner.some(({ start, end }) => start < node.start && node.end <= end),
-  );
-}
-
 /** A pattern gets a name, and a default that does any work is left to the method. */
 function passOn(
   extraction: Extraction,
@@ -70,11 +57,7 @@ function passOn(
 ): { argument: string; edits: Edit[] } {
   const { tree, className } = extraction;
   const pattern = patternOf(parameter);
-  const typed = parameter.type === 'RestElement' ? parameter : pattern;
-  const annotation =
-    'typeAnnotation' in typed
-      ? (typed.typeAnnotation as { typeAnnotation: Node; start: number } | null | undefined)
-      : undefined;
+  const annotation = annotationOf(parameter.type === 'RestElement' ? parameter : pattern);
   const spread = parameter.type === 'RestElement' ? '...' : '';
   const fallback = parameter.type === 'AssignmentPattern' ? parameter.right : undefined;
   const isPlain =
@@ -87,9 +70,7 @@ function passOn(
   const isTaken = (name: string): boolean =>
     taken.includes(name) || mentions(tree.textOf(signatureOf(tree, routine.fn)), name);
   const typeName =
-    annotation?.typeAnnotation.type === 'TSTypeReference'
-      ? /[A-Z][a-z]+$/.exec(tree.textOf(annotation.typeAnnotation))?.[0]
-      : undefined;
+    annotation?.type === 'TSTypeReference' ? /[A-Z][a-z]+$/.exec(tree.textOf(annotation))?.[0] : undefined;
   const name =
     pattern.type === 'Identifier'
       ? pattern.name
@@ -97,11 +78,10 @@ function passOn(
   taken.push(name);
   const isContextual = routine.annotation !== undefined && !annotation;
   const written = annotation
-    ? editedText(tree.text, annotation.typeAnnotation, typeEdits(extraction, parameter))
+    ? editedText(tree.text, annotation, typeEdits(extraction, parameter))
     : `Parameters<${className}[${quoted(tree, routine.member)}]>[${index}]`;
-  const type =
-    isPlain || !annotation ? written : `${/=>| extends /.test(written) ? `(${written})` : written} | undefined`;
-  const optional = 'optional' in pattern && pattern.optional ? '?' : '';
+  const type = isPlain || !annotation ? written : orUndefined(written);
+  const optional = isMarkedOptional(pattern) ? '?' : '';
   const value = fallback ? ` = ${isPlain ? tree.textOf(fallback) : 'undefined'}` : '';
   const text = `${spread}${name}${optional}${tree.isTypeScript && !isContextual ? `: ${type}` : ''}${value}`;
   return { argument: spread + name, edits: [tree.replace(parameter, text)] };

@@ -5,12 +5,13 @@ import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { quoted } from '../../edit/imports.js';
 import { removeWithComments } from '../../edit/members.js';
 import type { Context } from '../resettable/cells.js';
-import { delegate, returnsValue } from './delegate.js';
+import { delegate } from './delegate.js';
 import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
 import { canBeMethod, isGenerated, ownThisIn, statedType } from './movable.js';
 import { isInType, needsOldName, throughObject } from './redirect.js';
-import { declarationIn, type TopFunction, type TopLevel } from './top-level.js';
+import { type TopFunction, type TopLevel } from './top-level.js';
 import { writeClass } from './write-class.js';
+import { declarationIn, returnsValue } from '../../edit/nodes.js';
 
 /** The functions that use the variables, and those that call such a function. */
 export function routinesFor(context: Context, top: TopLevel, variables: readonly Variable[]): Routine[] {

@@ -9,7 +9,8 @@ import { cellAt, type Context } from '../resettable/cells.js';
 import { canMove } from './from-module.js';
 import type { Variable } from './model.js';
 import { checkInitial, isInert, mindsThis, ownThisIn, statedType } from './movable.js';
-import { declarationIn, type TopLevel } from './top-level.js';
+import { type TopLevel } from './top-level.js';
+import { declarationIn } from '../../edit/nodes.js';
 
 /** Describes a module's variable as a field to be, or throws a `Skip`. */
 export function variableOf(context: Context, top: TopLevel, holder: Binding): Variable {

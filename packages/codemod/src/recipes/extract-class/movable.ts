@@ -5,12 +5,7 @@ import { namesIn, thisOwnerOf } from '../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Cell, Context } from '../resettable/cells.js';
-
-export function nodesIn(root: Node): Node[] {
-  const nodes: Node[] = [];
-  descend(root, (node) => void nodes.push(node));
-  return nodes;
-}
+import { nodesIn } from '../../edit/nodes.js';
 
 /** The `this`, `super` and `new.target` that belong to a function, or to the code around an arrow function. */
 export function ownThisIn(code: Node): Node[] {

@@ -9,6 +9,7 @@ import { outerReferences, type Extraction, type Moved, type Variable } from './m
 import { statedType } from './movable.js';
 import { needsOldName, throughObject } from './redirect.js';
 import { writeClass } from './write-class.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
 
 /** Puts the new class above the old one, whose static members then delegate to the shared instance. */
 export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
@@ -70,8 +71,7 @@ function accessors(
   modifiers: string,
 ): string {
   const { declaration, name } = cell;
-  const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;
-  const stated = isOptional ? undefined : statedType(tree, cell);
+  const stated = isMarkedOptional(declaration) ? undefined : statedType(tree, cell);
   const type = stated && !stated.includes('\n') ? stated : codeFor(tree)`${className}['${member}']`;
   return codeFor(tree)`${modifiers}get ${name}()«: ${type}» {
 \treturn ${instanceName}.${member};

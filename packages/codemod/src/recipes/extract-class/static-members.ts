@@ -3,10 +3,11 @@ import type { Node } from 'oxc-parser';
 import { namesIn } from '../../edit/references.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { cellAt } from '../resettable/cells.js';
-import { returnsValue } from './delegate.js';
 import type { Routine, Variable } from './model.js';
-import { canBeMethod, checkInitial, isGenerated, isInert, nodesIn, ownThisIn, statedType } from './movable.js';
+import { canBeMethod, checkInitial, isGenerated, isInert, ownThisIn, statedType } from './movable.js';
 import type { Statics } from './statics.js';
+import { isPlainName } from '../../edit/names.js';
+import { nodesIn, returnsValue } from '../../edit/nodes.js';
 
 export function isCode({ kind, value }: Member): boolean {
   return kind !== 'field' || value.kind === 'function';
@@ -21,14 +22,7 @@ export function canMove(statics: Statics, member: Member): boolean {
       ? to.key === member.name
       : isCode(member) && path.join() === member.name && to.role === 'assigned',
   );
-  if (
-    !home ||
-    member.decorated ||
-    isReplaced ||
-    !/^#?[\p{L}_$][\p{L}\p{N}_$]*$/u.test(member.name) ||
-    isGenerated(tree, home)
-  )
-    return false;
+  if (!home || member.decorated || isReplaced || !isPlainName(member.name) || isGenerated(tree, home)) return false;
   if (!isCode(member)) {
     const value = home.type === 'PropertyDefinition' ? home.value : undefined;
     return (
@@ -82,7 +76,7 @@ export function variableOf(statics: Statics, name: string, isState: boolean): Va
   const cell = cellAt(context, { holder, path: [name] }, holder.name);
   const member = ownMember(holder, name);
   const { declaration } = cell;
-  if (member?.decorated || declaration?.type === 'AccessorProperty' || !/^#?[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name)) {
+  if (member?.decorated || declaration?.type === 'AccessorProperty' || !isPlainName(name)) {
     throw new Skip('unsupported-shape', `${name} is no plain field.`);
   }
   if (!declaration && tree.isTypeScript) throw new Skip('needs-type', `${name} is not declared in the class.`);

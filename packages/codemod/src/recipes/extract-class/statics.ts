@@ -3,7 +3,7 @@ import type { Class, Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { isUnshadowed, thisOwnerOf } from '../../edit/references.js';
 import type { Context } from '../resettable/cells.js';
-import { nodesIn } from './movable.js';
+import { nodesIn } from '../../edit/nodes.js';
 
 /** Knows where a class refers to its own static members. */
 export class Statics {

@@ -12,6 +12,9 @@ import type { Node } from 'oxc-parser';
 import { isUnshadowed, namesIn, type NameNode } from '../../edit/references.js';
 import { ancestry, topStatement, type Tree } from '../../edit/tree.js';
 import { isInert } from './movable.js';
+import { isIdentifier } from '../../edit/names.js';
+import { declarationIn } from '../../edit/nodes.js';
+import { annotationOf } from '../../edit/type-text.js';
 
 /** A function with a name of its own at the top of a file, or among its CommonJS exports. */
 export interface TopFunction {
@@ -75,11 +78,6 @@ export class TopLevel {
   }
 }
 
-export function declarationIn(statement: Node): Node {
-  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  return (isExport && statement.declaration) || statement;
-}
-
 function declaredBy(statement: Node): string[] {
   const declaration = declarationIn(statement);
   const names: string[] = [];
@@ -104,8 +102,7 @@ function functionsIn(tree: Tree, home: Node): TopFunction[] {
   if (declaration.type === 'VariableDeclaration') {
     const [only, ...others] = declaration.declarations;
     if (others.length > 0 || only?.id.type !== 'Identifier' || !isFunction(only.init)) return [];
-    const annotation = (only.id.typeAnnotation as { typeAnnotation: Node } | null | undefined)?.typeAnnotation;
-    return [{ name: only.id.name, fn: only.init, home, annotation, isVariable: true }];
+    return [{ name: only.id.name, fn: only.init, home, annotation: annotationOf(only), isVariable: true }];
   }
   const { name, value } = exportedValue(tree, home) ?? {};
   if (name !== undefined && isFunction(value)) return [{ name, fn: value, home, isVariable: false }];
@@ -114,8 +111,6 @@ function functionsIn(tree: Tree, home: Node): TopFunction[] {
     const key =
       property.type === 'Property' && property.kind === 'init' ? keyName(property.key, property.computed) : undefined;
     const fn = property.type === 'Property' ? property.value : undefined;
-    return key && /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key) && isFunction(fn)
-      ? [{ name: key, fn, home: property, isVariable: false }]
-      : [];
+    return key && isIdentifier(key) && isFunction(fn) ? [{ name: key, fn, home: property, isVariable: false }] : [];
   });
 }

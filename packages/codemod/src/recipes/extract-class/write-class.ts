@@ -5,6 +5,7 @@ import { undefinedFor } from '../resettable/expressions.js';
 import type { Extraction, Moved, Routine, Variable } from './model.js';
 import { movedText, statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
   const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();
@@ -81,8 +82,11 @@ function fieldText(extraction: Extraction, variable: Variable, isField: boolean,
     : stated
       ? statedType(tree, cell)
       : undefined;
-  const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;
-  const mark = isOptional ? '?' : !initial && undefinedFor({ tree }, cell) !== 'undefined' ? '!' : '';
+  const mark = isMarkedOptional(declaration)
+    ? '?'
+    : !initial && undefinedFor({ tree }, cell) !== 'undefined'
+      ? '!'
+      : '';
   const readonly = tree.isTypeScript && !isReassigned ? 'readonly ' : '';
   return `${access}${readonly}${member}${mark}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}${tree.style.semicolon}`;
 }

@@ -2,6 +2,7 @@ import { CALL, NEW, reference, type Access, type Binding, type ClassFact } from 
 import type { Node } from 'oxc-parser';
 import { ancestry } from '../../edit/tree.js';
 import type { Project } from '../../project/project.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
 
 const WORDS_OF_ANY_FILE = /^(Promise|Readonly|undefined|null)$/;
 
@@ -61,10 +62,7 @@ export function writtenType(project: Project, { entry, singleton }: Access): str
   );
   const annotation = declaration.type && node && 'typeAnnotation' in node ? node.typeAnnotation : undefined;
   if (annotation?.type === 'TSTypeAnnotation') {
-    return (
-      tree.textOf(annotation.typeAnnotation) +
-      ('optional' in (node as Node) && (node as { optional?: boolean }).optional ? ' | undefined' : '')
-    );
+    return tree.textOf(annotation.typeAnnotation) + (isMarkedOptional(node) ? ' | undefined' : '');
   }
   const { value } = declaration;
   const built =

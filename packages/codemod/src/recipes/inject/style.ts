@@ -7,6 +7,7 @@ import {
   samePlace,
   usesAt,
   usesWithin,
+  writesTo,
   type Access,
   type Accessor,
   type ClassFact,
@@ -48,7 +49,7 @@ export function isStubbed(project: Project, { file, accessors, accesses, holder 
     project.uses.usesOf(binding).some(({ use, path: steps }) => {
       if (steps.length === 0 && use.to.role === 'argument')
         return names.has(use.to.key) || use.to.into?.root.kind === 'global';
-      const isWrite = use.to.role === 'assigned' || use.to.role === 'deleted';
+      const isWrite = writesTo(use);
       const isEntry = steps.join() === path.filter((step) => step !== CALL).join();
       return isWrite && isEntry && fn !== undefined && !(use.file === file && runsAtLoad(use.fn));
     }),

@@ -4,8 +4,9 @@ import { freeName, mentions, pascalCase } from '../../edit/names.js';
 import { topStatement } from '../../edit/tree.js';
 import type { SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { movedText, nodesIn, ownThisIn } from '../extract-class/movable.js';
+import { movedText, ownThisIn } from '../extract-class/movable.js';
 import { declarationOf } from '../resettable/cells.js';
+import { nodesIn } from '../../edit/nodes.js';
 
 /** `export const db = new Pool(url)` gives `createDb()`, so that a test can build what it passes in. */
 export const factoryRecipe: SingletonRecipe = {

@@ -3,17 +3,20 @@ import {
   samePlace,
   startsWith,
   unwrap,
+  writesTo,
   type Binding,
   type LoadCalls,
   type Place,
   type Shape,
   type Use,
 } from '@unsingleton/analysis';
-import type { Node, TSTypeAnnotation } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import { quoted, usesCommonJs } from '../../edit/imports.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import { isPlainName } from '../../edit/names.js';
+import { annotationOf } from '../../edit/type-text.js';
 
 /** What the parts of the recipe share while they work on one file. */
 export interface Context {
@@ -76,7 +79,7 @@ export function cellAt(context: Context, place: Place & { holder: Binding }, hol
     name: key ?? holder.name,
     text: holderText + (key === undefined ? '' : memberAccess(tree, key)),
     declaration: declaration ?? undefined,
-    annotation: annotationOf(declaration)?.typeAnnotation,
+    annotation: annotationOf(declaration),
     initial: assigned ?? valueOf(declaration),
     builtUp: (atLoad.length > 0 && !assigned) || (key === undefined && !isPlainDeclaration(declaration, holder)),
     shape,
@@ -89,7 +92,7 @@ export function cellAt(context: Context, place: Place & { holder: Binding }, hol
 }
 
 export function isAssignment({ use, rest }: CellUse): boolean {
-  return rest.length === 0 && (use.to.role === 'assigned' || use.to.role === 'deleted');
+  return rest.length === 0 && writesTo(use);
 }
 
 export function distinctPlaces<Item extends Place>(places: Item[]): Item[] {
@@ -98,7 +101,7 @@ export function distinctPlaces<Item extends Place>(places: Item[]): Item[] {
 
 export function memberAccess(tree: Tree, key: string): string {
   if (key[0] === '[') throw new Skip('unsupported-shape', 'Its state is kept under a computed key.');
-  return /^#?[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key) ? `.${key}` : `[${quoted(tree, key)}]`;
+  return isPlainName(key) ? `.${key}` : `[${quoted(tree, key)}]`;
 }
 
 /** How the rest of a file refers to a variable, or to a value that CommonJS exports without one. */
@@ -147,11 +150,6 @@ function valueOf(node: Node | null | undefined): Node | undefined {
     default:
       return undefined;
   }
-}
-
-function annotationOf(node: Node | null | undefined): TSTypeAnnotation | undefined {
-  const typed = node?.type === 'VariableDeclarator' ? node.id : node;
-  return (typed && 'typeAnnotation' in typed && (typed.typeAnnotation as TSTypeAnnotation | null)) || undefined;
 }
 
 /** The assignment that a use is the target of. */

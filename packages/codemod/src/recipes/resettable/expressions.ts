@@ -3,6 +3,8 @@ import type { Node } from 'oxc-parser';
 import { editedText, type Edit } from '../../edit/edits.js';
 import { descend, isClass } from '../../edit/tree.js';
 import type { Cell, Context } from './cells.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
+import { unionMembers } from '../../edit/type-text.js';
 
 /**
  * What evaluating an expression again gives: the same `constant`, an equal but `fresh` container, the same `shared`
@@ -139,9 +141,8 @@ export function emptyContainerOf(
 /** `undefined`, in a form that the cell's type accepts. */
 export function undefinedFor({ tree }: Pick<Context, 'tree'>, { annotation, declaration }: Cell): string {
   if (!tree.isTypeScript || !tree.compiler.strictNullChecks || !annotation) return 'undefined';
-  const options = annotation.type === 'TSUnionType' ? annotation.types : [annotation];
-  const isOptional = declaration !== undefined && 'optional' in declaration && declaration.optional;
-  return isOptional || options.some(({ type }) => /^TS(Undefined|Any|Unknown|Void)Keyword$/.test(type))
+  return isMarkedOptional(declaration) ||
+    unionMembers(annotation).some(({ type }) => /^TS(Undefined|Any|Unknown|Void)Keyword$/.test(type))
     ? 'undefined'
     : 'undefined!';
 }

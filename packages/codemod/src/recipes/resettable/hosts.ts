@@ -1,4 +1,4 @@
-import { isExtractedInstance, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { CALL, isExtractedInstance, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node, ObjectExpression } from 'oxc-parser';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import type { ProjectSingleton } from '../../project/project.js';
@@ -32,7 +32,7 @@ export function hostOf(
   }
   const entry = accessors
     .flatMap(({ entries }) => entries)
-    .find((each) => each.binding === binding && each.path[0] !== '()' && each.path.length > 0);
+    .find((each) => each.binding === binding && each.path[0] !== CALL && each.path.length > 0);
   if (!entry || outerText === undefined) return undefined;
   if (binding.value.kind === 'function') {
     return tree.isTypeScript ? undefined : { kind: 'function', binding, text: outerText, outerText };

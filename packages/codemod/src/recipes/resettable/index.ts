@@ -1,4 +1,4 @@
-import { addTo, remember, type ClassFact } from '@unsingleton/analysis';
+import { addTo, hasStatic, remember, type ClassFact } from '@unsingleton/analysis';
 import { accessKeyword } from '../../edit/access.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile } from '../../edit/exports.js';
@@ -14,7 +14,6 @@ import { lazyCounter, type Counter } from './counter.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
 import { disposerOf, Losses } from './hazards.js';
 import { hostOf, type Host } from './hosts.js';
-import { hasStatic } from './inheritance.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
 import { checkSetupFile, planSetupFile, registration, registrationsIn } from './setup-file.js';

@@ -13,9 +13,10 @@ import { indented, insertInto } from '../../edit/members.js';
 
 import { mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { ancestry, descend, type Tree } from '../../edit/tree.js';
+import { ancestry, type Tree } from '../../edit/tree.js';
 import { assignmentOf } from './cells.js';
 import type { Counter } from './counter.js';
+import { ownNodes, isAwait } from '../../edit/nodes.js';
 
 /** A write that an initialisation makes after it has waited, so that a reset can come in between. */
 export interface LateFill {
@@ -28,17 +29,6 @@ export interface LateFill {
 
 export function isPromiseCallback({ passedTo }: FunctionFact): boolean {
   return /^(then|catch|finally)$/.test(passedTo?.path.at(-1) ?? '');
-}
-
-/** The nodes of a function's own body, without those of functions inside it. */
-export function ownNodes(root: Node): Node[] {
-  const nodes: Node[] = [];
-  descend(root, (node) => (node === root || !isFunction(node)) && nodes.push(node) > 0);
-  return nodes;
-}
-
-export function isAwait(node: Node): boolean {
-  return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
 }
 
 export function hasTopLevelAwait({ program }: Tree): boolean {

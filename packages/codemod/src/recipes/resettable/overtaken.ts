@@ -6,7 +6,8 @@ import { codeFor } from '../../edit/template.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import { assignmentOf, type Cell } from './cells.js';
 import type { Counter } from './counter.js';
-import { countAtStart, isAwait, ownNodes, staleResult } from './late-fills.js';
+import { countAtStart, staleResult } from './late-fills.js';
+import { ownNodes, isAwait } from '../../edit/nodes.js';
 
 function waitsIn(node: Node): boolean {
   return ownNodes(node).some(isAwait);

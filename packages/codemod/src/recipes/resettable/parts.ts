@@ -1,4 +1,4 @@
-import { groupBy, isResetName, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
+import { groupBy, isResetName, NEW, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { usesCommonJs } from '../../edit/imports.js';
 import { camelCase, fileStem } from '../../edit/names.js';
@@ -167,7 +167,7 @@ function isPerClass({ project, tree }: Context, host: Host | undefined, cells: C
     return true;
   const isExtended = project.uses
     .usesOf(host.binding)
-    .some(({ use, path }) => (use.to.role === 'extended' && path.length === 0) || (use.viaThis && path[0] === 'new()'));
+    .some(({ use, path }) => (use.to.role === 'extended' && path.length === 0) || (use.viaThis && path[0] === NEW));
   return isExtended && cells.some(({ assignments }) => assignments.some(({ viaThis }) => viaThis));
 }
 

@@ -1,9 +1,10 @@
-import { functionIn, isInside, ownMembers, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { functionIn, isInside, NEW, ownMembers, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { ancestry, descend, type Tree } from '../../edit/tree.js';
 import type { ProjectSingleton } from '../../project/project.js';
 import { isAssignment, type Cell, type Context } from './cells.js';
 import type { Host } from './hosts.js';
+import { isOptional } from '../../edit/nodes.js';
 
 /** A function of the author's that can be called with no arguments, and is done when it returns. */
 export interface Callable {
@@ -33,12 +34,6 @@ export function callablesOf(tree: Tree, host: Host | undefined): Callable[] {
     const statements = node.body.type === 'BlockStatement' ? node.body.body : [node.body];
     return [{ fn, name, call: `${callee}()`, statements, isPublic }];
   });
-}
-
-export function isOptional(parameter: Node): boolean {
-  return (
-    /^(AssignmentPattern|RestElement)$/.test(parameter.type) || ('optional' in parameter && parameter.optional === true)
-  );
 }
 
 /** The author's own way to empty the slots: one that does nothing else, or that is called a reset. */
@@ -78,9 +73,7 @@ export function slotResetOf(
 
 function isReset({ to }: Use, isNamedSo: boolean, isEager = false): boolean {
   const empties = (to.value?.kind ?? 'empty') === 'empty';
-  return isEager
-    ? !empties && isNamedSo && to.value?.kind === 'reference' && to.value.path.at(-1) === 'new()'
-    : empties;
+  return isEager ? !empties && isNamedSo && to.value?.kind === 'reference' && to.value.path.at(-1) === NEW : empties;
 }
 
 /** Whether a write depends on nothing but that the slot is filled. */

@@ -9,6 +9,7 @@ import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Project } from '../../project/project.js';
 import type { PackageInfo } from '../../project/sources.js';
 import { Refusal } from '../../refusal.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 type Runner = 'vitest' | 'jest' | 'mocha' | 'node:test';
 
@@ -97,7 +98,7 @@ function runnerOf(project: Project, { scripts, dependencies }: PackageInfo): Run
 }
 
 function setupCode(model: Tree, file: string, runner: Runner, list: string): string {
-  const isTypeScript = /\.[cm]?tsx?$/.test(file);
+  const isTypeScript = isTypeScriptFile(file);
   const code = codeFor({ style: model.style, compiler: model.compiler, isTypeScript });
   const { type, dependencies } = model.source.package;
   const isCommonJs = runner !== 'vitest' && (file.endsWith('.cjs') || (/\.jsx?$/.test(file) && type === 'commonjs'));

@@ -18,6 +18,7 @@ import { checkStateNotInMixin } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isHidden, isStaticTaken, staticsNamed, type ClassModel } from './class-model.js';
 import { checkClassFillsSlots } from './sharing.js';
+import { annotationOf, unionMembers } from '../../edit/type-text.js';
 
 /** A static field, or a variable that becomes one, of which each class is to have its own. */
 export interface Cell {
@@ -165,7 +166,7 @@ function variableCell(model: ClassModel, binding: Binding, nameFor: (name: strin
     throw new Skip('unsupported-shape', `The variable ${binding.name} cannot become a static field.`);
   }
   const name = nameFor(binding.name);
-  const annotation = (declarator.id as { typeAnnotation?: { typeAnnotation: Node } | null }).typeAnnotation;
+
   return {
     name,
     staticName: name,
@@ -173,7 +174,7 @@ function variableCell(model: ClassModel, binding: Binding, nameFor: (name: strin
     isPublic: model.project.uses.usesOf(binding).some(({ use }) => !use.aliased && !isWithin(model.node, use.start)),
     variable: { binding, declarator },
     initial: valueAtLoad(model, { holder: binding, path: [] }) ?? declarator.init ?? undefined,
-    type: annotation?.typeAnnotation,
+    type: annotationOf(declarator),
   };
 }
 
@@ -214,7 +215,6 @@ export function acceptsEmpty({ tree }: ClassModel, cell: Cell): boolean {
   if (cell.field?.readonly) return false;
   if (!tree.compiler.strictNullChecks) return true;
   const wanted = emptyValue(cell) === 'null' ? 'TSNullKeyword' : 'TSUndefinedKeyword';
-  const types = cell.type?.type === 'TSUnionType' ? cell.type.types : cell.type ? [cell.type] : [];
-  if (types.some(({ type }) => type === wanted || type === 'TSAnyKeyword')) return true;
+  if (unionMembers(cell.type).some(({ type }) => type === wanted || type === 'TSAnyKeyword')) return true;
   return wanted === 'TSUndefinedKeyword' && Boolean(cell.field?.optional) && !tree.compiler.exactOptionalPropertyTypes;
 }

@@ -1,4 +1,4 @@
-import { keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
+import { hasStatic, keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
 import type { Class, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { isWithin, type Span } from '../../edit/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../edit/tree.js';
@@ -119,7 +119,7 @@ export function isStaticTaken({ project, fact, binding, descendants }: ClassMode
   const family = [...project.linker.lineage(fact), ...descendants];
   return (
     name in Function ||
-    family.some(({ members }) => members.some((member) => member.static && member.name === name)) ||
+    family.some((each) => hasStatic(each, name)) ||
     project.uses.usesOf(binding).some(({ path }) => path[0] === name)
   );
 }

@@ -8,6 +8,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import type { Cell } from './cells.js';
 import type { ClassModel } from './class-model.js';
 import type { Redirection } from './redirect.js';
+import { withTabs } from '../../edit/members.js';
 
 /** The source that `initialValueFor` repeats. */
 export function initialSource({ tree }: ClassModel, { initial, steps }: Cell): string {
@@ -58,8 +59,5 @@ function repeated(
     .filter(({ path: [first = ''] }) => first === NEW || stateful.has(first))
     .map(({ start }) => tree.replace(tree.nodeAt(start), self));
   const others = [...openings, ...own].filter(({ start }) => !made.some((edit) => isWithin(edit, start)));
-  const code = editedText(tree.text, span, [...made, ...others])
-    .replaceAll('\r', '')
-    .replaceAll(`\n${tree.indentAt(span.start)}`, '\n');
-  return code.replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(tree.style.indent, '\t'));
+  return withTabs(tree, editedText(tree.text, span, [...made, ...others]), span.start);
 }

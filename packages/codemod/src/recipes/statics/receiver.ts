@@ -1,4 +1,4 @@
-import { isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import { CALL, isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { BlockStatement, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { insertInto } from '../../edit/members.js';
@@ -16,6 +16,8 @@ import {
   picksReceiver,
   type ClassModel,
 } from './class-model.js';
+import { isSuperCall } from '../../edit/nodes.js';
+import { annotationOf } from '../../edit/type-text.js';
 
 /** How one member names the class that it was called on. */
 export interface Receiver {
@@ -84,11 +86,8 @@ export function beginBody(
   const heading = [...edits, ...(fn && isStaticArrow(member) ? arrowToMethod(model, member, fn, all) : [])];
   if (!body || all.length === 0) return heading;
   const [first] = body.body;
-  const isSuperCall =
-    first?.type === 'ExpressionStatement' &&
-    first.expression.type === 'CallExpression' &&
-    first.expression.callee.type === 'Super';
-  const mustStayFirst = declaredReceiver(body) !== undefined || (isSuperCall && !declaration);
+
+  const mustStayFirst = declaredReceiver(body) !== undefined || (isSuperCall(first) && !declaration);
   return [
     ...heading,
     ...insertInto(model.tree, body, body.body, all.join('\n'), { after: mustStayFirst ? first : undefined }),
@@ -143,10 +142,7 @@ function ownExpression(
 }
 
 function thisParameter({ params: [first] }: FunctionNode): Node | undefined {
-  const isThis = first?.type === 'Identifier' && first.name === 'this';
-  return isThis
-    ? (first as { typeAnnotation?: { typeAnnotation: Node } | null }).typeAnnotation?.typeAnnotation
-    : undefined;
+  return first?.type === 'Identifier' && first.name === 'this' ? annotationOf(first) : undefined;
 }
 
 /** It relies on `this` already, or nobody but its class can reach it and that only calls it. */
@@ -162,7 +158,7 @@ function hasRightThis({ references, project, binding, node }: ClassModel, member
     isHidden(member) &&
     uses.every(
       ({ use, path }) =>
-        path[1] === '()' && use.inherited === 0 && isWithin(node, use.start) && use.file === binding.file,
+        path[1] === CALL && use.inherited === 0 && isWithin(node, use.start) && use.file === binding.file,
     )
   );
 }

@@ -1,4 +1,4 @@
-import { usesWithin, type Use } from '@unsingleton/analysis';
+import { hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
 import { isWithin } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from './class-model.js';
@@ -25,11 +25,7 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
   }
   for (const child of descendants) {
     const declares = (name: string): boolean =>
-      project.linker
-        .lineage(child)
-        .some(
-          (each) => descendants.includes(each) && each.members.some((member) => member.static && member.name === name),
-        );
+      project.linker.lineage(child).some((each) => descendants.includes(each) && hasStatic(each, name));
     const inherited = [...names].filter((name) => !declares(name) && name[0] !== '#');
     const isOffered = inherited.some(
       (name) => !fact.members.some((each) => each.static && each.name === name && each.access === 'private'),

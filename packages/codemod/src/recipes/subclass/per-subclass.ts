@@ -1,18 +1,18 @@
 import { isFunction } from '@unsingleton/analysis';
-import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { helperName, type Helper } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
 import { indented, insertMember } from '../../edit/members.js';
-import { freeName, mentions } from '../../edit/names.js';
+import { freeName, isIdentifier, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { descend, topStatement } from '../../edit/tree.js';
+import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Cell } from '../statics/cells.js';
 import { className, isHidden, memberName, type ClassModel } from '../statics/class-model.js';
 import { initialSource, initialValueFor } from '../statics/initial-value.js';
 import { declareAsFields } from '../statics/open-cells.js';
 import type { Redirection } from '../statics/redirect.js';
+import { nodesIn } from '../../edit/nodes.js';
 
 export const PER_SUBCLASS: Helper = {
   name: 'perSubclass',
@@ -103,7 +103,7 @@ export function callHelper(model: ClassModel, cells: readonly Cell[], redirectio
 }
 
 function keyOf({ tree }: ClassModel, name: string): string {
-  return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) ? name : quoted(tree, name);
+  return isIdentifier(name) ? name : quoted(tree, name);
 }
 
 function thunk(model: ClassModel, cell: Cell, redirection: Redirection): string {
@@ -112,15 +112,9 @@ function thunk(model: ClassModel, cell: Cell, redirection: Redirection): string 
   const self = freeName(['self', 'subclass'], (name) => mentions(source, name));
   const value = initialValueFor(model, cell, redirection, self);
   // The field's type is what gives the parameters of a function in the value theirs.
-  const type = cell.type && cell.initial && holdsFunction(cell.initial) ? `: ${tree.textOf(cell.type)}` : '';
+  const type = cell.type && cell.initial && nodesIn(cell.initial).some(isFunction) ? `: ${tree.textOf(cell.type)}` : '';
   const needsParentheses = !cell.steps && (value[0] === '{' || cell.initial?.type === 'SequenceExpression');
   return `(${mentions(value, self) ? self : ''})${type} => ${needsParentheses ? `(${value})` : value}`;
-}
-
-function holdsFunction(value: Node): boolean {
-  let found = false;
-  descend(value, (node) => void (found ||= isFunction(node)));
-  return found;
 }
 
 function allowsStaticBlock({ tree, node, members }: ClassModel, cells: readonly Cell[]): boolean {

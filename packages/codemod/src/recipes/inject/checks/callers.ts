@@ -2,9 +2,11 @@ import {
   CALL,
   calleeName,
   functionIn,
+  hasStatic,
   isComputed,
   isTestFile,
   ITERATION_METHODS,
+  NEW,
   ownMember,
   ownMembers,
   type Binding,
@@ -101,7 +103,7 @@ function checkMethodIsNotReachedOtherwise(
   if (fn.class && (FRAMEWORK_STATICS.test(name) || ownMember(binding, name)?.decorated))
     throw new Skip('framework-built');
   const relatives = fn.class ? hierarchy.familyOf(fn.class).slice(1) : [];
-  if (relatives.some(({ members }) => members.some((each) => each.static && each.name === name))) {
+  if (relatives.some((each) => hasStatic(each, name))) {
     throw new Skip('fixed-signature', `A related class has a static ${name} too.`);
   }
   if (context.addsRequired && fn.class && hierarchy.descendantsOf(fn.class).some((each) => !each.binding)) {
@@ -148,7 +150,7 @@ export function checkCallers(context: InjectionContext, fn: FunctionFact): void 
 export function argumentsPassed(context: InjectionContext, use: Use, path: string[]): number {
   const [step] = path;
   const isOwn = path.length <= use.path.length - use.inherited;
-  if (step === CALL || step === 'new()') return isOwn ? use.argumentCount : 0;
+  if (step === CALL || step === NEW) return isOwn ? use.argumentCount : 0;
   if (step === 'call') return isOwn ? use.argumentCount - 1 : 0;
   if (step !== undefined) return step === 'apply' || step === 'bind' ? Infinity : 0;
   const { role, into, nested } = use.to;

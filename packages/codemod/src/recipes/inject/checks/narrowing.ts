@@ -10,6 +10,7 @@ import {
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { outermostFunction } from '../hosts/host-of.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 /** `if (Config.instance.user) Config.instance.user.name` compiles; with `getConfig().user` twice it does not. */
 export function checkNoNarrowing(project: Project, accesses: readonly Access[]): void {
@@ -18,7 +19,7 @@ export function checkNoNarrowing(project: Project, accesses: readonly Access[]):
     const { use, entry } = check;
     const source = project.file(use.file);
     if (entry?.path.at(-1) === CALL || !source?.compiler.strictNullChecks) continue;
-    if (!source.compiler.checkJs && !/\.[cm]?tsx?$/.test(use.file)) continue;
+    if (!source.compiler.checkJs && !isTypeScriptFile(use.file)) continue;
     // `a.b?.c()` narrows `a.b`, though nothing narrows the result of the call.
     const steps = restOf(check);
     const call = steps.findIndex(isInvocation);

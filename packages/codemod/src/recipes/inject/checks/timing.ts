@@ -71,12 +71,6 @@ function mayRunWith(inner: FunctionFact | undefined, outer: FunctionFact): boole
   return true;
 }
 
-export function constructionOf({ project }: InjectionContext, owner: ClassFact): FunctionFact[] {
-  return (project.facts(owner.file)?.functions ?? []).filter(
-    (fn) => fn.class === owner && !fn.static && (fn.kind === 'constructor' || fn.kind === 'initializer'),
-  );
-}
-
 /** A base class is built first, so nothing that it calls may need a field of this class. */
 export function checkNotRunByBase(
   context: InjectionContext,
@@ -88,7 +82,7 @@ export function checkNotRunByBase(
   const early = runDuring(
     context,
     owner,
-    ancestors.flatMap((each) => constructionOf(context, each)),
+    ancestors.flatMap((each) => context.project.linker.constructionOf(each)),
   );
   const called = [...needing].find((fn) => early.has(fn) && fn.kind !== 'arrow');
   if (called) throw new Skip('used-before-set', `A base class calls ${called.name}() as it is built.`);

@@ -10,6 +10,7 @@ import { outermostFunction } from './host-of.js';
 import { moveField } from './moved-fields.js';
 import { seesOwnThis } from '../checks/timing.js';
 import { dependenciesOf, parameterText, type Demand } from '../types.js';
+import { orUndefined } from '../../../edit/type-text.js';
 
 /** Lets an ancestor know which of its fields this class reads. Call it before the ancestor's edits are made. */
 export function claimInheritedFields(layout: ClassLayout): void {
@@ -150,9 +151,7 @@ function addConstructor(layout: ClassLayout, statements: string[], declarations:
     ...repeated.map(({ name, type, optional }, index) => {
       if (!tree.isTypeScript) return name;
       const isLast = !isRequired && repeated.slice(index).every((each) => each.optional);
-      return optional && !isLast
-        ? `${name}: ${type.includes('=>') ? `(${type})` : type} | undefined`
-        : `${name}${optional ? '?' : ''}: ${type}`;
+      return optional && !isLast ? `${name}: ${orUndefined(type)}` : `${name}${optional ? '?' : ''}: ${type}`;
     }),
     ...newParameters(layout),
   ];

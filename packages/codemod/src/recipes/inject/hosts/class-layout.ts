@@ -11,6 +11,7 @@ import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fie
 import { chooseStorage, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
 import { dependenciesOf, type Demand, type Dependency } from '../types.js';
+import { isSuperCall } from '../../../edit/nodes.js';
 
 export interface Field {
   /** With its prefix. */
@@ -127,11 +128,9 @@ export function layOutClass(
 }
 
 export function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] {
-  for (const statement of body?.type === 'BlockStatement' ? body.body : []) {
-    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (call?.type === 'CallExpression' && call.callee.type === 'Super') return { statement, call };
-  }
-  return undefined;
+  const statements: Node[] = body?.type === 'BlockStatement' ? body.body : [];
+  const statement = statements.find(isSuperCall);
+  return statement && { statement, call: statement.expression };
 }
 
 /** Whether a new field must not have this name. A `#private` one only clashes within its class. */

@@ -14,7 +14,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import { namesIn } from '../access-demand.js';
 import type { InjectionContext } from '../context.js';
 import { Inertness } from '../checks/inertness.js';
-import { constructionOf, runDuring } from '../checks/timing.js';
+import { runDuring } from '../checks/timing.js';
 
 export type InitialisedField = PropertyDefinition & { value: Node };
 
@@ -29,7 +29,7 @@ export function fieldsToMove(
 ): Map<FunctionFact, InitialisedField> {
   const { project } = context;
   const { body } = project.tree(owner.file).classNode(owner).body;
-  const initialisers = constructionOf(context, owner).filter(({ kind }) => kind === 'initializer');
+  const initialisers = context.project.linker.constructionOf(owner).filter(({ kind }) => kind === 'initializer');
   const first = initialisers.findIndex((fn) => [...runDuring(context, owner, [fn])].some((each) => needing.has(each)));
   const moved = new Map<FunctionFact, InitialisedField>();
   for (const fn of first < 0 ? [] : initialisers.slice(first)) {

@@ -1,0 +1,28 @@
+import type { ClassFact, Member, Binding, Value, FunctionFact } from './types.js';
+
+function withBehaviour({ members, behaviour }: ClassFact): Member[] {
+  return behaviour ? [...members, ...behaviour.members] : members;
+}
+
+/** A class's static members, or an object literal's members. */
+export function ownMembers({ value }: Binding): Member[] {
+  if (value.kind === 'class') return withBehaviour(value.class).filter((member) => member.static);
+  return value.kind === 'object' ? value.members : [];
+}
+
+export function ownMember({ value }: Binding, name: string): Member | undefined {
+  const members = value.kind === 'class' ? withBehaviour(value.class) : value.kind === 'object' ? value.members : [];
+  return members.find((member) => member.name === name && member.static && member.kind !== 'setter');
+}
+
+export function functionIn(value: Value | undefined): FunctionFact | undefined {
+  return value?.kind === 'function' ? value.fn : undefined;
+}
+
+export function returnedBy({ returns }: FunctionFact): FunctionFact[] {
+  return returns.flatMap((value) => functionIn(value) ?? []);
+}
+
+export function hasStatic({ members }: Pick<ClassFact, 'members'>, name: string): boolean {
+  return members.some((member) => member.static && member.name === name);
+}

@@ -1,0 +1,47 @@
+import { isFunction } from '@unsingleton/analysis';
+import type { CallExpression, ExpressionStatement, Node } from 'oxc-parser';
+import { descend } from './tree.js';
+
+/** A node and all below it, in source order. */
+export function nodesIn(root: Node): Node[] {
+  const nodes: Node[] = [];
+  descend(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** The nodes of a function's own body, without those of functions inside it. */
+export function ownNodes(root: Node): Node[] {
+  const nodes: Node[] = [];
+  descend(root, (node) => (node === root || !isFunction(node)) && nodes.push(node) > 0);
+  return nodes;
+}
+
+/** Whether a function, or its body, has a `return` with a value. */
+export function returnsValue(code: Node): boolean {
+  return ownNodes(code).some((node) => node.type === 'ReturnStatement' && node.argument !== null);
+}
+
+export function isAwait(node: Node): boolean {
+  return node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+}
+
+export function isSuperCall(node: Node | undefined): node is ExpressionStatement & { expression: CallExpression } {
+  const call = node?.type === 'ExpressionStatement' ? node.expression : undefined;
+  return call?.type === 'CallExpression' && call.callee.type === 'Super';
+}
+
+/** Whether a field or a parameter has a `?`. */
+export function isMarkedOptional(node: Node | undefined): boolean {
+  return node !== undefined && 'optional' in node && node.optional === true;
+}
+
+/** Whether a caller may leave a parameter out. */
+export function isOptional(parameter: Node): boolean {
+  return parameter.type === 'AssignmentPattern' || parameter.type === 'RestElement' || isMarkedOptional(parameter);
+}
+
+/** What a statement declares, with or without `export`. */
+export function declarationIn(statement: Node): Node {
+  const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+  return (isExport && statement.declaration) || statement;
+}

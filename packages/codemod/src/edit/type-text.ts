@@ -1,0 +1,22 @@
+import type { Class, Node } from 'oxc-parser';
+
+/** The type that is written for a variable, a field or a parameter. */
+export function annotationOf(node: Node | null | undefined): Node | undefined {
+  const typed = node?.type === 'VariableDeclarator' ? node.id : node;
+  const annotation = typed && 'typeAnnotation' in typed ? typed.typeAnnotation : undefined;
+  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+}
+
+/** The members of a union, or else the type alone. */
+export function unionMembers(type: Node | undefined): Node[] {
+  return type?.type === 'TSUnionType' ? type.types : type ? [type] : [];
+}
+
+export function orUndefined(type: string): string {
+  return `${/=>| extends /.test(type) ? `(${type})` : type} | undefined`;
+}
+
+/** `<K, V>` for a class or function with those type parameters, and nothing for one without. */
+export function typeArgumentsFor({ typeParameters }: Pick<Class, 'typeParameters'>): string {
+  return typeParameters ? `<${typeParameters.params.map(({ name }) => name.name).join(', ')}>` : '';
+}
