@@ -166,6 +166,12 @@ test('what an importer writes makes it state', () => {
   ]);
 });
 
+test('a function that remembers its last result is module state, and no accessor', () => {
+  const text = `let lastRows; let last;
+    export function summarise(rows) { if (last && rows === lastRows) return last; lastRows = rows; last = { count: rows.length }; return last; }`;
+  expect(analyse({ 'a.ts': text }).found).toEqual(['module-state lastRows', 'module-state last']);
+});
+
 test('only the module script of a component holds state', () => {
   const script = (name) => `let ${name} = 0; function inc${name}() { ${name}++; } export { inc${name} };`;
   expect(analyse({ 'a.vue': `<script>${script('a')}</script><script setup>${script('b')}</script>` }).found).toEqual([

@@ -1,13 +1,14 @@
 import { calledName, isAddingName, isRemovingName, isResetName, isWholeSlot, type Effect } from '../effects/effect.js';
 import { EffectSearch } from '../effects/effects.js';
 import { CALL, NEW, type Use } from '../facts/types.js';
-import { startsWith, writesTo } from '../facts/values.js';
+import { calleeName, startsWith, writesTo } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { isTestFile } from '../singletons/names.js';
 
 const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
 const COMMAND_NAME = /^[_#]*(set|init|configure|enable|disable|update|put|store|save)/;
 
+const LISTENING_NAME = /^(on|once|on[A-Z]\w*|add(Event)?Listener)$/;
 const MOST_USES = 25;
 
 /** What a use in a test changes in the code that it names. What that code does to other modules is not its doing. */
@@ -22,9 +23,12 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
     return [];
 
   const effectsOf = (each: Use): Effect[] =>
-    new EffectSearch(catalog, (inner) => staysInModule(inner, use.file) && isPurposeOf(name, inner))
+    new EffectSearch(
+      catalog,
+      (inner) => staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner),
+    )
       .ofUse(each)
-      .filter((effect) => isShared(effect, use.file));
+      .filter((effect) => isShared(effect, use.file) && !isOnlyForDebugging(catalog, effect, use.file));
   const effects = effectsOf(use);
   if (effects.length === 0) return [];
   // What a variable's value changed was reported where that value was made.
@@ -52,6 +56,21 @@ function isPurposeOf(called: string, { fn, root, start }: Use): boolean {
     use.root.reassigned &&
     use.root !== root;
   return isAddingName(called) || !fn.uses.some(testsOtherState);
+}
+
+/** What a listener does is done when its event comes, not by the call that adds it. */
+function waitsForEvent({ fn }: Use): boolean {
+  for (let each = fn; each; each = each.parent) if (LISTENING_NAME.test(calleeName(each.passedTo))) return true;
+  return false;
+}
+
+/** A global that the code under test sets and never looks at, such as `window.lastInput`. */
+function isOnlyForDebugging({ uses }: Catalog, { holder, singleton }: Effect, testFile: string): boolean {
+  if (typeof holder !== 'string' || !singleton || singleton.file === testFile) return false;
+  const mentions = [singleton.file, testFile]
+    .flatMap((file) => uses.usesOf(holder, file))
+    .filter(({ use }) => !use.aliased);
+  return mentions.every(({ use, path }) => path.length === 1 && use.to.operator === '=' && use.file !== testFile);
 }
 
 /** Helpers in test code are not followed: they may well clean up after themselves. */

@@ -60,7 +60,7 @@ class LeakFinder {
     const test = remember(this.#tests, use.fn, () => this.#suite.testAround(use.fn));
     const changes = test ? changesBy(this.catalog, use) : [];
     const [first, ...others] = changes.filter((change) => !this.#doubles.standsIn(use, change));
-    if (!test || !first || this.#isCleanup(use)) return undefined;
+    if (!test || !first || this.#isCleanup(use) || this.#setsToNothing(use)) return undefined;
     const effects: Leak['effects'] = [first, ...others];
     if (this.#isResetBySetup(first)) return undefined;
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
@@ -116,6 +116,15 @@ class LeakFinder {
         ? /force|reset|fresh|recreate/i.test(keyName(node.key, node.computed) ?? '')
         : node.type === 'Literal' && node.value === true && node.parent === call;
     return call.arguments.flatMap(descendants).some(isSwitch);
+  }
+
+  /** `setUser(undefined)` ends a change, which is reported where it began. */
+  #setsToNothing(use: Use): boolean {
+    const call = use.argumentCount === 1 && /^set[A-Z]/.test(calledName(use)) ? nodeOfUse(this.nodeAt, use) : undefined;
+    const [value] = call?.type === 'CallExpression' ? call.arguments : [];
+    return value?.type === 'Literal'
+      ? value.raw === 'null'
+      : value?.type === 'Identifier' && value.name === 'undefined';
   }
 
   /** Whether a use is in a `finally`, of a statement or of a promise. */

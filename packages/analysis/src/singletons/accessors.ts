@@ -66,6 +66,7 @@ function slotsHandedOut(context: DetectionContext, file: string, entry: Entry, f
   const isUsual = isUsualName(entryName(entry), context.options.accessorNames);
   if (!isLazy && (others.length > 0 || places.length > 1 || (fn.parameterCount > 0 && !isUsual))) return [];
   if (others.length > 0 && !isUsual && fn.parameterCount > 0 && !fillsIn(slots, fn)) return [];
+  if (!isUsual && slots.every((slot) => remembersLastResult(context, file, slot, fn))) return [];
   if (slots.some((slot) => alwaysReplaces(context, file, slot, fn))) return [];
   if (!slots.some((slot) => holdsSharedObject(context, file, slot, entry))) return [];
   const isInstance = (slot: Slot): boolean => storedShapes(context, file, slot).some(({ value }) => isNew(value));
@@ -83,6 +84,21 @@ function isNew(value: Value): boolean {
 /** `return new Db()` where the constructor stores it, or `return connect()` where that does. */
 function isBuiltOnTheSpot(value: Value): boolean {
   return value.kind === 'reference' && value.root.kind === 'binding' && isInvocation(value.path.at(-1));
+}
+
+/** A function that keeps its last arguments beside the plain data that it made of them is a cache of one entry. */
+function remembersLastResult(context: DetectionContext, file: string, slot: Slot, fn: FunctionFact): boolean {
+  const keepsArgument = fn.uses.some(
+    ({ root, path, to }) =>
+      root.kind === 'parameter' &&
+      root.fn === fn &&
+      path.length === 0 &&
+      to.role === 'stored' &&
+      !to.nested &&
+      to.into?.root.kind === 'binding',
+  );
+  const stored = keepsArgument && fillsIn([slot], fn) ? storedShapes(context, file, slot) : [];
+  return stored.length > 0 && stored.every(({ value }) => value.kind === 'object');
 }
 
 /** Whether a function stores a new object whatever the slot holds, as an `init` does. */

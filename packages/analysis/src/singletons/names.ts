@@ -9,7 +9,7 @@ const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set([
   'getSharedInstance',
 ]);
 const TEST_FILE =
-  /\.(test|spec|cy|e2e|bench)\.[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
+  /\.(test|spec|cy|e2e|bench)\.((helpers?|utils?|setup|fixtures?|data)\.)?[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
 const HOOK = /^on[a-z]+$|^(webkit|moz|ms)[A-Z]|^(\$|jQuery|IS_REACT_ACT_ENVIRONMENT|regeneratorRuntime)$/;
 
 /** Whether a member goes by one of a singleton's usual names. */

@@ -2,16 +2,17 @@ import { remember } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 
 const USUAL_WIDTHS = [80, 100, 120];
+const MOST_NEIGHBOURS = 12;
 
 /** The habits of a file's author. Each is looked for when it is first needed. */
 export class Style {
   readonly #found = new Map<string, string | number>();
 
-  /** `neighbour` gives a file to go by where this one has no indented line. */
+  /** `neighbours` gives the texts to go by where this one shows no habit. */
   constructor(
     private readonly text: string,
     private readonly statements: readonly Node[],
-    private readonly neighbour?: () => string | undefined,
+    private readonly neighbours: () => string[],
   ) {}
 
   get quote(): string {
@@ -26,8 +27,9 @@ export class Style {
 
   /** One level of indentation. */
   get indent(): string {
-    const { text, neighbour } = this;
-    return this.#once('indent', () => indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour?.() ?? text)));
+    const { text } = this;
+    const neighbour = (): string | undefined => this.neighbours().find((each) => /\{\r?\n[ \t]+\w/.test(each));
+    return this.#once('indent', () => indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour() ?? text)));
   }
 
   /** What stands inside the braces of `{ a }`. */
@@ -39,10 +41,15 @@ export class Style {
 
   /** What follows the last of several parameters that have a line each: `,` or nothing. */
   get trailingComma(): string {
-    const { text } = this;
-    // Most files have no parameter list on several lines, and then their literals tell.
-    const literalsHaveOne = (): boolean => /,\r?\n\s*[}\]]/.test(text) && !/[^,\s({]\r?\n\s*\)(: | =>)/.test(text);
-    return this.#once('trailingComma', () => (/,\r?\n\s*\)/.test(text) || literalsHaveOne() ? ',' : ''));
+    return this.#once('trailingComma', () => {
+      const own = endsListsWithComma(this.text);
+      if (own !== undefined) return own ? ',' : '';
+      const model = this.neighbours()
+        .slice(0, MOST_NEIGHBOURS)
+        .find((each) => endsListsWithComma(each) !== undefined);
+      // Many who end a literal with a comma end no parameter list so, which is why literals come last.
+      return (model ? endsListsWithComma(model) : /,\r?\n\s*[}\]]/.test(this.text)) ? ',' : '';
+    });
   }
 
   /** The longest line that the author seems to allow. */
@@ -57,6 +64,12 @@ export class Style {
   #count(pattern: RegExp): number {
     return this.text.match(pattern)?.length ?? 0;
   }
+}
+
+/** Gives nothing for a text with no list of parameters or arguments that ends on a line of its own. */
+function endsListsWithComma(text: string): boolean | undefined {
+  if (/,\r?\n\s*\)/.test(text)) return true;
+  return /[^,\s({]\r?\n\s*\)(: | =>)|,\r?\n.*[^,\s({]\r?\n\s*\)/.test(text) ? false : undefined;
 }
 
 function widthOf(lines: string[]): number {

@@ -33,7 +33,7 @@ export class Tree {
   constructor(
     readonly source: SourceFile,
     readonly facts: FileFacts,
-    neighbour?: () => string | undefined,
+    neighbours: () => string[] = () => [],
   ) {
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
     // A file that has facts was parsed before.
@@ -41,7 +41,7 @@ export class Tree {
       isWithinLimits: facts !== undefined,
     }));
     this.isTypeScript = isTypeScriptFile(this.file);
-    this.style = new Style(this.text, this.program.body, neighbour);
+    this.style = new Style(this.text, this.program.body, neighbours);
   }
 
   /** The text with spaces in place of its comments, so that offsets hold. */

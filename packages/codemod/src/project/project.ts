@@ -88,12 +88,15 @@ export class Project {
   }
 
   tree(file: string): Tree {
-    const neighbour = (): string | undefined =>
-      (this.#folders ??= groupBy(this.files, (each) => path.posix.dirname(each.path)))
-        .get(path.posix.dirname(file))
-        ?.find((each) => !each.readOnly && /\{\r?\n[ \t]+\w/.test(each.text))?.text;
+    const neighbours = (): string[] => {
+      this.#folders ??= groupBy(
+        this.files.filter((each) => !each.readOnly),
+        (each) => path.posix.dirname(each.path),
+      );
+      return (this.#folders.get(path.posix.dirname(file)) ?? []).map(({ text }) => text);
+    };
     const source = this.#existing(file);
-    return this.#trees.get(source, () => new Tree(source, this.#link().facts.get(file) as FileFacts, neighbour));
+    return this.#trees.get(source, () => new Tree(source, this.#link().facts.get(file) as FileFacts, neighbours));
   }
 
   /** Says that no more is needed of a file's tree. */

@@ -1,4 +1,4 @@
-import { entryName, isTestable, type Access } from '@unsingleton/analysis';
+import { entryName, isTestable, isTestFile, type Access } from '@unsingleton/analysis';
 import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule, listOption } from '../define-rule.js';
 import { takeAsParameter } from '../suggestions/take-as-parameter.js';
 
@@ -50,6 +50,7 @@ export default defineRule({
           if (!access || file.allows(access.singleton, options.allow)) continue;
           const { kind, file: declaredIn, external } = access.singleton;
           if (kind !== 'accessor' && declaredIn === file.name) continue;
+          if (options.allowInTests && declaredIn !== file.name && !external && isTestFile(declaredIn)) continue;
           if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
           reported.add(use.start);
           context.report({

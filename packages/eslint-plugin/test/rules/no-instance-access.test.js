@@ -94,6 +94,11 @@ testRule(
       'src/bundle.mts': `class a{f=0;static none=new a}export{a as Marks};${'if(a.none){}'.repeat(100)}`,
       'src/main.ts': `import { Marks } from './bundle.mjs';\nMarks.none;`,
     },
+    'the helpers of tests': {
+      'test/screen.ts': 'export class Screen { static readonly instance = new Screen(); }',
+      'src/stories.ts': `import { Screen } from '../test/screen.js';\nScreen.instance;`,
+      'src/menu.test.helpers.ts': access,
+    },
     'imports that cannot be read': {
       'src/broken.mts': 'export class {',
       'src/binary.mts': Buffer.from([0xff, 0, 0xfe, 1]),

@@ -281,4 +281,23 @@ describe('clear at end', () => {
 });
 `,
   },
+  'what a call does not leave behind': {
+    'src/editor.ts': `
+      let saves = 0;
+      let user: string | undefined;
+      export function watch(file: Watcher) { file.onDidChange(() => { saves++; }); }
+      export function setUser(name?: string) { user = name; }
+      export function measure(points: number[]) { window.lastPoints = points; return points.length; }
+      export function choose(theme: string) { window.theme = theme; }
+      export const status = () => [saves, user, window.theme];`,
+    'src/a.test.ts': `
+      import { choose, measure, setUser, watch } from './editor.js';
+      it('adds a listener that has not run', () => { watch(file); });
+      it('sets a global that nothing reads', () => { expect(measure([1])).toBe(1); });
+      it('sets one that is read', () => { choose('dark'); }); // reported
+      it('undoes its change, unless it fails first', () => {
+        setUser('ada'); // reported
+        setUser(undefined);
+      });`,
+  },
 });

@@ -15,7 +15,9 @@ import {
   classModel,
   className,
   isConstructor,
+  isStatic,
   lineOf,
+  memberName,
   startWithOwnComments,
   type ClassModel,
 } from '../statics/class-model.js';
@@ -71,7 +73,13 @@ function split(model: ClassModel, word: string, inferred: InferredTypes): Single
       : insertSuper(model, construct, ties)
     : [];
   const structural = [...constructorEdits, ...fronts.edits];
-  const renames = [...ties.edits, ...renameClassReferences(model, boundary, names.behaviour), ...exposure.edits];
+  const overrides = overridesOfObject(model, members.filter(isMoved));
+  const renames = [
+    ...ties.edits,
+    ...overrides,
+    ...renameClassReferences(model, boundary, names.behaviour),
+    ...exposure.edits,
+  ];
   const isCovered = (edit: Edit): boolean =>
     structural.some(({ start, end }) => start <= edit.start && edit.end <= end && edit.start < end);
   const { pieces, tail } = piecesOf(model, [...structural, ...renames.filter((edit) => !isCovered(edit))]);
@@ -105,6 +113,17 @@ function split(model: ClassModel, word: string, inferred: InferredTypes): Single
     ],
     notes: notesOn(model, boundary, exposure),
   };
+}
+
+/** In the mixin the class has a parent for the first time, and its `toString` then overrides that of `object`. */
+function overridesOfObject({ tree, node }: ClassModel, moved: readonly ClassElement[]): Edit[] {
+  if (node.superClass || !tree.isTypeScript || !tree.compiler.noImplicitOverride) return [];
+  return moved.flatMap((member) => {
+    const isInherited = !isStatic(member) && !isConstructor(member) && (memberName(member) ?? '') in Object.prototype;
+    if (!isInherited || !('key' in member)) return [];
+    const [access = ''] = /^(public|protected|private)\s+/.exec(tree.textOf(member)) ?? [];
+    return [tree.insert(member.start + access.length, 'override ')];
+  });
 }
 
 function namesFor(model: ClassModel, word: string): MixinNames {

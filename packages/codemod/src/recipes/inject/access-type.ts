@@ -1,8 +1,5 @@
-import { CALL, NEW, reference, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
-import type { Node } from 'oxc-parser';
-import { ancestry } from '../../edit/tree.js';
+import { CALL, reference, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
 
 const WORDS_OF_ANY_FILE = /^(Promise|Readonly|undefined|null)$/;
 
@@ -49,24 +46,4 @@ export function localName({ linker }: Project, file: string, declaringFile: stri
   return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
 }
 
-export function writtenType(project: Project, { entry, singleton }: Access): string | undefined {
-  const declaration = entry?.member ?? entry?.binding ?? singleton.holder;
-  if (!declaration) return undefined;
-  const tree = project.tree(singleton.file);
-  if (entry?.fn) {
-    const node = tree.functionNode(entry.fn);
-    return node?.returnType && !node.typeParameters ? tree.textOf(node.returnType.typeAnnotation) : undefined;
-  }
-  const node: Node | undefined = ancestry(tree.nodeAt(declaration.start)).find(
-    (each) => 'typeAnnotation' in each && each.typeAnnotation,
-  );
-  const annotation = declaration.type && node && 'typeAnnotation' in node ? node.typeAnnotation : undefined;
-  if (annotation?.type === 'TSTypeAnnotation') {
-    return tree.textOf(annotation.typeAnnotation) + (isMarkedOptional(node) ? ' | undefined' : '');
-  }
-  const { value } = declaration;
-  const built =
-    value.kind === 'reference' && value.path.join() === NEW && value.root.kind === 'binding' ? value.root : undefined;
-  const owner = built && project.linker.classOf(singleton.file, { kind: 'reference', root: built, path: [] });
-  return owner && !project.tree(owner.file).classNode(owner).typeParameters ? built.name : undefined;
-}
+export { writtenType } from './written-type.js';

@@ -1,0 +1,85 @@
+import type { Node } from 'oxc-parser';
+import { mentions, namePattern } from '../../../edit/names.js';
+import { type ClassFact, reachable, type Use, constructionsOf, type Reference, keyName } from '@unsingleton/analysis';
+import { Tree, descend } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { InjectionContext } from '../context.js';
+
+/** A class with only public members is a structural type. Its first private one ends that. */
+export function checkNoStandIns(context: InjectionContext, owner: ClassFact): void {
+  const { project, hierarchy } = context;
+  const members = [owner, ...hierarchy.ancestorsOf(owner)]
+    .flatMap((each) => each.members)
+    .filter((member) => !member.static);
+  const isNominal = (each: ClassFact): boolean =>
+    each.members.some((member) => !member.static && member.access !== 'public');
+  if ([owner, ...hierarchy.ancestorsOf(owner)].some(isNominal) || hierarchy.unseenBaseOf(owner) || !owner.binding)
+    return;
+  const implementer = project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
+  if (implementer)
+    throw new Skip('structural-stand-in', `It is implemented at ${context.project.placeOf(implementer.use)}.`);
+  const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
+  const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
+  const name = owner.binding.name;
+  // The name comes first, as the engine finds a fixed word far sooner than a class of characters.
+  const asType = new RegExp(
+    `${namePattern(name)}\\b(?![.(])(?<=([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${namePattern(name)})`,
+  );
+  const textOf = (file: string): string => project.file(file)?.text ?? '';
+  const passesItOn = (file: string): boolean => file === owner.file || isBarrel(project, file);
+  const near = reachable([owner.file], (file) => (passesItOn(file) ? project.modules.importersOf(file) : []));
+  // A parameter takes its type from its default value.
+  const asDefault = new RegExp(`= new ${namePattern(name)}\\([^()]*\\)\\s*[,)]`);
+  const typedFiles = [...near].filter((file) => asType.test(textOf(file)) || asDefault.test(textOf(file)));
+  // A class that happens to look alike only matters where one of its objects is passed on.
+  const mayMeet = (file: string, body: Node): boolean => {
+    const other = project.facts(file)?.classes.find(({ end }) => end === body.end);
+    if (!other?.binding) return true;
+    const goesOn = ({ file: builder, to }: Use): boolean =>
+      to.role === 'argument' ||
+      to.role === 'aliased' ||
+      to.nested === true ||
+      ((to.role === 'stored' || to.role === 'returned') && typedFiles.includes(builder));
+    return [other, ...hierarchy.descendantsOf(other)].some((each) =>
+      constructionsOf(project.catalog, each).some(({ use }) => goesOn(use)),
+    );
+  };
+  for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
+    const text = project.file(file)?.text ?? '';
+    if (!project.facts(file) || !required.every((name) => mentions(text, name))) continue;
+    const start = findStandIn(
+      project.tree(file),
+      required,
+      (node) => relatives.has(`${file}:${node.end}`) || !mayMeet(file, node),
+    );
+    if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.project.placeOf({ file, start })}.`);
+  }
+}
+
+function isBarrel(project: Project, file: string): boolean {
+  const { starExports = [], exports = [] } = project.facts(file) ?? {};
+  const isImported = ({ root }: Reference): boolean => root.kind !== 'binding' || root.declaration === 'import';
+  return starExports.length > 0 || [...exports].some(([, value]) => isImported(value));
+}
+
+function findStandIn(tree: Tree, required: string[], isRelative: (node: Node) => boolean): number | undefined {
+  let start: number | undefined;
+  descend(tree.program, (node) => {
+    if (node.type === 'TSAsExpression' && /^(any|unknown)$/.test(tree.textOf(node.typeAnnotation))) return false;
+    if (node.type !== 'ObjectExpression' && node.type !== 'ClassBody') return start === undefined;
+    const entries: Node[] = node.type === 'ObjectExpression' ? node.properties : isRelative(node) ? [] : node.body;
+    const names = entries.map((entry) =>
+      'key' in entry && 'computed' in entry ? keyName(entry.key, entry.computed) : undefined,
+    );
+    const isCandidate = node.type === 'ObjectExpression' || !implementsOther(node);
+    if (isCandidate && entries.length > 0 && required.every((name) => names.includes(name))) start ??= node.start;
+    return start === undefined;
+  });
+  return start;
+}
+
+// Two classes with one interface are alike for that reason, and are used as that interface.
+function implementsOther({ parent }: Node): boolean {
+  return parent !== undefined && parent !== null && 'implements' in parent && Boolean(parent.implements?.length);
+}
