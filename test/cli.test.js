@@ -149,3 +149,13 @@ describe('a run that is stopped while it verifies', () => {
     expect(unsingleton(folder, 'inject', '--write').status).toBe(0);
   });
 });
+
+test('a note that several singletons share is said once', () => {
+  const names = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
+  const counter = 'let count = 0;\nexport const next = () => ++count;\n';
+  const folder = temporaryProject(Object.fromEntries(names.map((name) => [`src/${name}.js`, counter])));
+  const { stderr } = unsingleton(folder, 'migrate');
+  expect(stderr.match(/Picked resettable/g)).toHaveLength(1);
+  expect(stderr).toContain('    src/e.js#count\n    and 2 more, which --verbose lists');
+  expect(unsingleton(folder, 'migrate', '--verbose').stderr).toContain('    src/g.js#count');
+});

@@ -5,7 +5,7 @@ import { calleeName, runnerOf } from '../facts/values.js';
 import type { Catalog } from './catalog.js';
 
 const DEFERS =
-  /^(set(Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|on|once|add\w*Listener|subscribe|use|get|post|put|patch|delete|set|push|add|register\w*|debounce|throttle|memo\w*|forwardRef|bind)$/;
+  /^(set(Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|on|once|add\w*Listener|subscribe|use|get|post|put|patch|delete|set|push|add|register\w*|debounce\w*|throttle\w*|memo\w*|forwardRef|bind)$/;
 
 /** Knows which functions may run while a module loads. */
 export class LoadCalls {

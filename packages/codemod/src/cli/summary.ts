@@ -12,7 +12,7 @@ export interface SummaryOptions {
   paint: Paint;
 }
 
-const SHOWN_SKIPS = 5;
+const SHOWN_SITES = 5;
 const SHOWN_NOTES = 40;
 
 export function summary(report: RewriteReport, options: SummaryOptions): string {
@@ -40,7 +40,7 @@ function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOption
       return [
         paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),
         `  ${advice}`,
-        ...firstLines(sites, verbose ? Infinity : SHOWN_SKIPS, describe),
+        ...firstLines(sites, verbose ? Infinity : SHOWN_SITES, describe),
         '',
       ];
     });
@@ -48,11 +48,16 @@ function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOption
 
 function noteLines({ notes }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
   if (notes.length === 0) return [];
-  const describe = ({ singleton, message }: RewriteReport['notes'][number]): string =>
-    (singleton ? `${printable(singleton)}: ` : '') + indented(message);
+  const describe = ([message, same]: [string, RewriteReport['notes']]): string => {
+    const ids = same.flatMap(({ singleton }) => (singleton ? [printable(singleton)] : []));
+    if (ids.length < 2) return ids.map((id) => `${id}: `).join('') + indented(message);
+    const listed = firstLines(ids, verbose ? Infinity : SHOWN_SITES, (id) => id);
+    return [indented(message), ...listed].join('\n  ');
+  };
+  const byMessage = [...groupBy(notes, ({ message }) => message)];
   // A note on the run as a whole, such as a line to add to a configuration, is never cut.
-  const general = notes.filter((note) => !note.singleton);
-  const particular = notes.filter((note) => note.singleton);
+  const general = byMessage.filter(([, same]) => same.some((note) => !note.singleton));
+  const particular = byMessage.filter((each) => !general.includes(each));
   return [
     paint('cyan', 'Notes:'),
     ...firstLines(particular, verbose ? Infinity : SHOWN_NOTES, describe),

@@ -41,7 +41,7 @@ export function fileStem(file: string): string {
 
 /** A name as part of a regular expression. */
 export function namePattern(name: string): string {
-  return name.replaceAll('$', '\\$');
+  return name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 export function isIdentifier(name: string): boolean {

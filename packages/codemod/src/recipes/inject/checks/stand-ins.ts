@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { mentions, namePattern } from '../../../edit/names.js';
+import { namePattern } from '../../../edit/names.js';
 import { type ClassFact, reachable, type Use, constructionsOf, type Reference, keyName } from '@unsingleton/analysis';
 import { Tree, descend } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -20,6 +20,8 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   if (implementer)
     throw new Skip('structural-stand-in', `It is implemented at ${context.project.placeOf(implementer.use)}.`);
   const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
+  // A file that has a name only after a dot declares no such member, and need not be parsed.
+  const asKeys = required.map((each) => new RegExp(`${namePattern(each)}(?![\\w$])(?<![\\w$.]${namePattern(each)})`));
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
   const name = owner.binding.name;
   // The name comes first, as the engine finds a fixed word far sooner than a class of characters.
@@ -47,7 +49,7 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   };
   for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
     const text = project.file(file)?.text ?? '';
-    if (!project.facts(file) || !required.every((name) => mentions(text, name))) continue;
+    if (!project.facts(file) || !asKeys.every((pattern) => pattern.test(text))) continue;
     const start = findStandIn(
       project.tree(file),
       required,
