@@ -18,6 +18,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { memberAccess, type Cell, type Context } from './cells.js';
 import { copyOfInitial, repeatOf } from './expressions.js';
+import { holdsPromise } from './promises.js';
 import { restoration, type Restoration } from './restoration.js';
 
 /** Packages whose objects keep all their state in properties and plain data. */
@@ -27,6 +28,8 @@ const TRANSPARENT = /^((node:)?events|eventemitter[23]|mitt|vue|@vue\/reactivity
 export function restoreObject(context: Context, cell: Cell, text = cell.text): Restoration {
   const { shape } = cell;
   const own = { readsPrivate: cell.isPrivate };
+  if (shape.sort === 'instance' && holdsPromise(context, cell))
+    throw new Skip('hidden-state', 'Its state is behind a promise.');
   if (shape.sort === 'instance') return restoration(own, restoreInstance(context, cell, shape.class, text));
   const origin = packageOf(context.project, context.tree.file, storedValues(cell));
   const isVisible =
