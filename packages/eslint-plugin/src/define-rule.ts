@@ -28,10 +28,8 @@ export function bindRule(
   return {
     meta: { ...meta, docs: { description: '', ...meta.docs, url: `${DOCS}/${name}.md` } },
     // ESLint fills in `defaultOptions` only from 9.15 on.
-    create: (context) => ({
-      ...create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
-      'Program:exit': () => workspace.endLint(),
-    }),
+    create: (context) =>
+      create(context, workspace.lintedFile(context), { ...meta.defaultOptions[0], ...context.options[0] }),
   };
 }
 

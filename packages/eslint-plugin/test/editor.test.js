@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import { temporaryProject, writeFiles } from '../../../test/support/workspace.js';
 import plugin from '../src/index.ts';
@@ -29,6 +30,16 @@ it('notices an imported file that changes, appears and goes', async () => {
   expect(await count()).toBe(1);
   fs.rmSync(path.join(folder, 'src/config.ts'));
   expect(await count()).toBe(0);
+});
+
+it('looks again when the same tree is linted twice in one turn of the event loop', () => {
+  const folder = temporaryProject({ 'config.js': FACTORY });
+  const linter = new Linter({ cwd: folder });
+  const config = { ...RULES, plugins: { unsingleton: plugin } };
+  const file = path.join(folder, 'main.js');
+  expect(linter.verify(`import { Config } from './config.js';\nConfig.get();`, config, file)).toHaveLength(0);
+  writeFiles(folder, { 'config.js': SINGLETON });
+  expect(linter.verify(linter.getSourceCode(), config, file)).toHaveLength(1);
 });
 
 it('notices a change of the path aliases', async () => {

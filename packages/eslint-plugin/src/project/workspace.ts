@@ -6,16 +6,31 @@ import { LintedFile } from './linted-file.js';
 import { factsOfTree } from './tree-facts.js';
 import { readSettings } from '../settings.js';
 
+type RuleContext = TSESLint.RuleContext<string, readonly unknown[]>;
+
 /** What a plugin's rules share, so that a file is analysed once however many of them are on. */
 export class Workspace {
   readonly #projects = new Map<string, DiskProject>();
   readonly #globs = new Globs();
-  #current: LintedFile | undefined;
+  #current: { file: LintedFile; settings: unknown; rules: Set<string> } | undefined;
 
   /** ESLint sets up all the rules of one file before it turns to the next. */
-  lintedFile(context: TSESLint.RuleContext<string, readonly unknown[]>): LintedFile {
-    const { sourceCode, cwd, filename, settings, languageOptions } = context;
-    if (this.#current?.source.ast === sourceCode.ast) return this.#current;
+  lintedFile(context: RuleContext): LintedFile {
+    const { sourceCode, settings, id } = context;
+    // A rule that asks twice is in another lint of the same tree.
+    if (
+      this.#current?.file.source.ast !== sourceCode.ast ||
+      this.#current.settings !== settings ||
+      this.#current.rules.has(id)
+    ) {
+      this.#current = { file: this.#analyse(context), settings, rules: new Set() };
+      this.#forgetSoon();
+    }
+    this.#current.rules.add(id);
+    return this.#current.file;
+  }
+
+  #analyse({ sourceCode, cwd, filename, settings, languageOptions }: RuleContext): LintedFile {
     const project = remember(this.#projects, cwd, () => new DiskProject(cwd));
     const name = project.nameOf(filename);
     const extract = (): FileFacts => factsOfTree(name, sourceCode);
@@ -23,13 +38,15 @@ export class Workspace {
       ? project.factsOfText(name, sourceCode.text, extract)
       : extract();
     project.beginLint(name);
-    const file = new LintedFile(facts, sourceCode, readSettings(settings), project, this.#globs);
-    return (this.#current = file);
+    return new LintedFile(facts, sourceCode, readSettings(settings), project, this.#globs);
   }
 
-  /** Lets go of the tree at once. As the key of a `WeakMap` it would outlive the cheap collections of young objects. */
-  endLint(): void {
-    this.#current = undefined;
+  /**
+   * Lets go of the tree as soon as the lint is over. As the key of a `WeakMap` it would outlive the cheap collections
+   * of young objects, and a `Program:exit` listener would have ESLint look one up at the end of every node.
+   */
+  #forgetSoon(): void {
+    queueMicrotask(() => (this.#current = undefined));
   }
 }
 
