@@ -36,6 +36,7 @@ export { touchesOf, type Touch } from './singletons/touches.js';
 export type * from './singletons/types.js';
 export * from './source/parse.js';
 export * from './source/resolver.js';
+export { truthOf } from './syntax/branches.js';
 export * from './syntax/locate.js';
 export * from './syntax/located.js';
 export * from './syntax/nodes.js';

@@ -1,18 +1,25 @@
 import { isTestFile } from '@unsingleton/analysis';
-import { overlap, type Edit } from '../../edit/edits.js';
+import { type Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
 import type { PlannedFile } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
-import type { LocatedAccess, ProjectSingleton } from '../../project/project.js';
-import type { InjectionContext } from '../inject/context.js';
+import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
+import { InjectionContext } from '../inject/context.js';
+import { constructorTies } from '../open/guards.js';
 import { openEdits } from '../open/index.js';
+import { Construction } from './accessor/construction.js';
+import { deletionEdits } from './accessor/deletion.js';
+import { Plumbing } from './accessor/plumbing.js';
+import { touchesOf } from './accessor/touches.js';
 import { Chains } from './chains.js';
-import { constructionOf, type Construction } from './construction.js';
-import { deletionEdits } from './deletion.js';
 import { Obstacle, PassDown } from './pass-down.js';
+import { styleFor } from './roots/build.js';
+import { rootsOf } from './roots/roots.js';
+import { checkTestsCanFollow } from './roots/tests.js';
+import { stays } from './stays.js';
 import { Subject } from './subject.js';
-import { withoutUnusedImports } from './unused-imports.js';
+import { tidied } from './tidy/index.js';
 
 export interface Elimination {
   files: PlannedFile[];
@@ -26,13 +33,8 @@ export interface Elimination {
 export function eliminateOne(context: InjectionContext, singleton: ProjectSingleton): Elimination {
   const subject = new Subject(context.project, singleton);
   const chains = new Chains(context, subject);
-  const whole = attempt(() => removeWhole(context, subject, chains));
-  const filesAfter = (edits: Edit[], isDeleted: boolean): PlannedFile[] => {
-    const plan = new PlanBuilder(context.project);
-    plan.rewrite(singleton.id, [], edits);
-    return withoutUnusedImports(context.project, plan.build().files, subject.entry.binding, isDeleted);
-  };
-  if (!(whole instanceof Skip)) return { files: filesAfter(whole, true), remaining: new Map() };
+  const whole = attempt(() => removeOpened(context, singleton) ?? removeWhole(context, subject, chains));
+  if (!(whole instanceof Skip)) return { files: whole, remaining: new Map() };
 
   const { edits, replaced } = passDown(context, subject, chains);
   const remaining = new Map<LocatedAccess, Skip>();
@@ -40,7 +42,7 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
     const start = chains.seams.get(access) ?? chains.accesses.find((need) => need.access === access);
     if (start && !chains.isRoot(access.file)) remaining.set(access, chains.explain(start));
   }
-  return { files: filesAfter(edits, false), remaining, stays: whole };
+  return { files: tidied(context.project, subject, filesAfter(context.project, edits)), remaining, stays: whole };
 }
 
 function passDown(context: InjectionContext, subject: Subject, chains: Chains, construction?: Construction): PassDown {
@@ -56,7 +58,23 @@ function passDown(context: InjectionContext, subject: Subject, chains: Chains, c
   }
 }
 
-function removeWhole(context: InjectionContext, subject: Subject, chains: Chains): Edit[] {
+/** A constructor that guards or fills the slot is freed of that first. Gives nothing for any other. */
+function removeOpened({ project, options }: InjectionContext, singleton: ProjectSingleton): PlannedFile[] | undefined {
+  const owner = singleton.accessors[0]?.instanceClass;
+  const ties = owner && constructorTies(project, singleton, owner);
+  if (!ties || ties.guards.length + ties.stores.length === 0) return undefined;
+  const edits = openEdits(singleton, project);
+  checkEditable(project, edits);
+  const opened = filesAfter(project, edits);
+  const context = new InjectionContext(project.after(opened), options, true);
+  const same = context.project.singletons.find(({ id, kind }) => id === singleton.id && kind === 'accessor');
+  if (!same) throw stays('Its constructor is what makes it a singleton.');
+  const subject = new Subject(context.project, same);
+  const files = [...opened, ...removeWhole(context, subject, new Chains(context, subject))];
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+function removeWhole(context: InjectionContext, original: Subject, chains: Chains): PlannedFile[] {
   const { project } = context;
   const converted = chains.converted(true);
   const needs = [...chains.accesses, ...[...converted].flatMap(({ callers }) => callers)];
@@ -64,33 +82,30 @@ function removeWhole(context: InjectionContext, subject: Subject, chains: Chains
     [...chains.seams.values()].find((link) => !converted.has(link)) ??
     needs.find(({ owner }) => owner !== 'root' && (owner instanceof Skip || !converted.has(owner)));
   if (stuck) throw chains.explain(stuck);
-  if (!needs.some(({ owner, use }) => owner === 'root' && !isTestFile(use.file)))
-    throw new Skip('chain-stops', 'No root reaches it.');
-  const construction = constructionOf(context, subject);
-  const deletions = deletionEdits(project, subject);
-  const opening = openEdits(subject.singleton, project).filter(
-    (edit) => !deletions.some((each) => overlap(each, edit) && edit.text !== ''),
+  const inRoots = needs.filter(({ owner }) => owner === 'root');
+  if (inRoots.every(({ use }) => isTestFile(use.file))) throw new Skip('chain-stops', 'No root reaches it.');
+  const plumbing = new Plumbing(project, original);
+  const inside = needs.find(({ use }) => plumbing.holds(use));
+  if (inside) throw stays(`${project.placeOf(inside.use)} needs the object, and belongs to its accessor.`);
+  const construction = new Construction(project, original, plumbing, touchesOf(context, original, plumbing, chains));
+  const roots = rootsOf(inRoots, construction.touches);
+  checkTestsCanFollow(project, original, plumbing, roots);
+  const subject = original.as(styleFor(project, original, construction, roots));
+  const edits = [
+    ...passDown(context, subject, chains, construction).edits,
+    ...deletionEdits(project, subject, construction, chains.isRoot(plumbing.tree.file)),
+  ];
+  checkEditable(project, edits);
+  const files = tidied(project, subject, filesAfter(project, edits), construction);
+  checkEditable(
+    project,
+    files.map(({ path }) => path),
   );
-  const { edits } = passDown(context, subject, chains, construction);
-  const all = [...edits, ...joinRemovals(context, [...deletions, ...opening])];
-  checkEditable(project, all);
-  return all;
+  return files;
 }
 
-/** Neighbours that both go may both claim the blank line between them. The one above them then goes too. */
-function joinRemovals({ project }: InjectionContext, edits: Edit[]): Edit[] {
-  const joined: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.file.localeCompare(b.file) || a.start - b.start)) {
-    const previous = joined.at(-1);
-    if (previous && overlap(previous, edit) && edit.text === '') {
-      const above = /\n([ \t]*\r?\n)$/.exec(project.tree(edit.file).text.slice(0, previous.start))?.[1] ?? '';
-      const takesAbove = previous.text === '' && edit.end > previous.end;
-      joined[joined.length - 1] = {
-        ...previous,
-        start: previous.start - (takesAbove ? above.length : 0),
-        end: Math.max(previous.end, edit.end),
-      };
-    } else joined.push(edit);
-  }
-  return joined;
+function filesAfter(project: Project, edits: Edit[]): PlannedFile[] {
+  const plan = new PlanBuilder(project);
+  plan.add({ edits });
+  return plan.build().files;
 }

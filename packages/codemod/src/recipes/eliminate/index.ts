@@ -52,11 +52,13 @@ function isDeleted(result: Elimination | Skip | undefined): boolean {
   return result !== undefined && !(result instanceof Skip) && !result.stays;
 }
 
-/** What a root declares is built there already. */
+/** A function that a root keeps for itself is a provider already. */
 function isCandidate(project: Project, singleton: ProjectSingleton, options: RecipeOptions): boolean {
   const isSelected = singleton.accesses.some(({ file }) => project.file(file)?.selected && !isTestFile(file));
   const isRootsOwn =
-    singleton.accesses.every(({ file }) => file === singleton.file) && options.roots?.includes(singleton.file);
+    !singleton.class &&
+    singleton.accesses.every(({ file }) => file === singleton.file || isTestFile(file)) &&
+    options.roots?.includes(singleton.file);
   return singleton.kind === 'accessor' && isChosen(singleton, options) && isSelected && !isRootsOwn;
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, isTestFile, type ClassFact } from '@unsingleton/analysis';
+import { isTestFile, type ClassFact } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
@@ -14,9 +14,13 @@ import { seesOwnThis } from '../inject/checks/timing.js';
 import type { Demand } from '../inject/types.js';
 import { omits, passArguments } from './call-sites.js';
 import type { Chains, Link, Need } from './chains.js';
-import type { Construction } from './construction.js';
-import { FileNames } from './file-names.js';
-import { checkRootsAreApart, declareInRoot } from './root.js';
+import type { Construction } from './accessor/construction.js';
+import { FileNames } from './names/file-names.js';
+import { isImportedInPlace } from './names/local-imports.js';
+import { buildInRoots } from './roots/build.js';
+import { rootsOf } from './roots/roots.js';
+import { checkDoesNotReload } from './roots/tests.js';
+import { RootScope, type RootVariable } from './roots/variable.js';
 import type { Seam } from './seams.js';
 import type { Subject } from './subject.js';
 
@@ -45,7 +49,7 @@ export class PassDown {
     private readonly chains: Chains,
     private readonly construction?: Construction,
   ) {
-    this.#names = new FileNames(context.project, construction && subject.ownType);
+    this.#names = new FileNames(context.project, subject.singleton.file, construction !== undefined);
     this.#converted = chains.converted(construction !== undefined);
     for (const link of this.#converted) this.#findSeamReference(link);
     const depthOf = ({ host }: Link): number =>
@@ -177,15 +181,15 @@ export class PassDown {
   }
 
   /** Replaces an access with the dependency, or passes the dependency to a call. */
-  #serve(need: Need, reference: string): Edit[] {
+  #serve(need: Need, reference: string, style = this.subject.style): Edit[] {
     const { access, call, use, owner } = need;
     const { subject } = this;
     const tree = this.context.project.tree(use.file);
     if (access) {
       // The variable that the access starts at must be the import itself, or it would be left unused.
-      calleeText(tree, access);
+      if (!this.construction || !isImportedInPlace(this.context.project, access.use)) calleeText(tree, access);
       this.replaced.add(access);
-      return accessDemand(tree, access, { key: '', names: [], type: '' }, subject.style).edits(reference);
+      return accessDemand(tree, access, { key: '', names: [], type: '' }, style).edits(reference);
     }
     if (!call) return [];
     const { site, callee } = call;
@@ -213,29 +217,31 @@ export class PassDown {
   }
 
   #serveRoots(needs: Need[]): void {
-    const { project } = this.context;
-    const byFile = groupBy(needs, ({ use }) => use.file);
-    if (this.construction) checkRootsAreApart(project, [...byFile.keys()]);
-    for (const [file, own] of byFile) {
-      const calls = own.filter(({ call }) => call);
-      // While the accessor stays, a test asks it each time, as the code under test did.
-      if (!this.construction && (calls.length === 0 || isTestFile(file))) {
-        this.#serveTheRest(calls);
-        continue;
-      }
-      const work = (): void => {
-        const { name, edits, reused } = declareInRoot(project, this.subject, own, this.#names, this.construction);
-        const served = (this.construction ? own : calls).filter((need) => need !== reused);
-        this.edits.push(...edits, ...served.flatMap((need) => this.#serve(need, name)));
-        if (reused?.access && this.construction) this.replaced.add(reused.access);
-      };
-      if (this.construction) work();
-      else
-        this.#blame(
-          calls.flatMap(({ call }) => call?.callee ?? []),
-          work,
-        );
+    const { context, subject, construction } = this;
+    if (construction) {
+      for (const [root, variable] of buildInRoots(context, subject, construction, this.#names, needs))
+        this.#serveRoot(root.needs, variable);
+      return;
     }
+    for (const root of rootsOf(needs)) {
+      const calls = root.needs.filter(({ call }) => call);
+
+      if (calls.length === 0) continue;
+      this.#blame(
+        calls.flatMap(({ call }) => call?.callee ?? []),
+        () => {
+          if (isTestFile(root.file)) checkDoesNotReload(context.project, root.file);
+          else this.#serveRoot(calls, new RootScope(context.project, subject, this.#names, root).throughAccessor());
+        },
+      );
+      // While the accessor stays, a test asks it each time, as the code under test did.
+      if (isTestFile(root.file)) this.#serveTheRest(calls);
+    }
+  }
+
+  #serveRoot(needs: readonly Need[], { reference, style, passed = reference, edits, served }: RootVariable): void {
+    const serve = (need: Need): Edit[] => this.#serve(need, need.access ? reference : passed, style);
+    this.edits.push(...edits, ...needs.filter((need) => need !== served).flatMap(serve));
   }
 
   /** A caller that cannot take it as a parameter asks the accessor for it. */

@@ -6,8 +6,8 @@ import { callAt, nounFor, type Style } from '../inject/access-demand.js';
 import { writtenType } from '../inject/access-type.js';
 import { whyNotValue } from '../inject/style.js';
 import type { Dependency } from '../inject/types.js';
-import type { Construction } from './construction.js';
-import type { FileNames } from './file-names.js';
+import type { Construction } from './accessor/construction.js';
+import type { FileNames } from './names/file-names.js';
 
 /** The singleton that is passed down, and how code in any file spells it. */
 export class Subject {
@@ -20,8 +20,9 @@ export class Subject {
   readonly #sample: Access;
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     readonly singleton: ProjectSingleton,
+    style?: Style,
   ) {
     const { accessors, accesses } = singleton;
     const [sample] = accesses;
@@ -37,7 +38,7 @@ export class Subject {
     this.accessor = sample.accessor;
     this.entry = sample.entry;
     this.noun = nounFor(sample);
-    this.style = whyNotValue(project, singleton) === undefined ? 'value' : 'provider';
+    this.style = style ?? (whyNotValue(project, singleton) === undefined ? 'value' : 'provider');
     this.takesArguments = accesses.some((access) => {
       const call =
         access.use.argumentCount === 0 && access.use.path.indexOf(CALL) === access.depth - 1
@@ -47,19 +48,36 @@ export class Subject {
     });
   }
 
-  get names(): string[] {
+  /** The same singleton, passed in another style. */
+  as(style: Style): Subject {
+    return style === this.style ? this : new Subject(this.project, this.singleton, style);
+  }
+
+  namesAs(style: Style): string[] {
     const noun = pascalCase(this.noun);
-    return this.style === 'value' ? [camelCase(noun), `shared${noun}`] : [`get${noun}`, `provide${noun}`];
+    return style === 'value' ? [camelCase(noun), `shared${noun}`] : [`get${noun}`, `provide${noun}`];
+  }
+
+  /** Whether the arguments of all accesses but one can be dropped, since nothing happens as they are evaluated. */
+  argumentsAreIdle(except?: Access): boolean {
+    return (
+      !this.takesArguments ||
+      this.singleton.accesses.every((access) => {
+        const given = access === except ? [] : (callAt(this.project.tree(access.file), access)?.arguments ?? []);
+        return given.every(({ type }) => type === 'Literal');
+      })
+    );
   }
 
   /** `construction` is set where the accessor goes away, so that no type may name it. */
   dependencyIn(file: string, names: FileNames, construction?: Construction): Dependency {
-    const { id } = this.singleton;
-    return {
-      key: id,
-      names: this.names,
-      type: this.project.tree(file).isTypeScript ? this.#type(file, names, construction) : '',
+    const typeOf = ({ signature }: Construction): string => {
+      const result = signature.resultIn({ file, names });
+      return this.style === 'value' ? result : `(${signature.parameterTypesIn({ file, names })}) => ${result}`;
     };
+    const isTyped = this.project.tree(file).isTypeScript;
+    const type = !isTyped ? '' : construction ? typeOf(construction) : this.#type(file, names);
+    return { key: this.singleton.id, names: this.namesAs(this.style), type };
   }
 
   /** What stands for the dependency where the accessor stays. */
@@ -71,7 +89,7 @@ export class Subject {
   }
 
   /** The class of the object, where the accessor is declared to give just that. */
-  get ownType(): Binding | undefined {
+  get #ownType(): Binding | undefined {
     const { instanceClass } = this.accessor;
     const written = writtenType(this.project, this.#sample);
     if (!instanceClass?.binding || this.project.tree(instanceClass.file).classNode(instanceClass).typeParameters)
@@ -79,18 +97,17 @@ export class Subject {
     return written === undefined || written === instanceClass.binding.name ? instanceClass.binding : undefined;
   }
 
-  #type(file: string, names: FileNames, construction?: Construction): string {
+  #type(file: string, names: FileNames): string {
     const accessor = (): string => `typeof ${this.#callee(names.typeName(file, this.entry.binding))}`;
-    if (this.takesArguments && !construction) return accessor();
-    const { ownType } = this;
-    const canName =
-      ownType && (construction || (ownType.exported && writtenType(this.project, this.#sample) !== undefined));
+    if (this.takesArguments) return accessor();
+    const ownType = this.#ownType;
+    const canName = ownType?.exported && writtenType(this.project, this.#sample) !== undefined;
     const object = canName
       ? names.typeName(file, ownType)
       : this.entry.path.at(-1) === CALL
         ? `ReturnType<${accessor()}>`
         : accessor();
-    return this.style === 'value' ? object : `(${construction?.parameters ?? ''}) => ${object}`;
+    return this.style === 'value' ? object : `() => ${object}`;
   }
 
   #callee(holder: string): string {

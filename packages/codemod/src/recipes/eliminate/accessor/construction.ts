@@ -1,0 +1,157 @@
+import { CALL, functionIn, unwrap, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin } from '../../../edit/edits.js';
+import type { Project } from '../../../project/project.js';
+import { Inertness } from '../../inject/checks/inertness.js';
+import { whyNotValue } from '../../inject/style.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+import { factoryFor, type Factory } from './factory.js';
+import { Shapes, type Memo } from './memo.js';
+import { MovedCode, type Target } from './moved-code.js';
+import type { Plumbing } from './plumbing.js';
+import { Signature } from './signature.js';
+import { isEmptyValue, someBelow } from './syntax.js';
+import type { Touch } from './touches.js';
+
+const LONGEST_INLINE_BUILD = 80;
+
+/**
+ * How a root gets the object without the accessor. Where that only builds and keeps it, the root evaluates the same
+ * expression, or calls the factory that the accessor is cut down to. Any other plumbing moves into the root as it is.
+ */
+export class Construction {
+  readonly shapes: Shapes;
+  readonly code: MovedCode;
+  readonly signature: Signature;
+  /** Absent where the plumbing moves. */
+  readonly memo?: Memo;
+  readonly factory?: Factory;
+  /** Whether the object may be built at any time, or never, without that being seen. */
+  readonly isInert: boolean;
+  /** The files whose code builds it, as far as that is known. */
+  readonly buildingFiles = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    subject: Subject,
+    readonly plumbing: Plumbing,
+    readonly touches: readonly Touch[],
+  ) {
+    const { accessor } = subject;
+    if (accessor.perClass) throw stays('It keeps an object for each class.');
+    this.shapes = new Shapes(plumbing);
+    this.code = new MovedCode(project, subject, plumbing);
+    const unused = plumbing.companions.filter((each) => !touches.some(({ part }) => part === each));
+    const memo = this.shapes.memo(subject.takesArguments);
+    const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !this.#isCalledInside(each.name));
+    if (stranded) throw stays(`${stranded.name} uses the slot, and no root calls it.`);
+    const isSimple = memo !== undefined && !(this.isAsync && memo.preparation.length > 0 && this.#awaitsIn(memo));
+    const factory = isSimple ? factoryFor(project, subject, plumbing, memo) : undefined;
+    const isInline = isSimple && memo.preparation.length === 0;
+    if (factory && !(isInline && this.#readsWellInline(memo.build, subject))) this.factory = factory;
+    this.memo = this.factory || isInline ? memo : undefined;
+    this.signature = new Signature(project, subject, this);
+    this.isInert = this.memo !== undefined && this.#isBuiltInertly(this.memo);
+    if (this.shapes.firstValues().every(isEmptyValue)) return;
+    if (!this.isInert) throw stays('It is built as its module loads, and another moment could be observed.');
+    const write = touches.find(({ kind }) => kind === 'write' || kind === 'companion');
+    if (write) throw stays(`It is built as its module loads, and ${project.placeOf(write.use)} replaces it.`);
+  }
+
+  get isAsync(): boolean {
+    return this.plumbing.accessor?.fact?.async ?? false;
+  }
+
+  /** The expression that builds the object. `given` is the text of the arguments, where they are not the parameters. */
+  expressionIn(target: Target, memo = this.memo as Memo, given?: string): string {
+    const { factory, code } = this;
+    const build = unwrap(memo.build);
+    if (factory) {
+      const call = `${factory.calleeIn(target)}(${given ?? this.signature.parameterNames.join(', ')})`;
+      return build.type === 'AwaitExpression' ? `await ${call}` : call;
+    }
+    if (given !== undefined && (build.type === 'NewExpression' || build.type === 'CallExpression')) {
+      const head = { start: build.start, end: build.typeArguments?.end ?? build.callee.end };
+      return `${code.spell(build, target, head)}(${given})`;
+    }
+    const text = code.spell(memo.build, target);
+    return this.#canJoinLines(memo.build) ? onOneLine(text) : text;
+  }
+
+  #isCalledInside(name: string): boolean {
+    const { plumbing } = this;
+    return plumbing.functions.some(
+      (each) => each.name !== name && each.fn && someBelow(each.fn, (node) => plumbing.partAt(node)?.name === name),
+    );
+  }
+
+  #awaitsIn({ preparation }: Memo): boolean {
+    return preparation.some((each) => someBelow(each, ({ type }) => type === 'AwaitExpression', false));
+  }
+
+  #canJoinLines(build: Node): boolean {
+    const hasOwnLines = ({ type }: Node): boolean => type === 'BlockStatement' || type === 'TemplateLiteral';
+    return !this.plumbing.tree.hasCommentIn(build) && !someBelow(build, hasOwnLines);
+  }
+
+  /** A short `new` or call is repeated in the root, unless that would leave its module empty or its type unknown. */
+  #readsWellInline(build: Node, subject: Subject): boolean {
+    const { plumbing } = this;
+    const { tree } = plumbing;
+    const node = unwrap(build);
+    const call = node.type === 'AwaitExpression' ? unwrap(node.argument) : node;
+    const keepsSomething = tree.facts.bindings.some(
+      ({ start, declaration, value }) =>
+        declaration !== 'import' &&
+        !(value.kind === 'reference' && value.root.kind === 'module') &&
+        !plumbing.holds({ file: tree.file, start }),
+    );
+    return (
+      (call.type === 'NewExpression' || call.type === 'CallExpression') &&
+      keepsSomething &&
+      this.#canJoinLines(build) &&
+      onOneLine(tree.textOf(build)).length <= LONGEST_INLINE_BUILD &&
+      this.code.isShareable(build) &&
+      (!tree.isTypeScript || Signature.isWritten(subject, plumbing, build))
+    );
+  }
+
+  #isBuiltInertly({ build, preparation, parameters }: Memo): boolean {
+    const { project, plumbing } = this;
+    const known = new Map<FunctionFact, boolean>();
+    const isInertCall = (use: Use): boolean => {
+      const target = project.linker.resolveUse(use);
+      const isCall = target?.kind === 'binding' && target.path.join() === CALL && !target.binding.reassigned;
+      const fn = isCall ? functionIn(target.binding.value) : undefined;
+      if (!fn || fn.async || fn.throws) return false;
+      this.buildingFiles.add(fn.file);
+      // One that calls itself finds the first answer.
+      if (!known.has(fn)) known.set(fn, false).set(fn, usesWithin(fn).every(isInert));
+      return known.get(fn) === true;
+    };
+    const inertness = new Inertness(project, (use) => isInertAccess(project, use) || isInertCall(use));
+    const isInert = (use: Use): boolean => inertness.of(use);
+    const code = [build, ...preparation];
+    const uses = plumbing.tree.facts.uses.filter(({ start }) => code.some((each) => isWithin(each, start)));
+    const isUntracked = ({ type }: Node): boolean => /^(ThrowStatement|AwaitExpression|ImportExpression)$/.test(type);
+    const result = uses.every(isInert);
+    for (const { file } of inertness.built) this.buildingFiles.add(file);
+    return result && !this.isAsync && parameters.length === 0 && !code.some((each) => someBelow(each, isUntracked));
+  }
+}
+
+/** An access to another singleton that gives the same object whenever it is made, and does nothing else. */
+function isInertAccess(project: Project, use: Use): boolean {
+  const access = project.catalog.accessAt(use);
+  const other = access?.depth === use.path.length && project.singletons.find(({ id }) => id === access.singleton.id);
+  return Boolean(other && whyNotValue(project, other) === undefined);
+}
+
+function onOneLine(code: string): string {
+  return code
+    .replace(/([([])\s*\n\s*/g, '$1')
+    .replace(/,?\s*\n\s*([)\]])/g, '$1')
+    .replace(/,?\s*\n\s*\}/g, ' }')
+    .replace(/\s*\n\s*(\.?)/g, (_, dot: string) => dot || ' ');
+}

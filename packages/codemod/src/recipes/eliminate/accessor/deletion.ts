@@ -1,0 +1,74 @@
+import type { Node } from 'oxc-parser';
+import { isWithin, overlap, type Edit } from '../../../edit/edits.js';
+import { removeWithComments, runsOf } from '../../../edit/members.js';
+import type { Tree } from '../../../edit/tree.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { openEdits } from '../../open/index.js';
+import type { Subject } from '../subject.js';
+import type { Construction } from './construction.js';
+
+/** Removes the plumbing, and lets anyone build the class. */
+export function deletionEdits(
+  project: Project,
+  subject: Subject,
+  { plumbing, factory }: Construction,
+  isInRoot: boolean,
+): Edit[] {
+  const { tree, parts, loadWrites, accessor } = plumbing;
+  const nodes = parts.flatMap((part) =>
+    part.declaration && !(factory && part === accessor) ? [part.declaration] : [],
+  );
+  const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites])]);
+  const owner = subject.accessor.instanceClass;
+  // Nobody imports a root, so its class needs no export.
+  const isWanted = ({ start }: Edit): boolean => !isInRoot || !owner || (owner.start < start && start < owner.end);
+  const opening = openingEdits(project, subject)
+    .filter(isWanted)
+    .filter((edit) => !plumbing.holds(edit) && !removals.some((each) => overlap(each, edit) && edit.text !== ''));
+  return joinRemovals(project, [...removals, ...opening, ...(factory?.edits ?? [])]);
+}
+
+function openingEdits(project: Project, { singleton, accessor: { instanceClass } }: Subject): Edit[] {
+  const edits = instanceClass ? attempt(() => openEdits(singleton, project)) : [];
+  if (!(edits instanceof Skip)) return edits;
+  if (instanceClass?.abstract) return [];
+  throw edits;
+}
+
+/** A doc comment goes with what it describes. Any other may say more, and stays. */
+function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
+  const edits: Edit[] = [];
+  const withCommas = nodes.map((node) => {
+    const comma = node.type === 'Property' ? tree.find(',', node.end) : -1;
+    return comma >= 0 && isWithin(node.parent as Node, comma) ? { ...node, end: comma + 1 } : node;
+  });
+  for (const node of runsOf(tree, withCommas)) {
+    const span = { start: tree.startWithComments(node), end: tree.endWithComment(node) };
+    const kept = tree.comments.filter(({ start }) => isWithin(span, start) && !tree.text.startsWith('/**', start));
+    const edit =
+      kept.length === 0
+        ? removeWithComments(tree, node)
+        : tree.replace(span, kept.map((each) => tree.textOf(each)).join(`\n${tree.indentAt(node.start)}`));
+    edits.push({ ...edit, start: Math.max(edit.start, edits.at(-1)?.end ?? 0) });
+  }
+  return edits;
+}
+
+/** Neighbours that both go may both claim the blank line between them. The one above them then goes too. */
+function joinRemovals(project: Project, edits: Edit[]): Edit[] {
+  const joined: Edit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.file.localeCompare(b.file) || a.start - b.start)) {
+    const previous = joined.at(-1);
+    if (previous && overlap(previous, edit) && edit.text === '') {
+      const above = /\n([ \t]*\r?\n)$/.exec(project.tree(edit.file).text.slice(0, previous.start))?.[1] ?? '';
+      const takesAbove = previous.text === '' && edit.end > previous.end;
+      joined[joined.length - 1] = {
+        ...previous,
+        start: previous.start - (takesAbove ? above.length : 0),
+        end: Math.max(previous.end, edit.end),
+      };
+    } else joined.push(edit);
+  }
+  return joined;
+}

@@ -1,0 +1,133 @@
+import { ownMembers, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin, type Edit, type Span } from '../../../edit/edits.js';
+import { exportDeclaration } from '../../../edit/export-declaration.js';
+import { freeName, mentions, pascalCase } from '../../../edit/names.js';
+import type { Tree } from '../../../edit/tree.js';
+import type { Project } from '../../../project/project.js';
+import { filesSharingExports } from '../../../edit/exports.js';
+import type { Subject } from '../subject.js';
+import type { Memo } from './memo.js';
+import { reindented, type Target } from './moved-code.js';
+import { writtenIn, type Part, type Plumbing } from './plumbing.js';
+import { someBelow } from './syntax.js';
+
+/** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
+export interface Factory {
+  edits: Edit[];
+  calleeIn(target: Target, asValue?: boolean): string;
+}
+
+export function factoryFor(project: Project, subject: Subject, plumbing: Plumbing, memo: Memo): Factory | undefined {
+  const { tree, accessor } = plumbing;
+  const fn = accessor?.fn;
+  const label = accessor && labelOf(accessor);
+  const built = fn && builtBy(plumbing, fn, memo);
+  if (!accessor?.declaration || !fn?.body || !label || !built || !memo.parameters.every(isPlainParameter))
+    return undefined;
+  const { binding, path, declaration } = accessor;
+  const isEager = !isWithin(fn, built.start);
+  if (isEager && someBelow(built, ({ type }) => type === 'ThisExpression')) return undefined;
+  const noun = pascalCase(subject.noun);
+  const isMember = path.length > 0;
+  const isTaken = (name: string): boolean =>
+    isMember
+      ? ownMembers(binding).some((each) => each.name === name) || mentions(tree.text, `${binding.name}.${name}`)
+      : mentions(tree.text, name) ||
+        [...filesSharingExports(project, tree.file)].some((file) => project.facts(file)?.exports.has(name));
+  const isOwnClass = isMember && noun === pascalCase(binding.name);
+  const name = freeName([...(isOwnClass ? ['create'] : []), `create${noun}`, `build${noun}`], isTaken);
+  const needsExport = !isMember && declaration.type !== 'ExportNamedDeclaration' && binding.declaration !== 'export';
+  const exported = needsExport ? exportDeclaration(project, tree, name) : { keyword: '', edits: [] };
+  const isHidden = 'accessibility' in declaration && /^pr/.test(declaration.accessibility ?? '');
+  if (!exported || isHidden || accessor.name[0] === '#' || !binding.topLevel) return undefined;
+
+  const isGetter = accessor.fact?.kind === 'getter';
+  const keyword = (word: string): number => tree.textWithoutComments.indexOf(word, declaration.start);
+  const [first, last] = [fn.params[0], fn.params.at(-1)];
+  const doc = tree.comments.find(
+    ({ start, value }) => start >= tree.startWithComments(declaration) && start < declaration.start && value[0] === '*',
+  );
+  const asyncAt = keyword('async ');
+  return {
+    edits: [
+      ...(doc ? [tree.remove(doc)] : []),
+      ...(exported.keyword ? [tree.insert(declaration.start, exported.keyword)] : exported.edits),
+      ...(fn.async ? [tree.replace({ start: asyncAt, end: asyncAt + 'async '.length }, '')] : []),
+      tree.replace({ start: isGetter ? keyword('get ') : label.start, end: label.end }, name),
+      ...(first && last && memo.parameters.length === 0
+        ? [tree.replace({ start: tree.text.lastIndexOf('(', first.start) + 1, end: tree.find(')', last.end) }, '')]
+        : []),
+      ...returnTypeEdits(plumbing, fn),
+      bodyEdit(tree, fn.body, tree.indentAt(declaration.start), memo.preparation, built),
+    ],
+    calleeIn({ file, names }, asValue = true) {
+      if (!isMember) return names.imported(file, { file: tree.file }, name, name, asValue);
+      return `${asValue ? names.valueName(file, binding) : names.typeName(file, binding)}.${name}`;
+    },
+  };
+}
+
+/** The node with the name of a function, unless it is exported as the default. */
+function labelOf({ declaration, fn }: Part): Node | undefined {
+  if (!fn || declaration?.type === 'ExportDefaultDeclaration') return undefined;
+  if (fn.type === 'FunctionDeclaration') return fn.id ?? undefined;
+  const { parent } = fn;
+  if (parent?.type === 'VariableDeclarator') return parent.id.typeAnnotation ? undefined : parent.id;
+  if (parent?.type === 'AssignmentExpression')
+    return parent.left.type === 'MemberExpression' && !parent.left.computed ? parent.left.property : undefined;
+  const isTyped = parent?.type === 'PropertyDefinition' && parent.typeAnnotation;
+  return parent && 'key' in parent && parent.key.type === 'Identifier' && !isTyped ? parent.key : undefined;
+}
+
+/** What the factory returns. The root awaits it, since an `await` in the factory would take one more turn. */
+function builtBy({ tree, slot }: Plumbing, fn: FunctionNode, { build }: Memo): Node | undefined {
+  if (!fn.async) return build;
+  const node = unwrap(build);
+  const promise = node.type === 'AwaitExpression' ? node.argument : build;
+  const { type } = writtenIn(slot);
+  const keepsPromise = !tree.isTypeScript || (type !== undefined && tree.textOf(type).startsWith('Promise<'));
+  const awaits = someBelow(promise, (each) => each.type === 'AwaitExpression', false);
+  return !awaits && (promise !== build || keepsPromise) ? promise : undefined;
+}
+
+function isPlainParameter(parameter: Node): boolean {
+  return parameter.type === 'AssignmentPattern'
+    ? parameter.left.type === 'Identifier' && parameter.right.type === 'Literal'
+    : parameter.type === 'Identifier';
+}
+
+/** The type of the slot was what typed a literal, so the factory has to declare it. */
+function returnTypeEdits({ tree, slot }: Plumbing, fn: FunctionNode): Edit[] {
+  const { type } = writtenIn(slot);
+  if (fn.returnType || fn.async || !type) return [];
+  const options = type.type === 'TSUnionType' ? type.types : [type];
+  const kept = options.filter((each) => !/^TS(Undefined|Null)Keyword$/.test(each.type));
+  const close = tree.find(')', fn.params.at(-1)?.end ?? fn.id?.end ?? fn.start);
+  return [tree.insert(close + 1, `: ${kept.map((each) => tree.textOf(each)).join(' | ')}`)];
+}
+
+function bodyEdit(tree: Tree, body: Node, outer: string, preparation: readonly Node[], built: Node): Edit {
+  const indent = outer + tree.style.indent;
+  const moved = (span: Span): string => reindented(tree.textOf(span), tree.indentAt(span.start), indent);
+  const [first, last] = [preparation[0], preparation.at(-1)];
+  const steps = first && last ? [{ start: first.start, end: last.end }] : [];
+  const comments = tree.comments.filter(
+    ({ start }) => isWithin(body, start) && ![...steps, built].some((span) => isWithin(span, start)),
+  );
+  const lines = [
+    ...[...steps, ...comments].sort((a, b) => a.start - b.start).map(moved),
+    `return ${moved(built)}${tree.style.semicolon}`,
+  ];
+  const { start, end } = body;
+  const isBlock = body.type === 'BlockStatement';
+  // The tree has no nodes for the parentheses around the body of an arrow function.
+  const span = isBlock
+    ? { start, end }
+    : { start: tree.text.lastIndexOf('=>', start) + 2, end: body.parent?.end ?? end };
+  if (!isBlock && lines.length === 1) {
+    const value = reindented(tree.textOf(built), tree.indentAt(built.start), outer);
+    return tree.replace(span, value[0] === '{' ? ` (${value})` : ` ${value}`);
+  }
+  return tree.replace(span, `${isBlock ? '' : ' '}{\n${lines.map((line) => `${indent}${line}\n`).join('')}${outer}}`);
+}

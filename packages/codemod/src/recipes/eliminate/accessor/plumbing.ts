@@ -1,0 +1,200 @@
+import {
+  CALL,
+  entryName,
+  keyName,
+  runsAtLoad,
+  startsWith,
+  unwrap,
+  usesWithin,
+  type Binding,
+  type FunctionFact,
+  type FunctionNode,
+  type Member,
+  type Use,
+  ownMembers,
+  functionIn,
+} from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin } from '../../../edit/edits.js';
+import { isUnshadowed, namesIn, thisOwnerOf } from '../../../edit/references.js';
+import { ancestry, descend, type Tree } from '../../../edit/tree.js';
+import type { Project } from '../../../project/project.js';
+import { outermostFunction } from '../../inject/hosts/host-of.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+
+/** A variable, a function, or a member of a class or an object. */
+export interface Part {
+  name: string;
+  binding: Binding;
+  /** From the binding: empty, or the name of the member. */
+  path: string[];
+  /** Absent for a property that is only ever assigned. */
+  declaration?: Node;
+  fact?: FunctionFact;
+  fn?: FunctionNode;
+}
+
+/** A use that names a part. */
+export interface Mention {
+  part: Part;
+  use: Use;
+  /** How many steps of the use's path lead to the part. */
+  depth: number;
+}
+
+/** All that makes a singleton of an object: its slot, its accessor, and the other functions that touch the slot. */
+export class Plumbing {
+  readonly tree: Tree;
+  /** The slot, and what else only the plumbing keeps between calls. */
+  readonly variables: [Part, ...Part[]];
+  /** Absent where the slot is read directly. */
+  readonly accessor?: Part;
+  /** A reset, an `init`, a `close`. */
+  readonly companions: Part[] = [];
+  /** The statements that write to the slot as the module loads. */
+  readonly loadWrites: Node[] = [];
+
+  constructor(
+    private readonly project: Project,
+    { singleton, accessor, entry }: Subject,
+  ) {
+    this.tree = project.tree(singleton.file);
+    this.variables = accessor.slots.map(({ holder, path, member }) => {
+      if (typeof holder === 'string') throw stays('It is kept on the global object, where any script may look.');
+      if (path.length === 0 && holder.exported) throw stays('Its slot is exported.');
+      return this.#part(holder, path[0], member?.start ?? (path.length === 0 ? holder.start : undefined));
+    }) as [Part, ...Part[]];
+    if (entry.fn) {
+      const member = entry.path[0] === CALL ? undefined : entry.path[0];
+      const start = entry.member?.start ?? (member ? entry.fn.start : entry.binding.start);
+      this.accessor = { ...this.#part(entry.binding, member, start, entry.fn), name: entryName(entry) };
+    }
+    const accesses = new Set(singleton.accesses.map(({ use }) => use));
+    for (const { use } of this.variables.flatMap((each) => this.mentionsOf(each))) {
+      if (use.file === singleton.file && !accesses.has(use) && !this.holds(use)) this.#adopt(use);
+    }
+    this.#addPrivateVariables();
+  }
+
+  get slot(): Part {
+    return this.variables[0];
+  }
+
+  get functions(): Part[] {
+    return [...(this.accessor ? [this.accessor] : []), ...this.companions];
+  }
+
+  get parts(): Part[] {
+    return [...this.variables, ...this.functions];
+  }
+
+  /** Whether a place is inside the plumbing. */
+  holds({ file, start }: Pick<Use, 'file' | 'start'>): boolean {
+    const nodes = [...this.parts.map(({ declaration }) => declaration), ...this.loadWrites];
+    return file === this.tree.file && nodes.some((node) => node && isWithin(node, start));
+  }
+
+  /** The uses in which a part is written out, as opposed to those of a variable that holds what it gave. */
+  mentionsOf(part: Part): Mention[] {
+    const isCalled = part.fact !== undefined && part.fact.kind !== 'getter';
+    return this.project.uses.usesOf(part.binding).flatMap(({ use, path }) => {
+      if (!startsWith(path, part.path)) return [];
+      const rest = path.length - part.path.length;
+      const written = use.path.length - use.inherited;
+      const isVariable = part.path.length === 0 && use.root === part.binding && !use.aliased;
+      const isNamed = rest < written || isVariable || (isCalled && rest === written);
+      return isNamed ? [{ part, use, depth: use.path.length - rest }] : [];
+    });
+  }
+
+  /** The part that an expression inside the plumbing names. */
+  partAt(expression: Node): Part | undefined {
+    const node = unwrap(expression);
+    const names = (each: Node, { name, topLevel }: Binding): boolean =>
+      each.type === 'Identifier' && each.name === name && (!topLevel || isUnshadowed(each));
+    if (node.type !== 'MemberExpression')
+      return this.parts.find(({ binding, path }) => path.length === 0 && names(node, binding));
+    const [object, key] = [unwrap(node.object), keyName(node.property, node.computed)];
+    return this.parts.find(
+      ({ binding, path }) =>
+        key !== undefined && path[0] === key && (names(object, binding) || this.holderAt(object) === binding),
+    );
+  }
+
+  /** The class or object that a `this` inside the plumbing stands for. */
+  holderAt(node: Node): Binding | undefined {
+    if (node.type !== 'ThisExpression') return undefined;
+    const owner = thisOwnerOf(node);
+    const part = this.parts.find(({ fn, declaration }) => owner === fn || owner === declaration);
+    return part && part.path.length > 0 ? part.binding : owner.type === 'StaticBlock' ? this.slot.binding : undefined;
+  }
+
+  /** Whether a function does nothing but look at the slot, change it, or call what it holds. */
+  onlyTouchesSlot({ fact }: Part): boolean {
+    const own = new Set(this.variables.flatMap((each) => this.mentionsOf(each)).map(({ use }) => use));
+    return !fact || usesWithin(fact).every((use) => own.has(use) || use.aliased || use.root.kind === 'parameter');
+  }
+
+  #part(binding: Binding, member: string | undefined, start: number | undefined, fact?: FunctionFact): Part {
+    const declaration = start === undefined ? undefined : declarationAt(this.tree, start);
+    const fn = fact && this.tree.functionNode(fact);
+    return { name: member ?? binding.name, binding, path: member ? [member] : [], declaration, fact, fn };
+  }
+
+  /** Takes in the code around a use of the slot. What does not fit is left, and keeps the accessor later. */
+  #adopt(use: Use): void {
+    const { tree } = this;
+    const fn = outermostFunction(use);
+    if (use.to.role === 'assigned' && (!use.fn || (use.fn.kind === 'initializer' && use.fn.static))) {
+      const statement = tree.nodeOf(use).parent?.parent;
+      const block = statement?.parent;
+      if (statement?.type !== 'ExpressionStatement') return;
+      if (block?.type === 'Program') this.loadWrites.push(statement);
+      if (block?.type === 'StaticBlock') this.loadWrites.push(block.body.length === 1 ? block : statement);
+    } else if (fn?.binding && !runsAtLoad(fn)) {
+      this.companions.push(this.#part(fn.binding, undefined, fn.binding.start, fn));
+    } else if (fn && (fn.kind === 'method' || fn.kind === 'arrow' || fn.kind === 'function')) {
+      const isIt = (each: Member): boolean => functionIn(each.value) === fn;
+      const holder = tree.facts.bindings.find((each) => ownMembers(each).some(isIt));
+      const member = holder && ownMembers(holder).find(isIt);
+      if (member && !member.decorated) this.companions.push(this.#part(holder, member.name, member.start, fn));
+    }
+  }
+
+  /** Such as the options that the object was last built with. */
+  #addPrivateVariables(): void {
+    const named = new Set(this.functions.flatMap(({ fn }) => (fn ? namesIn(fn) : [])).map(({ name }) => name));
+    for (const binding of this.tree.facts.bindings) {
+      const { name, reassigned, exported, value, start } = binding;
+      if (!named.has(name) || !reassigned || exported || (value.kind !== 'empty' && value.kind !== 'primitive'))
+        continue;
+      if (this.parts.some((each) => each.binding === binding)) continue;
+      if (this.project.uses.usesOf(binding).every(({ use }) => this.holds(use)))
+        this.variables.push(this.#part(binding, undefined, start));
+    }
+  }
+}
+
+function declarationAt(tree: Tree, start: number): Node {
+  const node = ancestry(tree.nodeAt(start)).find(({ parent }) =>
+    /^(ClassBody|Program|BlockStatement|TSModuleBlock|ObjectExpression)$/.test(parent?.type ?? ''),
+  );
+  const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
+  if (!node || (declaration?.type === 'VariableDeclaration' && declaration.declarations.length > 1))
+    throw stays('Its accessor or slot is declared together with something else.');
+  // What follows asks for the parents of the nodes inside.
+  descend(node, () => true);
+  return node;
+}
+
+/** The type and the first value that the declaration of a variable or field gives. */
+export function writtenIn({ declaration }: Part): { type?: Node; value?: Node; isOptional?: boolean } {
+  const node = declaration?.type === 'ExportNamedDeclaration' ? declaration.declaration : declaration;
+  if (node?.type === 'PropertyDefinition')
+    return { type: node.typeAnnotation?.typeAnnotation, value: node.value ?? undefined, isOptional: node.optional };
+  if (node?.type === 'Property') return { value: node.value };
+  const declarator = node?.type === 'VariableDeclaration' ? node.declarations[0] : undefined;
+  const annotation = declarator?.id.typeAnnotation as { typeAnnotation: Node } | null | undefined;
+  return { type: annotation?.typeAnnotation, value: declarator?.init ?? undefined };
+}

@@ -1,0 +1,125 @@
+import { unwrap, type Binding } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isUnshadowed, namesIn } from '../../../edit/references.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+import type { Construction } from './construction.js';
+import type { Target } from './moved-code.js';
+import { writtenIn, type Plumbing } from './plumbing.js';
+
+/** The types and parameters of the accessor, as other files write them once it is gone. */
+export class Signature {
+  constructor(
+    private readonly project: Project,
+    private readonly subject: Subject,
+    private readonly construction: Construction,
+  ) {}
+
+  /** Whether the type of the object can be told without a factory to take it from. */
+  static isWritten(subject: Subject, plumbing: Plumbing, build: Node): boolean {
+    return Boolean(resultType(plumbing) ?? slotType(plumbing) ?? classOf(subject, plumbing, build));
+  }
+
+  get parameterNames(): string[] {
+    return this.#parameters.map(nameOf);
+  }
+
+  /** What the accessor gives. */
+  resultIn(target: Target): string {
+    const written = resultType(this.construction.plumbing);
+    const kept = (): string => (this.construction.isAsync ? `Promise<${this.keptIn(target)}>` : this.keptIn(target));
+    return written ? this.#spelled(written, target, false) : kept();
+  }
+
+  /** What the slot holds. */
+  keptIn(target: Target): string {
+    const { plumbing, memo, isAsync } = this.construction;
+    const written = (isAsync ? undefined : resultType(plumbing)) ?? slotType(plumbing);
+    const isDerived = !written || namesIn(written).some(({ parent }) => parent?.type === 'TSTypeQuery');
+    const own = isDerived ? classOf(this.subject, plumbing, memo?.build) : undefined;
+    return own ? target.names.typeName(target.file, own) : this.#spelled(written, target, isAsync);
+  }
+
+  /** As a function type has them, which is without default values. */
+  parameterTypesIn(target: Target): string {
+    const typeOf = (parameter: Node): string => {
+      const [pattern, value] = parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter];
+      const type = annotationOf(pattern);
+      const literal = value?.type === 'Literal' ? typeof value.value : 'object';
+      if (!type && literal === 'object') throw stays('The type of a parameter of its accessor is not written.');
+      const mark = value || ('optional' in pattern && pattern.optional) ? '?' : '';
+      return `${nameOf(parameter)}${mark}: ${type ? this.construction.code.spell(type, target) : literal}`;
+    };
+    const list = this.subject.takesArguments ? this.#parameters : [];
+    const isRequired = ({ type, ...node }: Node): boolean =>
+      type !== 'AssignmentPattern' && !('optional' in node && node.optional);
+    if (list.some((each, index) => each.type === 'AssignmentPattern' && list.slice(index).some(isRequired)))
+      throw stays('Its accessor has a default value before a required parameter.');
+    return list.map(typeOf).join(', ');
+  }
+
+  /** As a provider declares them. A factory keeps the default values for itself. */
+  parametersIn(target: Target): string {
+    const { factory, code } = this.construction;
+    if (!this.project.tree(target.file).isTypeScript && (factory || this.construction.plumbing.tree.isTypeScript)) {
+      if (factory || this.#parameters.every(({ type }) => type === 'Identifier')) return this.parameterNames.join(', ');
+    } else if (factory) return this.parameterTypesIn(target);
+    return this.#parameters.map((each) => code.spell(each, target)).join(', ');
+  }
+
+  get #parameters(): Node[] {
+    const { memo, plumbing } = this.construction;
+    return memo?.parameters ?? plumbing.accessor?.fn?.params ?? [];
+  }
+
+  #spelled(written: Node | undefined, target: Target, isAwaited: boolean): string {
+    const { code, factory } = this.construction;
+    const isLocal = written && namesIn(written).some((name) => !isUnshadowed(name));
+    const text = written && !isLocal ? attempt(() => code.spell(written, target)) : undefined;
+    if (typeof text === 'string') return text;
+    if (!factory) throw text instanceof Skip ? text : stays('The type of what it hands out is not written.');
+    const type = `ReturnType<typeof ${factory.calleeIn(target, false)}>`;
+    return isAwaited ? `Awaited<${type}>` : type;
+  }
+}
+
+function annotationOf(pattern: Node): Node | undefined {
+  const annotation = 'typeAnnotation' in pattern ? (pattern.typeAnnotation as Node | null) : undefined;
+  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+}
+
+function nameOf(parameter: Node): string {
+  if (parameter.type === 'AssignmentPattern') return nameOf(parameter.left);
+  if (parameter.type === 'RestElement') return `...${nameOf(parameter.argument)}`;
+  return parameter.type === 'Identifier' ? parameter.name : 'options';
+}
+
+function resultType({ accessor }: Plumbing): Node | undefined {
+  return accessor?.fn?.returnType?.typeAnnotation;
+}
+
+/** The declared type of the slot, without the `undefined` or `null` that it starts with. */
+function slotType({ slot }: Plumbing): Node | undefined {
+  const { type } = writtenIn(slot);
+  const options = type?.type === 'TSUnionType' ? type.types : type ? [type] : [];
+  const [only, ...others] = options.filter((each) => !/^TS(Undefined|Null)Keyword$/.test(each.type));
+  return others.length === 0 ? only : undefined;
+}
+
+/** The class of the object, where a `new` or the return type of a function says so. */
+function classOf(
+  { accessor: { instanceClass }, project }: Subject,
+  { tree }: Plumbing,
+  build?: Node,
+): Binding | undefined {
+  const node = build && unwrap(build);
+  if (!instanceClass || project.tree(instanceClass.file).classNode(instanceClass).typeParameters) return undefined;
+  if (!node) return undefined;
+  if (node.type === 'NewExpression') return instanceClass.binding;
+  const use = node.type === 'CallExpression' ? tree.facts.uses.find(({ start }) => start === node.start) : undefined;
+  const fn = use && project.linker.functionOf(tree.file, { ...use, path: use.path.slice(0, -1) });
+  const returned = fn && project.tree(fn.file).functionNode(fn)?.returnType?.typeAnnotation;
+  return returned && project.tree(fn.file).textOf(returned) === instanceClass.name ? instanceClass.binding : undefined;
+}

@@ -1,0 +1,52 @@
+import { isInvocation, runsAtLoad, type Use } from '@unsingleton/analysis';
+import { isBuiltin } from 'node:module';
+import type { Project } from '../../../project/project.js';
+import { Inertness } from '../../inject/checks/inertness.js';
+
+export function isInCycle({ modules }: Project, file: string): boolean {
+  return modules.importsAtLoad(file).some((each) => modules.loadedBy(each).has(file));
+}
+
+/** Whether a file does or reads something as it loads, besides declaring. */
+function actsAtLoad(project: Project, file: string): boolean {
+  const acts = (use: Use): boolean => {
+    const { fn, root, path, to } = use;
+    if (!runsAtLoad(fn)) return false;
+    if (!fn && to.role === 'discarded') return true;
+    const isActive =
+      root.kind === 'global' ? /^(process|Date|Math|window|document)$/.test(path[0] ?? '') : path.some(isInvocation);
+    return isActive && !new Inertness(project).of(use);
+  };
+  return project.facts(file)?.uses.some(acts) ?? false;
+}
+
+/** Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle. */
+export function mayShowLoadOrder(project: Project, file: string): boolean {
+  return [...project.modules.loadedBy(file)].some(
+    (each) => actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(file),
+  );
+}
+
+/** Whether a new import would run something earlier than before, or for the first time, where that could be seen. */
+export function wouldLoadEarly(project: Project, importer: string, file: string): boolean {
+  const loaded = project.modules.loadedBy(importer);
+  const added = [...project.modules.loadedBy(file)].filter((each) => !loaded.has(each));
+  if (added.length === 0) return false;
+  const known = packagesLoadedBy(project, loaded);
+  return (
+    added.some((each) => actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(importer)) ||
+    [...packagesLoadedBy(project, added)].some((each) => !known.has(each))
+  );
+}
+
+/** Those of Node itself are left out. */
+export function packagesLoadedBy(project: Project, files: Iterable<string>): Set<string> {
+  return new Set(
+    [...files].flatMap((file) =>
+      (project.facts(file)?.imports ?? [])
+        .filter(({ timing, specifier }) => timing === 'load' && !isBuiltin(specifier))
+        .filter(({ specifier }) => !project.linker.imported(file, specifier))
+        .map(({ specifier }) => specifier),
+    ),
+  );
+}

@@ -1,0 +1,88 @@
+import { isTestFile, reachable } from '@unsingleton/analysis';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Style } from '../../inject/access-demand.js';
+import type { InjectionContext } from '../../inject/context.js';
+import type { Construction } from '../accessor/construction.js';
+import type { Need } from '../chains.js';
+import type { FileNames } from '../names/file-names.js';
+import { isInCycle } from '../names/loading.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+import { buildAtFirstUse } from './first-use.js';
+import { dropResets } from './provider.js';
+import { lendersOf, rootsOf, type Root } from './roots.js';
+import { mocksOf } from './tests.js';
+import { RootScope, type RootVariable } from './variable.js';
+
+/** The object itself is passed down where every root can have it before it passes anything. */
+export function styleFor(
+  project: Project,
+  subject: Subject,
+  construction: Construction,
+  roots: readonly Root[],
+): Style {
+  const users = roots.filter(({ needs }) => needs.length > 0);
+  const isUndisturbed = ({ file, touches }: Root): boolean =>
+    touches.length === 0 &&
+    !isInCycle(project, file) &&
+    !mocksOf(project, file).some((each) => each === subject.singleton.file || construction.buildingFiles.has(each));
+  if (construction.isInert && users.every(isUndisturbed)) return 'value';
+  if (users.some(({ file }) => mocksOf(project, file).includes(subject.singleton.file))) return 'provider';
+  const hasItFirst = (root: Root): boolean =>
+    (isTestFile(root.file) && !construction.isInert && root.needs.every(({ access }) => access)) ||
+    buildAtFirstUse(project, subject, construction, root) !== undefined;
+  return !construction.isInert && users.every(hasItFirst) ? 'value' : 'provider';
+}
+
+/** Gives each root its variable. */
+export function buildInRoots(
+  context: InjectionContext,
+  subject: Subject,
+  construction: Construction,
+  names: FileNames,
+  needs: readonly Need[],
+): Map<Root, RootVariable> {
+  const { project } = context;
+  const roots = rootsOf(needs, construction.touches);
+  const lenders = lendersOf(project, roots);
+  const variables = new Map<Root, RootVariable>();
+  for (const root of roots.filter(({ file }) => !lenders.has(file))) {
+    const borrowers = roots.filter(({ file }) => lenders.get(file) === root.file);
+    const onlyResets = root.touches.every(({ kind }) => kind === 'write' || kind === 'companion');
+    if (root.needs.length === 0 && borrowers.length === 0 && onlyResets) {
+      const edits = dropResets(construction, project.tree(root.file), root);
+      variables.set(root, { reference: '', style: 'value', edits });
+      continue;
+    }
+    if (borrowers.length > 0) checkMayLend(context, root);
+    const variable = new RootScope(project, subject, names, root, borrowers.length > 0).build(construction);
+    variables.set(root, variable);
+    const { reference, style, passed } = variable;
+    for (const borrower of borrowers) {
+      const name = names.importedAs(borrower.file, root.file, reference, subject.namesAs(style));
+      variables.set(borrower, { reference: name, style, passed: passed?.replace(reference, name), edits: [] });
+    }
+  }
+  const [first, second] = [...variables].filter(([, { movesLogic }]) => movesLogic).map(([{ file }]) => file);
+  const copy = second ?? (first && isTestFile(first) ? first : undefined);
+  if (copy) throw stays(`Its accessor does more than build one object, and ${copy} would need a copy of that code.`);
+  return variables;
+}
+
+function checkMayLend(context: InjectionContext, { file, touches }: Root): void {
+  if (touches.some(({ kind }) => kind === 'spy' || kind === 'stub'))
+    throw stays(`${file} replaces its accessor for other tests.`);
+  if (!context.options.publicApi && passesOnAll(context.project, file))
+    throw new Skip('public-api', `A test must share the object of ${file}, and a new export there would be public.`);
+}
+
+/** Whether the package publishes whatever a file exports. */
+function passesOnAll(project: Project, file: string): boolean {
+  const entries = project.file(file)?.package.publicEntries ?? [];
+  const starred = (each: string): string[] =>
+    (project.facts(each)?.starExports ?? []).flatMap(
+      (specifier) => project.linker.imported(each, specifier)?.file ?? [],
+    );
+  return reachable(entries, starred).has(file);
+}

@@ -1,0 +1,147 @@
+import { isFunction, reachable, unwrap, wrappedBy } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin } from '../../../edit/edits.js';
+import { namesIn } from '../../../edit/references.js';
+import { ancestry, outermostWrapper, type Tree } from '../../../edit/tree.js';
+import type { Project } from '../../../project/project.js';
+import type { Construction } from '../accessor/construction.js';
+import type { Memo } from '../accessor/memo.js';
+import type { Touch } from '../accessor/touches.js';
+import type { Need } from '../chains.js';
+import { declaredBy, isVisibleAt } from '../names/declarations.js';
+import { isInCycle } from '../names/loading.js';
+import type { Subject } from '../subject.js';
+import type { Root } from './roots.js';
+
+/** The access, or the call of an `init`, that a root is sure to make before all others. */
+export interface FirstUse {
+  place: Need | Touch;
+  site: Node;
+  statement: Node;
+  /** Set where the statement is `const name = …`, and every other place can see that name. */
+  constant?: { name: string; value: Node };
+}
+
+/** The first statement at the top of a root whose running may lead to a place that needs the object. */
+export function firstStatement(tree: Tree, { needs, touches }: Root): Node | undefined {
+  const statements: Node[] = tree.program.body;
+  const holders = statements.filter((each) => [...needs, ...touches].some(({ use }) => isWithin(each, use.start)));
+  const mentioned = new Map(statements.map((each) => [each, new Set(namesIn(each).map(({ name }) => name))]));
+  const reaching = reachable(holders, (statement) =>
+    declaredBy(statement).flatMap(({ name }) => statements.filter((each) => mentioned.get(each)?.has(name))),
+  );
+  return statements.find((each) => reaching.has(each) && !onlyDeclares(each));
+}
+
+function onlyDeclares(statement: Node): boolean {
+  const node = 'declaration' in statement ? statement.declaration : statement;
+  if (node?.type === 'VariableDeclaration') return node.declarations.every(({ init }) => isFunction(init));
+  if (node?.type !== 'ClassDeclaration') return !node || node.type === 'FunctionDeclaration';
+  const isPassive = (member: Node): boolean =>
+    'computed' in member &&
+    !member.computed &&
+    !('decorators' in member && member.decorators?.length) &&
+    (member.type === 'MethodDefinition' || !('static' in member && member.static && member.value));
+  const hasPlainParent = !node.superClass || node.superClass.type === 'Identifier';
+  return hasPlainParent && node.decorators.length === 0 && node.body.body.every(isPassive);
+}
+
+export function firstUseIn(
+  project: Project,
+  root: Root,
+  statement = firstStatement(project.tree(root.file), root),
+): FirstUse | undefined {
+  const tree = project.tree(root.file);
+  const places = [...root.needs, ...root.touches];
+  const [place] = places
+    .filter(({ use }) => statement && isWithin(statement, use.start))
+    .sort((a, b) => a.use.start - b.use.start);
+  if (!statement || !place || isInCycle(project, root.file)) return undefined;
+  const site = 'kind' in place ? place.node.parent : place.access && tree.nodeOf(place.use, place.access.depth);
+  if (!site || places.some((each) => each !== place && isWithin(site, each.use.start))) return undefined;
+  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+  const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+  const [declarator, ...others] = isConstant ? declaration.declarations : [];
+  const name = declarator?.id.type === 'Identifier' && others.length === 0 ? declarator.id.name : undefined;
+  const isSeen = name !== undefined && places.every(({ use }) => isVisibleAt(name, tree.nodeAt(use.start)));
+  return {
+    place,
+    site,
+    statement,
+    constant: isSeen && declarator?.init ? { name, value: declarator.init } : undefined,
+  };
+}
+
+/**
+ * Where the first use runs for certain and before anything else in its statement, the object can be built right there.
+ * That is the moment at which the accessor built it, so its effects do not matter.
+ */
+export function buildAtFirstUse(
+  project: Project,
+  subject: Subject,
+  construction: Construction,
+  root: Root,
+): (FirstUse & { memo: Memo; given?: string }) | undefined {
+  const first = firstUseIn(project, root);
+  const [touch, ...otherTouches] = root.touches;
+  if (!first || construction.isAsync || otherTouches.length > 0 || !comesFirst(first.site)) return undefined;
+  const { site, place } = first;
+  const isInit =
+    touch === place && touch.kind === 'companion' && site.type === 'CallExpression' && site.callee === touch.node;
+  const memo = isInit ? construction.shapes.initialiser(touch.part) : touch ? undefined : construction.memo;
+  if (!memo || outermostWrapper(site).parent?.type === 'AwaitExpression') return undefined;
+  if (isInit && !construction.code.isShareable(memo.build)) return undefined;
+  const given = site.type === 'CallExpression' ? site.arguments : [];
+  if (!subject.argumentsAreIdle('kind' in place ? undefined : place.access)) return undefined;
+  if (memo.parameters.length === 0) return given.length === 0 ? { ...first, memo } : undefined;
+  if (site.type !== 'CallExpression' || (!construction.factory && !passesParameters(memo))) return undefined;
+  const tree = project.tree(root.file);
+  const list = { start: tree.find('(', site.callee.end) + 1, end: site.end - 1 };
+  return given.length <= memo.parameters.length ? { ...first, memo, given: tree.textOf(list) } : undefined;
+}
+
+/** `new Db(url, size)` for the parameters `url` and `size`. */
+function passesParameters({ build, parameters }: Memo): boolean {
+  const call = unwrap(build);
+  const given = call.type === 'NewExpression' || call.type === 'CallExpression' ? call.arguments : [];
+  return (
+    given.length === parameters.length &&
+    parameters.every((parameter, index) => {
+      const argument = given[index] as Node;
+      return parameter.type === 'Identifier' && argument.type === 'Identifier' && argument.name === parameter.name;
+    })
+  );
+}
+
+function comesFirst(site: Node): boolean {
+  const isIdle = (node: Node): boolean =>
+    node.type === 'Identifier' ||
+    node.type === 'Literal' ||
+    (node.type === 'MemberExpression' && node.object.type === 'Identifier' && node.object.name === 'console');
+  return ancestry(site).every((node) => {
+    const { parent } = node;
+    if (!parent || wrappedBy(parent)) return true;
+    switch (parent.type) {
+      case 'Program':
+      case 'ExpressionStatement':
+      case 'ExportNamedDeclaration':
+      case 'ExportDefaultDeclaration':
+      case 'AwaitExpression':
+        return true;
+      case 'VariableDeclaration':
+        return parent.declarations[0] === node;
+      case 'VariableDeclarator':
+        return parent.init === node;
+      case 'MemberExpression':
+        return parent.object === node;
+      case 'CallExpression':
+      case 'NewExpression':
+        return (
+          !('optional' in parent && parent.optional) &&
+          [parent.callee, ...parent.arguments].every((each) => each.start >= node.start || isIdle(each))
+        );
+      default:
+        return false;
+    }
+  });
+}

@@ -1,0 +1,223 @@
+import { isTestFile, reachable, unwrap } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import type { Edit } from '../../../edit/edits.js';
+import { quoted } from '../../../edit/imports.js';
+import { removeWithComments } from '../../../edit/members.js';
+import { camelCase, pascalCase } from '../../../edit/names.js';
+import { outermostWrapper, type Tree } from '../../../edit/tree.js';
+import type { Construction } from '../accessor/construction.js';
+import { reindented, type Target } from '../accessor/moved-code.js';
+import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { isEmptyValue, someBelow } from '../accessor/syntax.js';
+import type { Touch } from '../accessor/touches.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+import type { Root } from './roots.js';
+
+const MOST_MOVED_LINES = 30;
+
+/** What a root needs to write a provider. `nameFor` gives the first of some names that is free there. */
+export interface Site {
+  root: Root;
+  tree: Tree;
+  target: Target;
+  nameFor(candidates: string[]): string;
+}
+
+/** The declarations by which a root builds the object when it is first asked for. */
+export class Provider {
+  readonly #locals = new Map<Part, string>();
+  readonly #target: Target;
+  /** The object whose member a test replaces, where it did that to the accessor. */
+  readonly #holder?: string;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly construction: Construction,
+    private readonly site: Site,
+    readonly name: string,
+  ) {
+    const { slot, accessor } = construction.plumbing;
+    const noun = pascalCase(subject.noun);
+    this.#locals.set(slot, site.nameFor([camelCase(noun), `shared${noun}`]));
+    if (site.root.touches.some(({ kind }) => kind === 'spy' || kind === 'stub'))
+      this.#holder = site.nameFor(['providers', `${camelCase(noun)}Providers`]);
+    if (accessor) this.#locals.set(accessor, name);
+    for (const part of this.#moved) {
+      const own = part.name.replace('#', '');
+      const named = part.fn && part.path.length > 0 && !own.includes(noun) ? own.replace(/(Instance)?$/, noun) : own;
+      if (!this.#locals.has(part)) this.#locals.set(part, site.nameFor([named, `root${pascalCase(named)}`]));
+    }
+    this.#target = { ...site.target, locals: this.#locals };
+  }
+
+  /** Whether the root gets logic of the plumbing, and not only a way to build the object. */
+  get movesLogic(): boolean {
+    return this.#moved.length > 0;
+  }
+
+  /** How the root asks for the object, short of the call. */
+  get reference(): string {
+    return this.#holder ? `${this.#holder}.${this.#member}` : this.name;
+  }
+
+  get isGetter(): boolean {
+    return this.#holder !== undefined && this.construction.plumbing.accessor?.fact?.kind === 'getter';
+  }
+
+  /** A function that gives the object. A member that may be replaced is looked up at each call. */
+  get passed(): string {
+    if (!this.#holder) return this.name;
+    if (this.subject.takesArguments) return `(...args) => ${this.reference}(...args)`;
+    return `() => ${this.reference}${this.isGetter ? '' : '()'}`;
+  }
+
+  /** `keyword` goes before the provider itself. */
+  code(keyword = ''): string {
+    const { plumbing, memo } = this.construction;
+    const { tree } = this.site;
+    if (this.movesLogic && (this.#holder || tree.isTypeScript !== plumbing.tree.isTypeScript))
+      throw stays(`Its accessor does more than build one object, and cannot move to ${tree.file}.`);
+    const moved = this.#moved.map((part) => (part === plumbing.accessor ? keyword : '') + this.#declaration(part));
+    if (moved.join('\n').split('\n').length > MOST_MOVED_LINES)
+      throw stays('Its accessor does too much to move into a root.');
+    const lines = [...(memo ? [this.#slotDeclaration(), keyword + this.#memoDeclaration()] : []), ...moved];
+    return lines
+      .map(
+        (line, index) =>
+          `${index > 0 && this.movesLogic && line.includes('\n') ? '\n' : ''}${line}${tree.style.semicolon}`,
+      )
+      .join('\n');
+  }
+
+  touchEdits(): Edit[] {
+    return this.site.root.touches.flatMap((touch) => this.#serve(touch));
+  }
+
+  get #member(): string {
+    return this.isGetter ? camelCase(this.subject.noun) : this.name;
+  }
+
+  /** The parts that the root declares as they were. */
+  get #moved(): Part[] {
+    const { plumbing, memo } = this.construction;
+    const touched = this.site.root.touches.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
+    const named = ({ fn }: Part): Part[] =>
+      plumbing.companions.filter((each) => fn && someBelow(fn, (node) => plumbing.partAt(node) === each));
+    const start = [...(memo || !plumbing.accessor ? [] : [plumbing.accessor]), ...touched.map(({ part }) => part)];
+    return [...(memo ? [] : plumbing.variables), ...reachable(start, named)];
+  }
+
+  #slotDeclaration(): string {
+    const { tree } = this.site;
+    const { signature, plumbing } = this.construction;
+    const { type, value } = writtenIn(plumbing.slot);
+    // Code that moves along may store `null`.
+    if (this.movesLogic && (type || value)) return this.#declaration(plumbing.slot);
+    const kept = tree.isTypeScript ? signature.keptIn(this.#target) : '';
+    const annotation = kept.endsWith('| undefined') ? kept : `${kept.includes('=>') ? `(${kept})` : kept} | undefined`;
+    return `let ${this.#slot}${kept ? `: ${annotation}` : ''}`;
+  }
+
+  get #slot(): string {
+    return this.#locals.get(this.construction.plumbing.slot) as string;
+  }
+
+  #memoDeclaration(): string {
+    const { construction } = this;
+    const { signature, isAsync } = construction;
+    const { tree } = this.site;
+    const { indent, semicolon, width } = tree.style;
+    const [slot, built] = [this.#slot, construction.expressionIn(this.#target)];
+    const hasAssignment = tree.isTypeScript ? tree.hasTypeScript(4) : tree.compiler.target >= 2021;
+    const fill = hasAssignment ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
+    const result = tree.isTypeScript ? `: ${signature.resultIn(this.#target)}` : '';
+    const head = `${isAsync ? 'async ' : ''}(${signature.parametersIn(this.#target)})${result} =>`;
+    if (!this.#holder) {
+      const start = `const ${this.name} = ${head}`;
+      return `${start}${start.length + fill.length + 2 > width ? `\n${indent}` : ' '}${fill}`;
+    }
+    const member = this.isGetter
+      ? `get ${this.#member}()${result} {\n${indent}${indent}return ${fill}${semicolon}\n${indent}}`
+      : `${this.#member}: ${head} ${fill}`;
+    return `const ${this.#holder} = {\n${indent}${member},\n}`;
+  }
+
+  #declaration(part: Part): string {
+    const { code, plumbing } = this.construction;
+    const { tree } = plumbing;
+    const name = this.#locals.get(part) as string;
+    const { fn, declaration } = part;
+    const spell = (node: Node): string =>
+      reindented(code.spell(node, this.#target), tree.indentAt(declaration?.start ?? 0), '');
+    if (!fn?.body) {
+      const { type, value, isOptional } = writtenIn(part);
+      const first = value ?? this.construction.shapes.firstValues().at(-1);
+      const annotation = type ? `: ${spell(type)}${isOptional ? ' | undefined' : ''}` : '';
+      return `let ${name}${annotation}${first && (value || part === plumbing.slot) ? ` = ${spell(first)}` : ''}`;
+    }
+    if (fn.generator || fn.typeParameters) throw stays(`${part.name} is generic or a generator.`);
+    const result = fn.returnType ? `: ${spell(fn.returnType.typeAnnotation)}` : '';
+    const body = fn.body.type === 'BlockStatement' ? spell(fn.body) : `(${spell(fn.body)})`;
+    return `const ${name} = ${fn.async ? 'async ' : ''}(${fn.params.map(spell).join(', ')})${result} => ${body}`;
+  }
+
+  /** The expression that only empties the slot, where it stands for itself. */
+  #clearedBy(touch: Touch): Node | undefined {
+    return this.construction.memo && clearedBy(this.construction, touch);
+  }
+
+  #serve(touch: Touch): Edit[] {
+    const { tree } = this.site;
+    const { kind, node, part } = touch;
+    const cleared = this.#clearedBy(touch);
+    if (cleared) {
+      const statement = `${this.#slot} = undefined`;
+      const isBody = cleared.parent?.type === 'ArrowFunctionExpression';
+      const outer = tree.indentAt(cleared.start);
+      const block = `{\n${outer}${tree.style.indent}${statement}${tree.style.semicolon}\n${outer}}`;
+      return [tree.replace(cleared, isBody ? block : statement)];
+    }
+    if (kind === 'companion') return [tree.replace(node, this.#locals.get(part) as string)];
+    if (kind === 'stub') return [tree.replace(node, this.reference)];
+    const { parent } = outermostWrapper(node);
+    if (kind === 'spy' && parent?.type === 'CallExpression') {
+      const key = parent.arguments.find(({ start }) => start > node.start) as Node;
+      return [tree.replace(node, this.#holder as string), tree.replace(key, quoted(tree, this.#member))];
+    }
+    if (parent?.type !== 'AssignmentExpression' || this.movesLogic || isEmptyValue(parent.right))
+      throw stays(`${tree.file} writes to its slot.`);
+    // The cast that opened the slot also let any value in.
+    const isLoose = tree.isTypeScript && node.type === 'MemberExpression' && unwrap(node.object) !== node.object;
+    const needsCast = isLoose && /^(Identifier|ObjectExpression|CallExpression)$/.test(parent.right.type);
+    const cast = needsCast ? ` as unknown as ${this.construction.signature.keptIn(this.#target)}` : '';
+    return [tree.replace(node, this.#slot), tree.insert(parent.right.end, cast)];
+  }
+}
+
+function clearedBy({ shapes }: Construction, { kind, node, part }: Touch): Node | undefined {
+  const { parent } = node;
+  const isReset =
+    kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && shapes.isReset(part);
+  const isWrite =
+    kind === 'write' &&
+    (parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && isEmptyValue(parent.right)));
+  const holder = parent?.parent;
+  const isAlone = holder?.type === 'ExpressionStatement' || (holder?.type === 'ArrowFunctionExpression' && isReset);
+  return (isReset || isWrite) && isAlone ? (parent ?? undefined) : undefined;
+}
+
+/** A test that never gets the object has nothing left to reset. */
+export function dropResets(construction: Construction, tree: Tree, { file, touches }: Root): Edit[] {
+  return touches.map((touch) => {
+    const statement = clearedBy(construction, touch)?.parent;
+    if (!isTestFile(file) || statement?.type !== 'ExpressionStatement' || statement.parent?.type !== 'BlockStatement')
+      throw stays(`${file} uses ${touch.part.name}, and nothing there gets the object.`);
+    const { start, end } = statement;
+    const hasComment = tree.hasCommentIn({
+      start: tree.startWithComments(statement),
+      end: tree.endWithComment({ start, end }),
+    });
+    return hasComment ? tree.remove(statement) : removeWithComments(tree, statement);
+  });
+}

@@ -1,0 +1,92 @@
+import { calleeName, groupBy, isTestFile, reachable } from '@unsingleton/analysis';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Touch } from '../accessor/touches.js';
+import type { Need } from '../chains.js';
+
+/** A root or a test, and its places that need the object. */
+export interface Root {
+  file: string;
+  needs: Need[];
+  touches: Touch[];
+}
+
+export function rootsOf(needs: readonly Need[], touches: readonly Touch[] = []): Root[] {
+  const [needsByFile, touchesByFile] = [groupBy(needs, fileOf), groupBy(touches, fileOf)];
+  return [...new Set([...needsByFile.keys(), ...touchesByFile.keys()])].map((file) => ({
+    file,
+    needs: needsByFile.get(file) ?? [],
+    touches: touchesByFile.get(file) ?? [],
+  }));
+}
+
+function fileOf({ use }: Need | Touch): string {
+  return use.file;
+}
+
+/**
+ * Each root builds its own object, which is only the same as before if no two of them run together. A test that loads
+ * a root has to use the object of that root. Gives that root for each such test.
+ */
+export function lendersOf(project: Project, roots: readonly Root[]): Map<string, string> {
+  const loaders = new Map(roots.map(({ file }) => [file, reachable([file], (each) => runnersOf(project, each))]));
+  const loadedWith = (file: string): string[] => [...loaders].flatMap(([root, by]) => (by.has(file) ? [root] : []));
+  const builders = roots.map(({ file }) => file).filter((file) => !isTestFile(file) || loadedWith(file).length === 1);
+  for (const file of new Set([...loaders.values()].flatMap((each) => [...each]))) {
+    const [first, second] = loadedWith(file).filter((each) => builders.includes(each));
+    if (second) throw together(first as string, second, isTestFile(file));
+  }
+  const lenders = new Map<string, string>();
+  for (const { file, touches } of roots) {
+    if (isTestFile(file)) checkRunsAlone(project, file);
+    if (builders.includes(file)) continue;
+    const others = loadedWith(file).filter((each) => each !== file);
+    const lender = others.find((each) => builders.includes(each));
+    if (!lender || touches.length > 0 || !surelyLoads(project, file, lender))
+      throw together(lender ?? (others[0] as string), file, true);
+    lenders.set(file, lender);
+  }
+  return lenders;
+}
+
+function together(first: string, second: string, inTest: boolean): Skip {
+  return new Skip(
+    'chain-stops',
+    `${first} and ${second} run together${inTest ? ' in a test' : ''}, and must share it.`,
+  );
+}
+
+/** The files that may run this one, at once or on demand. */
+function runnersOf({ modules, linker }: Project, file: string): string[] {
+  return modules
+    .importersOf(file)
+    .filter((importer) =>
+      linker.host
+        .facts(importer)
+        ?.imports.some(
+          ({ specifier, timing }) => timing !== 'type' && linker.imported(importer, specifier)?.file === file,
+        ),
+    );
+}
+
+function surelyLoads(project: Project, test: string, file: string): boolean {
+  const { modules } = project;
+  if (modules.mockersOf(file).includes(test)) return false;
+  const hasMocks = (project.facts(test)?.mocks ?? []).some((specifier) => {
+    const mocked = project.linker.imported(test, specifier)?.file;
+    return mocked !== undefined && modules.loadedBy(mocked).has(file);
+  });
+  return modules.importsAtLoad(test).includes(file) || (!hasMocks && modules.loadedBy(test).has(file));
+}
+
+/** A runner loads a setup file with every test, which no import shows. */
+function checkRunsAlone(project: Project, file: string): void {
+  const declaresTests = project
+    .facts(file)
+    ?.uses.some(({ root, path }) =>
+      /^(it|test|describe|suite)$/.test(calleeName({ root, path: root.kind === 'global' ? path.slice(0, 1) : [] })),
+    );
+  const isNamedAsTest = /[._-](test|spec|cy|e2e|bench)\.\w+$/.test(file);
+  if (!declaresTests && !isNamedAsTest && runnersOf(project, file).length === 0)
+    throw new Skip('chain-stops', `${file} may run with any test, and would have to share it with each.`);
+}

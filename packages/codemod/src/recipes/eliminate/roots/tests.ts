@@ -1,0 +1,102 @@
+import { calleeName, groupBy, isTestFile, keyName, startsWith, unwrap } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { descend, outermostWrapper } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Plumbing } from '../accessor/plumbing.js';
+import { exportsOf } from '../names/listed-exports.js';
+import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
+import type { Root } from './roots.js';
+
+const COMPARERS = /^(to(Be|Equal|StrictEqual)|(not)?(strict|deep|deepStrict)?Equals?|eq|is|not|same)$/i;
+const RELOADERS = /^(resetModules|isolateModules(Async)?)$/;
+
+/** The files of the project that a test replaces. */
+export function mocksOf(project: Project, test: string): string[] {
+  return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
+}
+
+/** Throws where a test would check less, or something else, once it builds the object itself. */
+export function checkTestsCanFollow(
+  project: Project,
+  subject: Subject,
+  plumbing: Plumbing,
+  roots: readonly Root[],
+): void {
+  const { binding } = subject.entry;
+  const homes = new Set([plumbing.tree.file, ...exportsOf(project, binding).map(({ file }) => file)]);
+  const builders = roots.map(({ file }) => file);
+  for (const test of new Set([...homes].flatMap((file) => project.modules.mockersOf(file)))) {
+    const mayRun = (file: string): boolean =>
+      project.modules.loadedBy(test).has(file) || project.modules.importersOf(file).includes(test);
+    const mocksOnlyOrigin = mocksOf(project, test).every((file) => file === plumbing.tree.file || !homes.has(file));
+    const isSetup = !/[._-](test|spec)\.\w+$/.test(test);
+    if (isSetup || builders.some((file) => mayRun(file) && !(file === test && mocksOnlyOrigin)))
+      throw stays(`${test} mocks its module.`);
+  }
+  for (const { file } of roots.filter((each) => isTestFile(each.file))) {
+    checkDoesNotReload(project, file);
+  }
+  const own = testOfAccessor(project, subject);
+  if (own) throw stays(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
+}
+
+/** A test that loads modules again gets a new object from them, which what it imports at its top does not follow. */
+export function checkDoesNotReload(project: Project, test: string): void {
+  const reload = project
+    .facts(test)
+    ?.uses.find(
+      ({ root, path }) =>
+        path.some((step) => RELOADERS.test(step)) || (root.kind === 'global' && startsWith(path, ['require', 'cache'])),
+    );
+  if (reload) throw new Skip('chain-stops', `${project.placeOf(reload)} gets a new one by loading modules again.`);
+}
+
+/** A test that compares two results of the accessor with each other, or expects it to throw. */
+function testOfAccessor(project: Project, { singleton }: Subject): { file: string; start: number } | undefined {
+  const accesses = singleton.accesses.filter(({ file, use, depth }) => isTestFile(file) && depth === use.path.length);
+  for (const [file, own] of groupBy(accesses, (access) => access.file)) {
+    const tree = project.tree(file);
+    const results = new Set(own.map(({ use, depth }) => tree.nodeOf(use, depth)));
+    const variables = new Set([...results].flatMap((node) => variableFor(node) ?? []));
+    const isResult = (node: Node): boolean => {
+      const value = withoutAwait(node);
+      return results.has(value) || (value.type === 'Identifier' && variables.has(value.name));
+    };
+    let start = own.find(({ use }) => /^(expect|throws|rejects)$/.test(calleeName(use.fn?.passedTo)))?.use.start;
+    descend(tree.program, (node) => {
+      if (comparedIn(node).filter(isResult).length > 1) start ??= node.start;
+    });
+    if (start !== undefined) return { file, start };
+  }
+  return undefined;
+}
+
+function withoutAwait(expression: Node): Node {
+  const node = unwrap(expression);
+  return node.type === 'AwaitExpression' ? unwrap(node.argument) : node;
+}
+
+function variableFor(value: Node): string | undefined {
+  const { parent } = outermostWrapper(value);
+  if (parent?.type === 'AwaitExpression') return variableFor(parent);
+  const target =
+    parent?.type === 'VariableDeclarator'
+      ? parent.id
+      : parent?.type === 'AssignmentExpression'
+        ? parent.left
+        : undefined;
+  return target?.type === 'Identifier' ? target.name : undefined;
+}
+
+/** The two sides of `a === b`, `assert.equal(a, b)` or `expect(a).not.toBe(b)`. */
+function comparedIn(node: Node): Node[] {
+  if (node.type === 'BinaryExpression') return [node.left, node.right];
+  if (node.type !== 'CallExpression') return [];
+  const { callee } = node;
+  let head: Node = callee;
+  while (head.type === 'MemberExpression') head = head.object;
+  const name = keyName(callee.type === 'MemberExpression' ? callee.property : callee, false) ?? '';
+  return COMPARERS.test(name) ? [...(head.type === 'CallExpression' ? head.arguments : []), ...node.arguments] : [];
+}

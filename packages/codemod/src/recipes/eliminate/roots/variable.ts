@@ -1,0 +1,254 @@
+import { CALL } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { isWithin, type Edit } from '../../../edit/edits.js';
+import { exportDeclaration } from '../../../edit/export-declaration.js';
+import { exportedLiteral } from '../../../edit/exports.js';
+import { freeName, mentions } from '../../../edit/names.js';
+import { isUnshadowed, namesIn as references } from '../../../edit/references.js';
+import { topStatement, type Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { namesIn, type Style } from '../../inject/access-demand.js';
+import type { Construction } from '../accessor/construction.js';
+import type { Need } from '../chains.js';
+import { declaredBy } from '../names/declarations.js';
+import type { FileNames } from '../names/file-names.js';
+import { isInCycle } from '../names/loading.js';
+import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';
+import { styleOfDefault } from '../seams.js';
+import type { Subject } from '../subject.js';
+import { stays } from '../stays.js';
+import { doubleIn, type Double } from './double.js';
+import { buildAtFirstUse, firstStatement, firstUseIn, type FirstUse } from './first-use.js';
+import { Provider } from './provider.js';
+import type { Root } from './roots.js';
+
+/** The variable through which a root hands the dependency out. */
+export interface RootVariable {
+  /** What an access in the root becomes, in this style. */
+  reference: string;
+  style: Style;
+  /** What the root passes down, where that is not just the variable. */
+  passed?: string;
+  edits: Edit[];
+  /** The access that the edits take care of. */
+  served?: Need;
+  /** Whether logic of the accessor has moved here. */
+  movesLogic?: boolean;
+}
+
+/** Declares the variable of one root. `isLent` says that a test imports it. */
+export class RootScope {
+  readonly #tree: Tree;
+  readonly #used: Set<string>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly subject: Subject,
+    private readonly names: FileNames,
+    private readonly root: Root,
+    private readonly isLent = false,
+  ) {
+    this.#tree = project.tree(root.file);
+    this.#used = namesIn(this.#tree.program).add(subject.entry.binding.name);
+  }
+
+  /** Where the accessor stays, the root asks it. */
+  throughAccessor(): RootVariable {
+    const { project, subject, names } = this;
+    const { file, isTypeScript, style } = this.#tree;
+    if (file === subject.singleton.file || isInCycle(project, file)) throw this.#cannotComeFirst();
+    const kept = this.#keptAs(subject.style);
+    if (kept) return { reference: kept.name, style: subject.style, edits: [], served: kept.need };
+    const name = this.#nameFor(subject.namesAs(subject.style));
+    const type = isTypeScript && subject.takesArguments ? `: ${subject.dependencyIn(file, names).type}` : '';
+    const code = `const ${name}${type} = ${subject.throughAccessor(file, names)}${style.semicolon}`;
+    return { reference: name, style: subject.style, edits: [this.#atTop(code, subject.style)] };
+  }
+
+  build(construction: Construction): RootVariable {
+    const { project, subject, root } = this;
+    // The parameters and variables of code that moves here must not hide a new name.
+    const inner = construction.factory
+      ? []
+      : construction.plumbing.functions.flatMap(({ fn }) => (fn ? references(fn) : []));
+    for (const node of inner) if (!isUnshadowed(node)) this.#used.add(node.name);
+    for (const name of construction.signature.parameterNames) this.#used.add(name);
+    const double = doubleIn(project, subject, root.file);
+    if (double) return this.#withDouble(construction, double);
+    const first = buildAtFirstUse(project, subject, construction, root);
+    const isFree = subject.style === 'value' && construction.isInert;
+    if (first && (!isFree || this.#constantOf(first)))
+      return this.#inPlace(construction, first, construction.expressionIn(this.#target, first.memo, first.given));
+    if (!isFree) return this.#lazily(construction);
+    const built = construction.expressionIn(this.#target);
+    const name = this.#nameFor(subject.namesAs('value'));
+    const { code, edits } = this.#constant(construction, name, built);
+    return { reference: name, style: 'value', edits: [this.#atTop(code, 'value'), ...edits] };
+  }
+
+  get #target(): { file: string; names: FileNames } {
+    return { file: this.root.file, names: this.names };
+  }
+
+  #withDouble(construction: Construction, double: Double): RootVariable {
+    const { subject, root } = this;
+    const tree = this.#tree;
+    const style = subject.entry.path.at(-1) === CALL ? 'provider' : 'value';
+    const other = root.touches.find(({ kind, use }) => kind !== 'stub' || use.to.role === 'assigned');
+    if (other || this.isLent) throw stays(`${root.file} mocks its module, and changes the mock.`);
+    const name = this.#nameFor(subject.namesAs(style));
+    const isTyped = tree.isTypeScript && !double.isUntyped;
+    const type = isTyped ? subject.as(style).dependencyIn(root.file, this.names, construction).type : '';
+    const operand = /^(async\b|\(|[\w$]+ =>)/.test(double.code) ? `(${double.code})` : double.code;
+    const value = isTyped ? `${operand} as unknown as ${type}` : double.code;
+    const code = [...double.declarations, `const ${name} = ${value}${tree.style.semicolon}`].join('\n');
+    const spent = double.edits.find(
+      ({ start, end }) => start === double.statement.start && end === double.statement.end,
+    );
+    const inPlace = spent && this.#lastNeededBy(code, double.statement) === double.statement;
+    const edits = inPlace
+      ? [{ ...spent, text: code }]
+      : [
+          ...(spent ? [tree.remove(double.statement)] : double.edits),
+          this.#atTop(code, 'value', spent ? undefined : double.statement),
+        ];
+    return {
+      reference: name,
+      style,
+      passed: style === 'value' ? `() => ${name}` : undefined,
+      edits: [...edits, ...root.touches.map(({ node }) => tree.replace(node, name))],
+    };
+  }
+
+  #inPlace(construction: Construction, first: FirstUse, built: string): RootVariable {
+    const tree = this.#tree;
+    const { site, statement, place } = first;
+    const kept = this.#constantOf(first);
+    const name = kept ?? this.#nameFor(this.subject.namesAs('value'));
+    const variable = (edits: Edit[]): RootVariable => ({
+      reference: name,
+      style: 'value',
+      passed: this.subject.style === 'provider' ? `() => ${name}` : undefined,
+      served: 'kind' in place ? undefined : place,
+      edits,
+    });
+    if (kept) return variable([...this.#exportOf(name, statement), tree.replace(site, built)]);
+    const { code, edits } = this.#constant(construction, name, built);
+    if (site.parent?.type === 'ExpressionStatement') return variable([tree.replace(statement, code), ...edits]);
+    const start = tree.startWithComments(statement);
+    const gap = start < statement.start ? '\n\n' : '\n';
+    return variable([tree.insert(start, code + gap), tree.replace(site, name), ...edits]);
+  }
+
+  #lazily(construction: Construction): RootVariable {
+    const { subject, root } = this;
+    const tree = this.#tree;
+    const kept = root.touches.length === 0 && !this.isLent ? this.#keptAs('provider') : undefined;
+    const name = kept?.name ?? this.#nameFor(subject.namesAs('provider'));
+    const nameFor = (candidates: string[]): string => this.#nameFor(candidates);
+    const provider = new Provider(subject, construction, { root, tree, target: this.#target, nameFor }, name);
+    const { keyword, edits } = this.#exported(name);
+    const code = provider.code(kept?.statement.type === 'ExportNamedDeclaration' ? 'export ' : keyword);
+    return {
+      reference: provider.reference,
+      style: provider.isGetter ? 'value' : 'provider',
+      passed: provider.passed,
+      served: kept?.need,
+      movesLogic: provider.movesLogic,
+      edits: [
+        kept ? tree.replace(kept.statement, code) : this.#atTop(code, 'provider'),
+        ...edits,
+        ...provider.touchEdits(),
+      ],
+    };
+  }
+
+  /** The name in `const config = Config.instance`, unless it has a type of its own. */
+  #constantOf({ constant, site, place }: FirstUse): string | undefined {
+    const id = site.parent?.type === 'VariableDeclarator' ? site.parent.id : undefined;
+    const type = id?.typeAnnotation && this.#tree.textOf(id.typeAnnotation).slice(1).trim();
+    const fits =
+      !type || type === this.subject.accessor.instanceClass?.name || this.root.needs.every((each) => each === place);
+    return constant?.value === site && fits ? constant.name : undefined;
+  }
+
+  /** A constant that holds the access, or a provider of it, above all that needs it. */
+  #keptAs(style: Style): { name: string; need: Need; statement: Node } | undefined {
+    const { project, root } = this;
+    const tree = this.#tree;
+    const need = root.needs.toSorted((a, b) => a.use.start - b.use.start)[0];
+    if (!need?.access) return undefined;
+    const site = tree.nodeOf(need.use, need.access.depth);
+    const statement = topStatement(site);
+    const first = firstUseIn(project, root, statement);
+    const isFirst = (firstStatement(tree, root)?.start ?? Infinity) >= statement.start;
+    const { constant } = first ?? {};
+    return isFirst && constant && styleOfDefault(constant.value, site) === style
+      ? { name: constant.name, need, statement }
+      : undefined;
+  }
+
+  #constant(construction: Construction, name: string, built: string): { code: string; edits: Edit[] } {
+    const { compiler, style } = this.#tree;
+    const { keyword, edits } = this.#exported(name);
+    const type = keyword && compiler.isolatedDeclarations ? `: ${construction.signature.resultIn(this.#target)}` : '';
+    return { code: `${keyword}const ${name}${type} = ${built}${style.semicolon}`, edits };
+  }
+
+  #exportOf(name: string, statement: Node): Edit[] {
+    if (this.#tree.facts.exports.has(name)) return [];
+    const { keyword, edits } = this.#exported(name);
+    return keyword ? [this.#tree.insert(statement.start, keyword)] : edits;
+  }
+
+  #exported(name: string): { keyword: string; edits: Edit[] } {
+    const tree = this.#tree;
+    if (!this.isLent) return { keyword: '', edits: [] };
+    const added = exportDeclaration(this.project, tree, name);
+    const isTooEarly = (exportedLiteral(tree)?.start ?? Infinity) < (firstStatement(tree, this.root)?.start ?? 0);
+    if (added && !isTooEarly) return added;
+    throw new Skip('chain-stops', `A test loads ${tree.file}, which cannot export the object that they must share.`);
+  }
+
+  /** Below what the code needs as it runs, and above all that needs it. */
+  #atTop(code: string, style: Style, after?: Node): Edit {
+    const { project, root } = this;
+    const tree = this.#tree;
+    const statements: Node[] = tree.program.body;
+    const last = this.#lastNeededBy(code, after);
+    const isInTime = (firstStatement(tree, root)?.start ?? Infinity) >= (last?.end ?? 0);
+    // In a cycle another module can call a function declaration before the first line here has run.
+    const isHoisted = (statement: Node): boolean =>
+      ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&
+      root.needs.some(({ use }) => isWithin(statement, use.start));
+    const isCyclic = isInCycle(project, root.file);
+    if (isCyclic ? style === 'value' || statements.some(isHoisted) : style === 'value' && !isInTime)
+      throw this.#cannotComeFirst();
+    return insertAfter(tree, isInTime && !isCyclic ? last : undefined, `\n${code}`);
+  }
+
+  /** The last statement that has to run before some code can. */
+  #lastNeededBy(code: string, after?: Node): Node | undefined {
+    const tree = this.#tree;
+    const statements: Node[] = tree.program.body;
+    const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => mentions(code, name)));
+    const loading = statementLoading(this.project, tree, this.subject.singleton.file);
+    const all = [loading, declaring && endOfImports(tree, declaring), after];
+    return all
+      .filter((each) => each !== undefined)
+      .sort((a, b) => a.end - b.end)
+      .at(-1);
+  }
+
+  #cannotComeFirst(): Skip {
+    const { file } = this.root;
+    return new Skip('chain-stops', `${file} declares it, or is in an import cycle, so it cannot build it first thing.`);
+  }
+
+  #nameFor(candidates: string[]): string {
+    const name = freeName(candidates, (each) => this.#used.has(each));
+    this.#used.add(name);
+    return name;
+  }
+}

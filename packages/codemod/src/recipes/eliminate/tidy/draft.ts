@@ -1,0 +1,55 @@
+import { extractFacts, parseSource, remember } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { applyEdits, type Edit } from '../../../edit/edits.js';
+import { Tree } from '../../../edit/tree.js';
+import type { PlannedFile } from '../../../plan/plan.js';
+import type { Project } from '../../../project/project.js';
+import type { SourceFile } from '../../../project/sources.js';
+
+/** The files as the edits so far leave them, for the steps that can only be decided on the result. */
+export class Draft {
+  readonly #texts: Map<string, string>;
+  readonly #trees = new Map<string, Tree>();
+
+  constructor(
+    private readonly project: Project,
+    planned: readonly PlannedFile[],
+  ) {
+    this.#texts = new Map(planned.map(({ path, text }) => [path, text]));
+  }
+
+  get files(): PlannedFile[] {
+    return [...this.#texts].map(([path, text]) => ({ path, text }));
+  }
+
+  get paths(): string[] {
+    return [...this.#texts.keys()];
+  }
+
+  tree(path: string): Tree {
+    return remember(this.#trees, path, () => {
+      const text = this.#texts.get(path);
+      if (text === undefined) return this.project.tree(path);
+      const source = { ...(this.project.file(path) as SourceFile), text };
+      return new Tree(source, extractFacts(path, text, parseSource(path, text).program.body));
+    });
+  }
+
+  apply(path: string, edits: readonly (Edit | undefined)[]): void {
+    const made = edits.filter((edit) => edit !== undefined);
+    if (made.length === 0) return;
+    this.#texts.set(path, applyEdits(this.tree(path).text, made));
+    this.#trees.delete(path);
+  }
+}
+
+/** Removes one of several items of a list, with a comma. */
+export function removeItem(tree: Tree, items: readonly Node[], item: Node): Edit {
+  const index = items.findIndex(({ start }) => start === item.start);
+  const [previous, next] = [items[index - 1], items[index + 1]];
+  const span = next ? { start: item.start, end: next.start } : { start: previous?.end ?? item.start, end: item.end };
+  if (!tree.hasCommentIn(span)) return tree.replace(span, '');
+  const comma = tree.find(',', item.end);
+  const hasComma = comma >= 0 && tree.text.slice(item.end, comma).trim() === '';
+  return tree.remove({ start: item.start, end: hasComma ? comma + 1 : item.end });
+}
