@@ -6,14 +6,13 @@ import type { PlannedFile } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
 import { InjectionContext } from '../inject/context.js';
-import { constructorTies } from '../open/guards.js';
-import { openEdits } from '../open/index.js';
 import { Construction } from './accessor/construction.js';
 import { deletionEdits } from './accessor/deletion.js';
 import { Plumbing } from './accessor/plumbing.js';
 import { touchesOf } from './accessor/touches.js';
 import { Chains } from './chains.js';
 import { Obstacle, PassDown } from './pass-down.js';
+import { preparationOf } from './preparation.js';
 import { styleFor } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkTestsCanFollow } from './roots/tests.js';
@@ -33,7 +32,7 @@ export interface Elimination {
 export function eliminateOne(context: InjectionContext, singleton: ProjectSingleton): Elimination {
   const subject = new Subject(context.project, singleton);
   const chains = new Chains(context, subject);
-  const whole = attempt(() => removeOpened(context, singleton) ?? removeWhole(context, subject, chains));
+  const whole = attempt(() => removePrepared(context, subject) ?? removeWhole(context, subject, chains));
   if (!(whole instanceof Skip)) return { files: whole, remaining: new Map() };
 
   const { edits, replaced } = passDown(context, subject, chains);
@@ -58,19 +57,18 @@ function passDown(context: InjectionContext, subject: Subject, chains: Chains, c
   }
 }
 
-/** A constructor that guards or fills the slot is freed of that first. Gives nothing for any other. */
-function removeOpened({ project, options }: InjectionContext, singleton: ProjectSingleton): PlannedFile[] | undefined {
-  const owner = singleton.accessors[0]?.instanceClass;
-  const ties = owner && constructorTies(project, singleton, owner);
-  if (!ties || ties.guards.length + ties.stores.length === 0) return undefined;
-  const edits = openEdits(singleton, project);
+/** Gives nothing where there is nothing to prepare. */
+function removePrepared(before: InjectionContext, original: Subject): PlannedFile[] | undefined {
+  const { project, options } = before;
+  const edits = preparationOf(before, original);
+  if (edits.length === 0) return undefined;
   checkEditable(project, edits);
-  const opened = filesAfter(project, edits);
-  const context = new InjectionContext(project.after(opened), options, true);
-  const same = context.project.singletons.find(({ id, kind }) => id === singleton.id && kind === 'accessor');
+  const prepared = filesAfter(project, edits);
+  const context = new InjectionContext(project.after(prepared), options, true);
+  const same = context.project.singletons.find(({ id, kind }) => id === original.singleton.id && kind === 'accessor');
   if (!same) throw stays('Its constructor is what makes it a singleton.');
   const subject = new Subject(context.project, same);
-  const files = [...opened, ...removeWhole(context, subject, new Chains(context, subject))];
+  const files = [...prepared, ...removeWhole(context, subject, new Chains(context, subject))];
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 

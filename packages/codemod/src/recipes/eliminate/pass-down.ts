@@ -97,7 +97,10 @@ export class PassDown {
 
   #findSeamReference(link: Link): void {
     const { seam, host } = link;
-    if (!seam || seam.style !== this.subject.style || !this.chains.alwaysDefaults(link)) return;
+    if (!seam || !this.chains.alwaysDefaults(link)) return;
+    // A provider can always give the value, but a value may be out of date by the time it is asked for.
+    if (seam.style === 'value' && this.subject.style === 'provider') return;
+    const call = seam.style === this.subject.style ? '' : '()';
     const name = this.context.project
       .tree(seam.fn.file)
       .textOf(seam.pattern.left)
@@ -119,7 +122,7 @@ export class PassDown {
       outermostFunction(use)?.kind !== 'initializer' &&
       owner?.instanceUses.some((each) => outermostFunction(each) === outermostFunction(use)) === true;
     if (link.needs.every((need) => isNear(need) || seesField(need)))
-      this.#throughSeam.set(link, (need) => (isNear(need) ? name : `this.${field}`));
+      this.#throughSeam.set(link, (need) => (isNear(need) ? name : `this.${field}`) + call);
   }
 
   #demands(link: Link): Demand[] {
@@ -206,9 +209,13 @@ export class PassDown {
     const values = new Map<number, string>();
     if (seam && omits(tree, site, seam.index)) {
       const asValue = reference.startsWith('() => ') ? reference.slice('() => '.length) : `${reference}()`;
+      const asProvider =
+        this.#throughSeam.has(owner as Link) && reference.endsWith('()')
+          ? reference.slice(0, -2)
+          : `() => ${reference}`;
       values.set(
         seam.index,
-        seam.style === subject.style ? reference : seam.style === 'provider' ? `() => ${reference}` : asValue,
+        seam.style === subject.style ? reference : seam.style === 'provider' ? asProvider : asValue,
       );
     }
     if (this.#growsParameter(callee) && !isForwarded)

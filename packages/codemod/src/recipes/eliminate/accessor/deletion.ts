@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { constructorsOf } from '../../../edit/access.js';
 import { isWithin, overlap, type Edit } from '../../../edit/edits.js';
 import { removeWithComments, runsOf } from '../../../edit/members.js';
 import type { Tree } from '../../../edit/tree.js';
@@ -19,14 +20,31 @@ export function deletionEdits(
   const nodes = parts.flatMap((part) =>
     part.declaration && !(factory && part === accessor) ? [part.declaration] : [],
   );
-  const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites])]);
+  const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites, ...lockOf(tree, subject)])]);
   const owner = subject.accessor.instanceClass;
   // Nobody imports a root, so its class needs no export.
   const isWanted = ({ start }: Edit): boolean => !isInRoot || !owner || (owner.start < start && start < owner.end);
   const opening = openingEdits(project, subject)
     .filter(isWanted)
-    .filter((edit) => !plumbing.holds(edit) && !removals.some((each) => overlap(each, edit) && edit.text !== ''));
+    .filter(
+      (edit) =>
+        !plumbing.holds(edit) &&
+        !removals.some(
+          (each) =>
+            overlap(each, edit) && (edit.text !== '' || (isWithin(each, edit.start + 1) && edit.end <= each.end)),
+        ),
+    );
   return joinRemovals(project, [...removals, ...opening, ...(factory?.edits ?? [])]);
+}
+
+/** An empty private constructor only kept others from building the class, and its doc comment says no more. */
+function lockOf(tree: Tree, { accessor: { instanceClass: owner } }: Subject): Node[] {
+  if (owner?.file !== tree.file || owner.parent || owner.constructorAccess === 'public') return [];
+  const all = constructorsOf(tree.classNode(owner));
+  return all.filter(
+    ({ value }) =>
+      all.length === 1 && value.params.length === 0 && value.body?.body.length === 0 && !tree.hasCommentIn(value),
+  );
 }
 
 function openingEdits(project: Project, { singleton, accessor: { instanceClass } }: Subject): Edit[] {

@@ -1,4 +1,4 @@
-import { isInvocation, runsAtLoad, type Use } from '@unsingleton/analysis';
+import { groupBy, isInvocation, reachable, runsAtLoad, type FileFacts, type Use } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import type { Project } from '../../../project/project.js';
 import { Inertness } from '../../inject/checks/inertness.js';
@@ -20,22 +20,51 @@ function actsAtLoad(project: Project, file: string): boolean {
   return project.facts(file)?.uses.some(acts) ?? false;
 }
 
-/** Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle. */
-export function mayShowLoadOrder(project: Project, file: string): boolean {
+/**
+ * Whether loading a file later than before could be seen: it, or one that it loads, acts at load or is in a cycle.
+ * `earlier` are files that are loaded before it in any case.
+ */
+export function mayShowLoadOrder(project: Project, file: string, earlier: readonly string[] = []): boolean {
+  const done = surelyLoadedBy(project, earlier);
   return [...project.modules.loadedBy(file)].some(
-    (each) => actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(file),
+    (each) => !done.has(each) && (actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(file)),
   );
 }
 
 /** Whether a new import would run something earlier than before, or for the first time, where that could be seen. */
 export function wouldLoadEarly(project: Project, importer: string, file: string): boolean {
-  const loaded = project.modules.loadedBy(importer);
-  const added = [...project.modules.loadedBy(file)].filter((each) => !loaded.has(each));
+  const loaded = surelyLoadedBy(project, [importer]);
+  const added = loaded.has(file) ? [] : [...project.modules.loadedBy(file)].filter((each) => !loaded.has(each));
   if (added.length === 0) return false;
   const known = packagesLoadedBy(project, loaded);
   return (
     added.some((each) => actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(importer)) ||
     [...packagesLoadedBy(project, added)].some((each) => !known.has(each))
+  );
+}
+
+function surelyLoadedBy(project: Project, files: readonly string[]): Set<string> {
+  return reachable(files, (file) => {
+    const facts = project.facts(file) as FileFacts;
+    const dropped = typeOnlySpecifiers(facts);
+    const imports = facts.imports.filter(({ timing, specifier }) => timing === 'load' && !dropped.has(specifier));
+    return imports.flatMap(({ specifier }) => project.linker.imported(file, specifier)?.file ?? []);
+  });
+}
+
+/** TypeScript drops an import whose names only types use, even if it is not written as `import type`. */
+export function typeOnlySpecifiers({ file, bindings, uses, exports, imports }: FileFacts): Set<string> {
+  const used = new Set([...uses, ...exports.values()].map(({ root }) => root));
+  const bySpecifier = groupBy(
+    /\.[cm]?tsx?$/.test(file) ? bindings.filter(({ declaration }) => declaration === 'import') : [],
+    ({ value }) => (value.kind === 'reference' && value.root.kind === 'module' ? value.root.specifier : ''),
+  );
+  const isImportedOnce = (name: string): boolean =>
+    imports.filter(({ specifier, timing }) => specifier === name && timing === 'load').length <= 1;
+  return new Set(
+    [...bySpecifier].flatMap(([name, locals]) =>
+      isImportedOnce(name) && !locals.some((each) => used.has(each)) ? [name] : [],
+    ),
   );
 }
 

@@ -40,9 +40,9 @@ export function endOfImports({ program: { body } }: Tree, statement: Node): Node
 }
 
 export function insertAfter(tree: Tree, statement: Node | undefined, code: string): Edit {
-  return statement
-    ? tree.insert(tree.endWithComment(statement), `\n${code}`)
-    : insertAfterImports(tree, tree.program.body.some(specifierOf) ? code : code.trimStart());
+  if (statement) return tree.insert(tree.endWithComment(statement), `\n${code}`);
+  const edit = insertAfterImports(tree, code);
+  return edit.text.endsWith('\n') ? { ...edit, text: edit.text.trimStart() } : edit;
 }
 
 /** `origin` is the file that loaded them so far: they are loaded no earlier than it. */
@@ -78,15 +78,24 @@ export function importEdits(project: Project, tree: Tree, imports: readonly NewI
       });
     const list = isNamed(first) ? listToJoin(project, tree, first.from, isTypeOnly(first)) : undefined;
     if (list) return join(tree, list, items);
-    const source = quoted(tree, specifierIn(project, tree.file, first.from));
+    const specifier = specifierIn(project, tree.file, first.from);
+    const source = quoted(tree, specifier);
     const braces = `{${bracePadding}${items.join(', ')}${bracePadding}}`;
     const whole = first.exported === NAMESPACE && !isCommonJs ? `* as ${first.local}` : first.local;
     const names = isNamed(first) || (isCommonJs && first.exported === 'default') ? braces : whole;
     const statement = isCommonJs
       ? `const ${names} = require(${source})`
       : `import ${isTypeOnly(first) ? 'type ' : ''}${names} from ${source}`;
-    return [insertAfter(tree, after, statement + semicolon)];
+    return [insertAfter(tree, (isTypeOnly(first) && lastImportLike(tree, specifier)) || after, statement + semicolon)];
   });
+}
+
+/** Files group their imports by how the specifier starts. One that loads nothing may stand anywhere. */
+function lastImportLike({ program }: Tree, specifier: string): Node | undefined {
+  const groupOf = (name: string): string => (name[0] === '.' ? '.' : (name.split('/')[0] as string));
+  return program.body.findLast(
+    (each) => each.type === 'ImportDeclaration' && groupOf(each.source.value) === groupOf(specifier),
+  );
 }
 
 function listToJoin(

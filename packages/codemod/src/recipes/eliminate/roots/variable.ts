@@ -217,7 +217,8 @@ export class RootScope {
     const tree = this.#tree;
     const statements: Node[] = tree.program.body;
     const last = this.#lastNeededBy(code, after);
-    const isInTime = (firstStatement(tree, root)?.start ?? Infinity) >= (last?.end ?? 0);
+    const first = firstStatement(tree, root);
+    const isInTime = (first?.start ?? Infinity) >= (last?.end ?? 0);
     // In a cycle another module can call a function declaration before the first line here has run.
     const isHoisted = (statement: Node): boolean =>
       ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&
@@ -225,7 +226,8 @@ export class RootScope {
     const isCyclic = isInCycle(project, root.file);
     if (isCyclic ? style === 'value' || statements.some(isHoisted) : style === 'value' && !isInTime)
       throw this.#cannotComeFirst();
-    return insertAfter(tree, isInTime && !isCyclic ? last : undefined, `\n${code}`);
+    if (first && !isInTime && !isCyclic) return tree.insert(tree.startWithComments(first), `${code}\n\n`);
+    return insertAfter(tree, isCyclic ? undefined : last, `\n${code}`);
   }
 
   /** The last statement that has to run before some code can. */

@@ -15,9 +15,10 @@ import type { Draft } from './draft.js';
  * name where that is free. `const audit = sharedAudit` goes too, so that `audit` is free.
  */
 export function takeFreedName(project: Project, draft: Draft, wanted: string, given: string): void {
-  const files = draft.paths.filter(
-    (file) => !mentions(project.file(file)?.text ?? '', given) && mentions(draft.tree(file).text, given),
-  );
+  const hasGiven = (file: string): boolean => mentions(draft.tree(file).text, given);
+  const changed = draft.paths.filter((file) => !mentions(project.file(file)?.text ?? '', given) && hasGiven(file));
+  for (const file of changed) draft.apply(file, renamePrivateFields(project, draft.tree(file), wanted, given));
+  const files = changed.filter(hasGiven);
   // Other files may name a field or an export.
   const linked = files.filter((file) => named(draft.tree(file).program, given).some(isSeenElsewhere));
   const areLinkedFree = linked.every((file) => named(draft.tree(file).program, wanted).length === 0);
@@ -35,6 +36,21 @@ export function takeFreedName(project: Project, draft: Draft, wanted: string, gi
         named(tree.program, given).map((node) => rename(tree, node, wanted)),
       );
   }
+}
+
+/** A private field only has to differ from the other members of its class, and from what its constructor names. */
+function renamePrivateFields(project: Project, tree: Tree, wanted: string, given: string): Edit[] {
+  return tree.facts.classes.flatMap((owner) => {
+    const node = tree.classNode(owner);
+    const before = project.facts(tree.file)?.classes.find(({ name }) => name === owner.name)?.binding;
+    const isExtended = !before || project.uses.usesOf(before).some(({ use }) => use.to.role === 'extended');
+    const isPrivate = owner.members.some(({ name, access }) => name.replace('#', '') === given && access === 'private');
+    const nodes = named(node, given);
+    const isNear = (each: Node): boolean =>
+      isKey(each) || (owner.construct !== undefined && isWithin(owner.construct, each.start));
+    const isFree = nodes.every(isNear) && !named(node, wanted).some(isNear);
+    return isPrivate && isFree && !isExtended && !owner.parent ? nodes.map((each) => rename(tree, each, wanted)) : [];
+  });
 }
 
 function named(root: Node, name: string): NameNode[] {

@@ -10,7 +10,7 @@ import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
 import { declarationOf, declaredBy, requiredBy, specifierOf, type Declaration } from '../names/declarations.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
-import { mayShowLoadOrder } from '../names/loading.js';
+import { mayShowLoadOrder, typeOnlySpecifiers } from '../names/loading.js';
 import { localImportsIn } from '../names/local-imports.js';
 import { removeItem, type Draft } from './draft.js';
 
@@ -87,10 +87,20 @@ function isValueIn({ facts }: Tree, name: string): boolean {
   return facts.uses.some(({ root }) => root.kind === 'binding' && root.topLevel && root.name === name);
 }
 
-/** Whether a file has to go on loading a module at the same point. */
-function mustLoad(project: Project, file: string, specifier: string): boolean {
-  const imported = project.linker.imported(file, specifier)?.file;
-  return imported ? mayShowLoadOrder(project, imported) : !isBuiltin(specifier);
+/** Whether a file has to go on loading a module at the point of a statement. */
+function mustLoad(project: Project, tree: Tree, { start }: Node, specifier: string): boolean {
+  const { linker, modules } = project;
+  const imported = linker.imported(tree.file, specifier)?.file;
+  if (!imported) return !isBuiltin(specifier);
+  const dropped = typeOnlySpecifiers(tree.facts);
+  const earlier = tree.program.body.flatMap((each) => {
+    const isType = 'importKind' in each && each.importKind === 'type';
+    const name = each.start < start && !isType ? specifierOf(each) : undefined;
+    const file = name === undefined || dropped.has(name) ? undefined : linker.imported(tree.file, name)?.file;
+    // A module that is in a cycle with this one may not have loaded its imports yet.
+    return file && !modules.loadedBy(file).has(tree.file) ? [file] : [];
+  });
+  return mayShowLoadOrder(project, imported, earlier);
 }
 
 /** TypeScript drops an import that only types use, and with it the loading of that module. */
@@ -100,7 +110,7 @@ function keepLoading(project: Project, tree: Tree, { statement, source }: Declar
     each.type === 'ImportDeclaration' &&
     each.source.value === source.specifier &&
     (each.specifiers.length === 0 || each.specifiers.some(({ local }) => isValueIn(tree, local.name)));
-  if (tree.program.body.some(loads) || !mustLoad(project, tree.file, source.specifier)) return undefined;
+  if (tree.program.body.some(loads) || !mustLoad(project, tree, statement, source.specifier)) return undefined;
   return tree.insert(statement.start, `import ${tree.textOf(statement.source)}${tree.style.semicolon}\n`);
 }
 
@@ -140,7 +150,7 @@ function asTypeImport(project: Project, tree: Tree, statement: ImportDeclaration
   const { bracePadding, semicolon } = tree.style;
   const source = tree.textOf(statement.source);
   const names = types.map((each) => tree.textOf(each).slice('type '.length)).join(', ');
-  const loading = mustLoad(project, tree.file, statement.source.value) ? `import ${source}${semicolon}\n` : '';
+  const loading = mustLoad(project, tree, statement, statement.source.value) ? `import ${source}${semicolon}\n` : '';
   return tree.replace(
     statement,
     `${loading}import type {${bracePadding}${names}${bracePadding}} from ${source}${semicolon}`,
@@ -149,9 +159,7 @@ function asTypeImport(project: Project, tree: Tree, statement: ImportDeclaration
 
 /** Removes a statement, but not the loading that it did where that could be missed. */
 function removeLoading(project: Project, tree: Tree, statement: Node, specifier: string | undefined): Edit {
-  const loadsItFirst = (each: Node): boolean =>
-    !tree.isTypeScript && each.start < statement.start && specifierOf(each) === specifier;
-  if (specifier === undefined || tree.program.body.some(loadsItFirst) || !mustLoad(project, tree.file, specifier))
+  if (specifier === undefined || !mustLoad(project, tree, statement, specifier))
     return removeKeepingComments(tree, statement);
   const source = quoted(tree, specifier);
   const isModule = statement.type.endsWith('Declaration') && statement.type !== 'VariableDeclaration';
@@ -175,7 +183,7 @@ function dropLocalImports(project: Project, draft: Draft, file: string): void {
       });
       if (!item || !init || parent?.type !== 'VariableDeclaration' || parent.declarations.length > 1) return [];
       if (items.length > 1) return [removeItem(tree, items, item)];
-      const isNeeded = init.type === 'AwaitExpression' || mustLoad(project, file, specifier);
+      const isNeeded = init.type === 'AwaitExpression' || mustLoad(project, tree, tree.program, specifier);
       return [
         isNeeded ? tree.replace({ start: parent.start, end: init.start }, '') : removeKeepingComments(tree, parent),
       ];
