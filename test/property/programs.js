@@ -49,11 +49,22 @@ export const descriptions = fc.record({
   atTopLevel: fc.boolean(),
 });
 
+const entry = {
+  steps: fc.array(step, { minLength: 1, maxLength: 6, size: 'max' }),
+  ...flags('atTopLevel', 'isBare'),
+};
+
+/** Programs that may have a second entry, `src/main.test`, and whose calls may stand outside a `try`. */
+export const testedDescriptions = fc
+  .tuple(descriptions, fc.record({ ...entry, test: fc.option(fc.record(entry), { nil: undefined, freq: 3 }) }))
+  .map(([description, entries]) => ({ ...description, ...entries }));
+
 /** The source files of a described program, by path. Its entry is `src/main`. */
 export function sourcesOf(description) {
   const singletons = singletonModules(description.singletons);
   const users = description.users.reduce((earlier, each) => [...earlier, userModule(each, earlier, singletons)], []);
-  const modules = [...singletons, ...users, mainModule(description, singletons, users)];
+  const modules = [...singletons, ...users, entryModule('main', description, singletons, users)];
+  if (description.test) modules.push(entryModule('main.test', description.test, singletons, users));
   if (description.users.some(({ importStyle }) => importStyle === 'barrel')) {
     const named = singletons.filter(({ isDefault }) => !isDefault);
     const lines = named.map(({ exported, file }) => `export { ${exported} } from './${file}.js';\n`);
@@ -125,8 +136,8 @@ function callOf(module, importer, n) {
   return module.call(module.build ? module.build(reference) : reference, n);
 }
 
-function mainModule({ steps, atTopLevel }, singletons, users) {
-  const importer = new Importer('main');
+function entryModule(file, { steps, atTopLevel, isBare }, singletons, users) {
+  const importer = new Importer(file);
   const isKept = ({ build, builtEarly }) => build && builtEarly;
   const kept = users
     .filter(isKept)
@@ -149,7 +160,7 @@ function mainModule({ steps, atTopLevel }, singletons, users) {
     '  console.log(error);',
     '}',
   ]);
-  const lines = ["console.log('start');", ...kept, ...guarded];
+  const lines = ["console.log('start');", ...kept, ...(isBare ? statements : guarded)];
   const source = atTopLevel
     ? `${lines.join('\n')}\n`
     : `async function main()«: Promise<void>» {\n  ${lines.join('\n  ')}\n}\n\nmain().catch(console.log);\n`;

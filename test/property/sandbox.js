@@ -44,14 +44,14 @@ export class Sandbox {
   #global = vm.runInContext('globalThis', this.#context);
   #builtIns = new Set(Reflect.ownKeys(this.#global));
 
-  /** Runs `src/main.js`, and gives what it prints and throws. */
-  run(output, type) {
+  /** Runs a program from its entry, and gives what it prints and throws. */
+  run(output, type, entry = 'src/main.js') {
     for (const key of Reflect.ownKeys(this.#global)) if (!this.#builtIns.has(key)) delete this.#global[key];
-    return runIn(this.#context, output, type);
+    return runIn(this.#context, output, type, entry);
   }
 }
 
-async function runIn(context, output, type) {
+async function runIn(context, output, type, entry) {
   const lines = [];
   // Promises are shown once all has settled, which also keeps a rejection from going unhandled.
   const later = [];
@@ -70,7 +70,7 @@ async function runIn(context, output, type) {
   const listeners = process.listeners('unhandledRejection');
   process.removeAllListeners('unhandledRejection').on('unhandledRejection', (error) => log('unhandled', error));
   try {
-    await (type === 'module' ? runModules : runCommonJs)(output, context);
+    await (type === 'module' ? runModules : runCommonJs)(output, context, entry);
   } catch (error) {
     log('thrown', error);
   }
@@ -82,15 +82,15 @@ async function runIn(context, output, type) {
 
 const resolve = (importer, specifier) => path.posix.join(path.posix.dirname(importer), specifier);
 
-async function runModules(output, context) {
+async function runModules(output, context, entry) {
   const modules = {};
   const load = (name) => (modules[name] ??= new vm.SourceTextModule(output[name], { context, identifier: name }));
-  const main = load('src/main.js');
+  const main = load(entry);
   await main.link((specifier, { identifier }) => load(resolve(identifier, specifier)));
   await main.evaluate();
 }
 
-function runCommonJs(output, parsingContext) {
+function runCommonJs(output, parsingContext, entry) {
   const modules = {};
   const load = (name) => {
     if (!modules[name]) {
@@ -100,5 +100,5 @@ function runCommonJs(output, parsingContext) {
     }
     return modules[name].exports;
   };
-  load('src/main.js');
+  load(entry);
 }

@@ -1,4 +1,4 @@
-import { isTestFile, type ClassFact } from '@unsingleton/analysis';
+import { forEachBoundName, isTestFile, type ClassFact } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
@@ -127,7 +127,11 @@ export class PassDown {
 
   #demands(link: Link): Demand[] {
     const { file } = hostFact(link.host);
-    const dependency = this.subject.dependencyIn(file, this.#names, this.construction);
+    const fn = 'fn' in link.host ? link.host.fn : link.host.class.construct;
+    const declared: string[] = [];
+    for (const parameter of (fn && this.context.project.tree(file).functionNode(fn)?.params) ?? [])
+      forEachBoundName(parameter, ({ name }) => void declared.push(name));
+    const dependency = this.subject.dependencyIn(file, this.#names, this.construction, declared);
     const needs = this.#ownNeeds(link).sort((a, b) => a.use.start - b.use.start);
     return needs.map((need) => ({ use: need.use, dependency, edits: (reference) => this.#serve(need, reference) }));
   }

@@ -70,10 +70,10 @@ export class Subject {
   }
 
   /** `construction` is set where the accessor goes away, so that no type may name it. */
-  dependencyIn(file: string, names: FileNames, construction?: Construction): Dependency {
+  dependencyIn(file: string, names: FileNames, construction?: Construction, taken?: readonly string[]): Dependency {
     const typeOf = ({ signature }: Construction): string => {
       const result = signature.resultIn({ file, names });
-      return this.style === 'value' ? result : `(${signature.parameterTypesIn({ file, names })}) => ${result}`;
+      return this.style === 'value' ? result : `(${signature.parameterTypesIn({ file, names }, taken)}) => ${result}`;
     };
     const isTyped = this.project.tree(file).isTypeScript;
     const type = !isTyped ? '' : construction ? typeOf(construction) : this.#type(file, names);

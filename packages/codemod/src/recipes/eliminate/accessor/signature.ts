@@ -1,5 +1,6 @@
 import { unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { freeName, pascalCase } from '../../../edit/names.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
@@ -42,15 +43,17 @@ export class Signature {
     return own ? target.names.typeName(target.file, own) : this.#spelled(written, target, isAsync);
   }
 
-  /** As a function type has them, which is without default values. */
-  parameterTypesIn(target: Target): string {
+  /** As a function type has them, which is without default values. `taken` are names to keep clear of. */
+  parameterTypesIn(target: Target, taken: readonly string[] = []): string {
     const typeOf = (parameter: Node): string => {
       const [pattern, value] = parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter];
       const type = annotationOf(pattern);
       const literal = value?.type === 'Literal' ? typeof value.value : 'object';
       if (!type && literal === 'object') throw stays('The type of a parameter of its accessor is not written.');
       const mark = value || ('optional' in pattern && pattern.optional) ? '?' : '';
-      return `${nameOf(parameter)}${mark}: ${type ? this.construction.code.spell(type, target) : literal}`;
+      const own = nameOf(parameter);
+      const name = taken.includes(own) ? freeName([`given${pascalCase(own)}`], (each) => taken.includes(each)) : own;
+      return `${name}${mark}: ${type ? this.construction.code.spell(type, target) : literal}`;
     };
     const list = this.subject.takesArguments ? this.#parameters : [];
     const isRequired = ({ type, ...node }: Node): boolean =>

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../../edit/edits.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
-import { freeName } from '../../../edit/names.js';
+import { fileStem, freeName } from '../../../edit/names.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -72,6 +72,8 @@ export class FileNames {
     if (asValue) this.#checkMayLoad(file, from);
     if (known && asValue) this.#upgradeTypeImport(tree, known);
     if (known) return known.name;
+    const namespace = asValue || !from.file ? undefined : this.#namespaceFor(tree, from.file);
+    if (namespace) return `${namespace}.${exported}`;
     const imports = remember(this.#imports, file, () => new Map<string, NewImport>());
     const wanted = remember(imports, name, () => ({ from, exported, local: name, asValue }));
     const isOther = wanted.exported !== exported || wanted.from.file !== from.file;
@@ -121,13 +123,26 @@ export class FileNames {
     const known = exportedAs(home, declaration);
     if (known !== undefined) return known;
     const isAlone = declaredBy(statement).length === 1;
-    const added = this.isWhole && isAlone ? exportDeclaration(this.project, home, name) : undefined;
+    const needsType = home.compiler.isolatedDeclarations && statement.type === 'VariableDeclaration';
+    const added = this.isWhole && isAlone && !needsType ? exportDeclaration(this.project, home, name) : undefined;
     if (!added || (!added.keyword && added.edits.length === 0))
       throw new Skip('chain-stops', `${home.file} does not export ${name}.`);
     const decorator = 'decorators' in statement ? statement.decorators?.at(-1) : undefined;
     const start = decorator ? home.find('class', decorator.end) : statement.start;
     this.#edits.push(...(added.keyword ? [home.insert(start, added.keyword)] : added.edits));
     return name;
+  }
+
+  /** `Models.Db`, in a file that imports a barrel of namespaces as `Models`. */
+  #namespaceFor({ file, facts }: Tree, module: string): string | undefined {
+    const paths = [[], [fileStem(module)]];
+    const imports = facts.bindings.filter(({ declaration }) => declaration === 'import');
+    const spellings = imports.flatMap((root) => paths.map((path) => ({ root, path })));
+    const found = spellings.find(({ root, path }) => {
+      const target = this.project.linker.resolve(file, reference(root, path));
+      return target?.kind === 'namespace' && target.file === module && target.path.length === 0;
+    });
+    return found && [found.root.name, ...found.path].join('.');
   }
 
   #checkNotHidden(tree: Tree, name: string): void {

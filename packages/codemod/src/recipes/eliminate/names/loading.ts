@@ -3,6 +3,11 @@ import { isBuiltin } from 'node:module';
 import type { Project } from '../../../project/project.js';
 import { Inertness } from '../../inject/checks/inertness.js';
 
+/** The files of the project that a test replaces. */
+export function mocksOf(project: Project, test: string): string[] {
+  return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
+}
+
 export function isInCycle({ modules }: Project, file: string): boolean {
   return modules.importsAtLoad(file).some((each) => modules.loadedBy(each).has(file));
 }
@@ -33,8 +38,10 @@ export function mayShowLoadOrder(project: Project, file: string, earlier: readon
 
 /** Whether a new import would run something earlier than before, or for the first time, where that could be seen. */
 export function wouldLoadEarly(project: Project, importer: string, file: string): boolean {
-  const loaded = surelyLoadedBy(project, [importer]);
-  const added = loaded.has(file) ? [] : [...project.modules.loadedBy(file)].filter((each) => !loaded.has(each));
+  const mocked = mocksOf(project, importer);
+  const loaded = surelyLoadedBy(project, [importer], mocked);
+  const isNew = (each: string): boolean => !loaded.has(each) && !mocked.includes(each);
+  const added = [...reachable([file].filter(isNew), (each) => project.modules.importsAtLoad(each).filter(isNew))];
   if (added.length === 0) return false;
   const known = packagesLoadedBy(project, loaded);
   return (
@@ -43,8 +50,9 @@ export function wouldLoadEarly(project: Project, importer: string, file: string)
   );
 }
 
-function surelyLoadedBy(project: Project, files: readonly string[]): Set<string> {
+function surelyLoadedBy(project: Project, files: readonly string[], mocked: readonly string[] = []): Set<string> {
   return reachable(files, (file) => {
+    if (mocked.includes(file)) return [];
     const facts = project.facts(file) as FileFacts;
     const dropped = typeOnlySpecifiers(facts);
     const imports = facts.imports.filter(({ timing, specifier }) => timing === 'load' && !dropped.has(specifier));

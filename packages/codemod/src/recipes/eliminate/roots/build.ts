@@ -6,13 +6,13 @@ import type { InjectionContext } from '../../inject/context.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 import type { FileNames } from '../names/file-names.js';
-import { isInCycle } from '../names/loading.js';
+import { isInCycle, mocksOf } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { buildAtFirstUse } from './first-use.js';
 import { dropResets } from './provider.js';
 import { lendersOf, rootsOf, type Root } from './roots.js';
-import { mocksOf } from './tests.js';
+
 import { RootScope, type RootVariable } from './variable.js';
 
 /** The object itself is passed down where every root can have it before it passes anything. */

@@ -3,6 +3,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Touch } from '../accessor/touches.js';
 import type { Need } from '../chains.js';
+import { mocksOf } from '../names/loading.js';
 
 /** A root or a test, and its places that need the object. */
 export interface Root {
@@ -72,10 +73,7 @@ function runnersOf({ modules, linker }: Project, file: string): string[] {
 function surelyLoads(project: Project, test: string, file: string): boolean {
   const { modules } = project;
   if (modules.mockersOf(file).includes(test)) return false;
-  const hasMocks = (project.facts(test)?.mocks ?? []).some((specifier) => {
-    const mocked = project.linker.imported(test, specifier)?.file;
-    return mocked !== undefined && modules.loadedBy(mocked).has(file);
-  });
+  const hasMocks = mocksOf(project, test).some((mocked) => modules.loadedBy(mocked).has(file));
   return modules.importsAtLoad(test).includes(file) || (!hasMocks && modules.loadedBy(test).has(file));
 }
 

@@ -5,17 +5,13 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Plumbing } from '../accessor/plumbing.js';
 import { exportsOf } from '../names/listed-exports.js';
+import { mocksOf } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
 
 const COMPARERS = /^(to(Be|Equal|StrictEqual)|(not)?(strict|deep|deepStrict)?Equals?|eq|is|not|same)$/i;
 const RELOADERS = /^(resetModules|isolateModules(Async)?)$/;
-
-/** The files of the project that a test replaces. */
-export function mocksOf(project: Project, test: string): string[] {
-  return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
-}
 
 /** Throws where a test would check less, or something else, once it builds the object itself. */
 export function checkTestsCanFollow(

@@ -10,7 +10,7 @@ import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
 import { declarationOf, declaredBy, requiredBy, specifierOf, type Declaration } from '../names/declarations.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
-import { mayShowLoadOrder, typeOnlySpecifiers } from '../names/loading.js';
+import { mayShowLoadOrder, mocksOf, typeOnlySpecifiers } from '../names/loading.js';
 import { localImportsIn } from '../names/local-imports.js';
 import { removeItem, type Draft } from './draft.js';
 
@@ -183,7 +183,9 @@ function dropLocalImports(project: Project, draft: Draft, file: string): void {
       });
       if (!item || !init || parent?.type !== 'VariableDeclaration' || parent.declarations.length > 1) return [];
       if (items.length > 1) return [removeItem(tree, items, item)];
-      const isNeeded = init.type === 'AwaitExpression' || mustLoad(project, tree, tree.program, specifier);
+      const isMocked = mocksOf(project, file).includes(project.linker.imported(file, specifier)?.file ?? '');
+      const isNeeded =
+        !isMocked && (init.type === 'AwaitExpression' || mustLoad(project, tree, tree.program, specifier));
       return [
         isNeeded ? tree.replace({ start: parent.start, end: init.start }, '') : removeKeepingComments(tree, parent),
       ];

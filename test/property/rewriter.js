@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { checkHabitsKept, rewrite } from '../support/recipe-case.js';
+import { temporaryProject, writeFiles } from '../support/workspace.js';
+import { sourcesOf } from './programs.js';
+import { projectOf } from './runs.js';
+import { Compiler, Sandbox } from './sandbox.js';
+
+/** Modules that import each other may use one that has not run yet. Such a program is broken as it stands. */
+const isBroken = (lines) => lines.some((line) => /(Type|Reference)Error/.test(line));
+
+/** Rewrites generated programs, and throws where one no longer compiles or prints the same. */
+export class Rewriter {
+  /** By recipe, how many of its runs changed a file. */
+  rewrittenBy = {};
+  #compiler = new Compiler();
+  #sandbox = new Sandbox();
+  #folder = temporaryProject({});
+
+  /** Gives the plan of the last recipe. */
+  async check({ description, recipes }) {
+    const original = projectOf(sourcesOf(description), description);
+    const expected = await this.#run(this.#compiler.compile(original, { check: false }).output, description);
+    fc.pre(!isBroken(expected));
+    const files = { ...original };
+    fs.rmSync(path.join(this.#folder, 'src'), { recursive: true, force: true });
+    writeFiles(this.#folder, files);
+    const plans = recipes.map((command) => this.#rewrite(command, files));
+    const changed = Object.keys(files).filter((name) => files[name] !== original[name]);
+    if (changed.length === 0) return plans.at(-1);
+    const result = changed.map((name) => `-- ${name} --\n${files[name]}`).join('');
+    const after = this.#compiler.compile(files, { check: true });
+    if (after.errors) throw new Error(`It does not compile:\n${after.errors}${result}`);
+    const actual = await this.#run(after.output, description);
+    if (String(actual) !== String(expected)) throw new Error(`It prints\n${actual}\nand not\n${expected}\n${result}`);
+    return plans.at(-1);
+  }
+
+  #rewrite(command, files) {
+    const plan = rewrite(this.#folder, command);
+    expect(plan.problems).toEqual([]);
+    if (plan.files.length === 0) return plan;
+    const [name] = command.split(' ');
+    this.rewrittenBy[name] = (this.rewrittenBy[name] ?? 0) + 1;
+    plan.files.forEach(checkHabitsKept);
+    for (const file of plan.files) files[file.path] = file.after;
+    expect(rewrite(this.#folder, command).changedFiles, `a second ${command}`).toEqual([]);
+    return plan;
+  }
+
+  async #run(output, { type, test }) {
+    const lines = await this.#sandbox.run(output, type);
+    return test ? [...lines, ...(await this.#sandbox.run(output, type, 'src/main.test.js'))] : lines;
+  }
+}
