@@ -26,6 +26,8 @@ export interface Elimination {
   remaining: Map<LocatedAccess, Skip>;
   /** Why the accessor stays. Absent where it is deleted. */
   stays?: Skip;
+  /** A root that exports its object for a test. */
+  lender?: string;
 }
 
 /** Removes a singleton whole if that can be done, and else passes it down as far as is safe. */
@@ -33,7 +35,7 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
   const subject = new Subject(context.project, singleton);
   const chains = new Chains(context, subject);
   const whole = attempt(() => removePrepared(context, subject) ?? removeWhole(context, subject, chains));
-  if (!(whole instanceof Skip)) return { files: whole, remaining: new Map() };
+  if (!(whole instanceof Skip)) return whole;
 
   const { edits, replaced } = passDown(context, subject, chains);
   const remaining = new Map<LocatedAccess, Skip>();
@@ -58,7 +60,7 @@ function passDown(context: InjectionContext, subject: Subject, chains: Chains, c
 }
 
 /** Gives nothing where there is nothing to prepare. */
-function removePrepared(before: InjectionContext, original: Subject): PlannedFile[] | undefined {
+function removePrepared(before: InjectionContext, original: Subject): Elimination | undefined {
   const { project, options } = before;
   const edits = preparationOf(before, original);
   if (edits.length === 0) return undefined;
@@ -68,11 +70,11 @@ function removePrepared(before: InjectionContext, original: Subject): PlannedFil
   const same = context.project.singletons.find(({ id, kind }) => id === original.singleton.id && kind === 'accessor');
   if (!same) throw stays('Its constructor is what makes it a singleton.');
   const subject = new Subject(context.project, same);
-  const files = [...prepared, ...removeWhole(context, subject, new Chains(context, subject))];
-  return [...new Map(files.map((file) => [file.path, file])).values()];
+  const whole = removeWhole(context, subject, new Chains(context, subject));
+  return { ...whole, files: [...new Map([...prepared, ...whole.files].map((file) => [file.path, file])).values()] };
 }
 
-function removeWhole(context: InjectionContext, original: Subject, chains: Chains): PlannedFile[] {
+function removeWhole(context: InjectionContext, original: Subject, chains: Chains): Elimination {
   const { project } = context;
   const converted = chains.converted(true);
   const needs = [...chains.accesses, ...[...converted].flatMap(({ callers }) => callers)];
@@ -89,17 +91,15 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   const roots = rootsOf(inRoots, construction.touches);
   checkTestsCanFollow(project, original, plumbing, roots);
   const subject = original.as(styleFor(project, original, construction, roots));
-  const edits = [
-    ...passDown(context, subject, chains, construction).edits,
-    ...deletionEdits(project, subject, construction, chains.isRoot(plumbing.tree.file)),
-  ];
+  const passed = passDown(context, subject, chains, construction);
+  const edits = [...passed.edits, ...deletionEdits(project, subject, construction, chains.isRoot(plumbing.tree.file))];
   checkEditable(project, edits);
   const files = tidied(project, subject, filesAfter(project, edits), construction);
   checkEditable(
     project,
     files.map(({ path }) => path),
   );
-  return files;
+  return { files, remaining: new Map(), lender: passed.lender };
 }
 
 function filesAfter(project: Project, edits: Edit[]): PlannedFile[] {

@@ -89,7 +89,8 @@ function report(
   result: Elimination | Skip,
   seen: LocatedAccess[],
 ): void {
-  const { id, name, accesses } = singleton;
+  const { id, accesses } = singleton;
+  const name = singleton.class?.name ?? singleton.accessors[0]?.instanceClass?.name ?? singleton.name;
   const seenByFile = groupBy(seen, ({ file }) => file);
   for (const [file, own] of groupBy(accesses, (access) => access.file)) {
     const isLeftToRoot = !isDeleted(result) && (roots.includes(file) || isTestFile(file));
@@ -105,7 +106,10 @@ function report(
   const message = result.stays
     ? `The accessor of ${name} stays. ${result.stays.detail ?? result.stays.message}`
     : `${name} is no singleton any more: its accessor and slot are deleted.`;
-  plan.note({ singleton: id, message });
+  const shared = result.lender
+    ? ` ${result.lender} exports its object, since a test loads that file and needs the same one.`
+    : '';
+  plan.note({ singleton: id, message: message + shared });
   // Where the accessor stays for a reason of its own, an access in a root is all that there is to report.
   const [first] = accesses.filter(({ file }) => roots.includes(file));
   if (result.stays && result.files.length === 0 && result.remaining.size === 0 && first)

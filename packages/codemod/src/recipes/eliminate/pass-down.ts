@@ -7,10 +7,10 @@ import { claimInheritedFields, classEdits } from '../inject/hosts/class-host.js'
 import { layOutClass, type ClassLayout } from '../inject/hosts/class-layout.js';
 import type { InjectionContext } from '../inject/context.js';
 import { injectIntoFunction, requireOptional } from '../inject/hosts/function-host.js';
-import { hostFact, outermostFunction } from '../inject/hosts/host-of.js';
+import { hostFact } from '../inject/hosts/host-of.js';
 import { constructingAncestor } from '../inject/hosts/inherited-constructor.js';
 import { checkNoNarrowing } from '../inject/checks/narrowing.js';
-import { seesOwnThis } from '../inject/checks/timing.js';
+
 import type { Demand } from '../inject/types.js';
 import { omits, passArguments } from './call-sites.js';
 import type { Chains, Link, Need } from './chains.js';
@@ -21,6 +21,7 @@ import { buildInRoots } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkDoesNotReload } from './roots/tests.js';
 import { RootScope, type RootVariable } from './roots/variable.js';
+import { seamReference } from './seam-reference.js';
 import type { Seam } from './seams.js';
 import type { Subject } from './subject.js';
 
@@ -37,6 +38,8 @@ export class PassDown {
   readonly edits: Edit[] = [];
   /** The accesses that are gone. */
   readonly replaced = new Set<LocatedAccess>();
+  /** A root that exports its object for a test. */
+  lender?: string;
   readonly #names: FileNames;
   readonly #converted: Set<Link>;
   readonly #layouts = new Map<ClassFact, ClassLayout>();
@@ -51,7 +54,10 @@ export class PassDown {
   ) {
     this.#names = new FileNames(context.project, subject.singleton.file, construction !== undefined);
     this.#converted = chains.converted(construction !== undefined);
-    for (const link of this.#converted) this.#findSeamReference(link);
+    for (const link of this.#converted) {
+      const reference = seamReference(chains, link, subject.style);
+      if (reference) this.#throughSeam.set(link, reference);
+    }
     const depthOf = ({ host }: Link): number =>
       'class' in host ? context.hierarchy.ancestorsOf(host.class).length : 0;
     const links = [...this.#converted].sort((a, b) => depthOf(a) - depthOf(b));
@@ -93,36 +99,6 @@ export class PassDown {
       .find((link) => link && this.#converted.has(link));
     if (nearest && nearest !== callee) return false;
     return this.#growsParameter(callee) || omits(this.context.project.tree(use.file), site, callee.seam?.index ?? 0);
-  }
-
-  #findSeamReference(link: Link): void {
-    const { seam, host } = link;
-    if (!seam || !this.chains.alwaysDefaults(link)) return;
-    // A provider can always give the value, but a value may be out of date by the time it is asked for.
-    if (seam.style === 'value' && this.subject.style === 'provider') return;
-    const call = seam.style === this.subject.style ? '' : '()';
-    const name = this.context.project
-      .tree(seam.fn.file)
-      .textOf(seam.pattern.left)
-      .replace(/\W[^]*/, '');
-    const isSeamParameter = (value: ClassFact['parent']): boolean =>
-      value?.kind === 'reference' &&
-      value.root.kind === 'parameter' &&
-      value.root.fn === seam.fn &&
-      value.root.index === seam.index &&
-      value.path.length === 0;
-    const owner = 'class' in host ? host.class : undefined;
-    const field =
-      owner?.members.find(({ value }) => isSeamParameter(value))?.name ??
-      owner?.instanceUses.find(({ path, to }) => path.length === 1 && isSeamParameter(to.value))?.path[0];
-    const isNear = ({ use }: Need): boolean => outermostFunction(use) === seam.fn;
-    const seesField = ({ use }: Need): boolean =>
-      field !== undefined &&
-      seesOwnThis(use) &&
-      outermostFunction(use)?.kind !== 'initializer' &&
-      owner?.instanceUses.some((each) => outermostFunction(each) === outermostFunction(use)) === true;
-    if (link.needs.every((need) => isNear(need) || seesField(need)))
-      this.#throughSeam.set(link, (need) => (isNear(need) ? name : `this.${field}`) + call);
   }
 
   #demands(link: Link): Demand[] {
@@ -230,8 +206,10 @@ export class PassDown {
   #serveRoots(needs: Need[]): void {
     const { context, subject, construction } = this;
     if (construction) {
-      for (const [root, variable] of buildInRoots(context, subject, construction, this.#names, needs))
+      for (const [root, variable] of buildInRoots(context, subject, construction, this.#names, needs)) {
         this.#serveRoot(root.needs, variable);
+        this.lender ??= variable.lender;
+      }
       return;
     }
     for (const root of rootsOf(needs)) {

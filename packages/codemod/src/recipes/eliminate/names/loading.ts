@@ -18,11 +18,26 @@ function actsAtLoad(project: Project, file: string): boolean {
     const { fn, root, path, to } = use;
     if (!runsAtLoad(fn)) return false;
     if (!fn && to.role === 'discarded') return true;
+    if (touchesOthersState(project, use)) return true;
     const isActive =
       root.kind === 'global' ? /^(process|Date|Math|window|document)$/.test(path[0] ?? '') : path.some(isInvocation);
     return isActive && !new Inertness(project).of(use);
   };
   return project.facts(file)?.uses.some(acts) ?? false;
+}
+
+/** Whether a use writes outside its file, or reads there what some code changes. */
+function touchesOthersState({ linker, uses }: Project, use: Use): boolean {
+  const target = linker.resolveUse(use);
+  if (target?.kind !== 'binding') return use.to.role === 'assigned' && use.root.kind === 'global';
+  const { binding, path } = target;
+  if (binding.file === use.file || (path.length === 0 && !binding.reassigned)) return false;
+  return uses
+    .usesOf(binding)
+    .some(
+      ({ use: { to, file, fn }, path: written }) =>
+        to.role === 'assigned' && written[0] === path[0] && (file !== binding.file || !runsAtLoad(fn)),
+    );
 }
 
 /**

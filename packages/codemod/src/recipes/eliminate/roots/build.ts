@@ -13,6 +13,7 @@ import { buildAtFirstUse } from './first-use.js';
 import { dropResets } from './provider.js';
 import { lendersOf, rootsOf, type Root } from './roots.js';
 
+import { neverAsks } from './tests.js';
 import { RootScope, type RootVariable } from './variable.js';
 
 /** The object itself is passed down where every root can have it before it passes anything. */
@@ -23,6 +24,7 @@ export function styleFor(
   roots: readonly Root[],
 ): Style {
   const users = roots.filter(({ needs }) => needs.length > 0);
+  if (users.some((root) => neverAsks(project, subject, root))) return 'provider';
   const isUndisturbed = ({ file, touches }: Root): boolean =>
     touches.length === 0 &&
     !isInCycle(project, file) &&
@@ -61,7 +63,13 @@ export function buildInRoots(
     const { reference, style, passed } = variable;
     for (const borrower of borrowers) {
       const name = names.importedAs(borrower.file, root.file, reference, subject.namesAs(style));
-      variables.set(borrower, { reference: name, style, passed: passed?.replace(reference, name), edits: [] });
+      variables.set(borrower, {
+        reference: name,
+        style,
+        passed: passed?.replace(reference, name),
+        edits: [],
+        lender: root.file,
+      });
     }
   }
   const [first, second] = [...variables].filter(([, { movesLogic }]) => movesLogic).map(([{ file }]) => file);

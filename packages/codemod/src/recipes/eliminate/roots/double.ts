@@ -21,6 +21,7 @@ export interface Double {
   statement: Node;
   /** A function, or the object itself where the accessor is a getter or a field. */
   code: string;
+  isFunction: boolean;
   /** Whether its type fits any accessor. */
   isUntyped: boolean;
   /** The constants of the mock that only the double uses. */
@@ -47,7 +48,14 @@ export function doubleIn(project: Project, { singleton, entry }: Subject, test: 
     const { dir, name } = path.posix.parse(singleton.file);
     const hasFile = project.files.some((each) => each.path.startsWith(path.posix.join(dir, '__mocks__', `${name}.`)));
     if (hasFile || entry.path.at(-1) !== '()' || call.callee.type !== 'MemberExpression') throw unread;
-    return { statement, code: `${tree.textOf(call.callee.object)}.fn()`, isUntyped: true, declarations: [], edits: [] };
+    return {
+      statement,
+      code: `${tree.textOf(call.callee.object)}.fn()`,
+      isFunction: false,
+      isUntyped: true,
+      declarations: [],
+      edits: [],
+    };
   }
   const steps = isFunction(factory) && factory.body?.type === 'BlockStatement' ? factory.body.body : [];
   const last = steps.at(-1);
@@ -68,6 +76,7 @@ export function doubleIn(project: Project, { singleton, entry }: Subject, test: 
   return {
     statement,
     code: textOf(inner.value),
+    isFunction: isFunction(inner.value),
     isUntyped: value.type === 'CallExpression' && value.arguments.length === 0 && tree.textOf(value).endsWith('.fn()'),
     declarations: locals.map(textOf),
     edits:

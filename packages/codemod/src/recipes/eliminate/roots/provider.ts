@@ -164,7 +164,12 @@ export class Provider {
 
   /** The expression that only empties the slot, where it stands for itself. */
   #clearedBy(touch: Touch): Node | undefined {
-    return this.construction.memo && clearedBy(this.construction, touch);
+    const { construction } = this;
+    // Beside code that moves, the slot keeps its own type, which may have no room for `undefined`.
+    const areAllResets = this.site.root.touches.every(
+      (each) => each.kind !== 'companion' || clearedBy(construction, each),
+    );
+    return construction.memo && areAllResets ? clearedBy(construction, touch) : undefined;
   }
 
   #serve(touch: Touch): Edit[] {

@@ -1,11 +1,22 @@
-import { calleeName, groupBy, isTestFile, keyName, startsWith, unwrap } from '@unsingleton/analysis';
+import {
+  calleeName,
+  groupBy,
+  isFunction,
+  isTestFile,
+  keyName,
+  reachable,
+  startsWith,
+  stringValue,
+  unwrap,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { descend, outermostWrapper } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Plumbing } from '../accessor/plumbing.js';
+import { someBelow } from '../accessor/syntax.js';
 import { exportsOf } from '../names/listed-exports.js';
-import { mocksOf } from '../names/loading.js';
+import { mocksOf, wouldLoadEarly } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
@@ -36,6 +47,31 @@ export function checkTestsCanFollow(
   }
   const own = testOfAccessor(project, subject);
   if (own) throw stays(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
+}
+
+/**
+ * Whether a test has mocked every way to the singleton's module, which it then had better not load for itself either.
+ * What it passes down is never called.
+ */
+export function neverAsks(project: Project, { singleton }: Subject, { file, needs, touches }: Root): boolean {
+  const mocked = mocksOf(project, file);
+  if (mocked.length === 0 || touches.length > 0 || needs.some(({ access }) => access)) return false;
+  const imported = (each: string): string[] =>
+    (project.facts(each)?.imports ?? [])
+      .flatMap(({ specifier, timing }) =>
+        timing === 'type' ? [] : (project.linker.imported(each, specifier)?.file ?? []),
+      )
+      .filter((other) => !mocked.includes(other));
+  if (reachable([file], imported).has(singleton.file) || !wouldLoadEarly(project, file, singleton.file)) return false;
+  const keepsOriginal = (node: Node): boolean => {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+    const method = keyName(node.callee.property, node.callee.computed) ?? '';
+    const [first, factory] = node.arguments;
+    const module = project.linker.imported(file, stringValue(first) ?? '')?.file;
+    const isWhole = method === 'mock' && (!factory || (isFunction(factory) && factory.params.length === 0));
+    return module !== undefined && project.modules.loadedBy(module).has(singleton.file) && !isWhole;
+  };
+  return !someBelow(project.tree(file).program, keepsOriginal);
 }
 
 /** A test that loads modules again gets a new object from them, which what it imports at its top does not follow. */

@@ -1,27 +1,31 @@
 import { CALL } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../../edit/edits.js';
+import { type Edit } from '../../../edit/edits.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { exportedLiteral } from '../../../edit/exports.js';
-import { freeName, mentions } from '../../../edit/names.js';
+import { indented } from '../../../edit/members.js';
+import { freeName } from '../../../edit/names.js';
 import { isUnshadowed, namesIn as references } from '../../../edit/references.js';
+import { codeFor } from '../../../edit/template.js';
 import { topStatement, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { namesIn, type Style } from '../../inject/access-demand.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
-import { declaredBy } from '../names/declarations.js';
+
 import type { FileNames } from '../names/file-names.js';
 import { isInCycle } from '../names/loading.js';
-import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';
+
 import { styleOfDefault } from '../seams.js';
 import type { Subject } from '../subject.js';
 import { stays } from '../stays.js';
 import { doubleIn, type Double } from './double.js';
 import { buildAtFirstUse, firstStatement, firstUseIn, type FirstUse } from './first-use.js';
+import { cannotComeFirst, Placement } from './placement.js';
 import { Provider } from './provider.js';
 import type { Root } from './roots.js';
+import { neverAsks } from './tests.js';
 
 /** The variable through which a root hands the dependency out. */
 export interface RootVariable {
@@ -33,6 +37,8 @@ export interface RootVariable {
   edits: Edit[];
   /** The access that the edits take care of. */
   served?: Need;
+  /** The root from which a test imports it. */
+  lender?: string;
   /** Whether logic of the accessor has moved here. */
   movesLogic?: boolean;
 }
@@ -41,6 +47,7 @@ export interface RootVariable {
 export class RootScope {
   readonly #tree: Tree;
   readonly #used: Set<string>;
+  readonly #placement: Placement;
 
   constructor(
     private readonly project: Project,
@@ -50,6 +57,7 @@ export class RootScope {
     private readonly isLent = false,
   ) {
     this.#tree = project.tree(root.file);
+    this.#placement = new Placement(project, root, subject.singleton.file);
     this.#used = namesIn(this.#tree.program).add(subject.entry.binding.name);
   }
 
@@ -57,13 +65,14 @@ export class RootScope {
   throughAccessor(): RootVariable {
     const { project, subject, names } = this;
     const { file, isTypeScript, style } = this.#tree;
-    if (file === subject.singleton.file || isInCycle(project, file)) throw this.#cannotComeFirst();
+    if (file === subject.singleton.file || isInCycle(project, file)) throw cannotComeFirst(this.root);
     const kept = this.#keptAs(subject.style);
     if (kept) return { reference: kept.name, style: subject.style, edits: [], served: kept.need };
     const name = this.#nameFor(subject.namesAs(subject.style));
     const type = isTypeScript && subject.takesArguments ? `: ${subject.dependencyIn(file, names).type}` : '';
     const code = `const ${name}${type} = ${subject.throughAccessor(file, names)}${style.semicolon}`;
-    return { reference: name, style: subject.style, edits: [this.#atTop(code, subject.style)] };
+    const edit = subject.style === 'value' ? this.#placement.insertValue(code) : this.#placement.insertProvider(code);
+    return { reference: name, style: subject.style, edits: [edit] };
   }
 
   build(construction: Construction): RootVariable {
@@ -76,6 +85,7 @@ export class RootScope {
     for (const name of construction.signature.parameterNames) this.#used.add(name);
     const double = doubleIn(project, subject, root.file);
     if (double) return this.#withDouble(construction, double);
+    if (neverAsks(project, subject, root)) return this.#unreachable(construction);
     const first = buildAtFirstUse(project, subject, construction, root);
     const isFree = subject.style === 'value' && construction.isInert;
     if (first && (!isFree || this.#constantOf(first)))
@@ -84,11 +94,19 @@ export class RootScope {
     const built = construction.expressionIn(this.#target);
     const name = this.#nameFor(subject.namesAs('value'));
     const { code, edits } = this.#constant(construction, name, built);
-    return { reference: name, style: 'value', edits: [this.#atTop(code, 'value'), ...edits] };
+    return { reference: name, style: 'value', edits: [this.#placement.insertValue(code), ...edits] };
   }
 
   get #target(): { file: string; names: FileNames } {
     return { file: this.root.file, names: this.names };
+  }
+
+  #unreachable(construction: Construction): RootVariable {
+    const tree = this.#tree;
+    const name = this.#nameFor(this.subject.namesAs('provider'));
+    const type = tree.isTypeScript ? construction.signature.resultIn(this.#target) : '';
+    const code = codeFor(tree)`const ${name} = ()«: ${type}» => {\n\tthrow new Error('Only mocked code uses it.');\n};`;
+    return { reference: name, style: 'provider', edits: [this.#placement.insertProvider(indented(tree, code, ''))] };
   }
 
   #withDouble(construction: Construction, double: Double): RootVariable {
@@ -100,18 +118,19 @@ export class RootScope {
     const name = this.#nameFor(subject.namesAs(style));
     const isTyped = tree.isTypeScript && !double.isUntyped;
     const type = isTyped ? subject.as(style).dependencyIn(root.file, this.names, construction).type : '';
-    const operand = /^(async\b|\(|[\w$]+ =>)/.test(double.code) ? `(${double.code})` : double.code;
-    const value = isTyped ? `${operand} as unknown as ${type}` : double.code;
+    const value = isTyped
+      ? `${double.isFunction ? `(${double.code})` : double.code} as unknown as ${type}`
+      : double.code;
     const code = [...double.declarations, `const ${name} = ${value}${tree.style.semicolon}`].join('\n');
     const spent = double.edits.find(
       ({ start, end }) => start === double.statement.start && end === double.statement.end,
     );
-    const inPlace = spent && this.#lastNeededBy(code, double.statement) === double.statement;
+    const inPlace = spent && this.#placement.lastNeededBy(code, double.statement) === double.statement;
     const edits = inPlace
       ? [{ ...spent, text: code }]
       : [
           ...(spent ? [tree.remove(double.statement)] : double.edits),
-          this.#atTop(code, 'value', spent ? undefined : double.statement),
+          this.#placement.insertValue(code, spent ? undefined : double.statement),
         ];
     return {
       reference: name,
@@ -157,7 +176,7 @@ export class RootScope {
       served: kept?.need,
       movesLogic: provider.movesLogic,
       edits: [
-        kept ? tree.replace(kept.statement, code) : this.#atTop(code, 'provider'),
+        kept ? tree.replace(kept.statement, code) : this.#placement.insertProvider(code),
         ...edits,
         ...provider.touchEdits(),
       ],
@@ -209,43 +228,6 @@ export class RootScope {
     const isTooEarly = (exportedLiteral(tree)?.start ?? Infinity) < (firstStatement(tree, this.root)?.start ?? 0);
     if (added && !isTooEarly) return added;
     throw new Skip('chain-stops', `A test loads ${tree.file}, which cannot export the object that they must share.`);
-  }
-
-  /** Below what the code needs as it runs, and above all that needs it. */
-  #atTop(code: string, style: Style, after?: Node): Edit {
-    const { project, root } = this;
-    const tree = this.#tree;
-    const statements: Node[] = tree.program.body;
-    const last = this.#lastNeededBy(code, after);
-    const first = firstStatement(tree, root);
-    const isInTime = (first?.start ?? Infinity) >= (last?.end ?? 0);
-    // In a cycle another module can call a function declaration before the first line here has run.
-    const isHoisted = (statement: Node): boolean =>
-      ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&
-      root.needs.some(({ use }) => isWithin(statement, use.start));
-    const isCyclic = isInCycle(project, root.file);
-    if (isCyclic ? style === 'value' || statements.some(isHoisted) : style === 'value' && !isInTime)
-      throw this.#cannotComeFirst();
-    if (first && !isInTime && !isCyclic) return tree.insert(tree.startWithComments(first), `${code}\n\n`);
-    return insertAfter(tree, isCyclic ? undefined : last, `\n${code}`);
-  }
-
-  /** The last statement that has to run before some code can. */
-  #lastNeededBy(code: string, after?: Node): Node | undefined {
-    const tree = this.#tree;
-    const statements: Node[] = tree.program.body;
-    const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => mentions(code, name)));
-    const loading = statementLoading(this.project, tree, this.subject.singleton.file);
-    const all = [loading, declaring && endOfImports(tree, declaring), after];
-    return all
-      .filter((each) => each !== undefined)
-      .sort((a, b) => a.end - b.end)
-      .at(-1);
-  }
-
-  #cannotComeFirst(): Skip {
-    const { file } = this.root;
-    return new Skip('chain-stops', `${file} declares it, or is in an import cycle, so it cannot build it first thing.`);
   }
 
   #nameFor(candidates: string[]): string {

@@ -58,7 +58,7 @@ export function dropUnusedImports(project: Project, draft: Draft, deleted: reado
       if (!declaration) continue;
       if (!usedNames(tree).has(name)) draft.apply(file, [removeImport(project, tree, declaration)]);
       else if (isValueIn(before, name) && !isValueIn(tree, name))
-        draft.apply(file, [keepLoading(project, tree, declaration)]);
+        draft.apply(file, keepForTypes(project, tree, declaration));
     }
     dropLocalImports(project, draft, file);
   }
@@ -84,7 +84,9 @@ function usedNames({ program }: Tree): Set<string> {
 }
 
 function isValueIn({ facts }: Tree, name: string): boolean {
-  return facts.uses.some(({ root }) => root.kind === 'binding' && root.topLevel && root.name === name);
+  return [...facts.uses, ...facts.exports.values()].some(
+    ({ root }) => root.kind === 'binding' && root.topLevel && root.name === name,
+  );
 }
 
 /** Whether a file has to go on loading a module at the point of a statement. */
@@ -103,15 +105,20 @@ function mustLoad(project: Project, tree: Tree, { start }: Node, specifier: stri
   return mayShowLoadOrder(project, imported, earlier);
 }
 
-/** TypeScript drops an import that only types use, and with it the loading of that module. */
-function keepLoading(project: Project, tree: Tree, { statement, source }: Declaration): Edit | undefined {
-  if (!tree.isTypeScript || statement.type !== 'ImportDeclaration' || !source) return undefined;
+/** An import that only types still use says so. TypeScript would drop it anyway, and with it the loading of its module. */
+function keepForTypes(project: Project, tree: Tree, { statement, source }: Declaration): Edit[] {
+  if (!tree.isTypeScript || statement.type !== 'ImportDeclaration' || !source) return [];
   const loads = (each: Node): boolean =>
     each.type === 'ImportDeclaration' &&
     each.source.value === source.specifier &&
     (each.specifiers.length === 0 || each.specifiers.some(({ local }) => isValueIn(tree, local.name)));
-  if (tree.program.body.some(loads) || !mustLoad(project, tree, statement, source.specifier)) return undefined;
-  return tree.insert(statement.start, `import ${tree.textOf(statement.source)}${tree.style.semicolon}\n`);
+  const mustBeLoaded = !tree.program.body.some(loads) && mustLoad(project, tree, statement, source.specifier);
+  const loading = `import ${tree.textOf(statement.source)}${tree.style.semicolon}\n`;
+  const canMark = statement.specifiers.length === 1 && statement.importKind !== 'type' && tree.hasTypeScript(3, 8);
+  return [
+    ...(mustBeLoaded ? [tree.insert(statement.start, loading)] : []),
+    ...(canMark ? [tree.insert(statement.start + 'import'.length, ' type')] : []),
+  ];
 }
 
 function removeImport(project: Project, tree: Tree, { statement, source }: Declaration): Edit | undefined {

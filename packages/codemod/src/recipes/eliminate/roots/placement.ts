@@ -1,0 +1,66 @@
+import type { Node } from 'oxc-parser';
+import { isWithin, type Edit } from '../../../edit/edits.js';
+import { mentions } from '../../../edit/names.js';
+import type { Tree } from '../../../edit/tree.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { declaredBy } from '../names/declarations.js';
+import { isInCycle } from '../names/loading.js';
+import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';
+import { firstStatement } from './first-use.js';
+import type { Root } from './roots.js';
+
+/** Finds the line of a root that is below all that a declaration needs, and above all that needs it. */
+export class Placement {
+  readonly #tree: Tree;
+
+  /** `origin` declares the singleton. */
+  constructor(
+    private readonly project: Project,
+    private readonly root: Root,
+    private readonly origin: string,
+  ) {
+    this.#tree = project.tree(root.file);
+  }
+
+  /** For code that runs where it stands. */
+  insertValue(code: string, after?: Node): Edit {
+    const last = this.lastNeededBy(code, after);
+    const isInTime = (firstStatement(this.#tree, this.root)?.start ?? Infinity) >= (last?.end ?? 0);
+    if (!isInTime || isInCycle(this.project, this.root.file)) throw cannotComeFirst(this.root);
+    return insertAfter(this.#tree, last, `\n${code}`);
+  }
+
+  /** For a function, which needs nothing until it is called. */
+  insertProvider(code: string): Edit {
+    const { root } = this;
+    const tree = this.#tree;
+    if (isInCycle(this.project, root.file)) {
+      // Another module of the cycle can call a function declaration before the first line here has run.
+      const isHoisted = (statement: Node): boolean =>
+        ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&
+        [...root.needs, ...root.touches].some(({ use }) => isWithin(statement, use.start));
+      if (tree.program.body.some(isHoisted)) throw cannotComeFirst(root);
+      return insertAfter(tree, undefined, `\n${code}`);
+    }
+    const [first, last] = [firstStatement(tree, root), this.lastNeededBy(code)];
+    return first && last && first.start < last.end
+      ? tree.insert(tree.startWithComments(first), `${code}\n\n`)
+      : insertAfter(tree, last, `\n${code}`);
+  }
+
+  /** The last statement that has to run before some code can. */
+  lastNeededBy(code: string, after?: Node): Node | undefined {
+    const tree = this.#tree;
+    const statements: Node[] = tree.program.body;
+    const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => mentions(code, name)));
+    return [statementLoading(this.project, tree, this.origin), declaring && endOfImports(tree, declaring), after]
+      .filter((each) => each !== undefined)
+      .sort((a, b) => a.end - b.end)
+      .at(-1);
+  }
+}
+
+export function cannotComeFirst({ file }: Root): Skip {
+  return new Skip('chain-stops', `${file} declares it, or is in an import cycle, so it cannot build it first thing.`);
+}
