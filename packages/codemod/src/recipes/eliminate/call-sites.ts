@@ -10,10 +10,12 @@ import {
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
 import { freeName, mentions, namePattern } from '../../edit/names.js';
 import { appendArguments } from '../../edit/parameters.js';
-import type { Tree } from '../../edit/tree.js';
+import { namesIn, type NameNode } from '../../edit/references.js';
+import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { mayBeBuilt, mentionsOfClass } from '../inject/checks/builders.js';
 import { argumentsPassed, HARMLESS_ROLES, mentionsOf } from '../inject/checks/callers.js';
@@ -26,6 +28,8 @@ export interface CallSite {
   depth: number;
   /** For a callback, how many arguments its wrapper passes on. */
   wrapped?: number;
+  /** For a wrapper that stands where nothing types its parameters, what follows the name of each. */
+  declared?: string[];
   /** The class that is named at a `new`. */
   built?: ClassFact;
 }
@@ -42,6 +46,9 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
   const linked = mentionsOf(context, fn);
   checkArgumentsNotAsserted(context, fn);
   const passings = linked.filter(({ use, path }) => path.length === 0 && use.to.role === 'argument');
+  const escapes = linked.filter(
+    ({ use, path }) => path[0] !== CALL && (path.length > 0 || use.to.role === 'tested' || !isIdleMention(use)),
+  );
   return linked.flatMap((each): CallSite[] => {
     const { use, path } = each;
     const depth = use.path.length - path.length;
@@ -52,14 +59,16 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
     }
     const isIdle = path.length > 0 ? !/^(call|apply|bind|length|new\(\))$/.test(path[0] ?? '') : isIdleMention(use);
     if (isIdle) return [];
+    const isOnlyEscape = escapes.length === 1 && path.length === 0;
     const count =
       path.length === 0 && use.to.role === 'argument' && !use.to.nested
         ? callbackArguments(context, fn, use, passings.length)
         : Infinity;
-    if (count === Infinity || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
+    const declared = count === Infinity && isOnlyEscape ? parametersInRoot(context, fn, use) : undefined;
+    if ((count === Infinity && !declared) || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
       throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.project.placeOf(use)}.`);
     }
-    return [{ use, depth, wrapped: Math.min(count, fn.parameterCount) }];
+    return [{ use, depth, wrapped: Math.min(count, fn.parameterCount), declared }];
   });
 }
 
@@ -92,6 +101,28 @@ function callbackArguments(context: InjectionContext, fn: FunctionFact, use: Use
       return path.length === 0 && (to.role === 'stored' || calleeName(to.into) === 'push') ? ifKept : Infinity;
     });
   return callee.kind === 'constructor' ? Infinity : Math.max(0, ...counts);
+}
+
+/**
+ * A root that hands a function out once, as in a table of commands, can hand out a wrapper: nothing else has the
+ * function to compare it with. Gives the types of the wrapper's parameters, where they need no import.
+ */
+function parametersInRoot({ project, options }: InjectionContext, fn: FunctionFact, use: Use): string[] | undefined {
+  if (use.fn || use.aliased || !options.roots?.includes(use.file)) return undefined;
+  const tree = project.tree(use.file);
+  const node = tree.nodeOf(use);
+  const isHeld = /^(Property|ArrayExpression|CallExpression|NewExpression)$/.test(node.parent?.type ?? '');
+  if (!isHeld || ancestry(node).some(({ type }) => /^(For\w*|(Do)?While)Statement$/.test(type))) return undefined;
+  const home = project.tree(fn.file);
+  const own = home.functionNode(fn);
+  const isPlain = (each: Node): boolean =>
+    each.type === 'Identifier' &&
+    tree.isTypeScript === Boolean(each.typeAnnotation) &&
+    each.name !== 'this' &&
+    (!each.typeAnnotation || namesIn(each.typeAnnotation).length === 0);
+  return own?.params.every(isPlain) && !own.generator
+    ? own.params.map((each) => home.textOf(each).slice((each as NameNode).name.length))
+    : undefined;
 }
 
 export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[] {
@@ -143,7 +174,7 @@ function checkArgumentsNotAsserted(context: InjectionContext, { file, name = '' 
 /** Passes values at the given positions of a call, with `undefined` for the gaps. */
 export function passArguments(
   tree: Tree,
-  { use, depth, wrapped }: CallSite,
+  { use, depth, wrapped, declared }: CallSite,
   values: ReadonlyMap<number, string>,
 ): Edit[] {
   const node = tree.nodeOf(use, depth);
@@ -156,8 +187,11 @@ export function passArguments(
     const parameters = (names.length === 1 ? ['value'] : names).map((name) =>
       freeName([name], (each) => mentions(taken, each)),
     );
+
+    const list = parameters.map((name, index) => name + (declared?.[index] ?? ''));
+    const key = node.parent?.type === 'Property' && node.parent.shorthand ? `${tree.textOf(node)}: ` : '';
     return [
-      tree.insert(node.start, `(${parameters.join(', ')}) => `),
+      tree.insert(node.start, `${key}(${list.join(', ')}) => `),
       tree.insert(node.end, `(${[...parameters, ...from(parameters.length)].join(', ')})`),
     ];
   }

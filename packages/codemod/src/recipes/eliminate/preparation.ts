@@ -13,7 +13,7 @@ import { openEdits } from '../open/index.js';
 import { removeKeepingComments } from '../open/lift-guards.js';
 import { Shapes } from './accessor/memo.js';
 import { Plumbing } from './accessor/plumbing.js';
-import { isVisibleAt } from './names/declarations.js';
+import { isVisibleAt, ownPart } from './names/declarations.js';
 import type { Subject } from './subject.js';
 
 /** Edits that change nothing by themselves, and are only made where the singleton can then be removed whole. */
@@ -59,7 +59,7 @@ function inlineConstant(project: Project, { use, depth, file }: LocatedAccess): 
     return [];
   const text = tree.textOf(site);
   return [
-    removeKeepingComments(tree, statement),
+    removeKeepingComments(tree, ownPart(tree, statement)),
     ...references.map((node) =>
       tree.replace(node, node.parent?.type === 'Property' && node.parent.shorthand ? `${node.name}: ${text}` : text),
     ),

@@ -6,6 +6,7 @@ import type { Tree } from '../../../edit/tree.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { openEdits } from '../../open/index.js';
+import { ownPart } from '../names/declarations.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
 
@@ -59,7 +60,7 @@ function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
   const edits: Edit[] = [];
   const withCommas = nodes.map((node) => {
     const comma = node.type === 'Property' ? tree.find(',', node.end) : -1;
-    return comma >= 0 && isWithin(node.parent as Node, comma) ? { ...node, end: comma + 1 } : node;
+    return comma >= 0 && isWithin(node.parent as Node, comma) ? { ...node, end: comma + 1 } : ownPart(tree, node);
   });
   for (const node of runsOf(tree, withCommas)) {
     const span = { start: tree.startWithComments(node), end: tree.endWithComment(node) };

@@ -87,3 +87,9 @@ export function exportedAs({ facts, program }: Tree, { name, statement }: Declar
 export function isVisibleAt(name: string, { parent, start }: Node): boolean {
   return isUnshadowed({ type: 'Identifier', name, parent, start } as NameNode);
 }
+
+/** A statement without the semicolon that starts the next line in `;[a, b].forEach(…)`, which the parser gives it. */
+export function ownPart<Statement extends Node>({ text }: Tree, statement: Statement): Statement {
+  const borrowed = /\s*\n\s*;$/.exec(text.slice(Math.max(statement.start, statement.end - 200), statement.end));
+  return borrowed ? { ...statement, end: statement.end - borrowed[0].length } : statement;
+}

@@ -135,14 +135,13 @@ export class FileNames {
 
   /** `Models.Db`, in a file that imports a barrel of namespaces as `Models`. */
   #namespaceFor({ file, facts }: Tree, module: string): string | undefined {
-    const paths = [[], [fileStem(module)]];
-    const imports = facts.bindings.filter(({ declaration }) => declaration === 'import');
-    const spellings = imports.flatMap((root) => paths.map((path) => ({ root, path })));
-    const found = spellings.find(({ root, path }) => {
-      const target = this.project.linker.resolve(file, reference(root, path));
+    const stem = fileStem(module);
+    const found = facts.bindings.find((root) => {
+      const target =
+        root.declaration === 'import' ? this.project.linker.resolve(file, reference(root, [stem])) : undefined;
       return target?.kind === 'namespace' && target.file === module && target.path.length === 0;
     });
-    return found && [found.root.name, ...found.path].join('.');
+    return found && `${found.name}.${stem}`;
   }
 
   #checkNotHidden(tree: Tree, name: string): void {

@@ -5,7 +5,7 @@ import { insertAfterImports, quoted, specifierFor, usesCommonJs } from '../../..
 import { appendToList } from '../../../edit/parameters.js';
 import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
-import { NAMESPACE, specifierOf } from './declarations.js';
+import { NAMESPACE, ownPart, specifierOf } from './declarations.js';
 
 /** A file of the project, or else a package. */
 export type Module = { file: string; specifier?: string } | { file?: undefined; specifier: string };
@@ -40,7 +40,19 @@ export function endOfImports({ program: { body } }: Tree, statement: Node): Node
 }
 
 export function insertAfter(tree: Tree, statement: Node | undefined, code: string): Edit {
-  if (statement) return tree.insert(tree.endWithComment(statement), `\n${code}`);
+  const first = tree.program.body.find((each) => !('directive' in each && each.directive));
+  const last = statement ?? (first && specifierOf(first) !== undefined ? endOfImports(tree, first) : undefined);
+  if (last) {
+    const at = tree.endWithComment(ownPart(tree, last));
+    // An import needs no semicolon before a parenthesis, but a declaration does.
+    const next = tree.program.body.find(({ start }) => start >= last.end);
+    const isOpen =
+      next &&
+      !code.startsWith('import ') &&
+      /[([`]/.test(tree.text.charAt(next.start)) &&
+      !`${code}${tree.text.slice(at, next.start)}`.trimEnd().endsWith(';');
+    return tree.insert(at, `\n${code}${isOpen ? ';' : ''}`);
+  }
   const edit = insertAfterImports(tree, code);
   return edit.text.endsWith('\n') ? { ...edit, text: edit.text.trimStart() } : edit;
 }

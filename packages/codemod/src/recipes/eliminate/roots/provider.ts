@@ -10,6 +10,7 @@ import { reindented, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
 import { isEmptyValue, someBelow } from '../accessor/syntax.js';
 import type { Touch } from '../accessor/touches.js';
+import { ownPart } from '../names/declarations.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
@@ -223,6 +224,6 @@ export function dropResets(construction: Construction, tree: Tree, { file, touch
       start: tree.startWithComments(statement),
       end: tree.endWithComment({ start, end }),
     });
-    return hasComment ? tree.remove(statement) : removeWithComments(tree, statement);
+    return hasComment ? tree.remove(ownPart(tree, statement)) : removeWithComments(tree, ownPart(tree, statement));
   });
 }

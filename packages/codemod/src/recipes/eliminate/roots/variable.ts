@@ -14,6 +14,7 @@ import { namesIn, type Style } from '../../inject/access-demand.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 
+import { ownPart } from '../names/declarations.js';
 import type { FileNames } from '../names/file-names.js';
 import { isInCycle } from '../names/loading.js';
 
@@ -154,7 +155,8 @@ export class RootScope {
     });
     if (kept) return variable([...this.#exportOf(name, statement), tree.replace(site, built)]);
     const { code, edits } = this.#constant(construction, name, built);
-    if (site.parent?.type === 'ExpressionStatement') return variable([tree.replace(statement, code), ...edits]);
+    if (site.parent?.type === 'ExpressionStatement')
+      return variable([tree.replace(ownPart(tree, statement), code), ...edits]);
     const start = tree.startWithComments(statement);
     const gap = start < statement.start ? '\n\n' : '\n';
     return variable([tree.insert(start, code + gap), tree.replace(site, name), ...edits]);
@@ -176,7 +178,7 @@ export class RootScope {
       served: kept?.need,
       movesLogic: provider.movesLogic,
       edits: [
-        kept ? tree.replace(kept.statement, code) : this.#placement.insertProvider(code),
+        kept ? tree.replace(ownPart(tree, kept.statement), code) : this.#placement.insertProvider(code),
         ...edits,
         ...provider.touchEdits(),
       ],

@@ -7,7 +7,7 @@ import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
 import { removeKeepingComments } from '../../open/lift-guards.js';
 import { isKey } from '../accessor/syntax.js';
-import { declarationOf } from '../names/declarations.js';
+import { declarationOf, ownPart } from '../names/declarations.js';
 import type { Draft } from './draft.js';
 
 /**
@@ -94,7 +94,7 @@ function renameIn(tree: Tree, scope: Node, wanted: string, given: string): Edit[
     ({ start }) => !copies.some((each) => each.start <= start && start < each.end),
   );
   return [
-    ...copies.map((each) => removeKeepingComments(tree, each)),
+    ...copies.map((each) => removeKeepingComments(tree, ownPart(tree, each))),
     ...kept.map((node) => rename(tree, node, wanted)),
   ];
 }

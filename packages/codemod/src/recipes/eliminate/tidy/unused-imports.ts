@@ -8,7 +8,14 @@ import { removeKeepingComments } from '../../open/lift-guards.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
-import { declarationOf, declaredBy, requiredBy, specifierOf, type Declaration } from '../names/declarations.js';
+import {
+  declarationOf,
+  declaredBy,
+  ownPart,
+  requiredBy,
+  specifierOf,
+  type Declaration,
+} from '../names/declarations.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
 import { mayShowLoadOrder, mocksOf, typeOnlySpecifiers } from '../names/loading.js';
 import { localImportsIn } from '../names/local-imports.js';
@@ -167,10 +174,13 @@ function asTypeImport(project: Project, tree: Tree, statement: ImportDeclaration
 /** Removes a statement, but not the loading that it did where that could be missed. */
 function removeLoading(project: Project, tree: Tree, statement: Node, specifier: string | undefined): Edit {
   if (specifier === undefined || !mustLoad(project, tree, statement, specifier))
-    return removeKeepingComments(tree, statement);
+    return removeKeepingComments(tree, ownPart(tree, statement));
   const source = quoted(tree, specifier);
   const isModule = statement.type.endsWith('Declaration') && statement.type !== 'VariableDeclaration';
-  return tree.replace(statement, `${isModule ? `import ${source}` : `require(${source})`}${tree.style.semicolon}`);
+  return tree.replace(
+    ownPart(tree, statement),
+    `${isModule ? `import ${source}` : `require(${source})`}${tree.style.semicolon}`,
+  );
 }
 
 /** The module is still loaded there, and an `await` still takes its turn. */
