@@ -42,6 +42,8 @@ export class PassDown {
   lender?: string;
   readonly #names: FileNames;
   readonly #converted: Set<Link>;
+  /** The links that get a new parameter, besides any seam that becomes required. */
+  readonly #growing = new Set<Link>();
   readonly #layouts = new Map<ClassFact, ClassLayout>();
   /** The links whose seam stands for the dependency, so that they need no second parameter. */
   readonly #throughSeam = new Map<Link, (need: Need) => string>();
@@ -58,6 +60,7 @@ export class PassDown {
       const reference = seamReference(chains, link, subject.style);
       if (reference) this.#throughSeam.set(link, reference);
     }
+    this.#findGrowing();
     const depthOf = ({ host }: Link): number =>
       'class' in host ? context.hierarchy.ancestorsOf(host.class).length : 0;
     const links = [...this.#converted].sort((a, b) => depthOf(a) - depthOf(b));
@@ -80,12 +83,13 @@ export class PassDown {
     return needs.filter((need) => this.#isNeeded(need));
   }
 
-  /** Whether a link gets a new parameter, besides any seam that becomes required. */
-  #growsParameter(link: Link): boolean {
-    return (
-      !this.#throughSeam.has(link) &&
-      (!link.seam || link.needs.some(({ access, call }) => access || (call && this.#converted.has(call.callee))))
-    );
+  /** One with a seam only grows for a need that the seam cannot serve, which may be a call of another that grows. */
+  #findGrowing(): void {
+    const links = [...this.#converted].filter((link) => !this.#throughSeam.has(link));
+    for (let known = -1; known < this.#growing.size;) {
+      known = this.#growing.size;
+      for (const link of links) if (!link.seam || this.#ownNeeds(link).length > 0) this.#growing.add(link);
+    }
   }
 
   /** A call needs it if its callee changes, and, for a class, if the constructor that runs is that callee's. */
@@ -98,7 +102,7 @@ export class PassDown {
       .map((each) => this.chains.links.get(each))
       .find((link) => link && this.#converted.has(link));
     if (nearest && nearest !== callee) return false;
-    return this.#growsParameter(callee) || omits(this.context.project.tree(use.file), site, callee.seam?.index ?? 0);
+    return this.#growing.has(callee) || omits(this.context.project.tree(use.file), site, callee.seam?.index ?? 0);
   }
 
   #demands(link: Link): Demand[] {
@@ -120,7 +124,7 @@ export class PassDown {
         context.project,
         link.needs.flatMap(({ access }) => access ?? []),
       );
-    if (!('class' in host) || !this.#growsParameter(link)) return;
+    if (!('class' in host) || !this.#growing.has(link)) return;
     const ancestor = host.class.construct ? undefined : constructingAncestor(context, host.class);
     if (ancestor && this.chains.links.get(ancestor)?.seam) throw new Skip('inherited-constructor');
     const layout = layOutClass(context, host.class, this.#demands(link), this.#layouts);
@@ -136,7 +140,7 @@ export class PassDown {
     const throughSeam = this.#throughSeam.get(link);
     if (seam) this.edits.push(...this.#requireSeam(seam));
     if (throughSeam) this.edits.push(...this.#ownNeeds(link).flatMap((need) => this.#serve(need, throughSeam(need))));
-    if (!this.#growsParameter(link)) return;
+    if (!this.#growing.has(link)) return;
     this.edits.push(
       ...('fn' in host
         ? injectIntoFunction(tree, host.fn, this.#demands(link))
@@ -198,7 +202,7 @@ export class PassDown {
         seam.style === subject.style ? reference : seam.style === 'provider' ? asProvider : asValue,
       );
     }
-    if (this.#growsParameter(callee) && !isForwarded)
+    if (this.#growing.has(callee) && !isForwarded)
       values.set(calleeLayout?.declared ?? ('fn' in host ? host.fn.parameterCount : 0), reference);
     return values.size > 0 ? passArguments(tree, site, values) : [];
   }

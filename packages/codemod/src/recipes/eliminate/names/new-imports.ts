@@ -51,7 +51,8 @@ export function insertAfter(tree: Tree, statement: Node | undefined, code: strin
       !code.startsWith('import ') &&
       /[([`]/.test(tree.text.charAt(next.start)) &&
       !`${code}${tree.text.slice(at, next.start)}`.trimEnd().endsWith(';');
-    return tree.insert(at, `\n${code}${isOpen ? ';' : ''}`);
+    const gap = { start: at, end: isOpen ? next.start : at };
+    return tree.replace(gap, `\n${code}${tree.textOf(gap)}${isOpen ? ';' : ''}`);
   }
   const edit = insertAfterImports(tree, code);
   return edit.text.endsWith('\n') ? { ...edit, text: edit.text.trimStart() } : edit;
