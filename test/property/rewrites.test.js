@@ -39,7 +39,7 @@ test('a rewritten program compiles, prints the same, and is left alone by a seco
 
   await check(
     programs,
-    (program) => rewriter.check(program),
+    async (program) => void (await rewriter.check(program)),
     RUNS,
     ({ description, recipes }) => asCase(sourcesOf(description), description, recipes),
   );
