@@ -89,8 +89,7 @@ function report(
   result: Elimination | Skip,
   seen: LocatedAccess[],
 ): void {
-  const { id, accesses } = singleton;
-  const name = singleton.class?.name ?? singleton.accessors[0]?.instanceClass?.name ?? singleton.name;
+  const { id, name, accesses } = singleton;
   const seenByFile = groupBy(seen, ({ file }) => file);
   for (const [file, own] of groupBy(accesses, (access) => access.file)) {
     const isLeftToRoot = !isDeleted(result) && (roots.includes(file) || isTestFile(file));
