@@ -3,7 +3,7 @@ import { camelCase, pascalCase } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { callAt, nounFor, type Style } from '../inject/access-demand.js';
-import { writtenType } from '../inject/access-type.js';
+import { writtenType } from '../inject/written-type.js';
 import { whyNotValue } from '../inject/style.js';
 import type { Dependency } from '../inject/types.js';
 import type { Construction } from './accessor/construction.js';

@@ -45,5 +45,3 @@ export function localName({ linker }: Project, file: string, declaringFile: stri
   const wanted = declared && classOf(declared);
   return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
 }
-
-export { writtenType } from './written-type.js';

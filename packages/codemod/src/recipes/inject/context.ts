@@ -17,7 +17,7 @@ import {
 import { mentions } from '../../edit/names.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
-import { writtenType } from './access-type.js';
+import { writtenType } from './written-type.js';
 
 const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned', 'spread']);
