@@ -18,6 +18,7 @@ export * from './link/hierarchy.js';
 export * from './link/linker.js';
 export { isMixin } from './link/parents.js';
 export * from './link/use-index.js';
+export * from './recent.js';
 export * from './singletons/accesses.js';
 export * from './singletons/catalog.js';
 export * from './singletons/class-like.js';

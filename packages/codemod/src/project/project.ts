@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {
   groupBy,
+  Recent,
   remember,
   type Catalog,
   type FileFacts,
@@ -15,10 +16,13 @@ import { editedSources } from './edited-sources.js';
 import { Lines, type Position } from './lines.js';
 import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
 import type { ModuleGraph } from './module-graph.js';
-import { RecentTrees } from './recent-trees.js';
+
 import type { Problem, SourceFile, Sources } from './sources.js';
 
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
+
+// In characters of text. A tree takes some twenty times the memory of that.
+const KEPT_TREES = { size: 6_000_000, fewest: 16 };
 
 /** All that a recipe may know. It reads no disk, and parses a file again when a recipe asks for its tree. */
 export class Project {
@@ -27,7 +31,7 @@ export class Project {
   readonly #unreadableTexts: string[];
   readonly #lines = new Map<string, Lines>();
   readonly #namingOurRules = new Map<string, boolean>();
-  #trees = new RecentTrees();
+  #trees = new Recent<string, Tree>(KEPT_TREES);
   #linkedFiles: LinkedFiles | undefined;
   #folders: Map<string, SourceFile[]> | undefined;
 
@@ -96,12 +100,13 @@ export class Project {
       return (this.#folders.get(path.posix.dirname(file)) ?? []).map(({ text }) => text);
     };
     const source = this.#existing(file);
-    return this.#trees.get(source, () => new Tree(source, this.#link().facts.get(file) as FileFacts, neighbours));
+    const parse = (): Tree => new Tree(source, this.facts(file) as FileFacts, neighbours);
+    return this.#trees.get(file) ?? this.#trees.set(file, parse(), source.text.length);
   }
 
   /** Says that no more is needed of a file's tree. */
   dropTree(file: string): void {
-    this.#trees.drop(this.#existing(file));
+    this.#trees.delete(file);
   }
 
   positionOf(file: string, offset: number): Position {
@@ -133,7 +138,7 @@ export class Project {
     const sources = editedSources(this.sources, planned);
     const known = new Map(this.#link().facts);
     for (const file of sources.files) if (this.file(file.path) !== file) known.delete(file.path);
-    if (release) [this.#linkedFiles, this.#trees] = [undefined, new RecentTrees()];
+    if (release) [this.#linkedFiles, this.#trees] = [undefined, new Recent(KEPT_TREES)];
     return new Project(sources, known);
   }
 

@@ -4,6 +4,7 @@ import {
   extractFacts,
   ImportResolver,
   parseSource,
+  Recent,
   remember,
   UnreadableSourceError,
   type FileFacts,
@@ -18,6 +19,8 @@ interface Loaded {
   facts: FileFacts | undefined;
 }
 
+// In characters of text. Facts take some six times the memory of that.
+const KEPT_FILES = { size: 8_000_000, fewest: 200 };
 // A batch run goes from file to file without a pause, and an editor does not.
 const PAUSE_MS = 3000;
 // A file that was saved this recently can be saved again with no change to its times.
@@ -31,7 +34,7 @@ export class DiskProject {
   readonly #resolved = new Map<string, Map<string, string | undefined>>();
   readonly #names = new Map<string, string>();
   readonly #paths = new Map<string, string>();
-  readonly #loaded = new Map<string, Loaded>();
+  readonly #loaded = new Recent<string, Loaded>({ ...KEPT_FILES, onDrop: (file) => this.accessors.forget(file) });
 
   readonly #linted = new Set<string>();
   #lastLint = 0;
@@ -62,7 +65,7 @@ export class DiskProject {
     const known = this.#loaded.get(file);
     if (known?.facts && known.text === text) return known.facts;
     const facts = extract();
-    if (facts.exports.size > 0 || facts.starExports.length > 0) this.#loaded.set(file, { text, facts });
+    if (facts.exports.size > 0 || facts.starExports.length > 0) this.#loaded.set(file, { text, facts }, text.length);
     return facts;
   }
 
@@ -87,7 +90,7 @@ export class DiskProject {
     const known = this.#loaded.get(file);
     if (stamp !== undefined && known?.stamp === stamp) return known.facts;
     const loaded = load(file, absolute, known);
-    this.#loaded.set(file, { ...loaded, stamp });
+    this.#loaded.set(file, { ...loaded, stamp }, loaded.text?.length ?? 0);
     return loaded.facts;
   }
 

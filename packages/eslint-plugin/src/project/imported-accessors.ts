@@ -44,6 +44,10 @@ export class ImportedAccessors {
     this.#found.set(file, found);
     return found.singletons;
   }
+
+  forget(file: string): void {
+    this.#found.delete(file);
+  }
 }
 
 function stillHolds({ files, imports }: Found, host: ModuleHost): boolean {

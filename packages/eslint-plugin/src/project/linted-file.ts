@@ -73,7 +73,18 @@ export class LintedFile {
 
   /** The innermost node at an offset. */
   nodeAt(offset: number): TSESTree.Node {
-    return this.source.getNodeByRangeIndex(offset) ?? this.source.ast;
+    // `getNodeByRangeIndex` shares its code with ESLint's walk of every tree, which runs slower for a second caller.
+    const { ast, visitorKeys } = this.source;
+    let node: TSESTree.Node = ast;
+    for (let inner: TSESTree.Node | undefined = node; inner;) {
+      node = inner;
+      const fields = node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
+      const children: (TSESTree.Node | null | undefined)[] = (visitorKeys[node.type] ?? []).flatMap(
+        (key) => fields[key],
+      );
+      inner = children.find((child) => child && child.range[0] <= offset && offset < child.range[1]) ?? undefined;
+    }
+    return node;
   }
 
   /** The expression that has taken `depth` steps of a use's path. */
