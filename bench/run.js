@@ -75,8 +75,10 @@ async function codemod() {
 }
 
 async function lint() {
-  const [bare, recommended] = await compare({
+  const [bare, , recommended] = await compare({
     'ESLint, no rules': () => measure(usual.folder, [...ESLINT, here('eslint-config.js')]),
+    'ESLint, one rule that does no analysis': () =>
+      measure(usual.folder, [...ESLINT, here('eslint-config-idle-rule.js')]),
     'ESLint, recommended': () => measure(usual.folder, [...ESLINT, here('eslint-config-recommended.js')]),
   });
   const ratio = recommended.seconds / bare.seconds;

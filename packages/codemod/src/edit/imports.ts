@@ -6,6 +6,7 @@ import type { Edit } from './edits.js';
 import { appendToList } from './parameters.js';
 import type { Tree } from './tree.js';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import { ownPart } from './nodes.js';
 
 const EMITTED_EXTENSIONS: Readonly<Record<string, string>> = { ts: 'js', tsx: 'js', mts: 'mjs', cts: 'cjs' };
 
@@ -72,7 +73,7 @@ export function insertAfterImports(tree: Tree, statement: string): Edit {
     ('directive' in node && Boolean(node.directive));
   const firstOther = body.findIndex((node) => !isPrologue(node));
   const last = body[(firstOther < 0 ? body.length : firstOther) - 1];
-  if (last) return tree.insert(tree.endWithComment(last), `\n${statement}`);
+  if (last) return tree.insert(tree.endWithComment(ownPart(tree, last)), `\n${statement}`);
   const [first] = body;
   const start = first
     ? Math.max(tree.startWithComments(first), tree.program.hashbang ? tree.text.indexOf('\n') + 1 : 0)
@@ -83,31 +84,29 @@ export function insertAfterImports(tree: Tree, statement: string): Edit {
 export interface ImportRequest {
   /** The file to import from. */
   from: string;
-  /** The exported name, which may be `default`, or `WHOLE_MODULE`. */
   name: string;
-  local?: string;
-  typeOnly?: boolean;
+  local: string;
 }
 
 /** Imports a name, joining an import of the same file where there is one. */
-export function addImport(project: Project, tree: Tree, { from, name, local = name, typeOnly }: ImportRequest): Edit[] {
+export function addImport(project: Project, tree: Tree, { from, name, local }: ImportRequest): Edit[] {
   const { semicolon, bracePadding } = tree.style;
   const source = quoted(tree, specifierFor(project, tree.file, from));
   const braces = (inner: string): string => `{${bracePadding}${inner}${bracePadding}}`;
   if (usesCommonJs(tree)) {
-    const pattern = name === '=' ? local : braces(local === name ? name : `${name}: ${local}`);
+    const pattern = braces(local === name ? name : `${name}: ${local}`);
     return [insertAfterImports(tree, `const ${pattern} = require(${source})${semicolon}`)];
   }
-  const isWhole = name === 'default' || name === '=';
+
   const item = local === name ? name : `${name} as ${local}`;
   const existing = tree.program.body.find(
     (node): node is ImportDeclaration =>
       node.type === 'ImportDeclaration' &&
-      (node.importKind === 'type') === Boolean(typeOnly) &&
+      node.importKind !== 'type' &&
       node.specifiers.some(({ type }) => type === 'ImportSpecifier') &&
       project.linker.imported(tree.file, node.source.value)?.file === from,
   );
-  if (existing && !isWhole) {
+  if (existing) {
     const named = existing.specifiers.filter(({ type }) => type === 'ImportSpecifier');
     const brackets = { start: tree.find('{', existing.start), end: tree.find('}', named.at(-1)?.end ?? 0) + 1 };
     const isMultiline = tree.textOf(brackets).includes('\n');
@@ -115,10 +114,5 @@ export function addImport(project: Project, tree: Tree, { from, name, local = na
       ? appendToList(tree, brackets, named, [item])
       : [tree.insert(named.at(-1)?.end ?? 0, `, ${item}`)];
   }
-  return [
-    insertAfterImports(
-      tree,
-      `import ${typeOnly ? 'type ' : ''}${isWhole ? local : braces(item)} from ${source}${semicolon}`,
-    ),
-  ];
+  return [insertAfterImports(tree, `import ${braces(item)} from ${source}${semicolon}`)];
 }

@@ -1,6 +1,6 @@
-import { isFunction } from '@unsingleton/analysis';
+import { isFunction, unwrap } from '@unsingleton/analysis';
 import type { CallExpression, ExpressionStatement, Node } from 'oxc-parser';
-import { descend } from './tree.js';
+import { descend, Tree } from './tree.js';
 
 /** A node and all below it, in source order. */
 export function nodesIn(root: Node): Node[] {
@@ -44,4 +44,38 @@ export function isOptional(parameter: Node): boolean {
 export function declarationIn(statement: Node): Node {
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
   return (isExport && statement.declaration) || statement;
+}
+
+export function someBelow(root: Node, test: (node: Node) => boolean, intoFunctions = true): boolean {
+  let found = false;
+  descend(root, (node) => {
+    found ||= test(node);
+    return !found && (intoFunctions || !isFunction(node));
+  });
+  return found;
+}
+
+/** Whether an identifier only names a property. */
+export function isKey(node: Node): boolean {
+  const parent = node.parent as (Node & Record<string, unknown>) | undefined;
+  return (parent?.key === node || parent?.property === node) && !parent.computed && parent.value !== node;
+}
+
+export function statementsOf(node: Node): Node[] {
+  return node.type === 'BlockStatement' ? node.body : [node];
+}
+
+/** `null`, `undefined`, or no value at all. */
+export function isEmptyValue(value: Node | undefined): boolean {
+  const inner = value && unwrap(value);
+  if (!inner) return true;
+  return (
+    (inner.type === 'Literal' && inner.raw === 'null') || (inner.type === 'Identifier' && inner.name === 'undefined')
+  );
+}
+
+/** A statement without the semicolon that starts the next line in `;[a, b].forEach(…)`, which the parser gives it. */
+export function ownPart<Statement extends Node>({ text }: Tree, statement: Statement): Statement {
+  const borrowed = /\s*\n\s*;$/.exec(text.slice(Math.max(statement.start, statement.end - 200), statement.end));
+  return borrowed ? { ...statement, end: statement.end - borrowed[0].length } : statement;
 }

@@ -80,3 +80,14 @@ export function patternOf(parameter: Node): Node {
   if (parameter.type === 'AssignmentPattern') return parameter.left;
   return parameter.type === 'RestElement' ? parameter.argument : parameter;
 }
+
+/** Removes one of several items of a list, with a comma. */
+export function removeItem(tree: Tree, items: readonly Node[], item: Node): Edit {
+  const index = items.findIndex(({ start }) => start === item.start);
+  const [previous, next] = [items[index - 1], items[index + 1]];
+  const span = next ? { start: item.start, end: next.start } : { start: previous?.end ?? item.start, end: item.end };
+  if (!tree.hasCommentIn(span)) return tree.replace(span, '');
+  const comma = tree.find(',', item.end);
+  const hasComma = comma >= 0 && tree.text.slice(item.end, comma).trim() === '';
+  return tree.remove({ start: item.start, end: hasComma ? comma + 1 : item.end });
+}

@@ -12,6 +12,11 @@ export function unionMembers(type: Node | undefined): Node[] {
   return type?.type === 'TSUnionType' ? type.types : type ? [type] : [];
 }
 
+/** The same without `null` and `undefined`. */
+export function presentMembers(type: Node | undefined): Node[] {
+  return unionMembers(type).filter((each) => each.type !== 'TSNullKeyword' && each.type !== 'TSUndefinedKeyword');
+}
+
 export function orUndefined(type: string): string {
   return `${/=>| extends /.test(type) ? `(${type})` : type} | undefined`;
 }

@@ -20,7 +20,7 @@ interface Loaded {
 }
 
 // In characters of text. Facts take some six times the memory of that.
-const KEPT_FILES = { size: 8_000_000, fewest: 200 };
+const KEPT_FILES = { size: 24_000_000, fewest: 200 };
 // A batch run goes from file to file without a pause, and an editor does not.
 const PAUSE_MS = 3000;
 // A file that was saved this recently can be saved again with no change to its times.

@@ -20,6 +20,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { mayBeBuilt, mentionsOfClass } from '../inject/checks/builders.js';
 import { argumentsPassed, HARMLESS_ROLES, mentionsOf } from '../inject/checks/callers.js';
 import type { InjectionContext } from '../inject/context.js';
+import { isMarkedOptional } from '../../edit/nodes.js';
 
 /** A place that calls or builds a host, or hands it over as a callback. */
 export interface CallSite {
@@ -88,9 +89,7 @@ function callbackArguments(context: InjectionContext, fn: FunctionFact, use: Use
   if (known < Infinity) return known;
   // Whoever keeps it may pass any number of arguments, and the wrapper's type has to fit theirs.
   const parameters = project.tree(fn.file).functionNode(fn)?.params ?? [];
-  const hasOptional = parameters.some(
-    (each) => each.type === 'AssignmentPattern' || ('optional' in each && each.optional),
-  );
+  const hasOptional = parameters.some((each) => each.type === 'AssignmentPattern' || isMarkedOptional(each));
   const ifKept = passings === 1 && !hasOptional ? fn.parameterCount : Infinity;
   const callee = into && project.linker.functionOf(use.file, into);
   if (!callee) return SUBSCRIBERS.test(name) ? ifKept : Infinity;

@@ -11,10 +11,11 @@ import { isStubbed, whyNotValue } from '../inject/style.js';
 import { constructorTies } from '../open/guards.js';
 import { openEdits } from '../open/index.js';
 import { removeKeepingComments } from '../open/lift-guards.js';
-import { Shapes } from './accessor/memo.js';
+import { MemoForms } from './accessor/memo.js';
 import { Plumbing } from './accessor/plumbing.js';
-import { isVisibleAt, ownPart } from './names/declarations.js';
+import { isVisibleAt } from './names/declarations.js';
 import type { Subject } from './subject.js';
+import { ownPart } from '../../edit/nodes.js';
 
 /** Edits that change nothing by themselves, and are only made where the singleton can then be removed whole. */
 export function preparationOf(context: InjectionContext, subject: Subject): Edit[] {
@@ -76,7 +77,7 @@ function ownAccessesAsThis({ project, hierarchy }: InjectionContext, subject: Su
   });
   if (!owner || own.length === 0) return [];
   const plumbing = new Plumbing(project, subject);
-  const build = new Shapes(plumbing).memo(subject.takesArguments)?.build;
+  const build = new MemoForms(plumbing).memo(subject.takesArguments)?.build;
   const [only, ...others] = constructionsOf(project.catalog, owner);
   const isOnlyOne =
     build &&

@@ -156,11 +156,11 @@ function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
 export function hasName(tree: Tree, node: Node): (name: string) => boolean {
   const text = tree.textOf(node);
   let names: Set<string> | undefined;
-  return (name) => text.includes(name) && (names ??= namesIn(node)).has(name);
+  return (name) => text.includes(name) && (names ??= allNamesIn(node)).has(name);
 }
 
 /** The names that a piece of code declares or refers to, which a new parameter must not hide or be hidden by. */
-export function namesIn(node: Node): Set<string> {
+export function allNamesIn(node: Node): Set<string> {
   const names = new Set<string>();
   descend(node, (each) => {
     const { parent } = each;

@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import { NEW, placeOf, samePlace, type Access, type Value } from '@unsingleton/analysis';
 import { ancestry, Tree } from '../../edit/tree.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
-import { annotationOf, unionMembers } from '../../edit/type-text.js';
+import { annotationOf, presentMembers } from '../../edit/type-text.js';
 import type { Project } from '../../project/project.js';
 
 /** The type of what an access gives, as the singleton's own file has it. */
@@ -40,7 +40,7 @@ function classOfSlot(project: Project, { entry, accessor, singleton }: Access): 
   if (typeof declared === 'string' || owner.file !== tree.file || tree.classNode(owner).typeParameters)
     return undefined;
   const annotation = annotationOf(tree.nodeAt(declared.start).parent);
-  const [type, ...others] = unionMembers(annotation).filter((each) => !/^TS(Null|Undefined)Keyword$/.test(each.type));
+  const [type, ...others] = presentMembers(annotation);
   if (!type || others.length > 0 || tree.textOf(type) !== owner.binding.name) return undefined;
 
   const body = tree.functionNode(fn)?.body;

@@ -50,10 +50,10 @@ export function removeGate(project: Project, owner: ClassFact, { tests, place, s
   if (mentions(rest, token.name) || mentions(rest, 'arguments')) return [];
   const calls = constructionsOf(project.catalog, owner).map(({ use, depth }) => tree.nodeOf(use, depth));
   const lists = [parameters, ...calls.map((call) => ('arguments' in call ? call.arguments : []))];
-  return [...lists.flatMap((items) => removeItem(tree, items, index)), ...removeDeclaration(tree, place)];
+  return [...lists.flatMap((items) => removeAt(tree, items, index)), ...removeDeclaration(tree, place)];
 }
 
-function removeItem(tree: Tree, items: readonly Span[], index: number): Edit[] {
+function removeAt(tree: Tree, items: readonly Span[], index: number): Edit[] {
   const item = items[index];
   if (!item) return [];
   const next = items[index + 1];

@@ -19,6 +19,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { isHidden, isStaticTaken, staticsNamed, type ClassModel } from './class-model.js';
 import { checkClassFillsSlots } from './sharing.js';
 import { annotationOf, unionMembers } from '../../edit/type-text.js';
+import { isEmptyValue } from '../../edit/nodes.js';
 
 /** A static field, or a variable that becomes one, of which each class is to have its own. */
 export interface Cell {
@@ -153,7 +154,7 @@ function stepsOf({ references }: ClassModel, name: string): StaticBlock | undefi
 
 /** Whether a slot is filled as the class is defined. */
 export function isEager({ initial, steps }: Cell): boolean {
-  return steps !== undefined || !isEmpty(initial);
+  return steps !== undefined || !isEmptyValue(initial);
 }
 
 function variableCell(model: ClassModel, binding: Binding, nameFor: (name: string) => string): Cell {
@@ -192,15 +193,6 @@ export function valueAtLoad({ project, tree }: ClassModel, place: Place): Node |
       : [];
   });
   return values.at(-1);
-}
-
-/** `null`, `undefined`, or no value at all. */
-export function isEmpty(value: Node | undefined): boolean {
-  const inner = value && unwrap(value);
-  if (!inner) return true;
-  return (
-    (inner.type === 'Literal' && inner.raw === 'null') || (inner.type === 'Identifier' && inner.name === 'undefined')
-  );
 }
 
 /** The `null` or `undefined` that a cell holds while there is no instance. */

@@ -5,8 +5,10 @@ import type { Edit } from '../../edit/edits.js';
 import { insertMember, removeWithComments } from '../../edit/members.js';
 import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { isEmpty, type Cell } from './cells.js';
+import { type Cell } from './cells.js';
 import { className, privateNameNodes, startWithOwnComments, staticsNamed, type ClassModel } from './class-model.js';
+import { isEmptyValue } from '../../edit/nodes.js';
+import { removeItem } from '../../edit/parameters.js';
 
 /** Makes a `#static` member one that subclasses inherit: `private` in TypeScript, and by its name in JavaScript. */
 export function dropHash(model: ClassModel, name: string, newName: string): Edit[] {
@@ -52,7 +54,7 @@ function moveVariable(
   const { tree, node } = model;
   const statement = declarator.parent;
   const { init } = declarator;
-  const isEager = !isEmpty(init ?? undefined);
+  const isEager = !isEmptyValue(init ?? undefined);
   if (
     statement?.type !== 'VariableDeclaration' ||
     (isEager && (statement.declarations.length > 1 || statement.start < node.end))
@@ -73,7 +75,7 @@ function moveVariable(
     return { field, edits: [tree.replace(heading, `${className(model)}.${cell.staticName}`)] };
   }
   if (statement.declarations.length > 1)
-    return { field, edits: [removeDeclarator(tree, statement.declarations, declarator)] };
+    return { field, edits: [removeItem(tree, statement.declarations, declarator)] };
   const start = startWithOwnComments(tree, statement);
   const above = tree.text.slice(start, statement.start);
   const beside = tree.text.slice(statement.end, tree.endWithComment(statement)).trimEnd();
@@ -82,15 +84,4 @@ function moveVariable(
     ? tree.remove({ start: statement.start, end: tree.endWithComment(statement) })
     : removeWithComments(tree, statement);
   return { field: above.replaceAll('\r', '') + field + beside, edits: [removal] };
-}
-
-function removeDeclarator(tree: Tree, declarators: readonly Node[], declarator: Node): Edit {
-  const index = declarators.indexOf(declarator);
-  const [previous, next] = [declarators[index - 1], declarators[index + 1]];
-  return tree.replace(
-    previous
-      ? { start: previous.end, end: declarator.end }
-      : { start: declarator.start, end: next?.start ?? declarator.end },
-    '',
-  );
 }

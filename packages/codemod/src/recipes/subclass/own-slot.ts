@@ -4,10 +4,11 @@ import { isWithin, type Edit } from '../../edit/edits.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
 import { ancestry, outermostWrapper } from '../../edit/tree.js';
-import { acceptsEmpty, emptyValue, isEager, isEmpty, type Cell } from '../statics/cells.js';
+import { acceptsEmpty, emptyValue, isEager, type Cell } from '../statics/cells.js';
 import type { ClassModel } from '../statics/class-model.js';
 import { hasStatementsAround, isStaticArrow } from '../statics/receiver.js';
 import { cellAccesses, isAssigned, isCalled, type CellAccess, type Preamble } from '../statics/redirect.js';
+import { isEmptyValue } from '../../edit/nodes.js';
 
 /** Whether all state is lazy slots behind methods, which can then ask for a slot of their own without a helper. */
 export function needsNoHelper(model: ClassModel, cells: readonly Cell[]): boolean {
@@ -87,7 +88,7 @@ function emptinessCheck([first, second]: CellAccess[], body: Node | undefined): 
   const isNegated = asked?.type === 'UnaryExpression' && asked.operator === '!';
   const isCompared =
     asked?.type === 'BinaryExpression' &&
-    isEmpty(asked.right) &&
+    isEmptyValue(asked.right) &&
     (asked.operator === '==' ||
       (asked.operator === '===' && (asked.right.type === 'Literal') === (emptyValue(first.cell) === 'null')));
   if (!asked || !(isNegated || isCompared)) return undefined;

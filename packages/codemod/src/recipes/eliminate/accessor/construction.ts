@@ -7,12 +7,12 @@ import { whyNotValue } from '../../inject/style.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { factoryFor, type Factory } from './factory.js';
-import { Shapes, type Memo } from './memo.js';
+import { MemoForms, type Memo } from './memo.js';
 import { MovedCode, type Target } from './moved-code.js';
 import type { Plumbing } from './plumbing.js';
 import { Signature } from './signature.js';
-import { isEmptyValue, someBelow } from './syntax.js';
 import type { Touch } from './touches.js';
+import { isEmptyValue, someBelow } from '../../../edit/nodes.js';
 
 const LONGEST_INLINE_BUILD = 80;
 
@@ -21,7 +21,7 @@ const LONGEST_INLINE_BUILD = 80;
  * expression, or calls the factory that the accessor is cut down to. Any other plumbing moves into the root as it is.
  */
 export class Construction {
-  readonly shapes: Shapes;
+  readonly forms: MemoForms;
   readonly code: MovedCode;
   readonly signature: Signature;
   /** Absent where the plumbing moves. */
@@ -40,10 +40,10 @@ export class Construction {
   ) {
     const { accessor } = subject;
     if (accessor.perClass) throw stays('It keeps an object for each class.');
-    this.shapes = new Shapes(plumbing);
+    this.forms = new MemoForms(plumbing);
     this.code = new MovedCode(project, subject, plumbing);
     const unused = plumbing.companions.filter((each) => !touches.some(({ part }) => part === each));
-    const memo = this.shapes.memo(subject.takesArguments);
+    const memo = this.forms.memo(subject.takesArguments);
     const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !this.#isCalledInside(each.name));
     if (stranded) throw stays(`${stranded.name} uses the slot, and no root calls it.`);
     const isSimple = memo !== undefined && !(this.isAsync && memo.preparation.length > 0 && this.#awaitsIn(memo));
@@ -53,7 +53,7 @@ export class Construction {
     this.memo = this.factory || isInline ? memo : undefined;
     this.signature = new Signature(project, subject, this);
     this.isInert = this.memo !== undefined && this.#isBuiltInertly(this.memo);
-    if (this.shapes.firstValues().every(isEmptyValue)) return;
+    if (this.forms.firstValues().every(isEmptyValue)) return;
     if (!this.isInert) throw stays('It is built as its module loads, and another moment could be observed.');
     const write = touches.find(({ kind }) => kind === 'write' || kind === 'companion');
     if (write) throw stays(`It is built as its module loads, and ${project.placeOf(write.use)} replaces it.`);

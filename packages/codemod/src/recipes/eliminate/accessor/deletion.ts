@@ -6,9 +6,9 @@ import type { Tree } from '../../../edit/tree.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { openEdits } from '../../open/index.js';
-import { ownPart } from '../names/declarations.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
+import { ownPart } from '../../../edit/nodes.js';
 
 /** Removes the plumbing, and lets anyone build the class. */
 export function deletionEdits(

@@ -10,7 +10,8 @@ import type { Subject } from '../subject.js';
 import type { Memo } from './memo.js';
 import { reindented, type Target } from './moved-code.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
-import { someBelow } from './syntax.js';
+import { someBelow } from '../../../edit/nodes.js';
+import { presentMembers } from '../../../edit/type-text.js';
 
 /** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
 export interface Factory {
@@ -101,8 +102,7 @@ function isPlainParameter(parameter: Node): boolean {
 function returnTypeEdits({ tree, slot }: Plumbing, fn: FunctionNode): Edit[] {
   const { type } = writtenIn(slot);
   if (fn.returnType || fn.async || !type) return [];
-  const options = type.type === 'TSUnionType' ? type.types : [type];
-  const kept = options.filter((each) => !/^TS(Undefined|Null)Keyword$/.test(each.type));
+  const kept = presentMembers(type);
   const close = tree.find(')', fn.params.at(-1)?.end ?? fn.id?.end ?? fn.start);
   return [tree.insert(close + 1, `: ${kept.map((each) => tree.textOf(each)).join(' | ')}`)];
 }

@@ -1,6 +1,6 @@
 import { forEachBoundName, keyName, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isEmptyValue, someBelow } from './syntax.js';
+import { someBelow, isEmptyValue } from '../../../edit/nodes.js';
 
 /** What the parameters of an accessor come to when nothing is passed, as in `instance({ forceNew } = {})`. */
 export interface Switches {

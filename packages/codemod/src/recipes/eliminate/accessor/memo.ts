@@ -2,16 +2,8 @@ import { truthOf, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { idleSwitches, noSwitches } from './idle-switches.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
-import {
-  expressionOf,
-  isEmptyValue,
-  isKey,
-  isStrict,
-  isSurelyObject,
-  returnedBy,
-  someBelow,
-  statementsOf,
-} from './syntax.js';
+import { expressionOf, comparesStrictly, isSurelyObject, returnedExpression } from './syntax.js';
+import { isEmptyValue, statementsOf, someBelow, isKey } from '../../../edit/nodes.js';
 
 /** Plumbing that does nothing but build one object and keep it. */
 export interface Memo {
@@ -22,8 +14,8 @@ export interface Memo {
   parameters: FunctionNode['params'];
 }
 
-/** The shapes that the statements of the plumbing are compared with. */
-export class Shapes {
+/** The forms that the statements of the plumbing are compared with. */
+export class MemoForms {
   constructor(private readonly plumbing: Plumbing) {}
 
   /** The values that the slot gets as its module loads. */
@@ -42,7 +34,8 @@ export class Shapes {
     if (variables.length > 1 || others.length > 0 || fn?.generator || fn?.typeParameters) return undefined;
     if (first) {
       const [only, ...rest] = fn?.body ? statementsOf(fn.body) : [];
-      const isPlain = !fn || (!fn.async && !hasArguments && rest.length === 0 && this.#isSlot(returnedBy(only)));
+      const isPlain =
+        !fn || (!fn.async && !hasArguments && rest.length === 0 && this.#isSlot(returnedExpression(only)));
       return isPlain ? this.#checked({ build: first, preparation: [], parameters: [] }) : undefined;
     }
     return fn?.body ? this.#lazyMemo(fn, statementsOf(fn.body), hasArguments) : undefined;
@@ -63,9 +56,9 @@ export class Shapes {
     if (!fn?.body || fn.async || !accessor?.fn?.body || accessor.fn.async || variables.length > 1) return undefined;
     const [handed, ...rest] = withoutCheck(accessor.fn.body, false);
     const [stored, returned, ...more] = withoutCheck(fn.body, true);
-    const build = this.#stored(expressionOf(stored) ?? returnedBy(stored));
-    const isPlain = rest.length + more.length === 0 && (!returned || this.#isSlot(returnedBy(returned)));
-    if (!build || !isPlain || !this.#isSlot(returnedBy(handed)) || !this.firstValues().every(isEmptyValue))
+    const build = this.#stored(expressionOf(stored) ?? returnedExpression(stored));
+    const isPlain = rest.length + more.length === 0 && (!returned || this.#isSlot(returnedExpression(returned)));
+    if (!build || !isPlain || !this.#isSlot(returnedExpression(handed)) || !this.firstValues().every(isEmptyValue))
       return undefined;
     return this.#checked({ build, preparation: [], parameters: fn.params });
   }
@@ -91,23 +84,23 @@ export class Shapes {
       if (!isIdle && statements.length < all.length) return undefined;
       return this.#checked({ build, preparation, parameters: isIdle ? [] : fn.params });
     };
-    if (rest.length === 0) return finish(this.#storedIfEmpty(returnedBy(first)), []);
+    if (rest.length === 0) return finish(this.#storedIfEmpty(returnedExpression(first)), []);
     if (first?.type !== 'IfStatement') {
-      const isPair = rest.length === 1 && this.#isSlot(returnedBy(last));
+      const isPair = rest.length === 1 && this.#isSlot(returnedExpression(last));
       return isPair ? finish(this.#storedIfEmpty(expressionOf(first)), []) : undefined;
     }
     const asked = first.alternate ? undefined : this.#asks(first.test, off);
     const branch = statementsOf(first.consequent);
-    const returnsEarly = asked === 'filled' && branch.length === 1 && this.#isSlot(returnedBy(branch[0]));
+    const returnsEarly = asked === 'filled' && branch.length === 1 && this.#isSlot(returnedExpression(branch[0]));
     if (!returnsEarly && (asked !== 'empty' || rest.length > 1)) return undefined;
     const steps = returnsEarly ? rest : [...branch, ...rest];
-    const atOnce = returnsEarly ? this.#stored(returnedBy(last)) : undefined;
+    const atOnce = returnsEarly ? this.#stored(returnedExpression(last)) : undefined;
     const build = atOnce ?? this.#stored(expressionOf(steps.at(-2)));
-    const returned = returnedBy(last);
+    const returned = returnedExpression(last);
     const isAlias = returnsEarly && build?.type === 'Identifier' && returned?.type === 'Identifier';
     if (!atOnce && !this.#isSlot(returned) && !(isAlias && build.name === returned.name)) return undefined;
     // A strict comparison also keeps a result that is empty.
-    if (build && isStrict(first.test) && !isSurelyObject(build)) return undefined;
+    if (build && comparesStrictly(first.test) && !isSurelyObject(build)) return undefined;
     return finish(build, steps.slice(0, atOnce ? -1 : -2));
   }
 
@@ -132,7 +125,7 @@ export class Shapes {
     const isOdd = (node: Node): boolean =>
       /^(Call|Assignment|Update|Await)Expression$/.test(node.type) ||
       ('operator' in node && node.operator === 'instanceof');
-    if (someBelow(test, isOdd) || (isStrict(test) && startsNull !== comparesNull)) return undefined;
+    if (someBelow(test, isOdd) || (comparesStrictly(test) && startsNull !== comparesNull)) return undefined;
     const [ifEmpty, ifFilled] = [truthIf(false), truthIf(true)];
     return ifEmpty === undefined || ifFilled !== !ifEmpty ? undefined : ifEmpty ? 'empty' : 'filled';
   }

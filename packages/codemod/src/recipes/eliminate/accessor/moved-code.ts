@@ -9,7 +9,7 @@ import type { FileNames } from '../names/file-names.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Part, Plumbing } from './plumbing.js';
-import { isKey, someBelow } from './syntax.js';
+import { someBelow, isKey } from '../../../edit/nodes.js';
 
 const BOUND_TO_FILE = /^(__dirname|__filename|require|module|exports|arguments|eval)$/;
 

@@ -22,6 +22,7 @@ import type { Project } from '../../../project/project.js';
 import { outermostFunction } from '../../inject/hosts/host-of.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
+import { annotationOf } from '../../../edit/type-text.js';
 
 /** A variable, a function, or a member of a class or an object. */
 export interface Part {
@@ -195,6 +196,5 @@ export function writtenIn({ declaration }: Part): { type?: Node; value?: Node; i
     return { type: node.typeAnnotation?.typeAnnotation, value: node.value ?? undefined, isOptional: node.optional };
   if (node?.type === 'Property') return { value: node.value };
   const declarator = node?.type === 'VariableDeclaration' ? node.declarations[0] : undefined;
-  const annotation = declarator?.id.typeAnnotation as { typeAnnotation: Node } | null | undefined;
-  return { type: annotation?.typeAnnotation, value: declarator?.init ?? undefined };
+  return { type: annotationOf(declarator), value: declarator?.init ?? undefined };
 }

@@ -9,6 +9,8 @@ import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
 import type { Target } from './moved-code.js';
 import { writtenIn, type Plumbing } from './plumbing.js';
+import { isMarkedOptional } from '../../../edit/nodes.js';
+import { annotationOf, presentMembers } from '../../../edit/type-text.js';
 
 /** The types and parameters of the accessor, as other files write them once it is gone. */
 export class Signature {
@@ -50,14 +52,13 @@ export class Signature {
       const type = annotationOf(pattern);
       const literal = value?.type === 'Literal' ? typeof value.value : 'object';
       if (!type && literal === 'object') throw stays('The type of a parameter of its accessor is not written.');
-      const mark = value || ('optional' in pattern && pattern.optional) ? '?' : '';
+      const mark = value || isMarkedOptional(pattern) ? '?' : '';
       const own = nameOf(parameter);
       const name = taken.includes(own) ? freeName([`given${pascalCase(own)}`], (each) => taken.includes(each)) : own;
       return `${name}${mark}: ${type ? this.construction.code.spell(type, target) : literal}`;
     };
     const list = this.subject.takesArguments ? this.#parameters : [];
-    const isRequired = ({ type, ...node }: Node): boolean =>
-      type !== 'AssignmentPattern' && !('optional' in node && node.optional);
+    const isRequired = (node: Node): boolean => node.type !== 'AssignmentPattern' && !isMarkedOptional(node);
     if (list.some((each, index) => each.type === 'AssignmentPattern' && list.slice(index).some(isRequired)))
       throw stays('Its accessor has a default value before a required parameter.');
     return list.map(typeOf).join(', ');
@@ -88,11 +89,6 @@ export class Signature {
   }
 }
 
-function annotationOf(pattern: Node): Node | undefined {
-  const annotation = 'typeAnnotation' in pattern ? (pattern.typeAnnotation as Node | null) : undefined;
-  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
-}
-
 function nameOf(parameter: Node): string {
   if (parameter.type === 'AssignmentPattern') return nameOf(parameter.left);
   if (parameter.type === 'RestElement') return `...${nameOf(parameter.argument)}`;
@@ -105,9 +101,7 @@ function resultType({ accessor }: Plumbing): Node | undefined {
 
 /** The declared type of the slot, without the `undefined` or `null` that it starts with. */
 function slotType({ slot }: Plumbing): Node | undefined {
-  const { type } = writtenIn(slot);
-  const options = type?.type === 'TSUnionType' ? type.types : type ? [type] : [];
-  const [only, ...others] = options.filter((each) => !/^TS(Undefined|Null)Keyword$/.test(each.type));
+  const [only, ...others] = presentMembers(writtenIn(slot).type);
   return others.length === 0 ? only : undefined;
 }
 

@@ -11,6 +11,7 @@ import { isImportedInPlace } from '../names/local-imports.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 /** A place in a root or a test that needs the plumbing, and is no access. */
 export interface Touch {
@@ -139,7 +140,7 @@ function checkNotInTypes(project: Project, plumbing: Plumbing, { seams }: Chains
     [...seams.values()].some(({ seam }) => seam?.fn.file === file && isWithin(seam.pattern, start));
   for (const { path: file, text } of project.files) {
     const parts = text.includes('typeof') ? plumbing.parts.filter(({ name }) => text.includes(name)) : [];
-    if (parts.length === 0 || !project.facts(file) || !/\.[cm]?tsx?$/.test(file)) continue;
+    if (parts.length === 0 || !project.facts(file) || !isTypeScriptFile(file)) continue;
     const tree = project.tree(file);
     descend(tree.program, (node) => {
       const isNamed = node.type === 'TSTypeQuery' && parts.some((part) => namesPart(project, tree, node, part));

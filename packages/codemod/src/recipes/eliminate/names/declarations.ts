@@ -2,6 +2,7 @@ import { forEachBoundName, keyName, stringValue, WHOLE_MODULE } from '@unsinglet
 import type { Node } from 'oxc-parser';
 import { isUnshadowed, type NameNode } from '../../../edit/references.js';
 import type { Tree } from '../../../edit/tree.js';
+import { declarationIn } from '../../../edit/nodes.js';
 
 export const NAMESPACE = '*';
 
@@ -18,7 +19,7 @@ export function declarationOf({ program }: Tree, name: string): Declaration | un
 }
 
 export function declaredBy(statement: Node): Declaration[] {
-  const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement;
+  const node = declarationIn(statement);
   const imported = (item: Node, name: string, specifier: string, exported: string): Declaration => ({
     name,
     statement,
@@ -86,10 +87,4 @@ export function exportedAs({ facts, program }: Tree, { name, statement }: Declar
 /** Whether a name, if it stood in the place of a node, would mean what it does at the top of the file. */
 export function isVisibleAt(name: string, { parent, start }: Node): boolean {
   return isUnshadowed({ type: 'Identifier', name, parent, start } as NameNode);
-}
-
-/** A statement without the semicolon that starts the next line in `;[a, b].forEach(…)`, which the parser gives it. */
-export function ownPart<Statement extends Node>({ text }: Tree, statement: Statement): Statement {
-  const borrowed = /\s*\n\s*;$/.exec(text.slice(Math.max(statement.start, statement.end - 200), statement.end));
-  return borrowed ? { ...statement, end: statement.end - borrowed[0].length } : statement;
 }

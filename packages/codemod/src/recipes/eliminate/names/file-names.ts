@@ -1,4 +1,12 @@
-import { forEachBoundName, isFunction, isTestFile, reference, remember, type Binding } from '@unsingleton/analysis';
+import {
+  CALL,
+  forEachBoundName,
+  isFunction,
+  isTestFile,
+  reference,
+  remember,
+  type Binding,
+} from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../../edit/edits.js';
@@ -8,7 +16,7 @@ import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { namesIn as allNamesIn } from '../../inject/access-demand.js';
+import { allNamesIn } from '../../inject/access-demand.js';
 import { declarationOf, declaredBy, exportedAs, type Declaration } from './declarations.js';
 import { packagesLoadedBy, wouldLoadEarly } from './loading.js';
 import { importEdits, isImportOf, type Module, type NewImport } from './new-imports.js';
@@ -184,7 +192,7 @@ export class FileNames {
         root.kind === 'binding' &&
         root.topLevel &&
         !root.loads &&
-        !steps.includes('()') &&
+        !steps.includes(CALL) &&
         isIt(root, steps)
       ) {
         return { name: [root.name, ...steps].join('.'), local: root };

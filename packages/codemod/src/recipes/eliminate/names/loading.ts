@@ -2,13 +2,14 @@ import { groupBy, isInvocation, reachable, runsAtLoad, type FileFacts, type Use 
 import { isBuiltin } from 'node:module';
 import type { Project } from '../../../project/project.js';
 import { Inertness } from '../../inject/checks/inertness.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 /** The files of the project that a test replaces. */
 export function mocksOf(project: Project, test: string): string[] {
   return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
 }
 
-export function isInCycle({ modules }: Project, file: string): boolean {
+export function isInImportCycle({ modules }: Project, file: string): boolean {
   return modules.importsAtLoad(file).some((each) => modules.loadedBy(each).has(file));
 }
 
@@ -79,7 +80,7 @@ function surelyLoadedBy(project: Project, files: readonly string[], mocked: read
 export function typeOnlySpecifiers({ file, bindings, uses, exports, imports }: FileFacts): Set<string> {
   const used = new Set([...uses, ...exports.values()].map(({ root }) => root));
   const bySpecifier = groupBy(
-    /\.[cm]?tsx?$/.test(file) ? bindings.filter(({ declaration }) => declaration === 'import') : [],
+    isTypeScriptFile(file) ? bindings.filter(({ declaration }) => declaration === 'import') : [],
     ({ value }) => (value.kind === 'reference' && value.root.kind === 'module' ? value.root.specifier : ''),
   );
   const isImportedOnce = (name: string): boolean =>

@@ -5,7 +5,8 @@ import { insertAfterImports, quoted, specifierFor, usesCommonJs } from '../../..
 import { appendToList } from '../../../edit/parameters.js';
 import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
-import { NAMESPACE, ownPart, specifierOf } from './declarations.js';
+import { NAMESPACE, specifierOf } from './declarations.js';
+import { ownPart } from '../../../edit/nodes.js';
 
 /** A file of the project, or else a package. */
 export type Module = { file: string; specifier?: string } | { file?: undefined; specifier: string };

@@ -6,7 +6,7 @@ import type { InjectionContext } from '../../inject/context.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 import type { FileNames } from '../names/file-names.js';
-import { isInCycle, mocksOf } from '../names/loading.js';
+import { isInImportCycle, mocksOf } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { buildAtFirstUse } from './first-use.js';
@@ -27,7 +27,7 @@ export function styleFor(
   if (users.some((root) => neverAsks(project, subject, root))) return 'provider';
   const isUndisturbed = ({ file, touches }: Root): boolean =>
     touches.length === 0 &&
-    !isInCycle(project, file) &&
+    !isInImportCycle(project, file) &&
     !mocksOf(project, file).some((each) => each === subject.singleton.file || construction.buildingFiles.has(each));
   if (construction.isInert && users.every(isUndisturbed)) return 'value';
   if (users.some(({ file }) => mocksOf(project, file).includes(subject.singleton.file))) return 'provider';

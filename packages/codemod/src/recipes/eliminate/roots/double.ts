@@ -1,4 +1,4 @@
-import { isFunction, keyName, stringValue, unwrap } from '@unsingleton/analysis';
+import { CALL, isFunction, keyName, stringValue, unwrap } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { CallExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { isWithin, type Edit } from '../../../edit/edits.js';
@@ -7,13 +7,13 @@ import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
 import { reindented } from '../accessor/moved-code.js';
-import { someBelow } from '../accessor/syntax.js';
 import { declarationOf, declaredBy } from '../names/declarations.js';
 import { exportsOf } from '../names/listed-exports.js';
 import { mayShowLoadOrder } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
-import { removeItem } from '../tidy/draft.js';
+import { someBelow } from '../../../edit/nodes.js';
+import { removeItem } from '../../../edit/parameters.js';
 
 /** What a test's mock of the module puts in place of the accessor. The test passes that down instead. */
 export interface Double {
@@ -47,7 +47,7 @@ export function doubleIn(project: Project, { singleton, entry }: Subject, test: 
   if (!factory) {
     const { dir, name } = path.posix.parse(singleton.file);
     const hasFile = project.files.some((each) => each.path.startsWith(path.posix.join(dir, '__mocks__', `${name}.`)));
-    if (hasFile || entry.path.at(-1) !== '()' || call.callee.type !== 'MemberExpression') throw unread;
+    if (hasFile || entry.path.at(-1) !== CALL || call.callee.type !== 'MemberExpression') throw unread;
     return {
       statement,
       code: `${tree.textOf(call.callee.object)}.fn()`,

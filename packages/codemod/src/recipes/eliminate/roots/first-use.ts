@@ -9,7 +9,7 @@ import type { Memo } from '../accessor/memo.js';
 import type { Touch } from '../accessor/touches.js';
 import type { Need } from '../chains.js';
 import { declaredBy, isVisibleAt } from '../names/declarations.js';
-import { isInCycle } from '../names/loading.js';
+import { isInImportCycle } from '../names/loading.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
 
@@ -56,7 +56,7 @@ export function firstUseIn(
   const [place] = places
     .filter(({ use }) => statement && isWithin(statement, use.start))
     .sort((a, b) => a.use.start - b.use.start);
-  if (!statement || !place || isInCycle(project, root.file)) return undefined;
+  if (!statement || !place || isInImportCycle(project, root.file)) return undefined;
   const site = 'kind' in place ? place.node.parent : place.access && tree.nodeOf(place.use, place.access.depth);
   if (!site || places.some((each) => each !== place && isWithin(site, each.use.start))) return undefined;
   const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
@@ -88,7 +88,7 @@ export function buildAtFirstUse(
   const { site, place } = first;
   const isInit =
     touch === place && touch.kind === 'companion' && site.type === 'CallExpression' && site.callee === touch.node;
-  const memo = isInit ? construction.shapes.initialiser(touch.part) : touch ? undefined : construction.memo;
+  const memo = isInit ? construction.forms.initialiser(touch.part) : touch ? undefined : construction.memo;
   if (!memo || outermostWrapper(site).parent?.type === 'AwaitExpression') return undefined;
   if (isInit && !construction.code.isShareable(memo.build)) return undefined;
   const given = site.type === 'CallExpression' ? site.arguments : [];

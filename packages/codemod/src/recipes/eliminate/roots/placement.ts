@@ -5,7 +5,7 @@ import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { declaredBy } from '../names/declarations.js';
-import { isInCycle } from '../names/loading.js';
+import { isInImportCycle } from '../names/loading.js';
 import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';
 import { firstStatement } from './first-use.js';
 import type { Root } from './roots.js';
@@ -27,7 +27,7 @@ export class Placement {
   insertValue(code: string, after?: Node): Edit {
     const last = this.lastNeededBy(code, after);
     const isInTime = (firstStatement(this.#tree, this.root)?.start ?? Infinity) >= (last?.end ?? 0);
-    if (!isInTime || isInCycle(this.project, this.root.file)) throw cannotComeFirst(this.root);
+    if (!isInTime || isInImportCycle(this.project, this.root.file)) throw cannotComeFirst(this.root);
     return insertAfter(this.#tree, last, `\n${code}`);
   }
 
@@ -35,7 +35,7 @@ export class Placement {
   insertProvider(code: string): Edit {
     const { root } = this;
     const tree = this.#tree;
-    if (isInCycle(this.project, root.file)) {
+    if (isInImportCycle(this.project, root.file)) {
       // Another module of the cycle can call a function declaration before the first line here has run.
       const isHoisted = (statement: Node): boolean =>
         ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&

@@ -8,12 +8,12 @@ import { outermostWrapper, type Tree } from '../../../edit/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import { reindented, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
-import { isEmptyValue, someBelow } from '../accessor/syntax.js';
 import type { Touch } from '../accessor/touches.js';
-import { ownPart } from '../names/declarations.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
+import { someBelow, isEmptyValue, ownPart } from '../../../edit/nodes.js';
+import { orUndefined } from '../../../edit/type-text.js';
 
 const MOST_MOVED_LINES = 30;
 
@@ -116,7 +116,7 @@ export class Provider {
     // Code that moves along may store `null`.
     if (this.movesLogic && (type || value)) return this.#declaration(plumbing.slot);
     const kept = tree.isTypeScript ? signature.keptIn(this.#target) : '';
-    const annotation = kept.endsWith('| undefined') ? kept : `${kept.includes('=>') ? `(${kept})` : kept} | undefined`;
+    const annotation = kept.endsWith('| undefined') ? kept : orUndefined(kept);
     return `let ${this.#slot}${kept ? `: ${annotation}` : ''}`;
   }
 
@@ -153,7 +153,7 @@ export class Provider {
       reindented(code.spell(node, this.#target), tree.indentAt(declaration?.start ?? 0), '');
     if (!fn?.body) {
       const { type, value, isOptional } = writtenIn(part);
-      const first = value ?? this.construction.shapes.firstValues().at(-1);
+      const first = value ?? this.construction.forms.firstValues().at(-1);
       const annotation = type ? `: ${spell(type)}${isOptional ? ' | undefined' : ''}` : '';
       return `let ${name}${annotation}${first && (value || part === plumbing.slot) ? ` = ${spell(first)}` : ''}`;
     }
@@ -201,10 +201,10 @@ export class Provider {
   }
 }
 
-function clearedBy({ shapes }: Construction, { kind, node, part }: Touch): Node | undefined {
+function clearedBy({ forms }: Construction, { kind, node, part }: Touch): Node | undefined {
   const { parent } = node;
   const isReset =
-    kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && shapes.isReset(part);
+    kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && forms.isReset(part);
   const isWrite =
     kind === 'write' &&
     (parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && isEmptyValue(parent.right)));

@@ -5,18 +5,17 @@ import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { exportedLiteral } from '../../../edit/exports.js';
 import { indented } from '../../../edit/members.js';
 import { freeName } from '../../../edit/names.js';
-import { isUnshadowed, namesIn as references } from '../../../edit/references.js';
+import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { codeFor } from '../../../edit/template.js';
 import { topStatement, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { namesIn, type Style } from '../../inject/access-demand.js';
+import { allNamesIn, type Style } from '../../inject/access-demand.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 
-import { ownPart } from '../names/declarations.js';
 import type { FileNames } from '../names/file-names.js';
-import { isInCycle } from '../names/loading.js';
+import { isInImportCycle } from '../names/loading.js';
 
 import { styleOfDefault } from '../seams.js';
 import type { Subject } from '../subject.js';
@@ -27,6 +26,7 @@ import { cannotComeFirst, Placement } from './placement.js';
 import { Provider } from './provider.js';
 import type { Root } from './roots.js';
 import { neverAsks } from './tests.js';
+import { ownPart } from '../../../edit/nodes.js';
 
 /** The variable through which a root hands the dependency out. */
 export interface RootVariable {
@@ -59,14 +59,14 @@ export class RootScope {
   ) {
     this.#tree = project.tree(root.file);
     this.#placement = new Placement(project, root, subject.singleton.file);
-    this.#used = namesIn(this.#tree.program).add(subject.entry.binding.name);
+    this.#used = allNamesIn(this.#tree.program).add(subject.entry.binding.name);
   }
 
   /** Where the accessor stays, the root asks it. */
   throughAccessor(): RootVariable {
     const { project, subject, names } = this;
     const { file, isTypeScript, style } = this.#tree;
-    if (file === subject.singleton.file || isInCycle(project, file)) throw cannotComeFirst(this.root);
+    if (file === subject.singleton.file || isInImportCycle(project, file)) throw cannotComeFirst(this.root);
     const kept = this.#keptAs(subject.style);
     if (kept) return { reference: kept.name, style: subject.style, edits: [], served: kept.need };
     const name = this.#nameFor(subject.namesAs(subject.style));
@@ -81,7 +81,7 @@ export class RootScope {
     // The parameters and variables of code that moves here must not hide a new name.
     const inner = construction.factory
       ? []
-      : construction.plumbing.functions.flatMap(({ fn }) => (fn ? references(fn) : []));
+      : construction.plumbing.functions.flatMap(({ fn }) => (fn ? namesIn(fn) : []));
     for (const node of inner) if (!isUnshadowed(node)) this.#used.add(node.name);
     for (const name of construction.signature.parameterNames) this.#used.add(name);
     const double = doubleIn(project, subject, root.file);

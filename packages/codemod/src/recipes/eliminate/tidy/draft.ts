@@ -1,5 +1,4 @@
 import { extractFacts, parseSource, remember } from '@unsingleton/analysis';
-import type { Node } from 'oxc-parser';
 import { applyEdits, type Edit } from '../../../edit/edits.js';
 import { Tree } from '../../../edit/tree.js';
 import type { PlannedFile } from '../../../plan/plan.js';
@@ -41,15 +40,4 @@ export class Draft {
     this.#texts.set(path, applyEdits(this.tree(path).text, made));
     this.#trees.delete(path);
   }
-}
-
-/** Removes one of several items of a list, with a comma. */
-export function removeItem(tree: Tree, items: readonly Node[], item: Node): Edit {
-  const index = items.findIndex(({ start }) => start === item.start);
-  const [previous, next] = [items[index - 1], items[index + 1]];
-  const span = next ? { start: item.start, end: next.start } : { start: previous?.end ?? item.start, end: item.end };
-  if (!tree.hasCommentIn(span)) return tree.replace(span, '');
-  const comma = tree.find(',', item.end);
-  const hasComma = comma >= 0 && tree.text.slice(item.end, comma).trim() === '';
-  return tree.remove({ start: item.start, end: hasComma ? comma + 1 : item.end });
 }

@@ -6,9 +6,9 @@ import { isUnshadowed, type NameNode } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
 import { removeKeepingComments } from '../../open/lift-guards.js';
-import { isKey } from '../accessor/syntax.js';
-import { declarationOf, ownPart } from '../names/declarations.js';
+import { declarationOf } from '../names/declarations.js';
 import type { Draft } from './draft.js';
+import { isKey, ownPart } from '../../../edit/nodes.js';
 
 /**
  * A new name had to give way to one that is gone now, as `provideDb` did to the import of `getDb`. It gets the better

@@ -8,18 +8,13 @@ import { removeKeepingComments } from '../../open/lift-guards.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
-import {
-  declarationOf,
-  declaredBy,
-  ownPart,
-  requiredBy,
-  specifierOf,
-  type Declaration,
-} from '../names/declarations.js';
+import { declarationOf, declaredBy, requiredBy, specifierOf, type Declaration } from '../names/declarations.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
 import { mayShowLoadOrder, mocksOf, typeOnlySpecifiers } from '../names/loading.js';
 import { localImportsIn } from '../names/local-imports.js';
-import { removeItem, type Draft } from './draft.js';
+import { type Draft } from './draft.js';
+import { ownPart } from '../../../edit/nodes.js';
+import { removeItem } from '../../../edit/parameters.js';
 
 /** Takes the exports of a deleted function out of its file and of barrels. */
 export function dropExports(project: Project, draft: Draft, binding: Binding): void {

@@ -11,7 +11,7 @@ import type { Node, PropertyDefinition } from 'oxc-parser';
 import { editedText, type Edit } from '../../../edit/edits.js';
 import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { namesIn } from '../access-demand.js';
+import { allNamesIn } from '../access-demand.js';
 import type { InjectionContext } from '../context.js';
 import { Inertness } from '../checks/inertness.js';
 import { runDuring } from '../checks/timing.js';
@@ -62,7 +62,7 @@ export function checkNotHidden(
     if (statement.type === 'VariableDeclaration') statement.declarations.forEach(({ id }) => add(id));
     else if (statement.type === 'FunctionDeclaration' && statement.id) add(statement.id);
   }
-  const hidden = [...fields].flatMap(({ value }) => [...namesIn(value)]).find((name) => declared.has(name));
+  const hidden = [...fields].flatMap(({ value }) => [...allNamesIn(value)]).find((name) => declared.has(name));
   if (hidden) throw new Skip('name-taken', `A field uses a name that the constructor declares too: ${hidden}.`);
 }
 
