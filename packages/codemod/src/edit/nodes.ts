@@ -1,6 +1,7 @@
 import { isFunction, unwrap } from '@unsingleton/analysis';
 import type { CallExpression, ExpressionStatement, Node } from 'oxc-parser';
-import { descend, Tree } from './tree.js';
+import type { Tree } from './tree.js';
+import { descend } from './tree.js';
 
 /** A node and all below it, in source order. */
 export function nodesIn(root: Node): Node[] {

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { NEW, placeOf, samePlace, type Access, type Value } from '@unsingleton/analysis';
-import { ancestry, Tree } from '../../edit/tree.js';
+import type { Tree } from '../../edit/tree.js';
+import { ancestry } from '../../edit/tree.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
 import { annotationOf, presentMembers } from '../../edit/type-text.js';
 import type { Project } from '../../project/project.js';

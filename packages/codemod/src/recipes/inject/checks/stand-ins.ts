@@ -1,7 +1,8 @@
 import type { Node } from 'oxc-parser';
 import { namePattern } from '../../../edit/names.js';
 import { type ClassFact, reachable, type Use, constructionsOf, type Reference, keyName } from '@unsingleton/analysis';
-import { Tree, descend } from '../../../edit/tree.js';
+import type { Tree } from '../../../edit/tree.js';
+import { descend } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { InjectionContext } from '../context.js';
