@@ -35,10 +35,13 @@ function keepModule(project: Project, draft: Draft, file: string): void {
   if (project.facts(file)?.format !== 'module') return;
   const tree = draft.tree(file);
   if (!tree.isTypeScript || tree.program.body.some(({ type }) => /Import|Export/.test(type))) return;
-  const statement = `export {}${project.tree(file).style.semicolon}`;
+  const original = project.tree(file);
+  const statement = `export {}${original.style.semicolon}`;
+  // An emptied file has no line left whose end an edit could copy.
+  const lineEnd = original.text.includes('\r\n') ? '\r\n' : '\n';
   draft.apply(file, [
     tree.text.trim()
       ? appendToFile(tree, statement)
-      : tree.replace({ start: 0, end: tree.text.length }, `${statement}\n`),
+      : tree.replace({ start: 0, end: tree.text.length }, statement + lineEnd),
   ]);
 }
