@@ -1,5 +1,6 @@
 import { addTo } from '@unsingleton/analysis';
-import { applyEdits, type Edit } from '../edit/edits.js';
+import type { Edit } from '../edit/edits.js';
+import { editedFile } from '../edit/joined-lines.js';
 import type { Project } from '../project/project.js';
 import type { Note, Plan, PlannedFile, Site } from './plan.js';
 import type { Skip } from './skip-reasons.js';
@@ -38,7 +39,7 @@ export class PlanBuilder {
   build(): Plan {
     const edited = [...this.#edits].map(([path, edits]) => ({
       path,
-      text: applyEdits(this.project.file(path)?.text ?? '', edits),
+      text: editedFile(path, this.project.file(path)?.text ?? '', edits),
     }));
     const byPlace = (a: Site, b: Site): number => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
     const { rewritten, skipped, notes } = this.#plan;

@@ -88,7 +88,10 @@ function fieldText(extraction: Extraction, variable: Variable, isField: boolean,
       ? '!'
       : '';
   const readonly = tree.isTypeScript && !isReassigned ? 'readonly ' : '';
-  return `${access}${readonly}${member}${mark}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}${tree.style.semicolon}`;
+  const rest = `${mark}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}`;
+  // Bare, these names would be taken for modifiers of the next member.
+  const filler = rest === '' && !tree.style.semicolon && /^(get|set|static)$/.test(member) ? ' = undefined' : '';
+  return `${access}${readonly}${member}${rest}${filler}${tree.style.semicolon}`;
 }
 
 /** From the type parameters to the return type, with parentheses even where an arrow function has none. */

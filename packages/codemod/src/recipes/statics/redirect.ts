@@ -189,21 +189,13 @@ function redirectMember(
     ...beginBody(model, host, receiver, lines),
     ...holdOnSubclass(model, receiver, foreign),
     ...edits,
-    ...named.map(({ node }) => tree.replace(node, atStatementStart(model, node, receiver.at(node)))),
+    ...named.map(({ node }) => tree.replace(node, receiver.at(node))),
     ...named.flatMap(({ access, node }) =>
       access && isForgottenCallback(model, access) ? [tree.insert(access.end, `.bind(${receiver.at(node)})`)] : [],
     ),
     ...lexicalThis.map(({ node }) => tree.replace(node, className(model))),
     ...variables.map(({ node, cell }) => replaceVariable(tree, node, `${receiver.at(node)}.${cell.staticName}`)),
   ];
-}
-
-/** Without semicolons, a line that begins with a parenthesis would continue the one above. */
-function atStatementStart({ tree }: ClassModel, node: Node, text: string): string {
-  let isFirst = false;
-  for (let each = node.parent; each?.start === node.start; each = each.parent)
-    isFirst ||= each.type === 'ExpressionStatement';
-  return isFirst && text[0] === '(' && !tree.style.semicolon ? `;${text}` : text;
 }
 
 /** `items.forEach(Registry.add)`: the callee keeps no hold on it, so a bound copy does as well. */

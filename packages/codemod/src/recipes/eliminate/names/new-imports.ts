@@ -43,18 +43,7 @@ export function endOfImports({ program: { body } }: Tree, statement: Node): Node
 export function insertAfter(tree: Tree, statement: Node | undefined, code: string): Edit {
   const first = tree.program.body.find((each) => !('directive' in each && each.directive));
   const last = statement ?? (first && specifierOf(first) !== undefined ? endOfImports(tree, first) : undefined);
-  if (last) {
-    const at = tree.endWithComment(ownPart(tree, last));
-    // An import needs no semicolon before a parenthesis, but a declaration does.
-    const next = tree.program.body.find(({ start }) => start >= last.end);
-    const isOpen =
-      next &&
-      !code.startsWith('import ') &&
-      /[([`]/.test(tree.text.charAt(next.start)) &&
-      !`${code}${tree.text.slice(at, next.start)}`.trimEnd().endsWith(';');
-    const gap = { start: at, end: isOpen ? next.start : at };
-    return tree.replace(gap, `\n${code}${tree.textOf(gap)}${isOpen ? ';' : ''}`);
-  }
+  if (last) return tree.insert(tree.endWithComment(ownPart(tree, last)), `\n${code}`);
   const edit = insertAfterImports(tree, code);
   return edit.text.endsWith('\n') ? { ...edit, text: edit.text.trimStart() } : edit;
 }

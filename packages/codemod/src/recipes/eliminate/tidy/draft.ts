@@ -1,5 +1,6 @@
 import { extractFacts, parseSource, remember } from '@unsingleton/analysis';
-import { applyEdits, type Edit } from '../../../edit/edits.js';
+import type { Edit } from '../../../edit/edits.js';
+import { editedFile } from '../../../edit/joined-lines.js';
 import { Tree } from '../../../edit/tree.js';
 import type { PlannedFile } from '../../../plan/plan.js';
 import type { Project } from '../../../project/project.js';
@@ -37,7 +38,7 @@ export class Draft {
   apply(path: string, edits: readonly (Edit | undefined)[]): void {
     const made = edits.filter((edit) => edit !== undefined);
     if (made.length === 0) return;
-    this.#texts.set(path, applyEdits(this.tree(path).text, made));
+    this.#texts.set(path, editedFile(path, this.tree(path).text, made));
     this.#trees.delete(path);
   }
 }

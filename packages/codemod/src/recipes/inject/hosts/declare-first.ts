@@ -9,7 +9,6 @@ export function declareFirst(tree: Tree, node: FunctionNode, statement: string):
   const { body } = node;
   const { semicolon } = tree.style;
   if (body?.type === 'BlockStatement') {
-    if (!semicolon && /^[([`]/.test(tree.text[body.body[0]?.start ?? 0] ?? '')) throw new Skip('unsupported-shape');
     return insertInto(tree, body, body.body, statement + semicolon, {});
   }
   const arrow = tree.text.lastIndexOf('=>', body?.start) + 2;
