@@ -88,6 +88,7 @@ function beginAtName(walk: Walk, name: string, start: number, written: boolean):
     return beginUse(walk, reference(GLOBAL, GLOBAL_OBJECT_NAMES.has(name) ? [] : [name]), start, false);
   }
   if (variable.binding) return beginUse(walk, reference(variable.binding), start, false);
+  variable.isNamed = true;
   if (written && isOwnContainer(variable.value)) noteLocalWrite(walk, variable, start);
   const from = aliasIn(variable.value) ?? reference(LOCAL);
   return beginUse(walk, from, start, !isImportAlias(from));

@@ -17,7 +17,19 @@ import {
   type Value,
 } from './types.js';
 import { EMPTY, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
-import { ALIASED, beginUse, DISCARDED, ITERATED, READ, record, SPREAD, STORED, TESTED, type Walk } from './walk.js';
+import {
+  ALIASED,
+  beginUse,
+  DISCARDED,
+  ITERATED,
+  markMixed,
+  READ,
+  record,
+  SPREAD,
+  STORED,
+  TESTED,
+  type Walk,
+} from './walk.js';
 
 const SUPER: Destination = { role: 'super' };
 const RENDERED: Destination = { role: 'rendered' };
@@ -28,6 +40,17 @@ const MOST_OPTIONS = 8;
 export function either(values: Value[]): Value {
   const options = values.some(({ kind }) => kind === 'either') ? values.flatMap(optionsOf) : values;
   return { kind: 'either', options: options.slice(0, MOST_OPTIONS) };
+}
+
+/** `isSubclass ? this : Config` is no real choice, as the facts take both for the class. */
+function choice(first: Value, second: Value): Value {
+  const value = either([first, second]);
+  const isSame =
+    first.kind === 'reference' &&
+    second.kind === 'reference' &&
+    first.root === second.root &&
+    first.path === second.path;
+  return isSame ? value : markMixed(value);
 }
 
 /** Evaluates the initial value of a binding, so that a class, function or literal knows whose it is. */
@@ -82,11 +105,11 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
       const isGuard = node.operator === '&&' || to.role === 'discarded';
       const left = evaluate(walk, node.left, isGuard ? TESTED : to);
       const right = evaluate(walk, node.right, to);
-      return isGuard ? right : either([left, right]);
+      return isGuard ? right : choice(left, right);
     }
     case 'ConditionalExpression':
       evaluate(walk, node.test, TESTED);
-      return either([evaluate(walk, node.consequent, to), evaluate(walk, node.alternate, to)]);
+      return choice(evaluate(walk, node.consequent, to), evaluate(walk, node.alternate, to));
     case 'AwaitExpression':
       return evaluate(walk, node.argument, to);
     case 'SequenceExpression':
@@ -152,7 +175,8 @@ function evaluateCall(walk: Walk, node: CallExpression, to: Destination): Value 
 }
 
 function evaluateImmediateCall(walk: Walk, callee: FunctionNode, argumentNodes: readonly Node[]): Value {
-  const [firstArgument] = argumentNodes.map((each) => evaluate(walk, each, ALIASED));
+  const [firstArgument, ...unfollowed] = argumentNodes.map((each) => evaluate(walk, each, ALIASED));
+  unfollowed.forEach(markMixed);
   const immediate = !callee.async && !callee.generator;
   const { fn } = visitFunction(walk, callee, { immediate, once: immediate && walk.scope.once, firstArgument });
   return fn.returns.length > 1 ? either(fn.returns) : (fn.returns[0] ?? UNKNOWN);

@@ -7,7 +7,7 @@ import { lookUp } from './scopes.js';
 import { typeHint } from './type-hints.js';
 import { ELEMENT, type Destination, type Use, type Value } from './types.js';
 import { EMPTY, PRIMITIVE, reference, UNKNOWN } from './values.js';
-import { ALIASED, beginUse, DESTRUCTURED, READ, record, SPREAD, STORED, type Walk } from './walk.js';
+import { ALIASED, beginUse, DESTRUCTURED, READ, record, setLocal, SPREAD, STORED, type Walk } from './walk.js';
 
 type Mode = 'declare' | 'assign' | 'parameter';
 
@@ -22,7 +22,7 @@ export function declareWith(walk: Walk, id: Node, init: Node | null): void {
     binding.type = typeHint(walk, id.typeAnnotation);
     if (init) binding.value = evaluateAs(walk, init, binding);
   } else {
-    variable.value = init ? evaluate(walk, init, ALIASED, id.name) : EMPTY;
+    setLocal(variable, init ? evaluate(walk, init, ALIASED, id.name) : EMPTY);
   }
 }
 
@@ -57,7 +57,7 @@ export function bindPattern(walk: Walk, pattern: Node, value: Value, mode: Mode)
       if (mode === 'assign') return void assignTo(walk, pattern, { role: 'assigned', operator: '=', value });
       const variable = pattern.type === 'Identifier' ? lookUp(walk, pattern.name) : undefined;
       if (variable?.binding) variable.binding.value = value;
-      else if (variable) variable.value = value;
+      else if (variable) setLocal(variable, value);
     }
   }
 }
@@ -93,7 +93,7 @@ export function assignTo(walk: Walk, target: Node, to: Destination): Use | undef
   const variable = inner.type === 'Identifier' ? lookUp(walk, inner.name) : undefined;
   if (variable && !variable.binding) {
     noteLocalWrite(walk, variable, startOf(inner));
-    if (to.value) variable.value = to.operator === '=' ? to.value : either([variable.value, to.value]);
+    if (to.value) setLocal(variable, to.operator === '=' ? to.value : either([variable.value, to.value]));
     return undefined;
   }
   if (variable?.binding) variable.binding.reassigned = true;

@@ -45,6 +45,7 @@ export function declare(walk: Walk, id: Node & { name: string }, declaration: Bi
     binding,
     value: UNKNOWN,
     fn: walk.fn,
+    isNamed: false,
     isDeclaration: declaration === 'function' || declaration === 'class',
   });
 }
@@ -52,7 +53,8 @@ export function declare(walk: Walk, id: Node & { name: string }, declaration: Bi
 /** The name by which a class or a function expression knows itself, unless a parameter hides it. */
 export function declareOwnName(walk: Walk, name: string, binding: Binding | undefined): void {
   const variables = (walk.scope.variables ??= new Map());
-  if (!variables.has(name)) variables.set(name, { binding, value: UNKNOWN, fn: walk.fn, isDeclaration: false });
+  if (!variables.has(name))
+    variables.set(name, { binding, value: UNKNOWN, fn: walk.fn, isNamed: false, isDeclaration: false });
 }
 
 /** Declares what a list of statements binds, since code may refer to a name above its declaration. */

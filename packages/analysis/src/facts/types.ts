@@ -119,6 +119,8 @@ export interface Destination {
   key?: string;
   /** Whether it gets there inside an object or array literal. */
   nested?: boolean;
+  /** Whether it goes to a name that may stand for other values too, so that not all uses of that name are linked to it. */
+  mixed?: boolean;
   /** For `assigned`: `=`, `??=`, `++` and so on. */
   operator?: string;
   /** For `assigned`: the new value. */

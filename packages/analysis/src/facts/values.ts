@@ -66,6 +66,24 @@ export function writesTo({ to }: Use): boolean {
   return to.role === 'assigned' || to.role === 'deleted';
 }
 
+const FOLLOWED_ROLES: ReadonlySet<Use['to']['role']> = new Set([
+  'read',
+  'tested',
+  'discarded',
+  'aliased',
+  'destructured',
+  'assigned',
+  'deleted',
+  'extended',
+  'implemented',
+]);
+
+/** Whether a value goes where its further uses are not linked to it. */
+export function escapes({ to: { role, nested, mixed, into } }: Use): boolean {
+  if (nested || mixed || !FOLLOWED_ROLES.has(role)) return true;
+  return role === 'aliased' && into?.root.kind === 'binding' && into.root.reassigned;
+}
+
 /** `Object.assign(target, …)` and its like. */
 export function isMutatedByBuiltIn({ to }: Use): boolean {
   return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');

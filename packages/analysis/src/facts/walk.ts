@@ -16,6 +16,8 @@ export interface Variable {
   /** What a local variable was last given, in source order. */
   value: Value;
   fn: FunctionFact | undefined;
+  /** Whether code above has named it, which may run after it gets a later value. */
+  isNamed: boolean;
   /** Whether it is a function or class declaration. */
   isDeclaration?: boolean;
 }
@@ -51,6 +53,8 @@ export const ITERATED: Destination = { role: 'iterated' };
 export const ALIASED: Destination = { role: 'aliased' };
 export const DESTRUCTURED: Destination = { role: 'destructured' };
 
+const NAMING_ROLES: ReadonlySet<Destination['role']> = new Set(['aliased', 'destructured', 'extended']);
+
 /** Starts a chain at something that is already known. The caller adds steps, then calls `record`. */
 export function beginUse(walk: Walk, from: Reference, start: number, aliased: boolean): Use {
   return {
@@ -82,6 +86,21 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
+}
+
+/** Says of a value that it shares its new name with others. */
+export function markMixed(value: Value): Value {
+  if (value.kind === 'either') value.options.forEach(markMixed);
+  else if ('to' in value && NAMING_ROLES.has((value as Use).to.role) && !(value as Use).to.mixed)
+    (value as Use).to = { ...(value as Use).to, mixed: true };
+  return value;
+}
+
+/** Gives a local variable its first value, or another. */
+export function setLocal(variable: Variable, value: Value): void {
+  const isFirst = variable.value.kind === 'empty' || variable.value.kind === 'unknown';
+  if (!isFirst) markMixed(variable.value);
+  variable.value = isFirst && !variable.isNamed ? value : markMixed(value);
 }
 
 /** After `const node = document.createElement('a')` or `const name = user.name()`, nothing asks what becomes of it. */

@@ -16,8 +16,9 @@ export function parentsOf(linker: Linker, { file, parent, behaviour }: ClassFact
   return isNamed ? appliedIn(linker, named.binding.file, named.binding.value) : appliedIn(linker, file, parent);
 }
 
-/** The classes that a heading hands to any function. One that cannot be seen most likely extends them. */
+/** The classes that a heading chooses from, or hands to any function. One that cannot be seen most likely extends them. */
 export function mixedInto(linker: Linker, { file, parent, start }: ClassFact): ClassFact[] {
+  if (parent?.kind === 'either') return parent.options.flatMap((option) => linker.classOf(file, option) ?? []);
   if (parent?.kind !== 'reference' || parent.path.at(-1) !== CALL) return [];
   return usesBefore(linker, file, parent as Use)
     .filter((use) => use.start > start && use.to.role === 'argument')

@@ -29,8 +29,13 @@ export class LoadCalls {
   otherLoader({ file, fn }: Use, except: string): string | undefined {
     const runner = runnerOf(fn);
     if (!runner) return file !== except && this.files.has(file) ? file : undefined;
+    return this.loaderCalling(runner, except);
+  }
+
+  /** A module other than `except` whose loading may call this function. */
+  loaderCalling(fn: FunctionFact, except: string): string | undefined {
     this.#all ??= this.#trace(this.files);
-    return this.#all.get(runner)?.find((loader) => loader !== except);
+    return this.#all.get(fn)?.find((loader) => loader !== except);
   }
 
   /** Two loaders for each function are enough to name one that is not a given file. */

@@ -23,6 +23,7 @@ export const SKIP_ADVICE = {
   'hidden-state': 'No code outside can put that state back. Use inject, and give each test an object of its own.',
   'live-binding': 'Importers see each new value of the variable, which a field cannot offer. Use resettable.',
   'load-order': 'Its first value would be made at another moment of loading. Declare it next to the other state.',
+  'called-in-cycle': 'In that import cycle, the shared instance would not exist yet. Break the cycle first.',
   'needs-type': 'Its type has to be written out. Add a type annotation.',
   'cannot-export': 'The recipe has to add an export. Move the state into a module of its own first.',
 

@@ -18,6 +18,7 @@ import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
 import type { ModuleGraph } from './module-graph.js';
 
 import type { Problem, SourceFile, Sources } from './sources.js';
+import { Untracked } from './untracked.js';
 
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
 
@@ -33,6 +34,7 @@ export class Project {
   readonly #namingOurRules = new Map<string, boolean>();
   #trees = new Recent<string, Tree>(KEPT_TREES);
   #linkedFiles: LinkedFiles | undefined;
+  #untracked: Untracked | undefined;
   #folders: Map<string, SourceFile[]> | undefined;
 
   /** `known` has the facts of files that were gone through before. */
@@ -64,6 +66,10 @@ export class Project {
 
   get modules(): ModuleGraph {
     return this.#link().modules;
+  }
+
+  get untracked(): Untracked {
+    return (this.#untracked ??= new Untracked(this));
   }
 
   get singletons(): ProjectSingleton[] {

@@ -1,10 +1,12 @@
 import {
   CALL,
   calleeName,
+  escapes,
   isTestFile,
   MANY_ARGUMENTS,
   NEW,
   usesWithin,
+  writesTo,
   type ClassFact,
   type FunctionFact,
   type LinkedUse,
@@ -12,23 +14,24 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
-import { freeName, mentions, namePattern } from '../../edit/names.js';
-import { appendArguments } from '../../edit/parameters.js';
+import { freeName, mentions } from '../../edit/names.js';
+import { appendArguments, patternOf } from '../../edit/parameters.js';
 import { namesIn, type NameNode } from '../../edit/references.js';
 import { ancestry, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { mayBeBuilt, mentionsOfClass } from '../inject/checks/builders.js';
-import { argumentsPassed, HARMLESS_ROLES, mentionsOf } from '../inject/checks/callers.js';
+import { argumentsPassed, mentionsOf } from '../inject/checks/callers.js';
 import type { InjectionContext } from '../inject/context.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
+import { checkSignatureIsFree } from './fixed-signatures.js';
 
 /** A place that calls or builds a host, or hands it over as a callback. */
 export interface CallSite {
   use: Use;
   /** How many steps of the use's path lead to the call, or to the callback. */
   depth: number;
-  /** For a callback, how many arguments its wrapper passes on. */
-  wrapped?: number;
+  /** For a callback, the parameters that its wrapper passes on. */
+  wrapped?: string[];
   /** For a wrapper that stands where nothing types its parameters, what follows the name of each. */
   declared?: string[];
   /** The class that is named at a `new`. */
@@ -36,7 +39,6 @@ export interface CallSite {
 }
 
 const SUBSCRIBERS = /^(on|once|push|use|get|post|put|patch|action|command)$/;
-const ARGUMENT_MATCHERS = /CalledWith|calledWith|calledOnceWith|mock\.calls|\.args\b/;
 
 function isOwn({ use, path }: LinkedUse): boolean {
   return path.length <= use.path.length - use.inherited;
@@ -45,9 +47,9 @@ function isOwn({ use, path }: LinkedUse): boolean {
 /** Throws where a call cannot be seen or changed. */
 export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[] {
   const linked = mentionsOf(context, fn);
-  checkArgumentsNotAsserted(context, fn);
+  checkSignatureIsFree(context, fn, linked);
   const passings = linked.filter(({ use, path }) => path.length === 0 && use.to.role === 'argument');
-  const escapes = linked.filter(
+  const others = linked.filter(
     ({ use, path }) => path[0] !== CALL && (path.length > 0 || use.to.role === 'tested' || !isIdleMention(use)),
   );
   return linked.flatMap((each): CallSite[] => {
@@ -60,7 +62,7 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
     }
     const isIdle = path.length > 0 ? !/^(call|apply|bind|length|new\(\))$/.test(path[0] ?? '') : isIdleMention(use);
     if (isIdle) return [];
-    const isOnlyEscape = escapes.length === 1 && path.length === 0;
+    const isOnlyEscape = others.length === 1 && path.length === 0;
     const count =
       path.length === 0 && use.to.role === 'argument' && !use.to.nested
         ? callbackArguments(context, fn, use, passings.length)
@@ -69,15 +71,20 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
     if ((count === Infinity && !declared) || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
       throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.project.placeOf(use)}.`);
     }
-    return [{ use, depth, wrapped: Math.min(count, fn.parameterCount), declared }];
+    return [{ use, depth, wrapped: parameterNames(context, fn).slice(0, count), declared }];
   });
 }
 
-function isIdleMention({ to, file }: Use): boolean {
+function parameterNames({ project }: InjectionContext, fn: FunctionFact): string[] {
+  const patterns = (project.tree(fn.file).functionNode(fn)?.params ?? []).map(patternOf);
+  return patterns.map((each) => (each.type === 'Identifier' ? each.name : 'value')).filter((name) => name !== 'this');
+}
+
+function isIdleMention(use: Use): boolean {
+  const { to, file } = use;
   const isMatcher =
     isTestFile(file) && to.role === 'argument' && /^(expect|mocked|to[A-Z]\w*)$/.test(calleeName(to.into));
-  const isSwappable = to.into?.root.kind === 'binding' && to.role === 'aliased' && to.into.root.reassigned;
-  return isMatcher || (HARMLESS_ROLES.has(to.role) && !to.nested && !isSwappable);
+  return isMatcher || (!escapes(use) && !writesTo(use));
 }
 
 /** A wrapper is another function each time, so it only goes to callers that do not compare their callbacks. */
@@ -131,8 +138,8 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   const classes = [owner, ...context.hierarchy.descendantsOf(owner)];
   if (!options.publicApi && classes.some((each) => each.binding && context.isPublished(each.binding)))
     throw new Skip('public-api');
-  checkArgumentsNotAsserted(context, owner);
   const linked = mentionsOfClass(context, owner);
+  checkSignatureIsFree(context, owner, linked);
   const isDefault = ['default', '='].some((name) => project.facts(owner.file)?.exports.get(name)?.root === binding);
   if (isDefault && linked.every(({ use }) => isTestFile(use.file) || use.file === owner.file)) {
     throw new Skip('framework-built', 'Nothing in the project builds this default export.');
@@ -155,21 +162,6 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   });
 }
 
-/** A test that mocks it may expect the arguments that it gets today. */
-function checkArgumentsNotAsserted(context: InjectionContext, { file, name = '' }: FunctionFact | ClassFact): void {
-  const { project } = context;
-  const tests = [...project.modules.mockersOf(file), ...project.modules.importersOf(file).filter(isTestFile)];
-  const asserts = (test: string): boolean => {
-    const text = project.file(test)?.text ?? '';
-    const isReplaced =
-      project.modules.mockersOf(file).includes(test) ||
-      new RegExp(`(spy|stub)\\w*\\([^)]*['"]${namePattern(name)}['"]`).test(text);
-    return isReplaced && mentions(text, name) && ARGUMENT_MATCHERS.test(text);
-  };
-  const test = tests.find(asserts);
-  if (test) throw new Skip('fixed-signature', `${test} mocks ${name} and checks arguments.`);
-}
-
 /** Passes values at the given positions of a call, with `undefined` for the gaps. */
 export function passArguments(
   tree: Tree,
@@ -182,11 +174,9 @@ export function passArguments(
     Array.from({ length: Math.max(last + 1 - given, 0) }, (_, offset) => values.get(given + offset) ?? 'undefined');
   if (wrapped !== undefined) {
     const taken = [tree.textOf(node), ...values.values()].join(' ');
-    const names = ['first', 'second', 'third', 'fourth', 'fifth'].slice(0, Math.min(wrapped, ...values.keys()));
-    const parameters = (names.length === 1 ? ['value'] : names).map((name) =>
-      freeName([name], (each) => mentions(taken, each)),
-    );
-
+    const parameters: string[] = [];
+    for (const name of wrapped.slice(0, Math.min(...values.keys())))
+      parameters.push(freeName([name], (each) => mentions(taken, each) || parameters.includes(each)));
     const list = parameters.map((name, index) => name + (declared?.[index] ?? ''));
     const key = node.parent?.type === 'Property' && node.parent.shorthand ? `${tree.textOf(node)}: ` : '';
     return [
@@ -204,7 +194,7 @@ export function passArguments(
 
 /** Whether a call leaves a parameter to its default. */
 export function omits(tree: Tree, { use, depth, wrapped }: CallSite, index: number): boolean {
-  if (wrapped !== undefined) return wrapped <= index;
+  if (wrapped !== undefined) return wrapped.length <= index;
   const node = tree.nodeOf(use, depth);
   const argument = 'arguments' in node ? node.arguments[index] : undefined;
   return !argument || (argument.type === 'Identifier' && argument.name === 'undefined');

@@ -1,9 +1,10 @@
-import { reachable } from '@unsingleton/analysis';
+import { calleeName, reachable, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { quoted } from '../../edit/imports.js';
 import { removeWithComments } from '../../edit/members.js';
+import type { Project } from '../../project/project.js';
 import type { Context } from '../resettable/cells.js';
 import { delegate } from './delegate.js';
 import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
@@ -75,6 +76,7 @@ export function canMove(
   return (
     !binding?.reassigned &&
     !hasMembers &&
+    !(binding && (fn.async || fn.generator) && isToldByItsKind(project, binding)) &&
     !isOverloaded &&
     !lacksType &&
     !isExcused &&
@@ -84,6 +86,19 @@ export function canMove(
     ownThisIn(fn).length === 0 &&
     canBeMethod(tree, fn)
   );
+}
+
+/** The function that stays behind is a plain one, and these packages would hand it a callback and wait for that. */
+function isToldByItsKind({ uses, linker }: Project, binding: Binding): boolean {
+  return uses.usesOf(binding).some(({ use: { file, to }, path }) => {
+    const callee = to.role === 'argument' && to.into ? linker.resolve(file, to.into) : undefined;
+    const asks = /^is(Async|Generator)Function$/.test(calleeName(to.into));
+    return (
+      path[0] === 'constructor' ||
+      asks ||
+      (callee?.kind === 'package' && /^(async|neo-async|co)(\/|$)/.test(callee.specifier))
+    );
+  });
 }
 
 /** Puts the class where `place` is, and leaves behind what delegates to its shared instance. */

@@ -18,6 +18,8 @@ import { sharedUseNotes } from './redirect.js';
 import { staticEdits } from './static-edits.js';
 import { Statics } from './statics.js';
 import { TopLevel } from './top-level.js';
+import { earlyCallerOf } from '../../project/early-calls.js';
+import { outermostFunction } from '../inject/hosts/host-of.js';
 
 /** A module's variables move together, so their edits are made last. */
 interface Change extends SingletonChange {
@@ -78,6 +80,9 @@ class ExtractClass implements SingletonRecipe<Change> {
     const stem = pascalCase(fileStem(file));
     const earlier = extracted.find((name) => name === stem || name === `${stem}State`);
     if (earlier) throw new Skip('name-taken', `The file's other state is in ${earlier} already.`);
+    const users = (holder ? this.project.uses.usesOf(holder) : []).flatMap(({ use }) => outermostFunction(use) ?? []);
+    const early = earlyCallerOf(this.project, file, users);
+    if (early) throw new Skip('called-in-cycle', `${early} calls into it as it loads.`);
     const outcome = this.#layoutOf(file).outcomes.get(singleton);
     if (outcome instanceof Skip) throw outcome;
     return { singleton, variable: outcome, edits: [] };

@@ -23,6 +23,9 @@ export function canBeMethod(tree: Tree, fn: FunctionNode): boolean {
   const returned = fn.returnType?.typeAnnotation;
   if (!fn.body || (first?.type === 'Identifier' && first.name === 'this')) return false;
   if (returned?.type === 'TSNeverKeyword' || (returned?.type === 'TSTypePredicate' && returned.asserts)) return false;
+  // A `function` in a default value has its own `this`, and cannot see a variable of the body that keeps the object.
+  if (fn.params.flatMap(nodesIn).some(({ type }) => type === 'FunctionExpression' || type === 'ClassBody'))
+    return false;
   const ownName = fn.type === 'FunctionExpression' ? fn.id?.name : undefined;
   if (namesIn(fn).some(({ name }) => name === 'arguments' || name === 'eval' || name === ownName)) return false;
   return isStrict(tree) || !needsSloppyMode(tree, fn);

@@ -88,7 +88,9 @@ export function variableOf(statics: Statics, name: string, isState: boolean): Va
     isInert(tree, cell.initial) &&
     namesIn(cell.initial).every((node) => /^(Map|Set|undefined)$/.test(node.name));
   const initial = declared ?? (isRepeatable ? cell.initial : undefined);
-  const isReassigned = cell.uses.some(({ use, rest }) => rest.length === 0 && use.to.role === 'assigned');
+  const isReassigned =
+    cell.uses.some(({ use, rest }) => rest.length === 0 && use.to.role === 'assigned') ||
+    statics.mayBeAssignedUnseen(name);
   if (cell.uses.some(({ use, rest }) => rest.length === 0 && use.to.role === 'deleted'))
     throw new Skip('unsupported-shape', `${name} is deleted.`);
   const own = { ...cell, initial, builtUp: cell.builtUp || initial !== cell.initial };

@@ -1,4 +1,13 @@
-import { isFunction, keyName, ownMember, type Binding, type ClassFact, type Member } from '@unsingleton/analysis';
+import {
+  isComputed,
+  isFunction,
+  keyName,
+  ownMember,
+  writesTo,
+  type Binding,
+  type ClassFact,
+  type Member,
+} from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { isUnshadowed, thisOwnerOf } from '../../edit/references.js';
@@ -56,6 +65,16 @@ export class Statics {
     return this.accesses.filter((each) => each.name === name).map(({ node }) => node);
   }
 
+  /** By a computed key, or through a parameter that is given the class. */
+  mayBeAssignedUnseen(name: string): boolean {
+    const { uses, untracked } = this.context.project;
+    if (name[0] === '#' || ownMember(this.holder, name)?.readonly) return false;
+    return (
+      uses.usesOf(this.holder).some(({ use, path }) => path.length === 1 && isComputed(path[0]) && writesTo(use)) ||
+      untracked.findStatic([this.holder], name, ({ isWritten }) => isWritten) !== undefined
+    );
+  }
+
   /** Whether anything but the class's plain accesses reaches a member. */
   isOffered(name: string): boolean {
     const { project, tree } = this.context;
@@ -64,6 +83,7 @@ export class Statics {
     const access = ownMember(this.holder, name)?.access ?? 'public';
     return (
       access !== 'private' ||
+      (name[0] !== '#' && project.uses.usesOf(this.holder).some(({ path }) => isComputed(path[0]))) ||
       project.uses
         .usesOf(this.holder)
         .some(

@@ -1,8 +1,8 @@
 import {
   addTo,
+  escapes,
   functionIn,
   isComputed,
-  isInvocation,
   isTestFile,
   reachable,
   remember,
@@ -20,7 +20,6 @@ import type { Project } from '../../project/project.js';
 import { writtenType } from './written-type.js';
 
 const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
-const ESCAPES: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned', 'spread']);
 
 /** What one plan needs to know of the whole project. Each part is worked out when first asked. */
 export class InjectionContext {
@@ -33,7 +32,6 @@ export class InjectionContext {
   #moduleEscapes: Map<Binding, Use[]> | undefined;
   #templates: { file: string; markup: string }[] | undefined;
   #methods: Map<string, FunctionFact[]> | undefined;
-  #untrackedCalls: Map<string, Use[]> | undefined;
 
   constructor(
     readonly project: Project,
@@ -86,11 +84,9 @@ export class InjectionContext {
     if (!this.#moduleEscapes) {
       this.#moduleEscapes = new Map();
       for (const [file, uses] of this.project.uses.namespaceUses) {
-        const escapes = uses.filter(
-          (use) => !isTestFile(use.file) && (use.path.some(isComputed) || ESCAPES.has(use.to.role)),
-        );
-        for (const each of escapes.length > 0 ? this.exportsOf([file]) : []) {
-          this.#moduleEscapes.set(each, [...(this.#moduleEscapes.get(each) ?? []), ...escapes]);
+        const loose = uses.filter((use) => !isTestFile(use.file) && (use.path.some(isComputed) || escapes(use)));
+        for (const each of loose.length > 0 ? this.exportsOf([file]) : []) {
+          this.#moduleEscapes.set(each, [...(this.#moduleEscapes.get(each) ?? []), ...loose]);
         }
       }
     }
@@ -123,23 +119,9 @@ export class InjectionContext {
     return this.#methods.get(name) ?? [];
   }
 
-  /** Whether a call that cannot be followed may reach something of this name, and break with a new parameter. */
-  mayBreakUntrackedCall(name: string, declared: number): boolean {
-    return this.untrackedCallsOf(name).some((call) => this.addsRequired || call.argumentCount > declared);
-  }
-
-  /** Calls of a method of this name, with or without `new`, on a parameter or a field, which may hold anything. */
-  untrackedCallsOf(name: string): readonly Use[] {
-    if (!this.#untrackedCalls) {
-      const calls = (this.#untrackedCalls = new Map<string, Use[]>());
-      const add = (use: Use): void => {
-        const { root, path } = use;
-        const call = root.kind === 'parameter' || root.kind === 'instance' ? path.findIndex(isInvocation) : -1;
-        if (call > (root.kind === 'instance' ? 1 : 0)) addTo(calls, path[call - 1] as string, use);
-      };
-      for (const { functions } of this.#allFacts()) for (const { uses } of functions) uses.forEach(add);
-    }
-    return this.#untrackedCalls.get(name) ?? [];
+  /** Tells the calls that would break if something with this many parameters got another. */
+  breaksWith(declared: number): (call: { argumentCount: number }) => boolean {
+    return ({ argumentCount }) => argumentCount > (this.addsRequired ? -1 : declared);
   }
 
   /** The most arguments with which a file builds a class that cannot be told; -1 if it builds none. */

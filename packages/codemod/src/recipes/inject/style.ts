@@ -2,6 +2,7 @@ import {
   CALL,
   entryName,
   isInside,
+  isMutatedByBuiltIn,
   reachable,
   runsAtLoad,
   samePlace,
@@ -11,6 +12,7 @@ import {
   type Access,
   type Accessor,
   type ClassFact,
+  type Entry,
   type Use,
 } from '@unsingleton/analysis';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -44,7 +46,12 @@ export function isStubbed(project: Project, { file, accessors, accesses, holder 
   if ([...modules].some((each) => project.modules.mockersOf(each).length > 0)) return true;
   const names = new Set([holder?.name, ...entries.map(entryName)]);
   const namespaceUses = [...modules].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
-  if (namespaceUses.some(({ to }) => to.role === 'argument' && names.has(to.key))) return true;
+  if (namespaceUses.some((use) => use.to.role === 'argument' && (names.has(use.to.key) || isMutatedByBuiltIn(use))))
+    return true;
+  const isWrittenUnseen = ({ binding, member }: Entry): boolean =>
+    member !== undefined &&
+    project.untracked.findStatic([binding], member.name, ({ isWritten }) => isWritten) !== undefined;
+  if (entries.some((entry) => !entry.fn && isWrittenUnseen(entry))) return true;
   return entries.some(({ binding, path, fn }) =>
     project.uses.usesOf(binding).some(({ use, path: steps }) => {
       if (steps.length === 0 && use.to.role === 'argument')

@@ -15,6 +15,8 @@ import { mentions } from '../../edit/names.js';
 import { outermostWrapper, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import { mayBeBuilt } from '../inject/checks/builders.js';
+import { InjectionContext } from '../inject/context.js';
 import type { ConstructorTies } from './guards.js';
 
 /** The `new`s by which the singleton builds its instance. Any other relies on what the constructor does to it. */
@@ -22,6 +24,7 @@ export function ownConstructions(project: Project, singleton: Singleton, owner: 
   const [child] = project.hierarchy.subclassesOf(owner);
   if (child) throw new Skip('shared-through-subclass', `${child.name ?? 'A class'} in ${child.file} extends it.`);
   const all = constructionsOf(project.catalog, owner);
+  checkNotBuiltUnseen(project, owner);
   const internals = singleton.accessors.flatMap((accessor) => [...accessor.internals]);
   const hasReader = singleton.accessors.some(({ entries }) => entries.some(({ fn }) => fn !== owner.construct));
   const isOwn = ({ use }: Construction): boolean =>
@@ -32,6 +35,15 @@ export function ownConstructions(project: Project, singleton: Singleton, owner: 
   if (!other && all.length > 0) return all;
   const place = other && project.placeOf(other);
   throw new Skip('shared-through-new', place ? `${place} calls new.` : 'Only new creates the instance.');
+}
+
+function checkNotBuiltUnseen(project: Project, { binding, name }: ClassFact): void {
+  const context = new InjectionContext(project, {});
+  const passed = (binding ? project.uses.usesOf(binding) : []).find(
+    ({ use, path }) => path.length === 0 && mayBeBuilt(context, use),
+  );
+  if (passed)
+    throw new Skip('shared-through-new', `${project.placeOf(passed.use)} hands ${name} to code that may call new.`);
 }
 
 /** Skips where something that the constructor runs would find the slot empty if it were filled afterwards. */

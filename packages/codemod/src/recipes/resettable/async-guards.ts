@@ -8,6 +8,8 @@ import { guardFill, hasTopLevelAwait, isPromiseCallback, lateFillAt, type LateFi
 import { guardEntries, leaveEarly } from './overtaken.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';
+import { earlyCallerOf } from '../../project/early-calls.js';
+import { outermostFunction } from '../inject/hosts/host-of.js';
 
 function lateFillsOf({ tree }: Context, { accessors }: ProjectSingleton, part: Part): LateFill[] {
   const isSlot = part.method === 'resetInstance';
@@ -66,6 +68,11 @@ export function asyncGuards(
     return name;
   };
   const fills = lateFillsOf(context, singleton, part);
+  const writers = part.cells.flatMap(({ uses }) => uses).flatMap(({ use }) => outermostFunction(use) ?? []);
+  // The count of resets would not exist yet.
+  if (writers.some(({ async }) => async) || fills.length > 0) {
+    if (earlyCallerOf(project, tree.file, writers)) return restoration(...fills.map(({ use }) => unguarded(use)));
+  }
   const isLater = (use: Use): boolean => !context.loads.runsInOwnLoad(use) && !fills.some((fill) => fill.use === use);
   const others = part.cells.flatMap((cell) =>
     part.method === 'resetInstance'

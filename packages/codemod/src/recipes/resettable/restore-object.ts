@@ -1,4 +1,5 @@
 import {
+  globalName,
   isInvocation,
   NEW,
   optionsOf,
@@ -31,6 +32,8 @@ export function restoreObject(context: Context, cell: Cell, text = cell.text): R
   if (shape.sort === 'instance' && holdsPromise(context, cell))
     throw new Skip('hidden-state', 'Its state is behind a promise.');
   if (shape.sort === 'instance') return restoration(own, restoreInstance(context, cell, shape.class, text));
+  if (storedValues(cell).some((value) => globalName(value) === `Proxy.${NEW}`))
+    throw new Skip('hidden-state', 'It is a proxy, whose traps a snapshot would run.');
   const origin = packageOf(context.project, context.tree.file, storedValues(cell));
   const isVisible =
     origin === undefined ? !/^(store|foreign|closure|weak|built-in)$/.test(shape.sort) : TRANSPARENT.test(origin);

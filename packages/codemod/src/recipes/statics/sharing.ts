@@ -1,14 +1,12 @@
-import { hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
+import { escapes, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
 import { isWithin } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from './class-model.js';
 
-const HANDED_ON: ReadonlySet<Use['to']['role']> = new Set(['argument', 'stored', 'returned']);
-
 /** Skips where code reaches one of these static members through a subclass, and so counts on getting the parent's. */
 export function checkNotReachedThroughSubclass(model: ClassModel, names: ReadonlySet<string>): void {
   const { project, binding, descendants, fact } = model;
-  const refuse = ({ file, start }: Use, what: string): never => {
+  const refuse = ({ file, start }: Pick<Use, 'file' | 'start'>, what: string): never => {
     throw new Skip('shared-through-subclass', `${project.placeOf({ file, start })} ${what}.`);
   };
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
@@ -34,10 +32,14 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
       if (!isOffered) continue;
       throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends it.`);
     }
+    for (const name of inherited) {
+      const unnamed = project.untracked.findStatic([child.binding], name, ({ isOnConstructor }) => isOnConstructor);
+      if (unnamed) refuse(unnamed, `may reach ${name} through ${child.binding.name}`);
+    }
     for (const { use, path } of project.uses.usesOf(child.binding)) {
       const [name] = path;
       if (name === undefined) {
-        if (isOffered && HANDED_ON.has(use.to.role)) refuse(use, `hands on its subclass ${child.binding.name}`);
+        if (isOffered && escapes(use)) refuse(use, `hands on its subclass ${child.binding.name}`);
       } else if (
         inherited.includes(name) ||
         (names.has(name) && project.file(use.file)?.text.startsWith('super', use.start))

@@ -1,4 +1,4 @@
-import { CALL, isTestFile, keyName, reference, type LinkedUse, type Use } from '@unsingleton/analysis';
+import { CALL, isComputed, isTestFile, keyName, reference, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin, type Span } from '../../../edit/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../edit/tree.js';
@@ -111,22 +111,24 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
   const { project, options } = context;
   if (!options.publicApi && context.isPublished(binding))
     throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
+  const mayUse = ({ to }: Use): boolean =>
+    (to.role !== 'stored' && to.role !== 'returned') || project.untracked.find(binding.name, () => true) !== undefined;
   const isUnseen =
     project.unreadableMayUse(binding.name, tree.file) ||
     context.templateUsing(binding, name) !== undefined ||
-    context.moduleEscapesOf(binding).some(({ to }) => to.role !== 'stored' && to.role !== 'returned');
+    context.moduleEscapesOf(binding).some(mayUse) ||
+    project.untracked.findOnLoadedModule(binding.name, () => true) !== undefined;
   if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
   if (path.length === 0) return;
-  const isLoose = ({ use, path: steps }: LinkedUse): boolean =>
-    steps.length === 0
-      ? !['tested', 'extended'].includes(use.to.role) && !isImport(use) && context.untrackedCallsOf(name).length > 0
-      : steps[0]?.[0] === '[';
   const subclasses = binding.value.kind === 'class' ? context.hierarchy.descendantsOf(binding.value.class) : [];
   const overrides = subclasses.some(
     (each) => !each.binding || each.members.some((own) => own.static && own.name === name),
   );
-  if (overrides || project.uses.usesOf(binding).some(isLoose))
-    throw stays('Its class is passed on or extended where calls of the accessor cannot be seen.');
+  if (overrides || project.uses.usesOf(binding).some(({ path: [step] }) => isComputed(step)))
+    throw stays('Its class is indexed or extended where calls of the accessor cannot be seen.');
+  const holders = [binding, ...subclasses.flatMap((each) => each.binding ?? [])];
+  const untracked = name[0] === '#' ? undefined : project.untracked.findStatic(holders, name);
+  if (untracked) throw stays(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
 }
 
 function isImport({ root, to, path }: Use): boolean {

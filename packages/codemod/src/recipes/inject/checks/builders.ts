@@ -1,6 +1,7 @@
 import {
   CALL,
   calleeName,
+  escapes,
   functionIn,
   globalName,
   NEW,
@@ -15,10 +16,11 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { checkNoHiddenUsers, HARMLESS_ROLES, isInspectedByTest } from './callers.js';
+import { checkNoHiddenUsers, isInspectedByTest } from './callers.js';
 import type { InjectionContext } from '../context.js';
 
 const KEY_METHODS = /^(get|has|set|delete|includes|indexOf)$/;
+const SELF_BUILDING = /^(\w*Array|Promise|RegExp)$/;
 const DEEPEST_CALL = 4;
 
 /** The class and the subclasses that inherit its constructor. */
@@ -37,9 +39,23 @@ export function mentionsOfClass(context: InjectionContext, owner: ClassFact): Li
     }
     if (binding) checkNoHiddenUsers(context, binding, binding.name, owner.construct?.parameterCount ?? 0);
   }
+  checkNotBuiltByItsObjects(context, owner, classes);
   const buildsThis = (each: ClassFact): LinkedUse[] =>
     usesOf(each).filter(({ use, path }) => use.viaThis && path[0] === NEW);
   return [...classes.flatMap(usesOf), ...hierarchy.ancestorsOf(owner).flatMap(buildsThis)];
+}
+
+/** `list.map()` and `new node.constructor(…)` build a class without its being passed to anyone. */
+function checkNotBuiltByItsObjects(context: InjectionContext, owner: ClassFact, classes: readonly ClassFact[]): void {
+  const { project, hierarchy } = context;
+  const base = hierarchy.unseenBaseOf(owner) ?? '';
+  if (SELF_BUILDING.test(base)) throw new Skip('class-passed-as-value', `The methods of ${base} build more of it.`);
+  const breaks = context.breaksWith(owner.construct?.parameterCount ?? 0);
+  const files = [...hierarchy.ancestorsOf(owner), ...classes].map(({ file }) => file);
+  const builder = [...files, ...classes.flatMap(({ file }) => project.modules.importersOf(file))].find((file) =>
+    project.facts(file)?.unnamedBuilds.some((build) => build.callee.path.at(-1) === 'constructor' && breaks(build)),
+  );
+  if (builder) throw new Skip('class-passed-as-value', `${builder} builds the class of an object that it is given.`);
 }
 
 /** Makes sure that nobody builds the class with more arguments than its constructor declares. */
@@ -69,8 +85,9 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   const { project } = context;
   const { role, into, index, nested } = use.to;
   if (role === 'rendered') return 2;
+  if (role === 'extended' && use.to.mixed) return Infinity;
   if (role === 'extended') return use.root.kind === 'parameter' ? mostArgumentsOfHeirs(context, use) : NOT_BUILT;
-  if ((HARMLESS_ROLES.has(role) && !nested) || role === 'assigned' || isInspectedByTest(use)) return NOT_BUILT;
+  if (!escapes(use) || isInspectedByTest(use)) return NOT_BUILT;
   if (role === 'stored' && into?.root.kind === 'global' && !nested && depth < DEEPEST_CALL)
     return mostByGlobalName(context, into.path, depth);
   if (role !== 'argument' || !into)

@@ -1,6 +1,7 @@
 import {
   CALL,
   calleeName,
+  escapes,
   functionIn,
   hasStatic,
   isComputed,
@@ -16,6 +17,7 @@ import {
 } from '@unsingleton/analysis';
 
 import { Skip } from '../../../plan/skip-reasons.js';
+import type { UntrackedMember } from '../../../project/untracked.js';
 import type { InjectionContext } from '../context.js';
 
 const TEST_TOOLS = /^(expect|mocked|spyOn|spy|stub|replace|restore|assert|method|to[A-Z]\w*|any|describe)$/;
@@ -84,10 +86,14 @@ export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, 
   if (project.unreadableMayUse(binding.name, binding.file)) throw new Skip('unreadable-dependent');
   const template = context.templateUsing(binding, name);
   if (template) throw new Skip('passed-as-callback', `The markup of ${template} may use it.`);
+  const untrackedCall = (): UntrackedMember | undefined =>
+    project.untracked.find(name, context.breaksWith(declared), project.untracked.callersOf(name));
+  const loaded = name === binding.name && project.untracked.findOnLoadedModule(name, context.breaksWith(declared));
+  if (loaded) throw new Skip('passed-as-callback', `${project.placeOf(loaded)} may call it on a module of any name.`);
   for (const use of context.moduleEscapesOf(binding)) {
     const { role, into } = use.to;
     const isEnumerated = role === 'spread' || (role === 'argument' && into?.root.kind !== 'parameter');
-    if (isEnumerated || use.path.some(isComputed) || context.mayBreakUntrackedCall(name, declared)) {
+    if (isEnumerated || use.path.some(isComputed) || untrackedCall()) {
       throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.project.placeOf(use)}.`);
     }
   }
@@ -114,27 +120,22 @@ function checkMethodIsNotReachedOtherwise(
     ...(fn.class ? hierarchy.descendantsOf(fn.class) : []).flatMap((each) => each.binding ?? []),
   ];
   for (const { use, path } of holders.flatMap((each) => project.uses.usesOf(each))) {
-    const isLoose = path.length === 0 && !HARMLESS_ROLES.has(use.to.role) && !isInspectedByTest(use);
-    const mayBeCalled = !fn.class || context.mayBreakUntrackedCall(name, fn.parameterCount);
-    if (isComputed(path[0]) || (isLoose && mayBeCalled)) {
-      throw new Skip(
-        'passed-as-callback',
-        `${binding.name} is passed on or indexed at ${context.project.placeOf(use)}.`,
-      );
-    }
+    const isLoose = !fn.class && path.length === 0 && escapes(use) && !isInspectedByTest(use);
+    if (isComputed(path[0]) || isLoose)
+      throw new Skip('passed-as-callback', `${binding.name} is passed on or indexed at ${project.placeOf(use)}.`);
   }
+  const bases = (fn.class ? hierarchy.ancestorsOf(fn.class) : []).flatMap((each) => each.binding ?? []);
+  const call =
+    bases.flatMap((each) => project.uses.usesOf(each)).find(({ use, path }) => use.viaThis && path[0] === name)?.use ??
+    (fn.class &&
+      project.untracked.findStatic(
+        holders,
+        name,
+        context.breaksWith(fn.parameterCount),
+        project.untracked.callersOf(name),
+      ));
+  if (call) throw new Skip('passed-as-callback', `${project.placeOf(call)} may call it without naming its class.`);
 }
-
-/** What can happen to a function or class without its being called by code that is not tracked. */
-export const HARMLESS_ROLES: ReadonlySet<Use['to']['role']> = new Set([
-  'read',
-  'tested',
-  'discarded',
-  'aliased',
-  'destructured',
-  'extended',
-  'implemented',
-]);
 
 /** Makes sure that no caller would put something into a parameter after the declared ones. */
 export function checkCallers(context: InjectionContext, fn: FunctionFact): void {
@@ -154,9 +155,8 @@ export function argumentsPassed(context: InjectionContext, use: Use, path: strin
   if (step === 'call') return isOwn ? use.argumentCount - 1 : 0;
   if (step !== undefined) return step === 'apply' || step === 'bind' ? Infinity : 0;
   const { role, into, nested } = use.to;
-  if (role === 'assigned' || isInspectedByTest(use)) return 0;
-  if (role === 'aliased') return nested || (into?.root.kind === 'binding' && into.root.reassigned) ? Infinity : 0;
-  if (role !== 'argument' || nested) return HARMLESS_ROLES.has(role) ? 0 : Infinity;
+  if (!escapes(use) || isInspectedByTest(use)) return 0;
+  if (role !== 'argument' || nested) return Infinity;
   const callee = calleeName(into);
   if (into?.root.kind === 'global' && /^set(Timeout|Interval|Immediate)$/.test(callee)) {
     const call = context.project.tree(use.file).nodeOf(use).parent;

@@ -4,7 +4,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import { isInspectedByTest } from './callers.js';
 import type { InjectionContext } from '../context.js';
 import { prototypeUses } from './timing.js';
-import { exposureOf } from './visibility.js';
+import type { Exposure } from './visibility.js';
 import { checkNoStandIns } from './stand-ins.js';
 
 /** How a class keeps a dependency. */
@@ -19,11 +19,14 @@ export interface Storage {
 
 const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
 
-export function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
+export function chooseStorage(
+  context: InjectionContext,
+  owner: ClassFact,
+  { shown, wrapped, escapes }: Exposure,
+): Storage {
   const tree = context.project.tree(owner.file);
   checkAlwaysConstructed(context, owner);
   if (tree.isTypeScript) checkNoStandIns(context, owner);
-  const { shown, wrapped, escapes } = exposureOf(context, owner);
 
   const isPublic = isSpelledOut(tree, owner);
   const canHide =

@@ -1,6 +1,8 @@
 import {
   CALL,
+  escapes,
   functionIn,
+  isComputed,
   isTestFile,
   ITERATION_METHODS,
   NEW,
@@ -106,9 +108,17 @@ export function checkNotRunByBase(
  * A method that did not need `this` may have been called without it. Gives the uses where binding it puts that right,
  * and throws if there may be others.
  */
-export function usesToBind(context: InjectionContext, owner: ClassFact, needing: ReadonlySet<FunctionFact>): Use[] {
+export function usesToBind(
+  context: InjectionContext,
+  owner: ClassFact,
+  needing: ReadonlySet<FunctionFact>,
+  outside: readonly LinkedUse[],
+): Use[] {
   const unbound: Use[] = [];
   const family = context.hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses);
+  const picked = [...family.map((use) => ({ use, path: use.path })), ...outside].find(
+    ({ use, path }) => path.length === 1 && isComputed(path[0]) && (escapes(use) || use.to.role === 'aliased'),
+  )?.use;
   for (const fn of needing) {
     if (fn.kind !== 'method' || owner.instanceUses.some((use) => runnerOf(use.fn) === fn)) continue;
     const mentioned = family.filter(({ path }) => path.length === 1 && path[0] === fn.name);
@@ -123,7 +133,10 @@ export function usesToBind(context: InjectionContext, owner: ClassFact, needing:
       path[0] === fn.name &&
       /^(bind|call|apply)$/.test(path[1] ?? '') &&
       !family.some(({ path: own, to }) => own.length === 0 && to.index === 0 && to.into?.path[0] === fn.name);
-    const loose = detached.find((use) => !canBind(owner, use)) ?? family.find(isGivenOther);
+    const loose =
+      detached.find((use) => !canBind(owner, use)) ??
+      family.find(isGivenOther) ??
+      (fn.name?.[0] === '#' ? undefined : picked);
     unbound.push(...detached);
     if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.project.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
@@ -154,9 +167,14 @@ function canBind(owner: ClassFact, { root, to, aliased, inherited }: Use): boole
 }
 
 export function prototypeUses({ hierarchy, project }: InjectionContext, owner: ClassFact): LinkedUse[] {
-  return [owner, ...hierarchy.descendantsOf(owner)]
-    .flatMap(({ binding }) => (binding ? project.uses.usesOf(binding) : []))
-    .filter(({ path }) => path[0] === 'prototype');
+  const usesOf = ({ binding }: ClassFact): readonly LinkedUse[] => (binding ? project.uses.usesOf(binding) : []);
+  const inherited = hierarchy
+    .ancestorsOf(owner)
+    .flatMap(usesOf)
+    .filter(({ use }) => use.viaThis);
+  return [...[owner, ...hierarchy.descendantsOf(owner)].flatMap(usesOf), ...inherited].filter(
+    ({ path }) => path[0] === 'prototype',
+  );
 }
 
 /** The files that may hold an object of a class: those that name it or build it, and those that import them. */

@@ -1,4 +1,15 @@
-import { calleeName, globalName, isTestFile, NEW, usesWithin, type ClassFact, type Use } from '@unsingleton/analysis';
+import {
+  calleeName,
+  globalName,
+  isComputed,
+  isTestFile,
+  NEW,
+  usesWithin,
+  writesTo,
+  type ClassFact,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import type { InjectionContext } from '../context.js';
 
 /** Who may see the fields of a class's objects. */
@@ -9,6 +20,8 @@ export interface Exposure {
   wrapped?: Use;
   /** Whether an object goes somewhere that is not followed. */
   escapes: boolean;
+  /** What is done with the members of objects from outside their class. */
+  members: LinkedUse[];
 }
 
 const SHOWS =
@@ -18,13 +31,18 @@ const WRAPS =
 const DEEP_MATCHER = /toEqual|toStrictEqual|Snapshot|deep|\beql\b/i;
 const DEEPEST = 3;
 
+/** The facts take `Object.freeze(this)` and `Object.seal(this)` for a bare `this`. */
+function closesObject({ to }: Use): boolean {
+  return to.role === 'discarded' || globalName(to.into) === 'Object.preventExtensions';
+}
+
 function isPrivateField({ members }: ClassFact, path: string[]): boolean {
   return path.length === 1 && members.some(({ name, access }) => name === path[0] && access === 'private');
 }
 
 export function exposureOf(context: InjectionContext, owner: ClassFact, holders: readonly ClassFact[] = []): Exposure {
   const { project, hierarchy } = context;
-  const exposure: Exposure = { escapes: false };
+  const exposure: Exposure = { escapes: false, members: [] };
   const seen = new Set<Use>();
   const classes = [owner, ...hierarchy.descendantsOf(owner)];
   const singletons = project.singletons.filter(({ instanceClass }) => instanceClass && classes.includes(instanceClass));
@@ -37,7 +55,10 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     if (role === 'spread') exposure.shown ??= use;
     else if (role === 'argument' && into) followArgument(use, depth);
     else if (role === 'aliased' && into?.root.kind === 'binding' && !nested) {
-      for (const linked of project.uses.usesOf(into.root)) if (linked.path.length === 0) follow(linked.use, depth);
+      for (const linked of project.uses.usesOf(into.root)) {
+        if (linked.path.length === 0) follow(linked.use, depth);
+        else exposure.members.push(linked);
+      }
     } else if (
       role === 'stored' &&
       into?.root.kind === 'instance' &&
@@ -57,7 +78,8 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   const followField = (holder: ClassFact, field: string, depth: number): void => {
     for (const use of holder.instanceUses) if (use.path.length === 1 && use.path[0] === field) follow(use, depth);
     if (field[0] === '#' || holders.includes(holder)) return;
-    const outer = holders.length < DEEPEST ? exposureOf(context, holder, [...holders, owner]) : { escapes: true };
+    const outer =
+      holders.length < DEEPEST ? exposureOf(context, holder, [...holders, owner]) : { escapes: true, shown: undefined };
     exposure.shown ??= outer.shown;
     exposure.escapes ||= outer.escapes;
   };
@@ -82,11 +104,19 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   };
 
   for (const { binding } of classes) {
-    for (const { use, path } of binding ? project.uses.usesOf(binding) : [])
-      if (path.length === 1 && path[0] === NEW) follow(use, 0);
+    for (const { use, path } of binding ? project.uses.usesOf(binding) : []) {
+      if (path[0] === NEW && path.length === 1) follow(use, 0);
+      else if (path[0] === NEW) exposure.members.push({ use, path: path.slice(1) });
+    }
   }
-  for (const each of hierarchy.familyOf(owner))
-    for (const use of each.instanceUses) if (use.path.length === 0) follow(use, 0);
+  for (const use of hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses)) {
+    if (use.path.length === 0) follow(use, 0);
+    // `this[key] = options[key]` may write to any name.
+    else if (use.path.length === 1 && isComputed(use.path[0]) && writesTo(use)) exposure.escapes = true;
+    // A `#private` field can still be added to an object that a base class has closed.
+    const closes = use.path.length === 0 && closesObject(use);
+    if (closes && use.root.kind === 'instance' && !classes.includes(use.root.class)) exposure.shown ??= use;
+  }
   for (const singleton of singletons) {
     const bindings = [
       singleton.holder,

@@ -1,4 +1,4 @@
-import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/analysis';
+import { keyName, type ClassFact, type FunctionFact, type FunctionNode, type Use } from '@unsingleton/analysis';
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -11,7 +11,8 @@ import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fie
 import { chooseStorage, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
 import { dependenciesOf, type Demand, type Dependency } from '../types.js';
-import { isSuperCall } from '../../../edit/nodes.js';
+import { declarationIn, isSuperCall } from '../../../edit/nodes.js';
+import { exposureOf } from '../checks/visibility.js';
 
 export interface Field {
   /** With its prefix. */
@@ -65,9 +66,11 @@ export function layOutClass(
   const memberOf = ({ use }: Demand): FunctionFact => outermostFunction(use) as FunctionFact;
   const needing = new Set(demands.map(memberOf).filter((fn) => fn !== owner.construct));
   const stored = demands.filter((demand) => !['constructor', 'initializer'].includes(memberOf(demand).kind));
-  const storage = stored.length > 0 ? chooseStorage(context, owner) : undefined;
+  const exposure = stored.length > 0 ? exposureOf(context, owner) : undefined;
+  const storage = exposure && chooseStorage(context, owner, exposure);
+  const outside = exposure?.members ?? [];
   checkNotRunByBase(context, owner, needing);
-  const unbound = usesToBind(context, owner, needing);
+  const unbound = usesToBind(context, owner, needing, outside);
 
   const isSetFirst =
     storage?.form === 'parameter-property' &&
@@ -98,11 +101,14 @@ export function layOutClass(
   const prefix = storage?.prefix ?? '';
   const isTaken = (name: string): boolean =>
     isUsed(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
+  const isFieldTaken = (name: string): boolean =>
+    isMemberName(context, owner, layouts, name) ||
+    outside.some(({ path }) => path[0] === name) ||
+    isMergedMember(tree, owner, name);
   const names = chooseNames(
     dependencies,
     (name, dependency) =>
-      isTaken(name) ||
-      (needsField(dependency) && !sharedField(dependency) && isMemberName(context, owner, layouts, prefix + name)),
+      isTaken(name) || (needsField(dependency) && !sharedField(dependency) && isFieldTaken(prefix + name)),
   );
   const parameters = dependencies.map((dependency): Parameter => {
     const name = names.get(dependency.key) as string;
@@ -131,6 +137,14 @@ export function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] 
   const statements: Node[] = body?.type === 'BlockStatement' ? body.body : [];
   const statement = statements.find(isSuperCall);
   return statement && { statement, call: statement.expression };
+}
+
+/** An interface with the name of a class declares more members for it. */
+function isMergedMember({ program }: Tree, owner: ClassFact, name: string): boolean {
+  return program.body
+    .map(declarationIn)
+    .flatMap((node) => (node.type === 'TSInterfaceDeclaration' && node.id.name === owner.name ? node.body.body : []))
+    .some((member) => 'key' in member && keyName(member.key, member.computed) === name);
 }
 
 /** Whether a new field must not have this name. A `#private` one only clashes within its class. */
