@@ -84,6 +84,13 @@ export function escapes({ to: { role, nested, mixed, into } }: Use): boolean {
   return role === 'aliased' && into?.root.kind === 'binding' && into.root.reassigned;
 }
 
+/** `Object.keys(target)` and its like. */
+export function listsKeys({ to }: Use): boolean {
+  return /^(Object\.(keys|values|entries|getOwnPropertyNames)|Reflect\.ownKeys|console\.log)$/.test(
+    globalName(to.into) ?? '',
+  );
+}
+
 /** `Object.assign(target, …)` and its like. */
 export function isMutatedByBuiltIn({ to }: Use): boolean {
   return to.role === 'argument' && to.index === 0 && !to.nested && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '');

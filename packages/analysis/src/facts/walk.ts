@@ -135,5 +135,5 @@ function ownMemberName({ root, path }: Use): string {
 // Most uses of parameters only read them. Dropping those keeps the facts small.
 function onlyLooks({ path, to }: Use): boolean {
   if (to.role === 'assigned' || to.role === 'deleted' || path.some(isInvocation)) return false;
-  return path.length > 0 || to.role === 'read' || to.role === 'tested';
+  return (path.length > 0 && path[0] !== 'prototype') || to.role === 'read' || to.role === 'tested';
 }

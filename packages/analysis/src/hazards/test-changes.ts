@@ -25,7 +25,8 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const effectsOf = (each: Use): Effect[] =>
     new EffectSearch(
       catalog,
-      (inner) => staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner),
+      (inner) =>
+        staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner) && !isTakenBack(inner),
     )
       .ofUse(each)
       .filter((effect) => isShared(effect, use.file) && !isOnlyForDebugging(catalog, effect, use.file));
@@ -56,6 +57,26 @@ function isPurposeOf(called: string, { fn, root, start }: Use): boolean {
     use.root.reassigned &&
     use.root !== root;
   return isAddingName(called) || !fn.uses.some(testsOtherState);
+}
+
+/** A function that puts a value back, counts down again, or works off what it queued, leaves nothing behind. */
+function isTakenBack(use: Use): boolean {
+  const placeOf = (each: Use): string =>
+    (writesTo(each) ? each.path : each.path.slice(0, Math.max(each.path.indexOf(CALL) - 1, 0))).join();
+  const others = use.root.kind === 'binding' && use.fn ? use.fn.uses : [];
+  const related = others.filter((each) => each.root === use.root && placeOf(each) === placeOf(use));
+  const calls = (each: Use, method: string): boolean => each.path[each.path.indexOf(CALL) - 1] === method;
+  const takesOut = (each: Use): boolean =>
+    calls(each, 'pop') || (calls(each, 'shift') && (each.to.role !== 'discarded' || each.path.at(-2) === CALL));
+  const count = (test: (each: Use) => boolean): number =>
+    related.filter((each) => each.inherited === 0 && test(each)).length;
+  const [ups, downs] = ['++', '--'].map((operator) => count(({ to }) => to.operator === operator));
+  const last = related.findLast(writesTo);
+  return (
+    (ups === 1 && downs === 1) ||
+    (count((each) => calls(each, 'push')) > 0 && count(takesOut) > 0) ||
+    (last !== undefined && restoresSaved(last) && (last.to.value as Use).aliased && count(writesTo) > 1)
+  );
 }
 
 /** What a listener does is done when its event comes, not by the call that adds it. */

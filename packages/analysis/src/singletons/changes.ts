@@ -1,18 +1,33 @@
 import { reachable, remember } from '../collections.js';
-import { ARGUMENT_MUTATORS, ARRAY_MUTATORS, COLLECTION_MUTATORS, ELEMENT_GETTERS } from '../facts/built-ins.js';
+import {
+  ARGUMENT_MUTATORS,
+  ARRAY_MUTATORS,
+  COLLECTION_MUTATORS,
+  ELEMENT_GETTERS,
+  ITERATION_METHODS,
+} from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
 import { CALL, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
-import { globalName, isComputed, isInvocation, runnerOf, usesWithin, writesTo } from '../facts/values.js';
+import { calleeName, globalName, isComputed, isInvocation, runnerOf, usesWithin, writesTo } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { STORE_MUTATORS } from './known-stores.js';
 import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
 
 const DEEPEST_CALL = 3;
+/** Those of dates, search parameters, headers and form data. */
+const BUILT_IN_SETTER = /^(set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|append)$/;
 
 /** A test that drops most uses before any shape is worked out. */
 export function mayChange(use: Use, path: readonly string[]): boolean {
   return writesTo(use) || use.to.role === 'argument' || path.includes(CALL);
+}
+
+/** `list.push.apply(list, more)`, or `keys.forEach(seen.add, seen)`. */
+function isBorrowed(path: readonly string[], index: number, { to }: Use): boolean {
+  const next = path[index + 1];
+  if (next === undefined) return to.role === 'argument' && ITERATION_METHODS.has(calleeName(to.into));
+  return next === 'apply' || next === 'call' || next === 'bind';
 }
 
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
@@ -34,6 +49,7 @@ export class Changes {
     for (let index = 0; index < path.length; index++) {
       const step = path[index] as string;
       if (shape.sort === 'weak' || isInvocation(step) || step === 'lastIndex' || step === 'prototype') return false;
+      if (isBorrowed(path, index, use) && this.#callChanges(shape, step)) return true;
       if (path[index + 1] !== CALL) {
         const isWritten = index === path.length - 1 && writesTo(use);
         if (isWritten) return true;
@@ -135,6 +151,8 @@ export class Changes {
         return COLLECTION_MUTATORS.has(method);
       case 'element':
         return ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method);
+      case 'built-in':
+        return BUILT_IN_SETTER.test(method);
       case 'store':
         return STORE_MUTATORS.has(method);
       case 'prototype':
@@ -179,7 +197,9 @@ export class Changes {
 
   #calleeChanges(shape: Shape, { file, to }: Use, depth: number): boolean {
     if (!to.into || shape.sort === 'primitive' || shape.sort === 'function') return false;
-    if (to.index === 0 && ARGUMENT_MUTATORS.has(globalName(to.into) ?? '')) return true;
+    const name = to.index === 0 ? (globalName(to.into) ?? '') : '';
+    if (ARGUMENT_MUTATORS.has(name) || /^Array\.prototype\.(push|unshift|splice)\.(apply|call)$/.test(name))
+      return true;
     const isData = shape.sort !== 'unknown' && shape.sort !== 'weak' && shape.sort !== 'element';
     const callee = isData && depth < DEEPEST_CALL ? this.linker.functionOf(file, to.into) : undefined;
     if (!callee) return false;

@@ -1,4 +1,4 @@
-import { CALL, NEW, type Binding } from '../facts/types.js';
+import { CALL, NEW, type Binding, type Use } from '../facts/types.js';
 import type { UseIndex } from '../link/use-index.js';
 import type { Singleton } from './types.js';
 
@@ -8,6 +8,11 @@ export const RESET_REGISTRY = 'singletonResets';
 /** The names that `resettable` gives to the resets that it writes. */
 export function isGeneratedResetName(name: string | undefined): boolean {
   return /^reset(Instance|\w*State\d*)$/.test(name ?? '');
+}
+
+/** Whether a class is handed to the helper that `subclass` writes. */
+export function goesToPerSubclass({ to: { into } }: Use): boolean {
+  return into?.root.kind === 'binding' && /^perSubclass\d*$/.test(into.root.name);
 }
 
 function isSnapshotName(name: string | undefined): boolean {

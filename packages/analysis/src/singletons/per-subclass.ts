@@ -1,5 +1,6 @@
 import type { Use } from '../facts/types.js';
 import type { DetectionContext } from './context.js';
+import { goesToPerSubclass } from './generated.js';
 import type { Accessor, Place } from './types.js';
 
 /** `Object.hasOwn(this, 'instance')`, in any of its spellings. */
@@ -31,10 +32,7 @@ export function isPerSubclass({ uses }: DetectionContext, { slots: [slot], entri
         fn.uses.some(isOwnHolder),
     );
   }
-  return uses.usesOf(holder, holder.file).some(({ use }) => {
-    const callee = use.to.into?.root;
-    const isHandedToHelper =
-      use.path.length === 0 && callee?.kind === 'binding' && /^perSubclass\d*$/.test(callee.name);
-    return isHandedToHelper || asksForOwn(use, slot);
-  });
+  return uses
+    .usesOf(holder, holder.file)
+    .some(({ use }) => (use.path.length === 0 && goesToPerSubclass(use)) || asksForOwn(use, slot));
 }

@@ -1,4 +1,4 @@
-import { reachable, WHOLE_MODULE } from '@unsingleton/analysis';
+import { listsKeys, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../project/project.js';
 import type { Edit } from './edits.js';
@@ -42,11 +42,8 @@ function starExportsOf(project: Project, file: string): string[] {
 /** A file that goes through all exports of this one, and so would see one more. */
 export function enumeratorOf(project: Project, file: string, counts: (user: string) => boolean): string | undefined {
   const uses = [...barrelsOf(project, file)].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
-  return uses.find(({ to, file: user }) => {
-    const callee = to.into?.root.kind === 'global' ? to.into.path.join('.') : '';
-    const lists = /^(Object\.(keys|values|entries|getOwnPropertyNames)|Reflect\.ownKeys|console\.log)$/.test(callee);
-    return counts(user) && (lists || (to.role === 'spread' && !isReexport(project, user)));
-  })?.file;
+  const seesAll = (use: Use): boolean => listsKeys(use) || (use.to.role === 'spread' && !isReexport(project, use.file));
+  return uses.find((use) => counts(use.file) && seesAll(use))?.file;
 }
 
 function isReexport(project: Project, file: string): boolean {

@@ -28,6 +28,8 @@ export interface UntrackedMember {
   isWritten: boolean;
   /** `job.constructor.create()`, which reaches a class that was never passed on. */
   isOnConstructor: boolean;
+  /** `this.create()` in a plain function, which may be called as a method of its module. */
+  isOnThis: boolean;
 }
 
 type Test = (member: UntrackedMember) => boolean;
@@ -81,6 +83,12 @@ export class Untracked {
     return this.#callers.get(name) ?? [];
   }
 
+  /** Looks for `this.name` in a CommonJS file, where `this` may be its exports. */
+  findOnOwnExports(file: string, name: string, test: Test): UntrackedMember | undefined {
+    const source = this.project.facts(file)?.format === 'commonjs' ? this.project.file(file) : undefined;
+    return source && this.find(name, (each) => each.isOnThis && test(each), [source]);
+  }
+
   /** Looks in the files that import a module whose name they work out, and so may get any. */
   findOnLoadedModule(name: string, test: Test): UntrackedMember | undefined {
     this.#loaders ??= this.project.files.filter(({ text }) => COMPUTED_IMPORT.test(text));
@@ -123,11 +131,10 @@ export class Untracked {
   }
 
   /** Whether it can be told what the chain that starts at an offset is, after some steps. */
-  #isKnown({ file, uses, classes }: FileFacts, start: number, steps: number): boolean {
+  #isKnown(facts: FileFacts, start: number, steps: number): boolean {
     const { linker, catalog } = this.project;
-    const use = [uses, ...classes.map(({ instanceUses }) => instanceUses)]
-      .map((list) => list.find((each) => each.start === start))
-      .find(Boolean);
+    const { file } = facts;
+    const use = useAt(facts, start);
     if (!use || (use.aliased && !use.path.some(isInvocation) && use.root.kind !== 'instance')) return false;
     const owner: Reference = reference(use.root, use.path.slice(0, use.inherited + steps));
     const target = linker.resolve(file, owner);
@@ -142,7 +149,9 @@ export class Untracked {
     const key = this.project.tree(facts.file).nodeAt(start);
     const node = key.parent?.type === 'AssignmentPattern' ? key.parent.parent : key.parent;
     const owner = node && ownerAt(node, name);
-    if (!node || !owner || owner.type === 'Super' || owner.type === 'ThisExpression') return undefined;
+    if (!node || !owner || owner.type === 'Super') return undefined;
+    const isOnThis = owner.type === 'ThisExpression';
+    if (isOnThis && useAt(facts, owner.start)) return undefined;
     if (owner.type === 'Identifier' && this.#isKnown(facts, owner.start, 0)) return undefined;
     const isOnConstructor =
       owner.type === 'MemberExpression' && keyName(owner.property, owner.computed) === 'constructor';
@@ -151,8 +160,14 @@ export class Untracked {
     const { parent } = whole;
     const isWritten =
       parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === whole);
-    return { file: facts.file, start, argumentCount: argumentsOf(whole), isWritten, isOnConstructor };
+    return { file: facts.file, start, argumentCount: argumentsOf(whole), isWritten, isOnConstructor, isOnThis };
   }
+}
+
+function useAt({ uses, classes }: FileFacts, start: number): Use | undefined {
+  return [uses, ...classes.map(({ instanceUses }) => instanceUses)]
+    .map((list) => list.find((each) => each.start === start))
+    .find(Boolean);
 }
 
 function holdsValues(root: Use['root']): boolean {

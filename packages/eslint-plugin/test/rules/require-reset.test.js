@@ -281,6 +281,22 @@ describe('clear at end', () => {
 });
 `,
   },
+  'what a function takes back before it returns': {
+    'src/render.ts': `
+      let [user, depth] = ['', 0];
+      const queue: (() => void)[] = [];
+      const recent: string[] = [];
+      export function asUser(name: string, run: () => void) { const old = user; user = name; try { run(); } finally { user = old; } }
+      export function render(draw: () => void) { depth++; draw(); depth--; }
+      export function run(job: () => void) { queue.push(job); while (queue.length) queue.shift()!(); }
+      export function visit(page: string) { recent.push(page); if (recent.length > 9) recent.shift(); }`,
+    'src/a.test.ts': `
+      import { asUser, render, run, visit } from './render.js';
+      it('puts a value back', () => { asUser('ada', check); });
+      it('counts down again', () => { render(check); });
+      it('works off its queue', () => { run(check); });
+      it('only trims a list', () => { visit('a'); }); // reported`,
+  },
   'what a call does not leave behind': {
     'src/editor.ts': `
       let saves = 0;

@@ -1,12 +1,14 @@
 import { calleeName, globalName } from '@unsingleton/analysis';
+import type { ClassElement, Node } from 'oxc-parser';
 import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ClassModel } from '../statics/class-model.js';
+import { isInert } from '../extract-class/movable.js';
+import { isStatic, type ClassModel } from '../statics/class-model.js';
 import type { Division } from './division.js';
-import { declarationIn } from '../../edit/nodes.js';
+import { declarationIn, someBelow } from '../../edit/nodes.js';
 
 /** Skips a class whose members must stay on the class itself. */
-export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { moved }: Division): void {
+export function checkCanBeSplit({ tree, node, fact, binding, members }: ClassModel, { moved }: Division): void {
   const refuse = (detail: string): never => {
     throw new Skip('unsupported-shape', detail);
   };
@@ -25,6 +27,17 @@ export function checkCanBeSplit({ tree, node, fact, binding }: ClassModel, { mov
     return declaration.type === 'TSInterfaceDeclaration' && declaration.id.name === binding.name;
   });
   if (isMerged) refuse('An interface of the same name adds members to it.');
+  const hasEffects = (member: ClassElement): boolean => isStatic(member) && !isInert(tree, member);
+  const [stays, moves] = [
+    members.find((each) => hasEffects(each) && !moved.has(each)),
+    members.findLast((each) => hasEffects(each) && moved.has(each)),
+  ];
+  if (stays && moves && stays.start < moves.start)
+    refuse('Its static fields would get their first values in another order.');
+  const asksForBrand = (each: Node): boolean =>
+    each.type === 'BinaryExpression' && each.left.type === 'PrivateIdentifier';
+  if (members.some((member) => !moved.has(member) && someBelow(member, asksForBrand)))
+    refuse('It asks whether an object has one of its #private members.');
   const reflects = fact.instanceUses.some(({ path, to }) => {
     const callee = calleeName(to.into);
     return (

@@ -1,4 +1,4 @@
-import { globalName, NEW, reachable, type Use } from '@unsingleton/analysis';
+import { globalName, goesToPerSubclass, NEW, reachable, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { descend } from '../../edit/tree.js';
@@ -77,10 +77,7 @@ export function divide(model: ClassModel, ties: ConstructorTies): Division {
 
 /** Whether `subclass` or `clone` has been at work. */
 function worksPerClass({ node, references }: ClassModel): boolean {
-  let found = references.some(
-    ({ use: { to } }) =>
-      to.role === 'extended' || (to.into?.root.kind === 'binding' && /^perSubclass\d*$/.test(to.into.root.name)),
-  );
+  let found = references.some(({ use }) => use.to.role === 'extended' || goesToPerSubclass(use));
   descend(node.body, (each) => void (found ||= picksReceiver(each)));
   return found;
 }

@@ -71,8 +71,16 @@ export function callsOf(context: InjectionContext, fn: FunctionFact): CallSite[]
     if ((count === Infinity && !declared) || usesWithin(fn).some(({ viaThis }) => viaThis) || use.inherited > 0) {
       throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on at ${context.project.placeOf(use)}.`);
     }
+    checkKeepsGuard(context, fn, use);
     return [{ use, depth, wrapped: parameterNames(context, fn).slice(0, count), declared }];
   });
+}
+
+/** TypeScript takes a wrapper of a type guard for one only from 5.5 on. */
+function checkKeepsGuard({ project }: InjectionContext, fn: FunctionFact, use: Use): void {
+  const returned = project.tree(fn.file).functionNode(fn)?.returnType?.typeAnnotation;
+  if (returned?.type === 'TSTypePredicate' && !project.tree(use.file).hasTypeScript(5, 5))
+    throw new Skip('passed-as-callback', `${fn.name ?? 'It'} is passed on as a type guard at ${project.placeOf(use)}.`);
 }
 
 function parameterNames({ project }: InjectionContext, fn: FunctionFact): string[] {

@@ -1,10 +1,13 @@
 import {
   addTo,
+  calleeName,
+  Callers,
   escapes,
   functionIn,
   isComputed,
   isTestFile,
   reachable,
+  reference,
   remember,
   type Access,
   type Reference,
@@ -24,6 +27,7 @@ const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
 /** What one plan needs to know of the whole project. Each part is worked out when first asked. */
 export class InjectionContext {
   readonly hierarchy: Hierarchy;
+  readonly callers: Callers;
   readonly #unnamedArguments = new Map<string, number>();
   readonly #storedArguments = new Map<boolean, number>();
   readonly #writtenTypes = new Map<object, string | undefined>();
@@ -40,6 +44,7 @@ export class InjectionContext {
     readonly addsRequired = false,
   ) {
     this.hierarchy = project.hierarchy;
+    this.callers = new Callers(project.linker, project.uses);
   }
 
   /** The type that a singleton's own file gives an access. Its tree is needed for nothing else. */
@@ -105,6 +110,18 @@ export class InjectionContext {
         return target?.kind === 'binding' && target.binding === binding ? [each.name] : [];
       });
     return this.#templates.find(({ file, markup }) => namesIn(file).some((each) => mentions(markup, each)))?.file;
+  }
+
+  /** The function that a callee names, or its method where the class of the object is known. */
+  calleeAt(file: string, callee: Reference): FunctionFact | undefined {
+    const { catalog, linker } = this.project;
+    const named = linker.functionOf(file, callee);
+    if (named || callee.path.length === 0) return named;
+    const owner = reference(callee.root, callee.path.slice(0, -1));
+    const shape = catalog.shapes.ofValue(file, owner);
+    return shape.sort === 'instance'
+      ? functionIn(linker.instanceMember(shape.class, calleeName(callee))?.member.value)
+      : undefined;
   }
 
   /** The instance methods of this name: what a call on an object of unknown class may run. */

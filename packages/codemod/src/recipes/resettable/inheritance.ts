@@ -1,4 +1,4 @@
-import { functionIn, hasStatic, ownMember } from '@unsingleton/analysis';
+import { functionIn, hasStatic, isTestFile, listsKeys, ownMember } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -10,7 +10,17 @@ import { isOptional } from '../../edit/nodes.js';
 export function fitIntoHierarchy(project: Project, host: Host, name: string): Edit[] {
   if (ownMember(host.binding, name))
     throw new Skip('name-taken', `${host.binding.name} has a ${name} that is no reset.`);
-  if (host.kind !== 'class') return [];
+  if (host.kind !== 'class') {
+    const listing = project.uses
+      .usesOf(host.binding)
+      .find(({ use, path }) => path.length === 0 && !isTestFile(use.file) && listsKeys(use));
+    if (listing)
+      throw new Skip(
+        'unsupported-shape',
+        `${project.placeOf(listing.use)} would see one more key in ${host.binding.name}.`,
+      );
+    return [];
+  }
   const descendants = project.hierarchy.descendantsOf(host.fact);
   const heirs = [host.binding, ...descendants.map(({ binding }) => binding)];
   for (const ancestor of project.linker.lineage(host.fact).filter((each) => hasStatic(each, name))) {

@@ -117,7 +117,8 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
     project.unreadableMayUse(binding.name, tree.file) ||
     context.templateUsing(binding, name) !== undefined ||
     context.moduleEscapesOf(binding).some(mayUse) ||
-    project.untracked.findOnLoadedModule(binding.name, () => true) !== undefined;
+    project.untracked.findOnLoadedModule(binding.name, () => true) !== undefined ||
+    project.untracked.findOnOwnExports(binding.file, binding.name, () => true) !== undefined;
   if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
   if (path.length === 0) return;
   const subclasses = binding.value.kind === 'class' ? context.hierarchy.descendantsOf(binding.value.class) : [];

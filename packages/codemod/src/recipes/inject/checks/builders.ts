@@ -2,11 +2,10 @@ import {
   CALL,
   calleeName,
   escapes,
-  functionIn,
   globalName,
+  goesToPerSubclass,
   NEW,
   reachable,
-  reference,
   startsWith,
   usesWithin,
   type ClassFact,
@@ -93,16 +92,15 @@ function mostArguments(context: InjectionContext, use: Use, depth: number): numb
   if (role !== 'argument' || !into)
     return isHandedToPackage(context, into) ? Infinity : context.mostArgumentsIfStored(use.file);
   const name = calleeName(into);
+  if (goesToPerSubclass(use) || /^Object\..*hasOwn/.test(globalName(into) ?? '')) return NOT_BUILT;
   if (/customElements\.define$|^Object\.|^console\./.test(globalName(into) ?? '')) return 0;
   const target = project.linker.resolve(use.file, into);
   if (target?.kind === 'package' || target?.kind === 'global') return Infinity;
-  const known = project.linker.functionOf(use.file, into);
+  const known = context.calleeAt(use.file, into);
   if (known && project.file(known.file)?.readOnly) return Infinity;
-  const isKey =
-    !known && index === 0 && !nested && KEY_METHODS.test(name) && methodOn(context, use.file, into) === undefined;
+  const isKey = !known && index === 0 && !nested && KEY_METHODS.test(name);
   if (isKey) return context.mostUnnamedArguments(use.file);
-  const method = known ?? methodOn(context, use.file, into);
-  const callees = method ? [method] : context.methodsNamed(name);
+  const callees = known ? [known] : context.methodsNamed(name);
   if (nested || callees.length === 0 || depth > DEEPEST_CALL) return context.mostArgumentsIfStored(use.file);
   return Math.max(...callees.map((callee) => mostArgumentsIn(context, callee, index ?? 0, depth + 1)));
 }
@@ -135,15 +133,6 @@ function isHandedToPackage({ project }: InjectionContext, place: Reference | und
   });
 }
 
-function methodOn(context: InjectionContext, file: string, { root, path }: Reference): FunctionFact | undefined {
-  const { catalog, linker } = context.project;
-  const name = path.at(-1) ?? '';
-  const receiver = catalog.shapes.ofValue(file, reference(root, path.slice(0, -1)));
-  return receiver.sort === 'instance'
-    ? functionIn(linker.instanceMember(receiver.class, name)?.member.value)
-    : undefined;
-}
-
 function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: number, depth: number): number {
   if (index >= fn.parameterCount) return context.mostArgumentsIfStored(fn.file);
   const isParameterProperty = fn.class?.members.some(
@@ -157,11 +146,10 @@ function mostArgumentsIn(context: InjectionContext, fn: FunctionFact, index: num
     .filter(({ root }) => root.kind === 'parameter' && root.fn === fn && root.index === index)
     .map((use) => {
       if (use.path[0] === NEW) return use.inherited > 0 ? NOT_BUILT : use.argumentCount;
-      return use.path.length === 0
-        ? mostArguments(context, use, depth)
-        : use.path[0] === 'bind' || use.path[0] === CALL
-          ? Infinity
-          : NOT_BUILT;
+      if (use.path.length === 0) return mostArguments(context, use, depth);
+      // An object that is made from the prototype has no new field, whatever the arguments.
+      const makesBare = use.path.join() === 'prototype' && /^(create|setPrototypeOf)$/.test(calleeName(use.to.into));
+      return makesBare || use.path[0] === 'bind' || use.path[0] === CALL ? Infinity : NOT_BUILT;
     });
   return Math.max(isParameterProperty ? context.mostArgumentsIfStored(fn.file) : NOT_BUILT, ...counts);
 }

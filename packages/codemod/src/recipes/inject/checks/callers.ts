@@ -17,7 +17,6 @@ import {
 } from '@unsingleton/analysis';
 
 import { Skip } from '../../../plan/skip-reasons.js';
-import type { UntrackedMember } from '../../../project/untracked.js';
 import type { InjectionContext } from '../context.js';
 
 const TEST_TOOLS = /^(expect|mocked|spyOn|spy|stub|replace|restore|assert|method|to[A-Z]\w*|any|describe)$/;
@@ -86,14 +85,16 @@ export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, 
   if (project.unreadableMayUse(binding.name, binding.file)) throw new Skip('unreadable-dependent');
   const template = context.templateUsing(binding, name);
   if (template) throw new Skip('passed-as-callback', `The markup of ${template} may use it.`);
-  const untrackedCall = (): UntrackedMember | undefined =>
-    project.untracked.find(name, context.breaksWith(declared), project.untracked.callersOf(name));
-  const loaded = name === binding.name && project.untracked.findOnLoadedModule(name, context.breaksWith(declared));
-  if (loaded) throw new Skip('passed-as-callback', `${project.placeOf(loaded)} may call it on a module of any name.`);
+  const { untracked } = project;
+  const breaks = context.breaksWith(declared);
+  const call =
+    name === binding.name &&
+    (untracked.findOnLoadedModule(name, breaks) ?? untracked.findOnOwnExports(binding.file, name, breaks));
+  if (call) throw new Skip('passed-as-callback', `${project.placeOf(call)} may call it without naming its module.`);
   for (const use of context.moduleEscapesOf(binding)) {
     const { role, into } = use.to;
     const isEnumerated = role === 'spread' || (role === 'argument' && into?.root.kind !== 'parameter');
-    if (isEnumerated || use.path.some(isComputed) || untrackedCall()) {
+    if (isEnumerated || use.path.some(isComputed) || untracked.find(name, breaks, untracked.callersOf(name))) {
       throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.project.placeOf(use)}.`);
     }
   }
@@ -164,6 +165,8 @@ export function argumentsPassed(context: InjectionContext, use: Use, path: strin
       ? 0
       : Infinity;
   }
+  // A method of the project only shares its name with the built-in one.
+  if (into && context.calleeAt(use.file, into)) return Infinity;
   if (ITERATION_METHODS.has(callee)) return 3;
   return Object.hasOwn(CALLBACK_ARGUMENTS, callee) ? (CALLBACK_ARGUMENTS[callee] as number) : Infinity;
 }

@@ -21,6 +21,7 @@ import { outermostFunction } from '../hosts/host-of.js';
 /** Bases whose constructors call no method of a subclass. */
 const QUIET_BASES =
   /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
+const DEEPEST_CALL = 3;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
 
 /** The members of an object that may run while a function does, found by name in the class's whole family. */
@@ -35,23 +36,26 @@ export function runDuring(
     .filter((member) => !member.static);
   const named = (name: string | undefined, isCalled: boolean): FunctionFact[] =>
     members
-      .filter((member) => member.name === name && (isCalled || member.kind === 'getter' || member.kind === 'setter'))
+      .filter((member) => member.name === name || (isComputed(name) && isCalled && member.name[0] !== '#'))
+      .filter((member) => isCalled || member.kind === 'getter' || member.kind === 'setter')
       .flatMap(({ value }) => functionIn(value) ?? []);
-  const reachedBy = (use: Use): FunctionFact[] => {
-    const { root, path, to } = use;
-    if (root.kind !== 'instance') return [];
-    if (path.length > 0)
-      return named(path[0], path[1] === CALL || path[1] === 'call' || path[1] === 'apply' || isCalledAtOnce(use));
-    const callee = to.role === 'argument' && to.into ? context.project.linker.functionOf(use.file, to.into) : undefined;
-    const onIt = (callee?.uses ?? []).filter(
-      (inner) => inner.root.kind === 'parameter' && inner.root.index === to.index,
-    );
-    return onIt.flatMap((inner) => named(inner.path[0], true));
+  /** `use` starts at the object, be that as `this` or as a parameter that is given it. */
+  const reachedFrom = (use: Use, depth: number): FunctionFact[] => {
+    const { path, to } = use;
+    const isCalled = path[1] === CALL || path[1] === 'call' || path[1] === 'apply';
+    if (path.length > 0) return named(path[0], isCalled || (!isComputed(path[0]) && isCalledAtOnce(use)));
+    if (to.role === 'read') return [...named('toString', true), ...named('valueOf', true)];
+    const callee =
+      to.role === 'argument' && to.into && depth < DEEPEST_CALL ? context.calleeAt(use.file, to.into) : undefined;
+    return (callee ? usesWithin(callee) : [])
+      .filter(({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === to.index)
+      .filter((inner) => callee && mayRunWith(inner.fn, callee))
+      .flatMap((inner) => reachedFrom(inner, depth + 1));
   };
   return reachable(starts, (fn) =>
     usesWithin(fn)
-      .filter((use) => mayRunWith(use.fn, fn))
-      .flatMap(reachedBy),
+      .filter((use) => use.root.kind === 'instance' && mayRunWith(use.fn, fn))
+      .flatMap((use) => reachedFrom(use, 0)),
   );
 }
 
@@ -116,9 +120,10 @@ export function usesToBind(
 ): Use[] {
   const unbound: Use[] = [];
   const family = context.hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses);
-  const picked = [...family.map((use) => ({ use, path: use.path })), ...outside].find(
-    ({ use, path }) => path.length === 1 && isComputed(path[0]) && (escapes(use) || use.to.role === 'aliased'),
-  )?.use;
+  const isPicked = (use: Use, path: string[]): boolean =>
+    path.length === 1 && isComputed(path[0]) && (escapes(use) || use.to.role === 'aliased');
+  const picked = (): Use | undefined =>
+    family.find((use) => isPicked(use, use.path)) ?? outside.find(({ use, path }) => isPicked(use, path))?.use;
   for (const fn of needing) {
     if (fn.kind !== 'method' || owner.instanceUses.some((use) => runnerOf(use.fn) === fn)) continue;
     const mentioned = family.filter(({ path }) => path.length === 1 && path[0] === fn.name);
@@ -136,7 +141,7 @@ export function usesToBind(
     const loose =
       detached.find((use) => !canBind(owner, use)) ??
       family.find(isGivenOther) ??
-      (fn.name?.[0] === '#' ? undefined : picked);
+      (fn.name?.[0] === '#' ? undefined : picked());
     unbound.push(...detached);
     if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.project.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
@@ -167,14 +172,10 @@ function canBind(owner: ClassFact, { root, to, aliased, inherited }: Use): boole
 }
 
 export function prototypeUses({ hierarchy, project }: InjectionContext, owner: ClassFact): LinkedUse[] {
-  const usesOf = ({ binding }: ClassFact): readonly LinkedUse[] => (binding ? project.uses.usesOf(binding) : []);
-  const inherited = hierarchy
-    .ancestorsOf(owner)
-    .flatMap(usesOf)
-    .filter(({ use }) => use.viaThis);
-  return [...[owner, ...hierarchy.descendantsOf(owner)].flatMap(usesOf), ...inherited].filter(
-    ({ path }) => path[0] === 'prototype',
-  );
+  const usesOf = ({ binding }: ClassFact): LinkedUse[] =>
+    (binding ? project.uses.usesOf(binding) : []).filter(({ path }) => path[0] === 'prototype');
+  const inherited = hierarchy.ancestorsOf(owner).flatMap(usesOf);
+  return [...[owner, ...hierarchy.descendantsOf(owner)].flatMap(usesOf), ...inherited.filter(({ use }) => use.viaThis)];
 }
 
 /** The files that may hold an object of a class: those that name it or build it, and those that import them. */

@@ -1,4 +1,5 @@
 import {
+  CALL,
   calleeName,
   globalName,
   isComputed,
@@ -52,6 +53,10 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     if (seen.has(use)) return;
     seen.add(use);
     const { role, into, nested } = use.to;
+    exposure.escapes ||= use.to.mixed === true && !isTestFile(use.file) && !internals.some((fn) => fn === use.fn);
+    if (role === 'returned' && !nested && use.fn && depth < DEEPEST && !internals.includes(use.fn)) {
+      for (const call of context.callers.callsOf(use.fn)) if (call.path.at(-1) === CALL) follow(call, depth + 1);
+    }
     if (role === 'spread') exposure.shown ??= use;
     else if (role === 'argument' && into) followArgument(use, depth);
     else if (role === 'aliased' && into?.root.kind === 'binding' && !nested) {

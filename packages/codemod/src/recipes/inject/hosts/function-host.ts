@@ -90,10 +90,11 @@ export function chooseNames(
 }
 
 /** `const handle: Handler = …` keeps the type `Handler`, whatever the function takes. */
-function hasDeclaredType(node: FunctionNode): boolean {
+function hasDeclaredType(node: FunctionNode, addsRequired: boolean): boolean {
   for (const each of ancestry(node).slice(1)) {
     if (each.type === 'VariableDeclarator') return Boolean(each.id.typeAnnotation);
     if (each.type === 'PropertyDefinition') return Boolean(each.typeAnnotation);
+    if (each.type === 'TSSatisfiesExpression' && addsRequired) return true;
     if (each.type === 'TSAsExpression' && each.typeAnnotation.end - each.typeAnnotation.start !== 'const'.length)
       return true;
     if (each.type !== 'Property' && each.type !== 'ObjectExpression' && unwrap(each) === each) return false;
@@ -104,8 +105,9 @@ function hasDeclaredType(node: FunctionNode): boolean {
 export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
   const node = tree.functionNode(fn);
   if (!node) throw new Skip('no-parameter-list');
-  if (hasDeclaredType(node)) throw new Skip('fixed-signature');
   const dependencies = dependenciesOf(demands);
+  const addsRequired = dependencies.some(({ fallback }) => fallback === undefined);
+  if (hasDeclaredType(node, addsRequired)) throw new Skip('fixed-signature');
   checkParameterCanFollow(node, dependencies);
   const isUsed = hasName(tree, node);
   const names = chooseNames(dependencies, (name) => isUsed(name) || isTopLevelName(tree, name));

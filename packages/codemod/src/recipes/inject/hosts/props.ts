@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit } from '../../../edit/edits.js';
 import { indented, insertInto } from '../../../edit/members.js';
-import { freeName, mentions } from '../../../edit/names.js';
+import { freeName, mentions, namePattern } from '../../../edit/names.js';
 import { topStatement, type Tree } from '../../../edit/tree.js';
 import type { InjectionContext } from '../context.js';
 import { chooseNames } from './function-host.js';
@@ -30,8 +30,15 @@ export class Props {
     const texts = [tree.file, ...project.modules.importersOf(tree.file)].map(
       (file) => project.file(file)?.text.replace(/(['"]).*?\1/g, '') ?? '',
     );
-    this.#names = chooseNames(dependencies, (name) => texts.some((text) => mentions(text, name)));
     this.#statement = topStatement(component);
+    // What is spread into it may have been put together anywhere.
+    const spread = new RegExp(`<(?:[\\w$]+\\.)?${namePattern(this.#componentName)}\\s[^<]*\\{\\s*\\.\\.\\.`);
+    const isSpreadInto = texts.some((text) => spread.test(text));
+    const isKeyAnywhere = (name: string): boolean => project.files.some(({ text }) => mentions(text, `${name}:`));
+    this.#names = chooseNames(
+      dependencies,
+      (name) => texts.some((text) => mentions(text, name)) || (isSpreadInto && isKeyAnywhere(name)),
+    );
   }
 
   nameOf({ key }: Dependency): string {
@@ -57,8 +64,7 @@ export class Props {
     if (members.length === 1) return this.#braces(members.join());
     if (this.#typeName) return this.#typeName;
     const { tree } = this;
-    const { start, end } = this.#statement;
-    const component = tree.facts.bindings.find((binding) => isWithin({ start, end }, binding.start))?.name ?? 'default';
+    const component = this.#componentName;
     const name = freeName([`${component === 'default' ? '' : component}Dependencies`], (each) =>
       mentions(tree.text, each),
     );
@@ -92,6 +98,10 @@ export class Props {
     }
     const between = tree.style.semicolon || ',';
     return [tree.insert(last.end, `${separator ? '' : between} ${this.#members().join(`${between} `)}`)];
+  }
+
+  get #componentName(): string {
+    return this.tree.facts.bindings.find(({ start }) => isWithin(this.#statement, start))?.name ?? 'default';
   }
 
   #braces(inner: string): string {
