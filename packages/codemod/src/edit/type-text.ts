@@ -1,4 +1,6 @@
 import type { Class, Node } from 'oxc-parser';
+import { isMarkedOptional } from './nodes.js';
+import type { Tree } from './tree.js';
 
 /** The type that is written for a variable, a field or a parameter. */
 export function annotationOf(node: Node | null | undefined): Node | undefined {
@@ -15,6 +17,15 @@ export function unionMembers(type: Node | undefined): Node[] {
 /** The same without `null` and `undefined`. */
 export function presentMembers(type: Node | undefined): Node[] {
   return unionMembers(type).filter((each) => each.type !== 'TSNullKeyword' && each.type !== 'TSUndefinedKeyword');
+}
+
+export function holdsUndefined(type: Node | undefined): boolean {
+  return unionMembers(type).some((each) => /^TS(Undefined|Any|Unknown|Void)Keyword$/.test(each.type));
+}
+
+/** Under `exactOptionalPropertyTypes`, a field with a `?` may give `undefined` and yet not take it. */
+export function isOnlyOptional({ compiler }: Tree, field: Node | undefined): boolean {
+  return compiler.exactOptionalPropertyTypes && isMarkedOptional(field) && !holdsUndefined(annotationOf(field));
 }
 
 export function orUndefined(type: string): string {

@@ -18,7 +18,7 @@ import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
 import type { ModuleGraph } from './module-graph.js';
 
 import type { Problem, SourceFile, Sources } from './sources.js';
-import { Untracked } from './untracked.js';
+import { Untracked } from './untracked/index.js';
 
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
 

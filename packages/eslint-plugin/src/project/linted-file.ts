@@ -74,17 +74,20 @@ export class LintedFile {
   /** The innermost node at an offset. */
   nodeAt(offset: number): TSESTree.Node {
     // `getNodeByRangeIndex` shares its code with ESLint's walk of every tree, which runs slower for a second caller.
-    const { ast, visitorKeys } = this.source;
-    let node: TSESTree.Node = ast;
-    for (let inner: TSESTree.Node | undefined = node; inner;) {
-      node = inner;
-      const fields = node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
-      const children: (TSESTree.Node | null | undefined)[] = (visitorKeys[node.type] ?? []).flatMap(
-        (key) => fields[key],
-      );
-      inner = children.find((child) => child && child.range[0] <= offset && offset < child.range[1]) ?? undefined;
-    }
+    let node: TSESTree.Node = this.source.ast;
+    for (let inner = this.#childAt(node, offset); inner; inner = this.#childAt(inner, offset)) node = inner;
     return node;
+  }
+
+  #childAt(node: TSESTree.Node, offset: number): TSESTree.Node | undefined {
+    type Child = TSESTree.Node | null | undefined;
+    const holdsOffset = (child: Child): boolean => !!child && child.range[0] <= offset && offset < child.range[1];
+    for (const key of this.source.visitorKeys[node.type] ?? []) {
+      const field = (node as unknown as Record<string, Child | Child[]>)[key];
+      const child = Array.isArray(field) ? field.find(holdsOffset) : holdsOffset(field) && field;
+      if (child) return child;
+    }
+    return undefined;
   }
 
   /** The expression that has taken `depth` steps of a use's path. */

@@ -1,4 +1,4 @@
-import { globalName, goesToPerSubclass, NEW, reachable, type Use } from '@unsingleton/analysis';
+import { globalName, goesToPerSubclass, isComputed, NEW, reachable, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { descend } from '../../edit/tree.js';
@@ -177,6 +177,8 @@ function checkStaticsCanMove(model: ClassModel, { moved, movedStatics }: Divisio
       (use.to.role === 'argument' && LOOKS_AT_OWN_PROPERTIES.test(globalName(use.to.into) ?? ''));
     const isSlotCheck = use.to.key !== undefined && !movedStatics.has(use.to.key);
     const isClassListed = path.length === 0 && movedStatics.size > 0 && isListed && !isSlotCheck;
+    if (isComputed(path[0]) && movedStatics.size > 0)
+      throw new Skip('own-members-matter', `${place(use)} picks a static member by its key.`);
     const isPrototypeListed = path.length === 1 && path[0] === 'prototype' && isListed;
     if (isClassListed || isPrototypeListed)
       throw new Skip('own-members-matter', `${place(use)} looks at the members of the class itself.`);

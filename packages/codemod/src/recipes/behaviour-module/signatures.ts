@@ -7,7 +7,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../project/inferred-types.js';
 import { withTabs } from '../../edit/members.js';
 import { isMarkedOptional, isOptional, returnsValue } from '../../edit/nodes.js';
-import { annotationOf, orUndefined } from '../../edit/type-text.js';
+import { annotationOf, isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 export interface Parameter {
   /** `name`, or `...name`. */
@@ -31,7 +31,11 @@ export class Signatures {
     if (member.type === 'StaticBlock') return undefined;
     if (member.type === 'TSIndexSignature') return tree.textOf(member).replace(/^static |;$/g, '');
     const label = name + (member.optional ? '?' : '');
-    if (!('kind' in member)) return `${member.readonly ? 'readonly ' : ''}${label}: ${this.typeOfField(member)}`;
+    if (!('kind' in member)) {
+      // Accessors may come to stand for a static field, and those take `undefined`.
+      const type = this.typeOfField(member);
+      return `${member.readonly ? 'readonly ' : ''}${label}: ${member.static && isOnlyOptional(tree, member) ? orUndefined(type) : type}`;
+    }
     const { value } = member;
     const methods = siblings.filter((each): each is MethodDefinition => each.type === 'MethodDefinition');
     if (member.kind === 'method') {

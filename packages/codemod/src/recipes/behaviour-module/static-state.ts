@@ -14,7 +14,7 @@ import { isCalled } from '../statics/redirect.js';
 import type { Boundary, Exposure } from './exposure.js';
 import type { Signatures } from './signatures.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
-import { orUndefined } from '../../edit/type-text.js';
+import { annotationOf, isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 /** Makes the code that moves name the mixin's class for what moves with it, and the singleton's for what stays. */
 export function renameClassReferences(
@@ -85,6 +85,8 @@ export function addFronts(
   };
   const append = (field: ClassElement, text: string): void => {
     const indent = tree.indentAt(field.start);
+    const type = isOnlyOptional(tree, field) ? annotationOf(field) : undefined;
+    if (type) fronts.edits.push(tree.replace(type, orUndefined(tree.textOf(type))));
     fronts.edits.push(tree.insert(tree.endWithComment(field), `\n${indent}${indented(tree, text, indent)}`));
   };
   const keyword = accessKeyword(tree, node, 'public');

@@ -3,7 +3,7 @@ import { isWithin } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
 import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { typeArgumentsFor, unionMembers } from '../../edit/type-text.js';
+import { isOnlyOptional, typeArgumentsFor, unionMembers } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../statics/cells.js';
 import { className, isStatic, type ClassModel } from '../statics/class-model.js';
@@ -45,16 +45,22 @@ export function cloneMethod(
   const current = (cell: Cell): Assignment => ({
     name: cell.staticName,
     value: cell.initial && isSetUpFlag(model, cell) ? tree.textOf(cell.initial) : `this.${cell.staticName}`,
-    isTyped: isWritable(cell),
+    isTyped: isWritable(cell) && !isOnlyOptional(tree, cell.field),
   });
   const isSeenWhileBuilt =
     model.references.some(
       ({ host, names }) => !isStatic(host) && names.some((name) => redirection.stateful.has(name)),
     ) || slots.some(({ variable }) => variable);
+  // In checked JavaScript, assigning `undefined` to a class declares a field of no type.
+  const declaresByAssigning = !tree.isTypeScript && tree.compiler.checkJs;
   const emptied: Assignment[] = [
     ...slots
       .filter((cell) => !isEager(cell) || isSeenWhileBuilt)
-      .map((cell) => ({ name: cell.staticName, value: emptyValue(cell), isTyped: acceptsEmpty(model, cell) })),
+      .map((cell) => ({
+        name: cell.staticName,
+        value: emptyValue(cell),
+        isTyped: acceptsEmpty(model, cell) && !declaresByAssigning,
+      })),
     ...foreignSlots(model)
       .map(({ path }) => ({ name: path.at(-1) ?? '', value: 'undefined', isTyped: !tree.isTypeScript }))
       .filter(({ name }) => /^[\w$]+$/.test(name)),

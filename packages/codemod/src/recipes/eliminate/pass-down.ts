@@ -6,7 +6,7 @@ import { accessDemand, calleeText } from '../inject/access-demand.js';
 import { claimInheritedFields, classEdits } from '../inject/hosts/class-host.js';
 import { layOutClass, type ClassLayout } from '../inject/hosts/class-layout.js';
 import type { InjectionContext } from '../inject/context.js';
-import { injectIntoFunction, requireOptional } from '../inject/hosts/function-host.js';
+import { hasDeclaredType, injectIntoFunction, requireOptional } from '../inject/hosts/function-host.js';
 import { hostFact } from '../inject/hosts/host-of.js';
 import { constructingAncestor } from '../inject/hosts/inherited-constructor.js';
 import { checkNoNarrowing } from '../inject/checks/narrowing.js';
@@ -153,6 +153,7 @@ export class PassDown {
     const { left } = pattern;
     if (style === 'provider' && this.subject.style === 'value' && this.subject.takesArguments)
       throw new Skip('unsupported-shape');
+    if (hasDeclaredType(node, true)) throw new Skip('fixed-signature');
     this.replaced.add(access as LocatedAccess);
     const written = left.typeAnnotation && tree.textOf(left.typeAnnotation);
     const dropDefault = tree.replace({ start: left.end, end: pattern.end }, '');

@@ -71,7 +71,7 @@ export class Statics {
     if (name[0] === '#' || ownMember(this.holder, name)?.readonly) return false;
     return (
       uses.usesOf(this.holder).some(({ use, path }) => path.length === 1 && isComputed(path[0]) && writesTo(use)) ||
-      untracked.findStatic([this.holder], name, ({ isWritten }) => isWritten) !== undefined
+      untracked.onClass([this.holder], { name, isWritten: true }) !== undefined
     );
   }
 

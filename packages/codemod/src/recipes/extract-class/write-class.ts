@@ -6,6 +6,7 @@ import type { Extraction, Moved, Routine, Variable } from './model.js';
 import { movedText, statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
+import { isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
   const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();
@@ -88,7 +89,7 @@ function fieldText(extraction: Extraction, variable: Variable, isField: boolean,
       ? '!'
       : '';
   const readonly = tree.isTypeScript && !isReassigned ? 'readonly ' : '';
-  const rest = `${mark}${type ? `: ${type}` : ''}${value ? ` = ${value}` : ''}`;
+  const rest = `${mark}${type ? `: ${isOnlyOptional(tree, declaration) ? orUndefined(type) : type}` : ''}${value ? ` = ${value}` : ''}`;
   // Bare, these names would be taken for modifiers of the next member.
   const filler = rest === '' && !tree.style.semicolon && /^(get|set|static)$/.test(member) ? ' = undefined' : '';
   return `${access}${readonly}${member}${rest}${filler}${tree.style.semicolon}`;

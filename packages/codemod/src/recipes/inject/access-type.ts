@@ -1,4 +1,5 @@
-import { CALL, reference, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { CALL, entryName, reference, type Access, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 
 const WORDS_OF_ANY_FILE = /^(Promise|Readonly|undefined|null)$/;
@@ -24,6 +25,9 @@ export function accessType(project: Project, access: Access, written: string | u
     return local ?? word;
   });
   if (isKnown && translated) return translated;
+  const isUndeclared = entry?.fn && !entry.fn.returnType && !entry.binding.exported;
+  if (isUndeclared && project.file(use.file)?.compiler.isolatedDeclarations)
+    throw new Skip('needs-type', `${entryName(entry)} has no return type.`);
   return entry?.path.at(-1) === CALL ? `ReturnType<typeof ${path.join('.')}>` : `typeof ${path.join('.')}`;
 }
 

@@ -4,6 +4,7 @@ import {
   Callers,
   escapes,
   functionIn,
+  groupBy,
   isComputed,
   isTestFile,
   reachable,
@@ -12,6 +13,7 @@ import {
   type Access,
   type Reference,
   type Binding,
+  type ClassFact,
   type FileFacts,
   type FunctionFact,
   type Hierarchy,
@@ -19,7 +21,7 @@ import {
 } from '@unsingleton/analysis';
 import { mentions } from '../../edit/names.js';
 import type { RecipeOptions } from '../../plan/plan.js';
-import type { Project } from '../../project/project.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
 import { writtenType } from './written-type.js';
 
 const VENDORED = /(^|\/)(third[_-]party|vendor)\//;
@@ -35,6 +37,7 @@ export class InjectionContext {
 
   #moduleEscapes: Map<Binding, Use[]> | undefined;
   #templates: { file: string; markup: string }[] | undefined;
+  #byClass: Map<ClassFact | undefined, ProjectSingleton[]> | undefined;
   #methods: Map<string, FunctionFact[]> | undefined;
 
   constructor(
@@ -112,6 +115,12 @@ export class InjectionContext {
     return this.#templates.find(({ file, markup }) => namesIn(file).some((each) => mentions(markup, each)))?.file;
   }
 
+  /** The singletons whose object is of this class. */
+  singletonsOf(owner: ClassFact): ProjectSingleton[] {
+    this.#byClass ??= groupBy(this.project.singletons, ({ instanceClass }) => instanceClass);
+    return this.#byClass.get(owner) ?? [];
+  }
+
   /** The function that a callee names, or its method where the class of the object is known. */
   calleeAt(file: string, callee: Reference): FunctionFact | undefined {
     const { catalog, linker } = this.project;
@@ -136,9 +145,9 @@ export class InjectionContext {
     return this.#methods.get(name) ?? [];
   }
 
-  /** Tells the calls that would break if something with this many parameters got another. */
-  breaksWith(declared: number): (call: { argumentCount: number }) => boolean {
-    return ({ argumentCount }) => argumentCount > (this.addsRequired ? -1 : declared);
+  /** The most arguments with which a call that stays as it is still works, once a parameter follows those declared. */
+  safeArguments(declared: number): number {
+    return this.addsRequired ? -1 : declared;
   }
 
   /** The most arguments with which a file builds a class that cannot be told; -1 if it builds none. */

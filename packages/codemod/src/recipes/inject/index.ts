@@ -79,8 +79,18 @@ class Injection {
 
       if (edits instanceof Skip) for (const access of accesses) this.#plan.skip(siteOf(access), edits);
       else this.#plan.rewrite(hostId(host), accesses.map(siteOf), edits());
+      if (!(edits instanceof Skip) && host.kind === 'class') this.#noteIfClosed(host.class);
     }
     return this.#plan.build();
+  }
+
+  #noteIfClosed({ binding, constructorAccess }: ClassFact): void {
+    const own = constructorAccess === 'private' && binding ? this.project.catalog.heldBy(binding) : undefined;
+    if (own?.kind !== 'accessor') return;
+    this.#plan.note({
+      singleton: own.id,
+      message: 'Its constructor is private, so a test can pass it nothing yet. Run open on it.',
+    });
   }
 
   #hosts(): Map<FunctionFact | ClassFact, HostWithAccesses> {

@@ -49,8 +49,7 @@ export function isStubbed(project: Project, { file, accessors, accesses, holder 
   if (namespaceUses.some((use) => use.to.role === 'argument' && (names.has(use.to.key) || isMutatedByBuiltIn(use))))
     return true;
   const isWrittenUnseen = ({ binding, member }: Entry): boolean =>
-    member !== undefined &&
-    project.untracked.findStatic([binding], member.name, ({ isWritten }) => isWritten) !== undefined;
+    member !== undefined && project.untracked.onClass([binding], { name: member.name, isWritten: true }) !== undefined;
   if (entries.some((entry) => !entry.fn && isWrittenUnseen(entry))) return true;
   return entries.some(({ binding, path, fn }) =>
     project.uses.usesOf(binding).some(({ use, path: steps }) => {

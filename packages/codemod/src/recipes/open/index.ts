@@ -54,7 +54,7 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
       );
     }
     const code = codeFor(tree)`${accessKeyword(tree, node, 'public')}constructor() {\n\tsuper();\n}`;
-    const after = node.body.body.findLast(({ type }) => type === 'PropertyDefinition');
+    const after = node.body.body.findLast((each) => each.type === 'PropertyDefinition' && !each.static);
     return [...insertMember(tree, node, code, { after, apart: true }), ...exported];
   }
   return [...widened, ...untied, ...exported];

@@ -4,7 +4,7 @@ import { editedText, type Edit } from '../../edit/edits.js';
 import { descend, isClass } from '../../edit/tree.js';
 import type { Cell, Context } from './cells.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
-import { unionMembers } from '../../edit/type-text.js';
+import { holdsUndefined, isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 /**
  * What evaluating an expression again gives: the same `constant`, an equal but `fresh` container, the same `shared`
@@ -141,8 +141,12 @@ export function emptyContainerOf(
 /** `undefined`, in a form that the cell's type accepts. */
 export function undefinedFor({ tree }: Pick<Context, 'tree'>, { annotation, declaration }: Cell): string {
   if (!tree.isTypeScript || !tree.compiler.strictNullChecks || !annotation) return 'undefined';
-  return isMarkedOptional(declaration) ||
-    unionMembers(annotation).some(({ type }) => /^TS(Undefined|Any|Unknown|Void)Keyword$/.test(type))
-    ? 'undefined'
-    : 'undefined!';
+  return isMarkedOptional(declaration) || holdsUndefined(annotation) ? 'undefined' : 'undefined!';
+}
+
+/** Lets a reset store `undefined` in an optional field. */
+export function allowUndefined({ tree }: Context, { annotation, declaration }: Cell): Edit[] {
+  return annotation && isOnlyOptional(tree, declaration)
+    ? [tree.replace(annotation, orUndefined(tree.textOf(annotation)))]
+    : [];
 }

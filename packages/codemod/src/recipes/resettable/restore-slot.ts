@@ -2,7 +2,7 @@ import { CALL, isInside, unwrap, type Accessor, type Use } from '@unsingleton/an
 import { namePattern } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isAssignment, type Cell, type Context } from './cells.js';
-import { copyOfInitial, isConstruction, repeatOf, undefinedFor } from './expressions.js';
+import { allowUndefined, copyOfInitial, isConstruction, repeatOf, undefinedFor } from './expressions.js';
 import { restoration, type Restoration } from './restoration.js';
 import { restoreObject } from './restore-object.js';
 import { madeWritable, remembered, restoreState } from './restore-state.js';
@@ -18,7 +18,8 @@ export function restoreSlot(context: Context, accessor: Accessor, slot: Cell): R
     const value = copyOfInitial(context, cell) ?? undefinedFor(context, cell);
     const isAskedFor =
       !cell.declaration && new RegExp(`['"]${namePattern(cell.name)}['"]( in |\\))`).test(context.tree.text);
-    return restoration({ statements: [isAskedFor ? `delete ${cell.text}` : `${cell.text} = ${value}`] });
+    if (isAskedFor) return restoration({ statements: [`delete ${cell.text}`] });
+    return restoration({ statements: [`${cell.text} = ${value}`], edits: allowUndefined(context, cell) });
   }
   const rebuilt = rebuild(context, cell);
   if (rebuilt && !isUsedAtLoad) return rebuilt;

@@ -3,7 +3,14 @@ import { pascalCase } from '../../edit/names.js';
 import type { Edit } from '../../edit/edits.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import { memberAccess, type Cell, type Context } from './cells.js';
-import { copyOfInitial, emptyContainerOf, isConstruction, repeatOf, undefinedFor } from './expressions.js';
+import {
+  allowUndefined,
+  copyOfInitial,
+  emptyContainerOf,
+  isConstruction,
+  repeatOf,
+  undefinedFor,
+} from './expressions.js';
 import { restoration, type Restoration } from './restoration.js';
 import { restoreObject } from './restore-object.js';
 
@@ -12,7 +19,7 @@ export function restoreState(context: Context, cell: Cell): Restoration {
   const isAssigned = cell.assignments.length > 0 && !isReadonly(cell);
   if (!cell.builtUp) {
     const statements = isAssigned ? reassignment(context, cell) : inPlace(context, cell);
-    if (statements) return restoration({ statements });
+    if (statements) return restoration({ statements, edits: cell.initial ? [] : allowUndefined(context, cell) });
   }
   if (isAssigned) return remembered(context, cell);
   return cell.shape.sort === 'closure' ? rebuiltClosure(context, cell) : restoreObject(context, cell);
@@ -103,6 +110,7 @@ export function remembered(context: Context, cell: Cell, isShared = false): Rest
     captures: [`const ${name} = ${cell.text}${isUnassigned ? '!' : ''}`],
     statements: [`${cell.text} = ${name}`],
     readsPrivate: cell.isPrivate,
+    edits: allowUndefined(context, cell),
   };
   const { shape } = cell;
   const mayChange =

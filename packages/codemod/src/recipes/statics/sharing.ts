@@ -39,7 +39,7 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
       throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends it.`);
     }
     for (const name of inherited) {
-      const unnamed = project.untracked.findStatic([child.binding], name, ({ isOnConstructor }) => isOnConstructor);
+      const unnamed = project.untracked.onConstructor({ name });
       if (unnamed) refuse(unnamed, `may reach ${name} through ${child.binding.name}`);
     }
     for (const { use, path } of project.uses.usesOf(child.binding)) {

@@ -112,13 +112,13 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
   if (!options.publicApi && context.isPublished(binding))
     throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
   const mayUse = ({ to }: Use): boolean =>
-    (to.role !== 'stored' && to.role !== 'returned') || project.untracked.find(binding.name, () => true) !== undefined;
+    (to.role !== 'stored' && to.role !== 'returned') ||
+    project.untracked.anywhere({ name: binding.name }) !== undefined;
   const isUnseen =
     project.unreadableMayUse(binding.name, tree.file) ||
     context.templateUsing(binding, name) !== undefined ||
     context.moduleEscapesOf(binding).some(mayUse) ||
-    project.untracked.findOnLoadedModule(binding.name, () => true) !== undefined ||
-    project.untracked.findOnOwnExports(binding.file, binding.name, () => true) !== undefined;
+    project.untracked.onExportsOf(binding.file, { name: binding.name }) !== undefined;
   if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
   if (path.length === 0) return;
   const subclasses = binding.value.kind === 'class' ? context.hierarchy.descendantsOf(binding.value.class) : [];
@@ -128,7 +128,7 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
   if (overrides || project.uses.usesOf(binding).some(({ path: [step] }) => isComputed(step)))
     throw stays('Its class is indexed or extended where calls of the accessor cannot be seen.');
   const holders = [binding, ...subclasses.flatMap((each) => each.binding ?? [])];
-  const untracked = name[0] === '#' ? undefined : project.untracked.findStatic(holders, name);
+  const untracked = name[0] === '#' ? undefined : project.untracked.onClass(holders, { name });
   if (untracked) throw stays(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
 }
 

@@ -5,6 +5,7 @@ import { mentions } from '../../../edit/names.js';
 import { isUnshadowed, type NameNode } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
+import { isMergedMember } from '../../inject/hosts/class-layout.js';
 import { removeKeepingComments } from '../../open/lift-guards.js';
 import { declarationOf } from '../names/declarations.js';
 import type { Draft } from './draft.js';
@@ -21,7 +22,9 @@ export function takeFreedName(project: Project, draft: Draft, wanted: string, gi
   const files = changed.filter(hasGiven);
   // Other files may name a field or an export.
   const linked = files.filter((file) => named(draft.tree(file).program, given).some(isSeenElsewhere));
-  const areLinkedFree = linked.every((file) => named(draft.tree(file).program, wanted).length === 0);
+  const areLinkedFree =
+    linked.every((file) => named(draft.tree(file).program, wanted).length === 0) &&
+    !draft.paths.some((file) => isSetAsProperty(draft.tree(file), wanted));
   const isInherited = project.files.some(({ text }) => mentions(text, `this.${wanted}`));
   for (const file of files) {
     const tree = draft.tree(file);
@@ -48,9 +51,13 @@ function renamePrivateFields(project: Project, tree: Tree, wanted: string, given
     const nodes = named(node, given);
     const isNear = (each: Node): boolean =>
       isKey(each) || (owner.construct !== undefined && isWithin(owner.construct, each.start));
-    const isFree = nodes.every(isNear) && !named(node, wanted).some(isNear);
+    const isFree = nodes.every(isNear) && !named(node, wanted).some(isNear) && !isMergedMember(tree, owner, wanted);
     return isPrivate && isFree && !isExtended && !owner.parent ? nodes.map((each) => rename(tree, each, wanted)) : [];
   });
+}
+
+function isSetAsProperty({ program }: Tree, name: string): boolean {
+  return named(program, name).some((node) => isKey(node) && node.parent?.parent?.type === 'AssignmentExpression');
 }
 
 function named(root: Node, name: string): NameNode[] {

@@ -49,10 +49,12 @@ function checkNotBuiltByItsObjects(context: InjectionContext, owner: ClassFact, 
   const { project, hierarchy } = context;
   const base = hierarchy.unseenBaseOf(owner) ?? '';
   if (SELF_BUILDING.test(base)) throw new Skip('class-passed-as-value', `The methods of ${base} build more of it.`);
-  const breaks = context.breaksWith(owner.construct?.parameterCount ?? 0);
+  const safe = context.safeArguments(owner.construct?.parameterCount ?? 0);
   const files = [...hierarchy.ancestorsOf(owner), ...classes].map(({ file }) => file);
   const builder = [...files, ...classes.flatMap(({ file }) => project.modules.importersOf(file))].find((file) =>
-    project.facts(file)?.unnamedBuilds.some((build) => build.callee.path.at(-1) === 'constructor' && breaks(build)),
+    project
+      .facts(file)
+      ?.unnamedBuilds.some((build) => build.callee.path.at(-1) === 'constructor' && build.argumentCount > safe),
   );
   if (builder) throw new Skip('class-passed-as-value', `${builder} builds the class of an object that it is given.`);
 }

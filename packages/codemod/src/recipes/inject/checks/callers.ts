@@ -85,16 +85,13 @@ export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, 
   if (project.unreadableMayUse(binding.name, binding.file)) throw new Skip('unreadable-dependent');
   const template = context.templateUsing(binding, name);
   if (template) throw new Skip('passed-as-callback', `The markup of ${template} may use it.`);
-  const { untracked } = project;
-  const breaks = context.breaksWith(declared);
-  const call =
-    name === binding.name &&
-    (untracked.findOnLoadedModule(name, breaks) ?? untracked.findOnOwnExports(binding.file, name, breaks));
+  const wanted = { name, moreArgumentsThan: context.safeArguments(declared) };
+  const call = name === binding.name && project.untracked.onExportsOf(binding.file, wanted);
   if (call) throw new Skip('passed-as-callback', `${project.placeOf(call)} may call it without naming its module.`);
   for (const use of context.moduleEscapesOf(binding)) {
     const { role, into } = use.to;
     const isEnumerated = role === 'spread' || (role === 'argument' && into?.root.kind !== 'parameter');
-    if (isEnumerated || use.path.some(isComputed) || untracked.find(name, breaks, untracked.callersOf(name))) {
+    if (isEnumerated || use.path.some(isComputed) || project.untracked.anywhere(wanted)) {
       throw new Skip('passed-as-callback', `Its whole module is passed on at ${context.project.placeOf(use)}.`);
     }
   }
@@ -129,12 +126,7 @@ function checkMethodIsNotReachedOtherwise(
   const call =
     bases.flatMap((each) => project.uses.usesOf(each)).find(({ use, path }) => use.viaThis && path[0] === name)?.use ??
     (fn.class &&
-      project.untracked.findStatic(
-        holders,
-        name,
-        context.breaksWith(fn.parameterCount),
-        project.untracked.callersOf(name),
-      ));
+      project.untracked.onClass(holders, { name, moreArgumentsThan: context.safeArguments(fn.parameterCount) }));
   if (call) throw new Skip('passed-as-callback', `${project.placeOf(call)} may call it without naming its class.`);
 }
 

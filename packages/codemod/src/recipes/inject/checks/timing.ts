@@ -2,6 +2,7 @@ import {
   CALL,
   escapes,
   functionIn,
+  groupBy,
   isComputed,
   isTestFile,
   ITERATION_METHODS,
@@ -34,9 +35,9 @@ export function runDuring(
     .familyOf(owner)
     .flatMap((each) => each.members)
     .filter((member) => !member.static);
+  const byName = groupBy(members, (member): string | undefined => member.name);
   const named = (name: string | undefined, isCalled: boolean): FunctionFact[] =>
-    members
-      .filter((member) => member.name === name || (isComputed(name) && isCalled && member.name[0] !== '#'))
+    (isComputed(name) && isCalled ? members.filter((member) => member.name[0] !== '#') : (byName.get(name) ?? []))
       .filter((member) => isCalled || member.kind === 'getter' || member.kind === 'setter')
       .flatMap(({ value }) => functionIn(value) ?? []);
   /** `use` starts at the object, be that as `this` or as a parameter that is given it. */

@@ -46,7 +46,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   const exposure: Exposure = { escapes: false, members: [] };
   const seen = new Set<Use>();
   const classes = [owner, ...hierarchy.descendantsOf(owner)];
-  const singletons = project.singletons.filter(({ instanceClass }) => instanceClass && classes.includes(instanceClass));
+  const singletons = classes.flatMap((each) => context.singletonsOf(each));
   const internals = singletons.flatMap(({ accessors }) => accessors.flatMap((accessor) => [...accessor.internals]));
 
   const follow = (use: Use, depth: number): void => {

@@ -140,7 +140,7 @@ export function findSuperCall({ body }: FunctionNode): ClassLayout['superCall'] 
 }
 
 /** An interface with the name of a class declares more members for it. */
-function isMergedMember({ program }: Tree, owner: ClassFact, name: string): boolean {
+export function isMergedMember({ program }: Tree, owner: ClassFact, name: string): boolean {
   return program.body
     .map(declarationIn)
     .flatMap((node) => (node.type === 'TSInterfaceDeclaration' && node.id.name === owner.name ? node.body.body : []))

@@ -90,7 +90,7 @@ export function chooseNames(
 }
 
 /** `const handle: Handler = …` keeps the type `Handler`, whatever the function takes. */
-function hasDeclaredType(node: FunctionNode, addsRequired: boolean): boolean {
+export function hasDeclaredType(node: FunctionNode, addsRequired: boolean): boolean {
   for (const each of ancestry(node).slice(1)) {
     if (each.type === 'VariableDeclarator') return Boolean(each.id.typeAnnotation);
     if (each.type === 'PropertyDefinition') return Boolean(each.typeAnnotation);
