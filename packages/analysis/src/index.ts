@@ -5,6 +5,7 @@ export { canBeReset, resetsOf, isTestable, type Reset } from './effects/testable
 export * from './facts/built-ins.js';
 export * from './facts/extract.js';
 export * from './facts/members.js';
+export { Names } from './facts/pool.js';
 export * from './facts/types.js';
 export * from './facts/values.js';
 export * from './hazards/copies.js';

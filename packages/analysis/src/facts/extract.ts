@@ -6,12 +6,12 @@ import { linkBehaviours } from './behaviours.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import { markModuleVariables } from './module-variables.js';
-import { Pool } from './pool.js';
+import { Names, Pool } from './pool.js';
 import type { FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
 /** Reads the facts out of the top-level statements of an ESTree, be it oxc's or ESLint's. */
-export function extractFacts(file: string, text: string, statements: readonly Node[]): FileFacts {
+export function extractFacts(file: string, text: string, statements: readonly Node[], names = new Names()): FileFacts {
   const facts: FileFacts = {
     file,
     bindings: [],
@@ -34,7 +34,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     self: undefined,
     inDefault: false,
     hasVars: /\bvar\b/.test(text),
-    pool: new Pool(),
+    pool: new Pool(names),
   };
   try {
     visitBody(walk, statements);

@@ -3,16 +3,32 @@ import { startsWith } from './values.js';
 
 const MOST_PATHS_A_KEY = 12;
 
+/** One copy of each name, where a parser cuts a new string at each mention. Many files can share one of these. */
+export class Names {
+  readonly #known = new Map<string, string>();
+
+  shared(name: string): string {
+    const known = this.#known.get(name);
+    if (known !== undefined) return known;
+    // The engine compares property keys by address, and they hold on to no source text.
+    const keys = Object.create(null) as Record<string, true>;
+    keys[name] = true;
+    const key = Object.keys(keys)[0] as string;
+    this.#known.set(key, key);
+    return key;
+  }
+}
+
 /** Facts are kept by the hundred thousand, so one file's facts share what repeats in them. */
 export class Pool {
-  readonly #names: Record<string, string> = Object.create(null);
   /** By their last name. */
   readonly #paths = new Map<string, string[][]>();
   readonly #empty: never[] = [];
 
-  /** The engine keeps one copy of a property key for all files, where a parser cuts a new string at each mention. */
+  constructor(private readonly names: Names) {}
+
   name<Name extends string | undefined>(name: Name): Name {
-    return name === undefined ? name : ((this.#names[name] ??= name) as Name);
+    return name === undefined ? name : (this.names.shared(name) as Name);
   }
 
   /** A copy of a path that is not to be changed. */

@@ -53,6 +53,7 @@ export const ITERATED: Destination = { role: 'iterated' };
 export const ALIASED: Destination = { role: 'aliased' };
 export const DESTRUCTURED: Destination = { role: 'destructured' };
 
+const MIXED: Destination = { role: 'aliased', mixed: true };
 const NAMING_ROLES: ReadonlySet<Destination['role']> = new Set(['aliased', 'destructured', 'extended']);
 
 /** Starts a chain at something that is already known. The caller adds steps, then calls `record`. */
@@ -91,8 +92,9 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
 /** Says of a value that it shares its new name with others. */
 export function markMixed(value: Value): Value {
   if (value.kind === 'either') value.options.forEach(markMixed);
-  else if ('to' in value && NAMING_ROLES.has((value as Use).to.role) && !(value as Use).to.mixed)
-    (value as Use).to = { ...(value as Use).to, mixed: true };
+  const use: Partial<Use> | undefined = value.kind === 'reference' ? value : undefined;
+  if (use?.to && !use.to.mixed && NAMING_ROLES.has(use.to.role))
+    use.to = use.to === ALIASED ? MIXED : { ...use.to, mixed: true };
   return value;
 }
 

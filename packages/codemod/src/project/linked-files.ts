@@ -6,6 +6,7 @@ import {
   isExtractedInstance,
   isTestFile,
   Linker,
+  Names,
   parseSource,
   ProjectUses,
   UnreadableSourceError,
@@ -48,8 +49,9 @@ export class LinkedFiles {
     known: ReadonlyMap<string, FileFacts> | undefined,
     private readonly positionOf: (file: string, offset: number) => Position,
   ) {
+    const names = new Names();
     for (const file of files) {
-      const facts = known?.get(file.path) ?? (standsAlone(file) ? undefined : this.#extract(file));
+      const facts = known?.get(file.path) ?? (standsAlone(file) ? undefined : this.#extract(file, names));
       if (facts) this.facts.set(file.path, facts);
     }
     this.linker = new Linker({ facts: (file) => this.facts.get(file), resolve });
@@ -73,9 +75,9 @@ export class LinkedFiles {
     return holders.flatMap((holder) => this.catalog.heldBy(holder) ?? []).map((each) => this.#located(each));
   }
 
-  #extract({ path: file, text }: SourceFile): FileFacts | undefined {
+  #extract({ path: file, text }: SourceFile, names: Names): FileFacts | undefined {
     try {
-      return extractFacts(file, text, parseSource(file, text).program.body);
+      return extractFacts(file, text, parseSource(file, text).program.body, names);
     } catch (error) {
       if (!(error instanceof UnreadableSourceError)) throw error;
       this.unparsed.push({ file, message: error.message });
