@@ -43,15 +43,21 @@ export class Untracked {
     const isPassedOn = classes.some((each) =>
       this.project.uses.usesOf(each).some(({ use, path }) => path.length === 0 && escapes(use)),
     );
-    return isPassedOn ? this.anywhere(wanted) : this.onConstructor(wanted);
+    const namesOther = ({ ownerKey }: UntrackedMember): boolean =>
+      this.project.singletons.some(({ name, class: own }) => own && name === ownerKey) &&
+      !classes.some(({ name }) => name === ownerKey);
+    return isPassedOn
+      ? this.#find(wanted, this.#filesFor(wanted), (each) => !namesOther(each))
+      : this.onConstructor(wanted);
   }
 
+  /** `job.constructor.create()` reaches a class that was never passed on. */
   onConstructor(wanted: Wanted): Found {
     this.#onConstructors ??= new Set(
       this.project.files.flatMap(({ text }) => [...text.matchAll(ON_CONSTRUCTOR)].map(([, name]) => name as string)),
     );
     if (!this.#onConstructors.has(wanted.name)) return undefined;
-    return this.#find(wanted, this.#filesFor(wanted), ({ isOnConstructor }) => isOnConstructor);
+    return this.#find(wanted, this.#filesFor(wanted), ({ ownerKey }) => ownerKey === 'constructor');
   }
 
   #find(wanted: Wanted, files: readonly SourceFile[], test?: (member: UntrackedMember) => boolean): Found {

@@ -20,10 +20,10 @@ export interface UntrackedMember {
   /** -1 where it is not called. */
   argumentCount: number;
   isWritten: boolean;
-  /** `job.constructor.create()`, which reaches a class that was never passed on. */
-  isOnConstructor: boolean;
   /** `this.create()` in a plain function, which may be called as a method of its module. */
   isOnThis: boolean;
+  /** `Job` in `models.Job.create()`. */
+  ownerKey: string | undefined;
 }
 
 /** The facts leave most of these out, so this starts from the text. */
@@ -48,6 +48,9 @@ function isKnown(project: Project, facts: FileFacts, start: number, steps: numbe
   const use = useAt(facts, start);
   if (!use || (use.aliased && !use.path.some(isInvocation) && use.root.kind !== 'instance')) return false;
   const owner: Reference = reference(use.root, use.path.slice(0, use.inherited + steps));
+  // A module that a function loads is only followed together with the next step.
+  const member = linker.resolve(file, reference(use.root, use.path.slice(0, owner.path.length + 1)));
+  if (use.path.length > owner.path.length && member?.path.length === 0 && member.kind !== 'global') return true;
   const target = linker.resolve(file, owner);
   if (target?.kind === 'binding' && target.path.length === 0 && !target.binding.reassigned) {
     if (/^(class|function)$/.test(target.binding.value.kind)) return true;
@@ -64,14 +67,14 @@ function memberAt(project: Project, facts: FileFacts, start: number, name: strin
   const isOnThis = owner.type === 'ThisExpression';
   if (isOnThis && useAt(facts, owner.start)) return undefined;
   if (owner.type === 'Identifier' && isKnown(project, facts, owner.start, 0)) return undefined;
-  const isOnConstructor =
-    owner.type === 'MemberExpression' && keyName(owner.property, owner.computed) === 'constructor';
-  if (isOnConstructor && unwrap(owner.object).type === 'ThisExpression') return undefined;
+  const ownerKey = owner.type === 'MemberExpression' ? keyName(owner.property, owner.computed) : undefined;
+  if (owner.type === 'MemberExpression' && ownerKey === 'constructor' && unwrap(owner.object).type === 'ThisExpression')
+    return undefined;
   const whole = outermostWrapper(node);
   const { parent } = whole;
   const isWritten =
     parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === whole);
-  return { file: facts.file, start, argumentCount: argumentsOf(whole), isWritten, isOnConstructor, isOnThis };
+  return { file: facts.file, start, argumentCount: argumentsOf(whole), isWritten, isOnThis, ownerKey };
 }
 
 function useAt({ uses, classes }: FileFacts, start: number): Use | undefined {
