@@ -1,5 +1,5 @@
 import { addTo, reachable } from '../collections.js';
-import type { ClassFact, FileFacts } from '../facts/types.js';
+import type { ClassFact, FileFacts, Use } from '../facts/types.js';
 import type { Linker } from './linker.js';
 import { isMixin, mixedInto, parentsOf } from './parents.js';
 
@@ -40,6 +40,11 @@ export class Hierarchy {
   /** The class with all that are above and below it. */
   familyOf(owner: ClassFact): ClassFact[] {
     return [...this.linker.lineage(owner), ...this.descendantsOf(owner)];
+  }
+
+  /** The uses of `this` in a class's family. They run to thousands, which `flatMap` copies many times slower. */
+  instanceUsesOf(owner: ClassFact): Use[] {
+    return ([] as Use[]).concat(...this.familyOf(owner).map(({ instanceUses }) => instanceUses));
   }
 
   /** The name of the ancestor whose source cannot be seen, if there is one. */

@@ -93,7 +93,7 @@ function usesSemicolons(text: string, statements: readonly Node[]): boolean {
 /** The commonest step by which a line after an opening brace is indented. */
 function indentUnit(text: string): string {
   const steps = new Map<string, number>();
-  for (const [, outer = '', inner = ''] of text.matchAll(/^([ \t]*)\S.*\{\r?\n(?=\s*?^([ \t]*)\S)/gm)) {
+  for (const [, outer = '', inner = ''] of text.matchAll(/\{\r?\n(?<=^([ \t]*)\S.*\{\r?\n)(?=\s*?^([ \t]*)\S)/gm)) {
     const step = inner.startsWith(outer) ? inner.slice(outer.length) : '';
     if (step) steps.set(step, (steps.get(step) ?? 0) + 1);
   }

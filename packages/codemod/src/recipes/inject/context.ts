@@ -17,6 +17,7 @@ import {
   type FileFacts,
   type FunctionFact,
   type Hierarchy,
+  type Member,
   type Use,
 } from '@unsingleton/analysis';
 import { mentions } from '../../edit/names.js';
@@ -33,8 +34,8 @@ export class InjectionContext {
   readonly #unnamedArguments = new Map<string, number>();
   readonly #storedArguments = new Map<boolean, number>();
   readonly #writtenTypes = new Map<object, string | undefined>();
+  readonly #members = new Map<ClassFact, Map<string, Member[]>>();
   #published: Set<Binding> | undefined;
-
   #moduleEscapes: Map<Binding, Use[]> | undefined;
   #templates: { file: string; markup: string }[] | undefined;
   #byClass: Map<ClassFact | undefined, ProjectSingleton[]> | undefined;
@@ -119,6 +120,10 @@ export class InjectionContext {
   singletonsOf(owner: ClassFact): ProjectSingleton[] {
     this.#byClass ??= groupBy(this.project.singletons, ({ instanceClass }) => instanceClass);
     return this.#byClass.get(owner) ?? [];
+  }
+
+  membersNamed(owner: ClassFact, name: string): readonly Member[] {
+    return remember(this.#members, owner, () => groupBy(owner.members, (member) => member.name)).get(name) ?? [];
   }
 
   /** The function that a callee names, or its method where the class of the object is known. */

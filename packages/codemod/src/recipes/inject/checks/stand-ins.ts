@@ -20,9 +20,10 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   const implementer = project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
   if (implementer)
     throw new Skip('structural-stand-in', `It is implemented at ${context.project.placeOf(implementer.use)}.`);
-  const required = members.filter(({ type }) => !type?.nullable).map(({ name }) => name);
-  // A file that has a name only after a dot declares no such member, and need not be parsed.
-  const asKeys = required.map((each) => new RegExp(`${namePattern(each)}(?![\\w$])(?<![\\w$.]${namePattern(each)})`));
+  // The longest names are the rarest, and rule a file out soonest.
+  const required = members
+    .flatMap(({ name, type }) => (type?.nullable ? [] : name))
+    .sort((a, b) => b.length - a.length);
   const relatives = new Set(hierarchy.familyOf(owner).map(({ file, end }) => `${file}:${end}`));
   const name = owner.binding.name;
   // The name comes first, as the engine finds a fixed word far sooner than a class of characters.
@@ -34,7 +35,9 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   const near = reachable([owner.file], (file) => (passesItOn(file) ? project.modules.importersOf(file) : []));
   // A parameter takes its type from its default value.
   const asDefault = new RegExp(`= new ${namePattern(name)}\\([^()]*\\)\\s*[,)]`);
-  const typedFiles = [...near].filter((file) => asType.test(textOf(file)) || asDefault.test(textOf(file)));
+  const typedFiles = [...near].filter(
+    (file) => textOf(file).includes(name) && (asType.test(textOf(file)) || asDefault.test(textOf(file))),
+  );
   // A class that happens to look alike only matters where one of its objects is passed on.
   const mayMeet = (file: string, body: Node): boolean => {
     const other = project.facts(file)?.classes.find(({ end }) => end === body.end);
@@ -49,8 +52,7 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
     );
   };
   for (const file of new Set(typedFiles.flatMap((each) => [each, ...project.modules.importersOf(each)]))) {
-    const text = project.file(file)?.text ?? '';
-    if (!project.facts(file) || !asKeys.every((pattern) => pattern.test(text))) continue;
+    if (!project.facts(file) || !required.every((each) => mayDeclare(textOf(file), each))) continue;
     const start = findStandIn(
       project.tree(file),
       required,
@@ -58,6 +60,14 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
     );
     if (start !== undefined) throw new Skip('structural-stand-in', `See ${context.project.placeOf({ file, start })}.`);
   }
+}
+
+/** A file that has a name only after a dot declares no such member, and need not be parsed. */
+function mayDeclare(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0 && at < text.length; at = text.indexOf(name, at + 1)) {
+    if (!/[\w$.]/.test(text.charAt(at - 1)) && !/[\w$]/.test(text.charAt(at + name.length))) return true;
+  }
+  return false;
 }
 
 function isBarrel(project: Project, file: string): boolean {

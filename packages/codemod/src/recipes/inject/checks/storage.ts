@@ -62,8 +62,7 @@ function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): vo
     if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(use)}.`);
   }
   const copy = context.hierarchy
-    .familyOf(owner)
-    .flatMap(({ instanceUses }) => instanceUses)
+    .instanceUsesOf(owner)
     .find(({ path, to }) => path.length === 0 && to.into?.path.at(-1) === 'getPrototypeOf');
   if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(copy)}.`);
 }

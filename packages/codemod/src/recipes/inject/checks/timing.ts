@@ -2,7 +2,6 @@ import {
   CALL,
   escapes,
   functionIn,
-  groupBy,
   isComputed,
   isTestFile,
   ITERATION_METHODS,
@@ -31,20 +30,21 @@ export function runDuring(
   owner: ClassFact,
   starts: readonly FunctionFact[],
 ): Set<FunctionFact> {
-  const members = context.hierarchy
-    .familyOf(owner)
-    .flatMap((each) => each.members)
-    .filter((member) => !member.static);
-  const byName = groupBy(members, (member): string | undefined => member.name);
-  const named = (name: string | undefined, isCalled: boolean): FunctionFact[] =>
-    (isComputed(name) && isCalled ? members.filter((member) => member.name[0] !== '#') : (byName.get(name) ?? []))
-      .filter((member) => isCalled || member.kind === 'getter' || member.kind === 'setter')
+  const family = context.hierarchy.familyOf(owner);
+  const named = (name: string, isCalled: boolean): FunctionFact[] =>
+    family
+      .flatMap((each) =>
+        isComputed(name) && isCalled
+          ? each.members.filter((member) => member.name[0] !== '#')
+          : context.membersNamed(each, name),
+      )
+      .filter((member) => !member.static && (isCalled || member.kind === 'getter' || member.kind === 'setter'))
       .flatMap(({ value }) => functionIn(value) ?? []);
   /** `use` starts at the object, be that as `this` or as a parameter that is given it. */
   const reachedFrom = (use: Use, depth: number): FunctionFact[] => {
     const { path, to } = use;
     const isCalled = path[1] === CALL || path[1] === 'call' || path[1] === 'apply';
-    if (path.length > 0) return named(path[0], isCalled || (!isComputed(path[0]) && isCalledAtOnce(use)));
+    if (path.length > 0) return named(path[0] as string, isCalled || (!isComputed(path[0]) && isCalledAtOnce(use)));
     if (to.role === 'read') return [...named('toString', true), ...named('valueOf', true)];
     const callee =
       to.role === 'argument' && to.into && depth < DEEPEST_CALL ? context.calleeAt(use.file, to.into) : undefined;
@@ -120,7 +120,7 @@ export function usesToBind(
   outside: readonly LinkedUse[],
 ): Use[] {
   const unbound: Use[] = [];
-  const family = context.hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses);
+  const family = context.hierarchy.instanceUsesOf(owner);
   const isPicked = (use: Use, path: string[]): boolean =>
     path.length === 1 && isComputed(path[0]) && (escapes(use) || use.to.role === 'aliased');
   const picked = (): Use | undefined =>

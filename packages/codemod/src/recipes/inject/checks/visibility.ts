@@ -114,7 +114,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
       else if (path[0] === NEW) exposure.members.push({ use, path: path.slice(1) });
     }
   }
-  for (const use of hierarchy.familyOf(owner).flatMap(({ instanceUses }) => instanceUses)) {
+  for (const use of hierarchy.instanceUsesOf(owner)) {
     if (use.path.length === 0) follow(use, 0);
     // `this[key] = options[key]` may write to any name.
     else if (use.path.length === 1 && isComputed(use.path[0]) && writesTo(use)) exposure.escapes = true;
