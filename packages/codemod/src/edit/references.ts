@@ -1,6 +1,7 @@
 import { forEachBoundName, isFunction } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { ancestry, descend } from './tree.js';
+import type { Edit } from './edits.js';
+import { ancestry, descend, type Tree } from './tree.js';
 
 export type NameNode = Node & { name: string };
 
@@ -38,7 +39,19 @@ export function isUnshadowed(node: NameNode): boolean {
     .some((scope) => declares(scope, node));
 }
 
-function declares(scope: Node, { name, start }: NameNode): boolean {
+/** Whether a name of the file's top level would mean the same if it were written at a node. */
+export function isVisibleAt(name: string, { parent, start }: Node): boolean {
+  return isUnshadowed({ type: 'Identifier', name, parent, start } as NameNode);
+}
+
+/** Puts an expression in the place of a name. In `{ name }` and `{ name = 1 }` the name stays as the key. */
+export function replaceName(tree: Tree, node: Node, text: string): Edit {
+  const { parent } = node.parent?.type === 'AssignmentPattern' && node.parent.left === node ? node.parent : node;
+  return tree.replace(node, parent?.type === 'Property' && parent.shorthand ? `${tree.textOf(node)}: ${text}` : text);
+}
+
+/** Whether a node is a scope with a variable of this name, for code at that offset. */
+export function declares(scope: Node, { name, start }: Pick<NameNode, 'name' | 'start'>): boolean {
   let found = false;
   const bind = (pattern: Node | null | undefined): void => {
     if (pattern) forEachBoundName(pattern, (id) => (found ||= id.name === name));

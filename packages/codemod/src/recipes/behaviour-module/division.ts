@@ -15,9 +15,10 @@ import {
   type ClassModel,
 } from '../statics/class-model.js';
 import { isCalled } from '../statics/redirect.js';
+import { checkNotLocked } from '../statics/reflection.js';
 
 const LOOKS_AT_OWN_PROPERTIES =
-  /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|getPrototypeOf|freeze)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
+  /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
 
 /** Which members go into the mixin. The others stay with the accessor. */
 export interface Division {
@@ -171,6 +172,7 @@ function checkStaticsCanMove(model: ClassModel, { moved, movedStatics }: Divisio
         `${child.name ?? 'A subclass'} sets a static field of its parent on itself.`,
       );
   }
+  if (movedStatics.size > 0) checkNotLocked(project, binding);
   for (const { use, path } of project.uses.usesOf(binding)) {
     const isListed =
       use.to.role === 'spread' ||

@@ -1,7 +1,7 @@
 import { constructionsOf, isTestFile, runsAtLoad, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Edit } from '../../edit/edits.js';
-import { isUnshadowed, namesIn } from '../../edit/references.js';
+import { isUnshadowed, isVisibleAt, namesIn, replaceName } from '../../edit/references.js';
 import { ancestry, topStatement } from '../../edit/tree.js';
 import type { LocatedAccess, Project } from '../../project/project.js';
 import type { InjectionContext } from '../inject/context.js';
@@ -13,7 +13,6 @@ import { openEdits } from '../open/index.js';
 import { removeKeepingComments } from '../open/lift-guards.js';
 import { MemoForms } from './accessor/memo.js';
 import { Plumbing } from './accessor/plumbing.js';
-import { isVisibleAt } from './names/declarations.js';
 import type { Subject } from './subject.js';
 import { ownPart } from '../../edit/nodes.js';
 
@@ -61,9 +60,7 @@ function inlineConstant(project: Project, { use, depth, file }: LocatedAccess): 
   const text = tree.textOf(site);
   return [
     removeKeepingComments(tree, ownPart(tree, statement)),
-    ...references.map((node) =>
-      tree.replace(node, node.parent?.type === 'Property' && node.parent.shorthand ? `${node.name}: ${text}` : text),
-    ),
+    ...references.map((node) => replaceName(tree, node, text)),
   ];
 }
 

@@ -3,6 +3,7 @@ import type { Node } from 'oxc-parser';
 import { isWithin } from '../../edit/edits.js';
 import { freeName } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
+import { checkNotLocked, listingOf } from '../statics/reflection.js';
 import { ownerOf, type Extraction } from './model.js';
 import { canMove, isCode, routineOf, variableOf } from './static-members.js';
 import type { Statics } from './statics.js';
@@ -75,15 +76,8 @@ function checkNotShared(statics: Statics, state: readonly string[]): void {
   if (isPerClass || /\bperSubclass\d*\(|\bclass Clone\b/.test(tree.textOf(statics.node))) {
     throw new Skip('unsupported-shape', 'Its subclasses have static state of their own.');
   }
-  const listing = uses.find(
-    ({ use: { to }, path }) =>
-      path.length === 0 &&
-      (to.role === 'spread' ||
-        (to.role === 'argument' &&
-          to.into?.root.kind === 'global' &&
-          /^(Object|JSON|Reflect|console)$/.test(to.into.path[0] ?? ''))),
-  );
-  if (listing || statics.fact.decorated)
+  checkNotLocked(project, statics.holder);
+  if (listingOf(project, statics.holder) || statics.fact.decorated)
     throw new Skip('unsupported-shape', 'Code looks at the properties of the class itself.');
 }
 

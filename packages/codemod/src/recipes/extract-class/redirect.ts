@@ -2,7 +2,7 @@ import { ITERATION_METHODS, isFunction, keyName, unwrap } from '@unsingleton/ana
 import type { Node } from 'oxc-parser';
 import { isWithin, type Edit, type Span } from '../../edit/edits.js';
 import { freeName, mentions } from '../../edit/names.js';
-import { thisOwnerOf } from '../../edit/references.js';
+import { replaceName, thisOwnerOf } from '../../edit/references.js';
 import { ancestry } from '../../edit/tree.js';
 import { codeOf, isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
 
@@ -22,11 +22,8 @@ export function throughObject({ tree, className }: Extraction, moved: Moved, nod
       tree.replace(query, className + keys.map((key) => `[${tree.style.quote}${key}${tree.style.quote}]`).join('')),
     ];
   }
-  const holder = node.parent?.type === 'AssignmentPattern' && node.parent.left === node ? node.parent : node;
-  if (holder.parent?.type === 'Property' && holder.parent.shorthand)
-    return [tree.replace(node, `${tree.textOf(node)}: ${text}`)];
   const call = moved.kind === 'variable' && moved.mindsThis ? callOf(node) : undefined;
-  if (!call || call.typeArguments) return [tree.replace(node, text)];
+  if (!call || call.typeArguments) return [replaceName(tree, node, text)];
   const open = tree.find('(', call.callee.end);
   return [
     tree.replace(node, text),

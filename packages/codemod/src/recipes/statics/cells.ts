@@ -17,6 +17,7 @@ import { ancestry, isClass, outermostWrapper } from '../../edit/tree.js';
 import { checkStateNotInMixin } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isHidden, isStaticTaken, staticsNamed, type ClassModel } from './class-model.js';
+import { checkNotLocked } from './reflection.js';
 import { checkClassFillsSlots } from './sharing.js';
 import { annotationOf, unionMembers } from '../../edit/type-text.js';
 import { isEmptyValue } from '../../edit/nodes.js';
@@ -47,6 +48,7 @@ export function cellsOf(model: ClassModel): Cell[] {
   const isFilledByMixin = behaviour && slots.some(({ fills }) => fills.some(({ fn }) => fn?.class === behaviour));
   if (isFilledByMixin) throw new Skip('state-elsewhere', 'Its mixin fills its slot.');
   checkClassFillsSlots(model);
+  checkNotLocked(model.project, binding);
   const given: string[] = [];
   const nameFor = (name: string): string => {
     given.push(openName(model, name, given));

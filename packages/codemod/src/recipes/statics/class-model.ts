@@ -1,6 +1,7 @@
 import { hasStatic, keyName, unwrap, type Binding, type ClassFact, type Use } from '@unsingleton/analysis';
 import type { Class, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { isWithin, type Span } from '../../edit/edits.js';
+import { declares } from '../../edit/references.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -112,6 +113,13 @@ export function className({ node, binding }: ClassModel): string {
   if (node.id) return node.id.name;
   if (binding.declaration !== 'export' && binding.name !== 'default') return binding.name;
   throw new Skip('unsupported-shape', 'The class has no name.');
+}
+
+/** Whether a parameter or a variable around a node has the name of the class. */
+export function hidesClassName(model: ClassModel, node: Node): boolean {
+  const name = className(model);
+  const aroundClass = ancestry(model.node);
+  return ancestry(node).some((scope) => !aroundClass.includes(scope) && declares(scope, { name, start: node.start }));
 }
 
 /** Whether a static member of this name would clash with one of the class, its ancestors or its subclasses. */

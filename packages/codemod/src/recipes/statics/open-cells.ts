@@ -3,7 +3,6 @@ import type { Node } from 'oxc-parser';
 import { accessKeyword } from '../../edit/access.js';
 import type { Edit } from '../../edit/edits.js';
 import { insertMember, removeWithComments } from '../../edit/members.js';
-import type { Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { type Cell } from './cells.js';
 import { className, privateNameNodes, startWithOwnComments, staticsNamed, type ClassModel } from './class-model.js';
@@ -28,12 +27,6 @@ export function variableReferences({ project, tree, node }: ClassModel, { variab
     throw new Skip('unsupported-shape', `${variable.binding.name} is used before the class exists.`);
   }
   return [...new Set(uses.map(({ use }) => tree.nodeAt(use.start)))].filter((each) => each !== variable.declarator.id);
-}
-
-export function replaceVariable(tree: Tree, node: Node, text: string): Edit {
-  const { parent } = node;
-  const isShorthand = parent?.type === 'Property' && parent.shorthand;
-  return tree.replace(node, isShorthand ? `${tree.textOf(node)}: ${text}` : text);
 }
 
 /** Declares the static fields that take the place of variables, and takes the variables out. */

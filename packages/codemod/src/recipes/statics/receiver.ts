@@ -9,6 +9,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { arrowToMethod } from './arrow-to-method.js';
 import {
   className,
+  hidesClassName,
   isConstructor,
   isHidden,
   isStatic,
@@ -64,6 +65,8 @@ export function receiverOf(model: ClassModel, member: ClassElement, places: read
       `A function inside ${memberName(member)} cannot tell which class it belongs to.`,
     );
   }
+  if (places.length > 0 && own.text.includes(' ') && fn?.body && hidesClassName(model, fn.body))
+    throw new Skip('name-taken', `${className(model)} means something else in ${memberName(member)}.`);
   const declared = body && declaredReceiver(body);
   const isShort = own.text === 'this' || own.text === 'new.target';
   if (!declared && !places.some((node) => isInBody(node) && (!isShort || hasOwnThis(node)))) {

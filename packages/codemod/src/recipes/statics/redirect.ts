@@ -2,11 +2,13 @@ import { NEW, reachable } from '@unsingleton/analysis';
 import type { ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
+import { replaceName } from '../../edit/references.js';
 import { outermostWrapper } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { foreignSlots, openName, type Cell } from './cells.js';
 import {
   className,
+  hidesClassName,
   isStatic,
   lineOf,
   memberName,
@@ -16,7 +18,7 @@ import {
 } from './class-model.js';
 import { foreignAccesses, holdOnSubclass, isHeldOnSubclass } from './foreign-slots.js';
 import { leftBehind, moduleStateNotes } from './notes.js';
-import { dropHash, replaceVariable, variableReferences } from './open-cells.js';
+import { dropHash, variableReferences } from './open-cells.js';
 import { beginBody, functionOf, isStaticArrow, receiverOf, type Receiver } from './receiver.js';
 
 const CALLS_AND_FORGETS =
@@ -69,6 +71,7 @@ export function isCalled(member: ClassElement): boolean {
 
 export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: Preamble): Redirection {
   const { tree, members, references } = model;
+  checkNameIsVisible(model, cells);
   const leads: Leads = {
     cells: cellAccesses(model, cells),
     foreign: foreignAccesses(model, foreignSlots(model)),
@@ -94,7 +97,7 @@ export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: P
   const leftVariables = cells.flatMap((cell) =>
     variableReferences(model, cell)
       .filter(({ start }) => !hosts.some((host) => isWithin(host, start)))
-      .map((node) => replaceVariable(tree, node, `${className(model)}.${cell.staticName}`)),
+      .map((node) => replaceName(tree, node, `${className(model)}.${cell.staticName}`)),
   );
   // `this.#limit` throws where `this` is a subclass.
   const ownPrivates = references.filter(
@@ -117,6 +120,13 @@ export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: P
     ),
   ];
   return { edits, openings, stateful, notes };
+}
+
+/** A variable that becomes a static field is then reached through the name of the class. */
+function checkNameIsVisible(model: ClassModel, cells: readonly Cell[]): void {
+  const hidden = cells.flatMap((cell) => variableReferences(model, cell)).find((node) => hidesClassName(model, node));
+  if (hidden)
+    throw new Skip('name-taken', `${className(model)} means something else on line ${lineOf(model, hidden.start)}.`);
 }
 
 function identities({ singleton, references, members }: ClassModel): ClassReference[] {
@@ -194,7 +204,7 @@ function redirectMember(
       access && isForgottenCallback(model, access) ? [tree.insert(access.end, `.bind(${receiver.at(node)})`)] : [],
     ),
     ...lexicalThis.map(({ node }) => tree.replace(node, className(model))),
-    ...variables.map(({ node, cell }) => replaceVariable(tree, node, `${receiver.at(node)}.${cell.staticName}`)),
+    ...variables.map(({ node, cell }) => replaceName(tree, node, `${receiver.at(node)}.${cell.staticName}`)),
   ];
 }
 

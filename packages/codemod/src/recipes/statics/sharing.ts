@@ -1,4 +1,4 @@
-import { calleeName, escapes, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
+import { calleeName, escapes, globalName, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
 import { isWithin } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ClassModel } from './class-model.js';
@@ -11,6 +11,8 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
   };
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
     if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
+    if (path.length === 0 && use.to.index === 0 && globalName(use.to.into) === 'Object.create')
+      refuse(use, 'makes it the parent of an object');
     if (
       path.length === 0 &&
       use.to.index === 1 &&

@@ -1,10 +1,17 @@
 import { keyName, ownMembers, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { editedText, isWithin, type Edit, type Span } from '../../../edit/edits.js';
-import { isUnshadowed, namesIn, thisOwnerOf, type NameNode } from '../../../edit/references.js';
+import {
+  isUnshadowed,
+  isVisibleAt,
+  namesIn,
+  replaceName,
+  thisOwnerOf,
+  type NameNode,
+} from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
-import { declarationOf, exportedAs, isVisibleAt } from '../names/declarations.js';
+import { declarationOf, exportedAs } from '../names/declarations.js';
 import type { FileNames } from '../names/file-names.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
@@ -80,9 +87,7 @@ export class MovedCode {
     const free = new Set<Node>(namesIn(code).filter(isUnshadowed));
     const edits: Edit[] = [];
     const rename = (node: Node, name: string): false => {
-      const isShorthand = node.parent?.type === 'Property' && node.parent.shorthand;
-      const old = tree.textOf(node);
-      if (name !== old) edits.push(tree.replace(node, isShorthand ? `${old}: ${name}` : name));
+      if (name !== tree.textOf(node)) edits.push(replaceName(tree, node, name));
       return false;
     };
     descend(code, (node) => {

@@ -83,8 +83,3 @@ export function exportedAs({ facts, program }: Tree, { name, statement }: Declar
   const names = [...ofValues, ...listed];
   return names.includes(name) ? name : names[0];
 }
-
-/** Whether a name, if it stood in the place of a node, would mean what it does at the top of the file. */
-export function isVisibleAt(name: string, { parent, start }: Node): boolean {
-  return isUnshadowed({ type: 'Identifier', name, parent, start } as NameNode);
-}
