@@ -170,6 +170,20 @@ test('what an importer writes makes it state', () => {
   ]);
 });
 
+test('a test that writes to a constant table does not make it state', () => {
+  const declared = `export const names = Object.freeze(['a']); export const info = { name: 'a' } as const;
+    export const open = ['a'];`;
+  const tested = `import { info, names, open } from './a';
+    it('a', () => { (names as any).push('b'); (info as any).name = 'b'; open.push('b'); });`;
+  expect(analyse({ 'a.ts': declared, 'a.test.ts': tested }).found).toEqual(['module-state open']);
+});
+
+test('a ready-made error is no singleton', () => {
+  const built = (base) => `class E ${base} { set code(code) { this.own = code; } } export const failure = new E();`;
+  expect(analyse({ 'a.ts': built('extends Error') }).found).toEqual([]);
+  expect(analyse({ 'a.ts': built('') }).found).toEqual(['exported-instance failure']);
+});
+
 test('a function that remembers its last result is module state, and no accessor', () => {
   const text = `let lastRows; let last;
     export function summarise(rows) { if (last && rows === lastRows) return last; lastRows = rows; last = { count: rows.length }; return last; }`;

@@ -1,3 +1,4 @@
+import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../facts/built-ins.js';
 import { returnedBy, ownMember, functionIn } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import {
@@ -59,7 +60,7 @@ export class EffectSearch {
   }
 
   #ofUseIn(self: Subject | undefined, use: Use): Effect[] {
-    if (use.root.kind === 'instance') return self ? this.#inObject(self, use.path, use) : [];
+    if (use.root.kind === 'instance') return self && !isLogging(use) ? this.#inObject(self, use.path, use) : [];
     return this.follows(use) ? this.ofUse(use) : [];
   }
 
@@ -188,12 +189,23 @@ export class EffectSearch {
     const fn = functionIn(code?.value);
     const inMethod = fn ? this.ofFunction(fn, subject) : [];
     if (fn && (kind || inMethod.length > 0 || path.length === 2)) return inMethod;
+    // The method's own writes were counted when it was first entered.
+    if (fn && !mayChangeResult(use, path.slice(2)) && changes.isChange(shape, path.slice(0, 2), use)) return [];
 
     if (!changes.isChange(shape, path, use) && !isUnseenCommand(shape, path, named.length > 0)) return [];
     const isField =
       shape.sort === 'instance' ? named.every((member) => member.kind === 'field') : shape.sort === 'object';
     return [effectOn(subject, [isField && next !== CALL && !isComputed(name) ? name : ANY_FIELD], use)];
   }
+}
+
+function mayChangeResult(use: Use, steps: readonly string[]): boolean {
+  return writesTo(use) || steps.some((step) => ARRAY_MUTATORS.has(step) || COLLECTION_MUTATORS.has(step));
+}
+
+/** `this.logger.debug(…)`, whatever the logger keeps of it. */
+function isLogging({ path: [field = '', method = '', call] }: Use): boolean {
+  return /^[_#]?log(ger)?$/.test(field) && /^(trace|debug|info|log|warn|error)$/.test(method) && call === CALL;
 }
 
 /** `client.reset()` or `bus.subscribe(…)`, where only the name can tell, as the method is not in the project. */

@@ -16,8 +16,9 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   const { path, inherited, to } = use;
   const isWrite = writesTo(use);
   const isCall = path.includes(CALL, inherited);
-  if (isWrite ? restoresSaved(use) || emptiesList(use) : (!isCall && to.role !== 'argument') || path.includes(NEW))
-    return [];
+  if (isWrite ? restoresSaved(use) || emptiesList(use) : !isCall && to.role !== 'argument') return [];
+  // An object that the test builds is its own, unless the constructor hands out a shared one.
+  if (path.includes(NEW) && !(isWrite && catalog.routeOf(use.file, use)?.entry)) return [];
   const name = isCall && !isWrite && !isMutatorArgument(use) ? calledName(use) : '';
   if (isResetName(name) || isRemovingName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use))
     return [];

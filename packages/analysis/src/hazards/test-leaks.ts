@@ -97,14 +97,23 @@ class LeakFinder {
     // `for (const reset of [resetA, resetB]) reset()`
     const call = use.to.nested && !use.path.includes(CALL) ? asCall(use) : use;
     const isRegistering = use.path.at(-1) === CALL && isAddingName(calledName(use));
-    const effects = new EffectSearch(this.catalog)
-      .ofUse(call)
+    const effects = [call, ...this.#doneToArgument(use)]
+      .flatMap((each) => new EffectSearch(this.catalog).ofUse(each))
       .filter((effect) => !isRegistering || effect.how !== 'set' || isWholeSlot(effect));
     const access = use.argumentCount > 0 ? this.catalog.accessAt(use) : undefined;
     if (!access?.accessor || !this.#forcesNew(use, access.depth)) return effects;
     const { singleton, accessor } = access;
     const holder = stateHolderOf(singleton);
     return [...effects, { holder, singleton, part: [slotPart(singleton, accessor)], how: 'set', lazy: false }];
+  }
+
+  /** What a helper such as `resetSingleton(Config)` does to its parameter, as if that were written at the call. */
+  #doneToArgument(use: Use): Use[] {
+    const { role, into, index, nested } = use.to;
+    const helper = role === 'argument' && into && !nested ? this.catalog.linker.functionOf(use.file, into) : undefined;
+    return (helper ? usesWithin(helper) : [])
+      .filter(({ root }) => root.kind === 'parameter' && root.fn === helper && root.index === index)
+      .map(({ path, to }) => ({ ...use, path: [...use.path, ...path], to }));
   }
 
   /** `instance({ forceNew: true })`. The arguments in another file cannot be read, and get the benefit of the doubt. */

@@ -1,6 +1,6 @@
 import { ownMember, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
-import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
+import { globalName, isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
 import { aliasOf } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
@@ -65,8 +65,8 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
     reassigned &&
     changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
   if (exported && isInstance && !isSwapped) {
-    const holdsState =
-      writes.length > 0 || (!/^(empty|none|noop)/i.test(binding.name) && context.changes.holdsChangingState(shape));
+    const isSentinel = /^(empty|none|noop)/i.test(binding.name) || isError(context, shape);
+    const holdsState = writes.length > 0 || (!isSentinel && context.changes.holdsChangingState(shape));
     return holdsState ? { kind: 'exported-instance', writes, shape } : undefined;
   }
   const isUsedClosure =
@@ -79,10 +79,18 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   return writes.length > 0 || isUsedClosure || isLeftEmpty ? { kind: 'module-state', writes, shape } : undefined;
 }
 
+/** A ready-made error is there to be thrown, whatever setters its class has. */
+function isError({ linker }: DetectionContext, shape: Shape): boolean {
+  const parent = shape.sort === 'instance' ? linker.lineage(shape.class).at(-1)?.parent : undefined;
+  return parent?.kind === 'reference' && (globalName(parent)?.endsWith('Error') ?? false);
+}
+
 function isWorthChecking({ value, file, name: ownName, declaration }: Binding, linked: LinkedUse): boolean {
   const { use, path } = linked;
   const [name] = path;
   if (value.kind === 'primitive' && path.length > 0) return false;
+  if (isStub(linked, file) && 'frozen' in value && value.frozen && path.length === (path[1] === CALL ? 2 : 1))
+    return false;
   if (isStub(linked, file) && use.to.role === 'assigned') {
     // Only CommonJS lets an importer assign to an export for real.
     if (path.length === 0) return declaration === 'export' && value.kind !== 'function';

@@ -316,4 +316,69 @@ describe('clear at end', () => {
         setUser(undefined);
       });`,
   },
+  'an object that the test builds, of a class that keeps a list of them': {
+    'src/view.ts': `
+      export class View {
+        static open = new Set<View>();
+        title = '';
+        constructor() { View.open.add(this); }
+      }`,
+    'src/a.test.ts': `
+      import { View } from './view.js';
+      let view: View;
+      beforeEach(() => { view = new View(); });
+      it('changes the object', () => { view.title = 'a'; const other = new View(); other.title = 'b'; });
+      it('changes the list', () => { View.open.add(view); }); // reported`,
+  },
+  'a helper that resets whichever class it is given': {
+    'src/cache.ts': `
+      export class Cache {
+        private static instance?: Cache;
+        size = 0;
+        static get(): Cache { return (Cache.instance ??= new Cache()); }
+      }`,
+    'test/support.ts': `
+      export const resetSingleton = (holder: unknown) => { const own = holder as { instance: unknown }; own.instance = null; };
+      export const show = (holder: { name: string }) => console.log(holder.name);`,
+    'src/a.test.ts': `
+      import { Cache } from './cache.js';
+      import { resetSingleton, show } from '../test/support.js';
+      describe('reset', () => {
+        afterEach(() => resetSingleton(Cache));
+        it('a', () => { Cache.get().size = 1; });
+      });
+      describe('only looked at', () => {
+        afterEach(() => show(Cache));
+        it('a', () => { Cache.get().size = 1; }); // reported
+      });`,
+  },
+  'a method that reads what a lazy getter gives': {
+    'src/bus.ts': `
+      export class Bus {
+        private static one?: Bus;
+        private lists: Record<string, (() => void)[]> = {};
+        static get(): Bus { return (Bus.one ??= new Bus()); }
+        listOf(name: string) { if (!this.lists[name]) this.lists[name] = []; return this.lists[name]; }
+        emit(name: string) { const list = this.listOf(name); for (const call of list) call(); }
+      }`,
+    'src/a.test.ts': `
+      import { Bus } from './bus.js';
+      it('emits', () => { Bus.get().emit('a'); });`,
+  },
+  'a method that only logs': {
+    'src/bus.ts': `
+      class Logger { lines: string[] = []; debug(line: string) { this.lines.push(line); } }
+      export class Bus {
+        private static one?: Bus;
+        private logger = new Logger();
+        private sent = 0;
+        static get(): Bus { return (Bus.one ??= new Bus()); }
+        ping() { this.logger.debug('ping'); }
+        send() { this.logger.debug('send'); this.sent++; }
+      }`,
+    'src/a.test.ts': `
+      import { Bus } from './bus.js';
+      it('logs', () => { Bus.get().ping(); });
+      it('counts', () => { Bus.get().send(); }); // reported`,
+  },
 });
