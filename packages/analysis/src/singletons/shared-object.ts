@@ -1,12 +1,12 @@
 import { ownMembers } from '../facts/members.js';
-import type { ClassFact, Value } from '../facts/types.js';
+import type { ClassFact, Use, Value } from '../facts/types.js';
 import { isInvocation, runsAtLoad, startsWith } from '../facts/values.js';
 import { isTypeScriptFile } from '../source/dialects.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
 import { isConstantName, isQuestionName, isUsualName, isValueClassName } from './names.js';
 import type { Shape } from './shapes.js';
-import { storedShapes } from './slots.js';
+import { placeOf, samePlace, storedShapes } from './slots.js';
 import type { Entry, Slot } from './types.js';
 
 const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set(['primitive', 'function', 'array', 'collection', 'weak']);
@@ -27,7 +27,11 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
   }
   if (isUsual)
     return entry.fn !== undefined || built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'built-in');
-  const laterFills = slot.fills.filter((use) => use.file === file && !runsAtLoad(use.fn));
+  const putsBack = ({ to }: Use): boolean => {
+    const place = to.value && placeOf(context, file, to.value);
+    return place !== undefined && samePlace(place, slot);
+  };
+  const laterFills = slot.fills.filter((use) => use.file === file && !runsAtLoad(use.fn) && !putsBack(use));
   if (laterFills.length === 0) return built.some(({ shape }) => isWritable(context, file, slot, entry, shape));
   if (!entry.fn) return built.some(({ shape }) => isOwn(shape) && !hasSiblings(context, entry));
   // A pattern or a formatter that is built on demand is a cached constant, as is the answer to a question.

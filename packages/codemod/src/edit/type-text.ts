@@ -1,3 +1,4 @@
+import type { FunctionNode } from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
 import { isMarkedOptional } from './nodes.js';
 import type { Tree } from './tree.js';
@@ -35,4 +36,9 @@ export function orUndefined(type: string): string {
 /** `<K, V>` for a class or function with those type parameters, and nothing for one without. */
 export function typeArgumentsFor({ typeParameters }: Pick<Class, 'typeParameters'>): string {
   return typeParameters ? `<${typeParameters.params.map(({ name }) => name.name).join(', ')}>` : '';
+}
+
+/** The type that a function declares for its `this`. */
+export function thisTypeOf({ params: [first] }: FunctionNode): Node | undefined {
+  return first?.type === 'Identifier' && first.name === 'this' ? annotationOf(first) : undefined;
 }

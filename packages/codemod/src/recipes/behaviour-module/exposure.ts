@@ -1,10 +1,12 @@
-import { keyName, reachable, unwrap } from '@unsingleton/analysis';
+import { isBuiltin } from 'node:module';
+import { keyName, reachable, unwrap, type ClassFact } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../edit/names.js';
 import { ancestry, descend, outermostWrapper } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
 import { openName } from '../statics/cells.js';
 import {
   isConstructor,
@@ -163,7 +165,9 @@ function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member
         .slice(1)
         .flatMap(({ members }) => members)
         .find((each) => each.name === name);
-    const isAbstract = overridden?.kind !== 'field' && overridden?.value.kind === 'empty';
+    const isAbstract = overridden
+      ? overridden.kind !== 'field' && overridden.value.kind === 'empty'
+      : member.type === 'MethodDefinition' && !member.override && !member.static && extendsPackage(project, fact);
     // The parent's type shows what it declares.
     if ((overridden || ('override' in member && member.override)) && !isAbstract) return false;
     const keeper = descendants.find(({ members }) =>
@@ -176,6 +180,13 @@ function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member
   const importers =
     indexers.length > 0 ? reachable([tree.file], (file) => project.modules.importersOf(file)) : undefined;
   return indexers.some(({ path }) => importers?.has(path));
+}
+
+/** Whether an ancestor comes from a package, and so may have abstract methods that cannot be seen. */
+function extendsPackage({ linker }: Project, fact: ClassFact): boolean {
+  const { file, parent } = linker.lineage(fact).at(-1) ?? fact;
+  const target = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
+  return target?.kind === 'package' && !isBuiltin(target.specifier);
 }
 
 function instanceName(

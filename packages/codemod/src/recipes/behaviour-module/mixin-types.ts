@@ -9,6 +9,8 @@ import type { Signatures } from './signatures.js';
 import { isMarkedOptional } from '../../edit/nodes.js';
 import { typeArgumentsFor } from '../../edit/type-text.js';
 
+const GENERIC_BUILT_IN = /^((Weak)?(Map|Set)|Array|Promise)$/;
+
 export interface MixinNames {
   /** `withConfigBehaviour` */
   mixin: string;
@@ -106,6 +108,22 @@ function parentName({ tree, node }: ClassModel): string {
   throw new Skip('type-not-written', 'It extends an expression; put that into a constant.');
 }
 
+/** The parameters of a generic parent's constructor are only right with its type arguments. */
+function inheritedParameters(model: ClassModel): string {
+  const { project, tree, node, fact } = model;
+  if (!node.superClass) return '()';
+  const parent = project.linker.parentOf(fact);
+  const takesAny = project.linker.lineage(fact).find(({ construct }) => construct)?.construct?.parameterCount !== 0;
+  const written = takesAny && node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
+  if (written && !tree.hasTypeScript(4, 7))
+    throw new Skip('type-not-written', 'It inherits the constructor of a generic class.');
+  const defaults =
+    written || !takesAny || !parent ? undefined : project.tree(parent.file).classNode(parent).typeParameters;
+  if (defaults && project.linker.lineage(fact).some(({ construct }) => construct))
+    throw new Skip('type-not-written', `It gives ${parentName(model)} no type arguments.`);
+  return `(...args: ConstructorParameters<typeof ${parentName(model)}${written}>)`;
+}
+
 /** A declaration file cannot describe a class inside a function that has hidden members, so its type is written out. */
 function declareInterfaces(
   model: ClassModel,
@@ -159,6 +177,8 @@ function declareInterfaces(
     parentValue.binding.declaration !== 'class' &&
     parentValue.binding.declaration !== 'export';
   const parentArguments = node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
+  if (parentValue?.kind === 'global' && !parentArguments && GENERIC_BUILT_IN.test(parent ?? ''))
+    throw new Skip('type-not-written', `It gives ${parent} no type arguments.`);
   const parentType =
     parent && (isOnlyValue ? `InstanceType<typeof ${parent}${parentArguments}>` : parent + parentArguments);
   // An interface that extends the parent cannot make a protected member of it public. An intersection can, but a
@@ -192,8 +212,7 @@ function declareInterfaces(
   if (builder && builder !== fact && builder.constructorAccess !== 'public') {
     throw new Skip('protected-member', `It inherits the constructor of ${builder.name ?? 'its parent'}.`);
   }
-  const inherited = parent ? `(...args: ConstructorParameters<typeof ${parent}>)` : '()';
-  const lists = isOpen ? ['(...args: any[])'] : written.length > 0 ? written : [inherited];
+  const lists = isOpen ? ['(...args: any[])'] : written.length > 0 ? written : [inheritedParameters(model)];
   const needsNew = !isOpen || instance.length > 0 || tree.compiler.isolatedDeclarations;
   const builds = needsNew ? lists.map((list) => `new ${parameters}${list}: ${instanceType}`) : [];
   const heading = parent ? code`${behaviour}Class extends Omit<typeof ${parent}, 'prototype'>` : `${behaviour}Class`;

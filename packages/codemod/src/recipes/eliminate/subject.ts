@@ -3,6 +3,7 @@ import { camelCase, pascalCase } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { callAt, nounFor, type Style } from '../inject/access-demand.js';
+import { genericAccessor, needsReceiver } from '../inject/generic-accessors.js';
 import { writtenType } from '../inject/written-type.js';
 import { whyNotValue } from '../inject/style.js';
 import type { Dependency } from '../inject/types.js';
@@ -15,7 +16,7 @@ export class Subject {
   readonly entry: Entry;
   readonly style: Style;
   readonly noun: string;
-  /** Whether an access passes arguments, which a provider then takes. */
+  /** Whether an access passes arguments or has type arguments inferred, which a provider then takes. */
   readonly takesArguments: boolean;
   readonly #sample: Access;
 
@@ -34,18 +35,23 @@ export class Subject {
     ) {
       throw new Skip('unsupported-shape', 'It is reached through several accessors or through subclasses.');
     }
+    const generic = genericAccessor(project, sample.entry);
+    if (generic && needsReceiver(generic))
+      throw new Skip('unsupported-shape', 'Its accessor declares the type of its `this`.');
     this.#sample = sample;
     this.accessor = sample.accessor;
     this.entry = sample.entry;
     this.noun = nounFor(sample);
     this.style = style ?? (whyNotValue(project, singleton) === undefined ? 'value' : 'provider');
-    this.takesArguments = accesses.some((access) => {
-      const call =
-        access.use.argumentCount === 0 && access.use.path.indexOf(CALL) === access.depth - 1
-          ? undefined
-          : callAt(project.tree(access.file), access);
-      return call !== undefined && (call.arguments.length > 0 || Boolean(call.typeArguments));
-    });
+    this.takesArguments =
+      generic !== undefined ||
+      accesses.some((access) => {
+        const call =
+          access.use.argumentCount === 0 && access.use.path.indexOf(CALL) === access.depth - 1
+            ? undefined
+            : callAt(project.tree(access.file), access);
+        return call !== undefined && (call.arguments.length > 0 || Boolean(call.typeArguments));
+      });
   }
 
   /** The same singleton, passed in another style. */

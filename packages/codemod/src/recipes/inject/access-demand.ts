@@ -1,13 +1,14 @@
 import { CALL, entryName, isUsualName, wrappedBy, type Access } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { CallExpression, Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
+import type { Edit, Span } from '../../edit/edits.js';
 import { camelCase, pascalCase } from '../../edit/names.js';
 import { descend, type Tree } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
 
 import { accessType, spelling } from './access-type.js';
 import type { InjectionContext } from './context.js';
+import { genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
 import { outermostFunction } from './hosts/host-of.js';
 import type { Demand, Dependency } from './types.js';
 
@@ -58,14 +59,19 @@ export function dependencyFor(context: InjectionContext, siblings: readonly Acce
   }
   const names = [`get${pascalCase(noun)}`, `provide${pascalCase(noun)}`];
   const calls = siblings.flatMap((each) => callAt(tree, each) ?? []);
-  if (calls.every((call) => call.arguments.length === 0 && !call.typeArguments)) {
-    return { key, names, type: `() => ${type}`, fallback: `() => ${expression}` };
+  const generic = tree.isTypeScript ? genericAccessor(project, access.entry) : undefined;
+  const isBound = generic !== undefined && needsReceiver(generic);
+  const result = isBound && generic.typeParameters ? typeFromReceiver(project, tree, access, generic, calls) : type;
+  if (calls.every((call) => call.arguments.length === 0 && (isBound || !(generic ?? call.typeArguments)))) {
+    return { key, names, type: `() => ${result}`, fallback: `() => ${expression}`, isBound };
   }
+  const accessor = `typeof ${spelling(access).join('.')}`;
   return {
     key: `${key} with arguments`,
     names,
-    type: `typeof ${spelling(access).join('.')}`,
+    type: isBound ? `(...args: Parameters<${accessor}>) => ${result}` : accessor,
     fallback: `(...args) => ${callee}(...args)`,
+    isBound,
   };
 }
 
@@ -121,7 +127,7 @@ export function accessDemand(tree: Tree, access: Access, dependency: Dependency,
     throw new Skip('framework-built', 'It is called as a hook.');
   }
   const edits = (reference: string): Edit[] => {
-    if (call && style === 'provider') return [tree.replace(calleeSpan(tree, call), reference)];
+    if (call && style === 'provider') return [tree.replace(calleeSpan(tree, call, dependency), reference)];
     const value = style === 'provider' ? `${reference}()` : reference;
     if (node.type === 'Property' && declarator)
       return [tree.replace(declarator, `${tree.textOf(node.value)} = ${value}`)];
@@ -134,9 +140,9 @@ export function accessDemand(tree: Tree, access: Access, dependency: Dependency,
 }
 
 /** All before the arguments, parentheses around the callee included. */
-function calleeSpan(tree: Tree, call: CallExpression): { start: number; end: number } {
-  const end = call.typeArguments?.start ?? tree.find('(', call.callee.end);
-  return { start: call.start, end };
+function calleeSpan(tree: Tree, call: CallExpression, { isBound }: Dependency): Span {
+  const types = call.typeArguments;
+  return { start: call.start, end: types ? (isBound ? types.end : types.start) : tree.find('(', call.callee.end) };
 }
 
 /** `new getDb().Table()` would build `getDb`. */

@@ -16,6 +16,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Project, ProjectSingleton } from '../../project/project.js';
+import { genericAccessor } from './generic-accessors.js';
 import { outermostFunction } from './hosts/host-of.js';
 import { Inertness } from './checks/inertness.js';
 
@@ -83,6 +84,7 @@ function whyAccessorShows(
   const { slots, entries, eager } = accessor;
   const functions = entries.flatMap(({ fn }) => fn ?? []);
   if (functions.some((fn) => fn.parameterCount > 0)) return 'Its accessor takes arguments.';
+  if (entries.some((entry) => genericAccessor(project, entry))) return 'Its accessor has another type at each call.';
   if (functions.some((fn) => fn.async || fn.throws)) return 'Its accessor is async or may throw.';
   if (!isStable(singleton, accessor) || slots.some(({ holder }) => typeof holder === 'string')) {
     return 'It is filled by an init, reset or replaced.';

@@ -14,6 +14,8 @@ export interface Dependency {
   type: string;
   /** Its default. It is required without one. */
   fallback?: string;
+  /** Whether it is a provider for one receiver of an accessor, and so takes no type arguments. */
+  isBound?: boolean;
 }
 
 /** A place in a host that needs a dependency. */

@@ -18,7 +18,7 @@ import {
   type ClassModel,
 } from './class-model.js';
 import { isSuperCall } from '../../edit/nodes.js';
-import { annotationOf } from '../../edit/type-text.js';
+import { thisTypeOf } from '../../edit/type-text.js';
 
 /** How one member names the class that it was called on. */
 export interface Receiver {
@@ -128,13 +128,12 @@ function ownExpression(
       : 'this.constructor';
     const own = tree.isTypeScript ? `this.constructor as typeof ${name}` : inJavaScript;
     if (!fn || isArrow || isProperty) return { text: own, edits: [] };
-    if (thisParameter(fn))
-      throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
+    if (thisTypeOf(fn)) throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
     return { text: `this instanceof ${name} ? ${tree.isTypeScript ? `(${own})` : own} : ${name}`, edits: [] };
   }
   if (isProperty || (!isArrow && hasRightThis(model, member))) return { text: 'this', edits: [] };
   const name = className(model);
-  const declared = fn && thisParameter(fn);
+  const declared = fn && thisTypeOf(fn);
   if (declared && declared.type !== 'TSVoidKeyword')
     throw new Skip('unsupported-shape', `${memberName(member)} declares the type of its \`this\`.`);
 
@@ -142,10 +141,6 @@ function ownExpression(
     text: receivingClass(tree, name, { spellOut: declared !== undefined }),
     edits: declared ? [tree.insert(declared.start, `typeof ${name} | `)] : [],
   };
-}
-
-function thisParameter({ params: [first] }: FunctionNode): Node | undefined {
-  return first?.type === 'Identifier' && first.name === 'this' ? annotationOf(first) : undefined;
 }
 
 /** It relies on `this` already, or nobody but its class can reach it and that only calls it. */

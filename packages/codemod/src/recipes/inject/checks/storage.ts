@@ -57,7 +57,8 @@ function isSpelledOut(tree: Tree, owner: ClassFact): boolean {
 /** An object that is made from the prototype has no such field. */
 function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
   for (const { use, path } of prototypeUses(context, owner)) {
-    if (path.length > 1 || use.to.role === 'tested' || isInspectedByTest(use)) continue;
+    // With a name after it, the prototype goes to something that stubs or wraps that method.
+    if (path.length > 1 || use.to.role === 'tested' || use.to.key !== undefined || isInspectedByTest(use)) continue;
     const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
     if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(use)}.`);
   }

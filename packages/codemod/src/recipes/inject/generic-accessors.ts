@@ -1,0 +1,52 @@
+import { reference, type Access, type Entry, type FunctionNode } from '@unsingleton/analysis';
+import type { CallExpression } from 'oxc-parser';
+import { namePattern } from '../../edit/names.js';
+import type { Tree } from '../../edit/tree.js';
+import { thisTypeOf } from '../../edit/type-text.js';
+import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import { spelling } from './access-type.js';
+
+/** The accessor's declaration, where what it gives depends on type parameters or on the type of its `this`. */
+export function genericAccessor(project: Project, entry: Entry | undefined): FunctionNode | undefined {
+  const fn = entry?.fn;
+  // The text says that for nearly all, and spares parsing the file.
+  if (!fn || !/^[^(]*(<|\(\s*this\b)/.test(project.file(fn.file)?.text.slice(fn.start, fn.end) ?? '')) return undefined;
+  const node = project.tree(fn.file).functionNode(fn);
+  return node && (node.typeParameters || needsReceiver(node)) ? node : undefined;
+}
+
+/** Whether the compiler refuses a call without an object, as a provider's is. */
+export function needsReceiver(node: FunctionNode): boolean {
+  const type = thisTypeOf(node);
+  return type !== undefined && type.type !== 'TSVoidKeyword';
+}
+
+/** What `static get<T>(this: new () => T): T` gives at these calls: the class that it is called on. */
+export function typeFromReceiver(
+  project: Project,
+  tree: Tree,
+  access: Access,
+  node: FunctionNode,
+  calls: readonly CallExpression[],
+): string {
+  const { use, depth, singleton } = access;
+  const receiver = spelling(access).slice(0, -1).join('.');
+  const owner = project.linker.classOf(use.file, reference(use.root, use.path.slice(0, depth - 2)));
+  const [parameter, ...others] = node.typeParameters?.params ?? [];
+  const home = project.tree(singleton.file);
+  const [given, returned] = [thisTypeOf(node), node.returnType?.typeAnnotation].map((each) =>
+    each ? home.textOf(each) : '',
+  );
+  const name = parameter?.name.name ?? '';
+  const object = given === name ? `InstanceType<${name}>` : name;
+  const isInferred = new RegExp(`\\b${namePattern(name)}\\b`).test(given ?? '');
+  const isPlain =
+    owner !== undefined &&
+    !project.tree(owner.file).classNode(owner).typeParameters &&
+    others.length === 0 &&
+    calls.every(({ typeArguments }) => !typeArguments || tree.textOf(typeArguments) === `<${receiver}>`);
+  if (isPlain && isInferred && returned === object) return receiver;
+  if (isPlain && isInferred && returned === `Promise<${object}>`) return `Promise<${receiver}>`;
+  throw new Skip('unsupported-shape', 'The type of what its accessor gives depends on the call.');
+}
