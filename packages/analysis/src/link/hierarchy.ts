@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { addTo, reachable } from '../collections.js';
 import type { ClassFact, FileFacts, Use } from '../facts/types.js';
 import type { Linker } from './linker.js';
@@ -45,6 +46,13 @@ export class Hierarchy {
   /** The uses of `this` in a class's family. They run to thousands, which `flatMap` copies many times slower. */
   instanceUsesOf(owner: ClassFact): Use[] {
     return ([] as Use[]).concat(...this.familyOf(owner).map(({ instanceUses }) => instanceUses));
+  }
+
+  /** Whether an ancestor comes from an installed package, whose types cannot be seen. */
+  extendsPackage(owner: ClassFact): boolean {
+    const { file, parent } = this.linker.lineage(owner).at(-1) ?? owner;
+    const target = parent?.kind === 'reference' ? this.linker.resolve(file, parent) : undefined;
+    return target?.kind === 'package' && !isBuiltin(target.specifier);
   }
 
   /** The name of the ancestor whose source cannot be seen, if there is one. */

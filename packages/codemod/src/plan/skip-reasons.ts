@@ -16,6 +16,8 @@ export const SKIP_ADVICE = {
   'protected-member': 'An interface cannot have a protected member, so it would become public. Make both public first.',
   'type-not-written': 'The declaration file of the mixin needs a type that is not written. Write it.',
   'state-elsewhere': 'Another recipe has given it a way to have fresh state. Use that.',
+  'expected-type-error':
+    'A hidden member would become public, and a @ts-expect-error on it unused. Delete that comment.',
   'locked-class':
     'The class is frozen or sealed, and its static fields would have to change. Take that call out first.',
   'module-flag': 'All subclasses would share it. Make it a static field first.',

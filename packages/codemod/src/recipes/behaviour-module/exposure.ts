@@ -1,12 +1,11 @@
-import { isBuiltin } from 'node:module';
-import { keyName, reachable, unwrap, type ClassFact } from '@unsingleton/analysis';
+import { keyName, reachable, unwrap } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
 import { changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
 import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../edit/names.js';
 import { ancestry, descend, outermostWrapper } from '../../edit/tree.js';
+import { checkNoErrorExpected } from '../../plan/expected-errors.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Project } from '../../project/project.js';
 import { openName } from '../statics/cells.js';
 import {
   isConstructor,
@@ -70,6 +69,9 @@ export function expose(model: ClassModel, boundary: Boundary): Exposure {
       ...(isFronted ? outside : privateNameNodes(model, name)).map((each) => tree.replace(each, newName)),
     );
   }
+  const names = [...exposure.opened.keys()].map(declaredName).filter((name) => name[0] !== '#');
+  if (names.length > 0)
+    checkNoErrorExpected(model.project, tree.file, (line) => names.some((name) => mentions(line, name)));
   return exposure;
 }
 
@@ -167,7 +169,10 @@ function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member
         .find((each) => each.name === name);
     const isAbstract = overridden
       ? overridden.kind !== 'field' && overridden.value.kind === 'empty'
-      : member.type === 'MethodDefinition' && !member.override && !member.static && extendsPackage(project, fact);
+      : member.type === 'MethodDefinition' &&
+        !member.override &&
+        !member.static &&
+        project.hierarchy.extendsPackage(fact);
     // The parent's type shows what it declares.
     if ((overridden || ('override' in member && member.override)) && !isAbstract) return false;
     const keeper = descendants.find(({ members }) =>
@@ -180,13 +185,6 @@ function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member
   const importers =
     indexers.length > 0 ? reachable([tree.file], (file) => project.modules.importersOf(file)) : undefined;
   return indexers.some(({ path }) => importers?.has(path));
-}
-
-/** Whether an ancestor comes from a package, and so may have abstract methods that cannot be seen. */
-function extendsPackage({ linker }: Project, fact: ClassFact): boolean {
-  const { file, parent } = linker.lineage(fact).at(-1) ?? fact;
-  const target = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
-  return target?.kind === 'package' && !isBuiltin(target.specifier);
 }
 
 function instanceName(

@@ -64,7 +64,10 @@ export function mixinTypes(
   if (node.superClass) {
     const typeArguments = node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
     const signature = `(${base}: typeof ${parentName(model)})${result ? `: ${result}` : ''}`;
-    return { interfaces, signature, parent: base + typeArguments, resultType };
+    // A parent's type parameters may have defaults, which `ConstructorParameters` does not apply.
+    const inheritsUnseen = constructorsOf(node).length === 0 && model.project.hierarchy.extendsPackage(model.fact);
+    const cast = result && inheritsUnseen && !typeArguments ? ` as ${result}` : undefined;
+    return { interfaces, signature, parent: base + typeArguments, cast, resultType };
   }
   const typeParameter = freeName(['TBase'], (name) => mentions(tree.textOf(node), name));
   const heading = (parameters: string, returned: string | undefined): string => {

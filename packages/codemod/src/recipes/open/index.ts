@@ -1,4 +1,4 @@
-import type { ClassFact, Singleton, Use } from '@unsingleton/analysis';
+import { NEW, type ClassFact, type Singleton, type Use } from '@unsingleton/analysis';
 import type { Class, MethodDefinition, Node } from 'oxc-parser';
 import { accessKeyword, changeAccess, constructorsOf } from '../../edit/access.js';
 import { isWithin, type Edit } from '../../edit/edits.js';
@@ -7,6 +7,7 @@ import { insertMember, removeWithComments } from '../../edit/members.js';
 import { codeFor } from '../../edit/template.js';
 import { topStatement, type Tree } from '../../edit/tree.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
+import { expectsError } from '../../plan/expected-errors.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { constructorTies, type ConstructorTies } from './guards.js';
@@ -40,6 +41,7 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
   const untied = untie(project, singleton, owner);
   const exported = owner.file === singleton.file ? exportClass(project, tree, owner, node) : [];
   const widened = constructors.flatMap((each) => changeAccess(tree, node, each, 'public'));
+  if (widened.length > 0) checkNewIsNotExpectedToFail(project, owner);
   const [only, ...overloads] = constructors;
   if (only && overloads.length === 0 && untied.length + widened.length > 0 && isLeftEmpty(tree, node, only, untied)) {
     const elsewhere = untied.filter(({ start }) => !isWithin(only, start));
@@ -58,6 +60,13 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
     return [...insertMember(tree, node, code, { after, apart: true }), ...exported];
   }
   return [...widened, ...untied, ...exported];
+}
+
+function checkNewIsNotExpectedToFail(project: Project, { binding }: ClassFact): void {
+  const hushed = (binding ? project.uses.usesOf(binding) : []).find(
+    ({ use, path }) => ((path[0] === NEW && !use.aliased) || use.to.role === 'extended') && expectsError(project, use),
+  );
+  if (hushed) throw new Skip('expected-type-error', `See ${project.placeOf(hushed.use)}.`);
 }
 
 /** Takes the guards and the storing of `this` out of a constructor. */

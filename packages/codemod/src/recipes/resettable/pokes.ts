@@ -1,6 +1,7 @@
 import { isTestFile, unwrap, type Use } from '@unsingleton/analysis';
 import type { Edit } from '../../edit/edits.js';
 import { ancestry } from '../../edit/tree.js';
+import { expectsError } from '../../plan/expected-errors.js';
 import type { Project } from '../../project/project.js';
 import type { Cell } from './cells.js';
 
@@ -26,12 +27,8 @@ export function rewritePokes(project: Project, slot: Cell, file: string, isOnlyT
     const isAlone = write?.parent?.type === 'ExpressionStatement' || write?.parent?.type === 'ArrowFunctionExpression';
     if (target?.type !== 'MemberExpression' || !write || !isAlone || tree.hasCommentIn(write)) continue;
     const { line } = project.positionOf(use.file, write.start);
-    const lineAbove = tree.text.slice(
-      tree.lineStart(Math.max(tree.lineStart(write.start) - 1, 0)),
-      tree.lineStart(write.start),
-    );
     const owner = unwrap(target.object);
-    if (lineAbove.includes('@ts-expect-error')) {
+    if (expectsError(project, use)) {
       pokes.notes.push(`${use.file}:${line} can call resetInstance() once its @ts-expect-error is removed.`);
     } else if (owner.type === 'Identifier' || owner.type === 'MemberExpression') {
       pokes.edits.push(tree.replace(write, `${tree.textOf(owner)}.resetInstance()`));

@@ -2,6 +2,7 @@ import { CALL, isComputed, isTestFile, keyName, reference, type Use } from '@uns
 import type { Node } from 'oxc-parser';
 import { isWithin, type Span } from '../../../edit/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../edit/tree.js';
+import { expectsError } from '../../../plan/expected-errors.js';
 import type { Project } from '../../../project/project.js';
 import type { InjectionContext } from '../../inject/context.js';
 
@@ -53,14 +54,7 @@ function touchAt(project: Project, plumbing: Plumbing, chains: Chains, { part, u
   const node = tree.nodeOf(use, depth);
   const isImported = isLocal || (use.root.kind === 'binding' && !use.root.loads && !use.aliased);
   if (!isImported || (node.type !== 'MemberExpression' && node.type !== 'Identifier')) throw unfit;
-  const above = tree.startWithComments({
-    start: tree.lineStart(node.start) + tree.indentAt(node.start).length,
-    end: 0,
-  });
-  if (
-    tree.comments.some(({ start, value }) => start >= above && start < node.start && value.includes('@ts-expect-error'))
-  )
-    throw stays(`${place} uses ${part.name} behind a @ts-expect-error.`);
+  if (expectsError(project, use)) throw stays(`${place} uses ${part.name} behind a @ts-expect-error.`);
   const isWrite = depth === use.path.length && (use.to.role === 'deleted' || use.to.operator === '=');
   if (plumbing.companions.includes(part) && !isWrite && (use.path[depth] ?? CALL) === CALL)
     return { kind: 'companion', part, use, node };
