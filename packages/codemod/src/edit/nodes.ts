@@ -1,4 +1,4 @@
-import { isFunction, unwrap } from '@unsingleton/analysis';
+import { isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { CallExpression, ExpressionStatement, Node } from 'oxc-parser';
 import type { Tree } from './tree.js';
 import { descend } from './tree.js';
@@ -79,4 +79,18 @@ export function isEmptyValue(value: Node | undefined): boolean {
 export function ownPart<Statement extends Node>({ text }: Tree, statement: Statement): Statement {
   const borrowed = /\s*\n\s*;$/.exec(text.slice(Math.max(statement.start, statement.end - 200), statement.end));
   return borrowed ? { ...statement, end: statement.end - borrowed[0].length } : statement;
+}
+
+export function hasOverloads(node: FunctionNode): boolean {
+  const { parent } = node;
+  if (parent?.type === 'MethodDefinition' && parent.parent?.type === 'ClassBody') {
+    const previous = parent.parent.body[parent.parent.body.indexOf(parent) - 1];
+    return previous?.type === 'MethodDefinition' && !previous.value.body;
+  }
+  const statement = parent?.type.startsWith('Export') ? parent : node;
+  const siblings =
+    statement.parent && 'body' in statement.parent && Array.isArray(statement.parent.body) ? statement.parent.body : [];
+  const previous = siblings[(siblings as unknown[]).indexOf(statement) - 1];
+  const declared = previous && 'declaration' in previous ? previous.declaration : previous;
+  return declared?.type === 'TSDeclareFunction' && declared.id?.name === node.id?.name;
 }

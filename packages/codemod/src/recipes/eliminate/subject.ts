@@ -3,7 +3,7 @@ import { camelCase, pascalCase } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { callAt, nounFor, type Style } from '../inject/access-demand.js';
-import { genericAccessor, needsReceiver } from '../inject/generic-accessors.js';
+import { forwardingTo, genericAccessor, needsReceiver } from '../inject/generic-accessors.js';
 import { writtenType } from '../inject/written-type.js';
 import { whyNotValue } from '../inject/style.js';
 import type { Dependency } from '../inject/types.js';
@@ -91,7 +91,8 @@ export class Subject {
     const callee = this.#callee(names.valueName(file, this.entry.binding));
     const access = this.entry.path.at(-1) === CALL ? `${callee}()` : callee;
     if (this.style === 'value') return access;
-    return this.takesArguments ? `(...args) => ${callee}(...args)` : `() => ${access}`;
+    const generic = this.project.tree(file).isTypeScript ? genericAccessor(this.project, this.entry) : undefined;
+    return this.takesArguments ? forwardingTo(callee, generic) : `() => ${access}`;
   }
 
   /** The class of the object, where the accessor is declared to give just that. */

@@ -51,6 +51,9 @@ export function variableOf(context: Context, top: TopLevel, holder: Binding): Va
   if (tree.text.slice(tree.startWithComments(home), home.start).includes('@ts-expect-error') && exported) {
     throw new Skip('unsupported-shape', 'Its declaration has a type error that is expected.');
   }
+  // A variable takes its type from what it is given later, and a field does not.
+  if (tree.isTypeScript && tree.compiler.noImplicitAny && !cell.annotation && !cell.initial)
+    throw new Skip('needs-type', `${name} has neither a type nor a first value.`);
   checkInitial(context, cell, references);
   if (cell.initial && ownThisIn(cell.initial).length > 0)
     throw new Skip('unsupported-shape', 'Its first value uses `this`.');

@@ -7,7 +7,7 @@ import type { Routine, Variable } from './model.js';
 import { canBeMethod, checkInitial, isGenerated, isInert, ownThisIn, statedType } from './movable.js';
 import type { Statics } from './statics.js';
 import { isPlainName } from '../../edit/names.js';
-import { nodesIn, returnsValue } from '../../edit/nodes.js';
+import { hasOverloads, nodesIn, returnsValue } from '../../edit/nodes.js';
 
 export function isCode({ kind, value }: Member): boolean {
   return kind !== 'field' || value.kind === 'function';
@@ -35,14 +35,7 @@ export function canMove(statics: Statics, member: Member): boolean {
   }
   const fact = functionIn(member.value);
   const fn = fact && tree.functionNode(fact);
-  const isOverloaded = statics.node.body.body.some(
-    (each) =>
-      each.type === 'MethodDefinition' &&
-      each.static &&
-      !each.value.body &&
-      keyName(each.key, each.computed) === member.name,
-  );
-  if (!fn?.body || fn.parent !== home || isOverloaded || !canBeMethod(tree, fn)) return false;
+  if (!fn?.body || fn.parent !== home || hasOverloads(fn) || !canBeMethod(tree, fn)) return false;
   const usesThisWhole = ownThisIn(fn).some(
     (node) => statics.isExtended || !statics.accesses.some((access) => access.node.object === node),
   );

@@ -8,7 +8,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 
 import { accessType, spelling } from './access-type.js';
 import type { InjectionContext } from './context.js';
-import { genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
+import { forwardingTo, genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
 import { outermostFunction } from './hosts/host-of.js';
 import type { Demand, Dependency } from './types.js';
 
@@ -70,7 +70,7 @@ export function dependencyFor(context: InjectionContext, siblings: readonly Acce
     key: `${key} with arguments`,
     names,
     type: isBound ? `(...args: Parameters<${accessor}>) => ${result}` : accessor,
-    fallback: `(...args) => ${callee}(...args)`,
+    fallback: forwardingTo(callee, generic),
     isBound,
   };
 }

@@ -1,19 +1,32 @@
-import { reference, type Access, type Entry, type FunctionNode } from '@unsingleton/analysis';
+import { reference, type Access, type Entry, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { CallExpression } from 'oxc-parser';
 import { namePattern } from '../../edit/names.js';
+import { hasOverloads } from '../../edit/nodes.js';
 import type { Tree } from '../../edit/tree.js';
 import { thisTypeOf } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { spelling } from './access-type.js';
 
-/** The accessor's declaration, where what it gives depends on type parameters or on the type of its `this`. */
+/** The accessor's declaration, where what it gives depends on type parameters, overloads or the type of its `this`. */
 export function genericAccessor(project: Project, entry: Entry | undefined): FunctionNode | undefined {
-  const fn = entry?.fn;
-  // The text says that for nearly all, and spares parsing the file.
-  if (!fn || !/^[^(]*(<|\(\s*this\b)/.test(project.file(fn.file)?.text.slice(fn.start, fn.end) ?? '')) return undefined;
-  const node = project.tree(fn.file).functionNode(fn);
-  return node && (node.typeParameters || needsReceiver(node)) ? node : undefined;
+  if (!entry?.fn || !isTypeScriptFile(entry.fn.file) || !mayBeGeneric(project, entry.fn)) return undefined;
+  const node = project.tree(entry.fn.file).functionNode(entry.fn);
+  return node && (node.typeParameters || needsReceiver(node) || hasOverloads(node)) ? node : undefined;
+}
+
+/** The text rules that out for nearly all, and spares parsing the file. */
+function mayBeGeneric(project: Project, { file, name = '', start, end }: FunctionFact): boolean {
+  const text = project.file(file)?.text ?? '';
+  const headings = text.match(new RegExp(`(static|function)( async)? ${namePattern(name)}\\s*[<(]`, 'g')) ?? [];
+  return headings.length > 1 || /^[^(]*(<|\(\s*this\b)/.test(text.slice(start, end));
+}
+
+/** A function that passes its arguments on to an accessor. No such function fits several overloads without a cast. */
+export function forwardingTo(callee: string, declaration: FunctionNode | undefined): string {
+  if (!declaration || !hasOverloads(declaration)) return `(...args) => ${callee}(...args)`;
+  return `((...args: Parameters<typeof ${callee}>) => ${callee}(...args)) as typeof ${callee}`;
 }
 
 /** Whether the compiler refuses a call without an object, as a provider's is. */

@@ -16,6 +16,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isWithin } from '../../../edit/edits.js';
+import { hasOverloads } from '../../../edit/nodes.js';
 import { isUnshadowed, namesIn, thisOwnerOf } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
@@ -76,6 +77,8 @@ export class Plumbing {
       if (use.file === singleton.file && !accesses.has(use) && !this.holds(use)) this.#adopt(use);
     }
     this.#addPrivateVariables();
+    const overloaded = this.functions.find(({ fn }) => fn && hasOverloads(fn));
+    if (overloaded) throw stays(`${overloaded.name} has overloads.`);
   }
 
   get slot(): Part {

@@ -28,7 +28,7 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   const name = owner.binding.name;
   // The name comes first, as the engine finds a fixed word far sooner than a class of characters.
   const asType = new RegExp(
-    `${namePattern(name)}\\b(?![.(])(?<=([:<|,(]|\\b(as|satisfies))\\s*([\\w$]+\\.)*${namePattern(name)})`,
+    `${namePattern(name)}\\b(?![.(])(?<=([:<|,(]|\\b(as|satisfies|interface [^{;]*extends))\\s*([\\w$]+\\.)*${namePattern(name)})`,
   );
   const textOf = (file: string): string => project.file(file)?.text ?? '';
   const passesItOn = (file: string): boolean => file === owner.file || isBarrel(project, file);
@@ -38,6 +38,10 @@ export function checkNoStandIns(context: InjectionContext, owner: ClassFact): vo
   const typedFiles = [...near].filter(
     (file) => textOf(file).includes(name) && (asType.test(textOf(file)) || asDefault.test(textOf(file))),
   );
+  // `Readonly<Job>` has only the public members, and would no longer pass for a `Job`.
+  const asMapped = new RegExp(`\\b(\\w*Readonly|Required|Immutable)<${namePattern(name)}>`);
+  const mapping = typedFiles.find((file) => asMapped.test(textOf(file)));
+  if (mapping) throw new Skip('structural-stand-in', `${mapping} uses a type that is made of its public members.`);
   // A class that happens to look alike only matters where one of its objects is passed on.
   const mayMeet = (file: string, body: Node): boolean => {
     const other = project.facts(file)?.classes.find(({ end }) => end === body.end);

@@ -3,6 +3,7 @@ import type { Edit } from '../../../edit/edits.js';
 import { freeName, mentions } from '../../../edit/names.js';
 import { appendParameters } from '../../../edit/parameters.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
+import { hasOverloads } from '../../../edit/nodes.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { hasName } from '../access-demand.js';
 import { dependenciesOf, parameterText, type Demand, type Dependency } from '../types.js';
@@ -54,20 +55,6 @@ export function requireOptional(
       tree.replace(type, isLoose ? `(${tree.textOf(type)}) | undefined` : `${tree.textOf(type)} | undefined`),
     ];
   });
-}
-
-export function hasOverloads(node: FunctionNode): boolean {
-  const { parent } = node;
-  if (parent?.type === 'MethodDefinition' && parent.parent?.type === 'ClassBody') {
-    const previous = parent.parent.body[parent.parent.body.indexOf(parent) - 1];
-    return previous?.type === 'MethodDefinition' && !previous.value.body;
-  }
-  const statement = parent?.type.startsWith('Export') ? parent : node;
-  const siblings =
-    statement.parent && 'body' in statement.parent && Array.isArray(statement.parent.body) ? statement.parent.body : [];
-  const previous = siblings[(siblings as unknown[]).indexOf(statement) - 1];
-  const declared = previous && 'declaration' in previous ? previous.declaration : previous;
-  return declared?.type === 'TSDeclareFunction' && declared.id?.name === node.id?.name;
 }
 
 /** A free name for each dependency, by its key. */

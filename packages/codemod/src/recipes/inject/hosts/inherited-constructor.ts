@@ -2,11 +2,11 @@ import { isMixin, NEW, type ClassFact, type FunctionNode } from '@unsingleton/an
 import type { Node } from 'oxc-parser';
 import { mentions } from '../../../edit/names.js';
 import type { Tree } from '../../../edit/tree.js';
+import { hasOverloads } from '../../../edit/nodes.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { localName } from '../access-type.js';
 import { mentionsOfClass } from '../checks/builders.js';
 import type { InjectionContext } from '../context.js';
-import { hasOverloads } from './function-host.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
 export interface InheritedConstructor {
