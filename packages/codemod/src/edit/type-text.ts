@@ -42,3 +42,9 @@ export function typeArgumentsFor({ typeParameters }: Pick<Class, 'typeParameters
 export function thisTypeOf({ params: [first] }: FunctionNode): Node | undefined {
   return first?.type === 'Identifier' && first.name === 'this' ? annotationOf(first) : undefined;
 }
+
+/** Whether a call of a function narrows types after it, as it does with `asserts` and `never`. */
+export function isAssertion(fn: FunctionNode | undefined): boolean {
+  const returned = fn?.returnType?.typeAnnotation;
+  return returned?.type === 'TSNeverKeyword' || (returned?.type === 'TSTypePredicate' && returned.asserts);
+}

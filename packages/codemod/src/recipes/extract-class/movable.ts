@@ -3,6 +3,7 @@ import type { Node } from 'oxc-parser';
 import { editedText, isWithin, type Edit, type Span } from '../../edit/edits.js';
 import { namesIn, thisOwnerOf } from '../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../edit/tree.js';
+import { isAssertion } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Cell, Context } from '../resettable/cells.js';
 import { nodesIn } from '../../edit/nodes.js';
@@ -20,9 +21,8 @@ export function ownThisIn(code: Node): Node[] {
 /** Whether a function does the same as a method, and a function with its signature can stand in for it. */
 export function canBeMethod(tree: Tree, fn: FunctionNode): boolean {
   const [first] = fn.params;
-  const returned = fn.returnType?.typeAnnotation;
   if (!fn.body || (first?.type === 'Identifier' && first.name === 'this')) return false;
-  if (returned?.type === 'TSNeverKeyword' || (returned?.type === 'TSTypePredicate' && returned.asserts)) return false;
+  if (isAssertion(fn)) return false;
   // A `function` in a default value has its own `this`, and cannot see a variable of the body that keeps the object.
   if (fn.params.flatMap(nodesIn).some(({ type }) => type === 'FunctionExpression' || type === 'ClassBody'))
     return false;

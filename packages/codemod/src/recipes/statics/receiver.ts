@@ -18,7 +18,7 @@ import {
   type ClassModel,
 } from './class-model.js';
 import { isSuperCall } from '../../edit/nodes.js';
-import { thisTypeOf } from '../../edit/type-text.js';
+import { isAssertion, thisTypeOf } from '../../edit/type-text.js';
 
 /** How one member names the class that it was called on. */
 export interface Receiver {
@@ -73,7 +73,10 @@ export function receiverOf(model: ClassModel, member: ClassElement, places: read
     return { at: () => inline, body, edits: own.edits };
   }
   const name = declared ?? freeName(['self', 'ownClass'], (each) => mentions(tree.textOf(member), each));
-  const declaration = declared ? undefined : `const ${name} = ${own.text}${tree.style.semicolon}`;
+  // An assertion is only heeded on a variable whose type is written.
+  const asserts = model.members.some((each) => isStatic(each) && isAssertion(functionOf(each)));
+  const type = asserts ? `: typeof ${className(model)}` : '';
+  const declaration = declared ? undefined : `const ${name}${type} = ${own.text}${tree.style.semicolon}`;
   return { at: (node) => (isInBody(node) ? name : inline), body, declaration, edits: own.edits };
 }
 

@@ -2,7 +2,7 @@ import { unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { freeName, pascalCase } from '../../../edit/names.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
-import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
@@ -81,7 +81,7 @@ export class Signature {
   #spelled(written: Node | undefined, target: Target, isAwaited: boolean): string {
     const { code, factory } = this.construction;
     const isLocal = written && namesIn(written).some((name) => !isUnshadowed(name));
-    const text = written && !isLocal ? attempt(() => code.spell(written, target)) : undefined;
+    const text = written && !isLocal ? target.names.attempt(() => code.spell(written, target)) : undefined;
     if (typeof text === 'string') return text;
     if (!factory) throw text instanceof Skip ? text : stays('The type of what it hands out is not written.');
     const type = `ReturnType<typeof ${factory.calleeIn(target, false)}>`;

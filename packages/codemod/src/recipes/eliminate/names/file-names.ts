@@ -14,7 +14,7 @@ import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { fileStem, freeName } from '../../../edit/names.js';
 import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { ancestry, descend, type Tree } from '../../../edit/tree.js';
-import { Skip } from '../../../plan/skip-reasons.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { allNamesIn } from '../../inject/access-demand.js';
 import { declarationOf, declaredBy, exportedAs, type Declaration } from './declarations.js';
@@ -23,7 +23,7 @@ import { importEdits, isImportOf, type Module, type NewImport } from './new-impo
 
 /** Gives the name that a file has for a declaration, and gathers the imports and exports that this calls for. */
 export class FileNames {
-  readonly #imports = new Map<string, Map<string, NewImport>>();
+  #imports = new Map<string, Map<string, NewImport>>();
   readonly #hidden = new Map<string, boolean>();
   readonly #edits: Edit[] = [];
 
@@ -83,12 +83,12 @@ export class FileNames {
     const namespace = asValue || !from.file ? undefined : this.#namespaceFor(tree, from.file);
     if (namespace) return `${namespace}.${exported}`;
     const imports = remember(this.#imports, file, () => new Map<string, NewImport>());
-    const wanted = remember(imports, name, () => ({ from, exported, local: name, asValue }));
+    const wanted = imports.get(name) ?? { from, exported, local: name, asValue };
     const isOther = wanted.exported !== exported || wanted.from.file !== from.file;
     const isGlobal = (): boolean => namesIn(tree.program).some((each) => each.name === name && isUnshadowed(each));
     if (isOther || name === 'default' || declarationOf(tree, name) || (tree.text.includes(name) && isGlobal()))
       throw new Skip('name-taken', `${file} cannot import ${name}.`);
-    wanted.asValue ||= asValue;
+    imports.set(name, { ...wanted, asValue: wanted.asValue || asValue });
     return name;
   }
 
@@ -97,6 +97,15 @@ export class FileNames {
     const used = allNamesIn(this.project.tree(file).program);
     const name = freeName([exported, ...others], (each) => used.has(each));
     return this.imported(file, { file: from }, exported, name, true);
+  }
+
+  /** Tries to spell something. If that fails, the imports and exports that it asked for on the way are forgotten. */
+  attempt(spell: () => string): string | Skip {
+    const before = [...this.#imports].map(([file, wanted]) => [file, new Map(wanted)] as const);
+    const { length } = this.#edits;
+    const text = attempt(spell);
+    if (text instanceof Skip) [this.#imports, this.#edits.length] = [new Map(before), length];
+    return text;
   }
 
   edits(): Edit[] {

@@ -6,6 +6,7 @@ import type { Construction } from '../accessor/construction.js';
 import type { Subject } from '../subject.js';
 import { Draft } from './draft.js';
 import { takeFreedName } from './freed-names.js';
+import { dropUnusedDeclarations } from './unused-declarations.js';
 import { dropExports, dropUnusedImports } from './unused-imports.js';
 
 /** Clears away what the edits have left without a purpose. `construction` is set where the accessor is deleted. */
@@ -19,6 +20,7 @@ export function tidied(
   const functions = construction?.plumbing.functions.filter(({ path }) => path.length === 0) ?? [];
   const deleted = functions.map(({ binding }) => binding);
   for (const binding of deleted) dropExports(project, draft, binding);
+  if (construction) dropUnusedDeclarations(project, draft, subject.singleton.file);
   dropUnusedImports(project, draft, deleted);
   const pairs = [
     subject.namesAs('value'),

@@ -74,7 +74,7 @@ function importersThrough(project: Project, file: string): string[] {
   );
 }
 
-function usedNames({ program }: Tree): Set<string> {
+export function usedNames({ program }: Tree): Set<string> {
   const statements = program.body.filter((each) => specifierOf(each) === undefined);
   for (const statement of statements) statement.parent = program;
   return new Set(

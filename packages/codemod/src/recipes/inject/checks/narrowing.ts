@@ -7,6 +7,7 @@ import {
   type Access,
   type TypeHint,
 } from '@unsingleton/analysis';
+import { isAssertion } from '../../../edit/type-text.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { outermostFunction } from '../hosts/host-of.js';
@@ -18,7 +19,9 @@ export function checkNoNarrowing(project: Project, accesses: readonly Access[]):
   for (const check of accesses) {
     const { use, entry } = check;
     const source = project.file(use.file);
-    if (entry?.path.at(-1) === CALL || !source?.compiler.strictNullChecks) continue;
+    if (entry?.path.at(-1) === CALL || !source) continue;
+    if (isTypeScriptFile(use.file) && callsAssertion(project, check)) throw new Skip('type-narrowing');
+    if (!source.compiler.strictNullChecks) continue;
     if (!source.compiler.checkJs && !isTypeScriptFile(use.file)) continue;
     // `a.b?.c()` narrows `a.b`, though nothing narrows the result of the call.
     const steps = restOf(check);
@@ -43,6 +46,17 @@ export function checkNoNarrowing(project: Project, accesses: readonly Access[]):
       });
     if (accesses.some(relies)) throw new Skip('type-narrowing');
   }
+}
+
+/** The compiler only heeds `asserts` and `never` on a method that is reached by names alone. */
+function callsAssertion(project: Project, { use, depth, singleton }: Access): boolean {
+  const [name = '', next] = use.path.slice(depth);
+  const owner = next === CALL && use.to.role === 'discarded' ? singleton.instanceClass : undefined;
+  const fn = owner && functionIn(project.linker.instanceMember(owner, name)?.member.value);
+  const text = fn && project.file(fn.file)?.text.slice(fn.start, fn.end);
+  return (
+    fn !== undefined && /\basserts\b|\bnever\b/.test(text ?? '') && isAssertion(project.tree(fn.file).functionNode(fn))
+  );
 }
 
 function mayBeUnion({ linker }: Project, { entry, singleton, accessor }: Access, steps: string[]): boolean {

@@ -4,7 +4,7 @@ import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { hasName } from '../access-demand.js';
 import type { InjectionContext } from '../context.js';
-import { checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
+import { checkParameterCanFollow, checkTypesAreVisible, chooseNames, isTopLevelName } from './function-host.js';
 import { outermostFunction } from './host-of.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
 import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
@@ -62,6 +62,7 @@ export function layOutClass(
   const constructor = owner.construct && tree.functionNode(owner.construct);
   const dependencies = dependenciesOf(demands);
   if (constructor) checkParameterCanFollow(constructor, dependencies);
+  else checkTypesAreVisible(node, dependencies);
   const inherited = constructor ? undefined : inheritedConstructor(context, owner);
   const memberOf = ({ use }: Demand): FunctionFact => outermostFunction(use) as FunctionFact;
   const needing = new Set(demands.map(memberOf).filter((fn) => fn !== owner.construct));

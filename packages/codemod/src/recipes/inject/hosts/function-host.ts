@@ -1,4 +1,5 @@
 import { forEachBoundName, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Edit } from '../../../edit/edits.js';
 import { freeName, mentions } from '../../../edit/names.js';
 import { appendParameters } from '../../../edit/parameters.js';
@@ -24,12 +25,23 @@ export function checkParameterCanFollow(node: FunctionNode, dependencies: readon
   if (statements.some((each) => 'directive' in each && each.directive)) {
     throw new Skip('unsupported-shape', 'The function has a directive of its own.');
   }
+  checkTypesAreVisible(node, dependencies);
   for (const parameter of node.params) {
     forEachBoundName(parameter, ({ name }) => {
       const hides = ({ fallback = '', type }: Dependency): boolean =>
         [fallback, type].some((code) => mentions(code.replace(/\.[\w$]+|\.\.\.args/g, ''), name));
       if (dependencies.some(hides)) throw new Skip('name-taken', `The parameter ${name} hides the singleton.`);
     });
+  }
+}
+
+/** `class Store<Config>` would take the type of a new parameter for its own. */
+export function checkTypesAreVisible(host: Node, dependencies: readonly Dependency[]): void {
+  for (const node of ancestry(host)) {
+    for (const { name } of ('typeParameters' in node && node.typeParameters?.params) || []) {
+      if (dependencies.some(({ type }) => mentions(type.replace(/\.[\w$]+|typeof [\w$]+/g, ''), name.name)))
+        throw new Skip('name-taken', `The type parameter ${name.name} hides the singleton.`);
+    }
   }
 }
 
