@@ -1,4 +1,4 @@
-import { functionIn, isFunction, keyName, ownMember, type Member } from '@unsingleton/analysis';
+import { functionIn, isFunction, ownMember, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { namesIn } from '../../edit/references.js';
 import { Skip } from '../../plan/skip-reasons.js';

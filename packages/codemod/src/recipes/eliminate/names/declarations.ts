@@ -1,6 +1,5 @@
 import { forEachBoundName, keyName, stringValue, WHOLE_MODULE } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isUnshadowed, type NameNode } from '../../../edit/references.js';
 import type { Tree } from '../../../edit/tree.js';
 import { declarationIn } from '../../../edit/nodes.js';
 
