@@ -53,8 +53,25 @@ export function readCases(folder) {
     .filter((name) => name.endsWith('.txt'))
     .flatMap((name) => {
       const [, ...parts] = fs.readFileSync(path.join(folder, name), 'utf8').split(/^=== (.+)\n/m);
-      return pairs(parts).map(([title, body]) => ({ title: `${path.parse(name).name}: ${title}`, ...parseCase(body) }));
+      return pairs(parts).map(([title, body]) => {
+        const { header, files } = parseCase(body);
+        const fullTitle = `${path.parse(name).name}: ${title}`;
+        return {
+          title: fullTitle,
+          header,
+          files,
+          record: recordPath(folder, header.recipe[0].split(' ')[0], fullTitle),
+        };
+      });
     });
+}
+
+function recordPath(folder, recipe, title) {
+  const words = title
+    .replace(`${recipe}-`, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  return path.join(folder, '..', 'recorded', recipe, `${words.join('-').slice(0, 100)}.txt`);
 }
 
 function pairs(items) {

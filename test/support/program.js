@@ -23,10 +23,18 @@ export function compile(folder) {
 
 /** Compiles a project into `out`, runs one script of it, and gives what that prints. */
 export function compileAndRun(folder, script) {
+  return compileAndRunEach(folder, [script])[0];
+}
+
+/** The same for several scripts, each in a process of its own. `context` is shown with an error. */
+export function compileAndRunEach(folder, scripts, context = '') {
   const errors = compile(folder);
-  if (errors) throw new Error(`It does not compile:\n${errors}`);
-  const run = spawnSync(process.execPath, [path.join('out', script)], { cwd: folder, encoding: 'utf8' });
+  if (errors) throw new Error(`It does not compile:\n${errors}${context}`);
+  const runs = scripts.map((script) =>
+    spawnSync(process.execPath, [path.join('out', script)], { cwd: folder, encoding: 'utf8' }),
+  );
   fs.rmSync(path.join(folder, 'out'), { recursive: true });
-  if (run.status !== 0) throw new Error(`It throws:\n${run.stderr}`);
-  return run.stdout;
+  const failed = runs.find(({ status }) => status !== 0);
+  if (failed) throw new Error(`It throws:\n${failed.stderr}${context}`);
+  return runs.map(({ stdout }) => stdout);
 }

@@ -1,13 +1,15 @@
+import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { expect } from 'vitest';
 import { planRewrite } from '../../packages/codemod/src/api/rewrite.ts';
 import { projectFiles } from './cases.js';
-import { compileAndRun } from './program.js';
+import { compileAndRun, compileAndRunEach } from './program.js';
 import { temporaryProject, writeFiles } from './workspace.js';
 
 const FLAGS = {
   style: { type: 'string' },
   setup: { type: 'string' },
+  services: { type: 'string' },
   only: { type: 'string', multiple: true },
   root: { type: 'string', multiple: true },
   'public-api': { type: 'boolean' },
@@ -29,7 +31,18 @@ export function checkHabitsKept({ path, before, after }) {
   for (const comment of before.match(/\/\/ [^\r\n]*|\/\* .*? \*\//g) ?? []) expect(after, path).toContain(comment);
 }
 
-export function runRecipeCase({ header, files }) {
+/** All that a run gives its user, as it is kept in test/recorded. */
+function recordOf(plans, result) {
+  const skips = plans.flatMap(({ skipped }) => skipped);
+  const notes = plans.flatMap((plan) => plan.notes);
+  return [
+    ...skips.map(({ file, line, reason, message }) => `skip: ${file}:${line} ${reason}: ${message}\n`),
+    ...notes.map(({ message }) => `note: ${message}\n`),
+    result.replaceAll('\r', ''),
+  ].join('');
+}
+
+export async function runRecipeCase({ header, files, record }) {
   const { 'probe.out': probeOutput, ...others } = files;
   const [probes, sources] = [true, false].map((wanted) =>
     Object.fromEntries(Object.entries(others).filter(([name]) => name.startsWith('probe.') === wanted)),
@@ -38,9 +51,8 @@ export function runRecipeCase({ header, files }) {
     for (const name of Object.keys(sources)) sources[name] = sources[name].replaceAll('\n', '\r\n');
   }
   const compilerOptions = JSON.parse(header.compiler?.[0] ?? '{}');
-  const folder = temporaryProject(projectFiles(sources, { type: header.type?.[0], compilerOptions }));
-  const original = compileAndRun(folder, 'src/main.js');
-  expect(original).not.toBe('');
+  const project = projectFiles(sources, { type: header.type?.[0], compilerOptions });
+  const folder = temporaryProject(project);
 
   const written = new Map();
   const plans = header.recipe.map((command) => {
@@ -52,7 +64,6 @@ export function runRecipeCase({ header, files }) {
     return plan;
   });
   const result = [...written].map(([path, text]) => `-- ${path} --\n${text}`).join('');
-  if (process.env.SHOW_REWRITES) console.log(result);
 
   const skips = plans.flatMap(({ skipped }) => skipped);
   const reasons = [...new Set(skips.map(({ reason }) => reason))].sort();
@@ -62,8 +73,17 @@ export function runRecipeCase({ header, files }) {
   for (const text of header.lacks ?? []) expect(result).not.toContain(text);
   for (const text of header.notes ?? []) expect(JSON.stringify(plans.map(({ notes }) => notes))).toContain(text);
 
-  if (result !== '') expect(compileAndRun(folder, 'src/main.js'), result).toBe(original);
-  if (probeOutput === undefined) return;
+  const output = recordOf(plans, result);
+  if (process.env.ONLY_CHANGED && fs.existsSync(record) && fs.readFileSync(record, 'utf8') === output) return;
+
+  const original = compileAndRun(temporaryProject(project), 'src/main.js');
+  expect(original).not.toBe('');
   writeFiles(folder, probes);
-  expect(compileAndRun(folder, 'probe.js'), result).toBe(probeOutput);
+  if (result !== '' || probeOutput !== undefined) {
+    const scripts = probeOutput === undefined ? ['src/main.js'] : ['src/main.js', 'probe.js'];
+    const [printed, probed] = compileAndRunEach(folder, scripts, result);
+    expect(printed, result).toBe(original);
+    expect(probed, result).toBe(probeOutput);
+  }
+  await expect(output).toMatchFileSnapshot(record);
 }
