@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { scan } from '../packages/codemod/src/api/scan.ts';
+import { scan } from '../packages/codemod/src/api/scan/index.ts';
 import { projectFiles, readCases } from './support/cases.js';
 import { rewrite } from './support/recipe-case.js';
 import { temporaryProject } from './support/workspace.js';

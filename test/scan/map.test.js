@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scan } from '../../packages/codemod/src/api/scan.ts';
+import { scan } from '../../packages/codemod/src/api/scan/index.ts';
 import { CLI, run } from '../support/command.js';
 import { temporaryProject } from '../support/workspace.js';
 import { accessorFile, filesFor, ODD, scanAs, SHOP } from './projects.js';

@@ -1,6 +1,6 @@
 import { apply as applyPlan } from './api/apply.js';
 import { planRewrite } from './api/rewrite.js';
-import { scan as scanProject } from './api/scan.js';
+import { scan as scanProject } from './api/scan/index.js';
 import type * as Api from './api/types.js';
 import { RECIPES } from './recipes/index.js';
 

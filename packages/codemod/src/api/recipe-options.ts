@@ -1,42 +1,58 @@
+import { isFile, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
-import { mentions } from '../edit/names.js';
 import type { RecipeOptions } from '../plan/plan.js';
 import { relativePath } from '../read/paths.js';
+import type { Recipe, RecipeFlag } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
+import { mentions } from '../syntax/names.js';
 import type { LoadedProject } from './load-project.js';
 import { didYouMean } from './suggest.js';
 import type { PlanOptions } from './types.js';
 
-const FLAGS = { style: '--style', publicApi: '--public-api', setup: '--setup', roots: '--root' } as const;
+const FLAGS = {
+  style: '--style',
+  publicApi: '--public-api',
+  setup: '--setup',
+  roots: '--root',
+  services: '--services',
+} as const;
 
 const DISSOLVING_RECIPES: readonly string[] = ['eliminate', 'extract-class', 'migrate'];
 
-export const STYLES = ['auto', 'value', 'provider'] as const;
-
 /** The checks that need no project, so that wrong usage fails at once. */
-export function checkUsage(recipe: string, flags: readonly string[], options: PlanOptions): void {
-  for (const [option, flag] of Object.entries(FLAGS) as [keyof typeof FLAGS, string][]) {
+export function checkUsage(
+  recipe: string,
+  { flags, styles = [] }: Pick<Recipe, 'flags' | 'styles'>,
+  options: PlanOptions,
+): void {
+  for (const [option, flag] of Object.entries(FLAGS) as [RecipeFlag, string][]) {
     const isGiven = [options[option]].flat().some(Boolean);
     if (isGiven && !flags.includes(option)) throw new Refusal(`${recipe} does not take ${flag}.`);
   }
-  const { style, roots = [], setup, cwd = '' } = options;
-  if (style !== undefined && !STYLES.includes(style)) throw new Refusal(`--style must be one of ${STYLES.join(', ')}.`);
-  if (flags.includes('roots') && roots.length === 0) {
-    throw new Refusal(`${recipe} needs --root FILE: the entry file that builds each object once.`);
+  const { style, roots = [], setup, services, cwd = '' } = options;
+  if (style !== undefined && !styles.includes(style)) throw new Refusal(`--style must be one of ${styles.join(', ')}.`);
+  if (flags.includes('roots') && roots.length === 0 && services === undefined) {
+    throw new Refusal(
+      `${recipe} needs --root FILE: the entry file that builds each object once. Or pass --services FILE.`,
+    );
   }
   const missing = roots.find((root) => !isFile(path.resolve(cwd, root)));
   if (missing !== undefined) throw new Refusal(`--root ${missing}: no such file.`);
-  if (setup !== undefined && (!isSourceFile(setup) || isInstalled(path.resolve(cwd, setup)))) {
-    throw new Refusal(`--setup ${setup}: name a JavaScript or TypeScript file of the project, such as test/setup.ts.`);
+  for (const [flag, file, example] of [
+    ['--setup', setup, 'test/setup.ts'],
+    ['--services', services, 'src/services.ts'],
+  ]) {
+    if (file !== undefined && (!isSourceFile(file) || isInstalled(path.resolve(cwd, file)))) {
+      throw new Refusal(`${flag} ${file}: name a JavaScript or TypeScript file of the project, such as ${example}.`);
+    }
   }
 }
 
 /** Turns the names and paths that the user typed into ids and project paths. */
 export function recipeOptions(
   recipe: string,
-  { only = [], style, publicApi, setup, roots }: PlanOptions,
+  { only = [], style, publicApi, setup, roots, services }: PlanOptions,
   loaded: LoadedProject,
 ): RecipeOptions {
   const { cwd } = loaded.sources;
@@ -49,6 +65,7 @@ export function recipeOptions(
     publicApi,
     setup: setup === undefined ? undefined : projectPath(cwd, setup),
     roots: rootFiles,
+    services: services === undefined ? undefined : projectPath(cwd, services),
   };
 }
 

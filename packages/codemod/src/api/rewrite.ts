@@ -1,5 +1,5 @@
-import path from 'node:path';
 import { encodeSource, isFile, type Encoding } from '@unsingleton/analysis/source';
+import path from 'node:path';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { DiskSources } from '../read/read-sources.js';
 import { RECIPES } from '../recipes/index.js';
@@ -78,10 +78,10 @@ export class Rewrite implements RewritePlan {
 export function planRewrite(name: string, given: PlanOptions, mayEdit?: (file: string) => boolean): Rewrite {
   const recipe = Object.entries(RECIPES).find(([each]) => each === name)?.[1];
   if (!recipe) throw new Refusal(`There is no recipe called ${name}.${didYouMean(name, Object.keys(RECIPES))}`);
-  checkUsage(name, recipe.flags, given);
+  checkUsage(name, recipe, given);
 
-  // Naming a root or a setup file is leave to edit it, wherever it lies.
-  const named = [...(given.roots ?? []), given.setup ?? []]
+  // Naming a root, a setup file or a services file is leave to edit it, wherever it lies.
+  const named = [...(given.roots ?? []), given.setup ?? [], given.services ?? []]
     .flat()
     .map((file) => realPathSoFar(path.resolve(given.cwd ?? '', file)))
     .filter(isFile);

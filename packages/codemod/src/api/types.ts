@@ -80,13 +80,16 @@ export interface FileProblem {
 export interface PlanOptions extends ScanOptions {
   /** The singletons to work on, each as `Name` or `file#Name`. All of them by default. */
   only?: readonly string[];
-  style?: 'auto' | 'value' | 'provider';
+  /** The last two are for `behaviour-module`, the others for `inject` and `migrate`. */
+  style?: 'auto' | 'value' | 'provider' | 'deps' | 'mixin' | 'class';
   /** Whether the signatures that a published package exports may change. */
   publicApi?: boolean;
   /** The test setup file to write. */
   setup?: string;
   /** The composition roots. */
   roots?: readonly string[];
+  /** The composition module that `eliminate` writes or extends. */
+  services?: string;
 }
 
 export interface RewriteReport {

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { LARGER_STACK, OUT_OF_STACK } from '@unsingleton/analysis/source';
+import { spawnSync } from 'node:child_process';
 import type { FileProblem } from '../api/types.js';
 
 /** Node's usual stack ends at about half the depth that we accept, and can only be set when a process starts. */

@@ -1,13 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Refusal } from '../refusal.js';
+import { printableLines } from '../text.js';
 import { tuneForShortRun } from './engine.js';
 import { Interrupted } from './interrupt.js';
 import { NeedsLargerStack, runAgainWithLargerStack } from './larger-stack.js';
 import { addRecipeCommands } from './recipe-commands.js';
 import { addRestoreCommand } from './restore-command.js';
 import { addScanCommand } from './scan-command.js';
-import { printableLines } from './terminal.js';
 
 const EXAMPLES = `
 Examples:

@@ -1,10 +1,11 @@
-import path from 'node:path';
 import { encodeSource, foldersUpFrom, isInside } from '@unsingleton/analysis/source';
 import { structuredPatch } from 'diff';
+import path from 'node:path';
 import type { RewrittenFile } from '../api/rewrite.js';
 import { relativePath } from '../read/paths.js';
 import { gitRootOf } from '../read/project-root.js';
-import { printableLines, type Paint } from './terminal.js';
+import { printableLines } from '../text.js';
+import { type Paint } from './terminal.js';
 
 export interface Patch {
   /** In each file's own encoding, as `git apply` compares bytes. */

@@ -1,6 +1,7 @@
 import type { FileProblem } from '../api/types.js';
 import type { DiskSources } from '../read/read-sources.js';
-import { count, printable, type Paint } from './terminal.js';
+import { count, printable } from '../text.js';
+import { type Paint } from './terminal.js';
 
 export function problemLines(problems: readonly FileProblem[], paint: Paint): string[] {
   if (problems.length === 0) return [];

@@ -1,19 +1,19 @@
 import { Option, type Command } from 'commander';
 import { apply } from '../api/apply.js';
-import { STYLES } from '../api/recipe-options.js';
 import { planRewrite, type Rewrite } from '../api/rewrite.js';
 import type { PlanOptions, RewriteReport } from '../api/types.js';
-import { RECIPES } from '../recipes/index.js';
+import { RECIPES, type RecipeFlag } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
+import { printable } from '../text.js';
 import { Journal } from '../write/journal.js';
 import { whileInterruptible } from './interrupt.js';
 import { checkStackSufficed } from './larger-stack.js';
 import { patchForTerminal, patchOf } from './patch.js';
 import { warnIfNothingSelected } from './problems.js';
 import { nextStep, summary } from './summary.js';
-import { painterFor, printable, toJson, withProgress } from './terminal.js';
+import { painterFor, toJson, withProgress } from './terminal.js';
 
-interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup'> {
+interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup' | 'services'> {
   root?: string[];
   write?: boolean;
   force?: boolean;
@@ -24,14 +24,14 @@ interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' |
 }
 
 export function addRecipeCommands(program: Command): void {
-  for (const [name, { summary: description, flags }] of Object.entries(RECIPES)) {
+  for (const [name, { summary: description, flags, styles = [] }] of Object.entries(RECIPES)) {
     const command = program
       .command(name)
       .helpGroup('Recipes:')
       .description(description)
       .argument('[paths...]', 'files and folders that may be edited (default: the working directory)')
       .option('--only <name>', 'work on this singleton only, as Name or file#Name; repeatable', collect);
-    for (const flag of flags) command.addOption(recipeOption(flag));
+    for (const flag of flags) command.addOption(recipeOption(flag, styles));
     const start = `  unsingleton ${name} src${flags.includes('roots') ? ' --root src/main.ts' : ''}`;
     command
       .option('--write', 'change the files, instead of printing a diff')
@@ -48,16 +48,16 @@ export function addRecipeCommands(program: Command): void {
   }
 }
 
-function recipeOption(flag: 'style' | 'publicApi' | 'setup' | 'roots'): Option {
+function recipeOption(flag: RecipeFlag, styles: readonly string[]): Option {
   switch (flag) {
     case 'style':
-      return new Option('--style <style>', 'pass the object, or a function that gives it; auto picks for each').choices(
-        STYLES,
-      );
+      return new Option('--style <style>', `the form of the new code (default: ${styles[0]})`).choices(styles);
     case 'publicApi':
       return new Option('--public-api', 'also change signatures that a published package exports');
     case 'setup':
       return new Option('--setup <file>', 'write a test setup file that resets every singleton around each test');
+    case 'services':
+      return new Option('--services <file>', 'write or extend one module that builds the objects');
     case 'roots':
       return new Option('--root <file>', 'an entry file that builds each object once; repeatable').argParser(collect);
   }

@@ -2,8 +2,8 @@ import { Option, type Command } from 'commander';
 import { relativePath } from '../read/paths.js';
 import { realPathOf, rootsOf } from '../read/read-sources.js';
 import { listSome, Refusal } from '../refusal.js';
+import { count } from '../text.js';
 import { Journal } from '../write/journal.js';
-import { count } from './terminal.js';
 
 interface RestoreFlags {
   keep?: boolean;

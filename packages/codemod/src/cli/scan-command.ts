@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { survey } from '../api/scan.js';
+import { survey } from '../api/scan/index.js';
 import { Journal } from '../write/journal.js';
 import { checkStackSufficed } from './larger-stack.js';
 import { warnIfNothingSelected } from './problems.js';

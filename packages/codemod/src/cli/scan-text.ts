@@ -1,7 +1,8 @@
 import type { RecipeTrial, ScannedSingleton, ScanReport } from '../api/types.js';
 import { labeller, type Labeller } from '../map/labels.js';
+import { count, printable } from '../text.js';
 import { problemLines } from './problems.js';
-import { count, printable, type Paint } from './terminal.js';
+import { type Paint } from './terminal.js';
 
 const SHOWN_FILES = 3;
 const SHOWN_NAMES = 8;

@@ -1,8 +1,9 @@
 import { groupBy } from '@unsingleton/analysis';
 import type { RewriteReport } from '../api/types.js';
 import { SKIP_ADVICE, type SkipReason } from '../plan/skip-reasons.js';
+import { count, printable, printableLines } from '../text.js';
 import { problemLines } from './problems.js';
-import { count, printable, printableLines, type Paint } from './terminal.js';
+import { type Paint } from './terminal.js';
 
 export interface SummaryOptions {
   recipe: string;

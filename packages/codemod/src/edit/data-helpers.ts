@@ -1,6 +1,6 @@
+import type { Tree } from '../syntax/tree.js';
 import type { Helper } from './helpers.js';
 import { codeFor } from './template.js';
-import type { Tree } from './tree.js';
 
 function hasCollections({ compiler, isTypeScript }: Tree): boolean {
   return !isTypeScript || compiler.lib >= 2015;

@@ -1,8 +1,8 @@
 import { WHOLE_MODULE } from '@unsingleton/analysis';
 import type { Project } from '../project/project.js';
-import type { Edit } from './edits.js';
+import type { Edit } from '../syntax/edits.js';
+import type { Tree } from '../syntax/tree.js';
 import { appendToFile, enumeratorOf, exportedLiteral, exportFrom, filesSharingExports, isModule } from './exports.js';
-import type { Tree } from './tree.js';
 
 /**
  * The keyword and the edits that export a top-level class or function. Gives nothing where importers would notice: in

@@ -1,12 +1,12 @@
 import { listsKeys, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../project/project.js';
-import type { Edit } from './edits.js';
+import type { Edit } from '../syntax/edits.js';
+import type { Tree } from '../syntax/tree.js';
+import { indented } from './blocks.js';
 import { usesCommonJs } from './imports.js';
-import { indented } from './members.js';
-import { appendToList } from './parameters.js';
+import { appendToList } from './lists.js';
 import { codeFor } from './template.js';
-import type { Tree } from './tree.js';
 
 /** Puts code after everything else in a file, but above a closing source map comment. */
 export function appendToFile(tree: Tree, code: string): Edit {

@@ -1,14 +1,14 @@
-import path from 'node:path';
 import { groupBy } from '@unsingleton/analysis';
-import type { PlannedFile } from '../plan/plan.js';
+import path from 'node:path';
 import type { Project } from '../project/project.js';
-import type { Edit } from './edits.js';
+import type { PlannedFile } from '../project/sources.js';
+import type { Edit } from '../syntax/edits.js';
+import { freeName, mentions } from '../syntax/names.js';
+import type { Tree } from '../syntax/tree.js';
+import { indented } from './blocks.js';
 import { appendToFile, isModule } from './exports.js';
 import { addImport, usesCommonJs } from './imports.js';
-import { indented } from './members.js';
-import { freeName, mentions } from './names.js';
 import { codeFor } from './template.js';
-import type { Tree } from './tree.js';
 
 /** A function that generated code calls. The user owns it once it is written. */
 export interface Helper {

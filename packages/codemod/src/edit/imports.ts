@@ -1,12 +1,12 @@
-import path from 'node:path';
 import { stringValue } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import path from 'node:path';
 import type { ImportDeclaration, Node } from 'oxc-parser';
 import type { Project } from '../project/project.js';
-import type { Edit } from './edits.js';
-import { appendToList } from './parameters.js';
-import type { Tree } from './tree.js';
-import { isTypeScriptFile } from '@unsingleton/analysis/source';
-import { ownPart } from './nodes.js';
+import type { Edit } from '../syntax/edits.js';
+import { ownPart } from '../syntax/nodes.js';
+import type { Tree } from '../syntax/tree.js';
+import { appendToList } from './lists.js';
 
 const EMITTED_EXTENSIONS: Readonly<Record<string, string>> = { ts: 'js', tsx: 'js', mts: 'mjs', cts: 'cjs' };
 

@@ -1,7 +1,7 @@
 import { parseSource, UnreadableSourceError } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { applyEdits, type Edit } from './edits.js';
-import { nodesIn } from './nodes.js';
+import { applyEdits, type Edit } from '../syntax/edits.js';
+import { nodesIn } from '../syntax/nodes.js';
 
 /** A line that a parser would read as going on from the one above, were that to lack its semicolon. */
 interface OpenLine {

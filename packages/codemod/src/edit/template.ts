@@ -1,4 +1,4 @@
-import type { Tree } from './tree.js';
+import type { Tree } from '../syntax/tree.js';
 
 export type Template = (parts: TemplateStringsArray, ...values: string[]) => string;
 

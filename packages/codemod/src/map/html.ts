@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { remember } from '@unsingleton/analysis';
+import { createHash } from 'node:crypto';
 import type { ScanReport } from '../api/types.js';
-import { printable } from '../cli/terminal.js';
 import { SKIP_ADVICE } from '../plan/skip-reasons.js';
 import type { Project } from '../project/project.js';
+import { printable } from '../text.js';
 import { labeller } from './labels.js';
 import type { PageData } from './page-data.js';
 

@@ -1,5 +1,5 @@
 import type { ScannedSingleton, ScanReport } from '../api/types.js';
-import { count, printable } from '../cli/terminal.js';
+import { count, printable } from '../text.js';
 import { labeller } from './labels.js';
 
 // Mermaid refuses a graph past its default `maxEdges` or `maxTextSize`, which a diagram cannot raise for itself.

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import manifest from '../../package.json' with { type: 'json' };
 import type { ScannedSingleton, ScanReport } from '../api/types.js';
-import { count, printable } from '../cli/terminal.js';
+import { count, printable } from '../text.js';
 
 const KINDS: Record<ScannedSingleton['kind'], { name: string; description: string; recipes: string }> = {
   accessor: {

@@ -1,10 +1,11 @@
 import { addTo, groupBy } from '@unsingleton/analysis';
-import { overlap, type Edit } from '../edit/edits.js';
 import { provideHelper, type Helper } from '../edit/helpers.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
+import type { PlannedFile } from '../project/sources.js';
+import { overlap, type Edit } from '../syntax/edits.js';
 import { checkDeclarationNotDisabled, checkEditable, checkNotWithheld, isChosen } from './guards.js';
 import { PlanBuilder } from './plan-builder.js';
-import type { Plan, PlannedFile, RecipeOptions } from './plan.js';
+import type { Plan, RecipeOptions } from './plan.js';
 import { attempt, Skip } from './skip-reasons.js';
 
 export interface SingletonChange {

@@ -1,7 +1,7 @@
 import { isTestFile, WHOLE_MODULE } from '@unsingleton/analysis';
 import { enumeratorOf, exportFrom, isModule } from '../edit/exports.js';
-import type { Tree } from '../edit/tree.js';
 import type { Project } from '../project/project.js';
+import type { Tree } from '../syntax/tree.js';
 import { Skip } from './skip-reasons.js';
 
 /** Checks that a file can have one more export, and that nothing would notice. */

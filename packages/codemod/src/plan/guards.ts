@@ -1,6 +1,6 @@
 import type { Singleton } from '@unsingleton/analysis';
-import type { Edit } from '../edit/edits.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
+import type { Edit } from '../syntax/edits.js';
 import type { RecipeOptions } from './plan.js';
 import { Skip } from './skip-reasons.js';
 

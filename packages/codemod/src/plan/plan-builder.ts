@@ -1,8 +1,9 @@
 import { addTo } from '@unsingleton/analysis';
-import type { Edit } from '../edit/edits.js';
 import { editedFile } from '../edit/joined-lines.js';
 import type { Project } from '../project/project.js';
-import type { Note, Plan, PlannedFile, Site } from './plan.js';
+import type { PlannedFile } from '../project/sources.js';
+import type { Edit } from '../syntax/edits.js';
+import type { Note, Plan, Site } from './plan.js';
 import type { Skip } from './skip-reasons.js';
 
 /** Collects what a recipe decides. Edits are applied last, all against the text as it was. */

@@ -1,3 +1,4 @@
+import type { PlannedFile } from '../project/sources.js';
 import type { SkipReason } from './skip-reasons.js';
 
 /** What a recipe would do, as plain data. */
@@ -6,12 +7,6 @@ export interface Plan {
   rewritten: RewrittenSite[];
   skipped: SkippedSite[];
   notes: Note[];
-}
-
-export interface PlannedFile {
-  path: string;
-  /** The whole text afterwards. A path that the project does not hold is a new file. */
-  text: string;
 }
 
 export interface Site {
@@ -36,16 +31,24 @@ export interface Note {
   message: string;
 }
 
+export const INJECT_STYLES = ['auto', 'value', 'provider', 'deps'] as const;
+export const BEHAVIOUR_STYLES = ['mixin', 'class'] as const;
+
+export type InjectStyle = (typeof INJECT_STYLES)[number];
+export type BehaviourStyle = (typeof BEHAVIOUR_STYLES)[number];
+
 export interface RecipeOptions {
   /** Ids of the singletons to work on. All of them when absent. */
   only?: ReadonlySet<string>;
   /** Changes to leave out, each with the output of the command that it broke. */
   withheld?: ReadonlyMap<string, string>;
-  style?: 'auto' | 'value' | 'provider';
+  style?: InjectStyle | BehaviourStyle;
   /** Whether the signatures that a published package exports may change. */
   publicApi?: boolean;
   /** Path of the test setup file to write. */
   setup?: string;
   /** Paths of the composition roots. */
   roots?: readonly string[];
+  /** Path of the composition module to write or extend. */
+  services?: string;
 }

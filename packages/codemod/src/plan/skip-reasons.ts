@@ -2,6 +2,10 @@
 export const SKIP_ADVICE = {
   // Any recipe
   'verify-failed': 'The code failed a check with this change, so it was backed out. Make the change by hand.',
+  'type-error': 'The change would add that error. Make it by hand, or pass --no-check-types and mend the error.',
+  'framework-file': 'A framework dictates what this file exports or takes. Move the code into a module of its own.',
+  'unread-user': 'Code that was not read may use it. Make the change by hand.',
+  'meaning-changes': 'The code would mean something else where it has to move. Make the change by hand.',
   'eslint-disabled': 'An eslint-disable comment says to leave it alone. Remove the comment to have it rewritten.',
   'read-only-file': 'Generated, Flow, Vue and Svelte files are read but never edited. Make the change by hand.',
   'outside-paths': 'A file that would have to change lies outside the given paths. Add it to them.',

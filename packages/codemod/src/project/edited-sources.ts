@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { PlannedFile } from '../plan/plan.js';
-import type { SourceFile, Sources } from './sources.js';
+import type { SourceFile } from '../syntax/source-file.js';
+import type { PlannedFile, Sources } from './sources.js';
 
 /** The sources as a plan would leave them. A file whose text stays is the same object as before. */
 export function editedSources(sources: Sources, planned: readonly PlannedFile[]): Sources {

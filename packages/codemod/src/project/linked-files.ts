@@ -14,9 +14,10 @@ import {
   type FileFacts,
   type Singleton,
 } from '@unsingleton/analysis';
+import type { SourceFile } from '../syntax/source-file.js';
 import type { Position } from './lines.js';
 import { ModuleGraph } from './module-graph.js';
-import type { Problem, SourceFile, Sources } from './sources.js';
+import type { Problem, Sources } from './sources.js';
 
 const LARGE_BUNDLE = 100_000;
 const IMPORT_OF_SOURCE = /\b(?:from\s*|import\s*\(?\s*|require\(\s*)['"](?:\.\.?\/|@\/|[~#])/;

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import {
   groupBy,
   Recent,
@@ -9,15 +8,17 @@ import {
   type Linker,
   type ProjectUses,
 } from '@unsingleton/analysis';
-import { mentions } from '../edit/names.js';
-import { Tree } from '../edit/tree.js';
-import type { PlannedFile } from '../plan/plan.js';
+import path from 'node:path';
+import { mentions } from '../syntax/names.js';
+import { Tree } from '../syntax/tree.js';
 import { editedSources } from './edited-sources.js';
 import { Lines, type Position } from './lines.js';
 import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
 import type { ModuleGraph } from './module-graph.js';
+import type { PlannedFile } from './sources.js';
 
-import type { Problem, SourceFile, Sources } from './sources.js';
+import type { SourceFile } from '../syntax/source-file.js';
+import type { Problem, Sources } from './sources.js';
 import { Untracked } from './untracked/index.js';
 
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';

@@ -1,5 +1,5 @@
 import { isJavaScriptFile, type Tsconfig } from '@unsingleton/analysis/source';
-import type { CompilerSettings } from '../project/sources.js';
+import type { CompilerSettings } from '../syntax/source-file.js';
 
 type Version = CompilerSettings['typescript'];
 

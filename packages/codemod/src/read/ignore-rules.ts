@@ -1,7 +1,7 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { foldersUpFrom, isFile, isInside } from '@unsingleton/analysis/source';
 import ignore, { type Ignore } from 'ignore';
+import fs from 'node:fs';
+import path from 'node:path';
 import { relativePath } from './paths.js';
 
 interface Level {

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { remember } from '@unsingleton/analysis';
 import {
   asObject,
@@ -12,7 +11,8 @@ import {
   type ImportResolver,
   type Package,
 } from '@unsingleton/analysis/source';
-import type { CompilerSettings, PackageInfo } from '../project/sources.js';
+import path from 'node:path';
+import type { CompilerSettings, PackageInfo } from '../syntax/source-file.js';
 import { relativePath } from './paths.js';
 
 /** `owners` are the packages around a file, nearest first. `files` are all of the project's, absolute. */

@@ -1,7 +1,7 @@
+import { foldersUpFrom, isFile, isInside, type ImportResolver } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { foldersUpFrom, isFile, isInside, type ImportResolver } from '@unsingleton/analysis/source';
 import { IgnoreRules } from './ignore-rules.js';
 
 export function gitRootOf(folder: string): string | undefined {

@@ -5,7 +5,7 @@ import {
   isJavaScriptFile,
   isMinified,
 } from '@unsingleton/analysis/source';
-import type { SourceFile } from '../project/sources.js';
+import type { SourceFile } from '../syntax/source-file.js';
 
 const GENERATED_PATH =
   /\.(?:min|bundle|generated|gen|pb)\.[cm]?[jt]sx?$|_pb\.[jt]s$|(?:^|\/)(?:__generated__|generated)\//;

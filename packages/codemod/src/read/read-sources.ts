@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { remember } from '@unsingleton/analysis';
 import {
   ImportResolver,
@@ -13,8 +11,11 @@ import {
   UnreadableSourceError,
   type Encoding,
 } from '@unsingleton/analysis/source';
-import type { CompilerSettings, PackageInfo, Problem, SourceFile, Sources } from '../project/sources.js';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Problem, Sources } from '../project/sources.js';
 import { Refusal } from '../refusal.js';
+import type { CompilerSettings, PackageInfo, SourceFile } from '../syntax/source-file.js';
 import { compilerSettings } from './compiler-settings.js';
 import { packageInfo, typescriptVersion } from './package-info.js';
 import { relativePath } from './paths.js';

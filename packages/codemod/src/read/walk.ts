@@ -1,6 +1,6 @@
+import { isInside, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, isInstalled, isSourceFile } from '@unsingleton/analysis/source';
 import { IgnoreRules } from './ignore-rules.js';
 import { gitRootOf } from './project-root.js';
 

@@ -1,5 +1,5 @@
 import { planEachSingleton } from '../plan/each-singleton.js';
-import type { Plan, RecipeOptions } from '../plan/plan.js';
+import { BEHAVIOUR_STYLES, INJECT_STYLES, type Plan, type RecipeOptions } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { planBehaviourModule } from './behaviour-module/index.js';
 import { cloneRecipe } from './clone/index.js';
@@ -8,12 +8,16 @@ import { planExtractClass } from './extract-class/index.js';
 import { planInject } from './inject/index.js';
 import { planMigrate } from './migrate/index.js';
 import { openRecipe } from './open/index.js';
-import { subclassRecipe } from './subclass/index.js';
 import { planResettable } from './resettable/index.js';
+import { subclassRecipe } from './subclass/index.js';
+
+export type RecipeFlag = 'style' | 'publicApi' | 'setup' | 'roots' | 'services';
 
 export interface Recipe {
   summary: string;
-  flags: readonly ('style' | 'publicApi' | 'setup' | 'roots')[];
+  flags: readonly RecipeFlag[];
+  /** The values of `--style`, the default first. */
+  styles?: readonly string[];
   plan(project: Project, options: RecipeOptions): Plan;
 }
 
@@ -21,6 +25,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   inject: {
     summary: 'Pass it in as a parameter whose default is the old access',
     flags: ['style', 'publicApi'],
+    styles: INJECT_STYLES,
     plan: planInject,
   },
   open: {
@@ -45,12 +50,14 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   },
   'behaviour-module': {
     summary: 'Move the behaviour into a mixin, withConfigBehaviour(Base)',
-    flags: [],
+    flags: ['style'],
+    styles: BEHAVIOUR_STYLES,
     plan: (project, options) => planBehaviourModule(project, options, 'Behaviour'),
   },
   'behavior-module': {
     summary: 'The same, named withConfigBehavior(Base)',
-    flags: [],
+    flags: ['style'],
+    styles: BEHAVIOUR_STYLES,
     plan: (project, options) => planBehaviourModule(project, options, 'Behavior'),
   },
   resettable: {
@@ -61,11 +68,12 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   migrate: {
     summary: 'Pick the smallest change that makes each singleton testable',
     flags: ['style', 'publicApi', 'setup'],
+    styles: INJECT_STYLES,
     plan: planMigrate,
   },
   eliminate: {
     summary: 'Pass it down from a root that builds it once, and delete the accessor',
-    flags: ['roots', 'publicApi'],
+    flags: ['roots', 'services', 'publicApi'],
     plan: planEliminate,
   },
 };

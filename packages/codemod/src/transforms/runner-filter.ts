@@ -1,7 +1,7 @@
+import { foldersUpFrom, isInside } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { foldersUpFrom, isInside } from '@unsingleton/analysis/source';
 import { realPathOf } from '../read/read-sources.js';
 import type { PlanRequest } from './messages.js';
 

@@ -1,7 +1,7 @@
+import { foldersUpFrom } from '@unsingleton/analysis/source';
 import { spawn, type ChildProcess } from 'node:child_process';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { foldersUpFrom } from '@unsingleton/analysis/source';
 import { Refusal } from '../refusal.js';
 
 const IS_WINDOWS = process.platform === 'win32';

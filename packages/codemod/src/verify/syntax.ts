@@ -1,9 +1,9 @@
 import { decodeSource, encodeSource, parseSource, UnreadableSourceError } from '@unsingleton/analysis/source';
-import type { Rewrite } from '../api/rewrite.js';
 import { Refusal } from '../refusal.js';
+import type { Candidate } from './candidate.js';
 
 /** Parses each edited file as it will be saved, and backs out the changes in any that no longer parses. */
-export function withoutBrokenSyntax(rewrite: Rewrite): Rewrite {
+export function withoutBrokenSyntax<Rewrite extends Candidate<Rewrite>>(rewrite: Rewrite): Rewrite {
   const blamed = new Map<string, string>();
   for (const { path: file, after, encoding } of rewrite.files) {
     try {

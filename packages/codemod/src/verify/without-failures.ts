@@ -1,15 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { Rewrite } from '../api/rewrite.js';
 import { Refusal } from '../refusal.js';
+import type { Candidate } from './candidate.js';
 
 /** Puts a rewrite on disk and runs the user's commands. Gives the output of the one that fails. */
-type Attempt = (rewrite: Rewrite) => Promise<string | undefined>;
+type Attempt<Rewrite> = (rewrite: Rewrite) => Promise<string | undefined>;
 
 /**
  * Admits changes group by group, and halves a group that fails until single changes are to blame: about
  * 2 log n runs for each. Whatever it returns has passed as a whole, or changes nothing.
  */
-export async function withoutFailures(whole: Rewrite, attempt: Attempt): Promise<Rewrite> {
+export async function withoutFailures<Rewrite extends Candidate<Rewrite>>(
+  whole: Rewrite,
+  attempt: Attempt<Rewrite>,
+): Promise<Rewrite> {
   const changes = changesOf(whole);
   const admitted = new Set<string>();
   const blamed = new Map<string, string>();
@@ -59,12 +62,16 @@ export async function withoutFailures(whole: Rewrite, attempt: Attempt): Promise
   throw new Refusal(`--verify fails however few of the edits are kept.\n${failure}`);
 }
 
-function changesOf(rewrite: Rewrite): string[] {
+function changesOf(rewrite: Candidate<unknown>): string[] {
   return [...new Set(rewrite.rewritten.map((site) => site.change))];
 }
 
 /** Compilers and stack traces name the file at fault, so the changes in named files are tried last, and apart. */
-function split(group: readonly string[], whole: Rewrite, failure: string): string[][] {
+function split<Rewrite extends Candidate<Rewrite>>(
+  group: readonly string[],
+  whole: Rewrite,
+  failure: string,
+): string[][] {
   const output = failure.replaceAll('\\', '/');
   const named = new Set(whole.rewritten.filter((site) => output.includes(site.file)).map((site) => site.change));
   const suspects = group.filter((change) => named.has(change));
@@ -74,6 +81,6 @@ function split(group: readonly string[], whole: Rewrite, failure: string): strin
   return [group.slice(0, middle), group.slice(middle)];
 }
 
-function fingerprint({ files }: Rewrite): string {
+function fingerprint({ files }: Candidate<unknown>): string {
   return files.reduce((hash, file) => hash.update(`${file.path}\0${file.after}\0`), createHash('sha256')).digest('hex');
 }

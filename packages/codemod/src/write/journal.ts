@@ -1,7 +1,7 @@
+import { isFile } from '@unsingleton/analysis/source';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile } from '@unsingleton/analysis/source';
 import { relativePath } from '../read/paths.js';
 import { Refusal } from '../refusal.js';
 import { draftOf, readContent, sameContent, writeContent, type Content } from './files.js';

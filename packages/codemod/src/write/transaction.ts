@@ -1,6 +1,6 @@
+import { foldersUpFrom } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import path from 'node:path';
-import { foldersUpFrom } from '@unsingleton/analysis/source';
 import { relativePath } from '../read/paths.js';
 import { listSome, Refusal } from '../refusal.js';
 import { causeOf, readContent, sameContent, writeContent, type Content } from './files.js';

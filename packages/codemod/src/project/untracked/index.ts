@@ -1,7 +1,7 @@
 import { addTo, escapes, isComputed, isInvocation, remember, type Binding, type Use } from '@unsingleton/analysis';
-import { namePattern } from '../../edit/names.js';
+import { namePattern } from '../../syntax/names.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import type { Project } from '../project.js';
-import type { SourceFile } from '../sources.js';
 import { untrackedMembersIn, type UntrackedMember } from './members.js';
 
 /** A member's name. The other fields ask for its calls only, or its assignments. */

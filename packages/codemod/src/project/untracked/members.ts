@@ -9,8 +9,8 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { namePattern } from '../../edit/names.js';
-import { outermostWrapper } from '../../edit/tree.js';
+import { namePattern } from '../../syntax/names.js';
+import { outermostWrapper } from '../../syntax/tree.js';
 import type { Project } from '../project.js';
 
 /** `kind.create()`, where `kind` may be any class or module. */

@@ -1,11 +1,11 @@
 import { calleeName, globalName } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { topStatement } from '../../edit/tree.js';
+import { isInert } from '../../model/flow/inert-code.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { isInert } from '../extract-class/movable.js';
-import { isStatic, type ClassModel } from '../statics/class-model.js';
+import { isStatic, type ClassModel } from '../../refactors/statics/class-model.js';
+import { declarationIn, someBelow } from '../../syntax/nodes.js';
+import { topStatement } from '../../syntax/tree.js';
 import type { Division } from './division.js';
-import { declarationIn, someBelow } from '../../edit/nodes.js';
 
 /** Skips a class whose members must stay on the class itself. */
 export function checkCanBeSplit({ tree, node, fact, binding, members }: ClassModel, { moved }: Division): void {

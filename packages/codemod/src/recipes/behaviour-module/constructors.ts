@@ -1,11 +1,12 @@
 import type { MethodDefinition, Node } from 'oxc-parser';
-import { accessKeyword, changeAccess, constructorsOf } from '../../edit/access.js';
-import { editedText, type Edit } from '../../edit/edits.js';
-import { indented, innerIndent, insertInto, removeWithComments } from '../../edit/members.js';
-import { freeName, mentions, namePattern } from '../../edit/names.js';
-import { appendParameters } from '../../edit/parameters.js';
+import { indented, innerIndent, insertInto, removeWithComments } from '../../edit/blocks.js';
+import { appendParameters } from '../../edit/lists.js';
+import { accessKeyword, changeAccess } from '../../edit/modifiers.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ClassModel } from '../statics/class-model.js';
+import type { ClassModel } from '../../refactors/statics/class-model.js';
+import { editedText, type Edit } from '../../syntax/edits.js';
+import { freeName, mentions, namePattern } from '../../syntax/names.js';
+import { constructorsOf } from '../../syntax/nodes.js';
 import { isOpenMixin } from './mixin-types.js';
 import type { Signatures } from './signatures.js';
 import type { SplitTies } from './ties.js';

@@ -1,10 +1,8 @@
 import { globalName, goesToPerSubclass, isComputed, NEW, reachable, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
-import { descend } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ConstructorTies } from '../open/guards.js';
-import { stateNames } from '../statics/cells.js';
+import type { ConstructorTies } from '../../refactors/constructors/guards.js';
+import { stateNames } from '../../refactors/statics/cells.js';
 import {
   isConstructor,
   isHidden,
@@ -13,9 +11,11 @@ import {
   picksReceiver,
   staticsNamed,
   type ClassModel,
-} from '../statics/class-model.js';
-import { isCalled } from '../statics/redirect.js';
-import { checkNotLocked } from '../statics/reflection.js';
+} from '../../refactors/statics/class-model.js';
+import { isCalled } from '../../refactors/statics/redirect.js';
+import { checkNotLocked } from '../../refactors/statics/reflection.js';
+import { isWithin } from '../../syntax/edits.js';
+import { descend } from '../../syntax/tree.js';
 
 const LOOKS_AT_OWN_PROPERTIES =
   /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;

@@ -1,12 +1,9 @@
 import { keyName, reachable, unwrap } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { changeAccess, constructorsOf } from '../../edit/access.js';
-import { isWithin, type Edit } from '../../edit/edits.js';
-import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../edit/names.js';
-import { ancestry, descend, outermostWrapper } from '../../edit/tree.js';
+import { changeAccess } from '../../edit/modifiers.js';
 import { checkNoErrorExpected } from '../../plan/expected-errors.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { openName } from '../statics/cells.js';
+import { openName } from '../../refactors/statics/cells.js';
 import {
   isConstructor,
   isHidden,
@@ -14,8 +11,12 @@ import {
   memberName,
   privateNameNodes,
   type ClassModel,
-} from '../statics/class-model.js';
-import { isCalled } from '../statics/redirect.js';
+} from '../../refactors/statics/class-model.js';
+import { isCalled } from '../../refactors/statics/redirect.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../syntax/names.js';
+import { constructorsOf } from '../../syntax/nodes.js';
+import { ancestry, descend, outermostWrapper } from '../../syntax/tree.js';
 import type { Division } from './division.js';
 
 /** The hidden members that code on the other side of the divide uses, and which so have to become public. */

@@ -1,16 +1,12 @@
 import type { ClassElement } from 'oxc-parser';
-import { constructorsOf } from '../../edit/access.js';
-import { isWithin, type Edit } from '../../edit/edits.js';
+import { indented, innerIndent } from '../../edit/blocks.js';
 import { exportDeclaration } from '../../edit/export-declaration.js';
-import { indented, innerIndent } from '../../edit/members.js';
-import { freeName, mentions } from '../../edit/names.js';
-import { topStatement } from '../../edit/tree.js';
 import { planEachSingleton, type SingletonChange } from '../../plan/each-singleton.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { InferredTypes } from '../../project/inferred-types.js';
 import type { Project } from '../../project/project.js';
-import { constructorTies } from '../open/guards.js';
+import { constructorTies } from '../../refactors/constructors/guards.js';
+import { InferredTypes } from '../../refactors/inferred-types.js';
 import {
   classModel,
   className,
@@ -20,8 +16,13 @@ import {
   memberName,
   startWithOwnComments,
   type ClassModel,
-} from '../statics/class-model.js';
-import { moduleStateNotes } from '../statics/notes.js';
+} from '../../refactors/statics/class-model.js';
+import { moduleStateNotes } from '../../refactors/statics/notes.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { constructorsOf } from '../../syntax/nodes.js';
+import { topStatement } from '../../syntax/tree.js';
+import { typeArgumentsFor } from '../../syntax/type-text.js';
 import { checkCanBeSplit } from './checks.js';
 import { buildsAnything, classConstructor, insertSuper, mixinConstructorEdits } from './constructors.js';
 import { divide } from './division.js';
@@ -31,7 +32,6 @@ import { mixinTypes, type MixinNames, type MixinTypes } from './mixin-types.js';
 import { Signatures } from './signatures.js';
 import { addFronts, renameClassReferences } from './static-state.js';
 import { splitTies } from './ties.js';
-import { typeArgumentsFor } from '../../edit/type-text.js';
 
 export function planBehaviourModule(project: Project, options: RecipeOptions, word: 'Behaviour' | 'Behavior'): Plan {
   const inferred = new InferredTypes(project);

@@ -1,8 +1,8 @@
 import type { ClassElement, Node } from 'oxc-parser';
-import { editedText, isWithin, type Edit, type Span } from '../../edit/edits.js';
-import { innerIndent } from '../../edit/members.js';
-import { descend, type Tree } from '../../edit/tree.js';
-import type { ClassModel } from '../statics/class-model.js';
+import { innerIndent } from '../../edit/blocks.js';
+import type { ClassModel } from '../../refactors/statics/class-model.js';
+import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
+import { descend, type Tree } from '../../syntax/tree.js';
 
 /** Stands for a line end inside a string while the lines around it are indented. */
 const STRING_LINE_END = '\0';

@@ -1,13 +1,12 @@
 import type { ClassElement } from 'oxc-parser';
-import { constructorsOf } from '../../edit/access.js';
-import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { isConstructor, isHidden, isStatic, memberName, type ClassModel } from '../statics/class-model.js';
+import { isConstructor, isHidden, isStatic, memberName, type ClassModel } from '../../refactors/statics/class-model.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { constructorsOf, isMarkedOptional } from '../../syntax/nodes.js';
+import { typeArgumentsFor } from '../../syntax/type-text.js';
 import { declaredName, type Boundary, type Exposure } from './exposure.js';
 import type { Signatures } from './signatures.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
-import { typeArgumentsFor } from '../../edit/type-text.js';
 
 const GENERIC_BUILT_IN = /^((Weak)?(Map|Set)|Array|Promise)$/;
 

@@ -1,13 +1,12 @@
 import { isFunction, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
-import { freeName, mentions } from '../../edit/names.js';
-import { patternOf } from '../../edit/parameters.js';
-import { type Tree } from '../../edit/tree.js';
+import { withTabs } from '../../edit/blocks.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { InferredTypes } from '../../project/inferred-types.js';
-import { withTabs } from '../../edit/members.js';
-import { isMarkedOptional, isOptional, returnsValue } from '../../edit/nodes.js';
-import { annotationOf, isOnlyOptional, orUndefined } from '../../edit/type-text.js';
+import type { InferredTypes } from '../../refactors/inferred-types.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { isMarkedOptional, isOptional, patternOf, returnsValue } from '../../syntax/nodes.js';
+import { type Tree } from '../../syntax/tree.js';
+import { annotationOf, isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
 
 export interface Parameter {
   /** `name`, or `...name`. */

@@ -1,20 +1,19 @@
 import { globalName } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
-import { accessKeyword } from '../../edit/access.js';
-import { isWithin, type Edit } from '../../edit/edits.js';
-import { indented } from '../../edit/members.js';
-import { freeName, mentions } from '../../edit/names.js';
+import { indented, removeKeepingComments } from '../../edit/blocks.js';
+import { accessKeyword } from '../../edit/modifiers.js';
 import { codeFor } from '../../edit/template.js';
-import { outermostWrapper, topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { removeKeepingComments } from '../open/lift-guards.js';
-import { valueAtLoad } from '../statics/cells.js';
-import { className, isHidden, staticsNamed, type ClassModel } from '../statics/class-model.js';
-import { isCalled } from '../statics/redirect.js';
+import { valueAtLoad } from '../../refactors/statics/cells.js';
+import { className, isHidden, staticsNamed, type ClassModel } from '../../refactors/statics/class-model.js';
+import { isCalled } from '../../refactors/statics/redirect.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { isMarkedOptional } from '../../syntax/nodes.js';
+import { outermostWrapper, topStatement } from '../../syntax/tree.js';
+import { annotationOf, isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
 import type { Boundary, Exposure } from './exposure.js';
 import type { Signatures } from './signatures.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
-import { annotationOf, isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 /** Makes the code that moves name the mixin's class for what moves with it, and the singleton's for what stays. */
 export function renameClassReferences(

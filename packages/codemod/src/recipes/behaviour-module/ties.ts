@@ -1,11 +1,11 @@
 import type { MethodDefinition, Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
-import { mentions } from '../../edit/names.js';
-import { descend } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ConstructorTies, Guard } from '../open/guards.js';
-import { className, type ClassModel } from '../statics/class-model.js';
-import { isSuperCall } from '../../edit/nodes.js';
+import type { ConstructorTies, Guard } from '../../refactors/constructors/guards.js';
+import { className, type ClassModel } from '../../refactors/statics/class-model.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { mentions } from '../../syntax/names.js';
+import { isSuperCall } from '../../syntax/nodes.js';
+import { descend } from '../../syntax/tree.js';
 
 /** What becomes of the statements by which a constructor guards or fills the slot. Only the class's own objects may. */
 export interface SplitTies {

@@ -1,14 +1,14 @@
 import { COPY_STATE } from '../../edit/data-helpers.js';
-import { isWithin } from '../../edit/edits.js';
 import { helperName } from '../../edit/helpers.js';
-import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { isOnlyOptional, typeArgumentsFor, unionMembers } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../statics/cells.js';
-import { className, isStatic, type ClassModel } from '../statics/class-model.js';
-import { initialSource, initialValueFor } from '../statics/initial-value.js';
-import type { Redirection } from '../statics/redirect.js';
+import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../../refactors/statics/cells.js';
+import { className, isStatic, type ClassModel } from '../../refactors/statics/class-model.js';
+import { initialSource, initialValueFor } from '../../refactors/statics/initial-value.js';
+import type { Redirection } from '../../refactors/statics/redirect.js';
+import { isWithin } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { isOnlyOptional, typeArgumentsFor, unionMembers } from '../../syntax/type-text.js';
 
 /** One static field of the clone. `isTyped` says whether the compiler accepts a plain assignment. */
 interface Assignment {

@@ -1,15 +1,21 @@
 import { hasStatic } from '@unsingleton/analysis';
-import { accessKeyword } from '../../edit/access.js';
+import { insertMember } from '../../edit/blocks.js';
 import { COPY_STATE } from '../../edit/data-helpers.js';
-import { isWithin } from '../../edit/edits.js';
-import { insertMember } from '../../edit/members.js';
+import { accessKeyword } from '../../edit/modifiers.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { cellsOf } from '../statics/cells.js';
-import { classModel, isStatic, isStaticTaken, staticsNamed, type ClassModel } from '../statics/class-model.js';
-import { declareAsFields } from '../statics/open-cells.js';
-import { redirect } from '../statics/redirect.js';
-import { checkNotReachedThroughSubclass } from '../statics/sharing.js';
+import { cellsOf } from '../../refactors/statics/cells.js';
+import {
+  classModel,
+  isStatic,
+  isStaticTaken,
+  staticsNamed,
+  type ClassModel,
+} from '../../refactors/statics/class-model.js';
+import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import { redirect } from '../../refactors/statics/redirect.js';
+import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
+import { isWithin } from '../../syntax/edits.js';
 import { cloneMethod, sharedValueNotes } from './clone-method.js';
 
 export const cloneRecipe: SingletonRecipe = {

@@ -13,16 +13,17 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { freeName, mentions } from '../../edit/names.js';
-import { appendArguments, patternOf } from '../../edit/parameters.js';
-import { namesIn, type NameNode } from '../../edit/references.js';
-import { ancestry, type Tree } from '../../edit/tree.js';
+import { appendArguments } from '../../edit/lists.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { mayBeBuilt, mentionsOfClass } from '../inject/checks/builders.js';
-import { argumentsPassed, mentionsOf } from '../inject/checks/callers.js';
-import type { InjectionContext } from '../inject/context.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
+import { mayBeBuilt, mentionsOfClass } from '../../refactors/parameters/checks/builders.js';
+import { argumentsPassed, mentionsOf } from '../../refactors/parameters/checks/callers.js';
+import type { InjectionContext } from '../../refactors/parameters/context.js';
+import type { Edit } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { isMarkedOptional, patternOf } from '../../syntax/nodes.js';
+import { namesIn } from '../../syntax/references.js';
+import type { NameNode } from '../../syntax/scopes.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import { checkSignatureIsFree } from './fixed-signatures.js';
 
 /** A place that calls or builds a host, or hands it over as a callback. */

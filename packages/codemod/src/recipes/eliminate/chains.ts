@@ -12,9 +12,9 @@ import {
 import { checkEditable, checkNotDisabled } from '../../plan/guards.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
-import type { InjectionContext } from '../inject/context.js';
-import { hostFact, hostOf } from '../inject/hosts/host-of.js';
-import type { Host } from '../inject/types.js';
+import type { InjectionContext } from '../../refactors/parameters/context.js';
+import { hostFact, hostOf } from '../../refactors/parameters/hosts/host-of.js';
+import type { Host } from '../../refactors/parameters/types.js';
 import { buildsOf, callsOf, omits, type CallSite } from './call-sites.js';
 import { seamAt, type Seam } from './seams.js';
 import type { Subject } from './subject.js';

@@ -1,11 +1,11 @@
 import { isTestFile } from '@unsingleton/analysis';
-import { type Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
-import type { PlannedFile } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
-import { InjectionContext } from '../inject/context.js';
+import type { PlannedFile } from '../../project/sources.js';
+import { InjectionContext } from '../../refactors/parameters/context.js';
+import { type Edit } from '../../syntax/edits.js';
 import { Construction } from './accessor/construction.js';
 import { deletionEdits } from './accessor/deletion.js';
 import { Plumbing } from './accessor/plumbing.js';

@@ -1,12 +1,12 @@
 import { isTestFile, type ClassFact, type FunctionFact, type LinkedUse, type Use } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Node } from 'oxc-parser';
-import { mentions, namePattern } from '../../edit/names.js';
-import { ancestry } from '../../edit/tree.js';
-import { annotationOf } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import type { InjectionContext } from '../inject/context.js';
+import type { InjectionContext } from '../../refactors/parameters/context.js';
+import { mentions, namePattern } from '../../syntax/names.js';
+import { ancestry } from '../../syntax/tree.js';
+import { annotationOf } from '../../syntax/type-text.js';
 
 type Callee = FunctionFact | ClassFact;
 

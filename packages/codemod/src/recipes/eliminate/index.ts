@@ -1,12 +1,13 @@
 import { groupBy, isTestFile, reachable } from '@unsingleton/analysis';
+import { outermostFunction } from '../../model/flow/functions.js';
 import { checkDeclarationNotDisabled, checkNotWithheld, isChosen } from '../../plan/guards.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
-import type { Plan, PlannedFile, RecipeOptions } from '../../plan/plan.js';
+import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
-import { InjectionContext } from '../inject/context.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
-import { siteOf } from '../inject/index.js';
+import type { PlannedFile } from '../../project/sources.js';
+import { InjectionContext } from '../../refactors/parameters/context.js';
+import { siteOf } from '../../refactors/parameters/types.js';
 import { eliminateOne, type Elimination } from './eliminate-one.js';
 
 // Removing one singleton can free another, so the rest are tried again. Each round removes a layer of dependencies.

@@ -1,20 +1,24 @@
 import { forEachBoundName, isTestFile, type ClassFact } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
-import { accessDemand, calleeText } from '../inject/access-demand.js';
-import { claimInheritedFields, classEdits } from '../inject/hosts/class-host.js';
-import { layOutClass, type ClassLayout } from '../inject/hosts/class-layout.js';
-import type { InjectionContext } from '../inject/context.js';
-import { hasDeclaredType, injectIntoFunction, requireOptional } from '../inject/hosts/function-host.js';
-import { hostFact } from '../inject/hosts/host-of.js';
-import { constructingAncestor } from '../inject/hosts/inherited-constructor.js';
-import { checkNoNarrowing } from '../inject/checks/narrowing.js';
+import { accessDemand, calleeText } from '../../refactors/parameters/access-demand.js';
+import { checkNoNarrowing } from '../../refactors/parameters/checks/narrowing.js';
+import type { InjectionContext } from '../../refactors/parameters/context.js';
+import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
+import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
+import {
+  hasDeclaredType,
+  injectIntoFunction,
+  requireOptional,
+} from '../../refactors/parameters/hosts/function-host.js';
+import { hostFact } from '../../refactors/parameters/hosts/host-of.js';
+import { constructingAncestor } from '../../refactors/parameters/hosts/inherited-constructor.js';
+import type { Edit } from '../../syntax/edits.js';
 
-import type { Demand } from '../inject/types.js';
+import type { Demand } from '../../refactors/parameters/types.js';
+import type { Construction } from './accessor/construction.js';
 import { omits, passArguments } from './call-sites.js';
 import type { Chains, Link, Need } from './chains.js';
-import type { Construction } from './accessor/construction.js';
 import { FileNames } from './names/file-names.js';
 import { isImportedInPlace } from './names/local-imports.js';
 import { buildInRoots } from './roots/build.js';

@@ -1,20 +1,20 @@
 import { constructionsOf, isTestFile, runsAtLoad, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { isUnshadowed, isVisibleAt, namesIn, replaceName } from '../../edit/references.js';
-import { ancestry, topStatement } from '../../edit/tree.js';
+import { removeKeepingComments } from '../../edit/blocks.js';
+import { outermostFunction } from '../../model/flow/functions.js';
 import type { LocatedAccess, Project } from '../../project/project.js';
-import type { InjectionContext } from '../inject/context.js';
-import { seesOwnThis } from '../inject/checks/timing.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
-import { isStubbed, whyNotValue } from '../inject/style.js';
-import { constructorTies } from '../open/guards.js';
-import { openEdits } from '../open/index.js';
-import { removeKeepingComments } from '../open/lift-guards.js';
+import { constructorTies } from '../../refactors/constructors/guards.js';
+import { openEdits } from '../../refactors/constructors/open.js';
+import { seesOwnThis } from '../../refactors/parameters/checks/timing.js';
+import type { InjectionContext } from '../../refactors/parameters/context.js';
+import { isStubbed, whyNotValue } from '../../refactors/parameters/style.js';
+import type { Edit } from '../../syntax/edits.js';
+import { ownPart } from '../../syntax/nodes.js';
+import { isUnshadowed, isVisibleAt, namesIn, replaceName } from '../../syntax/references.js';
+import { ancestry, topStatement } from '../../syntax/tree.js';
 import { MemoForms } from './accessor/memo.js';
 import { Plumbing } from './accessor/plumbing.js';
 import type { Subject } from './subject.js';
-import { ownPart } from '../../edit/nodes.js';
 
 /** Edits that change nothing by themselves, and are only made where the singleton can then be removed whole. */
 export function preparationOf(context: InjectionContext, subject: Subject): Edit[] {

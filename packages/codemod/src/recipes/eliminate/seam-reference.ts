@@ -1,8 +1,8 @@
 import type { ClassFact } from '@unsingleton/analysis';
 import type { BindingIdentifier } from 'oxc-parser';
-import type { Style } from '../inject/access-demand.js';
-import { seesOwnThis } from '../inject/checks/timing.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
+import { outermostFunction } from '../../model/flow/functions.js';
+import type { Style } from '../../refactors/parameters/access-demand.js';
+import { seesOwnThis } from '../../refactors/parameters/checks/timing.js';
 import type { Chains, Link, Need } from './chains.js';
 
 /** How the needs of a link can use its seam, so that it takes no second parameter. */

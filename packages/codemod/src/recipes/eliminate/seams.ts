@@ -1,8 +1,8 @@
 import { unwrap, type Access, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { AssignmentPattern, Node } from 'oxc-parser';
-import type { Tree } from '../../edit/tree.js';
-import type { Style } from '../inject/access-demand.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
+import { outermostFunction } from '../../model/flow/functions.js';
+import type { Style } from '../../refactors/parameters/access-demand.js';
+import type { Tree } from '../../syntax/tree.js';
 
 /** A parameter whose default is the access, as `inject` leaves it. */
 export interface Seam {

@@ -1,12 +1,12 @@
 import { CALL, entryName, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
-import { camelCase, pascalCase } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import { callAt, nounFor, type Style } from '../inject/access-demand.js';
-import { forwardingTo, genericAccessor, needsReceiver } from '../inject/generic-accessors.js';
-import { writtenType } from '../inject/written-type.js';
-import { whyNotValue } from '../inject/style.js';
-import type { Dependency } from '../inject/types.js';
+import { callAt, nounFor, type Style } from '../../refactors/parameters/access-demand.js';
+import { forwardingTo, genericAccessor, needsReceiver } from '../../refactors/parameters/generic-accessors.js';
+import { whyNotValue } from '../../refactors/parameters/style.js';
+import type { Dependency } from '../../refactors/parameters/types.js';
+import { writtenType } from '../../refactors/parameters/written-type.js';
+import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Construction } from './accessor/construction.js';
 import type { FileNames } from './names/file-names.js';
 

@@ -1,15 +1,14 @@
 import type { Node } from 'oxc-parser';
-import { editedText, isWithin, type Edit } from '../../edit/edits.js';
-import { camelCase, freeName, mentions } from '../../edit/names.js';
-import { patternOf } from '../../edit/parameters.js';
-import { namesIn } from '../../edit/references.js';
 import { quoted } from '../../edit/imports.js';
+import { isInert } from '../../model/flow/inert-code.js';
+import { editedText, isWithin, type Edit } from '../../syntax/edits.js';
+import { camelCase, freeName, mentions } from '../../syntax/names.js';
+import { isMarkedOptional, nodesIn, patternOf, returnsValue } from '../../syntax/nodes.js';
+import { namesIn } from '../../syntax/references.js';
+import { annotationOf, orUndefined, typeArgumentsFor } from '../../syntax/type-text.js';
 import type { Extraction, Routine } from './model.js';
-import { isInert } from './movable.js';
 import { typeEdits } from './redirect.js';
 import { signatureOf } from './write-class.js';
-import { returnsValue, nodesIn, isMarkedOptional } from '../../edit/nodes.js';
-import { typeArgumentsFor, annotationOf, orUndefined } from '../../edit/type-text.js';
 
 /** Makes a function hand its arguments to the shared instance. It returns the method's own promise or iterator. */
 export function delegate(extraction: Extraction, routine: Routine): Edit[] {

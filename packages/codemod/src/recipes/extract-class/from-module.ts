@@ -1,18 +1,19 @@
 import { calleeName, reachable, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
+import { removeWithComments } from '../../edit/blocks.js';
 import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { quoted } from '../../edit/imports.js';
-import { removeWithComments } from '../../edit/members.js';
 import type { Project } from '../../project/project.js';
-import type { Context } from '../resettable/cells.js';
+import type { Context } from '../../refactors/state/cells.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { declarationIn, returnsValue } from '../../syntax/nodes.js';
+import { ownThisIn } from '../../syntax/references.js';
 import { delegate } from './delegate.js';
 import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
-import { canBeMethod, isGenerated, ownThisIn, statedType } from './movable.js';
+import { canBeMethod, isGenerated, statedType } from './movable.js';
 import { isInType, needsOldName, throughObject } from './redirect.js';
 import { type TopFunction, type TopLevel } from './top-level.js';
 import { writeClass } from './write-class.js';
-import { declarationIn, returnsValue } from '../../edit/nodes.js';
 
 /** The functions that use the variables, and those that call such a function. */
 export function routinesFor(context: Context, top: TopLevel, variables: readonly Variable[]): Routine[] {

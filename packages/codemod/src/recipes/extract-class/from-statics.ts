@@ -1,9 +1,9 @@
 import { ownMember, reachable, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
-import { freeName } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { checkNotLocked, listingOf } from '../statics/reflection.js';
+import { checkNotLocked, listingOf } from '../../refactors/statics/reflection.js';
+import { isWithin } from '../../syntax/edits.js';
+import { freeName } from '../../syntax/names.js';
 import { ownerOf, type Extraction } from './model.js';
 import { canMove, isCode, routineOf, variableOf } from './static-members.js';
 import type { Statics } from './statics.js';

@@ -1,15 +1,17 @@
 import { groupBy, isExtractedInstance, LoadCalls, remember, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { filesSharingExports } from '../../edit/exports.js';
-import { fileStem, freeName, pascalCase } from '../../edit/names.js';
+import { outermostFunction } from '../../model/flow/functions.js';
 import { planEachSingleton, type SingletonChange, type SingletonRecipe } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { checkStateNotInMixin, isChosen } from '../../plan/guards.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
+import { earlyCallerOf } from '../../project/early-calls.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import type { Context } from '../resettable/cells.js';
+import type { Context } from '../../refactors/state/cells.js';
+import { fileStem, freeName, pascalCase } from '../../syntax/names.js';
 import { moduleEdits, routinesFor } from './from-module.js';
 import { extractStatics } from './from-statics.js';
 import type { Extraction, Variable } from './model.js';
@@ -18,8 +20,6 @@ import { sharedUseNotes } from './redirect.js';
 import { staticEdits } from './static-edits.js';
 import { Statics } from './statics.js';
 import { TopLevel } from './top-level.js';
-import { earlyCallerOf } from '../../project/early-calls.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
 
 /** A module's variables move together, so their edits are made last. */
 interface Change extends SingletonChange {

@@ -1,8 +1,8 @@
 import type { FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
-import type { Tree } from '../../edit/tree.js';
-import type { Cell } from '../resettable/cells.js';
+import type { Cell } from '../../refactors/state/cells.js';
+import { isWithin } from '../../syntax/edits.js';
+import type { Tree } from '../../syntax/tree.js';
 
 interface Moving {
   /** Its name in the new class. */

@@ -1,16 +1,17 @@
 import type { Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
-import { namePattern } from '../../edit/names.js';
-import { isUnshadowed, namesIn } from '../../edit/references.js';
-import { ancestry, topStatement } from '../../edit/tree.js';
+import { isInert } from '../../model/flow/inert-code.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { cellAt, type Context } from '../resettable/cells.js';
+import { cellAt, type Context } from '../../refactors/state/cells.js';
+import { isWithin } from '../../syntax/edits.js';
+import { namePattern } from '../../syntax/names.js';
+import { declarationIn } from '../../syntax/nodes.js';
+import { isUnshadowed, namesIn, ownThisIn } from '../../syntax/references.js';
+import { ancestry, topStatement } from '../../syntax/tree.js';
 import { canMove } from './from-module.js';
 import type { Variable } from './model.js';
-import { checkInitial, isInert, mindsThis, ownThisIn, statedType } from './movable.js';
+import { checkInitial, mindsThis, statedType } from './movable.js';
 import { type TopLevel } from './top-level.js';
-import { declarationIn } from '../../edit/nodes.js';
 
 /** Describes a module's variable as a field to be, or throws a `Skip`. */
 export function variableOf(context: Context, top: TopLevel, holder: Binding): Variable {

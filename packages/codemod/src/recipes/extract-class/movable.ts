@@ -1,22 +1,12 @@
 import { functionIn, isFunction, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { editedText, isWithin, type Edit, type Span } from '../../edit/edits.js';
-import { namesIn, thisOwnerOf } from '../../edit/references.js';
-import { ancestry, descend, type Tree } from '../../edit/tree.js';
-import { isAssertion } from '../../edit/type-text.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Cell, Context } from '../resettable/cells.js';
-import { nodesIn } from '../../edit/nodes.js';
-
-/** The `this`, `super` and `new.target` that belong to a function, or to the code around an arrow function. */
-export function ownThisIn(code: Node): Node[] {
-  return nodesIn(code).filter((node) => {
-    if (!/^(ThisExpression|Super)$/.test(node.type) && !(node.type === 'MetaProperty' && node.meta.name === 'new'))
-      return false;
-    const owner = thisOwnerOf(node);
-    return owner === code || (owner.start <= code.start && owner.end >= code.end);
-  });
-}
+import type { Cell, Context } from '../../refactors/state/cells.js';
+import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import { namesIn, thisOwnerOf } from '../../syntax/references.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
+import { isAssertion } from '../../syntax/type-text.js';
 
 /** Whether a function does the same as a method, and a function with its signature can stand in for it. */
 export function canBeMethod(tree: Tree, fn: FunctionNode): boolean {
@@ -52,25 +42,6 @@ function needsSloppyMode(tree: Tree, fn: FunctionNode): boolean {
   const isReserved = ({ name }: { name: string }): boolean =>
     /^(implements|interface|let|package|private|protected|public|static|yield)$/.test(name);
   return makesGlobal || nodesIn(fn).some(isSloppy) || namesIn(fn).some(isReserved);
-}
-
-/** Whether evaluating some code can have no effect and sees none, so that it may be done earlier or later. */
-export function isInert(tree: Tree, root: Node): boolean {
-  let inert = true;
-  descend(root, (node) => {
-    if (isFunction(node) || (node.type === 'PropertyDefinition' && !node.static)) return false;
-    if (node.type === 'NewExpression' || node.type === 'CallExpression') {
-      inert &&= /^(Map|Set|WeakMap|WeakSet|Array|RegExp|Symbol|Object\.(create|freeze))$/.test(
-        tree.textOf(node.callee),
-      );
-    } else if (
-      /^(Await|Assignment|Update|TaggedTemplate|Import)Expression$|^(Decorator|ThrowStatement)$/.test(node.type)
-    ) {
-      inert = false;
-    }
-    return inert;
-  });
-  return inert;
 }
 
 /** Checks that a first value can be a field's. `references` are those to anything that moves. */

@@ -1,9 +1,9 @@
 import { ITERATION_METHODS, isFunction, keyName, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit, type Span } from '../../edit/edits.js';
-import { freeName, mentions } from '../../edit/names.js';
-import { replaceName, thisOwnerOf } from '../../edit/references.js';
-import { ancestry } from '../../edit/tree.js';
+import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { replaceName, thisOwnerOf } from '../../syntax/references.js';
+import { ancestry } from '../../syntax/tree.js';
 import { codeOf, isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
 
 /** The call that a node is the callee of. */

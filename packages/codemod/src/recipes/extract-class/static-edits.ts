@@ -1,15 +1,15 @@
 import type { Class, Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
+import { indented, insertMember, removeWithComments, runsOf } from '../../edit/blocks.js';
 import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
-import { indented, insertMember, removeWithComments, runsOf } from '../../edit/members.js';
 import { codeFor } from '../../edit/template.js';
-import { topStatement } from '../../edit/tree.js';
+import type { Edit } from '../../syntax/edits.js';
+import { isMarkedOptional } from '../../syntax/nodes.js';
+import { topStatement } from '../../syntax/tree.js';
 import { delegate } from './delegate.js';
 import { outerReferences, type Extraction, type Moved, type Variable } from './model.js';
 import { statedType } from './movable.js';
 import { needsOldName, throughObject } from './redirect.js';
 import { writeClass } from './write-class.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
 
 /** Puts the new class above the old one, whose static members then delegate to the shared instance. */
 export function staticEdits(extraction: Extraction, owner: Class): Edit[] {

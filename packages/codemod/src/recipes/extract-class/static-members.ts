@@ -1,13 +1,14 @@
 import { functionIn, isFunction, ownMember, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { namesIn } from '../../edit/references.js';
+import { isInert } from '../../model/flow/inert-code.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { cellAt } from '../resettable/cells.js';
+import { cellAt } from '../../refactors/state/cells.js';
+import { isPlainName } from '../../syntax/names.js';
+import { hasOverloads, nodesIn, returnsValue } from '../../syntax/nodes.js';
+import { namesIn, ownThisIn } from '../../syntax/references.js';
 import type { Routine, Variable } from './model.js';
-import { canBeMethod, checkInitial, isGenerated, isInert, ownThisIn, statedType } from './movable.js';
+import { canBeMethod, checkInitial, isGenerated, statedType } from './movable.js';
 import type { Statics } from './statics.js';
-import { isPlainName } from '../../edit/names.js';
-import { hasOverloads, nodesIn, returnsValue } from '../../edit/nodes.js';
 
 export function isCode({ kind, value }: Member): boolean {
   return kind !== 'field' || value.kind === 'function';

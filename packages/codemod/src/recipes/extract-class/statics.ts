@@ -9,10 +9,10 @@ import {
   type Member,
 } from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
-import { isWithin } from '../../edit/edits.js';
-import { isUnshadowed, thisOwnerOf } from '../../edit/references.js';
-import type { Context } from '../resettable/cells.js';
-import { nodesIn } from '../../edit/nodes.js';
+import type { Context } from '../../refactors/state/cells.js';
+import { isWithin } from '../../syntax/edits.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import { isUnshadowed, thisOwnerOf } from '../../syntax/references.js';
 
 /** Knows where a class refers to its own static members. */
 export class Statics {

@@ -9,12 +9,13 @@ import {
   type FunctionNode,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isUnshadowed, namesIn, type NameNode } from '../../edit/references.js';
-import { ancestry, topStatement, type Tree } from '../../edit/tree.js';
-import { isInert } from './movable.js';
-import { isIdentifier } from '../../edit/names.js';
-import { declarationIn } from '../../edit/nodes.js';
-import { annotationOf } from '../../edit/type-text.js';
+import { isInert } from '../../model/flow/inert-code.js';
+import { isIdentifier } from '../../syntax/names.js';
+import { declarationIn } from '../../syntax/nodes.js';
+import { isUnshadowed, namesIn } from '../../syntax/references.js';
+import type { NameNode } from '../../syntax/scopes.js';
+import { ancestry, topStatement, type Tree } from '../../syntax/tree.js';
+import { annotationOf } from '../../syntax/type-text.js';
 
 /** A function with a name of its own at the top of a file, or among its CommonJS exports. */
 export interface TopFunction {

@@ -1,12 +1,12 @@
 import type { Node } from 'oxc-parser';
-import type { Span } from '../../edit/edits.js';
-import type { Tree } from '../../edit/tree.js';
-import { undefinedFor } from '../resettable/expressions.js';
+import { undefinedFor } from '../../refactors/state/expressions.js';
+import type { Span } from '../../syntax/edits.js';
+import { isMarkedOptional } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
 import type { Extraction, Moved, Routine, Variable } from './model.js';
 import { movedText, statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
-import { isMarkedOptional } from '../../edit/nodes.js';
-import { isOnlyOptional, orUndefined } from '../../edit/type-text.js';
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
   const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();

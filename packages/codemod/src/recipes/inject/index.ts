@@ -1,5 +1,4 @@
 import { groupBy, isInside, isTestFile, remember, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
 import {
   checkDeclarationNotDisabled,
   checkEditable,
@@ -8,25 +7,22 @@ import {
   isChosen,
 } from '../../plan/guards.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
-import type { Plan, RecipeOptions, Site } from '../../plan/plan.js';
+import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
-import { accessDemand, accessKey, dependencyFor, type Style } from './access-demand.js';
-import { checkBuilders } from './checks/builders.js';
-import { checkCallers } from './checks/callers.js';
-import { claimInheritedFields, classEdits } from './hosts/class-host.js';
-import { layOutClass, type ClassLayout } from './hosts/class-layout.js';
-import { injectIntoClassComponent, injectIntoComponent } from './hosts/component-host.js';
-import { InjectionContext } from './context.js';
-import { injectIntoFunction } from './hosts/function-host.js';
-import { hostFact, hostId, hostOf } from './hosts/host-of.js';
-import { checkNoNarrowing } from './checks/narrowing.js';
-import { whyNotValue } from './style.js';
-import type { Demand, Host } from './types.js';
-
-export function siteOf({ singleton, file, line }: LocatedAccess): Site {
-  return { singleton: singleton.id, file, line };
-}
+import { accessDemand, accessKey, dependencyFor, type Style } from '../../refactors/parameters/access-demand.js';
+import { checkBuilders } from '../../refactors/parameters/checks/builders.js';
+import { checkCallers } from '../../refactors/parameters/checks/callers.js';
+import { checkNoNarrowing } from '../../refactors/parameters/checks/narrowing.js';
+import { InjectionContext } from '../../refactors/parameters/context.js';
+import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
+import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
+import { injectIntoClassComponent, injectIntoComponent } from '../../refactors/parameters/hosts/component-host.js';
+import { injectIntoFunction } from '../../refactors/parameters/hosts/function-host.js';
+import { hostFact, hostId, hostOf } from '../../refactors/parameters/hosts/host-of.js';
+import { whyNotValue } from '../../refactors/parameters/style.js';
+import { siteOf, type Demand, type Host } from '../../refactors/parameters/types.js';
+import type { Edit } from '../../syntax/edits.js';
 
 export function planInject(project: Project, options: RecipeOptions): Plan {
   return new Injection(project, options).plan();

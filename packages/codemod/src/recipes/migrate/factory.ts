@@ -1,12 +1,13 @@
 import { isTestable } from '@unsingleton/analysis';
 import { exportDeclaration } from '../../edit/export-declaration.js';
-import { freeName, mentions, pascalCase } from '../../edit/names.js';
-import { topStatement } from '../../edit/tree.js';
 import type { SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { movedText, ownThisIn } from '../extract-class/movable.js';
-import { declarationOf } from '../resettable/cells.js';
-import { nodesIn } from '../../edit/nodes.js';
+import { declarationOf } from '../../refactors/state/cells.js';
+import { freeName, mentions, pascalCase } from '../../syntax/names.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import { ownThisIn } from '../../syntax/references.js';
+import { topStatement } from '../../syntax/tree.js';
+import { movedText } from '../extract-class/movable.js';
 
 /** `export const db = new Pool(url)` gives `createDb()`, so that a test can build what it passes in. */
 export const factoryRecipe: SingletonRecipe = {

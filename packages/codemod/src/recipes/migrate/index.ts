@@ -1,9 +1,10 @@
 import { isTestable } from '@unsingleton/analysis';
 import { planEachSingleton } from '../../plan/each-singleton.js';
 import { isChosen } from '../../plan/guards.js';
-import type { Note, Plan, PlannedFile, RecipeOptions } from '../../plan/plan.js';
+import type { Note, Plan, RecipeOptions } from '../../plan/plan.js';
 import { SKIP_ADVICE, type SkipReason } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
+import type { PlannedFile } from '../../project/sources.js';
 import { planExtractClass } from '../extract-class/index.js';
 import { planInject } from '../inject/index.js';
 import { openRecipe } from '../open/index.js';

@@ -1,15 +1,15 @@
 import { isInside, remember, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { freeName, mentions, pascalCase } from '../../edit/names.js';
+import { outermostFunction } from '../../model/flow/functions.js';
+import { earlyCallerOf } from '../../project/early-calls.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import type { Cell, Context } from './cells.js';
+import type { Cell, Context } from '../../refactors/state/cells.js';
+import { freeName, mentions, pascalCase } from '../../syntax/names.js';
 import type { Counter } from './counter.js';
 import { guardFill, hasTopLevelAwait, isPromiseCallback, lateFillAt, type LateFill } from './late-fills.js';
 import { guardEntries, leaveEarly } from './overtaken.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';
-import { earlyCallerOf } from '../../project/early-calls.js';
-import { outermostFunction } from '../inject/hosts/host-of.js';
 
 function lateFillsOf({ tree }: Context, { accessors }: ProjectSingleton, part: Part): LateFill[] {
   const isSlot = part.method === 'resetInstance';

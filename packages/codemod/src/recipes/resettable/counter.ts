@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
 import { codeFor } from '../../edit/template.js';
-import { topStatement, type Tree } from '../../edit/tree.js';
-import type { Context } from './cells.js';
+import type { Context } from '../../refactors/state/cells.js';
+import type { Edit } from '../../syntax/edits.js';
+import { topStatement, type Tree } from '../../syntax/tree.js';
 
 /** The variable that counts the calls of one reset, so that an initialisation can tell that it was overtaken. */
 export interface Counter {

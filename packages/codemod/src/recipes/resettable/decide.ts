@@ -1,13 +1,13 @@
 import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
-import { insertInto } from '../../edit/members.js';
-import { camelCase } from '../../edit/names.js';
+import { insertInto } from '../../edit/blocks.js';
+import type { SingletonChange } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { SingletonChange } from '../../plan/each-singleton.js';
 import type { ProjectSingleton } from '../../project/project.js';
+import type { Context } from '../../refactors/state/cells.js';
+import type { Edit } from '../../syntax/edits.js';
+import { camelCase } from '../../syntax/names.js';
 import { asyncGuards } from './async-guards.js';
-import type { Context } from './cells.js';
 import { lazyCounter, type Counter } from './counter.js';
 import type { Host } from './hosts.js';
 import { fitIntoHierarchy } from './inheritance.js';

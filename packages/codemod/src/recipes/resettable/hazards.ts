@@ -1,4 +1,4 @@
-import { CALL, isInside, isTestFile, type ClassFact, LoadCalls, remember, type Use } from '@unsingleton/analysis';
+import { CALL, isInside, isTestFile, LoadCalls, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { fillsInBackground } from './async-guards.js';

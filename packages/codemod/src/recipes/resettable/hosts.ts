@@ -1,8 +1,8 @@
 import { CALL, isExtractedInstance, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node, ObjectExpression } from 'oxc-parser';
-import { ancestry, type Tree } from '../../edit/tree.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import { variableText } from './cells.js';
+import { variableText } from '../../refactors/state/cells.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 
 /** What a reset becomes a member of. `text` is how its own code names it, `outerText` how the rest of the file does. */
 export type Host = { binding: Binding; text: string; outerText: string | undefined } & (

@@ -1,10 +1,10 @@
 import { functionIn, hasStatic, isTestFile, listsKeys, ownMember } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import type { Edit } from '../../syntax/edits.js';
+import { isOptional } from '../../syntax/nodes.js';
 import type { Host } from './hosts.js';
-import { isOptional } from '../../edit/nodes.js';
 
 /** Checks that a new static method hides nothing that is in use. Marks the subclasses' methods that now override it. */
 export function fitIntoHierarchy(project: Project, host: Host, name: string): Edit[] {

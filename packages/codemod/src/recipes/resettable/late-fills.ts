@@ -8,15 +8,15 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { AssignmentExpression, Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { indented, insertInto } from '../../edit/members.js';
+import { indented, insertInto } from '../../edit/blocks.js';
+import type { Edit } from '../../syntax/edits.js';
 
-import { mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { ancestry, type Tree } from '../../edit/tree.js';
-import { assignmentOf } from './cells.js';
+import { assignmentOf } from '../../refactors/state/cells.js';
+import { mentions } from '../../syntax/names.js';
+import { isAwait, ownNodes } from '../../syntax/nodes.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import type { Counter } from './counter.js';
-import { ownNodes, isAwait } from '../../edit/nodes.js';
 
 /** A write that an initialisation makes after it has waited, so that a reset can come in between. */
 export interface LateFill {

@@ -1,7 +1,7 @@
 import type { Class, TSInterfaceBody } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
-import { insertInto } from '../../edit/members.js';
-import { descend, type Tree } from '../../edit/tree.js';
+import { insertInto } from '../../edit/blocks.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { descend, type Tree } from '../../syntax/tree.js';
 import type { Host } from './hosts.js';
 
 /**

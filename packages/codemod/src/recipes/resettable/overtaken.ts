@@ -1,13 +1,13 @@
 import { NEW, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../edit/edits.js';
-import { freeName, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { ancestry, type Tree } from '../../edit/tree.js';
-import { assignmentOf, type Cell } from './cells.js';
+import { assignmentOf, type Cell } from '../../refactors/state/cells.js';
+import type { Edit } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { isAwait, ownNodes } from '../../syntax/nodes.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import type { Counter } from './counter.js';
 import { countAtStart, staleResult } from './late-fills.js';
-import { ownNodes, isAwait } from '../../edit/nodes.js';
 
 function waitsIn(node: Node): boolean {
   return ownNodes(node).some(isAwait);

@@ -1,12 +1,19 @@
 import { groupBy, isResetName, NEW, type Accessor, type Binding, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { usesCommonJs } from '../../edit/imports.js';
-import { camelCase, fileStem } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { isWithin, type Edit } from '../../edit/edits.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import { cellAt, declarationOf, distinctPlaces, variableText, type Cell, type Context } from './cells.js';
+import {
+  cellAt,
+  declarationOf,
+  distinctPlaces,
+  variableText,
+  type Cell,
+  type Context,
+} from '../../refactors/state/cells.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { camelCase, fileStem } from '../../syntax/names.js';
 import { scopeOf, type Host } from './hosts.js';
 import { mixinHolding } from './mixin.js';
 import { restoration, type Restoration } from './restoration.js';

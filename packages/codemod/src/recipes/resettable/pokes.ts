@@ -1,9 +1,9 @@
 import { isTestFile, unwrap, type Use } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
-import { ancestry } from '../../edit/tree.js';
 import { expectsError } from '../../plan/expected-errors.js';
 import type { Project } from '../../project/project.js';
-import type { Cell } from './cells.js';
+import type { Cell } from '../../refactors/state/cells.js';
+import type { Edit } from '../../syntax/edits.js';
+import { ancestry } from '../../syntax/tree.js';
 
 export interface Pokes {
   edits: Edit[];

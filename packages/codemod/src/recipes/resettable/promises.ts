@@ -1,8 +1,8 @@
 import { isFunction, keyName, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { nodesIn } from '../../edit/nodes.js';
-import { ancestry, type Tree } from '../../edit/tree.js';
-import { assignmentOf, type Cell, type Context } from './cells.js';
+import { assignmentOf, type Cell, type Context } from '../../refactors/state/cells.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 
 const MOST_VARIABLES = 3;
 

@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { functionIn, remember, type Binding } from '@unsingleton/analysis';
+import path from 'node:path';
 import { filesSharingExports } from '../../edit/exports.js';
-import { fileStem, freeName, mentions, pascalCase } from '../../edit/names.js';
 import type { Project } from '../../project/project.js';
+import { fileStem, freeName, mentions, pascalCase } from '../../syntax/names.js';
 
 /** Hands out the names of modules' resets, so that no two meet in an `export *` barrel. */
 export class ResetNames {

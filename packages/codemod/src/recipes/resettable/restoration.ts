@@ -1,5 +1,5 @@
 import type { ClassFact } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
+import type { Edit } from '../../syntax/edits.js';
 
 /** The code that puts some state back. Statements have no semicolon yet. */
 export interface Restoration {

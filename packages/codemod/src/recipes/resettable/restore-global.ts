@@ -1,9 +1,9 @@
 import { keyName, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../edit/imports.js';
-import { pascalCase } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Context } from './cells.js';
+import type { Context } from '../../refactors/state/cells.js';
+import { pascalCase } from '../../syntax/names.js';
 import { restoration, type Restoration } from './restoration.js';
 
 /** Goes through the property's descriptor, which tells absent from `undefined` and needs no declared type. */

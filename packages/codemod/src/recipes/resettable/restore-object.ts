@@ -11,14 +11,14 @@ import {
   type Shape,
   type Value,
 } from '@unsingleton/analysis';
-import { isWithin } from '../../edit/edits.js';
 import { quoted } from '../../edit/imports.js';
-import { pascalCase } from '../../edit/names.js';
 import { checkEditable } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { memberAccess, type Cell, type Context } from './cells.js';
-import { copyOfInitial, repeatOf } from './expressions.js';
+import { memberAccess, type Cell, type Context } from '../../refactors/state/cells.js';
+import { copyOfInitial, repeatOf } from '../../refactors/state/expressions.js';
+import { isWithin } from '../../syntax/edits.js';
+import { pascalCase } from '../../syntax/names.js';
 import { holdsPromise } from './promises.js';
 import { restoration, type Restoration } from './restoration.js';
 

@@ -1,8 +1,14 @@
 import { CALL, isInside, unwrap, type Accessor, type Use } from '@unsingleton/analysis';
-import { namePattern } from '../../edit/names.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { isAssignment, type Cell, type Context } from './cells.js';
-import { allowUndefined, copyOfInitial, isConstruction, repeatOf, undefinedFor } from './expressions.js';
+import { isAssignment, type Cell, type Context } from '../../refactors/state/cells.js';
+import {
+  allowUndefined,
+  copyOfInitial,
+  isConstruction,
+  repeatOf,
+  undefinedFor,
+} from '../../refactors/state/expressions.js';
+import { namePattern } from '../../syntax/names.js';
 import { restoration, type Restoration } from './restoration.js';
 import { restoreObject } from './restore-object.js';
 import { madeWritable, remembered, restoreState } from './restore-state.js';

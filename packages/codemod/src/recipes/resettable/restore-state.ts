@@ -1,8 +1,6 @@
 import { CALL, isTestFile, keyName, unwrap } from '@unsingleton/analysis';
-import { pascalCase } from '../../edit/names.js';
-import type { Edit } from '../../edit/edits.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
-import { memberAccess, type Cell, type Context } from './cells.js';
+import { memberAccess, type Cell, type Context } from '../../refactors/state/cells.js';
 import {
   allowUndefined,
   copyOfInitial,
@@ -10,7 +8,9 @@ import {
   isConstruction,
   repeatOf,
   undefinedFor,
-} from './expressions.js';
+} from '../../refactors/state/expressions.js';
+import type { Edit } from '../../syntax/edits.js';
+import { pascalCase } from '../../syntax/names.js';
 import { restoration, type Restoration } from './restoration.js';
 import { restoreObject } from './restore-object.js';
 

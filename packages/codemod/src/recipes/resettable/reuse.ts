@@ -1,10 +1,10 @@
 import { functionIn, isInside, NEW, ownMembers, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { ancestry, descend, type Tree } from '../../edit/tree.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import { isAssignment, type Cell, type Context } from './cells.js';
+import { isAssignment, type Cell, type Context } from '../../refactors/state/cells.js';
+import { isOptional } from '../../syntax/nodes.js';
+import { ancestry, descend, type Tree } from '../../syntax/tree.js';
 import type { Host } from './hosts.js';
-import { isOptional } from '../../edit/nodes.js';
 
 /** A function of the author's that can be called with no arguments, and is done when it returns. */
 export interface Callable {

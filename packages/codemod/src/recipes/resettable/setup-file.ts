@@ -1,15 +1,15 @@
-import path from 'node:path';
 import { isTestFile, RESET_REGISTRY } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import path from 'node:path';
+import { indented } from '../../edit/blocks.js';
 import { newFileText } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
-import { indented } from '../../edit/members.js';
 import { codeFor } from '../../edit/template.js';
-import { descend, type Tree } from '../../edit/tree.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Project } from '../../project/project.js';
-import type { PackageInfo } from '../../project/sources.js';
 import { Refusal } from '../../refusal.js';
-import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import type { PackageInfo } from '../../syntax/source-file.js';
+import { descend, type Tree } from '../../syntax/tree.js';
 
 type Runner = 'vitest' | 'jest' | 'mocha' | 'node:test';
 

@@ -1,15 +1,15 @@
 import { functionIn, groupBy, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
-import type { Edit } from '../../edit/edits.js';
 import { appendToFile, exportFrom } from '../../edit/exports.js';
 import { helperName } from '../../edit/helpers.js';
+import type { Edit } from '../../syntax/edits.js';
 
-import { indented, insertInto } from '../../edit/members.js';
-import { pascalCase } from '../../edit/names.js';
+import { indented, insertInto } from '../../edit/blocks.js';
 import { codeFor } from '../../edit/template.js';
-import type { Tree } from '../../edit/tree.js';
-import type { Context } from './cells.js';
+import type { Context } from '../../refactors/state/cells.js';
+import { pascalCase } from '../../syntax/names.js';
+import type { Tree } from '../../syntax/tree.js';
 import { declareAbove } from './counter.js';
 import type { Part } from './parts.js';
 import { restoration, type Restoration } from './restoration.js';

@@ -1,9 +1,9 @@
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
-import { cellsOf } from '../statics/cells.js';
-import { classModel } from '../statics/class-model.js';
-import { declareAsFields } from '../statics/open-cells.js';
-import { redirect } from '../statics/redirect.js';
-import { checkNotReachedThroughSubclass } from '../statics/sharing.js';
+import { cellsOf } from '../../refactors/statics/cells.js';
+import { classModel } from '../../refactors/statics/class-model.js';
+import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import { redirect } from '../../refactors/statics/redirect.js';
+import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
 import { askForOwnSlots, needsNoHelper } from './own-slot.js';
 import { callHelper, cellsWithHelper, PER_SUBCLASS } from './per-subclass.js';
 

@@ -1,14 +1,20 @@
 import { unwrap } from '@unsingleton/analysis';
 import type { IfStatement, Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../edit/edits.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
-import { ancestry, outermostWrapper } from '../../edit/tree.js';
-import { acceptsEmpty, emptyValue, isEager, type Cell } from '../statics/cells.js';
-import type { ClassModel } from '../statics/class-model.js';
-import { hasStatementsAround, isStaticArrow } from '../statics/receiver.js';
-import { cellAccesses, isAssigned, isCalled, type CellAccess, type Preamble } from '../statics/redirect.js';
-import { isEmptyValue } from '../../edit/nodes.js';
+import { acceptsEmpty, emptyValue, isEager, type Cell } from '../../refactors/statics/cells.js';
+import type { ClassModel } from '../../refactors/statics/class-model.js';
+import { hasStatementsAround, isStaticArrow } from '../../refactors/statics/receiver.js';
+import {
+  cellAccesses,
+  isAssigned,
+  isCalled,
+  type CellAccess,
+  type Preamble,
+} from '../../refactors/statics/redirect.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { isEmptyValue } from '../../syntax/nodes.js';
+import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 
 /** Whether all state is lazy slots behind methods, which can then ask for a slot of their own without a helper. */
 export function needsNoHelper(model: ClassModel, cells: readonly Cell[]): boolean {

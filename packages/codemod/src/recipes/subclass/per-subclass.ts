@@ -1,18 +1,18 @@
 import { isFunction } from '@unsingleton/analysis';
-import type { Edit } from '../../edit/edits.js';
+import { indented, insertMember } from '../../edit/blocks.js';
 import { helperName, type Helper } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
-import { indented, insertMember } from '../../edit/members.js';
-import { freeName, isIdentifier, mentions } from '../../edit/names.js';
 import { codeFor } from '../../edit/template.js';
-import { topStatement } from '../../edit/tree.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Cell } from '../statics/cells.js';
-import { className, isHidden, memberName, type ClassModel } from '../statics/class-model.js';
-import { initialSource, initialValueFor } from '../statics/initial-value.js';
-import { declareAsFields } from '../statics/open-cells.js';
-import type { Redirection } from '../statics/redirect.js';
-import { nodesIn } from '../../edit/nodes.js';
+import type { Cell } from '../../refactors/statics/cells.js';
+import { className, isHidden, memberName, type ClassModel } from '../../refactors/statics/class-model.js';
+import { initialSource, initialValueFor } from '../../refactors/statics/initial-value.js';
+import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import type { Redirection } from '../../refactors/statics/redirect.js';
+import type { Edit } from '../../syntax/edits.js';
+import { freeName, isIdentifier, mentions } from '../../syntax/names.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import { topStatement } from '../../syntax/tree.js';
 
 export const PER_SUBCLASS: Helper = {
   name: 'perSubclass',

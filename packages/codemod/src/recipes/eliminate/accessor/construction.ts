@@ -1,9 +1,10 @@
 import { CALL, functionIn, unwrap, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../../edit/edits.js';
+import { Inertness } from '../../../model/flow/inertness.js';
 import type { Project } from '../../../project/project.js';
-import { Inertness } from '../../inject/checks/inertness.js';
-import { whyNotValue } from '../../inject/style.js';
+import { whyNotValue } from '../../../refactors/parameters/style.js';
+import { isWithin } from '../../../syntax/edits.js';
+import { isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { factoryFor, type Factory } from './factory.js';
@@ -12,7 +13,6 @@ import { MovedCode, type Target } from './moved-code.js';
 import type { Plumbing } from './plumbing.js';
 import { Signature } from './signature.js';
 import type { Touch } from './touches.js';
-import { isEmptyValue, someBelow } from '../../../edit/nodes.js';
 
 const LONGEST_INLINE_BUILD = 80;
 

@@ -1,14 +1,13 @@
 import type { Node } from 'oxc-parser';
-import { constructorsOf } from '../../../edit/access.js';
-import { isWithin, overlap, type Edit } from '../../../edit/edits.js';
-import { removeWithComments, runsOf } from '../../../edit/members.js';
-import type { Tree } from '../../../edit/tree.js';
+import { removeWithComments, runsOf } from '../../../edit/blocks.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { openEdits } from '../../open/index.js';
+import { openEdits } from '../../../refactors/constructors/open.js';
+import { isWithin, overlap, type Edit } from '../../../syntax/edits.js';
+import { constructorsOf, ownPart } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
-import { ownPart } from '../../../edit/nodes.js';
 
 /** Removes the plumbing, and lets anyone build the class. */
 export function deletionEdits(

@@ -1,17 +1,17 @@
 import { ownMembers, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit, type Span } from '../../../edit/edits.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
-import { freeName, mentions, pascalCase } from '../../../edit/names.js';
-import type { Tree } from '../../../edit/tree.js';
-import type { Project } from '../../../project/project.js';
 import { filesSharingExports } from '../../../edit/exports.js';
+import type { Project } from '../../../project/project.js';
+import { isWithin, type Edit, type Span } from '../../../syntax/edits.js';
+import { freeName, mentions, pascalCase } from '../../../syntax/names.js';
+import { someBelow } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
+import { presentMembers } from '../../../syntax/type-text.js';
 import type { Subject } from '../subject.js';
 import type { Memo } from './memo.js';
 import { reindented, type Target } from './moved-code.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
-import { someBelow } from '../../../edit/nodes.js';
-import { presentMembers } from '../../../edit/type-text.js';
 
 /** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
 export interface Factory {

@@ -1,6 +1,6 @@
 import { forEachBoundName, keyName, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { someBelow, isEmptyValue } from '../../../edit/nodes.js';
+import { isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 
 /** What the parameters of an accessor come to when nothing is passed, as in `instance({ forceNew } = {})`. */
 export interface Switches {

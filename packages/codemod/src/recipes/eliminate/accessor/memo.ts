@@ -1,9 +1,9 @@
 import { truthOf, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { isEmptyValue, isKey, someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { idleSwitches, noSwitches } from './idle-switches.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
-import { expressionOf, comparesStrictly, isSurelyObject, returnedExpression } from './syntax.js';
-import { isEmptyValue, statementsOf, someBelow, isKey } from '../../../edit/nodes.js';
+import { comparesStrictly, expressionOf, isSurelyObject, returnedExpression } from './syntax.js';
 
 /** Plumbing that does nothing but build one object and keep it. */
 export interface Memo {

@@ -1,22 +1,16 @@
 import { keyName, ownMembers, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { editedText, isWithin, type Edit, type Span } from '../../../edit/edits.js';
-import {
-  isUnshadowed,
-  isVisibleAt,
-  namesIn,
-  replaceName,
-  thisOwnerOf,
-  type NameNode,
-} from '../../../edit/references.js';
-import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
+import { editedText, isWithin, type Edit, type Span } from '../../../syntax/edits.js';
+import { isKey, someBelow } from '../../../syntax/nodes.js';
+import { isUnshadowed, isVisibleAt, namesIn, replaceName, thisOwnerOf } from '../../../syntax/references.js';
+import type { NameNode } from '../../../syntax/scopes.js';
+import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { declarationOf, exportedAs } from '../names/declarations.js';
 import type { FileNames } from '../names/file-names.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Part, Plumbing } from './plumbing.js';
-import { someBelow, isKey } from '../../../edit/nodes.js';
 
 const BOUND_TO_FILE = /^(__dirname|__filename|require|module|exports|arguments|eval)$/;
 

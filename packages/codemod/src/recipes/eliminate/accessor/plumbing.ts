@@ -1,7 +1,9 @@
 import {
   CALL,
   entryName,
+  functionIn,
   keyName,
+  ownMembers,
   runsAtLoad,
   startsWith,
   unwrap,
@@ -11,19 +13,17 @@ import {
   type FunctionNode,
   type Member,
   type Use,
-  ownMembers,
-  functionIn,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../../edit/edits.js';
-import { hasOverloads } from '../../../edit/nodes.js';
-import { isUnshadowed, namesIn, thisOwnerOf } from '../../../edit/references.js';
-import { ancestry, descend, type Tree } from '../../../edit/tree.js';
+import { outermostFunction } from '../../../model/flow/functions.js';
 import type { Project } from '../../../project/project.js';
-import { outermostFunction } from '../../inject/hosts/host-of.js';
+import { isWithin } from '../../../syntax/edits.js';
+import { hasOverloads } from '../../../syntax/nodes.js';
+import { isUnshadowed, namesIn, thisOwnerOf } from '../../../syntax/references.js';
+import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
+import { annotationOf } from '../../../syntax/type-text.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
-import { annotationOf } from '../../../edit/type-text.js';
 
 /** A variable, a function, or a member of a class or an object. */
 export interface Part {

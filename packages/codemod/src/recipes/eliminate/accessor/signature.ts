@@ -1,16 +1,16 @@
 import { unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { freeName, pascalCase } from '../../../edit/names.js';
-import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
+import { freeName, pascalCase } from '../../../syntax/names.js';
+import { isMarkedOptional } from '../../../syntax/nodes.js';
+import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import { annotationOf, presentMembers } from '../../../syntax/type-text.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
 import type { Target } from './moved-code.js';
 import { writtenIn, type Plumbing } from './plumbing.js';
-import { isMarkedOptional } from '../../../edit/nodes.js';
-import { annotationOf, presentMembers } from '../../../edit/type-text.js';
 
 /** The types and parameters of the accessor, as other files write them once it is gone. */
 export class Signature {

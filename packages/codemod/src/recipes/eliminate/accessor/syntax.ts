@@ -1,6 +1,6 @@
 import { unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { someBelow } from '../../../edit/nodes.js';
+import { someBelow } from '../../../syntax/nodes.js';
 
 /** Whether an expression can only give an object. */
 export function isSurelyObject(node: Node): boolean {

@@ -1,18 +1,18 @@
 import { CALL, isComputed, isTestFile, keyName, reference, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Span } from '../../../edit/edits.js';
-import { ancestry, descend, outermostWrapper, type Tree } from '../../../edit/tree.js';
 import { expectsError } from '../../../plan/expected-errors.js';
 import type { Project } from '../../../project/project.js';
-import type { InjectionContext } from '../../inject/context.js';
+import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import { isWithin, type Span } from '../../../syntax/edits.js';
+import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Chains } from '../chains.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
 import { isImportedInPlace } from '../names/local-imports.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
-import { isTypeScriptFile } from '@unsingleton/analysis/source';
 
 /** A place in a root or a test that needs the plumbing, and is no access. */
 export interface Touch {

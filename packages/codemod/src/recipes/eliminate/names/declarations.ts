@@ -1,7 +1,7 @@
 import { forEachBoundName, keyName, stringValue, WHOLE_MODULE } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Tree } from '../../../edit/tree.js';
-import { declarationIn } from '../../../edit/nodes.js';
+import { declarationIn } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
 
 export const NAMESPACE = '*';
 

@@ -1,8 +1,8 @@
 import { keyName, reachable, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { exportedLiteral } from '../../../edit/exports.js';
-import type { Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
+import type { Tree } from '../../../syntax/tree.js';
 
 export interface ListedExport {
   file: string;

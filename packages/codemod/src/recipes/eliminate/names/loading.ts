@@ -1,8 +1,8 @@
 import { groupBy, isInvocation, reachable, runsAtLoad, type FileFacts, type Use } from '@unsingleton/analysis';
-import { isBuiltin } from 'node:module';
-import type { Project } from '../../../project/project.js';
-import { Inertness } from '../../inject/checks/inertness.js';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import { isBuiltin } from 'node:module';
+import { Inertness } from '../../../model/flow/inertness.js';
+import type { Project } from '../../../project/project.js';
 
 /** The files of the project that a test replaces. */
 export function mocksOf(project: Project, test: string): string[] {

@@ -1,7 +1,7 @@
 import { stringValue, type Use } from '@unsingleton/analysis';
 import type { Node, VariableDeclarator } from 'oxc-parser';
-import { ancestry, descend, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
+import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { requiredBy } from './declarations.js';
 
 /** `const { Config } = await import('./config.js')` or a `require`, inside a function. */

@@ -1,12 +1,12 @@
 import { groupBy, WHOLE_MODULE } from '@unsingleton/analysis';
 import type { ImportDeclaration, Node, ObjectPattern } from 'oxc-parser';
-import type { Edit } from '../../../edit/edits.js';
 import { insertAfterImports, quoted, specifierFor, usesCommonJs } from '../../../edit/imports.js';
-import { appendToList } from '../../../edit/parameters.js';
-import type { Tree } from '../../../edit/tree.js';
+import { appendToList } from '../../../edit/lists.js';
 import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { ownPart } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { NAMESPACE, specifierOf } from './declarations.js';
-import { ownPart } from '../../../edit/nodes.js';
 
 /** A file of the project, or else a package. */
 export type Module = { file: string; specifier?: string } | { file?: undefined; specifier: string };

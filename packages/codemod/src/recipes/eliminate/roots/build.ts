@@ -1,8 +1,8 @@
 import { isTestFile, reachable } from '@unsingleton/analysis';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import type { Style } from '../../inject/access-demand.js';
-import type { InjectionContext } from '../../inject/context.js';
+import type { Style } from '../../../refactors/parameters/access-demand.js';
+import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 import type { FileNames } from '../names/file-names.js';

@@ -1,19 +1,19 @@
 import { CALL, isFunction, keyName, stringValue, unwrap } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { CallExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
-import { isWithin, type Edit } from '../../../edit/edits.js';
-import { removeWithComments } from '../../../edit/members.js';
-import { isUnshadowed, namesIn } from '../../../edit/references.js';
-import { descend, type Tree } from '../../../edit/tree.js';
+import { removeWithComments } from '../../../edit/blocks.js';
+import { removeItem } from '../../../edit/lists.js';
 import type { Project } from '../../../project/project.js';
+import { isWithin, type Edit } from '../../../syntax/edits.js';
+import { someBelow } from '../../../syntax/nodes.js';
+import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import { descend, type Tree } from '../../../syntax/tree.js';
 import { reindented } from '../accessor/moved-code.js';
 import { declarationOf, declaredBy } from '../names/declarations.js';
 import { exportsOf } from '../names/listed-exports.js';
 import { mayShowLoadOrder } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
-import { someBelow } from '../../../edit/nodes.js';
-import { removeItem } from '../../../edit/parameters.js';
 
 /** What a test's mock of the module puts in place of the accessor. The test passes that down instead. */
 export interface Double {

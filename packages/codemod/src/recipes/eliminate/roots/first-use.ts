@@ -1,14 +1,13 @@
 import { isFunction, reachable, unwrap, wrappedBy } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin } from '../../../edit/edits.js';
-import { namesIn } from '../../../edit/references.js';
-import { ancestry, outermostWrapper, type Tree } from '../../../edit/tree.js';
 import type { Project } from '../../../project/project.js';
+import { isWithin } from '../../../syntax/edits.js';
+import { isVisibleAt, namesIn } from '../../../syntax/references.js';
+import { ancestry, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Memo } from '../accessor/memo.js';
 import type { Touch } from '../accessor/touches.js';
 import type { Need } from '../chains.js';
-import { isVisibleAt } from '../../../edit/references.js';
 import { declaredBy } from '../names/declarations.js';
 import { isInImportCycle } from '../names/loading.js';
 import type { Subject } from '../subject.js';

@@ -1,9 +1,9 @@
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../../edit/edits.js';
-import { mentions } from '../../../edit/names.js';
-import type { Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
+import { isWithin, type Edit } from '../../../syntax/edits.js';
+import { mentions } from '../../../syntax/names.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { declaredBy } from '../names/declarations.js';
 import { isInImportCycle } from '../names/loading.js';
 import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';

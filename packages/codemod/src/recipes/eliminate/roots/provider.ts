@@ -1,10 +1,12 @@
 import { isTestFile, reachable, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Edit } from '../../../edit/edits.js';
+import { removeWithComments } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
-import { removeWithComments } from '../../../edit/members.js';
-import { camelCase, pascalCase } from '../../../edit/names.js';
-import { outermostWrapper, type Tree } from '../../../edit/tree.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { camelCase, pascalCase } from '../../../syntax/names.js';
+import { isEmptyValue, ownPart, someBelow } from '../../../syntax/nodes.js';
+import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
+import { orUndefined } from '../../../syntax/type-text.js';
 import type { Construction } from '../accessor/construction.js';
 import { reindented, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
@@ -12,8 +14,6 @@ import type { Touch } from '../accessor/touches.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
-import { someBelow, isEmptyValue, ownPart } from '../../../edit/nodes.js';
-import { orUndefined } from '../../../edit/type-text.js';
 
 const MOST_MOVED_LINES = 30;
 

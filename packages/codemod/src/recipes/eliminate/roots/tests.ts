@@ -10,16 +10,16 @@ import {
   unwrap,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { descend, outermostWrapper } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
+import { someBelow } from '../../../syntax/nodes.js';
+import { descend, outermostWrapper } from '../../../syntax/tree.js';
 import type { Plumbing } from '../accessor/plumbing.js';
 import { exportsOf } from '../names/listed-exports.js';
 import { mocksOf, wouldLoadEarly } from '../names/loading.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
-import { someBelow } from '../../../edit/nodes.js';
 
 const COMPARERS = /^(to(Be|Equal|StrictEqual)|(not)?(strict|deep|deepStrict)?Equals?|eq|is|not|same)$/i;
 const RELOADERS = /^(resetModules|isolateModules(Async)?)$/;

@@ -1,32 +1,32 @@
 import { CALL } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { type Edit } from '../../../edit/edits.js';
+import { indented } from '../../../edit/blocks.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { exportedLiteral } from '../../../edit/exports.js';
-import { indented } from '../../../edit/members.js';
-import { freeName } from '../../../edit/names.js';
-import { isUnshadowed, namesIn } from '../../../edit/references.js';
 import { codeFor } from '../../../edit/template.js';
-import { topStatement, type Tree } from '../../../edit/tree.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { allNamesIn, type Style } from '../../inject/access-demand.js';
+import { allNamesIn, type Style } from '../../../refactors/parameters/access-demand.js';
+import { type Edit } from '../../../syntax/edits.js';
+import { freeName } from '../../../syntax/names.js';
+import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import { topStatement, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 
 import type { FileNames } from '../names/file-names.js';
 import { isInImportCycle } from '../names/loading.js';
 
+import { ownPart } from '../../../syntax/nodes.js';
 import { styleOfDefault } from '../seams.js';
-import type { Subject } from '../subject.js';
 import { stays } from '../stays.js';
+import type { Subject } from '../subject.js';
 import { doubleIn, type Double } from './double.js';
 import { buildAtFirstUse, firstStatement, firstUseIn, type FirstUse } from './first-use.js';
 import { cannotComeFirst, Placement } from './placement.js';
 import { Provider } from './provider.js';
 import type { Root } from './roots.js';
 import { neverAsks } from './tests.js';
-import { ownPart } from '../../../edit/nodes.js';
 
 /** The variable through which a root hands the dependency out. */
 export interface RootVariable {

@@ -1,10 +1,10 @@
 import { extractFacts, parseSource, remember } from '@unsingleton/analysis';
-import type { Edit } from '../../../edit/edits.js';
 import { editedFile } from '../../../edit/joined-lines.js';
-import { Tree } from '../../../edit/tree.js';
-import type { PlannedFile } from '../../../plan/plan.js';
 import type { Project } from '../../../project/project.js';
-import type { SourceFile } from '../../../project/sources.js';
+import type { PlannedFile } from '../../../project/sources.js';
+import type { Edit } from '../../../syntax/edits.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { Tree } from '../../../syntax/tree.js';
 
 /** The files as the edits so far leave them, for the steps that can only be decided on the result. */
 export class Draft {

@@ -1,15 +1,16 @@
 import { isFunction } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isWithin, type Edit } from '../../../edit/edits.js';
-import { mentions } from '../../../edit/names.js';
-import { isUnshadowed, type NameNode } from '../../../edit/references.js';
-import { ancestry, descend, type Tree } from '../../../edit/tree.js';
+import { removeKeepingComments } from '../../../edit/blocks.js';
 import type { Project } from '../../../project/project.js';
-import { isMergedMember } from '../../inject/hosts/class-layout.js';
-import { removeKeepingComments } from '../../open/lift-guards.js';
+import { isMergedMember } from '../../../refactors/parameters/hosts/class-layout.js';
+import { isWithin, type Edit } from '../../../syntax/edits.js';
+import { mentions } from '../../../syntax/names.js';
+import { isKey, ownPart } from '../../../syntax/nodes.js';
+import { isUnshadowed } from '../../../syntax/references.js';
+import type { NameNode } from '../../../syntax/scopes.js';
+import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { declarationOf } from '../names/declarations.js';
 import type { Draft } from './draft.js';
-import { isKey, ownPart } from '../../../edit/nodes.js';
 
 /**
  * A new name had to give way to one that is gone now, as `provideDb` did to the import of `getDb`. It gets the better

@@ -1,7 +1,7 @@
 import { appendToFile } from '../../../edit/exports.js';
-import { pascalCase } from '../../../edit/names.js';
-import type { PlannedFile } from '../../../plan/plan.js';
 import type { Project } from '../../../project/project.js';
+import type { PlannedFile } from '../../../project/sources.js';
+import { pascalCase } from '../../../syntax/names.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Subject } from '../subject.js';
 import { Draft } from './draft.js';

@@ -1,6 +1,6 @@
-import { removeWithComments } from '../../../edit/members.js';
-import { ownPart } from '../../../edit/nodes.js';
+import { removeWithComments } from '../../../edit/blocks.js';
 import type { Project } from '../../../project/project.js';
+import { ownPart } from '../../../syntax/nodes.js';
 import { declaredBy } from '../names/declarations.js';
 import type { Draft } from './draft.js';
 import { usedNames } from './unused-imports.js';

@@ -1,20 +1,20 @@
 import { forEachBoundName, reference, type Binding } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import type { ImportDeclaration, Node } from 'oxc-parser';
-import type { Edit } from '../../../edit/edits.js';
+import { removeKeepingComments } from '../../../edit/blocks.js';
 import { exportedLiteral } from '../../../edit/exports.js';
 import { quoted } from '../../../edit/imports.js';
-import { removeKeepingComments } from '../../open/lift-guards.js';
-import { isUnshadowed, namesIn } from '../../../edit/references.js';
-import type { Tree } from '../../../edit/tree.js';
+import { removeItem } from '../../../edit/lists.js';
 import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { ownPart } from '../../../syntax/nodes.js';
+import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { declarationOf, declaredBy, requiredBy, specifierOf, type Declaration } from '../names/declarations.js';
 import { exportNode, exportsOf } from '../names/listed-exports.js';
 import { mayShowLoadOrder, mocksOf, typeOnlySpecifiers } from '../names/loading.js';
 import { localImportsIn } from '../names/local-imports.js';
 import { type Draft } from './draft.js';
-import { ownPart } from '../../../edit/nodes.js';
-import { removeItem } from '../../../edit/parameters.js';
 
 /** Takes the exports of a deleted function out of its file and of barrels. */
 export function dropExports(project: Project, draft: Draft, binding: Binding): void {

@@ -1,0 +1,8 @@
+import type { FunctionFact, Use } from '@unsingleton/analysis';
+
+/** The function at the top of a file, or the class member, that holds a use. */
+export function outermostFunction({ fn }: Pick<Use, 'fn'>): FunctionFact | undefined {
+  let outermost: FunctionFact | undefined;
+  for (let each = fn; each; each = each.parent) if (!each.immediate) outermost = each;
+  return outermost;
+}

@@ -1,0 +1,69 @@
+import { type ClassFact } from '@unsingleton/analysis';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { type Tree } from '../../../syntax/tree.js';
+import type { InjectionContext } from '../context.js';
+import { isInspectedByTest } from './callers.js';
+import { checkNoStandIns } from './stand-ins.js';
+import { prototypeUses } from './timing.js';
+import type { Exposure } from './visibility.js';
+
+/** How a class keeps a dependency. */
+export interface Storage {
+  form: 'parameter-property' | 'field' | 'private-name';
+  /** What comes before the name: `#`, `_` or nothing. */
+  prefix: string;
+  /** Whether the order of its objects' properties can be seen. */
+  isShown: boolean;
+  isPublic?: boolean;
+}
+
+const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
+
+export function chooseStorage(
+  context: InjectionContext,
+  owner: ClassFact,
+  { shown, wrapped, escapes }: Exposure,
+): Storage {
+  const tree = context.project.tree(owner.file);
+  checkAlwaysConstructed(context, owner);
+  if (tree.isTypeScript) checkNoStandIns(context, owner);
+
+  const isPublic = isSpelledOut(tree, owner);
+  const canHide =
+    !isPublic && tree.compiler.target >= 2015 && (!tree.isTypeScript || tree.hasTypeScript(3, 8)) && !wrapped;
+  if (shown && !canHide) throw new Skip('field-would-show', `See ${context.project.placeOf(shown)}.`);
+  const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
+  const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
+  const isShown = shown !== undefined;
+  if (canHide && (isShown || (escapes && !mayBeProxied) || members.some(({ name }) => name[0] === '#'))) {
+    return { form: 'private-name', prefix: '#', isShown };
+  }
+  const fields = tree.isTypeScript
+    ? members.filter(({ kind, access }) => kind === 'field' && access !== 'public').map(({ name }) => name)
+    : owner.instanceUses.flatMap(({ path, to }) => (to.role === 'assigned' && path[0] ? [path[0]] : []));
+  const prefix = fields.length > 0 && fields.every((name) => name[0] === '_') ? '_' : '';
+  const isPlain = tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix;
+  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic };
+}
+
+/** A declaration file spells out the type of a class that has no name there, and that cannot have private members. */
+function isSpelledOut(tree: Tree, owner: ClassFact): boolean {
+  if (!tree.isTypeScript || !tree.compiler.declaration) return false;
+  const { type, parent } = tree.classNode(owner);
+  const isNamed = type === 'ClassDeclaration' && parent?.type !== 'BlockStatement';
+  return !isNamed && owner.members.every(({ access }) => access === 'public');
+}
+
+/** An object that is made from the prototype has no such field. */
+function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
+  for (const { use, path } of prototypeUses(context, owner)) {
+    // With a name after it, the prototype goes to something that stubs or wraps that method.
+    if (path.length > 1 || use.to.role === 'tested' || use.to.key !== undefined || isInspectedByTest(use)) continue;
+    const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
+    if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(use)}.`);
+  }
+  const copy = context.hierarchy
+    .instanceUsesOf(owner)
+    .find(({ path, to }) => path.length === 0 && to.into?.path.at(-1) === 'getPrototypeOf');
+  if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(copy)}.`);
+}

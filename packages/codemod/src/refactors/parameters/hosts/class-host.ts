@@ -1,0 +1,168 @@
+import { groupBy, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { innerIndent, insertInto, insertMember } from '../../../edit/blocks.js';
+import { appendArguments, appendParameters } from '../../../edit/lists.js';
+import { outermostFunction } from '../../../model/flow/functions.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { orUndefined } from '../../../syntax/type-text.js';
+import { seesOwnThis } from '../checks/timing.js';
+import { dependenciesOf, parameterText, type Demand } from '../types.js';
+import type { ClassLayout, Parameter } from './class-layout.js';
+import { declareFirst } from './declare-first.js';
+import { requireOptional } from './function-host.js';
+import { moveField } from './moved-fields.js';
+
+/** Lets an ancestor know which of its fields this class reads. Call it before the ancestor's edits are made. */
+export function claimInheritedFields(layout: ClassLayout): void {
+  for (const demand of layout.demands) {
+    const { field, isInherited } = parameterFor(layout, demand);
+    if (field && isInherited && !isInConstructor(layout, demand)) field.isShared = true;
+  }
+}
+
+function parameterFor({ parameters }: ClassLayout, { dependency }: Demand): Parameter {
+  return parameters.find((each) => each.dependency.key === dependency.key) as Parameter;
+}
+
+function isInConstructor({ moved }: ClassLayout, { use }: Demand): boolean {
+  const member = outermostFunction(use) as FunctionFact;
+  return member.kind === 'constructor' || moved.has(member);
+}
+
+export function classEdits(layout: ClassLayout): Edit[] {
+  const { tree, ownConstructor, moved } = layout;
+  const { semicolon } = tree.style;
+  const siteEdits = demandEdits(layout);
+  const moves = [...moved.values()].map((field) => moveField(tree, field, siteEdits));
+  const isMoved = ({ start, end }: Edit): boolean => moves.some(({ edit }) => edit.start <= start && end <= edit.end);
+  const assigned = layout.storage?.form === 'parameter-property' ? [] : layout.parameters.filter(ownsField);
+  const statements = [
+    ...assigned.map(({ field, name }) => `this.${field?.name} = ${name}${semicolon}`),
+    ...moves.map(({ statement }) => statement),
+  ];
+  const declarations = assigned.flatMap((parameter) => fieldDeclaration(layout, parameter)).join('\n');
+  return [
+    ...siteEdits.filter((edit) => !isMoved(edit)),
+    ...moves.map(({ edit }) => edit),
+    ...(ownConstructor
+      ? extendConstructor(layout, ownConstructor, statements, declarations)
+      : addConstructor(layout, statements, declarations)),
+  ];
+}
+
+function ownsField({ field, isInherited }: Parameter): boolean {
+  return field !== undefined && !isInherited;
+}
+
+function demandEdits(layout: ClassLayout): Edit[] {
+  const { tree, demands } = layout;
+  const needsCopy = (demand: Demand): boolean => !isInConstructor(layout, demand) && !seesOwnThis(demand.use);
+  const edits = demands.flatMap((demand) => {
+    const { name, field } = parameterFor(layout, demand);
+    return demand.edits(isInConstructor(layout, demand) || needsCopy(demand) ? name : `this.${field?.name}`);
+  });
+  // A nested `function` has another `this`, so the method keeps the dependency in a variable for it.
+  for (const [member, own] of groupBy(demands.filter(needsCopy), ({ use }) => outermostFunction(use) as FunctionFact)) {
+    const copies = [...new Set(own.map((demand) => parameterFor(layout, demand)))].map(
+      ({ name, field }) => `const ${name} = this.${field?.name}`,
+    );
+    edits.unshift(
+      ...declareFirst(tree, tree.functionNode(member) as FunctionNode, copies.join(`${tree.style.semicolon}\n`)),
+    );
+  }
+  return [...edits, ...layout.unbound.map((use) => tree.insert(tree.nodeOf(use).end, '.bind(this)'))];
+}
+
+function modifiers({ field }: Parameter, storage: ClassLayout['storage']): string {
+  return field?.name[0] === '#' || storage?.isPublic
+    ? 'readonly '
+    : `${field?.isShared ? 'protected' : 'private'} readonly `;
+}
+
+function fieldDeclaration({ tree, storage }: ClassLayout, parameter: Parameter): string[] {
+  const { field, dependency } = parameter;
+  if (tree.isTypeScript)
+    return [`${modifiers(parameter, storage)}${field?.name}: ${dependency.type}${tree.style.semicolon}`];
+  return storage?.form === 'private-name' ? [`${field?.name}${tree.style.semicolon}`] : [];
+}
+
+function newParameters({ tree, parameters, storage }: ClassLayout): string[] {
+  return parameters.map((parameter) => {
+    const isProperty = storage?.form === 'parameter-property' && ownsField(parameter);
+    return (
+      (isProperty ? modifiers(parameter, storage) : '') +
+      parameterText(parameter.dependency, parameter.name, tree.isTypeScript)
+    );
+  });
+}
+
+/** What follows the `given` arguments of `super`, so that the parent gets the dependencies that both need. */
+function forwarded({ parent, parameters }: ClassLayout, given: number): string[] {
+  const own = (parent?.parameters ?? []).map(
+    ({ dependency }) => parameters.find((each) => each.dependency.key === dependency.key)?.name,
+  );
+  const passed = own.slice(0, own.findLastIndex((name) => name !== undefined) + 1).map((name) => name ?? 'undefined');
+  return passed.length === 0
+    ? []
+    : [...Array<string>(Math.max((parent?.declared ?? 0) - given, 0)).fill('undefined'), ...passed];
+}
+
+function isInstanceField(member: Node): boolean {
+  return member.type === 'PropertyDefinition' && !member.static && !(member.value && isFunction(unwrap(member.value)));
+}
+
+/** The last of the fields that the class starts with. */
+function lastLeadingField({ node }: ClassLayout): Node | undefined {
+  const { body } = node.body;
+  const firstMethod = body.findIndex((member) => member.type === 'MethodDefinition' && !member.static);
+  const leading = body.slice(0, firstMethod < 0 ? body.length : firstMethod);
+  return (
+    leading.findLast(isInstanceField) ??
+    leading.findLast((member) => member.type === 'PropertyDefinition' && member.static)
+  );
+}
+
+function extendConstructor(
+  layout: ClassLayout,
+  constructor: FunctionNode,
+  statements: string[],
+  declarations: string,
+): Edit[] {
+  const { tree, node, superCall } = layout;
+  const { body } = constructor;
+  const edits = [
+    ...requireOptional(tree, constructor, dependenciesOf(layout.demands)),
+    ...appendParameters(tree, constructor, newParameters(layout)),
+  ];
+  const passed = superCall ? forwarded(layout, superCall.call.arguments.length) : [];
+  if (superCall && passed.length > 0) edits.push(...appendArguments(tree, superCall.call, passed));
+  if (statements.length > 0 && body?.type === 'BlockStatement') {
+    edits.push(...insertInto(tree, body, body.body, statements.join('\n'), { after: superCall?.statement }));
+  }
+  const after = lastLeadingField(layout);
+  return declarations ? [...insertMember(tree, node, declarations, { after, apart: !after }), ...edits] : edits;
+}
+
+function addConstructor(layout: ClassLayout, statements: string[], declarations: string): Edit[] {
+  const { tree, node, inherited, parameters } = layout;
+  const repeated = inherited?.parameters ?? [];
+  const isRequired = parameters.some(({ dependency }) => dependency.fallback === undefined);
+  const written = [
+    ...repeated.map(({ name, type, optional }, index) => {
+      if (!tree.isTypeScript) return name;
+      const isLast = !isRequired && repeated.slice(index).every((each) => each.optional);
+      return optional && !isLast ? `${name}: ${orUndefined(type)}` : `${name}${optional ? '?' : ''}: ${type}`;
+    }),
+    ...newParameters(layout),
+  ];
+  const passed = [...repeated.map(({ name }) => name), ...forwarded(layout, repeated.length)];
+  const body = [...(node.superClass ? [`super(${passed.join(', ')})${tree.style.semicolon}`] : []), ...statements];
+  const head = `${tree.isTypeScript && inherited?.access === 'protected' ? 'protected ' : ''}constructor`;
+  const inline = `${head}(${written.join(', ')})`;
+  const fits = innerIndent(tree, node.body, node.body.body).length + inline.length + 3 <= tree.style.width;
+  const signature = fits ? inline : `${head}(\n\t${written.join(',\n\t')}${tree.style.trailingComma}\n)`;
+  const block = body.length === 0 ? '{}' : `{\n\t${body.join('\n').replaceAll('\n', '\n\t')}\n}`;
+  const after = lastLeadingField(layout);
+  const code = `${declarations && `${declarations}\n\n`}${signature} ${block}`;
+  return insertMember(tree, node, code, { after, apart: true });
+}

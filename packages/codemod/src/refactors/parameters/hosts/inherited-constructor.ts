@@ -1,0 +1,101 @@
+import { isMixin, NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { mentions } from '../../../syntax/names.js';
+import { hasOverloads } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
+import { localName } from '../access-type.js';
+import { mentionsOfClass } from '../checks/builders.js';
+import type { InjectionContext } from '../context.js';
+
+/** What a new constructor has to repeat of the one that the class inherited. */
+export interface InheritedConstructor {
+  parameters: { name: string; type: string; optional: boolean }[];
+  access: ClassFact['constructorAccess'];
+}
+
+const TYPES_OF_ANY_FILE =
+  /^(string|number|boolean|bigint|symbol|object|unknown|void|never|null|undefined|readonly|Array|Record|Map|Set|Date|Promise|Partial|Readonly|RegExp|Error|HTML\w*Element|Element|\d+)$/;
+
+/** The nearest ancestor with a constructor. A mixin's class only passes its arguments on. */
+export function constructingAncestor(
+  { hierarchy }: InjectionContext,
+  owner: ClassFact,
+  hasNew: (each: ClassFact) => boolean = () => false,
+): ClassFact | undefined {
+  return hierarchy.ancestorsOf(owner).find((each) => hasNew(each) || (each.construct && !isMixin(each)));
+}
+
+export function inheritedConstructor(context: InjectionContext, owner: ClassFact): InheritedConstructor {
+  const { project, hierarchy } = context;
+  const ancestor = constructingAncestor(context, owner);
+  if (!ancestor?.construct) {
+    const base = hierarchy.unseenBaseOf(owner);
+    const built = mentionsOfClass(context, owner).filter(({ path }) => path[0] === NEW);
+    const takesNothing = /^(HTML\w*Element|EventTarget|LitElement)$/.test(base ?? '');
+    const isBuiltBare =
+      built.length > 0 &&
+      built.every(({ use }) => use.argumentCount <= 0 || use.inherited > 0) &&
+      !(owner.binding && context.isPublished(owner.binding));
+    if (base === undefined || takesNothing || isBuiltBare) return { parameters: [], access: 'public' };
+    if (/^(Type|Range)?Error$/.test(base) && !(owner.binding && context.isPublished(owner.binding))) {
+      return { parameters: [{ name: 'message', type: 'string', optional: true }], access: 'public' };
+    }
+    throw new Skip('inherited-constructor', `The constructor of ${base} cannot be seen.`);
+  }
+  const tree = project.tree(ancestor.file);
+  const node = tree.functionNode(ancestor.construct) as FunctionNode;
+  if (hasOverloads(node) || mentions(tree.textOf(node), 'arguments')) throw new Skip('inherited-constructor');
+  const parameters = node.params.map((written, index) => {
+    const parameter = written.type === 'TSParameterProperty' ? written.parameter : written;
+    const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
+    if (pattern.type === 'RestElement')
+      throw new Skip('inherited-constructor', `That of ${ancestor.name} has rest parameters.`);
+    const optional = parameter.type === 'AssignmentPattern' || Boolean(pattern.optional);
+    const name = pattern.type === 'Identifier' ? pattern.name : `options${node.params.length > 1 ? index + 1 : ''}`;
+    const isTyped = project.tree(owner.file).isTypeScript;
+    const given: Node | undefined = pattern.typeAnnotation?.typeAnnotation;
+    const literal =
+      parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal'
+        ? typeof parameter.right.value
+        : 'object';
+    const own = given ? translate(context, tree, given, owner.file) : literal === 'object' ? undefined : literal;
+    return { name, optional, type: isTyped ? (own ?? indexedType(context, owner, ancestor, index)) : '' };
+  });
+  return { parameters, access: ancestor.constructorAccess };
+}
+
+/** A type as another file would write it, if that file knows all its names. */
+function translate({ project }: InjectionContext, tree: Tree, type: Node, file: string): string | undefined {
+  const text = tree.textOf(type);
+  if (/[\n'"`]/.test(text)) return undefined;
+  const typeParameters = tree.facts.classes.length > 0 ? [...tree.text.matchAll(/class [\w$]+<([^{]*)>/g)].join() : '';
+  let isKnown = true;
+  const translated = text.replace(/[\w$.]+(?![\w$.]|\??:)/g, (word) => {
+    if (TYPES_OF_ANY_FILE.test(word)) return word;
+    const local =
+      file === tree.file
+        ? mentions(typeParameters, word)
+          ? undefined
+          : word
+        : localName(project, file, tree.file, word);
+    isKnown &&= local !== undefined;
+    return local ?? word;
+  });
+  return isKnown ? translated : undefined;
+}
+
+function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: ClassFact, index: number): string {
+  const tree = project.tree(owner.file);
+  const { superClass, superTypeArguments } = tree.classNode(owner);
+  const canInstantiate = tree.hasTypeScript(4, 7);
+  if (
+    !superClass ||
+    superClass.type === 'CallExpression' ||
+    ancestor.constructorAccess !== 'public' ||
+    (superTypeArguments && !canInstantiate)
+  ) {
+    throw new Skip('inherited-constructor', `The parameter types of ${ancestor.name} cannot be named here.`);
+  }
+  return `ConstructorParameters<typeof ${tree.textOf(superClass)}${superTypeArguments ? tree.textOf(superTypeArguments) : ''}>[${index}]`;
+}

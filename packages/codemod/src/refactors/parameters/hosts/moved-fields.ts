@@ -1,0 +1,88 @@
+import {
+  forEachBoundName,
+  isFunction,
+  unwrap,
+  usesWithin,
+  type ClassFact,
+  type FunctionFact,
+  type FunctionNode,
+} from '@unsingleton/analysis';
+import type { Node, PropertyDefinition } from 'oxc-parser';
+import { Inertness } from '../../../model/flow/inertness.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { editedText, type Edit } from '../../../syntax/edits.js';
+import type { Tree } from '../../../syntax/tree.js';
+import { allNamesIn } from '../access-demand.js';
+import { runDuring } from '../checks/timing.js';
+import type { InjectionContext } from '../context.js';
+
+export type InitialisedField = PropertyDefinition & { value: Node };
+
+/**
+ * Fields are initialised before the constructor can store anything. So the first initialiser that needs a dependency
+ * moves into the constructor, and with it each later one whose order could matter.
+ */
+export function fieldsToMove(
+  context: InjectionContext,
+  owner: ClassFact,
+  needing: ReadonlySet<FunctionFact>,
+): Map<FunctionFact, InitialisedField> {
+  const { project } = context;
+  const { body } = project.tree(owner.file).classNode(owner).body;
+  const initialisers = context.project.linker.constructionOf(owner).filter(({ kind }) => kind === 'initializer');
+  const first = initialisers.findIndex((fn) => [...runDuring(context, owner, [fn])].some((each) => needing.has(each)));
+  const moved = new Map<FunctionFact, InitialisedField>();
+  for (const fn of first < 0 ? [] : initialisers.slice(first)) {
+    const isIndependent = usesWithin(fn).every((use) => use.root.kind !== 'instance' && new Inertness(project).of(use));
+    if (isIndependent && !needing.has(fn)) continue;
+    const field = body.find((node) => node.start <= fn.start && fn.end <= node.end);
+    if (
+      field?.type !== 'PropertyDefinition' ||
+      field.computed ||
+      field.decorators.length > 0 ||
+      field.key.type === 'Literal' ||
+      isFunction(unwrap(field.value as Node))
+    ) {
+      throw new Skip('used-before-set', `The field ${fn.name} cannot move into the constructor.`);
+    }
+    moved.set(fn, field as InitialisedField);
+  }
+  return moved;
+}
+
+export function checkNotHidden(
+  fields: Iterable<InitialisedField>,
+  constructor: FunctionNode | undefined,
+  inherited: readonly string[],
+): void {
+  const declared = new Set(inherited);
+  const add = (pattern: Node): void => forEachBoundName(pattern, ({ name }) => declared.add(name));
+  constructor?.params.forEach(add);
+  for (const statement of constructor?.body?.type === 'BlockStatement' ? constructor.body.body : []) {
+    if (statement.type === 'VariableDeclaration') statement.declarations.forEach(({ id }) => add(id));
+    else if (statement.type === 'FunctionDeclaration' && statement.id) add(statement.id);
+  }
+  const hidden = [...fields].flatMap(({ value }) => [...allNamesIn(value)]).find((name) => declared.has(name));
+  if (hidden) throw new Skip('name-taken', `A field uses a name that the constructor declares too: ${hidden}.`);
+}
+
+/** The edit that leaves a bare declaration, and the statement that takes over. */
+export function moveField(
+  tree: Tree,
+  field: InitialisedField,
+  inner: readonly Edit[],
+): { edit: Edit; statement: string } {
+  const declarationEnd = field.typeAnnotation?.end ?? field.key.end + (field.optional ? 1 : 0);
+  const end = tree.text[field.end - 1] === ';' ? field.end - 1 : field.end;
+  const equals = tree.find('=', declarationEnd);
+  const value = editedText(tree.text, { start: equals + 1, end }, inner);
+  const indent = tree.indentAt(field.start);
+  // Lines of a template literal are its value, so they keep their indentation.
+  if (/`[^]*\n[^]*`/.test(value))
+    throw new Skip('used-before-set', 'A field with a multi-line template would have to move.');
+  const outdented = value.replaceAll(`\n${indent}`, '\n');
+  return {
+    edit: tree.replace({ start: declarationEnd, end }, ''),
+    statement: `this.${tree.textOf(field.key)} =${/^\s/.test(outdented) ? '' : ' '}${outdented}${tree.style.semicolon}`,
+  };
+}

@@ -1,0 +1,57 @@
+import { startsWith, type Slot } from '@unsingleton/analysis';
+import type { MemberExpression, Node } from 'oxc-parser';
+import { Skip } from '../../plan/skip-reasons.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
+import { freeName, mentions } from '../../syntax/names.js';
+import { className, type ClassModel } from './class-model.js';
+import type { Receiver } from './receiver.js';
+
+/** Each `globalThis.db` in the class, for slots that are on another object. */
+export function foreignAccesses({ project, tree, node }: ClassModel, slots: readonly Slot[]): MemberExpression[] {
+  const found = slots.flatMap((slot) =>
+    project.uses.usesOf(slot.holder).flatMap(({ use, path }) => {
+      const depth = use.path.length - (path.length - slot.path.length);
+      const isHere = use.file === tree.file && isWithin(node, use.start) && depth > use.inherited;
+      if (!isHere || !startsWith(path, slot.path)) return [];
+      const access = tree.nodeOf(use, depth);
+      if (access.type === 'MemberExpression' && tree.nodeAt(use.start).parent?.type !== 'Property') return [access];
+      throw new Skip('unsupported-shape', `The global ${slot.path.join('.')} is named without its object.`);
+    }),
+  );
+  return [...new Set(found)];
+}
+
+/** Whether an access goes through the variable that `holdOnSubclass` declares. */
+export function isHeldOnSubclass({ tree }: ClassModel, { object }: MemberExpression, host: Node): boolean {
+  return (
+    object.type === 'Identifier' &&
+    tree.textOf(host).includes(`const ${object.name} = `) &&
+    /^holder\d*$/.test(object.name)
+  );
+}
+
+/** The class itself goes on using the other object, which other code may look at. A subclass is its own holder. */
+export function holdOnSubclass(model: ClassModel, receiver: Receiver, accesses: readonly MemberExpression[]): Edit[] {
+  const { tree } = model;
+  const [first] = accesses.toSorted((a, b) => a.start - b.start);
+  const { body } = receiver;
+  if (!first) return [];
+  const statement = body?.body.find((each) => isWithin(each, first.start));
+  const { object } = first;
+  const type = object.type === 'TSAsExpression' ? tree.textOf(object.typeAnnotation) : `typeof ${tree.textOf(object)}`;
+  if (!body || !statement || !tree.startsLine(statement.start))
+    throw new Skip('unsupported-shape', 'Its slot is used outside a block.');
+  const self = receiver.at(first);
+  const name = freeName(['holder'], (each) => mentions(tree.textOf(body), each));
+  const original = object.type === 'TSAsExpression' ? `(${tree.textOf(object)})` : tree.textOf(object);
+  const own = tree.isTypeScript ? `(${self} as unknown as ${type})` : self;
+  const line = `const ${name} = ${self} === ${className(model)} ? ${original} : ${own}${tree.style.semicolon}`;
+  const withParentheses = (access: MemberExpression): { start: number; end: number } => ({
+    start: access.start,
+    end: access.start < access.object.start ? tree.find(')', access.object.end) + 1 : access.object.end,
+  });
+  return [
+    tree.insert(statement.start, `${line}\n${tree.indentAt(statement.start)}`),
+    ...accesses.map((access) => tree.replace(withParentheses(access), name)),
+  ];
+}

@@ -1,0 +1,82 @@
+import { calleeName, escapes, globalName, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
+import { Skip } from '../../plan/skip-reasons.js';
+import { isWithin } from '../../syntax/edits.js';
+import type { ClassModel } from './class-model.js';
+
+/** Skips where code reaches one of these static members through a subclass, and so counts on getting the parent's. */
+export function checkNotReachedThroughSubclass(model: ClassModel, names: ReadonlySet<string>): void {
+  const { project, binding, descendants, fact } = model;
+  const refuse = ({ file, start }: Pick<Use, 'file' | 'start'>, what: string): never => {
+    throw new Skip('shared-through-subclass', `${project.placeOf({ file, start })} ${what}.`);
+  };
+  for (const { use, path, receiver } of project.uses.usesOf(binding)) {
+    if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
+    if (path.length === 0 && use.to.index === 0 && globalName(use.to.into) === 'Object.create')
+      refuse(use, 'makes it the parent of an object');
+    if (
+      path.length === 0 &&
+      use.to.index === 1 &&
+      /^(setPrototypeOf|_*(inherits|extends))$/.test(calleeName(use.to.into))
+    )
+      refuse(use, 'makes it the parent of a function');
+    const callee =
+      path.length === 0 && use.to.role === 'argument' && use.to.into
+        ? project.linker.functionOf(use.file, use.to.into)
+        : undefined;
+    const isExtended = ({ root, to }: Use): boolean =>
+      to.role === 'extended' && root.kind === 'parameter' && root.fn === callee && root.index === use.to.index;
+    const isInHeading = descendants.some((child) => child.file === use.file && isWithin(child, use.start));
+    if (callee && !isInHeading && usesWithin(callee).some(isExtended))
+      refuse(use, 'hands it to a function that extends it');
+  }
+  for (const child of descendants) {
+    const declares = (name: string): boolean =>
+      project.linker.lineage(child).some((each) => descendants.includes(each) && hasStatic(each, name));
+    const inherited = [...names].filter((name) => !declares(name) && name[0] !== '#');
+    const isOffered = inherited.some(
+      (name) => !fact.members.some((each) => each.static && each.name === name && each.access === 'private'),
+    );
+    if (!child.binding) {
+      if (!isOffered) continue;
+      throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends it.`);
+    }
+    for (const name of inherited) {
+      const unnamed = project.untracked.onConstructor({ name });
+      if (unnamed) refuse(unnamed, `may reach ${name} through ${child.binding.name}`);
+    }
+    for (const { use, path } of project.uses.usesOf(child.binding)) {
+      const [name] = path;
+      if (name === undefined) {
+        if (isOffered && escapes(use)) refuse(use, `hands on its subclass ${child.binding.name}`);
+      } else if (
+        inherited.includes(name) ||
+        (names.has(name) && project.file(use.file)?.text.startsWith('super', use.start))
+      ) {
+        refuse(use, `reaches ${name} through ${child.binding.name}`);
+      }
+    }
+  }
+}
+
+/** Skips where the code that builds the instance cannot learn which class asks, or would not run again for another. */
+export function checkClassFillsSlots({ singleton, node, tree, project }: ClassModel): void {
+  for (const { entries, slots, eager, perClass } of singleton.accessors) {
+    const fills = slots.flatMap((slot) => slot.fills).filter(({ file }) => file === tree.file);
+    const isInside = ({ start }: { start: number }): boolean => isWithin(node, start);
+    const functions = entries.flatMap(({ fn }) => fn ?? []);
+    if (perClass || functions.length === 0) continue;
+    if (!functions.some(isInside) || (!eager && fills.length > 0 && !fills.some(isInside))) {
+      throw new Skip('unsupported-shape', 'A function outside the class builds or hands out its instance.');
+    }
+    const uses = fills.flatMap(({ fn }) => (fn && isInside(fn) ? fn.uses : []));
+    const flag = uses.find(({ root, path, to }) => {
+      const isVariable = root.kind === 'binding' && path.length === 0 && !slots.some(({ holder }) => holder === root);
+      return (
+        isVariable &&
+        to.operator === '=' &&
+        project.uses.usesOf(root).some(({ use }) => use.to.role === 'tested' && isInside(use))
+      );
+    })?.root;
+    if (flag?.kind === 'binding') throw new Skip('module-flag', `The variable ${flag.name} says whether it is set up.`);
+  }
+}

@@ -1,0 +1,16 @@
+// Controls, and the marks that reorder text on the screen.
+const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Makes text from the user's files safe to show on one line of a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** The same for text whose line ends and tabs are layout. */
+export function printableLines(text: string): string {
+  return text.replace(/\r(?=\n|$)/g, '').replace(/[^\n\t]+/g, printable);
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
