@@ -1,4 +1,4 @@
-import { isFunction } from 'node:util';
+import { isFunction } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Tree } from '../../syntax/tree.js';
 import { descend } from '../../syntax/tree.js';
