@@ -1,4 +1,5 @@
 import type { Class, Node } from 'oxc-parser';
+import { isLineDirective, isUnderDirective } from '../syntax/directives.js';
 import { isWithin, type Edit, type Span } from '../syntax/edits.js';
 import type { Tree } from '../syntax/tree.js';
 
@@ -50,6 +51,10 @@ export function insertInto(
     const needsGap = apart && next && !/^\r?\n[ \t]*\r?\n/.test(tree.text.slice(at, at + 200));
     return [tree.insert(at, `${before}${indent}${text}${needsGap ? '\n' : ''}`)];
   }
+  if (!code.includes('\n') && !code.includes('//') && isUnderDirective(tree, at)) {
+    const separator = /[;}]$/.test(code) || !next ? '' : ';';
+    return [tree.insert(at, ` ${code}${separator}${tree.text[at] === ' ' ? '' : ' '}`)];
+  }
   const gap = { start: at, end: at + (/^[ \t]*/.exec(tree.text.slice(at, at + 200))?.[0].length ?? 0) };
   const edits = [tree.replace(gap, `${before}${indent}${text}\n${next ? indent : tree.indentAt(block.start)}`)];
   // A body on one line is opened up at its end too.
@@ -91,9 +96,13 @@ export function runsOf(tree: Tree, nodes: readonly Node[]): Node[] {
 /** Removes a statement, a field or a variable. Its comments stay, since they may say more than it does. */
 export function removeKeepingComments(tree: Tree, node: Node): Edit {
   const span = { start: tree.startWithComments(node), end: tree.endWithComment(node) };
-  if (!tree.hasCommentIn(span)) return removeWithComments(tree, node);
+  const comments = tree.commentsIn(span);
+  // A directive that stayed would come to cover the next line.
+  if (comments.every(isLineDirective)) return removeWithComments(tree, node);
+  const directive = comments.findLast(({ end }) => end <= node.start);
+  const removed = directive && isLineDirective(directive) ? { start: directive.start, end: node.end } : node;
   const inside = tree.comments.filter(({ start }) => isWithin(node, start)).map((comment) => tree.textOf(comment));
-  if (inside.length === 0) return tree.remove(node);
+  if (inside.length === 0) return tree.remove(removed);
   const indent = tree.indentAt(node.start);
-  return tree.replace(node, inside.join(`\n${indent}`) + (tree.lineEnd(node.end) === node.end ? '' : `\n${indent}`));
+  return tree.replace(removed, inside.join(`\n${indent}`) + (tree.lineEnd(node.end) === node.end ? '' : `\n${indent}`));
 }

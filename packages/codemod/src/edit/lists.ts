@@ -1,5 +1,6 @@
 import type { FunctionNode } from '@unsingleton/analysis';
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+import { isUnderDirective } from '../syntax/directives.js';
 import type { Edit, Span } from '../syntax/edits.js';
 import type { Tree } from '../syntax/tree.js';
 
@@ -19,8 +20,9 @@ export function appendToList(tree: Tree, brackets: Span, items: readonly Span[],
   }
   const inline = (last ? ', ' : '') + added.join(', ');
   const length = tree.lineEnd(close) - tree.lineStart(close) + inline.length;
-  const canBreak = !tree.textOf(brackets).includes('\n') && !tree.hasCommentIn(brackets);
-  if (length <= tree.style.width || !canBreak) return [tree.insert(last?.end ?? close, inline)];
+  const canBreak = (): boolean =>
+    !tree.textOf(brackets).includes('\n') && !tree.hasCommentIn(brackets) && !isUnderDirective(tree, close);
+  if (length <= tree.style.width || !canBreak()) return [tree.insert(last?.end ?? close, inline)];
   const newLine = `\n${outer}${tree.style.indent}`;
   return [
     ...items.map((item, index) =>
@@ -73,6 +75,33 @@ function withParentheses({ text }: Tree, node: Span, open: number, close: number
     start -= before[0].length;
     end += after[0].length;
   }
+}
+
+/** Removes items of a list with their commas. Comments between them stay. */
+export function removeItems<Item extends Span>(
+  tree: Tree,
+  items: readonly Item[],
+  isRemoved: (item: Item) => boolean,
+): Edit[] {
+  const lastKept = items.findLastIndex((item) => !isRemoved(item));
+  return items.flatMap((item, index) => {
+    if (!isRemoved(item)) return [];
+    const after = tree.nextToken(item.end);
+    const withComma = { start: item.start, end: tree.text[after] === ',' ? after + 1 : item.end };
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    // Items after the last one that stays give up the comma before them, so that a trailing comma is kept or not added.
+    const span =
+      lastKept >= 0 && index > lastKept
+        ? { start: (previous as Item).end, end: item.end }
+        : { start: item.start, end: next?.start ?? withComma.end };
+    const hasComments = tree.hasCommentIn({
+      start: (items[0] as Item).start,
+      end: Math.max((items.at(-1) as Item).end, withComma.end),
+    });
+    if (!hasComments) return [next || lastKept >= 0 ? tree.replace(span, '') : tree.remove(span)];
+    if (!tree.hasCommentIn({ start: item.end, end: withComma.end })) return [tree.remove(withComma)];
+    return [tree.replace(item, ''), tree.replace({ start: after, end: after + 1 }, '')];
+  });
 }
 
 /** Removes one of several items of a list, with a comma. */

@@ -14,11 +14,8 @@ export function accessKeyword(tree: Tree, owner: Class, access: Access): string 
 export function changeAccess(tree: Tree, owner: Class, member: Node, access: Access): Edit[] {
   if (!tree.isTypeScript) return changeAccessTag(tree, member, access);
   if (!('accessibility' in member) || !member.accessibility || member.accessibility === access) return [];
-  const from = Math.max(member.decorators?.at(-1)?.end ?? 0, member.start);
-  const start = tree.find(member.accessibility, from);
-  const [keyword = ''] = /^\w+\s*/.exec(tree.text.slice(start, start + 200)) ?? [];
-  const text = member.type === 'TSParameterProperty' ? `${access} ` : accessKeyword(tree, owner, access);
-  return [tree.replace({ start, end: start + keyword.length }, text)];
+  const isWritten = member.type === 'TSParameterProperty' || accessKeyword(tree, owner, access) !== '';
+  return setModifiers(tree, member, { [member.accessibility]: false, [access]: isWritten });
 }
 
 function changeAccessTag(tree: Tree, member: Node, access: Access): Edit[] {
@@ -28,4 +25,32 @@ function changeAccessTag(tree: Tree, member: Node, access: Access): Edit[] {
   if (!tag || tag[1] === access) return [];
   const start = comment.start + tag.index;
   return [tree.replace({ start, end: start + tag[0].length }, `@${access}`)];
+}
+
+const MODIFIER_ORDER = [
+  'declare',
+  'public',
+  'protected',
+  'private',
+  'static',
+  'abstract',
+  'override',
+  'readonly',
+] as const;
+
+export type Modifiers = Partial<Record<(typeof MODIFIER_ORDER)[number], boolean>>;
+
+/** Adds and removes the modifiers of a member or a parameter property, in the order that the compiler demands. */
+export function setModifiers(tree: Tree, member: Node, wanted: Modifiers): Edit[] {
+  const decorators = 'decorators' in member ? member.decorators : undefined;
+  const name = 'key' in member ? member.key : 'parameter' in member ? member.parameter : member;
+  let at = tree.nextToken(Math.max(decorators?.at(-1)?.end ?? 0, member.start));
+  return MODIFIER_ORDER.flatMap((modifier) => {
+    const start = at;
+    const isWritten = start < name.start && tree.text.startsWith(modifier, start);
+    if (isWritten) at = tree.nextToken(start + modifier.length);
+    if (isWritten === (wanted[modifier] ?? isWritten)) return [];
+    const end = tree.hasCommentIn({ start, end: at }) ? start + modifier.length : at;
+    return [tree.replace({ start, end }, isWritten ? '' : `${modifier} `)];
+  });
 }

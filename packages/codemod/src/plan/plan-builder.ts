@@ -2,7 +2,7 @@ import { addTo } from '@unsingleton/analysis';
 import { editedFile } from '../edit/joined-lines.js';
 import type { Project } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
-import type { Edit } from '../syntax/edits.js';
+import { LITERAL_LINE_END, type Edit } from '../syntax/edits.js';
 import type { Note, Plan, Site } from './plan.js';
 import type { Skip } from './skip-reasons.js';
 
@@ -29,8 +29,8 @@ export class PlanBuilder {
     this.#plan.skipped.push({ singleton, file, line, reason, message });
   }
 
-  create(file: PlannedFile): void {
-    this.#created.set(file.path, file);
+  create({ path, text }: PlannedFile): void {
+    this.#created.set(path, { path, text: text.replaceAll(LITERAL_LINE_END, text.includes('\r\n') ? '\r\n' : '\n') });
   }
 
   note(note: Note): void {

@@ -11,6 +11,9 @@ export interface Edit extends Span {
   text: string;
 }
 
+/** Stands for a line end inside a string of moved code, where no step may indent. Both are noncharacters in Unicode. */
+export const LITERAL_LINE_END = '\uFDD0\uFDD1';
+
 export function isWithin({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset < end;
 }
@@ -25,6 +28,11 @@ export function overlap(a: Edit, b: Edit): boolean {
 
 /** Insertions at one place keep their order, and an edit that is given twice counts once. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const final = edits.map((edit) => ({ ...edit, text: edit.text.replaceAll(LITERAL_LINE_END, '\n') }));
+  return splice(text, final);
+}
+
+function splice(text: string, edits: readonly Edit[]): string {
   const result = new MagicString(text);
   const distinct = new Map(edits.map((edit) => [`${edit.start}:${edit.end}:${edit.text}`, edit]));
   const ordered = [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end);
@@ -43,7 +51,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 export function editedText(text: string, { start, end }: Span, edits: readonly Edit[]): string {
   const inside = edits.filter((edit) => edit.start >= start && edit.end <= end);
   const shifted = inside.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-  return applyEdits(text.slice(start, end), shifted);
+  return splice(text.slice(start, end), shifted);
 }
 
 function lineEndAt(text: string, offset: number): string {

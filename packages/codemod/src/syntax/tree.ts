@@ -13,7 +13,7 @@ import {
 } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Class, Comment, Node, Program } from 'oxc-parser';
-import { applyEdits, type Edit, type Span } from './edits.js';
+import { applyEdits, contains, type Edit, type Span } from './edits.js';
 import { Scopes } from './scopes.js';
 import type { CompilerSettings, SourceFile } from './source-file.js';
 import { Style } from './style.js';
@@ -149,8 +149,20 @@ export class Tree {
     return -1;
   }
 
-  hasCommentIn({ start, end }: Span): boolean {
-    return this.comments.some((comment) => comment.start >= start && comment.end <= end);
+  /** The offset of the next character that is neither white space nor in a comment. */
+  nextToken(from: number): number {
+    let at = from;
+    while (/\s/.test(this.text.charAt(at))) at++;
+    const comment = this.text[at] === '/' ? this.comments.find(({ start }) => start === at) : undefined;
+    return comment ? this.nextToken(comment.end) : at;
+  }
+
+  commentsIn(span: Span): Comment[] {
+    return this.comments.filter((comment) => contains(span, comment));
+  }
+
+  hasCommentIn(span: Span): boolean {
+    return this.comments.some((comment) => contains(span, comment));
   }
 
   insert(offset: number, text: string): Edit {
