@@ -1,5 +1,8 @@
 packages:
   - packages/*
 ignoredBuiltDependencies:
+  - '@swc/core'
+  - '@parcel/watcher'
+  - '@swc/core'
   - esbuild
   - unrs-resolver
