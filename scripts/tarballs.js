@@ -36,6 +36,7 @@ function copyToShip(folder, copy) {
   for (const file of globSync([...manifest.files, 'README.md', 'LICENSE'], { cwd: folder })) {
     fs.cpSync(path.join(folder, file), path.join(copy, file));
   }
+  fs.mkdirSync(copy, { recursive: true });
   fs.writeFileSync(path.join(copy, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   return copy;
 }
