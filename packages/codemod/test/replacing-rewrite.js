@@ -12,7 +12,8 @@ export function replacingRewrite(cwd, { replacement = 'fresh', needs = {}, creat
   const replacementIn = (path) => (typeof replacement === 'function' ? replacement(path) : replacement);
 
   function plan(withheld) {
-    const obstacle = (path) => path && (withheld.get(path) ?? (obstacle(needs[path]) && `needs ${needs[path]}`));
+    const obstacle = (path) =>
+      path && (withheld.get(path)?.detail ?? (obstacle(needs[path]) && `needs ${needs[path]}`));
     const kept = targets.filter(({ path }) => !obstacle(path));
     const edited = kept.map(({ path, text }) => ({ path, text: text.replace('old', replacementIn(path)) }));
     return {

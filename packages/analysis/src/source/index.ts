@@ -11,7 +11,7 @@ export {
 export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject } from './disk.js';
 export * from './encoding.js';
 export { LARGER_STACK, OUT_OF_STACK } from './limits.js';
-export { dependenciesOf, entryPointsOf, isInstalled, targetsOf, type Package } from './packages.js';
+export { dependenciesOf, entryPointsOf, isInstalled, readOrEmpty, targetsOf, type Package } from './packages.js';
 export type { Tsconfig } from './tsconfigs.js';
 export * from './parse.js';
 export * from './resolver.js';

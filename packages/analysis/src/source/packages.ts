@@ -111,7 +111,7 @@ export function matchSubpath(entries: Record<string, unknown>, subpath: string):
   return [];
 }
 
-function readOrEmpty(file: string): Record<string, unknown> {
+export function readOrEmpty(file: string): Record<string, unknown> {
   try {
     return isFile(file) ? readJsonObject(file) : {};
   } catch {

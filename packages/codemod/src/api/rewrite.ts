@@ -1,6 +1,7 @@
 import { encodeSource, isFile, type Encoding } from '@unsingleton/analysis/source';
 import path from 'node:path';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
+import type { Skip } from '../plan/skip-reasons.js';
 import type { DiskSources } from '../read/read-sources.js';
 import { RECIPES } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
@@ -54,8 +55,8 @@ export class Rewrite implements RewritePlan {
     return this.#planner.sources;
   }
 
-  /** The same rewrite without some more changes, each given with the output that speaks against it. */
-  without(changes: Iterable<readonly [change: string, output: string]>): Rewrite {
+  /** The same rewrite without some more changes, each given with the reason. */
+  without(changes: Iterable<readonly [change: string, skip: Skip]>): Rewrite {
     return new Rewrite(this.#planner, new Map([...this.#withheld, ...changes]));
   }
 

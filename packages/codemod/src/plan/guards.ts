@@ -11,8 +11,8 @@ export function isChosen({ id }: ProjectSingleton, { only }: RecipeOptions): boo
 }
 
 export function checkNotWithheld(change: string, { withheld }: RecipeOptions): void {
-  const output = withheld?.get(change);
-  if (output !== undefined) throw new Skip('verify-failed', output);
+  const skip = withheld?.get(change);
+  if (skip) throw skip;
 }
 
 export function checkEditable(project: Project, files: Iterable<string | Edit>): void {

@@ -1,5 +1,5 @@
 import type { PlannedFile } from '../project/sources.js';
-import type { SkipReason } from './skip-reasons.js';
+import type { Skip, SkipReason } from './skip-reasons.js';
 
 /** What a recipe would do, as plain data. */
 export interface Plan {
@@ -40,8 +40,8 @@ export type BehaviourStyle = (typeof BEHAVIOUR_STYLES)[number];
 export interface RecipeOptions {
   /** Ids of the singletons to work on. All of them when absent. */
   only?: ReadonlySet<string>;
-  /** Changes to leave out, each with the output of the command that it broke. */
-  withheld?: ReadonlyMap<string, string>;
+  /** Changes to leave out, each with the check that it failed. */
+  withheld?: ReadonlyMap<string, Skip>;
   style?: InjectStyle | BehaviourStyle;
   /** Whether the signatures that a published package exports may change. */
   publicApi?: boolean;

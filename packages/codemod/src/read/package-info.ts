@@ -4,15 +4,14 @@ import {
   dependenciesOf,
   entryPointsOf,
   isDeclarationFile,
-  isFile,
   isInside,
-  readJsonObject,
+  readOrEmpty,
   targetsOf,
   type ImportResolver,
   type Package,
 } from '@unsingleton/analysis/source';
 import path from 'node:path';
-import type { CompilerSettings, PackageInfo } from '../syntax/source-file.js';
+import type { PackageInfo, Version } from '../syntax/source-file.js';
 import { relativePath } from './paths.js';
 
 /** `owners` are the packages around a file, nearest first. `files` are all of the project's, absolute. */
@@ -24,24 +23,36 @@ export function packageInfo(
 ): PackageInfo {
   const [owner] = owners;
   const scripts = Object.entries(asObject(owner.manifest.scripts));
+  const versions = new Map<string, Version | undefined>();
   return {
     root: relativePath(cwd, owner.folder),
     type: owner.manifest.type === 'module' ? 'module' : 'commonjs',
     dependencies: [...new Set(owners.flatMap((each) => Object.keys(dependenciesOf(each))))].sort(),
+    versionOf: (dependency) => remember(versions, dependency, () => versionOf(dependency, owners)),
+    node: owners.map(({ manifest }) => lowestVersionIn(asObject(manifest.engines).node)).find(Boolean),
     scripts: Object.fromEntries(scripts.map(([name, command]) => [name, String(command)])),
     publicEntries: [...new Set(publicEntries(owner, files, resolver))].map((file) => relativePath(cwd, file)),
   };
 }
 
-/** The installed version, or else the lowest that the declared range allows. */
-export function typescriptVersion(owners: readonly Package[]): CompilerSettings['typescript'] {
-  for (const owner of owners) {
-    const installed = path.join(owner.folder, 'node_modules/typescript/package.json');
-    const version = isFile(installed) ? readJsonObject(installed).version : dependenciesOf(owner).typescript;
-    const [, major, minor = 0] = /^[\s^~>=v]*(\d+)(?:\.(\d+))?/.exec(String(version)) ?? [];
-    if (major) return [Number(major), Number(minor)];
-  }
-  return undefined;
+function versionOf(dependency: string, owners: readonly Package[]): Version | undefined {
+  return owners
+    .map((owner) => {
+      const installed = path.join(owner.folder, 'node_modules', dependency, 'package.json');
+      return lowestVersionIn(readOrEmpty(installed).version ?? dependenciesOf(owner)[dependency]);
+    })
+    .find(Boolean);
+}
+
+/** `[18, 18]` for `^20 || >=18.18`. Nothing for a range with no lower end, such as `*` or `latest`. */
+function lowestVersionIn(range: unknown): Version | undefined {
+  const lowerEnds = String(range)
+    .split('||')
+    .flatMap((part): Version[] => {
+      const [, major, minor = 0] = /^[\s^~>=v]*(\d+)(?:\.(\d+))?/.exec(part) ?? [];
+      return major ? [[Number(major), Number(minor)]] : [];
+    });
+  return lowerEnds.sort((a, b) => a[0] - b[0] || a[1] - b[1])[0];
 }
 
 function publicEntries(owner: Package, files: readonly string[], resolver: ImportResolver): string[] {

@@ -15,9 +15,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem, Sources } from '../project/sources.js';
 import { Refusal } from '../refusal.js';
-import type { CompilerSettings, PackageInfo, SourceFile } from '../syntax/source-file.js';
+import type { PackageInfo, SourceFile } from '../syntax/source-file.js';
 import { compilerSettings } from './compiler-settings.js';
-import { packageInfo, typescriptVersion } from './package-info.js';
+import { packageInfo } from './package-info.js';
 import { relativePath } from './paths.js';
 import { projectRootOf } from './project-root.js';
 import { readOnlyReason } from './read-only.js';
@@ -47,7 +47,7 @@ export function readSources(
   const givenFiles = new Set(given);
   const givenFolders = given.filter((each) => !isFile(each));
   const causes = new Map(walked.unlisted);
-  const packages = new Map<string, [PackageInfo, CompilerSettings['typescript']]>();
+  const packages = new Map<string, PackageInfo>();
   const files: DiskSources['files'] = [];
 
   for (const [file, name] of names) {
@@ -55,17 +55,14 @@ export function readSources(
       const { text, encoding } = readSourceFile(file);
       const root = roots.find((each) => isInside(file, each)) ?? path.dirname(file);
       const [owner = { folder: root, manifest: {} }, ...above] = resolver.packages.around(path.dirname(file));
-      const [info, typescript] = remember(packages, owner.folder, () => [
-        packageInfo([owner, ...above], found, cwd, resolver),
-        typescriptVersion([owner, ...above]),
-      ]);
+      const info = remember(packages, owner.folder, () => packageInfo([owner, ...above], found, cwd, resolver));
       files.push({
         path: name,
         text,
         encoding,
         selected: (givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder))) && mayEdit(file),
         readOnly: readOnlyReason(relativePath(root, file), text),
-        compiler: compilerSettings(file, configsOf(file, resolver), typescript),
+        compiler: compilerSettings(file, configsOf(file, resolver), info.versionOf('typescript')),
         package: info,
       });
     } catch (error) {

@@ -10,6 +10,8 @@ export interface SourceFile {
   package: PackageInfo;
 }
 
+export type Version = [major: number, minor: number];
+
 /** What the tsconfig or jsconfig that covers a file asks of generated code, with TypeScript's defaults filled in. */
 export interface CompilerSettings {
   /** The year of `target`: 2009 for ES5, `Infinity` for ESNext and for JavaScript that nothing compiles. */
@@ -17,7 +19,7 @@ export interface CompilerSettings {
   /** The year of the newest ECMAScript `lib`, on the same scale. */
   lib: number;
   /** The TypeScript that the project depends on, such as `[4, 9]`. */
-  typescript?: [major: number, minor: number];
+  typescript?: Version;
   useDefineForClassFields: boolean;
   strictNullChecks: boolean;
   noImplicitAny: boolean;
@@ -36,6 +38,10 @@ export interface PackageInfo {
   type: 'module' | 'commonjs';
   /** Names of its dependencies of every sort, and those of the packages above it. */
   dependencies: string[];
+  /** The installed version of a dependency, or else the lowest that its range allows. */
+  versionOf(dependency: string): Version | undefined;
+  /** The oldest Node that `engines` allows, here or in a package above. */
+  node?: Version;
   /** Its `scripts`. */
   scripts: Record<string, string>;
   /** The source files behind `exports`, `main`, `module` and `types`. Empty for a private package. */

@@ -14,6 +14,7 @@ import {
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Class, Comment, Node, Program } from 'oxc-parser';
 import { applyEdits, contains, type Edit, type Span } from './edits.js';
+import { isAtLeast, isSupported, isUseOf, type Feature } from './features.js';
 import { Scopes } from './scopes.js';
 import type { CompilerSettings, SourceFile } from './source-file.js';
 import { Style } from './style.js';
@@ -28,6 +29,7 @@ export class Tree {
   readonly comments: Comment[];
   readonly style: Style;
   readonly #nodes = new Map<number, Node>();
+  readonly #allowed = new Map<Feature, boolean>();
 
   #textWithoutComments: string | undefined;
   #scopes: Scopes | undefined;
@@ -60,8 +62,16 @@ export class Tree {
 
   /** Whether the project's TypeScript is at least this new. One that is not known is taken to be. */
   hasTypeScript(major: number, minor = 0): boolean {
-    const [ownMajor, ownMinor] = this.compiler.typescript ?? [Infinity, 0];
-    return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+    return isAtLeast(this.compiler.typescript, [major, minor]);
+  }
+
+  /** Whether generated code may use a feature: the file's settings support it, or the file uses it already. */
+  allows(feature: Feature): boolean {
+    return remember(this.#allowed, feature, () => {
+      let isAllowed = isSupported(feature, this.source, this.isTypeScript);
+      descend(this.program, (node) => !(isAllowed ||= isUseOf(feature, node)));
+      return isAllowed;
+    });
   }
 
   /** The innermost node that holds an offset. */

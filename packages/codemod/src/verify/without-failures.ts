@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { Skip } from '../plan/skip-reasons.js';
 import { Refusal } from '../refusal.js';
 import type { Candidate } from './candidate.js';
 
@@ -15,7 +16,7 @@ export async function withoutFailures<Rewrite extends Candidate<Rewrite>>(
 ): Promise<Rewrite> {
   const changes = changesOf(whole);
   const admitted = new Set<string>();
-  const blamed = new Map<string, string>();
+  const blamed = new Map<string, Skip>();
   const outcomes = new Map<string, string | undefined>();
   let lastFailure = '';
 
@@ -32,7 +33,7 @@ export async function withoutFailures<Rewrite extends Candidate<Rewrite>>(
     const withheld = changes.filter((change) => !wanted.has(change));
     return withheld.length === 0
       ? whole
-      : whole.without(withheld.map((change) => [change, blamed.get(change) ?? lastFailure]));
+      : whole.without(withheld.map((change) => [change, blamed.get(change) ?? new Skip('verify-failed', lastFailure)]));
   }
 
   async function admit(group: readonly string[]): Promise<void> {
@@ -43,7 +44,7 @@ export async function withoutFailures<Rewrite extends Candidate<Rewrite>>(
     if (tried.length === 0) return;
     const failure = await failureOf(trial);
     if (failure === undefined) tried.forEach((change) => admitted.add(change));
-    else if (tried.length === 1) blamed.set(tried[0]!, failure);
+    else if (tried.length === 1) blamed.set(tried[0]!, new Skip('verify-failed', failure));
     else for (const part of split(tried, whole, failure)) await admit(part);
   }
 
