@@ -17,8 +17,11 @@ export const SKIP_ADVICE = {
   'shared-through-new': 'Code relies on what a second `new` does. Make it call the accessor first.',
   'shared-through-subclass': 'A subclass relies on sharing with its parent. Make it name the parent first.',
   'own-members-matter': 'Code relies on the members being those of the class itself, not inherited. Try subclass.',
-  'protected-member': 'An interface cannot have a protected member, so it would become public. Make both public first.',
-  'type-not-written': 'The declaration file of the mixin needs a type that is not written. Write it.',
+  'protected-member':
+    'The mixin cannot keep that member or constructor protected. Make it public first, or use --style class.',
+  'type-not-written': 'The mixin needs a type that is not written. Write it, or use --style class.',
+  'no-behaviour':
+    'It has no instance members that a test could build on their own. Try --style mixin for static state, or subclass or resettable.',
   'state-elsewhere': 'Another recipe has given it a way to have fresh state. Use that.',
   'expected-type-error':
     'A hidden member would become public, and a @ts-expect-error on it unused. Delete that comment.',
