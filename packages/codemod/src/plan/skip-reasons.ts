@@ -36,6 +36,11 @@ export const SKIP_ADVICE = {
   'load-order': 'Its first value would be made at another moment of loading. Declare it next to the other state.',
   'called-in-cycle': 'In that import cycle, the shared instance would not exist yet. Break the cycle first.',
   'needs-type': 'Its type has to be written out. Add a type annotation.',
+  'no-methods': 'No function can become a method, so a test could not use the class. Use resettable.',
+  'filled-at-load': 'A new object would lack what the module puts in as it loads. Use resettable.',
+  'computed-key': 'Generated code cannot name the place of the state. Give it a plain name.',
+  'members-listed': 'Code or a type goes through its members, and would see a new one. Make the change by hand.',
+  'not-a-declaration': 'The recipe moves plain top-level variables and static fields. Use resettable.',
   'cannot-export': 'The recipe has to add an export. Move the state into a module of its own first.',
 
   // Injection
