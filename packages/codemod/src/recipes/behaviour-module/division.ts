@@ -1,7 +1,7 @@
 import { globalName, goesToPerSubclass, isComputed, NEW, reachable, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ConstructorTies } from '../../refactors/constructors/guards.js';
+import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
 import { stateNames } from '../../refactors/statics/cells.js';
 import {
   isConstructor,
@@ -29,7 +29,7 @@ export interface Division {
   keepsStatics: boolean;
 }
 
-export function divide(model: ClassModel, ties: ConstructorTies): Division {
+export function divide(model: ClassModel, ties: ConstructorGuards): Division {
   const { members, references, singleton } = model;
   const keepsStatics = worksPerClass(model);
   const instanceMembers = members.filter((member) => !isStatic(member));
@@ -90,7 +90,7 @@ function isSlotName({ singleton, binding }: ClassModel, name: string): boolean {
 }
 
 /** The slots and accessors, what fills or empties a slot, and what builds an instance as the class is defined. */
-function belongsToSingleton(model: ClassModel, member: ClassElement, { guards }: ConstructorTies): boolean {
+function belongsToSingleton(model: ClassModel, member: ClassElement, { guards }: ConstructorGuards): boolean {
   const { singleton, references, project, binding } = model;
   const name = memberName(member) ?? '';
   const own = references.filter(({ host }) => host === member);

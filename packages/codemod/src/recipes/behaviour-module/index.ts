@@ -5,7 +5,7 @@ import { planEachSingleton, type SingletonChange } from '../../plan/each-singlet
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { constructorTies } from '../../refactors/constructors/guards.js';
+import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { InferredTypes } from '../../refactors/inferred-types.js';
 import {
   classModel,
@@ -49,7 +49,7 @@ function split(model: ClassModel, word: string, inferred: InferredTypes): Single
   if (!exported)
     throw new Skip('unsupported-shape', 'Its file cannot export one more name without importers noticing.');
   const construct = constructorsOf(node).at(-1);
-  const found = constructorTies(project, singleton, fact);
+  const found = constructorGuards(project, singleton, fact);
   const ties = splitTies(model, found, construct);
   const division = divide(model, found);
   checkCanBeSplit(model, division);
@@ -188,7 +188,7 @@ function notesOn(model: ClassModel, { isInMixin, keepsStatics }: Boundary, { ope
   );
   const accesses = [...(singleton.kind === 'accessor' ? singleton.accesses.map(({ use }) => use) : []), ...slotUses];
   const isTie = (fn: unknown): boolean =>
-    fn === model.fact.construct && constructorTies(project, singleton, model.fact).stores.length > 0;
+    fn === model.fact.construct && constructorGuards(project, singleton, model.fact).stores.length > 0;
   const lines = accesses
     .filter(({ file, start, fn }) => file === tree.file && isInMixin(start) && !isTie(fn))
     .map(({ start }) => lineOf(model, start));

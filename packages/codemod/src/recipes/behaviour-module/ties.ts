@@ -1,6 +1,6 @@
 import type { MethodDefinition, Node } from 'oxc-parser';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ConstructorTies, Guard } from '../../refactors/constructors/guards.js';
+import type { ConstructorGuards, Guard } from '../../model/classes/constructor-guards.js';
 import { className, type ClassModel } from '../../refactors/statics/class-model.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { mentions } from '../../syntax/names.js';
@@ -18,7 +18,7 @@ export interface SplitTies {
 
 export function splitTies(
   model: ClassModel,
-  { guards, stores, slotStarts, lastReturn }: ConstructorTies,
+  { guards, stores, slotStarts, lastReturn }: ConstructorGuards,
   construct: MethodDefinition | undefined,
 ): SplitTies {
   const { tree } = model;

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.js';
 import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
 import { mentions } from '../../syntax/names.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
-import type { Guard } from './guards.js';
+import type { Guard } from '../../model/classes/constructor-guards.js';
 
 /** Puts the statements of one branch, with the edits inside them made, in the place of an `if`. */
 export function keepBranch(tree: Tree, statement: Node, branch: Node, edits: readonly Edit[]): Edit {

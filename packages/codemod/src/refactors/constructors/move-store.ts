@@ -17,7 +17,7 @@ import { mentions } from '../../syntax/names.js';
 import { outermostWrapper, type Tree } from '../../syntax/tree.js';
 import { mayBeBuilt } from '../parameters/checks/builders.js';
 import { InjectionContext } from '../parameters/context.js';
-import type { ConstructorTies } from './guards.js';
+import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
 
 /** The `new`s by which the singleton builds its instance. Any other relies on what the constructor does to it. */
 export function ownConstructions(project: Project, singleton: Singleton, owner: ClassFact): Construction[] {
@@ -51,7 +51,7 @@ export function checkNotReentered(
   project: Project,
   singleton: Singleton,
   owner: ClassFact,
-  ties: ConstructorTies,
+  ties: ConstructorGuards,
 ): void {
   const tree = project.tree(owner.file);
   const from = Math.min(...ties.stores.map((store) => tree.nodeOf(store).end));
@@ -65,7 +65,7 @@ export function checkNotReentered(
 export function takeOverTies(
   project: Project,
   singleton: Singleton,
-  { guards, stores, lastReturn }: ConstructorTies,
+  { guards, stores, lastReturn }: ConstructorGuards,
   { use, depth }: Construction,
 ): Edit[] {
   const tree = project.tree(use.file);

@@ -13,8 +13,8 @@ import { isWithin } from '../../syntax/edits.js';
 import { constructorsOf } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { topStatement } from '../../syntax/tree.js';
-import type { ConstructorTies } from './guards.js';
-import { constructorTies } from './guards.js';
+import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
+import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { keepBranch, removeGate } from './lift-guards.js';
 import { checkNotReentered, ownConstructions, takeOverTies } from './move-store.js';
 
@@ -28,7 +28,7 @@ export function openEdits(singleton: Singleton, project: Project): Edit[] {
 
 function openClass(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
   if (owner.abstract) throw new Skip('unsupported-shape', 'Its class is abstract.');
-  const inMixin = owner.behaviour && constructorTies(project, singleton, owner.behaviour);
+  const inMixin = owner.behaviour && constructorGuards(project, singleton, owner.behaviour);
   if (inMixin && inMixin.guards.length + inMixin.stores.length > 0)
     throw new Skip('state-elsewhere', 'Its mixin guards or fills the slot.');
   const tree = project.tree(owner.file);
@@ -67,7 +67,7 @@ function checkNewIsNotExpectedToFail(project: Project, { binding }: ClassFact): 
 
 /** Takes the guards and the storing of `this` out of a constructor. */
 function untie(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
-  const ties = constructorTies(project, singleton, owner);
+  const ties = constructorGuards(project, singleton, owner);
   const { guards, stores, slotStarts, lastReturn } = ties;
   const tree = project.tree(owner.file);
   const returns = owner.construct?.returns.filter(({ kind }) => kind !== 'empty') ?? [];
@@ -100,7 +100,7 @@ function storeStatement(tree: Tree, store: Use): Node {
 }
 
 /** The guards, and `if (!Config.instance) { …; Config.instance = this; }`, each with the branch that builds the object. */
-function conditions(tree: Tree, { guards, stores, lastReturn }: ConstructorTies): { statement: Node; kept?: Node }[] {
+function conditions(tree: Tree, { guards, stores, lastReturn }: ConstructorGuards): { statement: Node; kept?: Node }[] {
   const found = guards.map(({ statement, exit }) => ({
     statement: statement as Node,
     kept: (exit === statement.consequent ? (statement.alternate ?? undefined) : statement.consequent) as
