@@ -19,6 +19,7 @@ fs.writeFileSync(
 const options = [
   '--path-rule-doc=../../docs/rules/{name}.md',
   '--path-rule-list=../../docs/rules.md',
+  '--config-emoji=essential,🎯',
   '--config-emoji=testable,🧪',
   ...process.argv.slice(2),
 ];

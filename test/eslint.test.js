@@ -152,6 +152,8 @@ it('reads the script blocks of Vue and Svelte files', () => {
     <script ${each}>
       let clicks = 0;
       function click() { clicks += Config.get().step; } // reported
+      let editor;
+      async function open() { editor ??= await build(); }
     </script>`;
   const files = {
     'src/config.js': APP['src/config.js'],

@@ -37,11 +37,18 @@ export function listOption(description: string): JSONSchema.JSONSchema4 {
   return { type: 'array', items: { type: 'string', minLength: 1 }, uniqueItems: true, description };
 }
 
+export function switchOption(description: string): JSONSchema.JSONSchema4 {
+  return { type: 'boolean', description };
+}
+
 export const ALLOW_OPTION = listOption(
   'Singletons that are kept on purpose: a name, a file or glob, a package, or `file#Name`.',
 );
 
-export const ALLOW_TESTABLE_OPTION: JSONSchema.JSONSchema4 = {
-  type: 'boolean',
-  description: 'Allow a singleton that a test can instantiate or reset.',
-};
+export const ALLOW_TESTABLE_OPTION = switchOption('Allow a singleton that a test can instantiate or reset.');
+
+export const ALLOW_LOGGERS_OPTION = switchOption('Allow a logger, where it is only written to.');
+
+export const ALLOW_HARMLESS_OPTION = switchOption(
+  'Allow a cache of a pure function, a counter of ids, and a flag that keeps a warning from repeating.',
+);

@@ -17,6 +17,15 @@ const RECOMMENDED: Preset = {
   'no-singleton-serialization': 'error',
 };
 
+// Only what an owner would act on.
+const ESSENTIAL: Preset = {
+  ...RECOMMENDED,
+  'no-instance-access': ['error', { allowLoggers: true }],
+  'no-module-state': ['error', { allowHarmless: true, allowLoggers: true, oncePerFile: true }],
+  'require-reset': ['error', { allowHarmless: true, allowLoggers: true, oncePerSingleton: true }],
+  'no-async-init-race': ['error', { earlyStore: true }],
+};
+
 const STRICT: Preset = {
   ...RECOMMENDED,
   'no-instance-access': ['error', { allowInDefaults: false }],
@@ -46,6 +55,7 @@ export function createPlugin(): UnsingletonPlugin {
     rules: Object.fromEntries(Object.entries(preset).map(([rule, entry]) => [`unsingleton/${rule}`, entry])),
   });
   const configs = {
+    essential: config('essential', ESSENTIAL),
     recommended: config('recommended', RECOMMENDED),
     strict: config('strict', STRICT),
     testable: config('testable', TESTABLE),

@@ -14,5 +14,5 @@ export type RuleName =
 export interface UnsingletonPlugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: Record<'recommended' | 'strict' | 'testable', Linter.Config>;
+  configs: Record<'essential' | 'recommended' | 'strict' | 'testable', Linter.Config>;
 }

@@ -22,10 +22,11 @@ it('has a page for each rule and no other', () => {
   );
 });
 
-it('has every rule in strict, and all but one in recommended', () => {
+it('has every rule in strict, and all but one in recommended and essential', () => {
   const names = Object.keys(plugin.rules).map((name) => `unsingleton/${name}`);
   expect(Object.keys(plugin.configs.strict.rules).sort()).toEqual(names.sort());
   expect(names.filter((name) => !plugin.configs.recommended.rules[name])).toEqual(['unsingleton/no-singleton-class']);
+  expect(Object.keys(plugin.configs.essential.rules)).toEqual(Object.keys(plugin.configs.recommended.rules));
 });
 
 describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {

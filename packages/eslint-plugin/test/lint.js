@@ -7,7 +7,7 @@ import plugin from '../src/index.ts';
 
 export function eslintIn(cwd, ...configs) {
   const base = {
-    files: ['**/*.{js,cjs,jsx,ts,tsx}'],
+    files: ['**/*.{js,cjs,mjs,jsx,ts,tsx}'],
     languageOptions: { parser: tseslint.parser },
     plugins: { unsingleton: plugin },
   };
@@ -38,12 +38,21 @@ export function markedLines(files) {
  * A test for each case: exactly the lines marked `// reported` are reported, once each.
  * A case is the text of the file `main`, or several files, among which `options` and `settings` may stand.
  */
-export function testRule(rule, cases, { shared = {}, main = 'src/main.ts' } = {}) {
+export function testRule(rule, cases, layout) {
+  testCases((options = {}) => ({ [`unsingleton/${rule}`]: ['error', options] }), cases, layout);
+}
+
+/** The same, for one rule with the options that the `essential` preset gives it. */
+export function testEssential(rule, cases, layout) {
+  const id = `unsingleton/${rule}`;
+  testCases(() => ({ [id]: plugin.configs.essential.rules[id] }), cases, layout);
+}
+
+function testCases(rulesWith, cases, { shared = {}, main = 'src/main.ts' } = {}) {
   it.each(Object.entries(cases))('%s', async (_, given) => {
-    const { options = {}, settings, ...own } = typeof given === 'string' ? { [main]: given } : given;
+    const { options, settings, ...own } = typeof given === 'string' ? { [main]: given } : given;
     const files = { ...shared, ...own };
-    const config = { rules: { [`unsingleton/${rule}`]: ['error', options] }, settings: { unsingleton: settings } };
-    const messages = await lint(files, config);
+    const messages = await lint(files, { rules: rulesWith(options), settings: { unsingleton: settings } });
     expect(messages.map(({ at }) => at).sort()).toEqual(markedLines(files).sort());
   });
 }

@@ -4,10 +4,9 @@ import type { Catalog } from '../singletons/catalog.js';
 import type { Accessor } from '../singletons/types.js';
 import { mayRun, truthOf } from '../syntax/branches.js';
 import { descendants, holds, nodeOfFunction, type NodeFinder } from '../syntax/located.js';
-import { forEachBoundName, type FunctionNode } from '../syntax/nodes.js';
+import type { FunctionNode } from '../syntax/nodes.js';
+import { boundNames, referencesIn, type Identifier } from './expressions.js';
 import { assuming, readsOf, storesIn, type Reads } from './first-run.js';
-
-type Name = Node & { type: 'Identifier' };
 
 /** The parameters of an accessor's function that count while its slot is empty, and make no difference after. */
 export function ignoredParameters(
@@ -22,7 +21,7 @@ export function ignoredParameters(
   const flags = storesIn(catalog, nodeAt, fn).filter(({ isFlag }) => isFlag);
   const reads = readsOf(catalog, nodeAt, fn, [...accessor.slots, ...flags.map(({ place }) => place)]);
   const nodes = descendants(node.body);
-  const names = nodes.filter(isReference);
+  const names = referencesIn(node.body);
   const isLater = (each: Node): boolean => mayRun(each, node, assuming(reads, true));
   const answersAgain = node.body.type !== 'BlockStatement' || nodes.some((each) => isReturn(each) && isLater(each));
   if (!answersAgain || names.some((each) => each.name === 'arguments' && isLater(each))) return [];
@@ -38,29 +37,8 @@ function isReturn(node: Node): boolean {
   return node.type === 'ReturnStatement' && node.argument !== null;
 }
 
-function boundNames(pattern: Node): string[] {
-  const names: string[] = [];
-  forEachBoundName(pattern, ({ name }) => names.push(name));
-  return names;
-}
-
-function isReference(node: Node): node is Name {
-  const { parent } = node;
-  if (node.type !== 'Identifier' || !parent) return false;
-  if (parent.type === 'MemberExpression') return parent.object === node || parent.computed;
-  if (parent.type === 'Property') return parent.computed || (parent.value === node && !isDeclared(parent));
-  return !isDeclared(node) && (!parent.type.startsWith('TS') || 'expression' in parent);
-}
-
-function isDeclared(node: Node): boolean {
-  const { parent } = node;
-  if (parent?.type === 'VariableDeclarator') return parent.id === node;
-  if (parent?.type === 'AssignmentPattern') return parent.left === node;
-  return parent?.type === 'ObjectPattern' || parent?.type === 'ArrayPattern';
-}
-
 /** Where a parameter is put to use. A variable that is worked out from it, without the instance, stands for it. */
-function mentionsOf(parameter: string, names: Name[], reads: Reads): Node[] {
+function mentionsOf(parameter: string, names: Identifier[], reads: Reads): Node[] {
   const standIns = new Set([parameter]);
   return names.filter((name) => {
     if (!standIns.has(name.name)) return false;
@@ -70,7 +48,7 @@ function mentionsOf(parameter: string, names: Name[], reads: Reads): Node[] {
   });
 }
 
-function derivedNames(name: Name, reads: Reads): string[] {
+function derivedNames(name: Identifier, reads: Reads): string[] {
   for (let node: Node = name; node.parent; node = node.parent) {
     const { parent } = node;
     if (parent.type === 'VariableDeclarator') return involvesSlot(parent, reads) ? [] : boundNames(parent.id);

@@ -1,6 +1,10 @@
 export * from './copies.js';
 export type { Store } from './first-run.js';
+export { HarmlessState } from './harmless/harmless-state.js';
+export { isOnlyLoggedTo, onlyLogsAt } from './harmless/loggers.js';
+export { isLogStatement } from './harmless/logging.js';
 export { ignoredParameters } from './ignored-arguments.js';
-export { findInitRaces } from './init-races.js';
+export { findInitRaces, type Race } from './init-races.js';
 export { sharedSlotOf } from './shared-slots.js';
 export { findTestLeaks, type Leak } from './test-leaks.js';
+export { nodeFinderOf, type Trees } from './trees.js';

@@ -1,19 +1,31 @@
 import type { Node } from 'oxc-parser';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
-import { isInside, isInvocation, optionsOf, outermostAfterLoad, runsAtLoad } from '../facts/values.js';
+import { isInside, isInvocation, optionsOf, outermostAfterLoad, runsAtLoad, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { describeSlot, placeOf, samePlace, usesAt } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
 import { conditionsOf, isFillIfEmpty, truthOf } from '../syntax/branches.js';
 import { holds, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
-import { endOf, startOf } from '../syntax/nodes.js';
+import { endOf, startOf, unwrap } from '../syntax/nodes.js';
+import { isHandedOutEarly } from './early-stores.js';
+import { memberOn } from './expressions.js';
 import { assuming, readsOf, storesIn, type Store } from './first-run.js';
 import { pausesBefore } from './pauses.js';
 
+const READINESS =
+  /^_?(is)?(ready|open|connected|initiali[sz]ed|started|running|active|alive|healthy)|^(readyState|status|state)$/i;
 const ONE_AT_A_TIME = /(?<![bc])lock|mutex|exclusive|semaphore|acquire|queue|once|memo|limit|synchron|flight|dedup/i;
 
-/** Finds the stores that follow a check and then a wait, in which a second caller passes the same check. */
-export function findInitRaces(catalog: Catalog, nodeAt: NodeFinder, facts: FileFacts): Store[] {
+export interface Race {
+  /**
+   * A `late` store follows a check and then a wait, in which a second caller passes the same check. An `early` one comes
+   * before the wait for the instance to start, in which a second caller gets it half built.
+   */
+  timing: 'late' | 'early';
+  store: Store;
+}
+
+export function findInitRaces(catalog: Catalog, nodeAt: NodeFinder, facts: FileFacts): Race[] {
   const finder = new RaceFinder(catalog, nodeAt, facts);
   const writers = facts.uses.filter(({ to, fn }) => to.role === 'assigned' && fn).map(({ fn }) => fn as FunctionFact);
   return [...new Set(writers.map(outermostAfterLoad))].filter(waits).flatMap((fn) => finder.racesIn(fn));
@@ -30,28 +42,43 @@ class RaceFinder {
     private readonly facts: FileFacts,
   ) {}
 
-  racesIn(fn: FunctionFact): Store[] {
+  racesIn(fn: FunctionFact): Race[] {
     const stores = storesIn(this.catalog, this.nodeAt, fn);
     if (stores.length === 0 || runsAtLoad(fn)) return [];
-    const races = stores.filter((store) => this.#isBuilt(store) && this.#isRace(store, stores, fn));
+    const built = stores.filter((store) => isShared(store.place) && this.#isBuilt(store));
     // A client and its database that are filled together are one race, and so is a fallback in a `catch`.
-    return races.slice(0, 1);
+    const late = built.find((store) => this.#isLate(store, stores, fn));
+    if (late) return [{ timing: 'late', store: late }];
+    const early = built.find((store) => this.#isEarly(store, stores, fn));
+    return early ? [{ timing: 'early', store: early }] : [];
   }
 
-  #isRace(store: Store, stores: Store[], fn: FunctionFact): boolean {
+  #isEarly(store: Store, stores: Store[], fn: FunctionFact): boolean {
+    return (
+      isHandedOutEarly(this.catalog, this.nodeAt, fn, store, stores) &&
+      !this.#takesTurns(store.use.fn, store.node) &&
+      this.#mayOverlap(fn)
+    );
+  }
+
+  /** A private function that is called once, as the module loads, has no second caller. */
+  #mayOverlap(fn: FunctionFact): boolean {
+    const mentions = this.#mentionsOf(fn);
+    const isOpen = !this.#isPrivate(fn) || mentions.some(({ to, fn }) => to.role !== 'stored' && !runsAtLoad(fn));
+    return isOpen || mentions.length === 0 || mentions.filter(({ fn }) => runsAtLoad(fn)).length > 1;
+  }
+
+  #isLate(store: Store, stores: Store[], fn: FunctionFact): boolean {
     const body = nodeOfFunction(this.nodeAt, fn);
     if (!body || this.#takesTurns(store.use.fn, store.node)) return false;
-    const mentions = this.#mentionsOf(fn);
     const check = this.#checkBefore(store.node, fn, store.place, stores);
     if (check) {
-      const isOpen = !this.#isPrivate(fn) || mentions.some(({ to, fn }) => to.role !== 'stored' && !runsAtLoad(fn));
-      const isCalledTwice = mentions.filter(({ fn }) => runsAtLoad(fn)).length > 1;
-      if (!isOpen && !isCalledTwice && mentions.length > 0) return false;
+      if (!this.#mayOverlap(fn)) return false;
       return pausesBefore(store.node, body, endOf(check)) && !this.#isLatched(fn, store, endOf(check));
     }
     // `if (!db) await connect()`, where `connect` does the storing.
     if (!pausesBefore(store.node, body, startOf(body)) || this.#isLatched(fn, store, startOf(body))) return false;
-    return mentions.some((call) => {
+    return this.#mentionsOf(fn).some((call) => {
       const caller =
         call.fn && !runsAtLoad(call.fn) && call.path.includes(CALL) ? outermostAfterLoad(call.fn) : undefined;
       const site = nodeOfUse(this.nodeAt, call);
@@ -79,16 +106,31 @@ class RaceFinder {
     const flags = stores.filter(({ isFlag }) => isFlag).map((store) => store.place);
     const own = readsOf(this.catalog, this.nodeAt, fn, [place, ...flags]);
     const all = readsOf(this.catalog, this.nodeAt, fn, [place, ...stores.map((store) => store.place)]);
+    const readinessChecks = this.#readinessChecks(fn, place);
+    const ready = new Map([...own, ...readinessChecks.map((read) => [read, true] as const)]);
     // The check may be part of the store: `db ??= await connect()`, `db = db ?? (await connect())`.
     const value = node.type === 'AssignmentExpression' ? node.right : node;
     const inner = value.type === 'LogicalExpression' ? value.right : value;
     return conditionsOf(inner, body).find(({ test, needs }) => {
+      if (readinessChecks.some((read) => holds(test, read)))
+        return (truthOf(test, assuming(ready, false)) ?? needs) === needs;
       if (![...own.keys()].some((read) => holds(test, read))) return false;
       const whenFilled = truthOf(test, assuming(all, true));
       if (whenFilled !== undefined) return whenFilled !== needs;
       // `!client || client.closed` guards an instance. Around plain data it is a cache that expires.
       return truthOf(test, assuming(own, false)) === needs && this.#holdsInstance(place);
     })?.test;
+  }
+
+  /** `client?.isReady` and `client?.isOpen()`, which fail on an empty slot too. */
+  #readinessChecks(fn: FunctionFact, place: Place): Node[] {
+    return usesWithin(fn).flatMap((use) => {
+      const path = use.path.at(-1) === CALL ? use.path.slice(0, -1) : use.path;
+      const isAsked = use.to.role === 'tested' && READINESS.test(path.at(-1) ?? '');
+      const owner = isAsked ? placeOf(this.catalog, use.file, { ...use, path: path.slice(0, -1) }) : undefined;
+      const object = owner && samePlace(owner, place) ? nodeOfUse(this.nodeAt, use, path.length - 1) : undefined;
+      return object && memberOn(object)?.optional ? [unwrap(object)] : [];
+    });
   }
 
   #holdsInstance(place: Place): boolean {
@@ -138,6 +180,11 @@ class RaceFinder {
   #isPrivate({ binding, class: owner, name }: FunctionFact): boolean {
     return binding ? !binding.exported : owner?.members.find((each) => each.name === name)?.access === 'private';
   }
+}
+
+/** The top level of a `<script setup>` or a Svelte component runs for each component. */
+function isShared({ holder }: Place): boolean {
+  return typeof holder === 'string' || !holder.perComponent;
 }
 
 function withoutThen<Chain extends Pick<Use, 'path'>>(value: Chain): Chain {

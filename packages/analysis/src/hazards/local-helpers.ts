@@ -5,9 +5,9 @@ import { usesWithin } from '../facts/values.js';
 import { descendants, nodeOfFunction, type NodeFinder } from '../syntax/located.js';
 import { endOf, startOf } from '../syntax/nodes.js';
 
-/** The uses in the functions that a node names and that are declared inside another one, which facts do not link. */
-export function usesOfLocalHelpers(nodeAt: NodeFinder, { functions }: FileFacts, node: Node): Use[] {
-  const inScope = functions.filter(
+/** The named functions that are in scope at a node and are declared inside another one, which facts do not link. */
+export function localHelpersAt({ functions }: FileFacts, node: Node): FunctionFact[] {
+  return functions.filter(
     ({ name, parent, kind }) =>
       name &&
       (kind === 'function' || kind === 'arrow') &&
@@ -15,6 +15,11 @@ export function usesOfLocalHelpers(nodeAt: NodeFinder, { functions }: FileFacts,
       parent.start <= startOf(node) &&
       endOf(node) <= parent.end,
   );
+}
+
+/** The uses in the local helpers that a node names. */
+export function usesOfLocalHelpers(nodeAt: NodeFinder, facts: FileFacts, node: Node): Use[] {
+  const inScope = localHelpersAt(facts, node);
   const namedIn = (code: Node | undefined): FunctionFact[] => {
     const names = code && inScope.length > 0 ? descendants(code).filter((each) => each.type === 'Identifier') : [];
     return inScope.filter((fn) => names.some(({ name }) => name === fn.name));

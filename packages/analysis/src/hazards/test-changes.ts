@@ -4,6 +4,8 @@ import { CALL, NEW, type Use } from '../facts/types.js';
 import { calleeName, startsWith, writesTo } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { isTestFile } from '../singletons/names.js';
+import type { Trees } from './trees.js';
+import { isInClearedTimer, skippedByCall } from './unreached-writes.js';
 
 const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
 const COMMAND_NAME = /^[_#]*(set|init|configure|enable|disable|update|put|store|save)/;
@@ -12,7 +14,7 @@ const LISTENING_NAME = /^(on|once|on[A-Z]\w*|add(Event)?Listener)$/;
 const MOST_USES = 25;
 
 /** What a use in a test changes in the code that it names. What that code does to other modules is not its doing. */
-export function changesBy(catalog: Catalog, use: Use): Effect[] {
+export function changesBy(catalog: Catalog, trees: Trees, use: Use): Effect[] {
   const { path, inherited, to } = use;
   const isWrite = writesTo(use);
   const isCall = path.includes(CALL, inherited);
@@ -23,15 +25,16 @@ export function changesBy(catalog: Catalog, use: Use): Effect[] {
   if (isResetName(name) || isRemovingName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use))
     return [];
 
-  const effectsOf = (each: Use): Effect[] =>
-    new EffectSearch(
-      catalog,
-      (inner) =>
-        staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner) && !isTakenBack(inner),
-    )
+  const isFollowed = (inner: Use): boolean =>
+    staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner) && !isTakenBack(inner);
+  const effectsOf = (each: Use, follows = isFollowed): Effect[] =>
+    new EffectSearch(catalog, follows)
       .ofUse(each)
       .filter((effect) => isShared(effect, use.file) && !isOnlyForDebugging(catalog, effect, use.file));
-  const effects = effectsOf(use);
+  // Only a use that may change something is worth the trees of the files that it goes through.
+  if (effectsOf(use).length === 0) return [];
+  const isSkipped = skippedByCall(catalog, trees, use);
+  const effects = effectsOf(use, (inner) => isFollowed(inner) && !isInClearedTimer(trees, inner) && !isSkipped(inner));
   if (effects.length === 0) return [];
   // What a variable's value changed was reported where that value was made.
   const origin: Use = { ...use, path: path.slice(0, inherited), to: { role: 'read' } };
@@ -95,7 +98,7 @@ function isOnlyForDebugging({ uses }: Catalog, { holder, singleton }: Effect, te
   return mentions.every(({ use, path }) => path.length === 1 && use.to.operator === '=' && use.file !== testFile);
 }
 
-/** Helpers in test code are not followed: they may well clean up after themselves. */
+/** What a helper in test code does is looked at as a test's own code is. */
 function staysInModule({ file, root }: Use, testFile: string): boolean {
   if (file === testFile || isTestFile(file)) return root.kind === 'binding' && root.value.kind === 'class';
   return root.kind !== 'module' && (root.kind !== 'binding' || root.declaration !== 'import');
@@ -126,6 +129,6 @@ function emptiesList({ path, to: { value } }: Use): boolean {
   return path.at(-1) === 'length' || (value?.kind === 'array' && value.elements.length === 0);
 }
 
-function isExpectedToThrow({ fn }: Use): boolean {
+export function isExpectedToThrow({ fn }: Use): boolean {
   return fn?.passedTo !== undefined && /^(expect|throws|rejects|throw)$/.test(calledName(fn.passedTo));
 }

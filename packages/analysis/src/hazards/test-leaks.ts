@@ -15,14 +15,17 @@ import { isListedIn } from '../effects/setup-file.js';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
 import { startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-
+import { stateHolderOf } from '../singletons/declarations.js';
 import { descendants, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
 import { keyName } from '../syntax/nodes.js';
+import { ancestorsOf } from './expressions.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
-import { changesBy } from './test-changes.js';
+import { changesBy, isExpectedToThrow } from './test-changes.js';
 import { TestDoubles } from './test-doubles.js';
+import { helperCalledBy, localHelperCalls, usesRunBy } from './test-helpers.js';
 import { asCall, TestSuite } from './test-suite.js';
-import { stateHolderOf } from '../singletons/declarations.js';
+import type { Trees } from './trees.js';
+import { isInFinally } from './unreached-writes.js';
 
 /** A change that outlives its test. */
 export interface Leak {
@@ -33,34 +36,84 @@ export interface Leak {
 }
 
 const FRESH_MODULES = /^(resetModules|isolateModules|isolateModulesAsync|resetModuleRegistry)$/;
+const DEEPEST_HELPER = 3;
 
-export function findTestLeaks(catalog: Catalog, nodeAt: NodeFinder, facts: FileFacts, setup: FileFacts[]): Leak[] {
-  const finder = new LeakFinder(catalog, nodeAt, facts, setup);
-  return facts.uses.flatMap((use) => finder.leakAt(use) ?? []);
+export interface LeakOptions {
+  /** The files that the runner loads before the test file. */
+  setup: FileFacts[];
+  /** Leaves out the changes that are of no interest. */
+  ignores?(use: Use, effect: Effect): boolean;
+}
+
+/** In source order. */
+export function findTestLeaks(catalog: Catalog, trees: Trees, facts: FileFacts, options: LeakOptions): Leak[] {
+  const nodeAt = trees(facts.file);
+  return nodeAt ? new LeakFinder(catalog, trees, nodeAt, facts, options).leaks() : [];
 }
 
 class LeakFinder {
   readonly #suite: TestSuite;
+  readonly #setup: FileFacts[];
   readonly #doubles: TestDoubles;
   readonly #tests = new Map<FunctionFact | undefined, FunctionFact | undefined>();
   readonly #hooks = new Map<FunctionFact, Use[]>();
   readonly #undone = new Map<Use, Effect[]>();
+  readonly #helperChanges = new Map<FunctionFact, Effect[]>();
 
   constructor(
     private readonly catalog: Catalog,
+    private readonly trees: Trees,
     private readonly nodeAt: NodeFinder,
     private readonly facts: FileFacts,
-    private readonly setup: FileFacts[],
+    private readonly options: LeakOptions,
   ) {
     this.#suite = new TestSuite(catalog.linker, nodeAt, facts);
-    this.#doubles = new TestDoubles(catalog, facts, setup);
+    this.#setup = options.setup.flatMap((each) => [each, ...this.#suite.supportFiles(each)]);
+    this.#doubles = new TestDoubles(catalog, facts, this.#setup);
   }
 
-  leakAt(use: Use): Leak | undefined {
-    const test = remember(this.#tests, use.fn, () => this.#suite.testAround(use.fn));
-    const changes = test ? changesBy(this.catalog, use) : [];
-    const [first, ...others] = changes.filter((change) => !this.#doubles.standsIn(use, change));
-    if (!test || !first || this.#isCleanup(use) || this.#setsToNothing(use)) return undefined;
+  leaks(): Leak[] {
+    const testAround = (fn: FunctionFact | undefined): FunctionFact | undefined =>
+      remember(this.#tests, fn, () => this.#suite.testAround(fn));
+    const tests = this.facts.functions.filter((fn) => fn.passedTo && testAround(fn) === fn);
+    if (tests.length === 0) return [];
+    const direct = this.facts.uses.flatMap((use) => {
+      const test = testAround(use.fn);
+      return (test && this.#leakOf(use, test, this.#changesBy(use, 0))) ?? [];
+    });
+    const throughLocalHelpers = tests.flatMap((test) =>
+      localHelperCalls(this.nodeAt, this.facts, test).flatMap(
+        ({ use, helper }) => this.#leakOf(use, test, this.#changesOfHelper(helper, 1)) ?? [],
+      ),
+    );
+    return [...direct, ...throughLocalHelpers].sort((a, b) => a.use.start - b.use.start);
+  }
+
+  #changesBy(use: Use, depth: number): Effect[] {
+    const own = changesBy(this.catalog, this.trees, use).filter(
+      (change) => !this.#doubles.standsIn(use, change) && !this.options.ignores?.(use, change),
+    );
+    const mayCallHelper = depth < DEEPEST_HELPER && !isExpectedToThrow(use);
+    const helper = mayCallHelper ? helperCalledBy(this.catalog.linker, use, this.facts.file) : undefined;
+    return helper ? [...own, ...this.#changesOfHelper(helper, depth + 1)] : own;
+  }
+
+  /** A helper that also resets what it changes, before or after, or in a hook or a function that it returns, is tidy. */
+  #changesOfHelper(helper: FunctionFact, depth: number): Effect[] {
+    return remember(this.#helperChanges, helper, () => {
+      const changing = usesRunBy(helper)
+        .map((use) => ({ use, changes: this.#changesBy(use, depth) }))
+        .filter(({ use, changes }) => changes.length > 0 && !this.#isCleanup(use));
+      const others =
+        changing.length > 0 ? usesWithin(helper).filter((use) => !changing.some((each) => each.use === use)) : [];
+      return changing.flatMap(({ use, changes }) =>
+        this.#isUndone(changes, others) || this.#isLoadedAfresh(use, others) ? [] : changes,
+      );
+    });
+  }
+
+  #leakOf(use: Use, test: FunctionFact, [first, ...others]: Effect[]): Leak | undefined {
+    if (!first || this.#isCleanup(use) || this.#setsToNothing(use)) return undefined;
     const effects: Leak['effects'] = [first, ...others];
     if (this.#isResetBySetup(first)) return undefined;
     const isRegistration = use.path.includes(CALL) && isAddingName(calledName(use));
@@ -74,10 +127,13 @@ class LeakFinder {
     ];
     const around = [...undoing, ...own];
     if (this.#isLoadedAfresh(use, around) || this.#isDisposed(use, around)) return undefined;
-    const isUndone = undoing
+    return this.#isUndone(effects, undoing) ? undefined : { use, test, effects, isRegistration };
+  }
+
+  #isUndone(changes: Effect[], undoing: Use[]): boolean {
+    return undoing
       .flatMap((each) => remember(this.#undone, each, () => this.#writesOf(each)))
-      .some((undo) => undo.how !== 'add' && effects.some((change) => covers(undo, change)));
-    return isUndone ? undefined : { use, test, effects, isRegistration };
+      .some((undo) => undo.how !== 'add' && changes.some((change) => covers(undo, change)));
   }
 
   #isResetBySetup({ singleton, holder }: Effect): boolean {
@@ -85,12 +141,12 @@ class LeakFinder {
       singleton ??
       (typeof holder === 'string' ? undefined : { id: `${holder.file}#${holder.name}`, file: holder.file });
     return (
-      listed !== undefined && [...this.setup, ...this.#suite.supportFiles()].some((facts) => isListedIn(facts, listed))
+      listed !== undefined && [...this.#setup, ...this.#suite.supportFiles()].some((facts) => isListedIn(facts, listed))
     );
   }
 
   #hooksOf(test: FunctionFact): Use[] {
-    return [...this.#suite.hooksOf(test), ...this.setup.flatMap((facts) => this.#suite.hooksAtLoad(facts))];
+    return [...this.#suite.hooksOf(test), ...this.#setup.flatMap((facts) => this.#suite.hooksAtLoad(facts))];
   }
 
   #writesOf(use: Use): Effect[] {
@@ -136,16 +192,11 @@ class LeakFinder {
       : value?.type === 'Identifier' && value.name === 'undefined';
   }
 
-  /** Whether a use is in a `finally`, of a statement or of a promise. */
-  #isCleanup({ start }: Use): boolean {
-    for (let node = this.nodeAt(start); node.parent; node = node.parent) {
-      const { parent } = node;
-      if (parent.type === 'TryStatement' && parent.finalizer === node) return true;
-      if (parent.type === 'VariableDeclaration' && parent.kind.endsWith('using')) return true;
-      const callee = parent.type === 'CallExpression' && parent.callee !== node ? parent.callee : undefined;
-      if (callee?.type === 'MemberExpression' && keyName(callee.property, callee.computed) === 'finally') return true;
-    }
-    return false;
+  /** Whether a use is in a `finally`, or is disposed of by `using`. */
+  #isCleanup({ file, start }: Use): boolean {
+    const node = this.trees(file)?.(start);
+    const isUsing = (each: Node): boolean => each.type === 'VariableDeclaration' && each.kind.endsWith('using');
+    return node !== undefined && (isInFinally(node) || [...ancestorsOf(node)].some(isUsing));
   }
 
   #helpersInFinally(test: FunctionFact): Use[] {

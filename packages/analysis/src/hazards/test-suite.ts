@@ -104,10 +104,10 @@ export class TestSuite {
   }
 
   /** `import './setup.js'` */
-  supportFiles(): FileFacts[] {
-    return this.facts.imports.flatMap(({ specifier, timing }) => {
+  supportFiles({ file, imports } = this.facts): FileFacts[] {
+    return imports.flatMap(({ specifier, timing }) => {
       const isSupport = timing === 'load' && (isTestFile(specifier) || /setup|hook|helper|reset|util/i.test(specifier));
-      return (isSupport && this.linker.imported(this.facts.file, specifier)) || [];
+      return (isSupport && this.linker.imported(file, specifier)) || [];
     });
   }
 

@@ -3,13 +3,16 @@ import path from 'node:path';
 import {
   extractFacts,
   ImportResolver,
+  nodeFinderOf,
   parseSource,
   Recent,
   remember,
   UnreadableSourceError,
   type FileFacts,
+  type NodeFinder,
 } from '@unsingleton/analysis';
 import { isMinified, readSourceFile } from '@unsingleton/analysis/source';
+import { RunnerSetups, type RunnerSetup } from '../runners/runner-setups.js';
 import { ImportedAccessors } from './imported-accessors.js';
 
 interface Loaded {
@@ -31,6 +34,7 @@ export class DiskProject {
   readonly accessors = new ImportedAccessors();
   readonly #root: string;
   readonly #resolver = new ImportResolver();
+  readonly #runners = new RunnerSetups(this.#resolver);
   readonly #resolved = new Map<string, Map<string, string | undefined>>();
   readonly #names = new Map<string, string>();
   readonly #paths = new Map<string, string>();
@@ -53,6 +57,7 @@ export class DiskProject {
     const now = performance.now();
     if (this.#linted.has(file) || now - this.#lastLint > PAUSE_MS) {
       this.#resolver.clear();
+      this.#runners.clear();
       this.#resolved.clear();
       this.#linted.clear();
     }
@@ -77,6 +82,11 @@ export class DiskProject {
     });
   }
 
+  runnerSetupOf(file: string, imports: string[]): RunnerSetup {
+    const { isIsolated, setupFiles } = this.#runners.of(this.#absolute(file), imports);
+    return { isIsolated, setupFiles: setupFiles.map((each) => relativeName(this.#root, each)) };
+  }
+
   /** The name of the package that holds a file. */
   packageOf(file: string): string | undefined {
     const [owner] = this.#resolver.packages.around(path.dirname(this.#absolute(file)));
@@ -92,6 +102,19 @@ export class DiskProject {
     const loaded = load(file, absolute, known);
     this.#loaded.set(file, { ...loaded, stamp }, loaded.text?.length ?? 0);
     return loaded.facts;
+  }
+
+  /** The tree that the facts of an imported file were taken from. Few questions need one, so none is kept. */
+  tree(file: string): NodeFinder | undefined {
+    const { text, facts } = this.#loaded.get(file) ?? {};
+    if (!facts || text === undefined) return undefined;
+    try {
+      return nodeFinderOf(parseSource(file, text).program);
+    } catch (error) {
+      // The facts came from ESLint's parser.
+      if (error instanceof UnreadableSourceError) return undefined;
+      throw error;
+    }
   }
 
   #absolute(file: string): string {

@@ -9,14 +9,18 @@ import {
   type FileFacts,
   type NodeFinder,
   type Singleton,
+  type Trees,
   type Use,
 } from '@unsingleton/analysis';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Node } from 'oxc-parser';
+import type { RunnerSetup } from '../runners/runner-setups.js';
 import type { Settings } from '../settings.js';
 import { chainStart } from '../syntax.js';
 import type { DiskProject } from './disk-project.js';
 import type { Globs } from './globs.js';
+
+const LINE_DIRECTIVE = /^\s*(?:es|ox)lint-disable-(next-|)line\b(.*)/s;
 
 /** One lint of one file: its facts from ESLint's tree, linked on demand to the files that it imports. */
 export class LintedFile {
@@ -26,10 +30,15 @@ export class LintedFile {
   readonly catalog: Catalog;
   /** For the analysis, which types the same tree as oxc does. */
   readonly findNode: NodeFinder = (offset) => this.nodeAt(offset) as unknown as Node;
+  readonly trees: Trees = (file) =>
+    file === this.name ? this.findNode : remember(this.#trees, file, () => this.project.tree(file));
+  readonly #trees = new Map<string, NodeFinder | undefined>();
   #usesByStart: Map<number, Use[]> | undefined;
 
   constructor(
     readonly facts: FileFacts,
+    /** The file on disk. It has another name where a processor made this one of a part of it. */
+    readonly physicalName: string,
     readonly source: Readonly<TSESLint.SourceCode>,
     readonly settings: Settings,
     private readonly project: DiskProject,
@@ -39,7 +48,7 @@ export class LintedFile {
     const seen = new Map<string, FileFacts | undefined>([[name, this.facts]]);
     const linker = new Linker({
       facts: (file) => remember(seen, file, () => project.facts(file)),
-      resolve: (importer, specifier) => project.resolve(importer, specifier),
+      resolve: (importer, specifier) => project.resolve(importer === name ? physicalName : importer, specifier),
     });
     this.catalog = new Catalog(linker, new OwnFileUses(linker), settings, (file) =>
       file === name ? undefined : project.accessors.in(file, linker.host, settings),
@@ -47,16 +56,23 @@ export class LintedFile {
   }
 
   get isTest(): boolean {
-    return isTestFile(this.name) || this.matches(this.settings.testFiles);
+    return isTestFile(this.name) || isTestFile(this.physicalName) || this.matches(this.settings.testFiles);
   }
 
   matches(patterns: readonly string[]): boolean {
-    return patterns.some((pattern) => this.globs.matches(this.name, pattern));
+    return patterns.some((pattern) => [this.name, this.physicalName].some((name) => this.globs.matches(name, pattern)));
   }
 
   /** The facts of a file that an option names. */
   factsAt(path: string): FileFacts | undefined {
     return this.catalog.linker.host.facts(this.project.nameOf(path));
+  }
+
+  runnerSetup(): RunnerSetup {
+    return this.project.runnerSetupOf(
+      this.physicalName,
+      this.facts.imports.map(({ specifier }) => specifier),
+    );
   }
 
   /** Whether the settings or a rule's own list keep a singleton on purpose. */
@@ -105,6 +121,15 @@ export class LintedFile {
   /** The name or keyword that starts at an offset. A whole declaration would be too much to underline. */
   locationOf(offset: number): TSESTree.SourceLocation {
     return (this.source.getTokenByRangeStart(offset) ?? this.nodeAt(offset)).loc;
+  }
+
+  /** Whether a comment switches a rule off for one line. */
+  isSwitchedOff(rule: string, line: number): boolean {
+    return this.source.getAllComments().some(({ value, loc }) => {
+      const [, next, list = ''] = LINE_DIRECTIVE.exec(value.split(/\s--+\s/)[0] ?? '') ?? [];
+      const rules = list.split(',').map((each) => each.trim());
+      return next !== undefined && loc.end.line + (next ? 1 : 0) === line && (rules.includes(rule) || rules[0] === '');
+    });
   }
 
   lineOf(offset: number): number {

@@ -30,7 +30,7 @@ export class Workspace {
     return this.#current.file;
   }
 
-  #analyse({ sourceCode, cwd, filename, settings, languageOptions }: RuleContext): LintedFile {
+  #analyse({ sourceCode, cwd, filename, physicalFilename, settings, languageOptions }: RuleContext): LintedFile {
     const project = remember(this.#projects, cwd, () => new DiskProject(cwd));
     const name = project.nameOf(filename);
     const extract = (): FileFacts => factsOfTree(name, sourceCode);
@@ -38,7 +38,14 @@ export class Workspace {
       ? project.factsOfText(name, sourceCode.text, extract)
       : extract();
     project.beginLint(name);
-    return new LintedFile(facts, sourceCode, readSettings(settings), project, this.#globs);
+    return new LintedFile(
+      facts,
+      project.nameOf(physicalFilename),
+      sourceCode,
+      readSettings(settings),
+      project,
+      this.#globs,
+    );
   }
 
   /**

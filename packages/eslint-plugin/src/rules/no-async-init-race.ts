@@ -1,6 +1,6 @@
 import { findInitRaces } from '@unsingleton/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ALLOW_OPTION, defineRule } from '../define-rule.js';
+import { ALLOW_OPTION, defineRule, switchOption } from '../define-rule.js';
 import { storePromise } from '../suggestions/store-promise.js';
 
 export default defineRule({
@@ -8,25 +8,37 @@ export default defineRule({
     type: 'problem',
     docs: { description: 'Disallow an `await` between checking for a shared instance and storing it' },
     hasSuggestions: true,
-    schema: [{ type: 'object', additionalProperties: false, properties: { allow: ALLOW_OPTION } }],
-    defaultOptions: [{ allow: [] as string[] }],
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allow: ALLOW_OPTION,
+          earlyStore: switchOption('Also report an instance that is stored before the wait for it to start.'),
+        },
+      },
+    ],
+    defaultOptions: [{ allow: [] as string[], earlyStore: false }],
     messages: {
       race: '`{{slot}}` is checked before a wait and stored after it, so two callers can build two instances. Store the promise before waiting.',
+      earlyStore:
+        '`{{slot}}` is stored before the wait for it to start, so a second caller gets it half built. Store a promise of the started instance, and have every caller wait for that.',
       storePromise: 'Store the promise instead of the awaited value. A failure is then kept too.',
     },
   },
   create: (context, file, options) => ({
     Program() {
-      for (const store of findInitRaces(file.catalog, file.findNode, file.facts)) {
+      for (const { timing, store } of findInitRaces(file.catalog, file.findNode, file.facts)) {
+        if (timing === 'early' && !options.earlyStore) continue;
         const { holder } = store.place;
         const name = typeof holder === 'string' ? holder : (file.catalog.heldBy(holder) ?? holder).name;
         if (file.allows({ name, file: file.name }, options.allow)) continue;
         const node = store.node as unknown as TSESTree.AssignmentExpression;
         const slot = file.source.getText(file.nodeOf(store.use));
-        const fix = storePromise(file, store, node);
+        const fix = timing === 'late' && storePromise(file, store, node);
         context.report({
           node,
-          messageId: 'race',
+          messageId: timing === 'late' ? 'race' : 'earlyStore',
           data: { slot },
           suggest: fix ? [{ messageId: 'storePromise', fix }] : [],
         });

@@ -1,5 +1,12 @@
-import { entryName, isTestable, isTestFile, type Access } from '@unsingleton/analysis';
-import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule, listOption } from '../define-rule.js';
+import { entryName, isTestable, isTestFile, onlyLogsAt, type Access } from '@unsingleton/analysis';
+import {
+  ALLOW_LOGGERS_OPTION,
+  ALLOW_OPTION,
+  ALLOW_TESTABLE_OPTION,
+  defineRule,
+  listOption,
+  switchOption,
+} from '../define-rule.js';
 import { takeAsParameter } from '../suggestions/take-as-parameter.js';
 
 export default defineRule({
@@ -13,10 +20,11 @@ export default defineRule({
         additionalProperties: false,
         properties: {
           allow: ALLOW_OPTION,
-          allowInDefaults: { type: 'boolean', description: "Allow an access in a parameter's default value." },
-          allowInTests: { type: 'boolean', description: 'Allow an access in a test file.' },
+          allowInDefaults: switchOption("Allow an access in a parameter's default value."),
+          allowInTests: switchOption('Allow an access in a test file.'),
+          allowLoggers: ALLOW_LOGGERS_OPTION,
           allowTestable: ALLOW_TESTABLE_OPTION,
-          exportedInstances: { type: 'boolean', description: 'Also report uses of an imported instance or store.' },
+          exportedInstances: switchOption('Also report uses of an imported instance or store.'),
           roots: listOption('Globs of the composition roots, which may reach any singleton.'),
         },
       },
@@ -26,6 +34,7 @@ export default defineRule({
         allow: [] as string[],
         allowInDefaults: true,
         allowInTests: true,
+        allowLoggers: false,
         allowTestable: false,
         exportedInstances: false,
         roots: [] as string[],
@@ -52,6 +61,7 @@ export default defineRule({
           if (kind !== 'accessor' && declaredIn === file.name) continue;
           if (options.allowInTests && declaredIn !== file.name && !external && isTestFile(declaredIn)) continue;
           if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
+          if (options.allowLoggers && onlyLogsAt(file.catalog, file.findNode, access)) continue;
           reported.add(use.start);
           context.report({
             node: file.nodeOf(use, access.depth),

@@ -1,5 +1,5 @@
 import { entryName, isClassLike, isTestable } from '@unsingleton/analysis';
-import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule } from '../define-rule.js';
+import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule, switchOption } from '../define-rule.js';
 
 export default defineRule({
   meta: {
@@ -11,7 +11,7 @@ export default defineRule({
         additionalProperties: false,
         properties: {
           allow: ALLOW_OPTION,
-          allowInTests: { type: 'boolean', description: 'Allow a class that a test file declares for itself.' },
+          allowInTests: switchOption('Allow a class that a test file declares for itself.'),
           allowTestable: ALLOW_TESTABLE_OPTION,
         },
       },

@@ -143,3 +143,13 @@ let v; const made = async () => ({}); export async function getV(){ if (!v) { co
  } return v }
 `,
 });
+
+testRule('no-async-init-race', {
+  'a check that it is ready': get('if (db?.isReady) return db;\ndb = await connect(); // reported\nreturn db;'),
+  'a check that it is not open': get('if (!db?.isOpen()) {\ndb = await connect(); // reported\n}\nreturn db;'),
+  'a check of its status': get(`if (db?.status === 'ready') return db;\ndb = await connect(); // reported\nreturn db;`),
+  'a check that it is ready, with a promise': get(
+    'if (db?.isReady) return db;\npending ??= connect();\ndb = await pending;\nreturn db;',
+  ),
+  'a ready one that is replaced': get('if (db?.isOpen) {\ndb = await connect();\n}'),
+});

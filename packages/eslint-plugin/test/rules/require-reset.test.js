@@ -382,3 +382,67 @@ describe('clear at end', () => {
       it('counts', () => { Bus.get().send(); }); // reported`,
   },
 });
+
+testRule(
+  'require-reset',
+  {
+    'a change through a helper': {
+      'test/helpers.ts': `
+        import { Config } from '../src/config.js';
+        export function useFile(file) { Config.instance.file = file; }
+        export const asAdmin = () => { useFile('admin'); return {}; };
+        export function fresh(file) { Config.forget(); useFile(file); }
+        export function forThisTest(file) { useFile(file); onTestFinished(() => Config.forget()); }
+        export function until(file) { useFile(file); return () => Config.forget(); }
+        export function during(file, run) { useFile(file); try { run(); } finally { useFile(''); } }
+        export const double = () => vi.fn(() => useFile('a'));`,
+      'src/test-utils.ts': `import { flags } from './plugins.js';\nexport function beta() { flags.beta = true; }`,
+      'src/a.test.ts': suite(`
+        import { asAdmin, double, during, forThisTest, fresh, until, useFile } from '../test/helpers.js';
+        import { beta } from './test-utils.js';
+        function raise() { Config.instance.raise(); }
+        it('a', () => { useFile('a'); }); // reported
+        it('b', () => { const user = asAdmin(); check(user.name); }); // reported
+        it('c', () => { raise(); }); // reported
+        it('d', () => { beta(); }); // reported
+        it('e', () => { fresh('a'); forThisTest('a'); until('a')(); during('a', check); double(); });
+        describe('f', () => {
+          const add = (name) => register(name);
+          it('a', () => { add('a'); }); // reported
+          describe('reset', () => { afterEach(emptyPlugins); it('a', () => { add('a'); }); });
+        });
+        describe('g', () => { afterEach(startOver); it('a', () => { asAdmin(); raise(); }); });`),
+    },
+    'a timer that is always cleared': {
+      'src/link.ts': `
+        let late = 0;
+        let timer;
+        export const lateness = () => late;
+        export async function guarded(work) { const t = setTimeout(() => late++, 9); try { await work(); } finally { clearTimeout(t); } }
+        export function chained(work) { const t = setTimeout(() => late++, 9); return work().finally(() => clearTimeout(t)); }
+        export async function plain(work) { const t = setTimeout(() => late++, 9); await work(); clearTimeout(t); }
+        export async function sometimes(work) { const t = setTimeout(() => late++, 9); if (await work()) clearTimeout(t); }
+        export function debounced(state) { clearTimeout(state.t); state.t = setTimeout(() => late++, 9); }`,
+      'src/a.test.ts': `
+        import { chained, debounced, guarded, plain, sometimes } from './link.js';
+        it('a', async () => { await guarded(work); await chained(work); await plain(work); });
+        it('b', async () => { await sometimes(work); }); // reported
+        it('c', () => { debounced({}); }); // reported`,
+    },
+    'a call that returns early': {
+      'src/tags.ts': `
+        const tags = [];
+        export function addTag(name, { length } = '') { if (!name || name.trim() === '') return; tags.push(name); }
+        export function addAll(names, options = {}) { if (names.length === 0 || options.dryRun) return; tags.push(...names); }
+        export function addCount(count = 1) { if (typeof count !== 'number' || count <= 0) return; tags.push(count); }`,
+      'src/a.test.ts': `
+        import { addAll, addCount, addTag } from './tags.js';
+        it('a', () => { addTag(); addTag(null); addTag('  '); addAll([]); addAll(['a'], { dryRun: true }); addCount(-1); addCount('1'); });
+        it('b', () => { addTag('a'); }); // reported
+        it('c', () => { addTag(name); }); // reported
+        it('d', () => { addAll(['a']); }); // reported
+        it('e', () => { addCount(); }); // reported`,
+    },
+  },
+  { shared },
+);

@@ -1,0 +1,94 @@
+import { remember } from '../../collections.js';
+import type { Effect } from '../../effects/effect.js';
+import type { Binding, ClassFact, Use } from '../../facts/types.js';
+import { runnerOf, writesTo } from '../../facts/values.js';
+import type { Catalog } from '../../singletons/catalog.js';
+import type { Singleton } from '../../singletons/types.js';
+import { nodeOfUse } from '../../syntax/located.js';
+import type { Trees } from '../trees.js';
+import { isIdCounter } from './id-counter.js';
+import { isPureCache } from './pure-cache.js';
+import { Purity } from './purity.js';
+import { instanceField, moduleVariable, staticField, type Mention, type Variable } from './variables.js';
+import { isWarningFlag } from './warning-flag.js';
+
+type Sort = 'cache' | 'counter' | 'flag';
+
+/**
+ * Knows the state that makes no test fail: a cache of a pure function of its key, a counter that only hands out ids,
+ * and a flag that only keeps a warning from repeating.
+ */
+export class HarmlessState {
+  readonly #variables = new Map<Binding, Sort | undefined>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly trees: Trees,
+  ) {}
+
+  /** Whether all of a singleton's state is harmless. */
+  isAllOf({ kind, holder, instanceClass, writes }: Singleton): boolean {
+    if (!holder || (kind !== 'module-state' && kind !== 'exported-instance')) return false;
+    if (!instanceClass) return this.#sortOfVariable(holder) !== undefined;
+    const fields = this.#changingFields(instanceClass);
+    const isWrittenOutside = writes.some((use) => use.root.kind !== 'instance' && writesTo(use));
+    return fields.length > 0 && !isWrittenOutside && fields.every((name) => this.#isHarmlessField(instanceClass, name));
+  }
+
+  /** Whether a write that the state's own code makes is harmless. */
+  isWrittenBy({ holder, singleton, part }: Effect): boolean {
+    if (typeof holder === 'string') return false;
+    const [first = '', second] = part;
+    const field = first[0] === '@' ? second : first;
+    if (holder.value.kind === 'class' && first[0] !== '@') {
+      return this.#sortOf(staticField(this.catalog, holder, first)) !== undefined;
+    }
+    const owner = singleton?.instanceClass;
+    return owner ? this.#isHarmlessField(owner, field ?? '') : this.#sortOfVariable(holder) !== undefined;
+  }
+
+  /** What importers do with an exported variable cannot be seen. */
+  #sortOfVariable(binding: Binding): Sort | undefined {
+    return remember(this.#variables, binding, () => {
+      this.#variables.set(binding, undefined);
+      return binding.exported ? undefined : this.#sortOf(moduleVariable(this.catalog, binding));
+    });
+  }
+
+  #isHarmlessField(owner: ClassFact, name: string): boolean {
+    return this.#sortOf(instanceField(owner, name)) !== undefined;
+  }
+
+  #changingFields(owner: ClassFact): string[] {
+    const { linker, changes } = this.catalog;
+    const isOwnCall = ({ path: [name = ''] }: Use): boolean =>
+      linker.instanceMember(owner, name)?.member.kind === 'method';
+    const writes = linker
+      .lineage(owner)
+      .flatMap(({ instanceUses }) => instanceUses)
+      .filter((use) => runnerOf(use.fn)?.kind !== 'constructor' && !isOwnCall(use))
+      .filter((use) => changes.isChange({ sort: 'instance', class: owner }, use.path, use));
+    return [...new Set(writes.map(({ path }) => path[0] ?? ''))];
+  }
+
+  #sortOf(variable: Variable): Sort | undefined {
+    const named = variable.uses.filter(({ use }) => !use.aliased);
+    const nodeAt = named.length > 0 ? this.trees(variable.file) : undefined;
+    if (!nodeAt) return undefined;
+    const mentions = named.map(({ use, path }): Mention => ({
+      use,
+      node: nodeOfUse(nodeAt, use, use.path.length - path.length),
+    }));
+    if (isIdCounter(variable, mentions)) return 'counter';
+    if (isWarningFlag(mentions)) return 'flag';
+    const own = new Set(variable.uses.map(({ use }) => use));
+    const purity = new Purity(this.catalog, (use) => own.has(use) || this.#goesToCache(use));
+    return isPureCache(purity, variable, mentions) ? 'cache' : undefined;
+  }
+
+  #goesToCache(use: Use): boolean {
+    const { root } = use;
+    const isState = root.kind === 'binding' && this.catalog.heldBy(root)?.kind === 'module-state';
+    return isState && this.#sortOfVariable(root) === 'cache';
+  }
+}

@@ -1,0 +1,136 @@
+import type { Node } from 'oxc-parser';
+import { enclosingFunction } from '../../syntax/branches.js';
+import { holds } from '../../syntax/located.js';
+import { isFunction, keyName, unwrap } from '../../syntax/nodes.js';
+import {
+  assignmentTo,
+  callOf,
+  lastName,
+  memberOn,
+  referencesIn,
+  statementsOf,
+  statementTesting,
+  variableGiven,
+  withWrappers,
+} from '../expressions.js';
+import type { Mention, Variable } from './variables.js';
+
+const ID_WORD = /^(ids?|[gu]?uid|key|seq|sequence|serial|nonce|unique|next|handle)$/;
+const FORMATTING = /^(toString|padStart|padEnd)$/;
+
+/** Whether a number only counts up, and each value is handed out as a name for something. */
+export function isIdCounter({ name, firstValue }: Variable, mentions: Mention[]): boolean {
+  const steps = mentions.filter(({ node }) => stepAt(node));
+  if (firstValue?.kind === 'empty' || steps.length === 0) return false;
+  const countingFunctions = new Set(steps.map(({ use }) => use.fn));
+  const handedOut = mentions.flatMap(({ node }) => {
+    const step = stepAt(node);
+    if (step) return isStatement(step) ? [] : [step];
+    return isRestart(node) || servesWrite(node, mentions) ? [] : [node];
+  });
+  const isReadElsewhere = mentions.some(({ use, node }) => handedOut.includes(node) && !countingFunctions.has(use.fn));
+  const ends = handedOut.flatMap((value) => endsOf(value, []));
+  if (isReadElsewhere || ends.length === 0 || ends.includes('decides')) return false;
+  return ends.includes('id') || [name, ...steps.map(({ use }) => use.fn?.name ?? '')].some(namesId);
+}
+
+/** `count++`, `count += 1` or `count = count + 1`. */
+function stepAt(counter: Node): Node | undefined {
+  const { parent } = withWrappers(counter);
+  if (parent?.type === 'UpdateExpression') return parent.operator === '++' ? parent : undefined;
+  const assignment = assignmentTo(counter);
+  if (assignment?.operator === '+=') return isOne(assignment.right) ? assignment : undefined;
+  const sum = assignment?.operator === '=' ? withoutWrapAround(assignment.right) : undefined;
+  const addsOne = sum?.type === 'BinaryExpression' && sum.operator === '+' && isOne(sum.right);
+  return addsOne && lastName(sum.left) === lastName(counter) ? assignment : undefined;
+}
+
+function withoutWrapAround(value: Node): Node {
+  return value.type === 'BinaryExpression' && /^(%|>>>|\|)$/.test(value.operator) ? value.left : value;
+}
+
+function isOne(node: Node): boolean {
+  return node.type === 'Literal' && Number(node.value) === 1;
+}
+
+function isStatement(expression: Node): boolean {
+  return expression.parent?.type === 'ExpressionStatement';
+}
+
+function isRestart(counter: Node): boolean {
+  const assignment = assignmentTo(counter);
+  return assignment?.operator === '=' && unwrap(assignment.right).type === 'Literal';
+}
+
+/** A read that only serves a write: in `count = count + 1`, or in `if (count > MOST) count = 0`. */
+function servesWrite(read: Node, mentions: Mention[]): boolean {
+  const test = statementTesting(read);
+  const [only, ...others] = test?.type === 'IfStatement' && !test.alternate ? statementsOf(test.consequent) : [];
+  return mentions.some(({ node }) => {
+    const step = stepAt(node);
+    return step ? holds(step, read) : only && others.length === 0 && holds(only, node) && isRestart(node);
+  });
+}
+
+/** What becomes of a value: it is named as an id, it is given away, or the code here acts on it. */
+type End = 'id' | 'given' | 'decides';
+
+function endsOf(expression: Node, followed: string[]): End[] {
+  const value = withWrappers(expression);
+  const { parent } = value;
+  const local = variableGiven(value);
+  if (local !== undefined) return [named(local), ...endsOfLocal(value, local, followed)];
+  switch (parent?.type) {
+    case 'TemplateLiteral':
+      return [parent.quasis.some(({ value: { raw } }) => /\s/.test(raw)) ? 'given' : 'id'];
+    case 'BinaryExpression': {
+      const other = parent.left === value ? parent.right : parent.left;
+      if (parent.operator !== '+') return ['decides'];
+      return other.type === 'Literal' && /^\S*\D\S*$/.test(String(other.value)) ? ['id'] : endsOf(parent, followed);
+    }
+    case 'LogicalExpression':
+      return parent.right === value ? endsOf(parent, followed) : ['decides'];
+    case 'ConditionalExpression':
+      return parent.test === value ? ['decides'] : endsOf(parent, followed);
+    case 'MemberExpression': {
+      const call = callOf(memberOn(value));
+      if (call && FORMATTING.test(lastName(parent))) return endsOf(call, followed);
+      // `pending[id] = request` files something under it, and `servers[index]` picks with it.
+      return [parent.property === value && assignmentTo(parent) ? 'given' : 'decides'];
+    }
+    case 'Property':
+    case 'PropertyDefinition':
+      return [named(keyName(parent.key, parent.computed) ?? '')];
+    case 'AssignmentExpression':
+      return [parent.operator === '=' ? named(lastName(parent.left)) : 'decides'];
+    case 'CallExpression':
+    case 'NewExpression':
+      return lastName(parent.callee) === 'String' ? endsOf(parent, followed) : ['given'];
+    case 'ReturnStatement':
+    case 'ArrayExpression':
+    case 'AssignmentPattern':
+    case 'JSXExpressionContainer':
+      return ['given'];
+    default:
+      return [isFunction(parent) ? 'given' : 'decides'];
+  }
+}
+
+/** Once a value is named as an id, comparing it only tells two of them apart. */
+function endsOfLocal(value: Node, name: string, followed: string[]): End[] {
+  const scope = enclosingFunction(value);
+  if (!scope || followed.includes(name)) return [];
+  const reads = referencesIn(scope).filter((each) => each.name === name && !assignmentTo(each));
+  const isLookup = ({ parent }: Node): boolean =>
+    parent?.type === 'MemberExpression' || (parent?.type === 'BinaryExpression' && /^[=!]==?$/.test(parent.operator));
+  return reads.flatMap((read) => (namesId(name) && isLookup(read) ? [] : endsOf(read, [...followed, name])));
+}
+
+function named(name: string): End {
+  return namesId(name) ? 'id' : 'given';
+}
+
+function namesId(name: string): boolean {
+  const words = name.replace(/([a-z\d])([A-Z])/g, '$1 $2').split(/[^a-z]+/i);
+  return words.some((word) => ID_WORD.test(word.toLowerCase()));
+}

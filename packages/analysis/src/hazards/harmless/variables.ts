@@ -1,0 +1,40 @@
+import type { Node } from 'oxc-parser';
+import type { Binding, ClassFact, Use, Value } from '../../facts/types.js';
+import { ownMember } from '../../facts/members.js';
+import type { LinkedUse } from '../../link/use-index.js';
+import type { Catalog } from '../../singletons/catalog.js';
+
+/** A variable or a field, with all that its own file does to it. */
+export interface Variable {
+  name: string;
+  file: string;
+  firstValue: Value | undefined;
+  /** The paths are counted from the variable. */
+  uses: readonly LinkedUse[];
+}
+
+/** A place where a variable is named, which leaves out the uses of its local aliases. */
+export interface Mention {
+  use: Use;
+  node: Node;
+}
+
+export function moduleVariable({ uses }: Catalog, binding: Binding): Variable {
+  const { name, file, value } = binding;
+  return { name, file, firstValue: value, uses: uses.usesOf(binding, file) };
+}
+
+export function staticField({ uses }: Catalog, holder: Binding, name: string): Variable {
+  const { file } = holder;
+  return { name, file, firstValue: ownMember(holder, name)?.value, uses: below(name, uses.usesOf(holder, file)) };
+}
+
+export function instanceField({ file, members, instanceUses }: ClassFact, name: string): Variable {
+  const member = members.find((each) => !each.static && each.name === name);
+  const uses = instanceUses.map((use) => ({ use, path: use.path }));
+  return { name, file, firstValue: member?.value, uses: below(name, uses) };
+}
+
+function below(name: string, uses: readonly LinkedUse[]): LinkedUse[] {
+  return uses.filter(({ path }) => path[0] === name).map(({ use, path }) => ({ use, path: path.slice(1) }));
+}

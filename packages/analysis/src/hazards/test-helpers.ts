@@ -1,0 +1,61 @@
+import { calledName, isResetName } from '../effects/effect.js';
+import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
+import { calleeName, LOCAL } from '../facts/values.js';
+import type { Linker } from '../link/linker.js';
+import { isTestFile } from '../singletons/names.js';
+import { nodeOfFunction, type NodeFinder } from '../syntax/located.js';
+import { startOf } from '../syntax/nodes.js';
+import { callOf, referencesIn } from './expressions.js';
+import { localHelpersAt } from './local-helpers.js';
+
+const SUPPORT_FILE = /(^|[/._-])test(ing)?[-_.]?(utils?|helpers?|support|kit)\b|(^|\/)(testing|__fixtures__|spec)\//i;
+const RUNS_CALLBACK = /^(act|batch|runInAction|then)$/;
+
+/** A call that a test makes of other test code. */
+export interface HelperCall {
+  use: Use;
+  helper: FunctionFact;
+}
+
+/** The function in test code that a use calls. One that is named as a reset is taken at its word. */
+export function helperCalledBy(linker: Linker, use: Use, testFile: string): FunctionFact | undefined {
+  const { file, root, path, inherited } = use;
+  const call = path.indexOf(CALL);
+  if (call < inherited || isResetName(calledName(use))) return undefined;
+  const fn = linker.functionOf(file, { root, path: path.slice(0, call) });
+  return fn && (fn.file === testFile || isTestFile(fn.file) || SUPPORT_FILE.test(fn.file)) ? fn : undefined;
+}
+
+/** The calls of functions that are declared in a `describe` around a test. Facts have no uses for them. */
+export function localHelperCalls(nodeAt: NodeFinder, facts: FileFacts, test: FunctionFact): HelperCall[] {
+  const code = test.parent && nodeOfFunction(nodeAt, test);
+  const helpers = code
+    ? localHelpersAt(facts, code).filter(({ parent, name = '' }) => parent !== test && !isResetName(name))
+    : [];
+  return (code && helpers.length > 0 ? referencesIn(code) : []).flatMap((name) => {
+    const call = callOf(name);
+    const helper = helpers.findLast((each) => each.name === name.name);
+    if (!call || !helper) return [];
+    const use: Use = {
+      kind: 'reference',
+      root: LOCAL,
+      path: [CALL],
+      file: facts.file,
+      start: startOf(name),
+      inherited: 0,
+      aliased: false,
+      viaThis: false,
+      argumentCount: call.arguments.length,
+      inDefault: false,
+      fn: test,
+      to: { role: 'discarded' },
+    };
+    return [{ use, helper }];
+  });
+}
+
+/** The uses that run when a helper is called, which leaves out its hooks, its doubles and what it returns. */
+export function usesRunBy(helper: FunctionFact): Use[] {
+  const callbacks = helper.children.filter((fn) => fn.immediate || RUNS_CALLBACK.test(calleeName(fn.passedTo)));
+  return [...helper.uses, ...callbacks.flatMap(usesRunBy)];
+}

@@ -1,0 +1,144 @@
+import { describe, expect, it } from 'vitest';
+import plugin from '../../src/index.ts';
+import { lint, testEssential } from '../lint.js';
+
+/** Each text in a file of its own, as a file gets one report. */
+const apart = (...texts) => Object.fromEntries(texts.map((text, index) => [`src/${index}.ts`, text]));
+const MAP = 'const cache = new Map();\n';
+const LOUD_MAP = 'const cache = new Map(); // reported\n';
+const memo = (parameters, key, value) =>
+  `export function get(${parameters}) { if (!cache.has(${key})) cache.set(${key}, ${value}); return cache.get(${key}); }`;
+
+describe('caches', () =>
+  testEssential('no-module-state', {
+    'of a pure function, however they are written': apart(
+      MAP + memo('text', 'text', 'text.toUpperCase()'),
+      MAP + memo('a, b', '`${a}:${b}`', 'Math.hypot(a, b)'),
+      MAP + memo('options', 'JSON.stringify(options)', `new Intl.NumberFormat('en', options)`),
+      `import path from 'node:path';\n${MAP}${memo('file', 'file', 'path.normalize(file)')}`,
+      `const UNITS = { k: 1000 };\nconst scale = (unit) => UNITS[unit] ?? 1;\n${MAP}${memo('unit', 'unit', 'scale(unit)')}`,
+      `class Point { constructor(readonly x: number) {} }\n${MAP}${memo('x', 'x', 'new Point(x)')}`,
+      `const cache = {};\nexport const pattern = (source) => (cache[source] ??= new RegExp(source));`,
+      `const cache = Object.create(null);\nexport const kebab = (s) => cache[s] || (cache[s] = s.replace(/[A-Z]/g, (c) => '-' + c));`,
+      `const cache = {};\nexport function fib(n) { if (n < 2) return n; if (n in cache) return cache[n]; return (cache[n] = fib(n - 1) + fib(n - 2)); }`,
+      `${MAP}export function words(text, limit) {
+        const key = text.trim();
+        const hit = cache.get(key);
+        if (hit) return hit.slice(0, limit);
+        const found = [];
+        for (const word of key.split(' ')) found.push(word);
+        if (cache.size > 99) cache.delete(cache.keys().next().value);
+        cache.set(key, found);
+        return found.slice(0, limit);
+      }
+      export const forget = () => cache.clear();`,
+    ),
+    'whose values do not follow from the key': apart(
+      LOUD_MAP + memo('id, name', 'id', 'name.trim()'),
+      LOUD_MAP + memo('user', 'user.id', 'user.name.trim()'),
+      LOUD_MAP + memo('name', 'name.toLowerCase()', 'name.trim()'),
+      LOUD_MAP + memo('key, make', 'key', 'make(key)'),
+      LOUD_MAP + memo('key', 'key', 'key + Date.now()'),
+      LOUD_MAP + memo('key', 'key', 'key + Math.random()'),
+      LOUD_MAP + memo('key', 'key', 'process.env[key]'),
+      LOUD_MAP + memo('key', 'key', 'cache.size'),
+      LOUD_MAP + memo('url', 'url', 'fetch(url)'),
+      `import fs from 'node:fs';\n${LOUD_MAP}${memo('file', 'file', 'fs.readFileSync(file)')}`,
+      `${LOUD_MAP}let locale = 'en';\nexport const setLocale = (l) => { locale = l; };\nconst say = (k) => locale + k;\n${memo('key', 'key', 'say(key)')}`,
+      `${LOUD_MAP}export function get(id, rate) { const price = id * rate; if (!cache.has(id)) cache.set(id, price); return cache.get(id); }`,
+      `${LOUD_MAP}export function get(id, wide) { let made = cache.get(id); if (!made) { made = wide ? id + id : id; cache.set(id, made); } return made; }`,
+      `${LOUD_MAP}export class Shop { rate = 1; get(id) { if (!cache.has(id)) cache.set(id, id * this.rate); return cache.get(id); } }`,
+    ),
+    'whose values change, or that can be seen': apart(
+      LOUD_MAP + memo('topic', 'topic', '[]'),
+      LOUD_MAP + memo('user', 'user', '{ user, visits: 0 }'),
+      `class Cart { items = []; constructor(user) {} add(item) { this.items.push(item); } }\n${LOUD_MAP}${memo('user', 'user', 'new Cart(user)')}`,
+      `${LOUD_MAP}${memo('key', 'key', 'key.trim()')}\nexport const known = () => [...cache.keys()];`,
+      `${LOUD_MAP}${memo('key', 'key', 'key.trim()')}\nexport const isKnown = (key) => cache.has(key);`,
+      `${LOUD_MAP}${memo('key', 'key', 'key.trim()')}\nexport const put = (key, value) => { cache.set(key, value); };`,
+      `export ${LOUD_MAP}${memo('key', 'key', 'key.trim()')}`,
+      `${LOUD_MAP}export function isNew(key) { if (cache.has(key)) return false; cache.set(key, key); return true; }`,
+      `${LOUD_MAP}export function use(key) { if (cache.get(key)) throw new Error('used'); cache.set(key, key.trim()); }`,
+      `${LOUD_MAP}export function get(key) { if (!cache.has(key)) { send(key); cache.set(key, key.trim()); } return cache.get(key); }`,
+    ),
+  }));
+
+describe('counters', () =>
+  testEssential('no-module-state', {
+    'that hand out ids': apart(
+      'let n = 0;\nexport const label = () => `field-${n++}`;',
+      `let n = 0;\nexport const label = (prefix) => 'el' + (++n).toString(36);`,
+      'let counter = 0;\nexport class Node { readonly id = counter++; }',
+      'let n = 0;\nexport const todo = (text) => ({ id: ++n, text });',
+      'let last = 0;\nexport function nextId() { last += 1; return last; }\nexport function resetIds() { last = 0; }',
+      'let seq = 0;\nexport function take() { seq = (seq + 1) % 65536; return seq; }',
+      'let n = 0;\nexport function call(open) { const id = n++; open[id] = true; return (reply) => reply.id === id; }',
+      'class Ids { #last = 0; next() { return ++this.#last; } }\nexport const ids = new Ids();',
+    ),
+    'that count or decide something': apart(
+      'let visits = 0; // reported\nexport const visit = () => ++visits;',
+      'let nextId = 0; // reported\nexport const take = () => nextId++;\nexport const taken = () => nextId;',
+      'let next = 0; // reported\nexport const pick = (servers) => servers[next++ % servers.length];',
+      'let id = 0; // reported\nexport function isFirst() { const n = id++; return n === 0; }',
+      'let lastId = 0; // reported\nexport async function load(get) { const id = ++lastId; await get(); return id === lastId; }',
+      'let nextId = 0; // reported\nexport const take = () => nextId++;\nexport function startAt(n) { nextId = n; }',
+    ),
+  }));
+
+describe('flags', () =>
+  testEssential('no-module-state', {
+    'that keep a warning from repeating': apart(
+      `let told = false;\nexport function tell() { if (told) return; told = true; const text = 'old'; process.emitWarning(text); }`,
+      `let told;\nexport function sum(a, b) { if (b === undefined && !told) { logger.warn('no b'); told = true; } return a + b; }`,
+      `const told = new Set();\nexport function warnOnce(text) { if (told.has(text)) return; told.add(text); console.warn(text); }\nexport const forget = () => told.clear();`,
+      `const told = {};\nexport function warnOnce(text) { if (!told[text]) console.error(text); told[text] = true; }`,
+    ),
+    'that decide more': apart(
+      `let done = false; // reported\nexport function start() { if (!done) { done = true; console.log('start'); listen(); } }`,
+      `let done = false; // reported\nexport function start() { if (done) return; done = true; console.log('start'); listen(); }`,
+      `let done = false; // reported\nexport function start() { if (done) { console.warn('twice'); return; } done = true; listen(); }`,
+      `let told = false; // reported\nexport function tell() { if (!told) { told = true; console.warn('a'); } }\nexport const wasTold = () => told;`,
+      `let loud = false; // reported\nexport function shout() { loud = true; }\nexport function say(a) { if (loud) console.log(a); }`,
+    ),
+  }));
+
+describe('a file with several', () => {
+  const text = (comment = '') => `
+    let lastId = 0;
+    ${comment}
+    let user;
+    const seen = [];
+    let theme;
+    export function visit(name) { user = name; theme = name; seen.push({ id: ++lastId }); }`;
+  const reports = async (source) =>
+    (await lint({ 'a.ts': source }, plugin.configs.essential)).map(({ line, message }) => `${line}: ${message}`);
+
+  it('gets one report, at the first that counts, which names the rest', async () => {
+    expect(await reports(text())).toEqual([expect.stringMatching(/^4: `user`.* also keeps `seen` and `theme`\./)]);
+  });
+
+  it('still gets one where a comment allows the first', async () => {
+    expect(await reports(text('// eslint-disable-next-line unsingleton/no-module-state -- meant'))).toEqual([
+      expect.stringMatching(/^5: `seen`.* also keeps `theme`\./),
+    ]);
+  });
+});
+
+describe('a test that only changes harmless state', () =>
+  testEssential('require-reset', {
+    'is not reported': {
+      'src/tools.ts': `
+        let lastId = 0;
+        let warned = false;
+        const names = [];
+        export const nextId = () => ++lastId;
+        export function old() { if (!warned) { warned = true; console.warn('old'); } }
+        export function join(name) { names.push({ id: nextId(), name }); }
+        export class Actor { static #ID = 0; static nextId() { return Actor.#ID++; } static seq = 0; static take() { return this.seq++; } }`,
+      'src/a.test.ts': `
+        import { Actor, join, nextId, old } from './tools.js';
+        it('a', () => { nextId(); old(); Actor.nextId(); Actor.take(); });
+        it('b', () => { Actor.seq = 9; }); // reported
+        it('c', () => { join('ada'); }); // reported`,
+    },
+  }));
