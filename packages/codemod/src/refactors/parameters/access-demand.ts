@@ -11,6 +11,7 @@ import { accessType, spelling } from './access-type.js';
 import type { InjectionContext } from './context.js';
 import { forwardingTo, genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
 import type { Demand, Dependency } from './types.js';
+import { writtenType } from './written-type.js';
 
 export type Style = 'value' | 'provider';
 
@@ -51,7 +52,7 @@ export function dependencyFor(context: InjectionContext, siblings: readonly Acce
   const [callee = ''] = siblings.map((each) => calleeText(tree, each));
   const expression = callAt(tree, access) ? `${callee}()` : callee;
   const key = `${accessKey(access)} ${style}`;
-  const type = tree.isTypeScript ? accessType(project, access, context.writtenTypeOf(access)) : '';
+  const type = tree.isTypeScript ? accessType(project, access, writtenType(project, access)) : '';
   if (style === 'value') {
     const className = access.singleton.instanceClass?.name;
     const names = [camelCase(noun), ...(className ? [camelCase(className)] : []), `injected${pascalCase(noun)}`];

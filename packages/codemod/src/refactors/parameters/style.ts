@@ -16,7 +16,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import { outermostFunction } from '../../model/flow/functions.js';
-import { Inertness } from '../../model/flow/inertness.js';
+import { isPure } from '../../model/flow/purity.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { genericAccessor } from './generic-accessors.js';
 
@@ -89,14 +89,14 @@ function whyAccessorShows(
   if (!isStable(singleton, accessor) || slots.some(({ holder }) => typeof holder === 'string')) {
     return 'It is filled by an init, reset or replaced.';
   }
-  const inertness = new Inertness(project, (use) => {
+  const isExcused = (use: Use): boolean => {
+    if (functions.some((fn) => isInside(use.fn, fn)) && isOwnUse(project, use, accessor)) return true;
     const access = project.catalog.accessAt(use);
     const other =
       access?.depth === use.path.length ? project.singletons.find(({ id }) => id === access.singleton.id) : undefined;
     return other !== undefined && !asking.includes(other.id) && whyNotValue(project, other, asking) === undefined;
-  });
-  const isPlain = (use: Use): boolean => isOwnUse(project, use, accessor) || inertness.of(use);
-  if (!functions.flatMap(usesWithin).every(isPlain))
+  };
+  if (!isPure(project, functions.flatMap(usesWithin), { isExcused }))
     return 'Building or getting it has effects, or reads what may change.';
   if (eager) return undefined;
   if (isFilledPerReceiver(project, singleton, accessor)) return 'A subclass shares it or not, by who asks first.';
@@ -124,9 +124,9 @@ function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): 
 /** Once each takes the other as a default value, building either would never end. */
 function isInCycle(project: Project, start: ProjectSingleton): boolean {
   const neededBy = ({ accessors }: ProjectSingleton): ProjectSingleton[] => {
-    const inertness = new Inertness(project, () => true);
-    const { built } = inertness;
-    for (const { fn } of accessors.flatMap(({ entries }) => entries)) fn?.uses.forEach((use) => inertness.of(use));
+    const built = new Set<ClassFact>();
+    const uses = accessors.flatMap(({ entries }) => entries).flatMap(({ fn }) => fn?.uses ?? []);
+    isPure(project, uses, { built, isExcused: () => true });
     const isInBuiltClass = ({ use }: Access): boolean => built.has(outermostFunction(use)?.class as ClassFact);
     return built.size === 0 ? [] : project.singletons.filter(({ accesses }) => accesses.some(isInBuiltClass));
   };

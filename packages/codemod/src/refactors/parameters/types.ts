@@ -24,15 +24,21 @@ export interface Dependency {
 export interface Demand {
   use: Use;
   dependency: Dependency;
+  /** For a call that passes on several. */
+  others?: Dependency[];
   /** `reference` is how the dependency is named there, such as `this.getConfig`. */
-  edits(reference: string): Edit[];
+  edits(reference: string, ...others: string[]): Edit[];
 }
 
 /** In the order of their first use. */
 export function dependenciesOf(demands: readonly Demand[]): Dependency[] {
   return demands
-    .map(({ dependency }) => dependency)
+    .flatMap(({ dependency, others = [] }) => [dependency, ...others])
     .filter(({ key }, index, all) => all.findIndex((other) => other.key === key) === index);
+}
+
+export function editsOf(demand: Demand, referenceTo: (dependency: Dependency) => string): Edit[] {
+  return demand.edits(referenceTo(demand.dependency), ...(demand.others ?? []).map(referenceTo));
 }
 
 export function parameterText({ type, fallback }: Dependency, name: string, isTyped: boolean): string {

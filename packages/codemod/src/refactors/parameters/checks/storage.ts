@@ -1,8 +1,8 @@
 import { type ClassFact } from '@unsingleton/analysis';
+import { isInspectedByTest } from '../../../model/flow/call-sites.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { type Tree } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
-import { isInspectedByTest } from './callers.js';
 import { checkNoStandIns } from './stand-ins.js';
 import { prototypeUses } from './timing.js';
 import type { Exposure } from './visibility.js';

@@ -2,9 +2,9 @@ import {
   CALL,
   escapes,
   functionIn,
+  groupBy,
   isComputed,
   isTestFile,
-  ITERATION_METHODS,
   NEW,
   reachable,
   runnerOf,
@@ -12,9 +12,14 @@ import {
   type ClassFact,
   type FunctionFact,
   type LinkedUse,
+  type Member,
+  type Reference,
   type Use,
 } from '@unsingleton/analysis';
+import { calleeAt } from '../../../model/flow/callees.js';
+import { parameterUses } from '../../../model/flow/follow.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
+import { knownCallee } from '../../../model/flow/known-callees.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../context.js';
 
@@ -23,6 +28,17 @@ const QUIET_BASES =
   /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
 const DEEPEST_CALL = 3;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
+
+const MEMBERS = new WeakMap<ClassFact, Map<string, Member[]>>();
+
+function membersByName(owner: ClassFact): Map<string, Member[]> {
+  if (!MEMBERS.has(owner))
+    MEMBERS.set(
+      owner,
+      groupBy(owner.members, ({ name }) => name),
+    );
+  return MEMBERS.get(owner) as Map<string, Member[]>;
+}
 
 /** The members of an object that may run while a function does, found by name in the class's whole family. */
 export function runDuring(
@@ -36,7 +52,7 @@ export function runDuring(
       .flatMap((each) =>
         isComputed(name) && isCalled
           ? each.members.filter((member) => member.name[0] !== '#')
-          : context.membersNamed(each, name),
+          : (membersByName(each).get(name) ?? []),
       )
       .filter((member) => !member.static && (isCalled || member.kind === 'getter' || member.kind === 'setter'))
       .flatMap(({ value }) => functionIn(value) ?? []);
@@ -47,9 +63,10 @@ export function runDuring(
     if (path.length > 0) return named(path[0] as string, isCalled || (!isComputed(path[0]) && isCalledAtOnce(use)));
     if (to.role === 'read') return [...named('toString', true), ...named('valueOf', true)];
     const callee =
-      to.role === 'argument' && to.into && depth < DEEPEST_CALL ? context.calleeAt(use.file, to.into) : undefined;
-    return (callee ? usesWithin(callee) : [])
-      .filter(({ root }) => root.kind === 'parameter' && root.fn === callee && root.index === to.index)
+      to.role === 'argument' && to.into && depth < DEEPEST_CALL
+        ? calleeAt(context.project, use.file, to.into)
+        : undefined;
+    return (callee ? parameterUses(callee, to.index) : [])
       .filter((inner) => callee && mayRunWith(inner.fn, callee))
       .flatMap((inner) => reachedFrom(inner, depth + 1));
   };
@@ -60,19 +77,18 @@ export function runDuring(
   );
 }
 
-const DEFERRING =
-  /^(addEventListener|addListener|addChangeListener|on|once|then|catch|finally|setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|\w+Observer)$/;
+function defers(callee: Reference | undefined): boolean {
+  return knownCallee(callee?.path.at(-1) ?? '').calls === 'later';
+}
 
 function isCalledAtOnce({ to }: Use): boolean {
-  return to.role === 'argument' && !DEFERRING.test(to.into?.path.at(-1) ?? '');
+  return to.role === 'argument' && !defers(to.into);
 }
 
 /** A callback may be called before the call that takes it returns, unless that call is known to keep it for later. */
 function mayRunWith(inner: FunctionFact | undefined, outer: FunctionFact): boolean {
   for (let each = inner; each && each !== outer; each = each.parent) {
-    const isKept = each.passedTo
-      ? DEFERRING.test(each.passedTo.path.at(-1) ?? '')
-      : !each.immediate && each.kind !== 'arrow';
+    const isKept = each.passedTo ? defers(each.passedTo) : !each.immediate && each.kind !== 'arrow';
     if (isKept) return false;
   }
   return true;
@@ -169,7 +185,8 @@ export function usesToBind(
 function canBind(owner: ClassFact, { root, to, aliased, inherited }: Use): boolean {
   const callee = to.role === 'argument' && !to.nested ? (to.into?.path.at(-1) ?? '') : '';
   const isOwn = root.kind === 'instance' && root.class === owner && !aliased && inherited === 0;
-  return isOwn && (ITERATION_METHODS.has(callee) || /^(sort|reduce|then|catch|finally)$/.test(callee));
+  const { calls, keepsCallback } = knownCallee(callee);
+  return isOwn && calls !== undefined && !keepsCallback;
 }
 
 export function prototypeUses({ hierarchy, project }: InjectionContext, owner: ClassFact): LinkedUse[] {

@@ -1,16 +1,19 @@
 import {
-  CALL,
   calleeName,
   globalName,
   isComputed,
   isTestFile,
+  keyName,
   NEW,
-  usesWithin,
   writesTo,
   type ClassFact,
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { nextUses, parameterUses } from '../../../model/flow/follow.js';
+import { knownCallee } from '../../../model/flow/known-callees.js';
+import { ancestry } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
 
 /** Who may see the fields of a class's objects. */
@@ -25,16 +28,16 @@ export interface Exposure {
   members: LinkedUse[];
 }
 
-const SHOWS =
-  /^(stringify|structuredClone|postMessage|keys|values|entries|assign|getOwnPropertyNames|ownKeys|inspect|json|cloneDeep|clone|isEqual)$/;
-const WRAPS =
-  /^(Proxy|create|getPrototypeOf|reactive|shallowReactive|ref|observable|makeAutoObservable|proxy|\$state)$/;
 const DEEP_MATCHER = /toEqual|toStrictEqual|Snapshot|deep|\beql\b/i;
 const DEEPEST = 3;
 
 /** The facts take `Object.freeze(this)` and `Object.seal(this)` for a bare `this`. */
 function closesObject({ to }: Use): boolean {
   return to.role === 'discarded' || globalName(to.into) === 'Object.preventExtensions';
+}
+
+function memberName(node: Node): string[] {
+  return node.type === 'MemberExpression' ? [keyName(node.property, node.computed) ?? ''] : [];
 }
 
 function isPrivateField({ members }: ClassFact, path: string[]): boolean {
@@ -46,7 +49,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
   const exposure: Exposure = { escapes: false, members: [] };
   const seen = new Set<Use>();
   const classes = [owner, ...hierarchy.descendantsOf(owner)];
-  const singletons = classes.flatMap((each) => context.singletonsOf(each));
+  const singletons = project.singletons.filter(({ instanceClass }) => instanceClass && classes.includes(instanceClass));
   const internals = singletons.flatMap(({ accessors }) => accessors.flatMap((accessor) => [...accessor.internals]));
 
   const follow = (use: Use, depth: number): void => {
@@ -55,7 +58,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     const { role, into, nested } = use.to;
     exposure.escapes ||= use.to.mixed === true && !isTestFile(use.file) && !internals.some((fn) => fn === use.fn);
     if (role === 'returned' && !nested && use.fn && depth < DEEPEST && !internals.includes(use.fn)) {
-      for (const call of context.callers.callsOf(use.fn)) if (call.path.at(-1) === CALL) follow(call, depth + 1);
+      for (const call of nextUses(project, use) ?? []) follow(call.use, depth + 1);
     }
     if (role === 'spread') exposure.shown ??= use;
     else if (role === 'argument' && into) followArgument(use, depth);
@@ -93,18 +96,14 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     const { into, index } = use.to;
     const name = calleeName(into);
     const callee = into && project.linker.functionOf(use.file, into);
-    if (isTestFile(use.file) && !callee && !SHOWS.test(name)) {
-      const statement = project
-        .file(use.file)
-        ?.text.slice(use.start, use.start + 200)
-        .split(/;|\n\s*(?!\.)\w/)[0];
-      if (DEEP_MATCHER.test(`${name} ${statement}`)) exposure.shown ??= use;
-    } else if (!callee && WRAPS.test(name)) exposure.wrapped ??= use;
-    else if (!callee && (SHOWS.test(name) || globalName(into)?.startsWith('console.'))) exposure.shown ??= use;
+    const { object } = knownCallee(name);
+    if (isTestFile(use.file) && !callee && object !== 'shows') {
+      const matchers = ancestry(project.tree(use.file).nodeOf(use)).flatMap(memberName);
+      if ([name, ...matchers].some((each) => DEEP_MATCHER.test(each))) exposure.shown ??= use;
+    } else if (!callee && object === 'wraps') exposure.wrapped ??= use;
+    else if (!callee && (object === 'shows' || globalName(into)?.startsWith('console.'))) exposure.shown ??= use;
     else if (callee && depth < DEEPEST && callee.kind !== 'constructor' && !use.to.nested) {
-      const isParameter = ({ root, path }: Use): boolean =>
-        root.kind === 'parameter' && root.fn === callee && root.index === index && path.length === 0;
-      for (const inner of usesWithin(callee).filter(isParameter)) follow(inner, depth + 1);
+      for (const inner of parameterUses(callee, index)) if (inner.path.length === 0) follow(inner, depth + 1);
     } else exposure.escapes ||= name !== 'bind' && name !== 'call';
   };
 

@@ -6,7 +6,7 @@ import { outermostFunction } from '../../../model/flow/functions.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import { seesOwnThis } from '../checks/timing.js';
-import { dependenciesOf, parameterText, type Demand } from '../types.js';
+import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
 import { declareFirst } from './declare-first.js';
 import { requireOptional } from './function-host.js';
@@ -15,13 +15,17 @@ import { moveField } from './moved-fields.js';
 /** Lets an ancestor know which of its fields this class reads. Call it before the ancestor's edits are made. */
 export function claimInheritedFields(layout: ClassLayout): void {
   for (const demand of layout.demands) {
-    const { field, isInherited } = parameterFor(layout, demand);
-    if (field && isInherited && !isInConstructor(layout, demand)) field.isShared = true;
+    for (const { field, isInherited } of parametersFor(layout, demand))
+      if (field && isInherited && !isInConstructor(layout, demand)) field.isShared = true;
   }
 }
 
-function parameterFor({ parameters }: ClassLayout, { dependency }: Demand): Parameter {
-  return parameters.find((each) => each.dependency.key === dependency.key) as Parameter;
+function parameterFor({ parameters }: ClassLayout, { key }: Dependency): Parameter {
+  return parameters.find((each) => each.dependency.key === key) as Parameter;
+}
+
+function parametersFor(layout: ClassLayout, demand: Demand): Parameter[] {
+  return dependenciesOf([demand]).map((dependency) => parameterFor(layout, dependency));
 }
 
 function isInConstructor({ moved }: ClassLayout, { use }: Demand): boolean {
@@ -58,12 +62,15 @@ function demandEdits(layout: ClassLayout): Edit[] {
   const { tree, demands } = layout;
   const needsCopy = (demand: Demand): boolean => !isInConstructor(layout, demand) && !seesOwnThis(demand.use);
   const edits = demands.flatMap((demand) => {
-    const { name, field } = parameterFor(layout, demand);
-    return demand.edits(isInConstructor(layout, demand) || needsCopy(demand) ? name : `this.${field?.name}`);
+    const isLocal = isInConstructor(layout, demand) || needsCopy(demand);
+    return editsOf(demand, (dependency) => {
+      const { name, field } = parameterFor(layout, dependency);
+      return isLocal ? name : `this.${field?.name}`;
+    });
   });
   // A nested `function` has another `this`, so the method keeps the dependency in a variable for it.
   for (const [member, own] of groupBy(demands.filter(needsCopy), ({ use }) => outermostFunction(use) as FunctionFact)) {
-    const copies = [...new Set(own.map((demand) => parameterFor(layout, demand)))].map(
+    const copies = [...new Set(own.flatMap((demand) => parametersFor(layout, demand)))].map(
       ({ name, field }) => `const ${name} = this.${field?.name}`,
     );
     edits.unshift(

@@ -92,7 +92,10 @@ export function layOutClass(
   const parent = ancestor && canForward ? layouts.get(ancestor) : undefined;
   const needsField = ({ key }: Dependency): boolean =>
     demands.some(
-      (demand) => demand.dependency.key === key && memberOf(demand) !== owner.construct && !moved.has(memberOf(demand)),
+      (demand) =>
+        dependenciesOf([demand]).some((each) => each.key === key) &&
+        memberOf(demand) !== owner.construct &&
+        !moved.has(memberOf(demand)),
     );
   const sharedField = (dependency: Dependency): Field | undefined => {
     const field = parent?.parameters.find((each) => each.dependency.key === dependency.key)?.field;

@@ -7,7 +7,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
-import { dependenciesOf, type Demand } from '../types.js';
+import { dependenciesOf, editsOf, type Demand } from '../types.js';
 import { findSuperCall } from './class-layout.js';
 import { declareFirst } from './declare-first.js';
 import { checkParameterCanFollow } from './function-host.js';
@@ -21,7 +21,7 @@ export function injectIntoComponent(context: InjectionContext, fn: FunctionFact,
   const props = new Props(context, tree, node, dependencies);
   const edits = [
     ...takeProps(context, fn, node, props),
-    ...demands.flatMap((demand) => demand.edits(props.nameOf(demand.dependency))),
+    ...demands.flatMap((demand) => editsOf(demand, (each) => props.nameOf(each))),
   ];
   return [...props.edits, ...edits];
 }
@@ -108,7 +108,7 @@ export function injectIntoClassComponent(
   const props = new Props(context, tree, node, dependenciesOf(demands));
   if (node.typeParameters && declared && !props.owns(declared))
     throw new Skip('fixed-signature', 'Its props are generic.');
-  const edits = demands.flatMap((demand) => demand.edits(props.nameOf(demand.dependency)));
+  const edits = demands.flatMap((demand) => editsOf(demand, (each) => props.nameOf(each)));
   for (const [fn, own] of groupBy(demands, ({ use }) => outermostFunction(use))) {
     const method = fn && tree.functionNode(fn);
     if (!fn || !isFunction(method)) throw new Skip('used-before-set', 'A field is initialised with it.');

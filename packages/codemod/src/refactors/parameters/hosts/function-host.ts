@@ -7,7 +7,7 @@ import { freeName, mentions } from '../../../syntax/names.js';
 import { hasOverloads } from '../../../syntax/nodes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { hasName } from '../access-demand.js';
-import { dependenciesOf, parameterText, type Demand, type Dependency } from '../types.js';
+import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 
 /** Makes sure that a parameter can follow those that a function or constructor has. */
 export function checkParameterCanFollow(node: FunctionNode, dependencies: readonly Dependency[]): void {
@@ -118,7 +118,7 @@ export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readon
       node,
       dependencies.map((each) => parameterText(each, nameOf(each), tree.isTypeScript)),
     ),
-    ...demands.flatMap((demand) => demand.edits(nameOf(demand.dependency))),
+    ...demands.flatMap((demand) => editsOf(demand, nameOf)),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { calleeName, globalName, runsAtLoad, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { isClassFact, type Callee } from '../../../model/flow/call-sites.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
@@ -23,6 +24,15 @@ export function hostOf(project: Project, use: Use): Host {
 
 export function hostFact(host: Host): FunctionFact | ClassFact {
   return 'fn' in host ? host.fn : host.class;
+}
+
+/** What a message calls a function or class. */
+export function nameOf(callee: Callee): string {
+  const own = callee.name === undefined || callee.name === 'default' ? undefined : callee.name;
+  const owner = 'class' in callee ? callee.class?.name : undefined;
+  return own
+    ? [owner ?? [], own].flat().join('.')
+    : `${isClassFact(callee) ? 'a class' : 'a function'} of ${callee.file}`;
 }
 
 /** Names a host in a way that survives planning again. */

@@ -1,11 +1,12 @@
 import { isMixin, NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { isPublished } from '../../../model/flow/outside-users.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { mentions } from '../../../syntax/names.js';
 import { hasOverloads } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { localName } from '../access-type.js';
-import { mentionsOfClass } from '../checks/builders.js';
+import { allUsesOfClass } from '../checks/builders.js';
 import type { InjectionContext } from '../context.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
@@ -31,14 +32,14 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
   const ancestor = constructingAncestor(context, owner);
   if (!ancestor?.construct) {
     const base = hierarchy.unseenBaseOf(owner);
-    const built = mentionsOfClass(context, owner).filter(({ path }) => path[0] === NEW);
+    const built = allUsesOfClass(context, owner).filter(({ path }) => path[0] === NEW);
     const takesNothing = /^(HTML\w*Element|EventTarget|LitElement)$/.test(base ?? '');
     const isBuiltBare =
       built.length > 0 &&
       built.every(({ use }) => use.argumentCount <= 0 || use.inherited > 0) &&
-      !(owner.binding && context.isPublished(owner.binding));
+      !(owner.binding && isPublished(project, owner.binding));
     if (base === undefined || takesNothing || isBuiltBare) return { parameters: [], access: 'public' };
-    if (/^(Type|Range)?Error$/.test(base) && !(owner.binding && context.isPublished(owner.binding))) {
+    if (/^(Type|Range)?Error$/.test(base) && !(owner.binding && isPublished(project, owner.binding))) {
       return { parameters: [{ name: 'message', type: 'string', optional: true }], access: 'public' };
     }
     throw new Skip('inherited-constructor', `The constructor of ${base} cannot be seen.`);

@@ -8,7 +8,7 @@ import {
   type FunctionNode,
 } from '@unsingleton/analysis';
 import type { Node, PropertyDefinition } from 'oxc-parser';
-import { Inertness } from '../../../model/flow/inertness.js';
+import { isPure } from '../../../model/flow/purity.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { editedText, type Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
@@ -33,7 +33,8 @@ export function fieldsToMove(
   const first = initialisers.findIndex((fn) => [...runDuring(context, owner, [fn])].some((each) => needing.has(each)));
   const moved = new Map<FunctionFact, InitialisedField>();
   for (const fn of first < 0 ? [] : initialisers.slice(first)) {
-    const isIndependent = usesWithin(fn).every((use) => use.root.kind !== 'instance' && new Inertness(project).of(use));
+    const isIndependent =
+      usesWithin(fn).every(({ root }) => root.kind !== 'instance') && isPure(project, usesWithin(fn));
     if (isIndependent && !needing.has(fn)) continue;
     const field = body.find((node) => node.start <= fn.start && fn.end <= node.end);
     if (

@@ -1,0 +1,55 @@
+import { CALL, Callers, escapes, usesWithin, type FunctionFact, type LinkedUse, type Use } from '@unsingleton/analysis';
+import type { Project } from '../../project/project.js';
+import { calleeAt } from './callees.js';
+import { perProject } from './per-project.js';
+
+const DEEPEST = 3;
+
+const callersIn = perProject(({ linker, uses }) => new Callers(linker, uses));
+
+/** What a function, and the functions inside it, do with one of its parameters. */
+export function parameterUses(fn: FunctionFact, index: number | undefined): Use[] {
+  return usesWithin(fn).filter(({ root }) => root.kind === 'parameter' && root.fn === fn && root.index === index);
+}
+
+/**
+ * The next uses of the value at the end of a use: those of the parameter or top-level variable that gets it, or the
+ * calls of the function that returns it. Their paths start at the value. Gives nothing where it goes anywhere else.
+ */
+export function nextUses(project: Project, { file, fn, to }: Use): readonly LinkedUse[] | undefined {
+  const { role, into, index = 0, nested } = to;
+  if (nested) return undefined;
+  if (role === 'aliased' && into?.root.kind === 'binding') return project.uses.usesOf(into.root);
+  if (role === 'returned' && fn) {
+    const calls = callersIn(project).callsOf(fn);
+    return calls.flatMap((use) => (use.path.at(-1) === CALL ? { use, path: [] } : []));
+  }
+  const callee = role === 'argument' && into ? calleeAt(project, file, into) : undefined;
+  if (!callee || index >= callee.parameterCount) return undefined;
+  return parameterUses(callee, index).map((use) => ({ use, path: use.path }));
+}
+
+/** Where a value goes, as far as that can be told. */
+export interface Flow {
+  /** The first use and all that follow from it, with paths that start at the value. */
+  uses: LinkedUse[];
+  /** The uses after which it may go where it was not followed. */
+  escapes: Use[];
+}
+
+/** Follows the value at the end of a use through variables, arguments and returns, a few calls deep. */
+export function follow(project: Project, start: Use): Flow {
+  const flow: Flow = { uses: [{ use: start, path: [] }], escapes: [] };
+  const depths = new Map([[start, 0]]);
+  for (const [use, depth] of depths) {
+    const next = depth < DEEPEST ? nextUses(project, use) : undefined;
+    // A function may have callers that cannot be seen.
+    if (escapes(use) && (!next || use.to.mixed || use.to.role === 'returned')) flow.escapes.push(use);
+    for (const linked of next ?? []) {
+      if (depths.has(linked.use)) continue;
+      flow.uses.push(linked);
+      if (linked.path.length === 0) depths.set(linked.use, depth + 1);
+    }
+  }
+  return flow;
+}

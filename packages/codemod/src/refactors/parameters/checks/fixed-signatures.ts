@@ -1,0 +1,64 @@
+import { isTestFile, type LinkedUse, type Use } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import type { Node } from 'oxc-parser';
+import type { Callee } from '../../../model/flow/call-sites.js';
+import { testCheckingArguments } from '../../../model/flow/checked-arguments.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { namePattern } from '../../../syntax/names.js';
+import { ancestry } from '../../../syntax/tree.js';
+import { annotationOf } from '../../../syntax/type-text.js';
+import type { InjectionContext } from '../context.js';
+import { nameOf } from '../hosts/host-of.js';
+
+/** Throws where something other than its calls depends on which parameters a function or class takes. */
+export function checkSignatureIsFree({ project }: InjectionContext, callee: Callee, uses: readonly LinkedUse[]): void {
+  const test = testCheckingArguments(project, callee);
+  if (test) throw new Skip('fixed-signature', `${test} mocks ${nameOf(callee)} and checks its arguments.`);
+  const aliases = [...uses.flatMap(({ use, path }) => (path.length === 0 ? use : [])), ...holdersOf(project, callee)];
+  const typed = aliases.find((use) => sharesItsName(project, use));
+  if (typed) throw new Skip('fixed-signature', `${project.placeOf(typed)} gives it a name that has a type of its own.`);
+  const query = typeQueryOf(project, callee, uses);
+  if (query) throw new Skip('fixed-signature', `${project.placeOf(query)} takes a type from it.`);
+}
+
+/** The uses of its module as a whole, and of the class whose static method it is. */
+function holdersOf({ uses }: Project, callee: Callee): Use[] {
+  const owner = 'class' in callee ? callee.class?.binding : undefined;
+  return [
+    ...(uses.namespaceUses.get(callee.file) ?? []),
+    ...(owner ? uses.usesOf(owner) : []).flatMap(({ use, path }) => (path.length === 0 ? use : [])),
+  ];
+}
+
+/** `const format: Formatter = plain`, or the default in `function print(format = plain)`. */
+function sharesItsName(project: Project, use: Use): boolean {
+  if (use.to.role !== 'aliased' || use.root.kind === 'module') return false;
+  const nodes = ancestry(project.tree(use.file).nodeOf(use));
+  const holder = nodes.find(({ type }) => /^(VariableDeclarator|Assignment\w+|Property|Export\w+)$/.test(type));
+  if (holder?.type === 'AssignmentExpression') return isTypeScriptFile(use.file);
+  const isCast = ({ type }: Node): boolean => /^TS(As|Satisfies)Expression$|^TSTypeAssertion$/.test(type);
+  const hasType = annotationOf(holder) !== undefined || nodes.slice(0, nodes.indexOf(holder as Node)).some(isCast);
+  return holder?.type === 'AssignmentPattern' || (hasType && !isTestFile(use.file));
+}
+
+/** `typeof format` or `ConstructorParameters<typeof Job>`. What it returns stays the same, and a mock follows suit. */
+function typeQueryOf(
+  project: Project,
+  callee: Callee,
+  uses: readonly LinkedUse[],
+): { file: string; start: number } | undefined {
+  const wrapper =
+    'members' in callee ? 'ConstructorParameters<' : '(?<!(?:ReturnType|Mock\\w*|Spy\\w*|Spied\\w*)<\\s*)';
+  const query = new RegExp(`${wrapper}typeof (?:[\\w$]+\\.)*${namePattern(callee.name ?? '')}(?![\\w$.])`, 'g');
+  const files = new Set([callee.file, ...project.modules.importersOf(callee.file), ...uses.map(({ use }) => use.file)]);
+  return [...files]
+    .filter((file) => isTypeScriptFile(file) && !isTestFile(file))
+    .flatMap((file) =>
+      [...(project.file(file)?.text ?? '').matchAll(query)].map(({ index, 0: text }) => ({
+        file,
+        start: index + text.length - 1,
+      })),
+    )
+    .find(({ file, start }) => ancestry(project.tree(file).nodeAt(start)).some(({ type }) => type === 'TSTypeQuery'));
+}
