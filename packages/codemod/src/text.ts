@@ -14,3 +14,14 @@ export function printableLines(text: string): string {
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+
+/** A word as a POSIX shell reads it back. */
+export function shellWord(word: string): string {
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Breaks each line at spaces. One that is indented is code to copy or a tool's output, and stays whole. */
+export function wrapped(text: string, width: number): string {
+  const line = new RegExp(`(.{1,${width}}|\\S+)(?: +|$)`, 'g');
+  return text.replace(/^\S.*$/gm, (whole) => whole.replace(line, '$1\n').trimEnd());
+}

@@ -1,7 +1,7 @@
 import { groupBy } from '@unsingleton/analysis';
 import type { RewriteReport } from '../api/types.js';
 import { SKIP_ADVICE, type SkipReason } from '../plan/skip-reasons.js';
-import { count, printable, printableLines } from '../text.js';
+import { count, printable, printableLines, wrapped } from '../text.js';
 import { problemLines } from './problems.js';
 import { type Paint } from './terminal.js';
 
@@ -11,10 +11,13 @@ export interface SummaryOptions {
   /** List every skipped site and note, not just the first few. */
   verbose: boolean;
   paint: Paint;
+  /** The columns of the terminal. */
+  width?: number;
 }
 
 const SHOWN_SITES = 5;
-const SHOWN_NOTES = 40;
+const SHOWN_NOTES = 20;
+const WIDEST = 100;
 
 export function summary(report: RewriteReport, options: SummaryOptions): string {
   const { rewritten, skipped, changedFiles, problems } = report;
@@ -30,30 +33,30 @@ export function summary(report: RewriteReport, options: SummaryOptions): string 
   ].join('\n');
 }
 
-function skipLines({ skipped }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
+function skipLines({ skipped }: RewriteReport, { verbose, paint, width }: SummaryOptions): string[] {
   return [...groupBy(skipped, (site) => site.reason)]
     .sort(([, a], [, b]) => b.length - a.length)
     .flatMap(([reason, sites]) => {
       const advice = SKIP_ADVICE[reason as SkipReason];
       // A message ends in the advice, so that it stands alone in JSON. Here the heading has said it.
       const describe = ({ file, line, message }: (typeof sites)[number]): string =>
-        `${printable(file)}:${line}  ${indented(message.replace(advice, ''))}`.trimEnd();
+        labelled(`${printable(file)}:${line}`, message.replace(advice, '').trim(), width);
       return [
         paint('yellow', `Skipped ${count(sites.length, 'site')}: ${reason}`),
-        `  ${advice}`,
+        `  ${paragraph(advice, width, '  ')}`,
         ...firstLines(sites, verbose ? Infinity : SHOWN_SITES, describe),
         '',
       ];
     });
 }
 
-function noteLines({ notes }: RewriteReport, { verbose, paint }: SummaryOptions): string[] {
+function noteLines({ notes }: RewriteReport, { verbose, paint, width }: SummaryOptions): string[] {
   if (notes.length === 0) return [];
   const describe = ([message, same]: [string, RewriteReport['notes']]): string => {
     const ids = same.flatMap(({ singleton }) => (singleton ? [printable(singleton)] : []));
-    if (ids.length < 2) return ids.map((id) => `${id}: `).join('') + indented(message);
+    if (ids.length === 1) return labelled(`${ids[0]}:`, message, width);
     const listed = firstLines(ids, verbose ? Infinity : SHOWN_SITES, (id) => id);
-    return [indented(message), ...listed].join('\n  ');
+    return [paragraph(message, width, '  '), ...listed].join('\n  ');
   };
   const byMessage = [...groupBy(notes, ({ message }) => message)];
   // A note on the run as a whole, such as a line to add to a configuration, is never cut.
@@ -72,8 +75,16 @@ function firstLines<Item>(items: readonly Item[], most: number, describe: (item:
   return items.length > most ? [...lines, `  and ${items.length - most} more, which --verbose lists`] : lines;
 }
 
-function indented(message: string): string {
-  return printableLines(message).replaceAll('\n', '\n    ');
+/** A message after its label where it fits there, and else below it. */
+function labelled(label: string, message: string, width = WIDEST): string {
+  const fits = !message.includes('\n') && `  ${label}  ${message}`.length <= Math.min(width, WIDEST);
+  return `${label}${fits ? '  ' : '\n    '}${paragraph(message, width, '    ')}`.trimEnd();
+}
+
+/** Wraps a message, and indents its later lines. */
+function paragraph(message: string, width = WIDEST, indent: string): string {
+  const columns = Math.max(Math.min(width, WIDEST) - indent.length, 40);
+  return wrapped(printableLines(message), columns).replaceAll('\n', `\n${indent}`);
 }
 
 export function nextStep({ changedFiles, skipped }: RewriteReport, written: boolean, verified: boolean): string {

@@ -1,3 +1,4 @@
+import { shellWord } from '../../text.js';
 import type { RecipeTrial, SurveyOptions } from '../types.js';
 
 /** The command that previews a singleton's rewrite. There is none where every recipe was tried and none would help. */
@@ -23,8 +24,4 @@ function bestOf(trials: readonly RecipeTrial[]): RecipeTrial | undefined {
     helpful.find(({ skipped }) => skipped === 0) ??
     helpful[0]
   );
-}
-
-function shellWord(word: string): string {
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

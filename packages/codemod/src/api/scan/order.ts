@@ -2,7 +2,9 @@ import { alg, Graph } from '@dagrejs/graphlib';
 import type { ScannedSingleton, ScanReport } from '../types.js';
 
 /** Keeps the given order, except that what a singleton depends on moves before it and a cycle's members stay together. */
-export function proposeOrder(singletons: readonly ScannedSingleton[]): Pick<ScanReport, 'order' | 'cycles'> {
+export function proposeOrder(
+  singletons: readonly Pick<ScannedSingleton, 'id' | 'dependsOn'>[],
+): Pick<ScanReport, 'order' | 'cycles'> {
   const graph = new Graph();
   for (const { id } of singletons) graph.setNode(id);
   for (const { id, dependsOn } of singletons) {
