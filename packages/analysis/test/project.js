@@ -15,6 +15,9 @@ export function analyse(files, { parse = (file, text) => parseSource(file, text)
   const catalog = new Catalog(linker, new ProjectUses(linker, facts.values()));
   const singletons = [...facts.keys()].flatMap((file) => catalog.declaredIn(file));
   return {
+    catalog,
+    facts,
+    singletons,
     found: singletons.map(({ kind, name }) => `${kind} ${name}`),
     accessesIn: (file) =>
       singletons

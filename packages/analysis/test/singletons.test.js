@@ -55,6 +55,14 @@ const SHAPES = {
     'through this.constructor': 'class A { static n = 0; constructor() { this.constructor.n++; } }',
     'a collection': 'class A { static #all = new Set(); static add(x) { this.#all.add(x); } }',
     'changed from outside': 'class A { static on = false; } export function enable() { A.on = true; }',
+    'through a shallow copy':
+      'class A { static base = { tags: [] }; static make(own) { const o = { ...A.base, ...own }; o.tags.push(1); return o; } }',
+    'through a copy by Object.assign':
+      'class A { static base = { head: {} }; static make() { const o = Object.assign({}, A.base); o.head.x = 1; } }',
+    'through a copy in a field':
+      'class A { static base = { tags: [] }; own = { ...A.base }; tag(t) { this.own.tags.push(t); } }',
+    'through a copy of a list':
+      'class A { static all = [{}]; static off() { for (const a of [...A.all]) a.on = false; } }',
     'a lookup by key':
       'class A { static all = new Map(); static getInstance(k) { if (!A.all.has(k)) A.all.set(k, new A()); return A.all.get(k); } }',
   },
@@ -81,6 +89,15 @@ const SHAPES = {
     'a private instance': `${DB} const s = new Db(); export function f() { s.add(1); }`,
     'in an IIFE': 'export const next = (() => { let s = 0; return () => ++s; })();',
     'from a factory': 'function counter() { let n = 0; return () => ++n; } export const s = counter();',
+    'a ref': `import { ref } from 'vue'; const s = ref([]); export const f = () => s.value.push(1);`,
+    'a ref that Nuxt imports': 'const s = ref(new Set()); export const f = () => s.value.add(1);',
+    'a reactive object': `import { reactive } from 'vue'; const s = reactive({ list: [] }); export const f = () => s.list.push(1);`,
+    'a ref that is handed out': `import { ref } from 'vue'; const s = ref(0); export const use = () => ({ s });`,
+    'a shared composable': `import { createGlobalState } from '@vueuse/core'; export const s = createGlobalState(() => ref(0));`,
+    'a rune': 'const s = $state([]); export const f = () => s.push(1);',
+    'a raw rune': 'let s = $state.raw([]); export const f = () => (s = [1]);',
+    'a store that is handed out': `import { createStore } from 'redux'; const s = createStore(r); export const f = () => mount({ store: s });`,
+    'a table of sets': 'const s = { a: new Set() }; export const f = (k) => s[k].add(1);',
     'on exports': 'exports.s = 0; exports.inc = () => { exports.s++; };',
   },
   'exported-instance db': {
@@ -92,6 +109,8 @@ const SHAPES = {
     'an emitter': `import { EventEmitter } from 'node:events'; class Bus extends EventEmitter {} export const db = new Bus();`,
     'a Zustand store': `import { create } from 'zustand'; export const db = create<S>()(() => ({}));`,
     'a client kept across reloads': `import { PrismaClient } from '@prisma/client'; const g = globalThis; export const db = g.db ?? new PrismaClient(); g.db = db;`,
+    'a generated client': `import { PrismaClient } from './generated/client'; export const db = new PrismaClient().$extends(x);`,
+    'rune fields': `class Db { name = $state(''); } export const db = new Db();`,
     'a constructor function': 'function Db() {} Db.prototype.add = function () { this.n++; }; exports.db = new Db();',
   },
   'exported-instance default': {
@@ -102,6 +121,9 @@ const SHAPES = {
     'written in a function': 'export function f(x) { window.g = x; }',
     'a cache': 'globalThis.g ??= new Map(); export function f() { globalThis.g.set(1, 1); }',
     'through an alias': 'const root = globalThis as any; export function f() { root.g = (root.g ?? 0) + 1; }',
+    'through a helper': 'const host = () => globalThis; export function f() { host().g = 1; }',
+    'through what a helper gave':
+      'function host() { return typeof window === "object" ? window : {}; } const root = host(); export function f() { root.g = 1; }',
     'under a symbol': `export function f() { global[Symbol.for('g')] = {}; }`,
   },
 };
@@ -117,6 +139,15 @@ const NEAR_MISSES = {
     'const L = [2, 1]; export const f = () => [[...L].sort(), L.slice().reverse(), L.map(String).pop()];',
   'a shadowed name': 'const list = [1]; export function f(list) { list.push(1); }',
   'a local copy': 'const D = { a: 1 }; export function f() { const o = { ...D }; o.a = 2; return o; }',
+  'a copy with a member of its own':
+    'const D = { list: [] }; export function f() { const a = { ...D, list: [] }; a.list.push(1); const b = { ...D }; b.list = []; b.list.push(1); }',
+  'a table of functions':
+    'const T = { a: { add: (n) => n } }; const L = [{ set() {} }]; export const f = (k) => [T[k].add(1), L[0].set(1)];',
+  'a name that a bundler imports':
+    'const own = slide; export function f() { own.value++; const p = page; p.value = 1; }',
+  'a ref that is only read': `import { ref, watch } from 'vue'; const r = ref([1]); export const f = () => watch(r, () => r.value.at(0));`,
+  'a store that is wired in at load': `import { createPinia } from 'pinia'; const p = createPinia(); app.use(p);`,
+  'a table of instances': `${DB} export const all = { a: new Db(), b: new Db() };`,
   'a factory':
     'export class A { static getInstance() { return new A(); } } export function make() { let n = 0; return () => ++n; }',
   'a property called instance':
@@ -188,6 +219,11 @@ test('a function that remembers its last result is module state, and no accessor
   const text = `let lastRows; let last;
     export function summarise(rows) { if (last && rows === lastRows) return last; lastRows = rows; last = { count: rows.length }; return last; }`;
   expect(analyse({ 'a.ts': text }).found).toEqual(['module-state lastRows', 'module-state last']);
+});
+
+test('a factory that stashes its newest object is no accessor', () => {
+  const text = `${DB} export function open() { const db = new Db(); if (location.hash) window.newest = db; return db; }`;
+  expect(analyse({ 'a.ts': text }).found).toEqual(['global newest']);
 });
 
 test('only the module script of a component holds state', () => {

@@ -19,6 +19,8 @@ export interface Effect {
   lazy: boolean;
   /** Whether it is a detail of a longer function, which leaves it to a helper. */
   incidental?: boolean;
+  /** Whether it is the work of a `dispose()` or its like, which ends the object's life and leaves it in place. */
+  disposes?: boolean;
 }
 
 /** A field that cannot be told, or the contents of a collection. */
@@ -40,6 +42,10 @@ export function isWholeSlot({ part }: Effect): boolean {
 
 export function isResetName(name: string): boolean {
   return RESET_NAME.test(name) && !/[a-z](Preset)/.test(name);
+}
+
+export function isDisposalName(name: string): boolean {
+  return /^[_#$]*(destroy|dispose|tear_?down|shut_?down|close|disconnect)/i.test(name);
 }
 
 export function isAddingName(name: string): boolean {

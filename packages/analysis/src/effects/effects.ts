@@ -1,5 +1,5 @@
 import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../facts/built-ins.js';
-import { returnedBy, ownMember, functionIn } from '../facts/members.js';
+import { functionIn, ownMember, returnedBy, returnedMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import {
   isComputed,
@@ -16,7 +16,16 @@ import { stateHolderOf } from '../singletons/declarations.js';
 import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
 import { storedShapes } from '../singletons/slots.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
-import { ANY_FIELD, calledName, howOf, isAddingName, isResetName, slotPart, type Effect } from './effect.js';
+import {
+  ANY_FIELD,
+  calledName,
+  howOf,
+  isAddingName,
+  isDisposalName,
+  isResetName,
+  slotPart,
+  type Effect,
+} from './effect.js';
 import { restoredBy } from './restored.js';
 
 /** Something that can be written to, and where it lies in its holder. */
@@ -31,10 +40,11 @@ export class EffectSearch {
   readonly #entered = new Map<FunctionFact, Set<unknown>>();
   #depth = 0;
 
-  /** `follows` says which uses inside a called function are looked at. */
+  /** Of the uses inside a called function, `runs` says which happen, and `follows` which lead on to other state. */
   constructor(
     private readonly catalog: Catalog,
     private readonly follows: (use: Use) => boolean = () => true,
+    private readonly runs: (use: Use) => boolean = () => true,
   ) {}
 
   ofUse(use: Use): Effect[] {
@@ -60,6 +70,7 @@ export class EffectSearch {
   }
 
   #ofUseIn(self: Subject | undefined, use: Use): Effect[] {
+    if (!this.runs(use)) return [];
     if (use.root.kind === 'instance') return self && !isLogging(use) ? this.#inObject(self, use.path, use) : [];
     return this.follows(use) ? this.ofUse(use) : [];
   }
@@ -70,11 +81,13 @@ export class EffectSearch {
     if (target?.kind !== 'binding' || hops > MOST_HOPS) return [];
     const { binding, path } = target;
     const route = this.catalog.routeOf(file, reference);
-    if (route?.accessor && route.entry?.path[0] !== NEW) {
-      const isRead = route.entry?.fn !== undefined && route.entry.fn.kind !== 'getter' && route.rest.length === 0;
+    if (route?.accessor && (route.entry?.path[0] !== NEW || route.accessor.storage.kind === 'decorator')) {
+      const isRead = isInvocation(route.entry?.path.at(-1)) && route.rest.length === 0;
       return this.#inSlot(route.singleton, route.accessor, route.rest, use, !isRead);
     }
     const singleton = this.catalog.heldBy(binding);
+    const emptied = singleton?.accessors.find(({ resets }) => resets.some((reset) => startsWith(path, reset)));
+    if (singleton && emptied) return [{ ...effectOn(this.#slotSubject(singleton, emptied), [], use), how: 'empty' }];
     const inSlot = singleton && this.#inSlotAt(singleton, binding, path, use);
     if (inSlot) return inSlot;
     // `resets.forEach((reset) => reset())`
@@ -87,7 +100,7 @@ export class EffectSearch {
     }
     const origin = this.#originOf(binding, path, use);
     if (origin) return this.#along(binding.file, { ...origin, path: [...origin.path, ...path] }, use, hops + 1);
-    return this.#inBinding(binding, singleton, path, use);
+    return this.#inBinding(binding, singleton, path, use, hops);
   }
 
   /** What a top-level variable stands for, after `const config = Config.get()` or the same in a hook. */
@@ -98,7 +111,8 @@ export class EffectSearch {
     return values.find((value): value is Reference => {
       if (value.kind !== 'reference' || value.root === binding) return false;
       const route = this.catalog.routeOf(binding.file, value);
-      return route !== undefined && (route.entry !== undefined || !value.path.some(isInvocation));
+      const isPart = !value.path.some(isInvocation) || route?.rest[0] === 'getState';
+      return route !== undefined && (route.entry !== undefined || isPart);
     });
   }
 
@@ -146,11 +160,11 @@ export class EffectSearch {
     return [];
   }
 
-  #inBinding(binding: Binding, singleton: Singleton | undefined, path: string[], use: Use): Effect[] {
+  #inBinding(binding: Binding, singleton: Singleton | undefined, path: string[], use: Use, hops: number): Effect[] {
     const { linker, shapes } = this.catalog;
     const call = path.findIndex(isInvocation);
     const callee = call < 0 ? undefined : linker.functionOf(binding.file, { root: binding, path: path.slice(0, call) });
-    if (callee) return this.ofFunction(callee);
+    if (callee) return [...this.ofFunction(callee), ...this.#inResult(callee, path.slice(call + 1), use, hops)];
     const [name, ...rest] = path;
     const holder = singleton?.holder ?? binding;
     // Putting a stub in place of a method does not make a plain object state.
@@ -174,7 +188,24 @@ export class EffectSearch {
     );
   }
 
+  /** `useBasket().add()`, where a function hands out the state of its module, or functions that change it. */
+  #inResult(fn: FunctionFact, [name, ...rest]: string[], use: Use, hops: number): Effect[] {
+    const value = rest.length > 0 ? returnedMembers(fn).find((member) => member.name === name)?.value : undefined;
+    if (value?.kind === 'function') return rest[0] === CALL ? this.ofFunction(value.fn) : [];
+    if (value?.kind !== 'reference' || value.root.kind !== 'binding' || value.path.some(isInvocation)) return [];
+    return this.#along(fn.file, { root: value.root, path: [...value.path, ...rest] }, use, hops + 1);
+  }
+
   #inObject(subject: Subject, path: readonly string[], use: Use): Effect[] {
+    const effects = this.#writesAlong(subject, path, use);
+    const disposes = path[1] === CALL && isDisposalName(path[0] ?? '');
+    // A `dispose()` that also empties the slot is a reset.
+    return disposes
+      ? effects.map((each) => (each.part.length > subject.part.length ? { ...each, disposes } : each))
+      : effects;
+  }
+
+  #writesAlong(subject: Subject, path: readonly string[], use: Use): Effect[] {
     const { linker, changes } = this.catalog;
     const { shape } = subject;
     const [name, next] = path;

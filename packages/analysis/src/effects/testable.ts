@@ -9,6 +9,8 @@ import type { Accessor, Entry, Singleton } from '../singletons/types.js';
 import { covers, isResetName, isWholeSlot, slotPart, type Effect } from './effect.js';
 import { EffectSearch } from './effects.js';
 
+const WHOLE_RESET = /^_*reset(All|State|ForTest(s|ing)?)?_*$/;
+
 export interface Reset {
   entry: Entry;
   effects: Effect[];
@@ -19,7 +21,7 @@ export function resetsOf(catalog: Catalog, singleton: Singleton): Reset[] {
   const facts = catalog.linker.host.facts(singleton.file);
   const holder = singleton.holder ?? singleton.property;
   const accessorEntries = singleton.accessors.flatMap(({ entries }) => entries.map(({ fn }) => fn));
-  return (facts ? candidateEntries(facts) : []).flatMap((entry) => {
+  const inFile = (facts ? candidateEntries(facts) : []).flatMap((entry) => {
     const { fn, binding, member, path } = entry;
     const isOffered =
       (binding.exported || binding === holder || isGeneratedResetName(binding.name)) &&
@@ -30,8 +32,42 @@ export function resetsOf(catalog: Catalog, singleton: Singleton): Reset[] {
     const search = new EffectSearch(catalog, ({ root }) => root.kind !== 'binding' || root.declaration !== 'import');
     const effects = search
       .ofFunction(fn)
-      .filter((effect) => effect.holder === holder && (isNamedSo || effect.how === 'empty' || isFresh(effect, fn)));
+      .filter((effect) => effect.holder === holder && !effect.disposes && !removesOne(effect, fn))
+      .filter((effect) => isNamedSo || effect.how === 'empty' || isFresh(effect, fn));
     return effects.length > 0 ? [{ entry, effects }] : [];
+  });
+  return [...inFile, ...resetsOfStorage(singleton), ...resetsOfInstance(catalog, singleton)];
+}
+
+/** `clearUser(id)` */
+function removesOne(effect: Effect, { parameterCount }: FunctionFact): boolean {
+  return effect.how === 'remove' && parameterCount > 0 && !isWholeSlot(effect);
+}
+
+/** `getDb.cache.clear()`, or a reset that a base class offers. */
+function resetsOfStorage(singleton: Singleton): Reset[] {
+  const { holder, accessors } = singleton;
+  if (!holder?.exported) return [];
+  return accessors.flatMap((accessor) => {
+    const effect: Effect = { holder, singleton, part: [slotPart(singleton, accessor)], how: 'empty', lazy: false };
+    return accessor.resets.map((path) => ({ entry: { binding: holder, path }, effects: [effect] }));
+  });
+}
+
+/** An exported instance's own `reset()`. */
+function resetsOfInstance(catalog: Catalog, singleton: Singleton): Reset[] {
+  const { kind, holder, instanceClass } = singleton;
+  if (kind !== 'exported-instance' || !holder?.exported || !instanceClass) return [];
+  const subject = { holder, singleton, part: [], shape: { sort: 'instance', class: instanceClass } as const };
+  const members = catalog.linker.lineage(instanceClass).flatMap((each) => each.members);
+  return members.flatMap((member) => {
+    const { name, access, value } = member;
+    const isOffered = !member.static && access === 'public' && member.kind !== 'getter' && WHOLE_RESET.test(name);
+    if (!isOffered || value.kind !== 'function' || value.fn.parameterCount > 0) return [];
+    const effects = new EffectSearch(catalog).ofFunction(value.fn, subject).filter((each) => each.holder === holder);
+    return effects.length > 0
+      ? [{ entry: { binding: holder, path: [name, CALL], fn: value.fn, member }, effects }]
+      : [];
   });
 }
 
@@ -42,7 +78,8 @@ function isFresh(effect: Effect, { returns }: FunctionFact): boolean {
 
 /** Whether a test can have state of its own: by building an object, or by resetting the shared one. */
 export function isTestable(catalog: Catalog, singleton: Singleton): boolean {
-  const isOpen = (accessor: Accessor): boolean => canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
+  const isOpen = (accessor: Accessor): boolean =>
+    accessor.storage.kind !== 'decorator' && canBeBuilt(accessor.instanceClass) && !guardsNew(catalog, accessor);
   const { kind, instanceClass } = singleton;
   return (
     canBeReset(catalog, singleton, isOpen) ||

@@ -11,6 +11,7 @@ import { evaluate } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
+import { sharedMemberAt } from './shallow-copies.js';
 import { CALL, ELEMENT, MANY_ARGUMENTS, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
 import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
 import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
@@ -32,7 +33,10 @@ export function isImportAlias({ root, path }: Reference): boolean {
 }
 
 export function noteLocalWrite(walk: Walk, variable: Variable, start: number): void {
-  if (variable.fn && runnerOf(walk.fn) !== runnerOf(variable.fn)) variable.fn.closureWrite ??= start;
+  const writer = runnerOf(walk.fn);
+  if (!variable.fn || writer === runnerOf(variable.fn)) return;
+  variable.fn.closureWrite ??= start;
+  if (writer) writer.writesCaptured = true;
 }
 
 /** Builds the use that ends at this node, and visits what stands beside the chain: arguments and computed keys. */
@@ -55,7 +59,9 @@ export function followChain(walk: Walk, node: Node, written = false): Use {
       return use;
     }
     case 'MemberExpression': {
-      const use = followChain(walk, node.object, written);
+      const { object } = node;
+      const shared = written && object.type === 'MemberExpression' ? sharedMemberAt(walk, object) : undefined;
+      const use = shared ?? followChain(walk, object, written);
       addStep(use, keyName(node.property, node.computed) ?? computedStep(walk, node.property));
       return use;
     }
@@ -134,6 +140,7 @@ function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
   const isSuperCall = node.callee.type === 'Super';
   if (isSuperCall) Object.assign(use, superclassOf(use), { viaThis: false });
   noteMock(walk, node, method);
+  use.given = runnerOf(walk.fn) ? undefined : [];
   const spreads = visitArguments(walk, node.arguments, use, method);
   const count = spreads ? MANY_ARGUMENTS : node.arguments.length;
   if (use.argumentCount < 0) use.argumentCount = count;
@@ -163,7 +170,10 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
   let spreads = false;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as Node;
-    if (node.type === 'Literal') continue;
+    if (node.type === 'Literal') {
+      callee.given?.push(evaluate(walk, node, READ));
+      continue;
+    }
     if (node.type === 'SpreadElement') {
       spreads = true;
       evaluate(walk, node.argument, ITERATED);
@@ -172,10 +182,13 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
     into ??= reference(callee.root, walk.pool.path(callee.path));
     if (isFunction(node)) {
       const immediate = !node.async && (ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method));
-      visitFunction(walk, node, { passedTo: into, immediate, firstArgument: callbackArgument(into, method, index) });
+      const firstArgument = callbackArgument(into, method, index);
+      const value = visitFunction(walk, node, { passedTo: into, immediate, firstArgument });
+      callee.given?.push(value);
     } else {
       const to: Destination = { role: 'argument', into, index, key: walk.pool.name(stringValue(nodes[index + 1])) };
-      evaluate(walk, node, to);
+      const value = evaluate(walk, node, to);
+      callee.given?.push(value);
     }
   }
   return spreads;

@@ -5,6 +5,7 @@ import { followChain } from './chains.js';
 import { evaluate } from './expressions.js';
 import { visitBody, visitFunction, withinFunction, type FunctionContext } from './functions.js';
 import { declareOwnName, enterScope } from './scopes.js';
+import { recordWritesThroughFields } from './shallow-copies.js';
 import { typeHint } from './type-hints.js';
 import type { Binding, ClassFact, Member, Reference, Value } from './types.js';
 import { EMPTY, LOCAL, reference, UNKNOWN } from './values.js';
@@ -14,6 +15,7 @@ type MemberNode = MethodDefinition | PropertyDefinition | AccessorProperty;
 
 export function visitClass(walk: Walk, node: Class, declared: Binding | undefined): Value {
   const binding = declared ?? ownerOfBehaviour(walk, node);
+  const decorators = visitDecorators(walk, node);
   const fact: ClassFact = {
     file: walk.facts.file,
     name: walk.pool.name(node.id?.name ?? binding?.name),
@@ -22,7 +24,8 @@ export function visitClass(walk: Walk, node: Class, declared: Binding | undefine
     binding,
     members: [],
     constructorAccess: 'public',
-    decorated: visitDecorators(walk, node),
+    decorated: decorators.length > 0,
+    decorators,
     abstract: node.abstract ?? false,
     instanceUses: [],
   };
@@ -44,14 +47,14 @@ export function visitClass(walk: Walk, node: Class, declared: Binding | undefine
     }
   }
   walk.scope = outer;
+  recordWritesThroughFields(walk, fact);
   fact.members = walk.pool.finished(fact.members);
   fact.instanceUses = walk.pool.finished(fact.instanceUses);
   return { kind: 'class', class: fact };
 }
 
-function visitDecorators(walk: Walk, { decorators }: { decorators?: readonly { expression: Node }[] }): boolean {
-  decorators?.forEach(({ expression }) => evaluate(walk, expression, { role: 'stored' }));
-  return Boolean(decorators?.length);
+function visitDecorators(walk: Walk, { decorators }: { decorators?: readonly { expression: Node }[] }): Value[] {
+  return walk.pool.finished((decorators ?? []).map(({ expression }) => evaluate(walk, expression, { role: 'stored' })));
 }
 
 function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Reference): void {
@@ -64,7 +67,7 @@ function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Refer
     static: node.static,
     access: name[0] === '#' ? 'private' : (node.accessibility ?? 'public'),
     readonly: 'readonly' in node && Boolean(node.readonly),
-    decorated: visitDecorators(walk, node),
+    decorated: visitDecorators(walk, node).length > 0,
     value: EMPTY,
     type: undefined,
   };
@@ -100,7 +103,7 @@ function visitConstructor(walk: Walk, node: MethodDefinition, owner: ClassFact, 
   owner.construct = fn;
   owner.constructorAccess = node.accessibility ?? 'public';
   node.value.params.forEach((parameter, index) => {
-    if (visitDecorators(walk, parameter)) owner.decorated = true;
+    if (visitDecorators(walk, parameter).length > 0) owner.decorated = true;
     if (parameter.type !== 'TSParameterProperty') return;
     forEachBoundName(parameter, (id) =>
       owner.members.push({

@@ -5,7 +5,7 @@ import { followChain, recordContents } from './chains.js';
 import { visitClass } from './classes.js';
 import { visitFunction } from './functions.js';
 import { importedBy } from './modules.js';
-import { assignTo, evaluateAssignment } from './patterns.js';
+import { assignTo, elementOf, evaluateAssignment } from './patterns.js';
 import { lookUp } from './scopes.js';
 import {
   CALL,
@@ -14,9 +14,10 @@ import {
   type Destination,
   type Member,
   type Reference,
+  type Use,
   type Value,
 } from './types.js';
-import { EMPTY, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
+import { EMPTY, globalName, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
 import {
   ALIASED,
   beginUse,
@@ -171,7 +172,15 @@ function evaluateCall(walk: Walk, node: CallExpression, to: Destination): Value 
     if (object.name === 'Promise' && method === 'resolve') return evaluate(walk, first, to);
     if (object.name === 'Promise' && method === 'all' && to.role === 'destructured') return evaluate(walk, first, to);
   }
-  return record(walk, followChain(walk, node), callee.type === 'Super' ? SUPER : to);
+  const firstUse = walk.facts.uses.length;
+  const call = record(walk, followChain(walk, node), callee.type === 'Super' ? SUPER : to);
+  const isCopy = method === 'assign' && first?.type === 'ObjectExpression' && globalName(call) === 'Object.assign.()';
+  if (isCopy && walk.fn) call.copyOf = copiedByAssign(walk.facts.uses.slice(firstUse));
+  return call;
+}
+
+function copiedByAssign(argumentUses: Use[]): Reference | undefined {
+  return argumentUses.find((use) => globalName(use.to.into) === 'Object.assign' && !use.to.nested && sharedIn(use));
 }
 
 function evaluateImmediateCall(walk: Walk, callee: FunctionNode, argumentNodes: readonly Node[]): Value {
@@ -192,9 +201,11 @@ function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, sel
   const inner = inLiteral(to);
   const members: Member[] = [];
   let open = false;
+  let copyOf: Reference | undefined;
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
-      evaluate(walk, property.argument, SPREAD);
+      const source = evaluate(walk, property.argument, SPREAD);
+      copyOf ??= sharedIn(source);
       open = true;
       continue;
     }
@@ -209,7 +220,12 @@ function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, sel
     if (name === undefined) open = true;
     else members.push(plainMember(name, value.kind === 'function' ? kind : 'field', startOf(property.key), value));
   }
-  return { kind: 'object', members: walk.pool.finished(members), frozen: false, open };
+  return { kind: 'object', members: walk.pool.finished(members), frozen: false, open, copyOf };
+}
+
+/** A place that outlives the call. */
+function sharedIn(value: Value): Reference | undefined {
+  return value.kind === 'reference' && value.root.kind === 'binding' && !value.path.includes(CALL) ? value : undefined;
 }
 
 export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {
@@ -220,8 +236,8 @@ function evaluateArray(walk: Walk, node: ArrayExpression, to: Destination): Valu
   const inner = inLiteral(to);
   const elements = node.elements.map((element) => {
     if (element?.type !== 'SpreadElement') return element ? evaluate(walk, element, inner) : EMPTY;
-    evaluate(walk, element.argument, ITERATED);
-    return UNKNOWN;
+    const source = sharedIn(evaluate(walk, element.argument, ITERATED));
+    return source && walk.fn ? elementOf(source) : UNKNOWN;
   });
   return { kind: 'array', elements, frozen: false };
 }

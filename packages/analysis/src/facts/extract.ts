@@ -3,11 +3,13 @@ import { componentScripts } from '../source/components.js';
 import { UnreadableSourceError } from '../source/errors.js';
 import { OUT_OF_STACK } from '../source/limits.js';
 import { linkBehaviours } from './behaviours.js';
+import { scriptOnlyBranches } from './entry-guards.js';
 import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import { markModuleVariables } from './module-variables.js';
+import { markParkedVariables } from './parked.js';
 import { Names, Pool } from './pool.js';
-import type { FileFacts } from './types.js';
+import type { Binding, FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
 /** Reads the facts out of the top-level statements of an ESTree, be it oxc's or ESLint's. */
@@ -25,6 +27,7 @@ export function extractFacts(file: string, text: string, statements: readonly No
     unnamedBuilds: [],
     handedOn: new Set(),
     format: 'script',
+    notRunByImport: [],
   };
   const scope = { parent: undefined, variables: undefined, once: true };
   const walk: Walk = {
@@ -45,9 +48,19 @@ export function extractFacts(file: string, text: string, statements: readonly No
   for (const binding of facts.bindings) {
     binding.perComponent = perComponent.some(({ start, end }) => start <= binding.start && binding.start < end);
   }
-  for (const { root } of facts.exports.values()) if (root.kind === 'binding') root.exported = true;
+  facts.notRunByImport = [...perComponent, ...scriptOnlyBranches(statements)];
+  for (const { root } of facts.exports.values()) if (root.kind === 'binding') markExported(root);
   linkBehaviours(facts);
   markLoadOnlyFunctions(facts);
   markModuleVariables(facts);
+  markParkedVariables(facts);
   return facts;
+}
+
+function markExported(binding: Binding): void {
+  binding.exported = true;
+  for (const { value } of binding.value.kind === 'object' ? binding.value.members : []) {
+    const isVariable = value.kind === 'reference' && value.path.length === 0;
+    if (isVariable && value.root.kind === 'binding') value.root.inExportedObject = true;
+  }
 }

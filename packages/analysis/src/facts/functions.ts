@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { endOf, forEachBoundName, isFunction, startOf, type FunctionNode } from '../syntax/nodes.js';
 import { evaluate } from './expressions.js';
+import { memosOf } from './memos.js';
 import { bindPattern } from './patterns.js';
 import { declare, declareOwnName, enterScope, hoist, hoistVars } from './scopes.js';
 import { visitStatements } from './statements.js';
@@ -44,6 +45,8 @@ export function withinFunction(walk: Walk, node: Node, context: FunctionContext,
     loadOnly: false,
     throws: false,
     closureWrite: undefined,
+    writesCaptured: false,
+    memos: undefined,
     returns: [],
     returnType: undefined,
     uses: [],
@@ -75,6 +78,10 @@ export function visitFunction(walk: Walk, node: FunctionNode, context: FunctionC
   });
   fn.name ??= node.id?.name;
   fn.returnType = typeHint(walk, node.returnType);
+  fn.memos = memosOf(node, fn);
+  if (fn.memos) {
+    for (const value of fn.returns) if (value.kind === 'class') value.class.memos = fn.memos;
+  }
   return { kind: 'function', fn };
 }
 

@@ -1,4 +1,5 @@
 import type { ClassFact, Member, Binding, Value, FunctionFact } from './types.js';
+import { optionsOf } from './values.js';
 
 function withBehaviour({ members, behaviour }: ClassFact): Member[] {
   return behaviour ? [...members, ...behaviour.members] : members;
@@ -19,8 +20,14 @@ export function functionIn(value: Value | undefined): FunctionFact | undefined {
   return value?.kind === 'function' ? value.fn : undefined;
 }
 
-export function returnedBy({ returns }: FunctionFact): FunctionFact[] {
-  return returns.flatMap((value) => functionIn(value) ?? []);
+/** The members of the literals that a function returns. */
+export function returnedMembers({ returns }: FunctionFact): Member[] {
+  return returns.flatMap(optionsOf).flatMap((value) => (value.kind === 'object' ? value.members : []));
+}
+
+/** The functions that a function returns, alone or in a literal. */
+export function returnedBy(fn: FunctionFact): FunctionFact[] {
+  return [...fn.returns, ...returnedMembers(fn).map(({ value }) => value)].flatMap((value) => functionIn(value) ?? []);
 }
 
 export function hasStatic({ members }: Pick<ClassFact, 'members'>, name: string): boolean {

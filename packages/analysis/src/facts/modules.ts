@@ -143,8 +143,12 @@ export function visitNamespace(walk: Walk, node: Node & { type: 'TSModuleDeclara
   );
   walk.scope = outer;
   for (const each of exported) each.exported = true;
-  if (binding?.declaration !== 'namespace') return;
-  if (binding.value.kind !== 'object') binding.value = { kind: 'object', members: [], frozen: true, open: false };
+  if (!binding) return;
   const members = exported.map((each) => plainMember(each.name, 'field', each.start, reference(each)));
-  binding.value.members = [...binding.value.members, ...members];
+  if (binding.declaration === 'namespace') {
+    const earlier = binding.value.kind === 'object' ? binding.value.members : [];
+    binding.value = { kind: 'object', members: [...earlier, ...members], frozen: true, open: false };
+  } else if (members.length > 0) {
+    binding.merged = [...(binding.merged ?? []), ...members];
+  }
 }

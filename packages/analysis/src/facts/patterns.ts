@@ -4,6 +4,7 @@ import { aliasIn, followChain, isImportAlias, noteLocalWrite } from './chains.js
 import { either, evaluate, evaluateAs } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { lookUp } from './scopes.js';
+import { noteOwnMember } from './shallow-copies.js';
 import { typeHint } from './type-hints.js';
 import { ELEMENT, type Destination, type Use, type Value } from './types.js';
 import { EMPTY, PRIMITIVE, reference, UNKNOWN } from './values.js';
@@ -97,6 +98,7 @@ export function assignTo(walk: Walk, target: Node, to: Destination): Use | undef
     return undefined;
   }
   if (variable?.binding) variable.binding.reassigned = true;
+  if (inner.type === 'MemberExpression') noteOwnMember(walk, inner);
   return record(walk, followChain(walk, inner, true), to);
 }
 

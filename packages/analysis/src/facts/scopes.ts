@@ -32,6 +32,9 @@ export function addBinding(walk: Walk, name: string, start: number, declaration:
     reassigned: false,
     loads: undefined,
     perComponent: false,
+    inExportedObject: false,
+    parked: undefined,
+    merged: undefined,
   };
   walk.facts.bindings.push(binding);
   return binding;
@@ -62,6 +65,13 @@ export function hoist(walk: Walk, statements: readonly Node[]): void {
   for (const statement of statements) hoistStatement(walk, statement);
 }
 
+/** A namespace of types may stand above the class or function that it merges with. */
+function declareMerging(walk: Walk, id: Node & { name: string }, declaration: 'class' | 'function'): void {
+  const earlier = walk.scope.variables?.get(id.name)?.binding;
+  if (earlier?.declaration === 'namespace') Object.assign(earlier, { declaration, start: startOf(id) });
+  else declare(walk, id, declaration);
+}
+
 function hoistStatement(walk: Walk, node: Node): void {
   switch (node.type) {
     case 'ExportNamedDeclaration':
@@ -76,7 +86,8 @@ function hoistStatement(walk: Walk, node: Node): void {
       return;
     case 'FunctionDeclaration':
     case 'ClassDeclaration':
-      if (node.id && !node.declare) declare(walk, node.id, node.type === 'ClassDeclaration' ? 'class' : 'function');
+      if (node.id && !node.declare)
+        declareMerging(walk, node.id, node.type === 'ClassDeclaration' ? 'class' : 'function');
       return;
     case 'TSEnumDeclaration':
       return declare(walk, node.id, 'const');

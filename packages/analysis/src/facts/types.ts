@@ -17,6 +17,13 @@ export interface FileFacts {
   /** Names of the properties that are passed on or stored, as a method is when it loses its `this`. */
   handedOn: Set<string>;
   format: 'module' | 'commonjs' | 'script';
+  /** Top-level code that an import does not run: a script's guarded `main()`, and a component's own `<script>`. */
+  notRunByImport: Span[];
+}
+
+export interface Span {
+  start: number;
+  end: number;
 }
 
 export const WHOLE_MODULE = '=';
@@ -45,6 +52,12 @@ export interface Binding {
   loads?: Reference;
   /** In a Vue `<script setup>` or a Svelte component, where it exists once for each component after all. */
   perComponent: boolean;
+  /** Whether it is a member of an exported object, as in `export default { db }`. */
+  inExportedObject: boolean;
+  /** Set where its object is also kept on the global object, at `path`. */
+  parked?: { path: string[]; built: Reference };
+  /** What a namespace of the same name adds to a class or function. */
+  merged?: Member[];
 }
 
 export type Root =
@@ -86,10 +99,14 @@ export interface Use extends Reference {
   viaThis: boolean;
   /** The arguments of the first call that is written here: -1 without a call, `MANY_ARGUMENTS` with a spread. */
   argumentCount: number;
+  /** The arguments of its last call. They are kept only for code that runs at the top level. */
+  given: Value[] | undefined;
   /** Whether it is part of a parameter's default value. */
   inDefault: boolean;
   fn: FunctionFact | undefined;
   to: Destination;
+  /** For `Object.assign({}, original)`. */
+  copyOf?: Reference;
 }
 
 /** What happens to the value at the end of a chain. */
@@ -146,6 +163,8 @@ export interface ObjectValue {
   frozen: boolean;
   /** Whether it has spread or computed keys besides its members. */
   open: boolean;
+  /** What it is a shallow copy of. */
+  copyOf?: Reference;
 }
 
 export interface Member {
@@ -181,7 +200,11 @@ export interface ClassFact {
   members: Member[];
   construct?: FunctionFact;
   constructorAccess: Member['access'];
+  /** Whether the class or a parameter of its constructor has a decorator. */
   decorated: boolean;
+  decorators: Value[];
+  /** For a class that a function returns, the ways in which it hands out one object. */
+  memos?: Memo[];
   abstract: boolean;
   /** The uses of `this` in its instance members. */
   instanceUses: Use[];
@@ -210,9 +233,28 @@ export interface FunctionFact {
   throws: boolean;
   /** Where a function inside it changes one of its variables, which so outlives the call. */
   closureWrite?: number;
+  /** Whether it changes a variable of a function around it. */
+  writesCaptured: boolean;
+  /** The ways in which its result hands out one object. */
+  memos?: Memo[];
   returns: Value[];
   returnType?: TypeHint;
   /** The uses directly inside it. */
   uses: Use[];
   children: FunctionFact[];
+}
+
+/** How the result of a helper such as `lazy(build)` builds an object once, and hands out the same from then on. */
+export interface Memo {
+  /** From the helper's result to the object: `[CALL]`, `['value']`, `['getInstance', CALL]` or `[NEW]`. */
+  path: string[];
+  fn: FunctionFact;
+  /** The position of the helper's argument that builds it, or the class that it is asked of. */
+  builder: number | 'receiver';
+  /** Whether it keeps an object for each key. */
+  isKeyed: boolean;
+  /** The static field that holds it, where it is kept in `this.field`. */
+  field?: string;
+  /** From the helper's result to the calls that make it forget the object. */
+  resets: string[][];
 }

@@ -100,3 +100,22 @@ export function isMutatedByBuiltIn({ to }: Use): boolean {
 export function outermostAfterLoad(fn: FunctionFact): FunctionFact {
   return fn.parent && !runsAtLoad(fn.parent) ? outermostAfterLoad(fn.parent) : fn;
 }
+
+export function isGlobalObject(value: Value): value is Reference {
+  return value.kind === 'reference' && value.root.kind === 'global' && value.path.length === 0;
+}
+
+/** Whether a value is what a call or a `new` gives. */
+export function isResult(value: Value | undefined): value is Use {
+  return value?.kind === 'reference' && isInvocation(value.path.at(-1));
+}
+
+/** What is called, for a reference that ends in a call or a `new`. */
+export function calleeOf({ root, path }: Reference): Reference {
+  return reference(root, path.slice(0, -1));
+}
+
+/** `this` in a plain function, which stands for the new object if that is a constructor. */
+export function isPlainThis(value: Value | undefined): value is Use {
+  return value?.kind === 'reference' && value.root === LOCAL && value.path.length === 0 && (value as Use).viaThis;
+}

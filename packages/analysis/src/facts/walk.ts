@@ -68,6 +68,7 @@ export function beginUse(walk: Walk, from: Reference, start: number, aliased: bo
     aliased,
     viaThis: false,
     argumentCount: -1,
+    given: undefined,
     inDefault: walk.inDefault,
     fn: walk.fn,
     to: READ,

@@ -13,7 +13,7 @@ import {
   type Use,
   type Value,
 } from '../facts/types.js';
-import { isInvocation, optionsOf } from '../facts/values.js';
+import { isGlobalObject, isInvocation, optionsOf, writesTo } from '../facts/values.js';
 import { parentsOf } from './parents.js';
 
 /** Where the linker gets its files. A rule loads them on demand; the codemod has them all. */
@@ -60,9 +60,12 @@ export class Linker {
 
   resolveUse(use: Use): Target | undefined {
     const target = this.resolve(use.file, use);
+    if (target?.kind !== 'binding' || target.path.length !== 1) return target;
+    const isAssigned = use.to.role === 'assigned';
     // Assigning `Child.count` makes a property of the child, whatever its parent has.
-    const shadows = target?.kind === 'binding' && use.to.role === 'assigned' && target.path.length === 1;
-    return shadows && target.receiver ? { kind: 'binding', binding: target.receiver, path: target.path } : target;
+    if (isAssigned && target.receiver) return { kind: 'binding', binding: target.receiver, path: target.path };
+    const held = writesTo(use) ? undefined : instanceIn(target.binding, target.path[0] as string);
+    return held ? { kind: 'binding', binding: held, path: [] } : target;
   }
 
   imported(importer: string, specifier: string): FileFacts | undefined {
@@ -131,7 +134,13 @@ export class Linker {
     if (binding.loads && name !== undefined) return this.#follow(binding.file, binding.loads, path, hops);
     const loaded = name === CALL && value.kind === 'function' ? moduleReturnedBy(value.fn) : undefined;
     if (loaded && path.length > 1) return this.#follow(binding.file, loaded, path.slice(1), hops);
+    if (name === CALL && value.kind === 'function' && returnsGlobalObject(value.fn)) {
+      return { kind: 'global', path: path.slice(1) };
+    }
     if (name === undefined || isInvocation(name)) return { kind: 'binding', binding, path };
+    if (this.#holdsGlobalObject(binding, hops)) return { kind: 'global', path };
+    const merged = binding.merged?.find((member) => member.name === name)?.value;
+    if (merged?.kind === 'reference') return this.#follow(binding.file, merged, path.slice(1), hops);
     if (value.kind === 'object' && (path.length > 1 || binding.declaration === 'namespace')) {
       const held = value.members.find((member) => member.name === name)?.value;
       if (held && isPlainAlias(held) && held.root.kind !== 'global') {
@@ -146,6 +155,13 @@ export class Linker {
       }
     }
     return { kind: 'binding', binding, path };
+  }
+
+  /** `const root = getGlobal()` */
+  #holdsGlobalObject(binding: Binding, hops: number): boolean {
+    if (!isResultOfPlainCall(binding)) return false;
+    const target = this.resolve(binding.file, binding.value, hops + 1);
+    return target?.kind === 'global' && target.path.length === 0;
   }
 
   /** What a named import stands for. It is the same whatever follows, so most uses need no second search. */
@@ -215,17 +231,38 @@ function moduleReturnedBy({ returns }: FunctionFact): Reference | undefined {
   return root.kind === 'module' ? returned : root.kind === 'binding' ? root.loads : undefined;
 }
 
+function returnsGlobalObject({ returns, parameterCount }: FunctionFact): boolean {
+  if (parameterCount > 0) return false;
+  const options = returns.flatMap(optionsOf);
+  // A last resort is `{}` or `Function('return this')()`.
+  const isShared = (value: Value): boolean => value.kind === 'reference' && value.root.kind === 'binding';
+  return options.some(isGlobalObject) && !options.some(isShared);
+}
+
+/** `const root = helper()` */
+export function isResultOfPlainCall(binding: Binding): binding is Binding & { value: Use } {
+  const { value, reassigned } = binding;
+  return !reassigned && value.kind === 'reference' && value.path.at(-1) === CALL && (value as Use).given?.length === 0;
+}
+
+/** The variable behind `services.db`, where that was built in the object's file. */
+function instanceIn({ value }: Binding, name: string): Binding | undefined {
+  const held = value.kind === 'object' ? value.members.find((member) => member.name === name)?.value : undefined;
+  if (held?.kind !== 'reference' || held.path.length > 0 || held.root.kind !== 'binding') return undefined;
+  const { root } = held;
+  const isBuilt = root.value.kind === 'reference' && isInvocation(root.value.path.at(-1));
+  return root.inExportedObject && isBuilt && !root.reassigned ? root : undefined;
+}
+
 function isPlainAlias(value: Value): value is Reference {
   if (value.kind !== 'reference' || value.path.some(isInvocation)) return false;
   return value.root.kind === 'binding' || value.root.kind === 'module' || value.root.kind === 'global';
 }
 
 /** What a binding is only another name for. */
-export function aliasOf({ value, reassigned }: Binding): Reference | undefined {
-  if (reassigned) return undefined;
+export function aliasOf({ value, reassigned, parked }: Binding): Reference | undefined {
+  if (reassigned || parked) return undefined;
   if (value.kind !== 'either') return isPlainAlias(value) ? value : undefined;
   // `typeof globalThis === 'object' ? globalThis : self`
-  return optionsOf(value)
-    .filter(isPlainAlias)
-    .find(({ root, path }) => root.kind === 'global' && path.length === 0);
+  return value.options.find(isGlobalObject);
 }

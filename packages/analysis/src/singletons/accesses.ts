@@ -5,14 +5,17 @@ import { usesWithin } from '../facts/values.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
 import { isAfterLoad } from './state.js';
-import type { Access, Singleton } from './types.js';
+import type { Access, Entry, Singleton } from './types.js';
 
 /** Every access to a singleton that the catalog's index knows of. */
 export function accessesOf(catalog: Catalog, singleton: Singleton): Access[] {
   const { holder, property, file, kind } = singleton;
   const usesOf = (source: Binding | string): readonly LinkedUse[] => catalog.uses.usesOf(source, file);
   if (kind === 'accessor' || kind === 'exported-instance') {
-    const entries = singleton.accessors.flatMap((accessor) => accessor.entries);
+    const entries = [
+      ...singleton.accessors.flatMap((accessor) => accessor.entries),
+      ...forwardersOf(catalog, singleton),
+    ];
     const bindings = new Set(kind === 'accessor' ? entries.map(({ binding }) => binding) : holder && [holder]);
     return [...bindings].flatMap((binding) =>
       usesOf(binding).flatMap(({ use, path, receiver }) => {
@@ -26,6 +29,17 @@ export function accessesOf(catalog: Catalog, singleton: Singleton): Access[] {
     .filter(({ use, path }) => !use.aliased && isAfterLoad(use, file) && (members?.has(path[0] ?? '') ?? true))
     .filter(({ use, path }) => !(use.root.kind === 'module' && use.to.role === 'aliased' && path.length === 0))
     .map(({ use, path }) => ({ singleton, use, depth: Math.max(use.path.length - path.length, 0) }));
+}
+
+/** The functions, in any file that the catalog's index knows of, that only check and forward one of its accessors. */
+export function forwardersOf(catalog: Catalog, singleton: Singleton): Entry[] {
+  const own = singleton.accessors.flatMap((accessor) => accessor.entries);
+  const forwardersTo = ({ binding }: Entry): Entry[] =>
+    catalog.uses.usesOf(binding, binding.file).flatMap(({ use }) => {
+      const forwarder = use.to.role === 'returned' ? catalog.forwarderAround(use) : undefined;
+      return forwarder && catalog.routeOf(use.file, use)?.singleton.id === singleton.id ? forwarder : [];
+    });
+  return [...reachable(own, forwardersTo)].slice(own.length);
 }
 
 /** The static fields that change, and the static methods that reach them. */

@@ -1,20 +1,23 @@
 import { NEW, type ClassFact, type FileFacts, type FunctionFact, type Value } from '../facts/types.js';
 import {
   isInside,
-  isInvocation,
+  isPlainThis,
+  isResult,
   optionsOf,
   outermostAfterLoad,
   runnerOf,
   runsAtLoad,
   usesWithin,
+  writesTo,
 } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { candidateEntries, entryName } from './entries.js';
 import { isInitName, isUsualName } from './names.js';
 import { registryAccessor } from './registry.js';
-import { holdsSharedObject } from './shared-object.js';
+import { holdsService, holdsSharedObject } from './shared-object.js';
 import { describeSlot, initialValue, placeOf, samePlace, storedShapes, tableOf, usesAt } from './slots.js';
 import type { Accessor, Entry, Place, Slot } from './types.js';
+import { wrapperAccessor } from './wrappers.js';
 
 // The instance, the promise of it, and a stand-in for tests.
 const MOST_SLOTS = 3;
@@ -28,18 +31,32 @@ export function findAccessors(context: DetectionContext, facts: FileFacts): Acce
     const [first, ...others] = slots;
     if (!first) return;
     const known = accessors.find((each) => each.slots.some((slot) => slots.some((own) => samePlace(slot, own))));
-    if (!known)
-      accessors.push({ slots: [first, ...others], entries: [entry], eager: false, perClass, internals: new Set() });
-    else known.slots.push(...slots.filter((own) => !known.slots.some((slot) => samePlace(slot, own))));
-    known?.entries.push(entry);
+    if (known) {
+      known.slots.push(...slots.filter((own) => !known.slots.some((slot) => samePlace(slot, own))));
+      known.entries.push(entry);
+    } else {
+      accessors.push({
+        storage: { kind: 'place' },
+        resets: [],
+        slots: [first, ...others],
+        entries: [entry],
+        eager: false,
+        perClass,
+        internals: new Set(),
+      });
+    }
   };
   for (const entry of candidates) {
     if (!entry.fn) continue;
     join(entry, slotsHandedOut(context, file, entry, entry.fn));
     join(entry, tableHandedOut(context, file, entry, entry.fn), true);
   }
-  for (const entry of candidates) {
-    if (!entry.fn) join(entry, exposedSlot(context, file, entry, accessors));
+  const wrappers: Accessor[] = [];
+  const variables = facts.bindings.filter(({ perComponent, value }) => !perComponent && isResult(value));
+  for (const entry of [...candidates, ...variables.map((binding): Entry => ({ binding, path: [] }))]) {
+    const wrapper = entry.fn ? undefined : wrapperAccessor(context, entry);
+    if (wrapper) wrappers.push(wrapper);
+    else if (!entry.fn && entry.path.length > 0) join(entry, exposedSlot(context, file, entry, accessors));
   }
   for (const entry of candidates) {
     const isKnown = accessors.some(({ entries }) => entries.includes(entry));
@@ -47,7 +64,7 @@ export function findAccessors(context: DetectionContext, facts: FileFacts): Acce
     if (registered) accessors.push(registered);
   }
   for (const accessor of accessors) complete(context, file, accessor, candidates);
-  return accessors;
+  return [...accessors, ...wrappers];
 }
 
 function slotsHandedOut(context: DetectionContext, file: string, entry: Entry, fn: FunctionFact): Slot[] {
@@ -60,7 +77,8 @@ function slotsHandedOut(context: DetectionContext, file: string, entry: Entry, f
     if (!place) others.push(value);
     else if (!places.some((known) => samePlace(known, place))) places.push(place);
   }
-  if (places.length === 0 || places.length > MOST_SLOTS || !others.every(isBuiltOnTheSpot)) return [];
+  if (places.length === 0 || places.length > MOST_SLOTS || !others.every((each) => isBuiltOnTheSpot(each, entry)))
+    return [];
   const slots = places.map((place) => describeSlot(context, file, place));
   const isLazy = slots.some(({ fills }) => fills.some((use) => use.file === file && !runsAtLoad(use.fn)));
   const isUsual = isUsualName(entryName(entry), context.options.accessorNames);
@@ -82,8 +100,10 @@ function isNew(value: Value): boolean {
 }
 
 /** `return new Db()` where the constructor stores it, or `return connect()` where that does. */
-function isBuiltOnTheSpot(value: Value): boolean {
-  return value.kind === 'reference' && value.root.kind === 'binding' && isInvocation(value.path.at(-1));
+function isBuiltOnTheSpot(value: Value, { path }: Entry): boolean {
+  if (value.kind !== 'reference') return false;
+  const isThis = isPlainThis(value) || (value.root.kind === 'instance' && value.path.length === 0);
+  return isThis ? path[0] === NEW : value.root.kind === 'binding' && isResult(value);
 }
 
 /** A function that keeps its last arguments beside the plain data that it made of them is a cache of one entry. */
@@ -109,13 +129,16 @@ function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn:
     const place = placeOf(context, file, value);
     return place && samePlace(place, slot);
   });
-  if (
-    keeps ||
-    usesAt(context, file, slot).some((use) => use.fn === fn && (use.start < fill.start || use.to.role === 'tested'))
-  )
-    return false;
+  const slotUses = usesAt(context, file, slot).filter(({ fn: user }) => user === fn);
+  if (keeps || slotUses.some((use) => use.start < fill.start || use.to.role === 'tested')) return false;
+  // A factory that only stashes its newest object returns a local variable, and never reads the slot.
+  const readsSlot = slotUses.some((use) => !writesTo(use) && !use.aliased);
   const asksFirst = fn.uses.some(
-    ({ to, start, root }) => to.role === 'tested' && start < fill.start && root.kind !== 'parameter',
+    ({ to, start, root, aliased }) =>
+      to.role === 'tested' &&
+      start < fill.start &&
+      root.kind !== 'parameter' &&
+      (readsSlot || (aliased && root.kind === 'binding')),
   );
   const asksForOwn = fn.uses.some(({ to, root }) => root === slot.holder && to.role === 'argument');
   return !asksForOwn && (fn.parameterCount > 0 || !asksFirst);
@@ -142,7 +165,7 @@ function exposedSlot(context: DetectionContext, file: string, entry: Entry, acce
   const isClass = binding.value.kind === 'class' || (binding.value.kind === 'function' && /^[A-Z]/.test(binding.name));
   if (!isClass || member?.value.kind === 'primitive') return [];
   const slot = describeSlot(context, file, place);
-  return holdsSharedObject(context, file, slot, entry) ? [slot] : [];
+  return holdsSharedObject(context, file, slot, entry) || holdsService(context, file, slot) ? [slot] : [];
 }
 
 function complete(context: DetectionContext, file: string, accessor: Accessor, candidates: Entry[]): void {

@@ -4,9 +4,11 @@ import { isInside, optionsOf, startsWith, writesTo } from '../facts/values.js';
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
+import { borrowedAccessor } from './borrowed.js';
 import { Changes } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
+import { possibleForwarders } from './forwarders.js';
 import { isExtractedInstance, isRootProvider } from './generated.js';
 import { Shapes } from './shapes.js';
 import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
@@ -28,6 +30,8 @@ export class Catalog implements DetectionContext {
   readonly changes: Changes;
   readonly #accessors = new Map<string, Singleton[]>();
   readonly #states = new Map<Binding, Singleton | undefined>();
+  readonly #forwarders = new Map<string, Entry[]>();
+  readonly #forwarded = new Map<Entry, Route | undefined>();
   readonly #declared = new Map<string, Singleton[]>();
 
   constructor(
@@ -56,7 +60,8 @@ export class Catalog implements DetectionContext {
       const accessors = this.accessorsIn(file);
       const states = facts.bindings.flatMap((binding) => this.#stateIn(binding) ?? []);
       const isSlot = ({ property }: Singleton): boolean =>
-        accessors.some((each) => each.accessors.some(({ slots }) => slots.some(({ holder }) => holder === property)));
+        accessors.some((each) => each.accessors.some(({ slots }) => slots.some(({ holder }) => holder === property))) ||
+        [...accessors, ...states].some(({ parked }) => parked?.path.length === 1 && parked.path[0] === property);
       const globals = globalSingletons(this, facts, (value) => this.#isSecondName(file, value));
       return [...accessors, ...states, ...globals.filter((each) => !isSlot(each))].sort((a, b) => a.start - b.start);
     });
@@ -72,8 +77,10 @@ export class Catalog implements DetectionContext {
     if (target?.kind !== 'binding' || this.#entryRoute(target)) return this.accessorAccessAt(use, target);
     const ownSteps = use.path.length - use.inherited;
     const { binding, path } = target;
-    const mayBeInstance = binding.reassigned || binding.value.kind === 'reference' || binding.value.kind === 'either';
-    const singleton = binding.exported && mayBeInstance ? this.#stateIn(binding) : undefined;
+    const { kind } = binding.value;
+    const mayBeInstance = binding.reassigned || kind === 'reference' || kind === 'either' || kind === 'object';
+    const isPublic = binding.exported || binding.inExportedObject;
+    const singleton = isPublic && mayBeInstance ? this.#stateIn(binding) : undefined;
     if (singleton?.kind !== 'exported-instance' || path.length > ownSteps || isImporting(use, path)) return undefined;
     if (use.aliased && path.length === ownSteps) return undefined;
     return { singleton, use, depth: use.path.length - path.length };
@@ -89,7 +96,13 @@ export class Catalog implements DetectionContext {
     const route = this.#entryRoute(target);
     if (!route?.accessor || !route.entry) return undefined;
     const { singleton, accessor, entry, rest } = route;
-    if (rest.length >= ownSteps || entry.path[0] === NEW || isInternal(use, accessor, entry)) return undefined;
+    if (rest.length >= ownSteps || isGuardedConstructor(entry, accessor)) return undefined;
+    if (isInternal(use, accessor, entry) || this.forwarderAround(use)) return undefined;
+    const heir = target.receiver && this.#accessorHeldBy(target.receiver);
+    if (
+      heir?.accessors.some(({ storage, entries }) => storage.kind === 'base' && entries.some(({ fn }) => fn === use.fn))
+    )
+      return undefined;
     if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
     if (rest.length === 0 && writesTo(use)) return undefined;
     return { singleton, use, depth: use.path.length - rest.length, accessor, entry, receiver: target.receiver };
@@ -114,7 +127,47 @@ export class Catalog implements DetectionContext {
     return remember(this.#accessors, file, () => {
       const facts = this.linker.host.facts(file);
       if (!facts) return [];
-      return this.knownAccessors?.(file) ?? accessorSingletons(this, file, findAccessors(this, facts));
+      const known = this.knownAccessors?.(file);
+      if (known) return known;
+      const own = findAccessors(this, facts);
+      // A subclass asks for the accessors of its base, which may be in this file.
+      const singletons = accessorSingletons(this, file, own);
+      this.#accessors.set(file, singletons);
+      const borrowed = facts.bindings
+        .filter((binding) => !binding.perComponent && !singletons.some(({ holder }) => holder === binding))
+        .flatMap((binding) => borrowedAccessor(this, binding) ?? []);
+      return [...singletons, ...accessorSingletons(this, file, borrowed)];
+    });
+  }
+
+  /** The function that a use is in, if that only checks and forwards an accessor. */
+  forwarderAround({ file, fn }: Use): Entry | undefined {
+    return fn && this.#forwardersIn(file).find((entry) => entry.fn === fn && this.#forwardedBy(entry));
+  }
+
+  #forwardersIn(file: string): Entry[] {
+    return remember(this.#forwarders, file, () => {
+      const facts = this.linker.host.facts(file);
+      return facts ? possibleForwarders(facts) : [];
+    });
+  }
+
+  #forwardedBy(entry: Entry): Route | undefined {
+    return remember(this.#forwarded, entry, () => {
+      // Marks it as none while it is looked at, which ends cycles.
+      this.#forwarded.set(entry, undefined);
+      const { file } = entry.binding;
+      const [returned] = entry.fn?.returns ?? [];
+      const isAccessor = ({ internals }: Accessor): boolean => entry.fn !== undefined && internals.has(entry.fn);
+      if (returned?.kind !== 'reference' || this.accessorsIn(file).some((each) => each.accessors.some(isAccessor))) {
+        return undefined;
+      }
+      const target = this.linker.resolve(file, returned);
+      const route = target?.kind === 'binding' && !target.receiver ? this.#entryRoute(target) : undefined;
+      if (!route?.accessor || !route.entry || route.rest.length > 0) return undefined;
+      const isAccess =
+        !isGuardedConstructor(route.entry, route.accessor) && !isRootProvider(this.uses, route.singleton);
+      return isAccess ? route : undefined;
     });
   }
 
@@ -136,9 +189,16 @@ export class Catalog implements DetectionContext {
   #entryRoute({ binding, path }: BindingTarget): Route | undefined {
     for (const singleton of this.accessorsIn(binding.file)) {
       for (const accessor of singleton.accessors) {
-        const entry = accessor.entries.find((each) => each.binding === binding && startsWith(path, each.path));
-        if (entry) return { singleton, accessor, entry, rest: path.slice(entry.path.length) };
+        for (const entry of accessor.entries) {
+          const rest = entry.binding === binding ? stepsAfter(entry, path) : undefined;
+          if (rest) return { singleton, accessor, entry, rest };
+        }
       }
+    }
+    for (const entry of this.#forwardersIn(binding.file)) {
+      const rest = entry.binding === binding ? stepsAfter(entry, path) : undefined;
+      const route = rest && this.#forwardedBy(entry);
+      if (rest && route) return { ...route, entry, rest };
     }
     return undefined;
   }
@@ -167,10 +227,25 @@ export class Catalog implements DetectionContext {
   }
 }
 
+/** What is left of a path that goes through an entry, which may be called with `call` or `apply`. */
+function stepsAfter({ path: own }: Entry, path: string[]): string[] | undefined {
+  if (startsWith(path, own)) return path.slice(own.length);
+  const last = own.length - 1;
+  const isBorrowed = own[last] === CALL && (path[last] === 'call' || path[last] === 'apply') && path[last + 1] === CALL;
+  return isBorrowed && startsWith(path, own.slice(0, last)) ? path.slice(last + 2) : undefined;
+}
+
+/** The `new` of a class whose own constructor returns the first object. `open` removes that guard, and the `new` stays. */
+function isGuardedConstructor({ path, binding }: Entry, { storage, entries }: Accessor): boolean {
+  if (path[0] !== NEW || storage.kind === 'decorator') return false;
+  return binding.value.kind === 'class' || entries.some((each) => each.fn && each.path[0] !== NEW);
+}
+
 /** A singleton's own accessor, `init` and reset refer to it; so does its class when it reads the slot directly. */
 function isInternal(use: Use, accessor: Accessor, entry: Entry): boolean {
   if (use.file !== entry.binding.file) return false;
   if ([...accessor.internals].some((fn) => isInside(use.fn, fn))) return true;
+  if (accessor.storage.kind !== 'place') return false;
   const isSlotBehindAccessor = !entry.fn && accessor.entries.some(({ fn }) => fn);
   return isSlotBehindAccessor || (!entry.fn && use.fn?.kind === 'initializer' && use.fn.static);
 }

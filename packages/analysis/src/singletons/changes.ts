@@ -8,11 +8,20 @@ import {
 } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
 import { CALL, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
-import { calleeName, globalName, isComputed, isInvocation, runnerOf, usesWithin, writesTo } from '../facts/values.js';
+import {
+  calleeName,
+  globalName,
+  isComputed,
+  isInvocation,
+  isResult,
+  runnerOf,
+  usesWithin,
+  writesTo,
+} from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
-import { STORE_MUTATORS } from './known-stores.js';
-import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
+import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Elements, type Shape, type Shapes } from './shapes.js';
+import { isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 const DEEPEST_CALL = 3;
 /** Those of dates, search parameters, headers and form data. */
@@ -28,6 +37,14 @@ function isBorrowed(path: readonly string[], index: number, { to }: Use): boolea
   const next = path[index + 1];
   if (next === undefined) return to.role === 'argument' && ITERATION_METHODS.has(calleeName(to.into));
   return next === 'apply' || next === 'call' || next === 'bind';
+}
+
+/** In a table of literals, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
+function elementShape(elements: Elements | undefined): Shape {
+  const literals = elements?.values.filter((value) => value.kind === 'object') ?? [];
+  if (!elements || literals.length === 0 || literals.length < elements.values.length) return ELEMENT_SHAPE;
+  const members = literals.flatMap((each) => each.members).filter(({ value }) => value.kind === 'function');
+  return members.length > 0 ? { sort: 'object', file: elements.file, members } : ELEMENT_SHAPE;
 }
 
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
@@ -48,6 +65,8 @@ export class Changes {
     let shape = start;
     for (let index = 0; index < path.length; index++) {
       const step = path[index] as string;
+      if (shape.sort === 'store' && shape.store && isTransparent(shape.store))
+        shape = this.shapes.ofContents(shape.store);
       if (shape.sort === 'weak' || isInvocation(step) || step === 'lastIndex' || step === 'prototype') return false;
       if (isBorrowed(path, index, use) && this.#callChanges(shape, step)) return true;
       if (path[index + 1] !== CALL) {
@@ -72,7 +91,19 @@ export class Changes {
     if (shape.sort === 'store' || shape.sort === 'closure') return true;
     if (shape.sort !== 'instance') return this.ownWrite(shape) !== undefined;
     const base = this.shapes.ofForeignBase(shape.class).sort;
-    return base === 'store' || base === 'collection' || this.ownWrite(shape) !== undefined;
+    if (base === 'store' || base === 'collection') return true;
+    return this.ownWrite(shape) !== undefined || this.#hasReactiveField(shape.class);
+  }
+
+  /** `email = $state('')` is there to be written, if only by a template. */
+  #hasReactiveField(owner: ClassFact): boolean {
+    return this.linker.lineage(owner).some(({ members, file }) =>
+      members.some(({ static: isStatic, access, value }) => {
+        const shape =
+          !isStatic && access === 'public' && isResult(value) ? this.shapes.ofValue(file, value) : undefined;
+        return shape?.sort === 'store' && (isRef(shape.store) || isTransparent(shape.store));
+      }),
+    );
   }
 
   /** A place where an object's own method changes it. */
@@ -116,13 +147,21 @@ export class Changes {
       const found = this.shapes.ofField(shape.class, field);
       return found.sort === 'unknown' && isComputed(name) ? ELEMENT_SHAPE : found;
     }
-    if (shape.sort === 'object') {
+    if (shape.sort === 'object' || shape.sort === 'closure') {
       const member = shape.members.find((each) => each.name === name);
       if (member?.kind === 'field' && member.value.kind !== 'empty')
         return this.shapes.ofValue(shape.file, member.value);
-      return ELEMENT_SHAPE;
+      if (shape.sort === 'closure') return UNKNOWN_SHAPE;
+      const values = isComputed(name) ? shape.members.map(({ value }) => value) : [];
+      return elementShape({ file: shape.file, values });
     }
-    return shape.sort === 'array' || shape.sort === 'collection' || shape.sort === 'element'
+    if (shape.sort === 'store') {
+      return shape.store && isRef(shape.store) && name === 'value'
+        ? this.shapes.ofContents(shape.store)
+        : UNKNOWN_SHAPE;
+    }
+    if (shape.sort === 'array') return elementShape(shape.elements);
+    return shape.sort === 'collection' || shape.sort === 'element' || shape.sort === 'store-state'
       ? ELEMENT_SHAPE
       : UNKNOWN_SHAPE;
   }
@@ -139,8 +178,11 @@ export class Changes {
       const field = this.#returnedField(shape.class, method);
       return field === undefined ? undefined : this.shapes.ofField(shape.class, field);
     }
+    if (shape.sort === 'store' && shape.store?.api === 'zustand' && method === 'getState') {
+      return { sort: 'store-state', store: shape.store };
+    }
     const isContainer = shape.sort === 'array' || shape.sort === 'collection';
-    return isContainer && ELEMENT_GETTERS.has(method) ? ELEMENT_SHAPE : undefined;
+    return isContainer && ELEMENT_GETTERS.has(method) ? elementShape(shape.elements) : undefined;
   }
 
   #callChanges(shape: Shape, method: string): boolean {
@@ -155,6 +197,17 @@ export class Changes {
         return BUILT_IN_SETTER.test(method);
       case 'store':
         return STORE_MUTATORS.has(method);
+      case 'store-state':
+        return isChangingAction(this.linker, shape.store, method);
+      case 'closure': {
+        const value = shape.members.find(({ name }) => name === method)?.value;
+        // `return { set, subscribe }`, taken from a store.
+        if (value?.kind === 'reference') return value.path.at(-1) === method && STORE_MUTATORS.has(method);
+        const fn = functionIn(value);
+        return (
+          fn !== undefined && (fn.writesCaptured || usesWithin(fn).some((use) => this.shapes.changesCapturedStore(use)))
+        );
+      }
       case 'prototype':
         return this.uses
           .usesOf(shape.binding, shape.binding.file)

@@ -2,8 +2,10 @@ import { groupBy } from '../collections.js';
 import { NEW, type Binding, type FileFacts, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
+import { displayNameOf, displayNameOfAccessor, displayNameOfGlobal } from './display-names.js';
 import { RESET_REGISTRY, servesReset } from './generated.js';
 import { findGlobalState } from './globals.js';
+import { parkedIn } from './parked.js';
 import { staticWrites, variableState } from './state.js';
 import type { Accessor, Singleton, SingletonKind } from './types.js';
 
@@ -12,6 +14,7 @@ function singletonOf(file: string, name: string, start: number, kind: SingletonK
   return {
     id: `${file}#${name}`,
     name,
+    displayName: holder ? displayNameOf(holder) : name,
     file,
     start,
     kind,
@@ -49,7 +52,17 @@ export function accessorSingletons(context: DetectionContext, file: string, acce
     const isSlot = (name: string): boolean => slots.some((slot) => slot.holder === holder && slot.path[0] === name);
     const state = singleton.class && singleton.holder ? [...staticWrites(context, singleton.holder).keys()] : [];
     const staticState = state.filter((name) => !isSlot(name));
-    return { ...singleton, accessors: own, writes, staticState, instanceClass: own[0]?.instanceClass };
+    const [first] = own as [Accessor];
+    const { holder: variable } = first.slots[0];
+    return {
+      ...singleton,
+      displayName: displayNameOfAccessor(holder, first),
+      accessors: own,
+      writes,
+      staticState,
+      instanceClass: first.instanceClass,
+      parked: typeof variable === 'string' ? undefined : parkedIn(context.linker, variable),
+    };
   });
 }
 
@@ -67,7 +80,7 @@ export function stateSingleton(context: DetectionContext, binding: Binding): Sin
   const instanceClass = state.shape.sort === 'instance' ? state.shape.class : undefined;
   const ownWrite = state.writes.length === 0 ? context.changes.ownWrite(state.shape) : undefined;
   const writes = ownWrite ? [ownWrite] : state.writes;
-  return { ...singletonOf(file, name, start, state.kind, binding), writes, instanceClass };
+  return { ...singletonOf(file, name, start, state.kind, binding), writes, instanceClass, parked: state.parked };
 }
 
 export function globalSingletons(
@@ -80,6 +93,7 @@ export function globalSingletons(
     .filter(({ property }) => property !== RESET_REGISTRY)
     .map(({ property, declaration, writes }) => ({
       ...globalSingleton(facts.file, property, declaration.start, 'global'),
+      displayName: displayNameOfGlobal(context.linker, facts.file, property),
       writes,
     }));
 }

@@ -1,6 +1,6 @@
 import { functionIn, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FileFacts, type FunctionFact, type Member } from '../facts/types.js';
-import { isInvocation, runsAtLoad } from '../facts/values.js';
+import { isInvocation, isPlainThis, runsAtLoad } from '../facts/values.js';
 import { aliasOf } from '../link/linker.js';
 import type { Entry } from './types.js';
 
@@ -9,7 +9,7 @@ export function candidateEntries(facts: FileFacts): Entry[] {
   const entries: Entry[] = [];
   for (const binding of facts.bindings) {
     const fn = functionIn(binding.value);
-    if (fn) entries.push({ binding, path: fn.kind === 'getter' ? [] : [CALL], fn });
+    if (fn) entries.push({ binding, path: fn.kind === 'getter' ? [] : [keepsThis(fn) ? NEW : CALL], fn });
     for (const member of ownMembers(binding)) {
       // A getter in the mixin only stands for a field.
       const isFront =
@@ -24,7 +24,12 @@ export function candidateEntries(facts: FileFacts): Entry[] {
   return [...entries, ...assignedEntries(facts)].filter(({ binding }) => !binding.perComponent);
 }
 
-function memberEntry(binding: Binding, member: Member): Entry {
+/** `function Visitor() { … Visitor.only = this; }` */
+function keepsThis({ kind, returns, uses }: FunctionFact): boolean {
+  return kind === 'function' && returns.length > 0 && uses.some(({ to }) => isPlainThis(to.value));
+}
+
+export function memberEntry(binding: Binding, member: Member): Entry {
   const fn = functionIn(member.value);
   return { binding, path: fn && member.kind !== 'getter' ? [member.name, CALL] : [member.name], fn, member };
 }
@@ -43,6 +48,6 @@ function assignedEntries(facts: FileFacts): Entry[] {
   return entries;
 }
 
-export function entryName({ binding, path }: Entry): string {
-  return path[0] === undefined || isInvocation(path[0]) ? binding.name : path[0];
+export function entryName({ binding, path, name }: Entry): string {
+  return name ?? (path[0] === undefined || isInvocation(path[0]) ? binding.name : path[0]);
 }

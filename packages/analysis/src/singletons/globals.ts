@@ -1,7 +1,7 @@
 import { addTo } from '../collections.js';
-import type { FileFacts, Root, Use, Value } from '../facts/types.js';
+import { CALL, type FileFacts, type Reference, type Use, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
-import { aliasOf } from '../link/linker.js';
+import { aliasOf, isResultOfPlainCall } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
@@ -32,7 +32,7 @@ export function findGlobalState(
       context.changes.isChange(shape ?? ELEMENT_SHAPE, path.slice(1), use);
     const ownWrites = uses.filter(isWrite);
     const declaration = ownWrites.find(({ use }) => !isBareName(use))?.use;
-    if (!declaration || stored.some(isSecondName)) continue;
+    if (!declaration || stored.some(isSecondName) || !isNamedAsProperty(context, facts, property)) continue;
     const isData = ({ use }: LinkedUse): boolean => use.to.role !== 'deleted' && !isCode(context, use);
     const writes = context.uses
       .usesOf(property, facts.file)
@@ -50,10 +50,19 @@ function holdsState({ changes }: DetectionContext, shape: Shape | undefined): bo
   return shape !== undefined && changes.holdsChangingState(shape);
 }
 
+/** A name that only ever stands bare is one that a bundler imports, as Nuxt does, or that another script declares. */
+function isNamedAsProperty({ linker }: DetectionContext, { uses, file }: FileFacts, property: string): boolean {
+  return uses.some((use) => {
+    const step = use.path.indexOf(property, use.inherited);
+    const target = step < 0 ? undefined : linker.resolve(file, { root: use.root, path: use.path.slice(0, step + 1) });
+    return target?.kind === 'global' && target.path.length === 1;
+  });
+}
+
 function ownGlobalUses({ linker }: DetectionContext, facts: FileFacts): Map<string, LinkedUse[]> {
   const byProperty = new Map<string, LinkedUse[]>();
   for (const use of facts.uses) {
-    if (!mayChange(use, use.path) || !mayReachGlobal(use.root)) continue;
+    if (!mayChange(use, use.path) || !mayReachGlobal(use)) continue;
     const target = linker.resolve(facts.file, use);
     const name = target?.kind === 'global' ? target.path[0] : undefined;
     if (target && name && name !== '[]' && !isInvocation(name) && !isPlatformGlobal(name)) {
@@ -64,11 +73,13 @@ function ownGlobalUses({ linker }: DetectionContext, facts: FileFacts): Map<stri
 }
 
 // Following every import to see whether it is the global object would load most of a project.
-function mayReachGlobal(root: Root, hops = 0): boolean {
+function mayReachGlobal({ root, path }: Reference, hops = 0): boolean {
   if (root.kind !== 'binding') return root.kind === 'global';
+  // `getGlobal().cache`, and `root.cache` after `const root = getGlobal()`.
+  if ((path[0] === CALL && path.length > 1) || isResultOfPlainCall(root)) return true;
   if (root.declaration === 'import') return /global|^(root|win(dow)?)$/i.test(root.name);
   const alias = aliasOf(root);
-  return alias !== undefined && hops < 4 && mayReachGlobal(alias.root, hops + 1);
+  return alias !== undefined && hops < 4 && mayReachGlobal(alias, hops + 1);
 }
 
 function isBareName({ root, inherited, aliased }: Use): boolean {

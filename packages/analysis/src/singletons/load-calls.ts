@@ -1,4 +1,4 @@
-import { remember } from '../collections.js';
+import { reachable, remember } from '../collections.js';
 import { functionIn } from '../facts/members.js';
 import { CALL, NEW, type ClassFact, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { calleeName, runnerOf } from '../facts/values.js';
@@ -20,15 +20,16 @@ export class LoadCalls {
   ) {}
 
   /** Whether a use may run as its own file loads. */
-  runsInOwnLoad({ file, fn }: Pick<Use, 'file' | 'fn'>): boolean {
+  runsInOwnLoad({ file, fn, start }: Pick<Use, 'file' | 'fn'> & Partial<Use>): boolean {
     const runner = runnerOf(fn);
-    return !runner || remember(this.#own, file, () => this.#trace([file], file)).has(runner);
+    if (!runner) return start === undefined || this.#runsOnImport(file, start);
+    return remember(this.#own, file, () => this.#trace([file], file)).has(runner);
   }
 
   /** A module other than `except` whose loading may run this use. */
-  otherLoader({ file, fn }: Use, except: string): string | undefined {
+  otherLoader({ file, fn, start }: Use, except: string): string | undefined {
     const runner = runnerOf(fn);
-    if (!runner) return file !== except && this.files.has(file) ? file : undefined;
+    if (!runner) return file !== except && this.files.has(file) && this.#runsOnImport(file, start) ? file : undefined;
     return this.loaderCalling(runner, except);
   }
 
@@ -38,21 +39,41 @@ export class LoadCalls {
     return this.#all.get(fn)?.find((loader) => loader !== except);
   }
 
+  /** The functions that these uses may run, in any file. */
+  reachedFrom(uses: readonly Use[]): Set<FunctionFact> {
+    return reachable(
+      uses.flatMap((use) => this.#calledBy(use)),
+      (fn) => this.#runBy(fn),
+    );
+  }
+
+  #runBy({ children, uses }: FunctionFact): FunctionFact[] {
+    return [...children.filter(isCalledBack), ...uses.flatMap((use) => this.#calledBy(use))];
+  }
+
+  #runsOnImport(file: string, offset: number): boolean {
+    const spans = this.catalog.linker.host.facts(file)?.notRunByImport ?? [];
+    return !spans.some(({ start, end }) => start <= offset && offset < end);
+  }
+
   /** Two loaders for each function are enough to name one that is not a given file. */
   #trace(files: Iterable<string>, within?: string): Map<FunctionFact, string[]> {
     const loaders = new Map<FunctionFact, string[]>();
     for (const file of files) {
       const facts = this.catalog.linker.host.facts(file);
-      const atTop = ({ fn }: Use): boolean => !runnerOf(fn);
+      const atTop = ({ fn, start }: Use): boolean => !runnerOf(fn) && this.#runsOnImport(file, start);
+      // What only the top level calls is found through those calls, where some of the top level is left out.
+      const startsItself = (fn: FunctionFact): boolean =>
+        isCalledBack(fn) ? this.#runsOnImport(file, fn.start) : fn.loadOnly && facts?.notRunByImport.length === 0;
       const pending = [
         ...(facts?.uses ?? []).filter(atTop).flatMap((use) => this.#calledBy(use)),
-        ...(facts?.functions ?? []).filter((fn) => !runnerOf(fn.parent) && (fn.loadOnly || isCalledBack(fn))),
+        ...(facts?.functions ?? []).filter((fn) => !runnerOf(fn.parent) && startsItself(fn)),
       ];
       for (let fn = pending.pop(); fn; fn = pending.pop()) {
         const known = remember(loaders, fn, () => []);
         if (known.length > 1 || known.includes(file) || (within !== undefined && fn.file !== within)) continue;
         known.push(file);
-        pending.push(...fn.children.filter(isCalledBack), ...fn.uses.flatMap((use) => this.#calledBy(use)));
+        pending.push(...this.#runBy(fn));
       }
     }
     return loaders;

@@ -59,3 +59,18 @@ export function isPlatformGlobal(name: string): boolean {
 export function isTestFile(file: string): boolean {
   return TEST_FILE.test(file);
 }
+
+/** A function that runs as the program starts. */
+export function isStartUpName(name: string | undefined): boolean {
+  return /^[_#]?(init|set_?up|start|boot|configure|install|connect|create|load|launch|activate|main$|run$|on(Load|Init|Start|Ready))/i.test(
+    name ?? '',
+  );
+}
+
+export function isBuilderName(name: string): boolean {
+  return /^_?(create|make|build|connect|open|new)([A-Z_]|$)/.test(name);
+}
+
+export function isGetterName(name: string): boolean {
+  return /^_?(get|use|shared)([A-Z_]|$)/.test(name) || isUsualName(name);
+}

@@ -21,6 +21,8 @@ export function registryAccessor({ options }: DetectionContext, entry: Entry, fn
     .flatMap(({ value }) => functionIn(value) ?? [])
     .filter((each) => each.uses.some((use) => isKeyOf(use, /^(set|delete)$/)));
   return {
+    storage: { kind: 'place' },
+    resets: [],
     slots: [{ holder: binding, path: ['[registry]'], fills: [], clears: [] }],
     entries: [entry],
     eager: false,

@@ -1,5 +1,5 @@
-import { PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
-import { ownMember } from '../facts/members.js';
+import { ARRAY_MUTATORS, PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
+import { ownMember, returnedMembers } from '../facts/members.js';
 import {
   CALL,
   NEW,
@@ -11,15 +11,21 @@ import {
   type Use,
   type Value,
 } from '../facts/types.js';
-import { isInvocation, optionsOf } from '../facts/values.js';
-import type { Linker } from '../link/linker.js';
+import { isInvocation, isPlainThis, optionsOf, usesWithin, writesTo } from '../facts/values.js';
+import type { Linker, Target } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
-import { isStoreFactory } from './known-stores.js';
+import { AUTO_IMPORTS, exportAt, GENERATED_CLIENT, storeMadeBy } from './known-packages.js';
+import { parkedIn } from './parked.js';
+import { describeStore, STORE_MUTATORS, type Store, type StoreApi } from './stores.js';
 import type { AnalysisOptions } from './types.js';
 
 /** What sort of thing a value is, as far as that shows without a type checker. */
 export type Shape =
-  | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'store' | 'built-in' | 'unknown' }
+  | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'built-in' | 'unknown'; elements?: Elements }
+  /** What a library made to hold state. `store` is set where its API is known. */
+  | { sort: 'store'; store?: Store }
+  /** What `getState()` of a Zustand store gives. */
+  | { sort: 'store-state'; store: Store }
   /** Something inside a container, so plain data more likely than not. */
   | { sort: 'element' }
   /** An object made with `new` from a class that cannot be seen. */
@@ -29,7 +35,13 @@ export type Shape =
   /** An instance of a constructor function. */
   | { sort: 'prototype'; binding: Binding }
   /** What a function returned that keeps changing variables alive. */
-  | { sort: 'closure'; file: string; write: number };
+  | { sort: 'closure'; file: string; write: number; members: Member[] };
+
+/** What an array starts with. */
+export interface Elements {
+  file: string;
+  values: Value[];
+}
 
 export const UNKNOWN_SHAPE: Shape = { sort: 'unknown' };
 export const ELEMENT_SHAPE: Shape = { sort: 'element' };
@@ -41,7 +53,6 @@ const BUILT_IN_SORTS: Readonly<Record<string, 'array' | 'collection' | 'weak' | 
   WeakMap: 'weak',
   WeakSet: 'weak',
   EventTarget: 'store',
-  $state: 'store',
 };
 const ARRAY_MAKERS = /^(from|of|keys|values|entries|split|map|filter|slice|concat|flat|flatMap|fill)$/;
 const DEEPEST = 6;
@@ -56,9 +67,10 @@ export class Shapes {
   ofValue(file: string, value: Value, depth = 0): Shape {
     switch (value.kind) {
       case 'primitive':
-      case 'array':
       case 'function':
         return { sort: value.kind };
+      case 'array':
+        return { sort: 'array', elements: { file, values: value.elements } };
       case 'class':
         return { sort: 'function' };
       case 'object':
@@ -73,6 +85,11 @@ export class Shapes {
   }
 
   ofBinding(binding: Binding, depth = 0): Shape {
+    const parked = parkedIn(this.linker, binding);
+    if (parked) {
+      const shape = this.ofValue(parked.file, parked.built, depth);
+      return shape.sort === 'unknown' ? this.ofType(binding.file, binding.type) : shape;
+    }
     const writes = binding.reassigned ? assignmentsAt(this.uses.usesOf(binding, binding.file), 0) : [];
     return this.#ofPlace(binding.file, binding, writes, depth);
   }
@@ -96,6 +113,25 @@ export class Shapes {
     const { file, parent } = this.linker.lineage(owner).at(-1) ?? owner;
     if (parent?.kind !== 'reference') return UNKNOWN_SHAPE;
     return this.ofValue(file, { ...parent, path: [...parent.path, NEW] });
+  }
+
+  /** What a ref, a reactive object or a rune starts with. */
+  ofContents({ call, api }: Store): Shape {
+    const first = call.given?.[api === 'stored-ref' ? 1 : 0];
+    const shape = first ? this.ofValue(call.file, first) : UNKNOWN_SHAPE;
+    return shape.sort === 'unknown' ? ELEMENT_SHAPE : shape;
+  }
+
+  /** Whether a use in a returned function changes a store that the function around it made. */
+  changesCapturedStore(use: Use): boolean {
+    const { file, root, path, aliased, inherited } = use;
+    const made = aliased && root.kind !== 'parameter' ? path.findIndex(isInvocation) + 1 : 0;
+    if (made === 0 || made > inherited) return false;
+    const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
+    const isChange = writesTo(use) || STORE_MUTATORS.has(method) || ARRAY_MUTATORS.has(method);
+    const target = isChange ? this.linker.resolve(file, { root, path: path.slice(0, made) }) : undefined;
+    const api = target && this.#storeAt(target);
+    return api !== undefined && api !== 'other';
   }
 
   ofType(file: string, type: TypeHint | undefined): Shape {
@@ -122,27 +158,45 @@ export class Shapes {
     const { root, path } = reference;
     if (root.kind === 'instance' && path.length === 0) return { sort: 'instance', class: root.class };
     if (root.kind === 'instance' && path.length === 1) return this.ofField(root.class, path[0] as string, depth);
+    if (isPlainThis(reference) && reference.fn?.binding) return { sort: 'prototype', binding: reference.fn.binding };
     const target = this.linker.resolve(file, reference);
+    const api = target && this.#storeAt(target);
+    if (api)
+      return {
+        sort: 'store',
+        store: api !== 'other' && 'to' in reference ? describeStore(api, reference as Use) : undefined,
+      };
     if (target?.kind === 'global') return shapeOfGlobal(target.path);
-    if (target?.kind === 'package') {
-      const made = target.path.findIndex(isInvocation);
-      const isWhole = made >= 0 && target.path.slice(made).every(isInvocation);
-      if (isWhole && isStoreFactory(target.specifier, target.path.slice(0, made), this.options.storeFactories)) {
-        return { sort: 'store' };
-      }
-      return target.path.at(-1) === NEW ? { sort: 'foreign' } : shapeOfResult(path);
-    }
+    if (target?.kind === 'package') return target.path.at(-1) === NEW ? { sort: 'foreign' } : shapeOfResult(path);
     if (target?.kind !== 'binding') return shapeOfResult(path);
     const { binding, path: rest } = target;
     if (rest.length === 0) return this.ofBinding(binding, depth);
     // An enum counts as a primitive, and so do its members and a type that names it.
     if (binding.value.kind === 'primitive' && !binding.reassigned && !rest.includes(CALL)) return { sort: 'primitive' };
-    if (rest.length === 1 && isInvocation(rest[0]) && this.options.storeFactories?.includes(binding.name)) {
-      return { sort: 'store' };
-    }
     if (rest[0] === NEW) return this.#ofConstruction(binding, rest);
     if (rest.at(-1) === CALL) return this.#ofCall(file, reference, depth);
     return rest.length === 1 ? this.ofOwnMember(binding, rest[0] as string, depth) : UNKNOWN_SHAPE;
+  }
+
+  /** The sort of store that a target is, where it is the whole result of a known factory. */
+  #storeAt(target: Target): StoreApi | 'other' | undefined {
+    const { path } = target;
+    const made = path.findIndex(isInvocation);
+    // `create<State>()(…)` and `new PrismaClient().$extends(…)` are still the store.
+    if (made < 0 || !path.slice(made).every((step) => isInvocation(step) || step === '$extends')) return undefined;
+    const extra = this.options.storeFactories ?? [];
+    if (target.kind === 'binding') {
+      const { name } = target.binding;
+      return made === 0 && (name === GENERATED_CLIENT || extra.includes(name)) ? 'other' : undefined;
+    }
+    if (target.kind === 'global') {
+      const isWhole = made === 1 || (made === 2 && path[0] === '$state' && path[1] === 'raw');
+      return isWhole ? storeMadeBy({ package: AUTO_IMPORTS, name: path[0] as string }) : undefined;
+    }
+    if (target.kind !== 'package') return undefined;
+    const factory = exportAt(target.specifier, path.slice(0, made));
+    const names = [factory.name, `${target.specifier}#${factory.name}`, `${factory.package}#${factory.name}`];
+    return storeMadeBy(factory) ?? (extra.some((each) => names.includes(each)) ? 'other' : undefined);
   }
 
   #ofConstruction(binding: Binding, path: string[]): Shape {
@@ -168,8 +222,10 @@ export class Shapes {
     const declared = this.ofType(fn.file, fn.returnType);
     if (declared.sort === 'primitive') return declared;
     const returned = fn.returns.flatMap(optionsOf);
-    if (fn.closureWrite !== undefined && returned.some(holdsFunction)) {
-      return { sort: 'closure', file: fn.file, write: fn.closureWrite };
+    if (returned.some(holdsFunction)) {
+      const write =
+        fn.closureWrite ?? fn.children.flatMap(usesWithin).find((use) => this.changesCapturedStore(use))?.start;
+      if (write !== undefined) return { sort: 'closure', file: fn.file, write, members: returnedMembers(fn) };
     }
     const shape = firstKnown(returned.slice(0, 4), (value) => this.ofValue(fn.file, value, depth));
     return shape.sort === 'unknown' ? declared : shape;

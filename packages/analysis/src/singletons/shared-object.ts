@@ -1,15 +1,36 @@
-import { ownMembers } from '../facts/members.js';
+import { functionIn, ownMembers } from '../facts/members.js';
 import type { ClassFact, Use, Value } from '../facts/types.js';
-import { isInvocation, runsAtLoad, startsWith } from '../facts/values.js';
+import {
+  calleeName,
+  calleeOf,
+  isInvocation,
+  isResult,
+  outermostAfterLoad,
+  runsAtLoad,
+  startsWith,
+} from '../facts/values.js';
 import { isTypeScriptFile } from '../source/dialects.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
-import { isConstantName, isQuestionName, isUsualName, isValueClassName } from './names.js';
+import {
+  isBuilderName,
+  isConstantName,
+  isQuestionName,
+  isStartUpName,
+  isUsualName,
+  isValueClassName,
+} from './names.js';
 import type { Shape } from './shapes.js';
-import { placeOf, samePlace, storedShapes } from './slots.js';
+import { initialValue, placeOf, samePlace, storedShapes } from './slots.js';
 import type { Entry, Slot } from './types.js';
 
-const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set(['primitive', 'function', 'array', 'collection', 'weak']);
+export const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set([
+  'primitive',
+  'function',
+  'array',
+  'collection',
+  'weak',
+]);
 
 /** Tells a singleton from a sentinel, a remembered number, or a variable with a getter and a setter. */
 export function holdsSharedObject(context: DetectionContext, file: string, slot: Slot, entry: Entry): boolean {
@@ -48,8 +69,28 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
   );
 }
 
+/** `static mixer: Mixer`, which only the program's start fills, and with an object that does things. */
+export function holdsService(context: DetectionContext, file: string, slot: Slot): boolean {
+  const fills = slot.fills.filter((use) => use.file === file);
+  const isAtStart = ({ fn }: Use): boolean => {
+    const filler = fn && outermostAfterLoad(fn);
+    return !runsAtLoad(fn) && (filler?.kind === 'constructor' || isStartUpName(filler?.name));
+  };
+  if (initialValue(slot) || fills.length === 0 || !fills.every(isAtStart)) return false;
+  const hasMethods = (owner: ClassFact): boolean =>
+    context.linker.lineage(owner).some(({ members }) => members.some((each) => !each.static && functionIn(each.value)));
+  const isService = (shape: Shape): boolean =>
+    shape.sort === 'instance' ? hasMethods(shape.class) : shape.sort === 'foreign' || shape.sort === 'store';
+  const declared = context.shapes.ofType(file, slot.type);
+  return storedShapes(context, file, slot).some(({ value, shape }) => {
+    if (shape.sort !== 'unknown') return isService(shape);
+    if (declared.sort !== 'unknown') return isService(declared);
+    return isResult(value) && value.root.kind === 'binding' && isBuilderName(calleeName(calleeOf(value)));
+  });
+}
+
 /** Unlike a `Worker`, a `WebSocket` or a class that is only declared. */
-function isValueObject(value: Value): boolean {
+export function isValueObject(value: Value): boolean {
   return value.kind !== 'reference' || value.root.kind !== 'global' || isValueClassName(value.path[0] ?? '');
 }
 
@@ -59,7 +100,7 @@ function isWithin(offset: number, { fn }: Entry): boolean {
 
 function isBuilt(value: Value, shape: Shape): boolean {
   if (value.kind !== 'reference') return value.kind === 'object';
-  return isInvocation(value.path.at(-1)) || shape.sort === 'instance';
+  return isInvocation(value.path.at(-1)) || shape.sort === 'instance' || shape.sort === 'prototype';
 }
 
 /** Whether an object that is built at load is more than a constant. */

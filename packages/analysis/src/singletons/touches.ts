@@ -2,6 +2,7 @@ import type { FunctionFact, Use } from '../facts/types.js';
 import { isInside, startsWith } from '../facts/values.js';
 import type { Callers } from '../link/callers.js';
 import type { LinkedUse } from '../link/use-index.js';
+import { forwardersOf } from './accesses.js';
 import type { Catalog } from './catalog.js';
 import { ELEMENT_SHAPE, type Shape } from './shapes.js';
 import { isAfterLoad } from './state.js';
@@ -53,8 +54,9 @@ export function sharedShape({ shapes }: Catalog, { instanceClass, holder, kind }
 }
 
 /** What is done with the shared object: at an access, or through a variable or field that keeps it. */
-export function usesOfObject({ uses }: Catalog, singleton: Singleton, accesses: readonly Access[]): LinkedUse[] {
-  const { kind, holder, accessors, file } = singleton;
+export function usesOfObject(catalog: Catalog, singleton: Singleton, accesses: readonly Access[]): LinkedUse[] {
+  const { uses } = catalog;
+  const { kind, holder, accessors } = singleton;
   const beyond = (prefix: string[], all: readonly LinkedUse[]): LinkedUse[] =>
     all
       .filter(({ path }) => path.length > prefix.length && startsWith(path, prefix))
@@ -70,9 +72,11 @@ export function usesOfObject({ uses }: Catalog, singleton: Singleton, accesses: 
     );
   };
   const entries =
-    kind !== 'accessor' && holder ? [{ binding: holder, path: [] }] : accessors.flatMap((each) => each.entries);
+    kind !== 'accessor' && holder
+      ? [{ binding: holder, path: [] }]
+      : [...accessors.flatMap((each) => each.entries), ...forwardersOf(catalog, singleton)];
   return [
-    ...entries.flatMap(({ binding, path }) => beyond(path, uses.usesOf(binding, file))),
+    ...entries.flatMap(({ binding, path }) => beyond(path, uses.usesOf(binding, binding.file))),
     ...accesses.flatMap(kept),
   ];
 }

@@ -1,10 +1,14 @@
 import type { Binding, ClassFact, FunctionFact, Member, Reference, TypeHint, Use } from '../facts/types.js';
+import type { Parked } from './parked.js';
 
 export type SingletonKind = 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
 
 export interface Singleton {
   id: string;
+  /** The end of its id. */
   name: string;
+  /** What its users call it. Unlike `name`, it is never `default`, nor the variable behind an accessor or a key. */
+  displayName: string;
   file: string;
   /** Where it is declared: its name, or the first write of a global. */
   start: number;
@@ -23,6 +27,8 @@ export interface Singleton {
   writes: Use[];
   /** The class of the shared object, where that is in the project. */
   instanceClass?: ClassFact;
+  /** Set where the object is also kept on the global object. Its initial value then gives the same object again. */
+  parked?: Parked;
   /** Whether it is only known by its name, in source that cannot be seen. `file` is then the import's specifier. */
   external?: boolean;
 }
@@ -44,7 +50,21 @@ export interface Slot extends Place {
   clears: Use[];
 }
 
+/** What keeps an accessor's object. */
+export type Storage =
+  /** The slots, which its own file fills. */
+  | { kind: 'place' }
+  /** What `once(factory)` or its like returned. The slot holds that wrapper, and a new wrapper empties it. */
+  | { kind: 'wrapper'; call: Use; factory?: FunctionFact }
+  /** A base class. The slot is the subclass's own static field, or `HIDDEN_SLOT`. Entries may be the base's members. */
+  | { kind: 'base'; base: ClassFact }
+  /** A class decorator that makes `new` return one object. The slot is `HIDDEN_SLOT`. */
+  | { kind: 'decorator'; decorator: FunctionFact };
+
 export interface Accessor {
+  storage: Storage;
+  /** The calls that empty storage which is not a place, from the holder: `['cache', 'clear', CALL]`. */
+  resets: string[][];
   /** The instance comes first. An async accessor may keep the pending promise in a second one. */
   slots: [Slot, ...Slot[]];
   entries: Entry[];
@@ -67,9 +87,11 @@ export interface Entry {
   binding: Binding;
   /** Such as `['getInstance', CALL]`, `['instance']` or `[CALL]`. */
   path: string[];
-  /** Absent where the slot is read directly. */
+  /** Absent where the slot is read directly. For a wrapper it is the factory, if that is in the same file. */
   fn?: FunctionFact;
   member?: Member;
+  /** Set where the path does not tell, as for `db.value`. */
+  name?: string;
 }
 
 export interface Access {
@@ -78,6 +100,7 @@ export interface Access {
   /** How many steps of `use.path` lead to the shared object. Those after are what is done with it. */
   depth: number;
   accessor?: Accessor;
+  /** One of the accessor's, or a function in any file that only forwards it. */
   entry?: Entry;
   /** The subclass through which an inherited accessor is called. */
   receiver?: Binding;

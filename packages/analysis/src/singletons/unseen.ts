@@ -22,6 +22,7 @@ export function unseenAccess(use: Use, target: Target, { accessorNames }: Analys
   const singleton: Singleton = {
     id: `${file}#${name}`,
     name,
+    displayName: name,
     file,
     start: 0,
     kind: 'accessor',

@@ -2,6 +2,7 @@ import {
   accessesOf,
   Catalog,
   extractFacts,
+  forwardersOf,
   Hierarchy,
   isExtractedInstance,
   isTestFile,
@@ -11,6 +12,7 @@ import {
   ProjectUses,
   UnreadableSourceError,
   type Access,
+  type Entry,
   type FileFacts,
   type Singleton,
 } from '@unsingleton/analysis';
@@ -30,6 +32,8 @@ export interface ProjectSingleton extends Singleton {
   line: number;
   /** In order of file and position. */
   accesses: LocatedAccess[];
+  /** The functions that only check and forward one of its accessors. Their calls are among the accesses. */
+  forwarders: Entry[];
 }
 
 /** The facts of all files, linked, and the singletons that they declare. */
@@ -90,6 +94,7 @@ export class LinkedFiles {
     return {
       ...singleton,
       line: this.positionOf(singleton.file, singleton.start).line,
+      forwarders: forwardersOf(this.catalog, singleton),
       accesses: accessesOf(this.catalog, singleton)
         .sort(({ use: a }, { use: b }) => (a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1))
         .map((access) => ({ ...access, file: access.use.file, ...this.positionOf(access.use.file, access.use.start) })),

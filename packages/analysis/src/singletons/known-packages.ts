@@ -1,0 +1,130 @@
+import type { StoreApi } from './stores.js';
+
+/** By package, a list of exports. `default` also stands for the package itself. */
+type Exports = Readonly<Record<string, string>>;
+
+/** Where names come from that a bundler imports for the file, as Nuxt does, and Svelte's runes. */
+export const AUTO_IMPORTS = '#imports';
+
+const VUE = ['vue', 'vue-demi', '@vue/reactivity', '@vue/runtime-core', '@vue/composition-api', AUTO_IMPORTS];
+const VUE_USE = ['@vueuse/core', '@vueuse/shared', AUTO_IMPORTS];
+const SIGNALS = ['@preact/signals', '@preact/signals-core', '@preact/signals-react'];
+
+const STORES: readonly [api: StoreApi | 'other', exports: Exports][] = [
+  ['ref', inEach(VUE, 'ref shallowRef')],
+  ['ref', inEach(SIGNALS, 'signal')],
+  ['stored-ref', inEach(VUE_USE, 'useStorage useLocalStorage useSessionStorage')],
+  ['reactive', inEach(VUE, 'reactive shallowReactive')],
+  ['reactive', { vue: 'observable', mobx: 'observable makeAutoObservable', valtio: 'proxy' }],
+  ['rune', { [AUTO_IMPORTS]: '$state' }],
+  ['composable', inEach(VUE_USE, 'createSharedComposable createGlobalState')],
+  ['zustand', { zustand: 'default create createStore createWithEqualityFn' }],
+  ['svelte', { svelte: 'writable' }],
+  ['atom', { nanostores: 'atom map' }],
+  ['subject', { rxjs: 'BehaviorSubject' }],
+  [
+    'other',
+    {
+      redux: 'createStore legacy_createStore',
+      '@reduxjs/toolkit': 'configureStore',
+      vuex: 'createStore Store',
+      pinia: 'createPinia',
+      jotai: 'createStore',
+      rxjs: 'Subject ReplaySubject',
+      events: 'default EventEmitter',
+      eventemitter2: 'default EventEmitter2',
+      eventemitter3: 'default EventEmitter',
+      mitt: 'default',
+      'lru-cache': 'default LRUCache',
+      'node-cache': 'default',
+      '@tanstack/react-query': 'QueryClient',
+      '@tanstack/vue-query': 'QueryClient',
+      '@tanstack/svelte-query': 'QueryClient',
+      '@tanstack/query-core': 'QueryClient',
+      '@apollo/client': 'ApolloClient',
+      '@supabase/supabase-js': 'createClient',
+      'better-sqlite3': 'default',
+      'drizzle-orm': 'drizzle',
+      ioredis: 'default Redis Cluster',
+      knex: 'default knex',
+      kysely: 'Kysely',
+      mongodb: 'MongoClient',
+      mongoose: 'createConnection',
+      mysql: 'createPool createConnection',
+      mysql2: 'createPool createConnection',
+      pg: 'Pool Client',
+      postgres: 'default',
+      redis: 'createClient',
+      sequelize: 'default Sequelize',
+      sqlite3: 'Database',
+      typeorm: 'DataSource',
+    },
+  ],
+];
+
+/** Prisma generates its client into any folder, so only the name can tell. */
+export const GENERATED_CLIENT = 'PrismaClient';
+
+/** Helpers that call their argument once, whatever their result is called with. */
+const ONCE: Exports = {
+  ...inEach(['lodash', 'lodash-es', 'underscore', 'ramda', 'remeda', 'es-toolkit', 'radashi'], 'once'),
+  ...inEach(['once', 'onetime', 'lazy-value'], 'default'),
+};
+
+/** Helpers that call their argument once for each list of arguments. */
+const MEMOIZE: Exports = {
+  ...inEach(['lodash', 'lodash-es', 'underscore', 'es-toolkit'], 'memoize'),
+  ...inEach(['radash', 'radashi'], 'memo'),
+  ...inEach(['mem', 'memoize', 'p-memoize', 'memoize-one', 'memoizee', 'fast-memoize', 'moize'], 'default'),
+  ...inEach(['micro-memoize', 'nano-memoize'], 'default memoize nanomemoize'),
+};
+
+/** By package, the method of a memoized function that makes it forget. */
+const FORGETS: Readonly<Record<string, string[]>> = {
+  lodash: ['cache', 'clear'],
+  'lodash-es': ['cache', 'clear'],
+  'es-toolkit': ['cache', 'clear'],
+  'memoize-one': ['clear'],
+  memoizee: ['clear'],
+};
+
+/** `remember('db', () => new Db())` */
+const GLOBAL_KEEPERS: Exports = { '@epic-web/remember': 'remember' };
+
+function inEach(packages: readonly string[], names: string): Exports {
+  return Object.fromEntries(packages.map((name) => [name, names]));
+}
+
+/** An export of a package. */
+export interface Export {
+  package: string;
+  name: string;
+}
+
+/** `path` leads from the package to what is called: `['default']`, `['Pool']`, `['default', 'Pool']` or none. */
+export function exportAt(specifier: string, path: readonly string[]): Export {
+  const name = path.at(-1) ?? 'default';
+  // `lodash/once` and `lodash.once` are that export of lodash.
+  const [, library, helper] = /^(lodash(?:-es)?)[./](?:fp\/)?(?!fp$)(\w+)(?:\.js)?$/.exec(specifier) ?? [];
+  if (library && helper && name === 'default') return { package: library, name: helper };
+  const parts = specifier.replace(/^node:/, '').split('/');
+  return { package: parts.slice(0, specifier[0] === '@' ? 2 : 1).join('/'), name };
+}
+
+function isListed(list: Exports, { package: owner, name }: Export): boolean {
+  return Object.hasOwn(list, owner) && (list[owner]?.split(' ').includes(name) ?? false);
+}
+
+/** The sort of store that an export makes. Gives nothing if its result is not known to hold state. */
+export function storeMadeBy(made: Export): StoreApi | 'other' | undefined {
+  return made.name === GENERATED_CLIENT ? 'other' : STORES.find(([, list]) => isListed(list, made))?.[0];
+}
+
+export function memoizerAt(helper: Export): { isKeyed: boolean; forgets?: string[] } | undefined {
+  if (isListed(ONCE, helper)) return { isKeyed: false };
+  return isListed(MEMOIZE, helper) ? { isKeyed: true, forgets: FORGETS[helper.package] } : undefined;
+}
+
+export function isGlobalKeeper(helper: Export): boolean {
+  return isListed(GLOBAL_KEEPERS, helper);
+}

@@ -1,0 +1,112 @@
+import { reachable } from '../collections.js';
+import { functionIn, returnedMembers } from '../facts/members.js';
+import { CALL, type FunctionFact, type Use, type Value } from '../facts/types.js';
+import { calleeOf, isResult, usesWithin } from '../facts/values.js';
+import type { Linker } from '../link/linker.js';
+
+/**
+ * How a library's store is read and changed. A `stored-ref` is a ref whose first value comes from storage. A `reactive`
+ * object and a `rune` see plain writes. A `composable` is a function that shares what its first call built.
+ */
+export type StoreApi =
+  'ref' | 'stored-ref' | 'reactive' | 'rune' | 'composable' | 'zustand' | 'svelte' | 'atom' | 'subject';
+
+export interface Store {
+  api: StoreApi;
+  /** The call that makes it. */
+  call: Use;
+  /** Whether the first argument of that call is its first value. */
+  takesInitial: boolean;
+}
+
+/** Code that works on a store through its own API, so that its subscribers hear of a change. */
+export interface StoreCode {
+  read?: string;
+  write?: (value: string) => string;
+  /** Its first value, where it keeps that itself. */
+  initial?: string;
+}
+
+/** Methods through which a store changes or takes a listener. */
+export const STORE_MUTATORS: ReadonlySet<string> = new Set(
+  `on once off addListener prependListener removeListener removeAllListeners addEventListener removeEventListener
+   subscribe next dispatch commit setState set setKey update delete del clear connect`.split(/\s+/),
+);
+
+export function describeStore(api: StoreApi, call: Use): Store {
+  return { api, call, takesInitial: api !== 'stored-ref' && api !== 'composable' && api !== 'zustand' };
+}
+
+/** Whether it keeps its contents in `value`. */
+export function isRef(store: Store | undefined): boolean {
+  return store?.api === 'ref' || store?.api === 'stored-ref';
+}
+
+/** Whether it stands for its contents, and is changed as they would be. */
+export function isTransparent(store: Store | undefined): boolean {
+  return store?.api === 'reactive' || store?.api === 'rune';
+}
+
+/** `name` is an expression for the store. There is no code where plain writes do, or where nothing does. */
+export function storeCode({ api }: Store, name: string): StoreCode {
+  switch (api) {
+    case 'ref':
+    case 'stored-ref':
+      return { read: `${name}.value`, write: (value) => `${name}.value = ${value}` };
+    case 'zustand':
+      return {
+        read: `${name}.getState()`,
+        write: (value) => `${name}.setState(${value}, true)`,
+        initial: `${name}.getInitialState()`,
+      };
+    case 'svelte':
+      return { write: (value) => `${name}.set(${value})` };
+    case 'atom':
+      return { read: `${name}.get()`, write: (value) => `${name}.set(${value})` };
+    case 'subject':
+      return { read: `${name}.getValue()`, write: (value) => `${name}.next(${value})` };
+    default:
+      return {};
+  }
+}
+
+/** A function of a Zustand store's state, and the function that was given `set` and `get` to make it. */
+interface Action {
+  name: string;
+  fn: FunctionFact;
+  creator: FunctionFact;
+}
+
+/** Whether a function of a Zustand store's state calls `set`, itself or through another. */
+export function isChangingAction(linker: Linker, { call }: Store, name: string): boolean {
+  const actions = creatorsIn(linker, call.file, call.given).flatMap((creator) => actionsOf(linker, creator));
+  const named = (wanted: string | undefined): Action[] => actions.filter((action) => action.name === wanted);
+  const usesOfParameter = ({ fn, creator }: Action, index: number): Use[] =>
+    usesWithin(fn).filter(({ root }) => root.kind === 'parameter' && root.fn === creator && root.index === index);
+  const called = reachable(named(name), (action) => usesOfParameter(action, 1).flatMap(({ path }) => named(path[1])));
+  const setsOwnStore = ({ path }: Use): boolean => path.at(-2) === 'setState' && path.at(-1) === CALL;
+  return [...called].some(
+    (action) => usesOfParameter(action, 0).length > 0 || usesWithin(action.fn).some(setsOwnStore),
+  );
+}
+
+/** The creator may be wrapped in middleware: `devtools(persist((set) => …))`. */
+function creatorsIn(linker: Linker, file: string, given: Value[] = []): FunctionFact[] {
+  return given.flatMap((value) => {
+    if (isResult(value)) return creatorsIn(linker, file, value.given);
+    return (value.kind === 'reference' ? linker.functionOf(file, value) : functionIn(value)) ?? [];
+  });
+}
+
+/** Those of the slices that it spreads into its state are among them. */
+function actionsOf(linker: Linker, first: FunctionFact): Action[] {
+  const slicesOf = ({ uses }: FunctionFact): FunctionFact[] =>
+    uses.flatMap(
+      (use) => (use.to.role === 'spread' && isResult(use) && linker.functionOf(use.file, calleeOf(use))) || [],
+    );
+  return [...reachable([first], slicesOf)].flatMap((creator) =>
+    returnedMembers(creator).flatMap(({ name, value }) =>
+      value.kind === 'function' ? { name, fn: value.fn, creator } : [],
+    ),
+  );
+}
