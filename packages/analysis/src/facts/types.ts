@@ -100,7 +100,7 @@ export interface Use extends Reference {
   /** The arguments of the first call that is written here: -1 without a call, `MANY_ARGUMENTS` with a spread. */
   argumentCount: number;
   /** The arguments of its last call. They are kept only for code that runs at the top level. */
-  given: Value[] | undefined;
+  given?: Value[];
   /** Whether it is part of a parameter's default value. */
   inDefault: boolean;
   fn: FunctionFact | undefined;
