@@ -1,7 +1,7 @@
 export * from './collections.js';
 export { covers, isResetName, type Effect } from './effects/effect.js';
 export * from './effects/restored.js';
-export { canBeReset, resetsOf, isTestable, type Reset } from './effects/testable.js';
+export { canBeReset, isTestable, resetsOf, type Reset } from './effects/testable.js';
 export * from './facts/built-ins.js';
 export * from './facts/extract.js';
 export * from './facts/members.js';
@@ -21,6 +21,7 @@ export * from './singletons/catalog.js';
 export * from './singletons/class-like.js';
 export * from './singletons/constructions.js';
 export { displayNameOf, nameAt } from './singletons/display-names.js';
+export * from './singletons/dependencies.js';
 export { entryName } from './singletons/entries.js';
 export * from './singletons/generated.js';
 export { heldState } from './singletons/held-state.js';

@@ -1,0 +1,57 @@
+import { functionIn } from '../facts/members.js';
+import { CALL, type FunctionFact, type Member, type Use } from '../facts/types.js';
+import type { UseIndex } from '../link/use-index.js';
+import { entryName } from './entries.js';
+import { isUsualName } from './names.js';
+import type { Access } from './types.js';
+
+/** What the object that an access gives is called where it is passed in: `httpClient`, and `getHttpClient`. */
+export function dependencyNames(access: Access): { value: string; provider: string } {
+  const noun = nounOf(access);
+  const words = (/[a-z]/.test(noun) ? noun : noun.toLowerCase()).split(/[^\p{L}\p{N}]+/u);
+  const pascal = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('') || 'Shared';
+  const camel = pascal.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
+  return {
+    value: /^[\p{Ll}$][\p{L}\p{N}_$]*$/u.test(noun) ? noun : camel.replace(/^\d/, '_$&'),
+    provider: `get${pascal}`,
+  };
+}
+
+function nounOf({ singleton, entry, accessor, receiver }: Access): string {
+  const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
+  const owner = entry && entry.path.length > 0 && entry.path[0] !== CALL ? (receiver ?? entry.binding) : undefined;
+  const givesOwnClass = owner && (accessor?.perClass || instanceClass?.binding === entry?.binding);
+  const written = entry ? entryName(entry) : (singleton.holder?.name ?? singleton.name);
+  const own = entry ? written.replace(/^[_#]*(get(?=[A-Z_]|$)_?)?|Instance$/g, '') : written;
+  const [, folder, stem] = /(?:([^/]+)\/)?([^/.]+)[^/]*$/.exec(singleton.file) ?? [];
+  const candidates = [givesOwnClass ? owner.name : undefined, own, owner?.name, instanceClass?.name, stem, folder];
+  const isTelling = (name = ''): boolean =>
+    /\p{L}/u.test(name) && !/^(default|index|exports)$/.test(name) && !isUsualName(name);
+  return (own === 'index' && !givesOwnClass ? own : candidates.find(isTelling)) ?? 'shared';
+}
+
+/**
+ * The members of the object that a function such as `sharedDeps()` returns, if it only serves as the default of a
+ * parameter or as an argument, and each member only hands out something else.
+ */
+export function depsFactoryMembers(uses: UseIndex, fn: FunctionFact): Member[] | undefined {
+  const [returned, ...others] = fn.returns;
+  if (!fn.binding || fn.parameterCount > 0 || fn.async || fn.uses.length > 0 || others.length > 0) return undefined;
+  if (returned?.kind !== 'object' || returned.open || !returned.members.every(onlyHandsOut)) return undefined;
+  const calls = uses.usesOf(fn.binding, fn.file);
+  const isPassedIn = calls.every(
+    ({ use, path }) => path.join() === CALL && (use.inDefault || use.to.role === 'argument'),
+  );
+  return calls.length > 0 && isPassedIn ? returned.members : undefined;
+}
+
+function onlyHandsOut({ kind, value }: Member): boolean {
+  const fn = functionIn(value);
+  const own = fn?.uses.filter(({ root }) => root.kind !== 'parameter') ?? [];
+  return kind !== 'setter' && own.length === 1 && own[0]?.to.role === 'returned' && fn?.children.length === 0;
+}
+
+/** Whether a use only provides a default: it is in a parameter's default value, or in a function like `sharedDeps()`. */
+export function providesDefault(uses: UseIndex, { inDefault, fn }: Use): boolean {
+  return inDefault || (fn?.parent !== undefined && depsFactoryMembers(uses, fn.parent) !== undefined);
+}
