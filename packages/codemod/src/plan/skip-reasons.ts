@@ -61,6 +61,7 @@ export const SKIP_ADVICE = {
   'type-narrowing': 'A check narrows the type of the access, which a call would undo. Read it into a const first.',
   'local-alias': 'It is reached through a local variable or import. Import it at the top of the file.',
   'inside-accessor': 'It is part of building another singleton. The eliminate recipe passes it in.',
+  'no-test-can-call': 'No test could pass it anything. Export it, or a function that calls it.',
   'has-seam': 'It is only the fallback for something that can be passed in. Make it a parameter default if you like.',
   'chain-stops': 'Pass it by hand from there, or name that file with --root.',
   'unsafe-as-value': 'Getting the object earlier could be observed. Use --style provider or auto.',
