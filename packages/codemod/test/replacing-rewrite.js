@@ -1,4 +1,5 @@
 import { Rewrite } from '../src/api/rewrite.js';
+import { Project } from '../src/project/project.js';
 import { readSources } from '../src/read/read-sources.js';
 
 /**
@@ -25,5 +26,5 @@ export function replacingRewrite(cwd, { replacement = 'fresh', needs = {}, creat
       notes: [],
     };
   }
-  return new Rewrite({ sources, problems: sources.problems, options: {}, plan });
+  return new Rewrite({ sources, project: new Project(sources), options: {}, plan });
 }

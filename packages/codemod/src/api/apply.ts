@@ -1,23 +1,34 @@
 import { Refusal } from '../refusal.js';
 import { UserCommands } from '../verify/commands.js';
-import { withoutBrokenSyntax } from '../verify/syntax.js';
 import { withoutFailures } from '../verify/without-failures.js';
 import { checkCleanTree } from '../write/clean-tree.js';
 import { Journal } from '../write/journal.js';
 import { Transaction } from '../write/transaction.js';
+import { checkPlan } from './check-plan.js';
 import { Rewrite } from './rewrite.js';
 import type { ApplyOptions, RewritePlan, RewriteReport } from './types.js';
 
 /** Writes all of a plan's files or none, and reports what was kept in the end. */
 export async function apply(plan: RewritePlan, options: ApplyOptions = {}): Promise<RewriteReport> {
   if (!(plan instanceof Rewrite)) throw new TypeError('apply takes the very object that plan gave, not a copy.');
-  const { force, formatter, verify = [], signal, onProgress } = options;
-  const { cwd, roots } = plan.sources;
-  const journal = new Journal(roots[0] ?? cwd);
-  journal.checkAbsent();
-  if (!force) roots.forEach(checkCleanTree);
-  onProgress?.('Checking the new code');
-  const checked = withoutBrokenSyntax(plan);
+  return write(prepare(plan, options), options);
+}
+
+/** The checks that come before any write. They touch no file, so a signal may end the process during them. */
+export function prepare(plan: Rewrite, options: ApplyOptions): Rewrite {
+  options.signal?.throwIfAborted();
+  journalOf(plan).checkAbsent();
+  if (!options.force) plan.sources.roots.forEach(checkCleanTree);
+  return checkPlan(plan, options);
+}
+
+export function journalOf({ sources }: Rewrite): Journal {
+  return new Journal(sources.roots[0] ?? sources.cwd);
+}
+
+export async function write(checked: Rewrite, options: ApplyOptions): Promise<RewriteReport> {
+  const { formatter, verify = [], signal, onProgress } = options;
+  const { cwd } = checked.sources;
   if (checked.files.length === 0) return checked.report();
 
   const commands = new UserCommands(cwd, signal);
@@ -25,7 +36,7 @@ export async function apply(plan: RewritePlan, options: ApplyOptions = {}): Prom
   const failure = await commands.firstFailure(verify);
   if (failure) throw new Refusal(`--verify fails before the rewrite, so nothing was written.\n${failure}`);
 
-  const transaction = new Transaction(journal, cwd);
+  const transaction = new Transaction(journalOf(checked), cwd);
   let attempts = 0;
   async function put(rewrite: Rewrite): Promise<void> {
     onProgress?.(`Writing ${rewrite.files.length} files`);

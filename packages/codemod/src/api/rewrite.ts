@@ -1,10 +1,14 @@
-import { encodeSource, isFile, type Encoding } from '@unsingleton/analysis/source';
+import { groupBy } from '@unsingleton/analysis';
+import { encodeSource, isFile } from '@unsingleton/analysis/source';
 import path from 'node:path';
 import type { Plan, RecipeOptions } from '../plan/plan.js';
 import type { Skip } from '../plan/skip-reasons.js';
+import type { Project } from '../project/project.js';
 import type { DiskSources } from '../read/read-sources.js';
 import { RECIPES } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
+import type { RewrittenFile } from '../verify/candidate.js';
+import { someOf } from '../verify/some-of.js';
 import type { FileWrite } from '../write/transaction.js';
 import { loadProject } from './load-project.js';
 import { checkUsage, realPathSoFar, recipeOptions } from './recipe-options.js';
@@ -13,17 +17,11 @@ import type { FileProblem, PlanOptions, RewritePlan, RewriteReport } from './typ
 
 type Withheld = NonNullable<RecipeOptions['withheld']>;
 
-export interface RewrittenFile {
-  path: string;
-  before: string | undefined;
-  after: string;
-  encoding: Encoding;
-}
-
 interface Planner {
   sources: DiskSources;
-  problems: readonly FileProblem[];
+  project: Project;
   options: RecipeOptions;
+  checkTypes?: boolean;
   plan(withheld: Withheld): Plan;
 }
 
@@ -34,6 +32,8 @@ export class Rewrite implements RewritePlan {
   readonly rewritten: Plan['rewritten'];
   readonly skipped: RewriteReport['skipped'];
   readonly notes: Plan['notes'];
+  /** Set once the types are checked. */
+  unchecked?: FileProblem[];
   readonly problems: FileProblem[];
   readonly files: RewrittenFile[];
   readonly #planner: Planner;
@@ -47,17 +47,33 @@ export class Rewrite implements RewritePlan {
     this.changedFiles = this.files.map((file) => file.path);
     this.rewritten = rewritten;
     this.skipped = skipped;
-    this.notes = notes;
-    this.problems = [...planner.problems];
+    this.notes = [...notes];
+    this.problems = [...planner.project.problems];
   }
 
   get sources(): DiskSources {
     return this.#planner.sources;
   }
 
+  get project(): Project {
+    return this.#planner.project;
+  }
+
+  /** What `plan` was told, which holds for `apply` too. */
+  get checkTypes(): boolean | undefined {
+    return this.#planner.checkTypes;
+  }
+
+  markTypeChecked(unchecked: FileProblem[]): this {
+    this.unchecked = unchecked;
+    this.notes.push(...uncheckedNotes(unchecked));
+    return this;
+  }
+
   /** The same rewrite without some more changes, each given with the reason. */
   without(changes: Iterable<readonly [change: string, skip: Skip]>): Rewrite {
-    return new Rewrite(this.#planner, new Map([...this.#withheld, ...changes]));
+    const smaller = new Rewrite(this.#planner, new Map([...this.#withheld, ...changes]));
+    return this.unchecked ? smaller.markTypeChecked(this.unchecked) : smaller;
   }
 
   writes(): FileWrite[] {
@@ -69,9 +85,9 @@ export class Rewrite implements RewritePlan {
   }
 
   report(): RewriteReport {
-    const { version, changedFiles, skipped, notes, problems } = this;
+    const { version, changedFiles, skipped, notes, problems, unchecked } = this;
     const rewritten = this.rewritten.map(({ singleton, file, line }) => ({ singleton, file, line }));
-    return { version, changedFiles, rewritten, skipped, problems, notes };
+    return { version, changedFiles, rewritten, skipped, problems, notes, ...(unchecked && { unchecked }) };
   }
 }
 
@@ -92,7 +108,7 @@ export function planRewrite(name: string, given: PlanOptions, mayEdit?: (file: s
   const options = recipeOptions(name, given, loaded);
   given.onProgress?.(`Planning ${name}`);
   const plan = (withheld: Withheld): Plan => recipe.plan(project, { ...options, withheld });
-  return new Rewrite({ sources, problems: project.problems, options, plan });
+  return new Rewrite({ sources, project, options, checkTypes: given.checkTypes, plan });
 }
 
 function changedFiles(planned: Plan['files'], { sources, options }: Planner): RewrittenFile[] {
@@ -112,4 +128,10 @@ function changedFiles(planned: Plan['files'], { sources, options }: Planner): Re
       };
     })
     .sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+function uncheckedNotes(unchecked: readonly FileProblem[]): RewriteReport['notes'] {
+  return [...groupBy(unchecked, ({ message }) => message)].map(([cause, same]) => ({
+    message: `${cause} That goes for ${someOf(same.map(({ file }) => file))}.`,
+  }));
 }

@@ -90,6 +90,8 @@ export interface PlanOptions extends ScanOptions {
   roots?: readonly string[];
   /** The composition module that `eliminate` writes or extends. */
   services?: string;
+  /** Back out the changes that add a type error. Off for `plan` by default, and on for `apply`. */
+  checkTypes?: boolean;
 }
 
 export interface RewriteReport {
@@ -100,6 +102,8 @@ export interface RewriteReport {
   /** What to know about the rewrite, or to do after it. */
   notes: { singleton?: string; message: string }[];
   problems: FileProblem[];
+  /** Where types were checked: the edited files and importers that the check could not see, or only in part. */
+  unchecked?: FileProblem[];
 }
 
 export interface RewritePlan extends RewriteReport {
@@ -110,6 +114,8 @@ export interface RewritePlan extends RewriteReport {
 export interface ApplyOptions {
   /** Write even if the git tree has uncommitted changes. */
   force?: boolean;
+  /** Back out the changes that add a type error. On, unless `plan` was given `false`. */
+  checkTypes?: boolean;
   /** A shell command that gets the changed files as arguments. */
   formatter?: string;
   /** Shell commands that must pass before the rewrite. Edits that make one fail are backed out. */

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { apply } from '../api/apply.js';
+import { prepare, write as writePlan } from '../api/apply.js';
+import { checkPlan } from '../api/check-plan.js';
 import { planRewrite, type Rewrite } from '../api/rewrite.js';
 import type { PlanOptions, RewriteReport } from '../api/types.js';
 import { RECIPES, type RecipeFlag } from '../recipes/index.js';
@@ -13,7 +14,7 @@ import { warnIfNothingSelected } from './problems.js';
 import { nextStep, summary } from './summary.js';
 import { painterFor, toJson, withProgress } from './terminal.js';
 
-interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup' | 'services'> {
+interface RecipeFlags extends Pick<PlanOptions, 'only' | 'style' | 'publicApi' | 'setup' | 'services' | 'checkTypes'> {
   root?: string[];
   write?: boolean;
   force?: boolean;
@@ -36,6 +37,8 @@ export function addRecipeCommands(program: Command): void {
     command
       .option('--write', 'change the files, instead of printing a diff')
       .option('--force', 'write even if the git tree has uncommitted changes')
+      .option('--check-types', 'back out the edits that add a type error, in a preview too')
+      .option('--no-check-types', 'write without that check')
       .option('--formatter <command>', 'run this on the changed files')
       .option('--verify <command>', 'back out the edits that make this command fail; repeatable', collect)
       .addOption(new Option('--format <format>', 'how to print the report').choices(['text', 'json']).default('text'))
@@ -77,15 +80,17 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
     if (commands.some((command) => command.trim() === '')) throw new Refusal(`${flag} needs a command.`);
   }
 
-  const rewrite = await withProgress((onProgress) =>
+  const planned = await withProgress((onProgress) =>
     planRewrite(recipe, { ...flags, roots: flags.root, paths, onProgress }),
   );
-  checkStackSufficed(rewrite.problems);
-  for (const root of rewrite.sources.roots) new Journal(root).checkAbsent();
-  warnIfNothingSelected(rewrite.sources);
+  checkStackSufficed(planned.problems);
+  for (const root of planned.sources.roots) new Journal(root).checkAbsent();
+  warnIfNothingSelected(planned.sources);
+  const check = write ? prepare : flags.checkTypes ? checkPlan : undefined;
+  const rewrite = check ? await withProgress((onProgress) => check(planned, { ...flags, onProgress })) : planned;
   const report: RewriteReport = write
     ? await withProgress((onProgress) =>
-        whileInterruptible((signal) => apply(rewrite, { ...flags, signal, onProgress })),
+        whileInterruptible((signal) => writePlan(rewrite, { ...flags, signal, onProgress })),
       )
     : rewrite.report();
 

@@ -10,6 +10,7 @@ import {
   sourceCompiledTo,
   UnreadableSourceError,
   type Encoding,
+  type Tsconfig,
 } from '@unsingleton/analysis/source';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -29,6 +30,9 @@ export interface DiskSources extends Sources {
   cwd: string;
   /** The absolute folders that were read. */
   roots: string[];
+  /** The configurations that compile a file, the main one first. The file is absolute, and need not exist. */
+  configsOf(file: string): Tsconfig[];
+  packageOf(file: string): PackageInfo;
 }
 
 /** Reads the whole project around `paths`, and selects the files inside them that `mayEdit` accepts. */
@@ -49,19 +53,22 @@ export function readSources(
   const causes = new Map(walked.unlisted);
   const packages = new Map<string, PackageInfo>();
   const files: DiskSources['files'] = [];
+  const rootOf = (file: string): string => roots.find((each) => isInside(file, each)) ?? path.dirname(file);
+  const packageOf = (file: string): PackageInfo => {
+    const [owner = { folder: rootOf(file), manifest: {} }, ...above] = resolver.packages.around(path.dirname(file));
+    return remember(packages, owner.folder, () => packageInfo([owner, ...above], found, cwd, resolver));
+  };
 
   for (const [file, name] of names) {
     try {
       const { text, encoding } = readSourceFile(file);
-      const root = roots.find((each) => isInside(file, each)) ?? path.dirname(file);
-      const [owner = { folder: root, manifest: {} }, ...above] = resolver.packages.around(path.dirname(file));
-      const info = remember(packages, owner.folder, () => packageInfo([owner, ...above], found, cwd, resolver));
+      const info = packageOf(file);
       files.push({
         path: name,
         text,
         encoding,
         selected: (givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder))) && mayEdit(file),
-        readOnly: readOnlyReason(relativePath(root, file), text),
+        readOnly: readOnlyReason(relativePath(rootOf(file), file), text),
         compiler: compilerSettings(file, configsOf(file, resolver), info.versionOf('typescript')),
         package: info,
       });
@@ -78,7 +85,7 @@ export function readSources(
   const resolve = (importer: string, specifier: string): string | undefined =>
     names.get(resolver.resolve(path.resolve(cwd, importer), specifier) ?? '');
   const undecoded = found.filter((file) => causes.has(file)).map(roughTextOf);
-  return { files, problems, undecoded, resolve, cwd, roots };
+  return { files, problems, undecoded, resolve, cwd, roots, packageOf, configsOf: (file) => configsOf(file, resolver) };
 }
 
 function roughTextOf(file: string): string {
@@ -114,7 +121,7 @@ function isCompiledCopy(file: string, resolver: ImportResolver): boolean {
 }
 
 /** TypeScript that no configuration lists, such as a test, is still compiled with the nearest one. */
-function configsOf(file: string, resolver: ImportResolver): ReturnType<ImportResolver['tsconfigs']['covering']> {
+function configsOf(file: string, resolver: ImportResolver): Tsconfig[] {
   const covering = resolver.tsconfigs.covering(file);
   if (covering.length > 0 || isJavaScriptFile(file)) return covering;
   return resolver.tsconfigs.around(path.dirname(file)).slice(0, 1);

@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
+import { journalOf } from '../api/apply.js';
+import { checkPlan } from '../api/check-plan.js';
 import { planRewrite } from '../api/rewrite.js';
 import { summary } from '../cli/summary.js';
 import { rootsOf } from '../read/read-sources.js';
 import { Refusal } from '../refusal.js';
 import { printableLines } from '../text.js';
-import { withoutBrokenSyntax } from '../verify/syntax.js';
-import { Journal } from '../write/journal.js';
 import { checkAllWritable, Transaction, type FileWrite } from '../write/transaction.js';
 import type { PlanAnswer, PlanRequest } from './messages.js';
 import { runnerFilter } from './runner-filter.js';
@@ -21,10 +21,12 @@ function answer(request: PlanRequest): PlanAnswer {
     throw new Refusal(`--${unsupported} must run after all the writes, so it needs \`unsingleton ${recipe}\`.`);
 
   const isHandedOver = runnerFilter(options.paths, request);
-  const rewrite = withoutBrokenSyntax(planRewrite(recipe, options, isHandedOver));
-  const { cwd, roots } = rewrite.sources;
-  const journal = new Journal(roots[0] ?? cwd);
+  const planned = planRewrite(recipe, options, isHandedOver);
+  const journal = journalOf(planned);
   journal.checkAbsent();
+  const written = !runnerOptions.dry;
+  const rewrite = checkPlan(planned, { checkTypes: options.checkTypes ?? written });
+  const { cwd } = rewrite.sources;
 
   const outcomes: PlanAnswer['outcomes'] = {};
   const ownWrites: FileWrite[] = [];
@@ -37,7 +39,6 @@ function answer(request: PlanRequest): PlanAnswer {
     else ownWrites.push(write);
   }
 
-  const written = !runnerOptions.dry;
   if (written) {
     checkAllWritable(writes, cwd);
     writeAll(ownWrites, new Transaction(journal, cwd));

@@ -67,8 +67,15 @@ function planOptions(given: RunnerOptions): PlanOptions {
     style: list(given.style)?.at(-1) as PlanOptions['style'],
     publicApi: Boolean(given['public-api'] ?? given.publicApi),
     setup: list(given.setup)?.at(-1),
+    services: list(given.services)?.at(-1),
+    checkTypes: checkTypesOption(given),
     roots: list(given.root ?? given.roots),
   };
+}
+
+function checkTypesOption(given: RunnerOptions): boolean | undefined {
+  const value = given['check-types'] ?? given.checkTypes;
+  return value === undefined ? undefined : value === true;
 }
 
 /** A process of its own keeps the planner clear of the Babel hook that jscodeshift puts on every module it loads. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Skip } from '../plan/skip-reasons.js';
 import { Refusal } from '../refusal.js';
-import type { Candidate } from './candidate.js';
+import { changesOf, type Candidate } from './candidate.js';
 
 /** Puts a rewrite on disk and runs the user's commands. Gives the output of the one that fails. */
 type Attempt<Rewrite> = (rewrite: Rewrite) => Promise<string | undefined>;
@@ -63,10 +63,6 @@ export async function withoutFailures<Rewrite extends Candidate<Rewrite>>(
   throw new Refusal(`--verify fails however few of the edits are kept.\n${failure}`);
 }
 
-function changesOf(rewrite: Candidate<unknown>): string[] {
-  return [...new Set(rewrite.rewritten.map((site) => site.change))];
-}
-
 /** Compilers and stack traces name the file at fault, so the changes in named files are tried last, and apart. */
 function split<Rewrite extends Candidate<Rewrite>>(
   group: readonly string[],
@@ -82,6 +78,6 @@ function split<Rewrite extends Candidate<Rewrite>>(
   return [group.slice(0, middle), group.slice(middle)];
 }
 
-function fingerprint({ files }: Candidate<unknown>): string {
+function fingerprint({ files }: Candidate): string {
   return files.reduce((hash, file) => hash.update(`${file.path}\0${file.after}\0`), createHash('sha256')).digest('hex');
 }
