@@ -59,13 +59,17 @@ export function recipeOptions(
   const rootFiles = roots?.map((root) => projectPath(cwd, root));
   const unread = rootFiles?.find((root) => !loaded.sources.files.some((file) => file.path === root));
   if (unread !== undefined) throw new Refusal(`--root ${unread}: the file is ignored, unreadable or not source code.`);
+  const servicesFile = services === undefined ? undefined : projectPath(cwd, services);
+  if (servicesFile && fs.existsSync(path.resolve(cwd, servicesFile)) && !loaded.project.isEditable(servicesFile)) {
+    throw new Refusal(`--services ${services}: the file is there already, and is ignored, generated or unreadable.`);
+  }
   return {
     only: only.length > 0 ? new Set(only.flatMap((typed) => idsNamed(typed, recipe, loaded))) : undefined,
     style,
     publicApi,
     setup: setup === undefined ? undefined : projectPath(cwd, setup),
     roots: rootFiles,
-    services: services === undefined ? undefined : projectPath(cwd, services),
+    services: servicesFile,
   };
 }
 

@@ -11,6 +11,7 @@ import { whileInterruptible } from './interrupt.js';
 import { checkStackSufficed } from './larger-stack.js';
 import { patchForTerminal, patchOf } from './patch.js';
 import { warnIfNothingSelected } from './problems.js';
+import { splitAdvice } from './pull-requests.js';
 import { nextStep, summary } from './summary.js';
 import { painterFor, toJson, withProgress } from './terminal.js';
 
@@ -99,11 +100,31 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
   } else {
     if (!write) printPreview(rewrite);
     const stream = write ? process.stdout : process.stderr;
-    stream.write(summary(report, { recipe, written: write, verbose, paint: painterFor(stream) }));
+    stream.write(
+      summary(report, { recipe, written: write, verbose, paint: painterFor(stream), width: stream.columns }),
+    );
+    const command = commandOf(recipe, paths, flags);
+    if (!write) stream.write(splitAdvice(report, rewrite.project, { command, verbose }));
     stream.write(`${nextStep(report, write, verify !== undefined)}\n`);
   }
   if (report.problems.length > 0 || report.skipped.some((site) => site.reason === 'verify-failed'))
     process.exitCode = 1;
+}
+
+/** The words that repeat this run, less those that choose singletons or say what to do with the plan. */
+function commandOf(
+  recipe: string,
+  paths: string[],
+  { style, publicApi, setup, services, root = [] }: RecipeFlags,
+): string[] {
+  const valued = Object.entries({ '--style': [style], '--setup': [setup], '--services': [services], '--root': root });
+  return [
+    'unsingleton',
+    recipe,
+    ...paths.map((each) => each.replace(/^-/, './-')),
+    ...valued.flatMap(([flag, values]) => values.flatMap((value) => (value === undefined ? [] : [flag, value]))),
+    ...(publicApi ? ['--public-api'] : []),
+  ];
 }
 
 function printPreview({ files, sources }: Rewrite): void {

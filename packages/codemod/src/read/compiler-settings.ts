@@ -8,6 +8,11 @@ const LIKELY_TARGET = 2020;
 
 /** Generated code has to suit every configuration that compiles a file, so the strictest setting of each wins. */
 export function compilerSettings(file: string, configs: readonly Tsconfig[], typescript: Version): CompilerSettings {
+  const settings = strictestOf(file, configs, typescript);
+  return isJavaScriptFile(file) ? { ...settings, keepsUnusedImports: true } : settings;
+}
+
+function strictestOf(file: string, configs: readonly Tsconfig[], typescript: Version): CompilerSettings {
   if (configs.length === 0) {
     const target = isJavaScriptFile(file) ? 'esnext' : 'es2022';
     return settingsOf(
@@ -29,6 +34,7 @@ export function compilerSettings(file: string, configs: readonly Tsconfig[], typ
       erasableSyntaxOnly: main.erasableSyntaxOnly || other.erasableSyntaxOnly,
       exactOptionalPropertyTypes: main.exactOptionalPropertyTypes || other.exactOptionalPropertyTypes,
       checkJs: main.checkJs || other.checkJs,
+      keepsUnusedImports: main.keepsUnusedImports || other.keepsUnusedImports,
     }));
 }
 
@@ -53,6 +59,9 @@ function settingsOf(config: Pick<Tsconfig, 'options' | 'complete'>, typescript: 
     erasableSyntaxOnly: options.erasableSyntaxOnly ?? false,
     exactOptionalPropertyTypes: options.exactOptionalPropertyTypes ?? false,
     checkJs: options.checkJs ?? false,
+    keepsUnusedImports:
+      Boolean(options.verbatimModuleSyntax || options.preserveValueImports) ||
+      (options.importsNotUsedAsValues ?? 'remove') !== 'remove',
   };
 }
 

@@ -30,9 +30,20 @@ export function packageInfo(
     dependencies: [...new Set(owners.flatMap((each) => Object.keys(dependenciesOf(each))))].sort(),
     versionOf: (dependency) => remember(versions, dependency, () => versionOf(dependency, owners)),
     node: owners.map(({ manifest }) => lowestVersionIn(asObject(manifest.engines).node)).find(Boolean),
+    jestRootDir: jestRootDir(owner, cwd),
     scripts: Object.fromEntries(scripts.map(([name, command]) => [name, String(command)])),
     publicEntries: [...new Set(publicEntries(owner, files, resolver))].map((file) => relativePath(cwd, file)),
   };
+}
+
+function jestRootDir({ folder, manifest }: Package, cwd: string): string | undefined {
+  const named = /\bjest\b[^&|;]*\s(?:--config|-c)[ =]['"]?([^\s'"]+\.json)/.exec(
+    String(asObject(manifest.scripts).test),
+  )?.[1];
+  const file = path.resolve(folder, named ?? 'jest.config.json');
+  const { rootDir = '.' } = named || !manifest.jest ? readOrEmpty(file) : asObject(manifest.jest);
+  const root = path.resolve(path.dirname(file), String(rootDir));
+  return root === folder ? undefined : relativePath(cwd, root);
 }
 
 function versionOf(dependency: string, owners: readonly Package[]): Version | undefined {

@@ -29,6 +29,8 @@ export interface CompilerSettings {
   erasableSyntaxOnly: boolean;
   exactOptionalPropertyTypes: boolean;
   checkJs: boolean;
+  /** Whether an import whose names are only used as types, or not at all, still loads its module. */
+  keepsUnusedImports: boolean;
 }
 
 /** The nearest package.json. */
@@ -42,6 +44,8 @@ export interface PackageInfo {
   versionOf(dependency: string): Version | undefined;
   /** The oldest Node that `engines` allows, here or in a package above. */
   node?: Version;
+  /** The `rootDir` of jest, where a JSON configuration sets it. */
+  jestRootDir?: string;
   /** Its `scripts`. */
   scripts: Record<string, string>;
   /** The source files behind `exports`, `main`, `module` and `types`. Empty for a private package. */
