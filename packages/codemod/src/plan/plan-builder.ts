@@ -1,10 +1,17 @@
 import { addTo } from '@unsingleton/analysis';
+import type { Draft } from '../edit/imports/draft.js';
+import { Imports } from '../edit/imports/index.js';
 import { editedFile } from '../edit/joined-lines.js';
+import { loadingShows } from '../model/load-order.js';
 import type { Project } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
 import { LITERAL_LINE_END, type Edit } from '../syntax/edits.js';
 import type { Note, Plan, Site } from './plan.js';
 import type { Skip } from './skip-reasons.js';
+
+export function importsFor(project: Project): Imports {
+  return new Imports(project, ({ facts }, specifier, earlier) => loadingShows(project, facts, specifier, earlier));
+}
 
 /** Collects what a recipe decides. Edits are applied last, all against the text as it was. */
 export class PlanBuilder {
@@ -12,7 +19,10 @@ export class PlanBuilder {
   readonly #edits = new Map<string, Edit[]>();
   readonly #created = new Map<string, PlannedFile>();
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    readonly imports = importsFor(project),
+  ) {}
 
   rewrite(change: string, sites: readonly Site[], edits: readonly Edit[]): void {
     for (const { singleton, file, line } of sites) this.#plan.rewritten.push({ singleton, file, line, change });
@@ -37,7 +47,8 @@ export class PlanBuilder {
     this.#plan.notes.push(note);
   }
 
-  build(): Plan {
+  /** `tidy` may edit the result before the imports that it does not use are dropped. */
+  build(tidy?: (draft: Draft) => void): Plan {
     const edited = [...this.#edits].map(([path, edits]) => ({
       path,
       text: editedFile(path, this.project.file(path)?.text ?? '', edits),
@@ -45,7 +56,7 @@ export class PlanBuilder {
     const byPlace = (a: Site, b: Site): number => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
     const { rewritten, skipped, notes } = this.#plan;
     return {
-      files: [...edited, ...this.#created.values()],
+      files: [...this.imports.apply(edited, this.#edits, tidy), ...this.#created.values()],
       rewritten: rewritten.sort(byPlace),
       skipped: skipped.sort(byPlace),
       notes,
