@@ -226,6 +226,19 @@ test('a factory that stashes its newest object is no accessor', () => {
   expect(analyse({ 'a.ts': text }).found).toEqual(['global newest']);
 });
 
+test("a component's own script runs after its module has loaded", () => {
+  const text = '<script module>let made = 0;</script><script>const id = made++;</script>';
+  expect(analyse({ 'a.svelte': text }).found).toEqual(['module-state made']);
+});
+
+test('the names of a parked object are one singleton, with the id of the global', () => {
+  const text = `${DB} if (!window.appDb) window.appDb = new Db(); export default window.appDb; export const db = window.appDb;`;
+  const user = `import first, { db } from './a'; export const f = () => first.add(db.rows);`;
+  const { singletons, accessesIn } = analyse({ 'a.ts': text, 'b.ts': user });
+  expect(singletons).toMatchObject([{ id: 'a.ts#appDb', displayName: 'db', kind: 'exported-instance' }]);
+  expect(accessesIn('b.ts')).toBe(2);
+});
+
 test('only the module script of a component holds state', () => {
   const script = (name) => `let ${name} = 0; function inc${name}() { ${name}++; } export { inc${name} };`;
   expect(analyse({ 'a.vue': `<script>${script('a')}</script><script setup>${script('b')}</script>` }).found).toEqual([

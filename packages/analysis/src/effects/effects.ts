@@ -154,6 +154,14 @@ export class EffectSearch {
     for (const singleton of name === undefined ? [] : this.catalog.declaredIn(use.file)) {
       const inSlot = this.#inSlotAt(singleton, name ?? '', [name ?? '', ...rest], write);
       if (inSlot) return inSlot;
+      const { holder, parked } = singleton;
+      if (holder && parked?.path.join() === name) {
+        return this.#inObject(
+          { holder, singleton, part: [], shape: this.catalog.shapes.ofBinding(holder) },
+          rest,
+          write,
+        );
+      }
       if (singleton.property !== name) continue;
       return this.#inObject({ holder: name ?? '', singleton, part: [], shape: ELEMENT_SHAPE }, rest, write);
     }

@@ -76,7 +76,7 @@ function partsAt(catalog: Catalog, singleton: Singleton, use: Use): string[][] {
       return path && (startsWith(path, slot.path) || (!singleton.class && startsWith(slot.path, path)));
     }),
   );
-  const path = pathFrom(singleton.holder ?? singleton.property);
+  const path = pathFrom(singleton.holder ?? singleton.property) ?? pathFrom(singleton.parked?.path[0]);
   const fields = singleton.staticState.filter((name) => path?.[0] === name);
   const isWhole = path && singleton.kind !== 'accessor' && singleton.kind !== 'static-state';
   return [

@@ -45,8 +45,9 @@ export function extractFacts(file: string, text: string, statements: readonly No
     throw error instanceof RangeError ? new UnreadableSourceError(OUT_OF_STACK) : error;
   }
   const perComponent = componentScripts(file, text);
-  for (const binding of facts.bindings) {
-    binding.perComponent = perComponent.some(({ start, end }) => start <= binding.start && binding.start < end);
+  for (const { start, end } of perComponent) {
+    for (const each of [...facts.bindings, ...facts.uses])
+      each.perComponent ||= start <= each.start && each.start < end;
   }
   facts.notRunByImport = [...perComponent, ...scriptOnlyBranches(statements)];
   for (const { root } of facts.exports.values()) if (root.kind === 'binding') markExported(root);

@@ -105,6 +105,8 @@ export interface Use extends Reference {
   inDefault: boolean;
   fn: FunctionFact | undefined;
   to: Destination;
+  /** Whether it is in a component's own `<script>`, which runs for each instance and not as the module loads. */
+  perComponent?: boolean;
   /** For `Object.assign({}, original)`. */
   copyOf?: Reference;
 }

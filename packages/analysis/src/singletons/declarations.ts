@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { NEW, type Binding, type FileFacts, type Value } from '../facts/types.js';
-import { isInvocation, optionsOf } from '../facts/values.js';
+import { isComputed, isInvocation, optionsOf } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { displayNameOf, displayNameOfAccessor, displayNameOfGlobal } from './display-names.js';
 import { RESET_REGISTRY, servesReset } from './generated.js';
@@ -32,7 +32,11 @@ export function stateHolderOf({ holder, property }: Singleton): Binding | string
 }
 
 function globalSingleton(file: string, property: string, start: number, kind: SingletonKind): Singleton {
-  return { ...singletonOf(file, property.replace(/^\[(.*)\]$/, '$1'), start, kind), property };
+  return { ...singletonOf(file, nameOfProperty(property), start, kind), property };
+}
+
+function nameOfProperty(property: string): string {
+  return isComputed(property) ? property.slice(1, -1) : property;
 }
 
 /** The class or object that offers the accessor, or else the variable or global property behind it. */
@@ -80,7 +84,18 @@ export function stateSingleton(context: DetectionContext, binding: Binding): Sin
   const instanceClass = state.shape.sort === 'instance' ? state.shape.class : undefined;
   const ownWrite = state.writes.length === 0 ? context.changes.ownWrite(state.shape) : undefined;
   const writes = ownWrite ? [ownWrite] : state.writes;
-  return { ...singletonOf(file, name, start, state.kind, binding), writes, instanceClass, parked: state.parked };
+  // A variable that only names a global's object keeps the id of that global.
+  const [property, deeper] =
+    binding.value.kind === 'reference' && !binding.reassigned ? (binding.parked?.path ?? []) : [];
+  const own = property !== undefined && deeper === undefined ? nameOfProperty(property) : name;
+  const displayName = name === 'default' ? (instanceClass?.name ?? displayNameOf(binding)) : name;
+  return {
+    ...singletonOf(file, own, start, state.kind, binding),
+    displayName,
+    writes,
+    instanceClass,
+    parked: state.parked,
+  };
 }
 
 export function globalSingletons(

@@ -61,8 +61,8 @@ export function nameAt({ singleton, use, entry, accessor, receiver }: Access): s
 }
 
 /** The importer's own name for a default export. */
-function importedName({ root, aliased }: Use, { name }: Singleton): string | undefined {
+function importedName({ root, aliased }: Use, { holder }: Singleton): string | undefined {
   const value = root.kind === 'binding' && !aliased ? root.value : undefined;
   const isWhole = value?.kind === 'reference' && value.root.kind === 'module' && value.path.join() === 'default';
-  return name === 'default' && isWhole && root.kind === 'binding' ? root.name : undefined;
+  return holder?.name === 'default' && isWhole && root.kind === 'binding' ? root.name : undefined;
 }

@@ -13,7 +13,7 @@ import { NOT_OBJECTS } from './shared-object.js';
 
 /** Whether a use runs after the module that declares the state has loaded. */
 export function isAfterLoad(use: Use, declaringFile: string): boolean {
-  return use.file !== declaringFile || !runsAtLoad(use.fn);
+  return use.file !== declaringFile || use.perComponent === true || !runsAtLoad(use.fn);
 }
 
 /** Tests stub all sorts of things. That does not make them state. */
