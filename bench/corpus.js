@@ -3,22 +3,22 @@ import fs from 'node:fs';
 import path from 'node:path';
 import os from 'node:os';
 
-const PACKAGE = 'chrome-devtools-frontend@1.0.1705227';
-const CACHE = path.join(os.tmpdir(), 'unsingleton-bench');
+const PACKAGE = 'matrix-react-sdk@3.114.0';
+const CACHE = path.join(os.tmpdir(), 'unsingleton-bench', PACKAGE);
 
 function sourcesIn(folder) {
   return fs
     .readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts') && !name.split(path.sep).includes('third_party'))
+    .filter((name) => /\.tsx?$/.test(name))
     .sort();
 }
 
 function download() {
-  const unpacked = path.join(CACHE, 'package', 'front_end');
+  const unpacked = path.join(CACHE, 'package', 'src');
   if (fs.existsSync(unpacked)) return unpacked;
   fs.mkdirSync(CACHE, { recursive: true });
   const tarball = execFileSync('npm', ['pack', '--silent', PACKAGE], { cwd: CACHE, encoding: 'utf8' }).trim();
-  execFileSync('tar', ['xzf', tarball, 'package/front_end'], { cwd: CACHE });
+  execFileSync('tar', ['xzf', tarball, 'package/src'], { cwd: CACHE });
   return unpacked;
 }
 
@@ -35,7 +35,7 @@ export function corpus(copies) {
     files.forEach((file, index) => fs.cpSync(path.join(source, names[index % names.length]), path.join(folder, file)));
     fs.writeFileSync(
       path.join(folder, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions: { strict: true, target: 'esnext' } }),
+      JSON.stringify({ compilerOptions: { strict: true, target: 'esnext', jsx: 'preserve' } }),
     );
     fs.writeFileSync(manifest, JSON.stringify({ private: true, type: 'module' }));
   }

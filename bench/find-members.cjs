@@ -1,3 +1,5 @@
 // The least that a jscodeshift transform could do to find accesses.
-module.exports = (file, { jscodeshift }) => void jscodeshift(file.source).find(jscodeshift.MemberExpression).size();
-module.exports.parser = 'ts';
+module.exports = ({ path, source }, api) => {
+  const jscodeshift = api.jscodeshift.withParser(path.endsWith('.tsx') ? 'tsx' : 'ts');
+  jscodeshift(source).find(jscodeshift.MemberExpression).size();
+};

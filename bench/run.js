@@ -1,7 +1,9 @@
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ESLint } from 'eslint';
+import unsingleton from '../packages/eslint-plugin/dist/index.js';
 import { corpus } from './corpus.js';
 import { measure } from './measure.js';
 
@@ -18,9 +20,10 @@ const JSCODESHIFT = [
   '--dry',
   '--silent',
   '--no-babel',
-  '--extensions=ts',
+  '--extensions=ts,tsx',
 ];
 const ESLINT = [here('..', 'node_modules', 'eslint', 'bin', 'eslint.js'), '--quiet', 'src', '--config'];
+const OXLINT = [here('..', 'node_modules', 'oxlint', 'bin', 'oxlint'), '--quiet', 'src', '--config'];
 const usual = corpus(1);
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
@@ -62,8 +65,8 @@ async function codemod() {
     verdict(
       `scan, times faster than jscodeshift with ${how}`,
       seconds / scan.seconds,
-      'at least 5',
-      seconds / scan.seconds >= 5,
+      'at least 6.5',
+      seconds / scan.seconds >= 6.5,
     );
     verdict(
       `inject, times faster than jscodeshift with ${how}`,
@@ -84,7 +87,7 @@ async function lint() {
   const ratio = recommended.seconds / bare.seconds;
   verdict('recommended, times ESLint with no rules', ratio, 'at most 1.15', ratio <= 1.15);
 
-  const file = usual.files.find((name) => name.endsWith('ConsoleView.ts'));
+  const file = usual.files.find((name) => path.basename(name) === 'RoomView.tsx');
   for (const config of ['eslint-config.js', 'eslint-config-recommended.js']) {
     const eslint = new ESLint({ cwd: usual.folder, overrideConfigFile: here(config) });
     const times = [];
@@ -97,9 +100,23 @@ async function lint() {
   }
 }
 
+async function oxlint() {
+  const withRules = (name, plugin, rules) => {
+    const file = path.join(usual.folder, `${name}.oxlintrc.json`);
+    const config = { plugins: [], categories: { correctness: 'off' }, jsPlugins: plugin ? [plugin] : [], rules };
+    fs.writeFileSync(file, JSON.stringify(config));
+    return () => measure(usual.folder, [...OXLINT, file]);
+  };
+  const plugin = { name: 'unsingleton', specifier: here('..', 'packages', 'eslint-plugin', 'dist', 'index.js') };
+  await compare({
+    'oxlint, one rule of its own': withRules('bare', undefined, { 'no-debugger': 'error' }),
+    'oxlint, recommended': withRules('recommended', plugin, unsingleton.configs.recommended.rules),
+  });
+}
+
 async function scale() {
   const large = corpus(10);
-  for (const command of ['scan', 'migrate']) {
+  for (const command of ['scan', 'inject', 'migrate']) {
     const jobs = {
       [command]: () => measure(usual.folder, [CLI, command, 'src']),
       [`${command}, ten times the code`]: () => measure(large.folder, [CLI, command, 'src']),
@@ -112,6 +129,6 @@ async function scale() {
 }
 
 console.log(`${usual.files.length} files, ${os.availableParallelism()} cores, Node ${process.versions.node}`);
-for (const [name, part] of Object.entries({ codemod, lint, scale })) {
+for (const [name, part] of Object.entries({ codemod, lint, oxlint, scale })) {
   if (positionals.length === 0 || positionals.includes(name)) await part();
 }
