@@ -1,7 +1,7 @@
 import { groupBy, isInvocation, reachable, runsAtLoad, type FileFacts, type Use } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { isBuiltin } from 'node:module';
-import { Inertness } from './flow/inertness.js';
+import { isPure } from './flow/purity.js';
 import type { Project } from '../project/project.js';
 
 /** The files of the project that a test replaces. */
@@ -22,7 +22,7 @@ function actsAtLoad(project: Project, file: string): boolean {
     if (touchesOthersState(project, use)) return true;
     const isActive =
       root.kind === 'global' ? /^(process|Date|Math|window|document)$/.test(path[0] ?? '') : path.some(isInvocation);
-    return isActive && !new Inertness(project).of(use);
+    return isActive && !isPure(project, [use]);
   };
   return project.facts(file)?.uses.some(acts) ?? false;
 }

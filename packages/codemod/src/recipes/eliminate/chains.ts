@@ -15,7 +15,7 @@ import type { LocatedAccess } from '../../project/project.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { hostFact, hostOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
-import { buildsOf, callsOf, omits, type CallSite } from './call-sites.js';
+import { buildsOf, callsOf, omits, type CallSite } from '../../refactors/parameters/call-sites.js';
 import { seamAt, type Seam } from './seams.js';
 import type { Subject } from './subject.js';
 

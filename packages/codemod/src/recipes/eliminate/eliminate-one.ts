@@ -37,13 +37,13 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
   const whole = attempt(() => removePrepared(context, subject) ?? removeWhole(context, subject, chains));
   if (!(whole instanceof Skip)) return whole;
 
-  const { edits, replaced } = passDown(context, subject, chains);
+  const { edits, replaced, imports } = passDown(context, subject, chains);
   const remaining = new Map<LocatedAccess, Skip>();
   for (const access of singleton.accesses.filter((each) => !replaced.has(each))) {
     const start = chains.seams.get(access) ?? chains.accesses.find((need) => need.access === access);
     if (start && !chains.isRoot(access.file)) remaining.set(access, chains.explain(start));
   }
-  return { files: tidied(context.project, subject, filesAfter(context.project, edits)), remaining, stays: whole };
+  return { files: tidied(context.project, subject, edits, imports), remaining, stays: whole };
 }
 
 function passDown(context: InjectionContext, subject: Subject, chains: Chains, construction?: Construction): PassDown {
@@ -94,7 +94,7 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   const passed = passDown(context, subject, chains, construction);
   const edits = [...passed.edits, ...deletionEdits(project, subject, construction, chains.isRoot(plumbing.tree.file))];
   checkEditable(project, edits);
-  const files = tidied(project, subject, filesAfter(project, edits), construction);
+  const files = tidied(project, subject, edits, passed.imports, construction);
   checkEditable(
     project,
     files.map(({ path }) => path),

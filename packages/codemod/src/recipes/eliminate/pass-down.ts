@@ -1,4 +1,6 @@
 import { forEachBoundName, isTestFile, type ClassFact } from '@unsingleton/analysis';
+import type { Imports } from '../../edit/imports/index.js';
+import { importsFor } from '../../plan/plan-builder.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
 import { accessDemand, calleeText } from '../../refactors/parameters/access-demand.js';
@@ -17,10 +19,10 @@ import type { Edit } from '../../syntax/edits.js';
 
 import type { Demand } from '../../refactors/parameters/types.js';
 import type { Construction } from './accessor/construction.js';
-import { omits, passArguments } from './call-sites.js';
+import { omits, passArguments } from '../../refactors/parameters/call-sites.js';
 import type { Chains, Link, Need } from './chains.js';
-import { FileNames } from './names/file-names.js';
-import { isImportedInPlace } from './names/local-imports.js';
+import { FileNames } from './file-names.js';
+import { isImportedInPlace } from '../../edit/imports/local-imports.js';
 import { buildInRoots } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkDoesNotReload } from './roots/tests.js';
@@ -40,6 +42,7 @@ export class Obstacle {
 /** The edits that pass one singleton down its chains. With a `construction`, the roots build it and all must work. */
 export class PassDown {
   readonly edits: Edit[] = [];
+  readonly imports: Imports;
   /** The accesses that are gone. */
   readonly replaced = new Set<LocatedAccess>();
   /** A root that exports its object for a test. */
@@ -58,7 +61,8 @@ export class PassDown {
     private readonly chains: Chains,
     private readonly construction?: Construction,
   ) {
-    this.#names = new FileNames(context.project, subject.singleton.file, construction !== undefined);
+    this.imports = importsFor(context.project);
+    this.#names = new FileNames(context.project, this.imports, construction !== undefined);
     this.#converted = chains.converted(construction !== undefined);
     for (const link of this.#converted) {
       const reference = seamReference(chains, link, subject.style);
@@ -75,7 +79,6 @@ export class PassDown {
     );
     this.#serveRoots(needs.filter(({ owner }) => owner === 'root'));
     this.#serveTheRest(needs.filter(({ owner }) => owner !== 'root' && !this.#converted.has(owner as Link)));
-    this.edits.unshift(...this.#names.edits());
   }
 
   #blame(links: readonly Link[], work: () => void): void {

@@ -3,7 +3,7 @@ import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../edit/blocks.js';
 import { outermostFunction } from '../../model/flow/functions.js';
 import type { LocatedAccess, Project } from '../../project/project.js';
-import { constructorTies } from '../../refactors/constructors/guards.js';
+import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { openEdits } from '../../refactors/constructors/open.js';
 import { seesOwnThis } from '../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
@@ -21,7 +21,7 @@ export function preparationOf(context: InjectionContext, subject: Subject): Edit
   const { project, options } = context;
   const { singleton } = subject;
   const owner = singleton.accessors[0]?.instanceClass;
-  const ties = owner && constructorTies(project, singleton, owner);
+  const ties = owner && constructorGuards(project, singleton, owner);
   const opening = ties && ties.guards.length + ties.stores.length > 0 ? openEdits(singleton, project) : [];
   const atLoad = singleton.accesses.filter(
     ({ file, use }) => !use.fn && !isTestFile(file) && !options.roots?.includes(file) && file !== singleton.file,

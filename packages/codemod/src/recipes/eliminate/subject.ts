@@ -8,7 +8,7 @@ import type { Dependency } from '../../refactors/parameters/types.js';
 import { writtenType } from '../../refactors/parameters/written-type.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Construction } from './accessor/construction.js';
-import type { FileNames } from './names/file-names.js';
+import type { FileNames } from './file-names.js';
 
 /** The singleton that is passed down, and how code in any file spells it. */
 export class Subject {

@@ -1,6 +1,14 @@
-import { CALL, functionIn, unwrap, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
+import {
+  CALL,
+  functionIn,
+  unwrap,
+  usesWithin,
+  type ClassFact,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { Inertness } from '../../../model/flow/inertness.js';
+import { isPure } from '../../../model/flow/purity.js';
 import type { Project } from '../../../project/project.js';
 import { whyNotValue } from '../../../refactors/parameters/style.js';
 import { isWithin } from '../../../syntax/edits.js';
@@ -130,13 +138,14 @@ export class Construction {
       if (!known.has(fn)) known.set(fn, false).set(fn, usesWithin(fn).every(isInert));
       return known.get(fn) === true;
     };
-    const inertness = new Inertness(project, (use) => isInertAccess(project, use) || isInertCall(use));
-    const isInert = (use: Use): boolean => inertness.of(use);
+    const built = new Set<ClassFact>();
+    const isExcused = (use: Use): boolean => isInertAccess(project, use) || isInertCall(use);
+    const isInert = (use: Use): boolean => isPure(project, [use], { isExcused, built });
     const code = [build, ...preparation];
     const uses = plumbing.tree.facts.uses.filter(({ start }) => code.some((each) => isWithin(each, start)));
     const isUntracked = ({ type }: Node): boolean => /^(ThrowStatement|AwaitExpression|ImportExpression)$/.test(type);
     const result = uses.every(isInert);
-    for (const { file } of inertness.built) this.buildingFiles.add(file);
+    for (const { file } of built) this.buildingFiles.add(file);
     return result && !this.isAsync && parameters.length === 0 && !code.some((each) => someBelow(each, isUntracked));
   }
 }

@@ -63,7 +63,7 @@ export function factoryFor(project: Project, subject: Subject, plumbing: Plumbin
       bodyEdit(tree, fn.body, tree.indentAt(declaration.start), memo.preparation, built),
     ],
     calleeIn({ file, names }, asValue = true) {
-      if (!isMember) return names.imported(file, { file: tree.file }, name, name, asValue);
+      if (!isMember) return names.nameForExport(tree.file, name, file, asValue ? 'value' : 'type');
       return `${asValue ? names.valueName(file, binding) : names.typeName(file, binding)}.${name}`;
     },
   };

@@ -6,8 +6,8 @@ import { isKey, someBelow } from '../../../syntax/nodes.js';
 import { isUnshadowed, isVisibleAt, namesIn, replaceName, thisOwnerOf } from '../../../syntax/references.js';
 import type { NameNode } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
-import { declarationOf, exportedAs } from '../names/declarations.js';
-import type { FileNames } from '../names/file-names.js';
+import { declarationOf, exportedAs } from '../../../edit/imports/declarations.js';
+import type { FileNames } from '../file-names.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Part, Plumbing } from './plumbing.js';
@@ -95,7 +95,7 @@ export class MovedCode {
       const holder = plumbing.holderAt(node);
       if (holder) return rename(node, names.valueName(file, holder));
       if (node.type !== 'Identifier' || !free.has(node)) return true;
-      return rename(node, names.translate(tree, node.name, file, !isInType(node)));
+      return rename(node, names.nameFor({ file: tree.file, name: node.name }, file, isInType(node) ? 'type' : 'value'));
     });
     return editedText(tree.text, span, [...edits, ...requoted(tree, code, this.project.tree(file))]);
   }

@@ -1,6 +1,6 @@
 import { unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { Skip } from '../../../plan/skip-reasons.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
 import { isMarkedOptional } from '../../../syntax/nodes.js';
@@ -81,7 +81,7 @@ export class Signature {
   #spelled(written: Node | undefined, target: Target, isAwaited: boolean): string {
     const { code, factory } = this.construction;
     const isLocal = written && namesIn(written).some((name) => !isUnshadowed(name));
-    const text = written && !isLocal ? target.names.attempt(() => code.spell(written, target)) : undefined;
+    const text = written && !isLocal ? attempt(() => code.spell(written, target)) : undefined;
     if (typeof text === 'string') return text;
     if (!factory) throw text instanceof Skip ? text : stays('The type of what it hands out is not written.');
     const type = `ReturnType<typeof ${factory.calleeIn(target, false)}>`;

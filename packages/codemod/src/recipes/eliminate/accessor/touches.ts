@@ -1,5 +1,6 @@
 import { CALL, isComputed, isTestFile, keyName, reference, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
 import { expectsError } from '../../../plan/expected-errors.js';
 import type { Project } from '../../../project/project.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
@@ -8,8 +9,8 @@ import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/
 
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Chains } from '../chains.js';
-import { exportNode, exportsOf } from '../names/listed-exports.js';
-import { isImportedInPlace } from '../names/local-imports.js';
+import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
+import { isImportedInPlace } from '../../../edit/imports/local-imports.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
@@ -103,15 +104,15 @@ function exportsIn(project: Project, plumbing: Plumbing): (Span & { file: string
 
 function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: Part, { tree }: Plumbing): void {
   const { project, options } = context;
-  if (!options.publicApi && context.isPublished(binding))
+  if (!options.publicApi && isPublished(project, binding))
     throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
   const mayUse = ({ to }: Use): boolean =>
     (to.role !== 'stored' && to.role !== 'returned') ||
     project.untracked.anywhere({ name: binding.name }) !== undefined;
   const isUnseen =
     project.unreadableMayUse(binding.name, tree.file) ||
-    context.templateUsing(binding, name) !== undefined ||
-    context.moduleEscapesOf(binding).some(mayUse) ||
+    templateUsing(project, binding, name) !== undefined ||
+    moduleEscapesOf(project, binding).some(mayUse) ||
     project.untracked.onExportsOf(binding.file, { name: binding.name }) !== undefined;
   if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
   if (path.length === 0) return;

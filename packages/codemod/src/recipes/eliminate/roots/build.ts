@@ -5,8 +5,8 @@ import type { Style } from '../../../refactors/parameters/access-demand.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
-import type { FileNames } from '../names/file-names.js';
-import { isInImportCycle, mocksOf } from '../names/loading.js';
+import type { FileNames } from '../file-names.js';
+import { isInImportCycle, mocksOf } from '../../../model/load-order.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { buildAtFirstUse } from './first-use.js';
@@ -62,7 +62,7 @@ export function buildInRoots(
     variables.set(root, variable);
     const { reference, style, passed } = variable;
     for (const borrower of borrowers) {
-      const name = names.importedAs(borrower.file, root.file, reference, subject.namesAs(style));
+      const name = names.nameForExport(root.file, reference, borrower.file, 'value', subject.namesAs(style));
       variables.set(borrower, {
         reference: name,
         style,

@@ -9,9 +9,9 @@ import { someBelow } from '../../../syntax/nodes.js';
 import { isUnshadowed, namesIn } from '../../../syntax/references.js';
 import { descend, type Tree } from '../../../syntax/tree.js';
 import { reindented } from '../accessor/moved-code.js';
-import { declarationOf, declaredBy } from '../names/declarations.js';
-import { exportsOf } from '../names/listed-exports.js';
-import { mayShowLoadOrder } from '../names/loading.js';
+import { declarationOf, declaredBy } from '../../../edit/imports/declarations.js';
+import { exportsOf } from '../../../edit/imports/listed-exports.js';
+import { mayShowLoadOrder } from '../../../model/load-order.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 

@@ -8,8 +8,8 @@ import type { Construction } from '../accessor/construction.js';
 import type { Memo } from '../accessor/memo.js';
 import type { Touch } from '../accessor/touches.js';
 import type { Need } from '../chains.js';
-import { declaredBy } from '../names/declarations.js';
-import { isInImportCycle } from '../names/loading.js';
+import { declaredBy } from '../../../edit/imports/declarations.js';
+import { isInImportCycle } from '../../../model/load-order.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
 

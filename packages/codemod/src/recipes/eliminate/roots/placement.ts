@@ -4,9 +4,9 @@ import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { mentions } from '../../../syntax/names.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { declaredBy } from '../names/declarations.js';
-import { isInImportCycle } from '../names/loading.js';
-import { endOfImports, insertAfter, statementLoading } from '../names/new-imports.js';
+import { declaredBy, isTypeImport, specifierOf } from '../../../edit/imports/declarations.js';
+import { isInImportCycle } from '../../../model/load-order.js';
+import { endOfImports, insertAfter } from '../../../edit/imports/add.js';
 import { firstStatement } from './first-use.js';
 import type { Root } from './roots.js';
 
@@ -59,6 +59,16 @@ export class Placement {
       .sort((a, b) => a.end - b.end)
       .at(-1);
   }
+}
+
+/** The statement by which a file has loaded another, directly or not. Code may stand between its imports. */
+function statementLoading({ linker, modules }: Project, tree: Tree, file: string): Node | undefined {
+  const first = tree.program.body.find((statement) => {
+    const specifier = isTypeImport(statement) ? undefined : specifierOf(statement);
+    const imported = specifier && linker.imported(tree.file, specifier);
+    return imported && modules.loadedBy(imported.file).has(file);
+  });
+  return first && endOfImports(tree, first);
 }
 
 export function cannotComeFirst({ file }: Root): Skip {

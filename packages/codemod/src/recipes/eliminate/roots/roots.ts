@@ -3,7 +3,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Touch } from '../accessor/touches.js';
 import type { Need } from '../chains.js';
-import { mocksOf } from '../names/loading.js';
+import { mocksOf } from '../../../model/load-order.js';
 
 /** A root or a test, and its places that need the object. */
 export interface Root {

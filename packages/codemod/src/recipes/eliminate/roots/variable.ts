@@ -14,8 +14,8 @@ import { topStatement, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 
-import type { FileNames } from '../names/file-names.js';
-import { isInImportCycle } from '../names/loading.js';
+import type { FileNames } from '../file-names.js';
+import { isInImportCycle } from '../../../model/load-order.js';
 
 import { ownPart } from '../../../syntax/nodes.js';
 import { styleOfDefault } from '../seams.js';

@@ -9,8 +9,8 @@ import { isKey, ownPart } from '../../../syntax/nodes.js';
 import { isUnshadowed } from '../../../syntax/references.js';
 import type { NameNode } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
-import { declarationOf } from '../names/declarations.js';
-import type { Draft } from './draft.js';
+import { declarationOf } from '../../../edit/imports/declarations.js';
+import type { Draft } from '../../../edit/imports/draft.js';
 
 /**
  * A new name had to give way to one that is gone now, as `provideDb` did to the import of `getDb`. It gets the better
