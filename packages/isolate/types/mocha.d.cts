@@ -1,0 +1,2 @@
+// For `mocha --require`. It exports nothing.
+export {};

@@ -1,0 +1,2 @@
+// For `node --import`. It exports nothing.
+export {};
