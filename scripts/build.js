@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { buildIsolate } from './build-isolate.js';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const PLUGIN = path.join(ROOT, 'packages', 'eslint-plugin');
 const CODEMOD = path.join(ROOT, 'packages', 'codemod');
 
-await Promise.all([buildPlugin(), buildCodemod()]);
+await Promise.all([buildPlugin(), buildCodemod(), buildIsolate()]);
 
 async function buildPlugin() {
   clean(PLUGIN);

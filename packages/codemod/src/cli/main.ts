@@ -5,6 +5,7 @@ import { printableLines } from '../text.js';
 import { tuneForShortRun } from './engine.js';
 import { Interrupted } from './interrupt.js';
 import { NeedsLargerStack, runAgainWithLargerStack } from './larger-stack.js';
+import { addLeaksCommand } from './leaks-command.js';
 import { addRecipeCommands } from './recipe-commands.js';
 import { addRestoreCommand } from './restore-command.js';
 import { addScanCommand } from './scan-command.js';
@@ -12,6 +13,7 @@ import { addScanCommand } from './scan-command.js';
 const EXAMPLES = `
 Examples:
   unsingleton scan src                                  List the singletons, the most reached first
+  unsingleton leaks -- npm test                         Name the test whose change makes another one fail
   unsingleton migrate src                               Preview a rewrite that makes them all testable
   unsingleton inject src --only Config --write          Pass one singleton in, wherever it is reached
   unsingleton migrate src --write --verify "npm test"   Keep only the edits that leave the tests green
@@ -31,6 +33,7 @@ export async function main(args: string[]): Promise<void> {
     .exitOverride();
   try {
     addScanCommand(program);
+    addLeaksCommand(program);
     addRestoreCommand(program);
     addRecipeCommands(program);
     await program.parseAsync(args, { from: 'user' });
