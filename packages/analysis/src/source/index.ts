@@ -1,5 +1,5 @@
 export { sourceCompiledTo } from './build-outputs.js';
-export { isComponentFile } from './components.js';
+export { componentScripts, isComponentFile } from './components.js';
 export {
   isDeclarationFile,
   isFlowFile,

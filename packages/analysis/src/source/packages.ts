@@ -93,22 +93,24 @@ export function entryPointsOf({ manifest }: Package): Record<string, unknown> {
   return { ...subpaths, '.': [subpaths['.'], source, module, main, types, typings] };
 }
 
-/** Every target of an entry under any condition: all of them are built from the same source. */
+/** Every target of an entry, under any condition. */
 export function targetsOf(entry: unknown): string[] {
   if (typeof entry === 'string') return [entry];
   return typeof entry === 'object' && entry !== null ? Object.values(entry).flatMap(targetsOf) : [];
 }
 
-/** Looks a subpath up in `exports` or `imports`. The pattern with the longest prefix wins, as in Node. */
-export function matchSubpath(entries: Record<string, unknown>, subpath: string): string[] {
-  if (Object.hasOwn(entries, subpath)) return targetsOf(entries[subpath]);
+/** Looks a subpath up in `exports` or `imports`, and fills in its `*`. The longest prefix wins, as in Node. */
+export function matchSubpath(entries: Record<string, unknown>, subpath: string): unknown {
+  if (Object.hasOwn(entries, subpath)) return entries[subpath];
   for (const pattern of Object.keys(entries).sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)) {
     const [prefix = '', suffix] = pattern.split('*');
     if (suffix === undefined || !subpath.startsWith(prefix) || !subpath.endsWith(suffix)) continue;
     const star = subpath.slice(prefix.length, subpath.length - suffix.length);
-    return targetsOf(entries[pattern]).map((target) => target.replaceAll('*', () => star));
+    const fill = (_: string, value: unknown): unknown =>
+      typeof value === 'string' ? value.replaceAll('*', () => star) : value;
+    return JSON.parse(JSON.stringify(entries[pattern]), fill);
   }
-  return [];
+  return undefined;
 }
 
 export function readOrEmpty(file: string): Record<string, unknown> {

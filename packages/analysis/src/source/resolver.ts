@@ -3,9 +3,10 @@ import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import { remember } from '../collections.js';
 import { firstSource, sourceByConvention, sourceCompiledTo, usualEntrySource } from './build-outputs.js';
+import { dependsOnEnvironment, targetsFor, type Loader } from './conditions.js';
 import { isDeclarationFile, isSourceFile, isTypeScriptFile } from './dialects.js';
 import { asObject, isInside } from './disk.js';
-import { entryPointsOf, isInstalled, matchSubpath, Packages, type Package } from './packages.js';
+import { entryPointsOf, isInstalled, matchSubpath, Packages, targetsOf, type Package } from './packages.js';
 import { Tsconfigs } from './tsconfigs.js';
 
 /** Aliases that are set in a bundler's configuration, which is code that we never run, and where they usually lead. */
@@ -34,11 +35,20 @@ export class ImportResolver {
   resolve(importer: string, specifier: string): string | undefined {
     const folder = path.dirname(importer);
     const request = specifier.replace(/\?.*/s, '');
-    return remember(this.#found, `${folder}\0${request}`, () =>
-      /^\.\.?(?:\/|$)/.test(request) || path.isAbsolute(request)
-        ? this.#resolveRelative(folder, request)
-        : this.#resolveBare(importer, request),
-    );
+    return isPath(request)
+      ? remember(this.#found, `${folder}\0${request}`, () => this.#resolveRelative(folder, request))
+      : remember(this.#found, `${folder}\0${request}\0${path.extname(importer)}`, () =>
+          this.#resolveBare(importer, request),
+        );
+  }
+
+  /** The sources that an import leads to in a test, a browser and so on. None unless they differ. */
+  variantsOf(importer: string, specifier: string): string[] {
+    const [owner, entry] = (!isPath(specifier) && this.#entryFor(path.dirname(importer), specifier)) || [];
+    if (!owner || !dependsOnEnvironment(entry)) return [];
+    const sources = new Set(targetsOf(entry).flatMap((target) => this.sourceOfEntry(owner, target) ?? []));
+    const written = [...sources].filter((source) => isWritten(source, owner));
+    return written.length > 1 ? written : [];
   }
 
   /** The source behind a target of a package's `exports` or `main`, whether or not the package is built. */
@@ -52,12 +62,10 @@ export class ImportResolver {
   }
 
   /** The source behind an import of a package by its bare name. */
-  mainSourceOf(owner: Package): string | undefined {
-    const targets = matchSubpath(entryPointsOf(owner), '.');
+  mainSourceOf(owner: Package, loader: Loader = 'import'): string | undefined {
+    const targets = [entryPointsOf(owner)['.']].flat().flatMap((entry) => targetsFor(entry, loader));
     const sources = targets.flatMap((target) => this.sourceOfEntry(owner, target) ?? []);
-    const isWritten = (file: string): boolean =>
-      !isDeclarationFile(file) && !isInside(file, path.join(owner.folder, 'dist'));
-    return sources.find(isWritten) ?? usualEntrySource(owner.folder) ?? sources[0];
+    return sources.find((source) => isWritten(source, owner)) ?? usualEntrySource(owner.folder) ?? sources[0];
   }
 
   /** Forgets what it knows of the disk. */
@@ -90,21 +98,39 @@ export class ImportResolver {
 
     const [owner] = this.packages.around(folder);
     if (owner && request.startsWith('#')) {
-      return firstFound(matchSubpath(asObject(owner.manifest.imports), request), (target) =>
-        target.startsWith('.') ? this.sourceOfEntry(owner, target) : this.#resolveInPackage(folder, target),
+      return firstFound(targetsFor(this.#entryFor(folder, request)?.[1], this.#loaderOf(importer)), (target) =>
+        target.startsWith('.') ? this.sourceOfEntry(owner, target) : this.#resolveInPackage(importer, target),
       );
     }
     const alias = USUAL_ALIASES.find(([prefix]) => prefix.test(request));
-    if (!owner || !alias) return this.#resolveInPackage(folder, request);
+    if (!owner || !alias) return this.#resolveInPackage(importer, request);
     return firstFound(alias[1], (root) => this.#sourceAt(path.join(owner.folder, root, request.replace(alias[0], ''))));
   }
 
-  #resolveInPackage(folder: string, request: string): string | undefined {
+  /** The local package that a bare import names, with its entry in `imports` or `exports` and the subpath. */
+  #entryFor(folder: string, request: string): [Package, entry: unknown, subpath: string] | undefined {
+    if (request.startsWith('#')) {
+      const [owner] = this.packages.around(folder);
+      return owner && [owner, matchSubpath(asObject(owner.manifest.imports), request), request];
+    }
     const [, name, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/.exec(request) ?? [];
     const owner = name === undefined ? undefined : this.packages.named(name, folder);
-    if (!owner) return undefined;
-    if (rest === '') return this.mainSourceOf(owner);
-    const targets = [...matchSubpath(entryPointsOf(owner), `.${rest}`), `.${rest}`, `./src${rest}`];
+    return owner && [owner, matchSubpath(entryPointsOf(owner), `.${rest}`), `.${rest}`];
+  }
+
+  #loaderOf(importer: string): Loader {
+    const marked = /\.([cm])[jt]s$/.exec(importer)?.[1];
+    if (marked) return marked === 'm' ? 'import' : 'require';
+    if (this.packages.around(path.dirname(importer))[0]?.manifest.type === 'module') return 'import';
+    const { module } = this.tsconfigs.covering(importer)[0]?.options ?? {};
+    return /^(?:es|preserve)/i.test(String(module)) ? 'import' : 'require';
+  }
+
+  #resolveInPackage(importer: string, request: string): string | undefined {
+    const [owner, entry, subpath] = this.#entryFor(path.dirname(importer), request) ?? [];
+    if (!owner || !subpath) return undefined;
+    if (subpath === '.') return this.mainSourceOf(owner, this.#loaderOf(importer));
+    const targets = [...targetsFor(entry, this.#loaderOf(importer)), subpath, `./src${subpath.slice(1)}`];
     const sources = targets.flatMap((target) => this.sourceOfEntry(owner, target) ?? []);
     return sources.find((source) => !isDeclarationFile(source)) ?? sources[0];
   }
@@ -128,6 +154,14 @@ export class ImportResolver {
       return sourceByConvention(found ?? `${output.replace(/\.[cm]?js$/, '')}.js`, owner.folder) ?? found;
     });
   }
+}
+
+function isPath(request: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(request) || path.isAbsolute(request);
+}
+
+function isWritten(file: string, { folder }: Package): boolean {
+  return !isDeclarationFile(file) && !isInside(file, path.join(folder, 'dist'));
 }
 
 function firstFound(candidates: string[], find: (candidate: string) => string | undefined): string | undefined {

@@ -135,3 +135,27 @@ test('clear forgets a miss', () => {
   resolver.clear();
   expect(resolve()).toBe(path.join(folder, 'a.ts'));
 });
+
+describe('conditions', () => {
+  const sources = Object.fromEntries(['a', 'b', 'c'].map((name) => [`src/${name}.ts`, '']));
+  test.each([
+    ['a test condition is off', { test: './src/a.ts', default: './src/b.ts' }, 'src/main.ts', 'src/b.ts'],
+    ['so is an unknown one', { browser: './src/a.ts', node: { default: './src/b.ts' } }, 'src/main.ts', 'src/b.ts'],
+    ['an ES module imports', { require: './src/a.ts', import: './src/b.ts' }, 'src/main.mts', 'src/b.ts'],
+    ['CommonJS requires', { import: './src/a.ts', require: './src/b.ts' }, 'src/main.js', 'src/b.ts'],
+    [
+      'types stand in for a bundle',
+      { test: './src/a.ts', types: './src/b.ts', default: './x.js' },
+      'src/main.ts',
+      'src/b.ts',
+    ],
+    ['a mock never does', { test: './src/a.ts', default: './x.js' }, 'src/main.ts', undefined],
+  ])('%s', (_, entry, importer, expected) => {
+    const files = {
+      ...sources,
+      'package.json': { name: 'own', imports: { '#mail': entry }, exports: { '.': entry, './mail': entry } },
+    };
+    for (const specifier of ['#mail', 'own/mail']) expect(resolveIn(files, specifier, importer)).toBe(expected);
+    if (expected) expect(resolveIn(files, 'own', importer)).toBe(expected);
+  });
+});

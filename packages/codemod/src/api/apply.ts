@@ -1,3 +1,6 @@
+import { isInside } from '@unsingleton/analysis/source';
+import path from 'node:path';
+import { gitRootOf } from '../read/git.js';
 import { Refusal } from '../refusal.js';
 import { UserCommands } from '../verify/commands.js';
 import { withoutFailures } from '../verify/without-failures.js';
@@ -18,7 +21,13 @@ export async function apply(plan: RewritePlan, options: ApplyOptions = {}): Prom
 export function prepare(plan: Rewrite, options: ApplyOptions): Rewrite {
   options.signal?.throwIfAborted();
   journalOf(plan).checkAbsent();
-  if (!options.force) plan.sources.roots.forEach(checkCleanTree);
+  const { cwd, roots } = plan.sources;
+  // Git's settings may hide what has changed in a submodule from the repository around it.
+  const folders = new Set(plan.files.map((file) => path.dirname(path.resolve(cwd, file.path))));
+  const submodules = [...folders]
+    .flatMap((folder) => gitRootOf(folder) ?? [])
+    .filter((each) => roots.some((root) => isInside(each, root)));
+  if (!options.force) new Set([...roots, ...submodules]).forEach(checkCleanTree);
   return checkPlan(plan, options);
 }
 

@@ -1,3 +1,4 @@
+import { withoutFrameworkFaults } from '../verify/frameworks.js';
 import { withoutBrokenSyntax } from '../verify/syntax.js';
 import { withoutTypeErrors } from '../verify/types/index.js';
 import type { Rewrite } from './rewrite.js';
@@ -13,6 +14,8 @@ export function checkPlan(
   const parsed = withoutBrokenSyntax(plan);
   if (!(checkTypes ?? plan.checkTypes ?? true)) return parsed;
   const { kept, unchecked } = withoutTypeErrors(parsed, plan.sources, onProgress);
-  // The compiler has not parsed the files that it could not check.
-  return (kept === parsed ? kept : withoutBrokenSyntax(kept)).markTypeChecked(unchecked);
+  // A recipe may answer a withheld change with another, which the earlier checks have not seen.
+  return (kept === parsed ? kept : withoutFrameworkFaults(withoutBrokenSyntax(kept), plan.sources)).markTypeChecked(
+    unchecked,
+  );
 }

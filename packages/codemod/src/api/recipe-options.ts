@@ -5,7 +5,7 @@ import type { RecipeOptions } from '../plan/plan.js';
 import { relativePath } from '../read/paths.js';
 import type { Recipe, RecipeFlag } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
-import { mentions } from '../syntax/names.js';
+import { hasName } from '../syntax/references.js';
 import type { LoadedProject } from './load-project.js';
 import { didYouMean } from './suggest.js';
 import type { PlanOptions } from './types.js';
@@ -80,7 +80,12 @@ function idsNamed(typed: string, recipe: string, { project, sources }: LoadedPro
   if (matches.length > 0) return matches.map((each) => each.id);
   // A rewrite can leave a class that is a singleton no more, and a second run with the same --only must still work.
   const homes = file === undefined ? project.files : [project.file(projectPath(sources.cwd, file)) ?? []].flat();
-  if (DISSOLVING_RECIPES.includes(recipe) && homes.some(({ text }) => mentions(text, member ?? typed))) return [];
+  const name = member ?? typed;
+  const hasTrace = (home: string): boolean => {
+    const { text = '' } = project.file(home) ?? {};
+    return text.includes(name) && project.facts(home) !== undefined && hasName(project.tree(home).program, name);
+  };
+  if (DISSOLVING_RECIPES.includes(recipe) && homes.some(({ path: home }) => hasTrace(home))) return [];
   const known = project.singletons.map((each) => (id === undefined ? each.name : each.id));
   const hint = didYouMean(id ?? typed, known) || ' `unsingleton scan` lists them.';
   throw new Refusal(`--only ${typed}: there is no such singleton.${hint}`);

@@ -8,6 +8,7 @@ import type { DiskSources } from '../read/read-sources.js';
 import { RECIPES } from '../recipes/index.js';
 import { Refusal } from '../refusal.js';
 import type { RewrittenFile } from '../verify/candidate.js';
+import { withoutFrameworkFaults } from '../verify/frameworks.js';
 import { someOf } from '../verify/some-of.js';
 import type { FileWrite } from '../write/transaction.js';
 import { loadProject } from './load-project.js';
@@ -110,7 +111,10 @@ export function planRewrite(name: string, given: PlanOptions, mayEdit?: (file: s
   const options = recipeOptions(name, given, loaded);
   given.onProgress?.(`Planning ${name}`);
   const plan = (withheld: Withheld): Plan => recipe.plan(project, { ...options, withheld });
-  return new Rewrite({ sources, project, options, checkTypes: given.checkTypes, plan });
+  return withoutFrameworkFaults(
+    new Rewrite({ sources, project, options, checkTypes: given.checkTypes, plan }),
+    sources,
+  );
 }
 
 function changedFiles(planned: Plan['files'], { sources, options }: Planner): RewrittenFile[] {

@@ -10,7 +10,7 @@ import { Journal } from '../write/journal.js';
 import { whileInterruptible } from './interrupt.js';
 import { checkStackSufficed } from './larger-stack.js';
 import { patchForTerminal, patchOf } from './patch.js';
-import { warnIfNothingSelected } from './problems.js';
+import { hasProblemThatMatters, warnIfNothingSelected } from './problems.js';
 import { splitAdvice } from './pull-requests.js';
 import { nextStep, summary } from './summary.js';
 import { painterFor, toJson, withProgress } from './terminal.js';
@@ -107,7 +107,7 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
     if (!write) stream.write(splitAdvice(report, rewrite.project, { command, verbose }));
     stream.write(`${nextStep(report, write, verify !== undefined)}\n`);
   }
-  if (report.problems.length > 0 || report.skipped.some((site) => site.reason === 'verify-failed'))
+  if (hasProblemThatMatters(rewrite) || report.skipped.some((site) => site.reason === 'verify-failed'))
     process.exitCode = 1;
 }
 

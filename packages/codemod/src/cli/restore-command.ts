@@ -23,10 +23,11 @@ export function addRestoreCommand(program: Command): void {
 function runRestore(paths: string[], { keep, force }: RestoreFlags): void {
   const cwd = realPathOf(process.cwd(), '.');
   const given = paths.length > 0 ? paths.map((each) => realPathOf(cwd, each)) : [cwd];
-  const journals = rootsOf(given, cwd)
-    .map((root) => new Journal(root))
-    .filter((journal) => journal.exists);
+  const roots = rootsOf(given, cwd);
+  const journals = roots.map((root) => new Journal(root)).filter((journal) => journal.exists);
   if (journals.length === 0) process.stdout.write('No run was interrupted here, so there is nothing to restore.\n');
+
+  if (!keep) for (const journal of journals) journal.checkStaysInside(roots);
 
   for (const journal of journals) {
     if (keep) {

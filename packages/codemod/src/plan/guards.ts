@@ -1,4 +1,5 @@
-import type { Singleton } from '@unsingleton/analysis';
+import type { ClassFact, FunctionFact, Singleton } from '@unsingleton/analysis';
+import { dictatedIn, isFreeOfConventions } from '../project/frameworks.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
 import type { Edit } from '../syntax/edits.js';
 import type { RecipeOptions } from './plan.js';
@@ -21,6 +22,27 @@ export function checkEditable(project: Project, files: Iterable<string | Edit>):
     if (project.isEditable(file)) continue;
     throw new Skip(project.file(file)?.readOnly ? 'read-only-file' : 'outside-paths', `${file} would have to change.`);
   }
+}
+
+/** Call it before deleting a top-level `name` or a member of it, or changing what its users must pass or will get. */
+export function checkNoUnreadUser(project: Project, file: string, name: string): void {
+  checkNoBrokenUser(project, file, name);
+  const user = project.unread.userOf(file, name);
+  if (user) throw new Skip('unread-user', user);
+}
+
+/** The part of that check which holds for any change: a file under "problems" may need an edit of its own. */
+export function checkNoBrokenUser(project: Project, file: string, name: string): void {
+  const [user] = project.unread.brokenUsersOf(file, name);
+  if (user) throw new Skip('unreadable-dependent', `${user} may use ${name}.`);
+}
+
+/** Call it before giving a function or a class a parameter or a prop. */
+export function checkSignatureNotDictated(project: Project, owner: FunctionFact | ClassFact): void {
+  const source = project.file(owner.file);
+  if (!source || isFreeOfConventions(source)) return;
+  const dictated = dictatedIn(project.tree(owner.file)).find(({ node }) => node.end === owner.end);
+  if (dictated) throw new Skip('framework-file', `${owner.binding?.name ?? 'The function'} is ${dictated.what}.`);
 }
 
 /** Leaves alone a line where a comment turns one of our rules off by name. */

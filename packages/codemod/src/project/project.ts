@@ -9,16 +9,14 @@ import {
   type ProjectUses,
 } from '@unsingleton/analysis';
 import path from 'node:path';
-import { mentions } from '../syntax/names.js';
+import type { SourceFile } from '../syntax/source-file.js';
 import { Tree } from '../syntax/tree.js';
 import { editedSources } from './edited-sources.js';
 import { Lines, type Position } from './lines.js';
 import { LinkedFiles, type ProjectSingleton } from './linked-files.js';
 import type { ModuleGraph } from './module-graph.js';
-import type { PlannedFile } from './sources.js';
-
-import type { SourceFile } from '../syntax/source-file.js';
-import type { Problem, Sources } from './sources.js';
+import type { PlannedFile, Problem, Sources, UnreadText } from './sources.js';
+import { UnreadCode } from './unread.js';
 import { Untracked } from './untracked/index.js';
 
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
@@ -30,11 +28,12 @@ const KEPT_TREES = { size: 6_000_000, fewest: 16 };
 export class Project {
   readonly problems: Problem[];
   readonly #files: Map<string, SourceFile>;
-  readonly #unreadableTexts: string[];
+  readonly #broken: UnreadText[];
   readonly #lines = new Map<string, Lines>();
   readonly #namingOurRules = new Map<string, boolean>();
   #trees = new Recent<string, Tree>(KEPT_TREES);
   #linkedFiles: LinkedFiles | undefined;
+  #unread: UnreadCode | undefined;
   #untracked: Untracked | undefined;
   #folders: Map<string, SourceFile[]> | undefined;
 
@@ -46,7 +45,10 @@ export class Project {
     this.#files = new Map(sources.files.map((file) => [file.path, file]));
     const { unparsed } = this.#link(known);
     this.problems = [...sources.problems, ...unparsed];
-    this.#unreadableTexts = [...(sources.undecoded ?? []), ...unparsed.map(({ file }) => this.#existing(file).text)];
+    this.#broken = [
+      ...(sources.undecoded ?? []),
+      ...unparsed.map(({ file }) => ({ file, text: this.#existing(file).text })),
+    ];
   }
 
   get linker(): Linker {
@@ -67,6 +69,10 @@ export class Project {
 
   get modules(): ModuleGraph {
     return this.#link().modules;
+  }
+
+  get unread(): UnreadCode {
+    return (this.#unread ??= new UnreadCode(this, this.sources, this.#broken));
   }
 
   get untracked(): Untracked {
@@ -130,11 +136,9 @@ export class Project {
     return `${file}:${this.positionOf(file, start).line}`;
   }
 
-  /** Whether a file that could not be read may use something of this name, or imports the file that has it. */
+  /** @deprecated Use `checkNoUnreadUser`, which names what is in the way. */
   unreadableMayUse(name: string, file: string): boolean {
-    const stem = path.posix.parse(file).name;
-    const isNameless = name === 'default' || this.#hasNamelessExport(name, file);
-    return this.#unreadableTexts.some((text) => mentions(text, name) || (isNameless && mentions(text, stem)));
+    return this.unread.userOf(file, name) !== undefined;
   }
 
   /**
@@ -151,12 +155,6 @@ export class Project {
 
   #link(known?: ReadonlyMap<string, FileFacts>): LinkedFiles {
     return (this.#linkedFiles ??= new LinkedFiles(this.sources, known, this.positionOf.bind(this)));
-  }
-
-  #hasNamelessExport(name: string, file: string): boolean {
-    return [...(this.facts(file)?.exports ?? [])].some(
-      ([exported, { root }]) => exported !== name && root.kind === 'binding' && root.name === name,
-    );
   }
 
   #existing(file: string): SourceFile {

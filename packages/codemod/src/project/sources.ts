@@ -6,9 +6,27 @@ export interface Sources {
   /** Files that could not be read or decoded. */
   problems: Problem[];
   /** What can be made out of those files, to see which names they may use. */
-  undecoded?: string[];
+  undecoded?: UnreadText[];
+  unread?: UnreadSources;
   /** The project file that an import leads to. */
   resolve(importer: string, specifier: string): string | undefined;
+}
+
+export interface UnreadText {
+  file: string;
+  text: string;
+  /** Completes a sentence that starts with the file's name. */
+  cause?: string;
+}
+
+/** What lies beyond the files that are read. */
+export interface UnreadSources {
+  /** Ignored code, and formats such as .astro and .mdx. */
+  texts(): UnreadText[];
+  /** Whether an import names a dependency, a built-in module or an asset, and so nothing of the project's. */
+  isPackage(importer: string, specifier: string): boolean;
+  /** The files that an import leads to under the conditions of a package.json, where there are several. */
+  variantsOf(importer: string, specifier: string): string[];
 }
 
 export interface Problem {

@@ -9,7 +9,7 @@ interface Level {
   patterns: Ignore;
 }
 
-/** The .gitignore files that are in force in one folder. It needs no git. */
+/** The .gitignore files that are in force in one folder. For where there is no git to ask. */
 export class IgnoreRules {
   /** Innermost first, as that one decides. */
   readonly #levels: readonly Level[];
@@ -28,6 +28,10 @@ export class IgnoreRules {
     return rules;
   }
 
+  enter(folder: string): IgnoreRules {
+    return this.#reincluding(folder).inside(folder);
+  }
+
   inside(folder: string): IgnoreRules {
     return this.#withFile(folder, path.join(folder, '.gitignore'));
   }
@@ -42,7 +46,7 @@ export class IgnoreRules {
   }
 
   /** Makes a folder that an inner file lets back in count as such for the outer ones too. */
-  reincluding(folder: string): IgnoreRules {
+  #reincluding(folder: string): IgnoreRules {
     return new IgnoreRules(
       this.#levels.map((level) => {
         const name = `${relativePath(level.folder, folder)}/`;

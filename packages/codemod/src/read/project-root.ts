@@ -2,11 +2,10 @@ import { foldersUpFrom, isFile, isInside, type ImportResolver } from '@unsinglet
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { gitRootOf, pathsKnownToGit } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
 
-export function gitRootOf(folder: string): string | undefined {
-  return [...foldersUpFrom(folder)].find((each) => fs.existsSync(path.join(each, '.git')));
-}
+export { gitRootOf };
 
 /** The folder that holds all the code that may refer to `folder`. Paths are absolute and real. */
 export function projectRootOf(folder: string, cwd: string, resolver: ImportResolver): string {
@@ -26,10 +25,15 @@ export function projectRootOf(folder: string, cwd: string, resolver: ImportResol
     candidates.find((each) => resolver.packages.workspaceGlobs(each).length > 0) ??
     candidates.find((each) => each === gitRoot);
   // A project in an ignored folder, such as a scratch copy, is no part of the repository around it.
-  const standsApart = largest && smallest && !IgnoreRules.between(gitRoot ?? largest, smallest);
+  const standsApart = largest && smallest && isIgnored(smallest, gitRoot ?? largest);
   if (largest && !standsApart) return largest;
   if (!smallest) return folder;
   // A package.json below the working directory may only set the module type of one folder.
   const runsFromAbove = !standsApart && isInside(smallest, cwd) && candidates.includes(cwd);
   return runsFromAbove && holding('package.json')(cwd) ? cwd : smallest;
+}
+
+function isIgnored(folder: string, top: string): boolean {
+  const known = folder === top ? undefined : pathsKnownToGit(folder);
+  return known ? known.size === 0 : !IgnoreRules.between(top, folder);
 }

@@ -21,7 +21,8 @@ import { compilerSettings } from './compiler-settings.js';
 import { packageInfo } from './package-info.js';
 import { relativePath } from './paths.js';
 import { projectRootOf } from './project-root.js';
-import { readOnlyReason } from './read-only.js';
+import { isVendored, readOnlyReason } from './read-only.js';
+import { roughTextOf, unreadSources } from './unread-sources.js';
 import { walk } from './walk.js';
 
 export interface DiskSources extends Sources {
@@ -33,6 +34,8 @@ export interface DiskSources extends Sources {
   /** The configurations that compile a file, the main one first. The file is absolute, and need not exist. */
   configsOf(file: string): Tsconfig[];
   packageOf(file: string): PackageInfo;
+  /** Whether an absolute path lies in the given ones. */
+  isSelected(file: string): boolean;
 }
 
 /** Reads the whole project around `paths`, and selects the files inside them that `mayEdit` accepts. */
@@ -50,6 +53,12 @@ export function readSources(
   const names = new Map(found.map((file) => [file, relativePath(cwd, file)]));
   const givenFiles = new Set(given);
   const givenFolders = given.filter((each) => !isFile(each));
+  // A submodule is another project, unless a path leads into it.
+  const unnamed = walked.repositories.filter((each) => !given.some((named) => isInside(named, each)));
+  const isSelected = (file: string): boolean =>
+    (givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder))) &&
+    !unnamed.some((each) => isInside(file, each)) &&
+    mayEdit(file);
   const causes = new Map(walked.unlisted);
   const packages = new Map<string, PackageInfo>();
   const files: DiskSources['files'] = [];
@@ -67,8 +76,8 @@ export function readSources(
         path: name,
         text,
         encoding,
-        selected: (givenFiles.has(file) || givenFolders.some((folder) => isInside(file, folder))) && mayEdit(file),
-        readOnly: readOnlyReason(relativePath(rootOf(file), file), text),
+        selected: isSelected(file),
+        readOnly: readOnlyReason(relativePath(rootOf(file), file), text, isVendored(file, rootOf(file), given)),
         compiler: compilerSettings(file, configsOf(file, resolver), info.versionOf('typescript')),
         package: info,
       });
@@ -84,16 +93,27 @@ export function readSources(
   const problems: Problem[] = [...causes].map(([file, message]) => ({ file: relativePath(cwd, file), message }));
   const resolve = (importer: string, specifier: string): string | undefined =>
     names.get(resolver.resolve(path.resolve(cwd, importer), specifier) ?? '');
-  const undecoded = found.filter((file) => causes.has(file)).map(roughTextOf);
-  return { files, problems, undecoded, resolve, cwd, roots, packageOf, configsOf: (file) => configsOf(file, resolver) };
-}
-
-function roughTextOf(file: string): string {
-  try {
-    return fs.readFileSync(file, 'latin1').replaceAll('\0', '');
-  } catch {
-    return '';
-  }
+  const undecoded = found
+    .filter((file) => causes.has(file))
+    .map((file) => ({ file: relativePath(cwd, file), text: roughTextOf(file) }));
+  const unread = unreadSources(walked, {
+    cwd,
+    resolver,
+    packageOf,
+    isCompiledCopy: (file) => isCompiledCopy(file, resolver),
+  });
+  return {
+    files,
+    problems,
+    undecoded,
+    unread,
+    resolve,
+    cwd,
+    roots,
+    isSelected,
+    packageOf,
+    configsOf: (file) => configsOf(file, resolver),
+  };
 }
 
 /** The outermost project roots around some absolute, real paths. */

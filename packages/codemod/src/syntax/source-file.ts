@@ -4,7 +4,7 @@ export interface SourceFile {
   text: string;
   /** Whether it lies inside the paths that the user gave. */
   selected: boolean;
-  /** Set for a file that is read for its references and never edited. */
+  /** Set for a file that is read for its references and never edited. Vendored code counts as generated. */
   readOnly?: 'declaration' | 'generated' | 'flow' | 'component';
   compiler: CompilerSettings;
   package: PackageInfo;

@@ -1,4 +1,4 @@
-import { isFile } from '@unsingleton/analysis/source';
+import { foldersUpFrom, isFile, isInside } from '@unsingleton/analysis/source';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -56,6 +56,32 @@ export class Journal {
   runningWriter(): number | undefined {
     const [first] = this.#entries();
     return first && 'pid' in first && first.pid !== process.pid && isRunning(first.pid) ? first.pid : undefined;
+  }
+
+  /** A journal may have come with a download. Call this before restoring one that this process did not write. */
+  checkStaysInside(roots: readonly string[]): void {
+    for (const entry of this.#entries()) {
+      const { file, folder, original = null } = entry as Record<string, unknown>;
+      const names = [file, folder].filter((name) => name !== undefined);
+      const isMalformed =
+        'original' in entry && (file === undefined || (original !== null && typeof original !== 'string'));
+      const cause = isMalformed ? 'is damaged' : names.map((name) => this.#whyBarred(name, roots)).find(Boolean);
+      if (!cause) continue;
+      throw new Refusal(
+        `${relativePath(this.#root, this.#file)} ${cause}, so nothing was restored.\n` +
+          'If the run had paths in several projects, give them all. To delete the journal, run `unsingleton restore --keep`.',
+      );
+    }
+  }
+
+  #whyBarred(name: unknown, roots: readonly string[]): string | undefined {
+    if (typeof name !== 'string' || name.includes('\0')) return 'is damaged';
+    const file = path.resolve(this.#root, name);
+    const root = roots.find((each) => file !== each && isInside(file, each));
+    if (!root) return `names ${name}, which is outside the project`;
+    const steps = [...foldersUpFrom(file)].filter((each) => each !== root && isInside(each, root)).reverse();
+    if (steps.some((each) => path.basename(each).toLowerCase() === '.git')) return `names ${name}, which is git's own`;
+    return steps.some(isLink) ? `names ${name}, which leads through a link` : undefined;
   }
 
   /** Returns once the record is on disk. Call it before the writes that it describes. */
@@ -134,7 +160,15 @@ export class Journal {
 
 export function removeIfEmpty(folders: readonly string[]): void {
   for (const folder of folders.toSorted((a, b) => b.length - a.length)) {
-    if (fs.existsSync(folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+    if (fs.existsSync(folder) && !isFile(folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+  }
+}
+
+function isLink(file: string): boolean {
+  try {
+    return fs.lstatSync(file).isSymbolicLink();
+  } catch {
+    return false;
   }
 }
 

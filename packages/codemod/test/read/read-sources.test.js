@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { temporaryProject } from '../../../../test/support/workspace.js';
+import { commitAll, git, temporaryProject, writeFiles } from '../../../../test/support/workspace.js';
 import { readSources } from '../../src/read/read-sources.js';
 
 const read = (files, paths = [], cwd = '.') => readSources(path.join(temporaryProject(files), cwd), paths);
@@ -44,6 +44,49 @@ describe('which files are read', () => {
       ),
     };
     expect(listed(files, ['src', 'out'])).toEqual(['+src/kept.tmp.js', '+src/out/a.js', '+src/vendor/a.js']);
+  });
+
+  test('what git tracks or would add, whatever hides the rest', () => {
+    const folder = commitAll(temporaryProject({ 'lib/package.json': {}, 'lib/tracked.js': '', 'a.js': '' }));
+    writeFiles(folder, {
+      '.gitignore': 'lib',
+      '.git/mine': 'mine.js',
+      'lib/built.js': '',
+      'mine.js': '',
+      'new.js': '',
+    });
+    git(folder, ['config', 'core.excludesFile', path.join(folder, '.git/mine')]);
+    const names = (cwd) => readSources(path.join(folder, cwd), []).files.map((file) => file.path);
+    expect(names('.')).toEqual(['a.js', 'lib/tracked.js', 'new.js']);
+    expect(names('lib')).toEqual(['../a.js', 'tracked.js', '../new.js']);
+  });
+
+  test("not what the excludes of a worktree's repository hide", () => {
+    const folder = temporaryProject({ 'main/a.js': '' });
+    git(commitAll(path.join(folder, 'main')), ['worktree', 'add', '../tree']);
+    writeFiles(folder, { 'main/.git/info/exclude': 'mine.js', 'tree/mine.js': '' });
+    expect(readSources(path.join(folder, 'tree'), []).files.map((file) => file.path)).toEqual(['a.js']);
+  });
+
+  test('a submodule, which is selected only by a path that leads into it', () => {
+    const folder = temporaryProject({ 'a.js': '', 'sub/b.js': '' });
+    commitAll(path.join(folder, 'sub'));
+    commitAll(folder);
+    const selection = (paths) => readSources(folder, paths).files.map((file) => file.selected);
+    expect(selection([])).toEqual([true, false]);
+    expect(selection(['.', 'sub'])).toEqual([true, true]);
+  });
+
+  test('vendored code, which is edited only if a path leads into it', () => {
+    const files = {
+      'src/third_party/a.js': '',
+      'src/vendor/b.ts': '',
+      'src/vendors/c.ts': '',
+      'src/d.js': '/*! Sizzle v2.3.1 */',
+    };
+    const editable = (paths) => read(files, paths).files.flatMap((file) => (file.readOnly ? [] : file.path));
+    expect(editable(['src'])).toEqual(['src/vendors/c.ts']);
+    expect(editable(['src/vendor'])).toEqual(['src/vendor/b.ts', 'src/vendors/c.ts']);
   });
 
   test('not installed packages or build output', () => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { commitAll, contentsOf, temporaryProject, writeFiles } from '../../../../test/support/workspace.js';
+import { commitAll, contentsOf, git, temporaryProject, writeFiles } from '../../../../test/support/workspace.js';
 import { apply } from '../../src/api/apply.js';
 import { replacingRewrite } from '../replacing-rewrite.js';
 
@@ -94,10 +94,17 @@ describe('writes nothing', () => {
 
   test('in a dirty git tree, unless forced', async () => {
     const folder = commitAll(temporaryProject(FILES));
+    git(folder, ['config', 'status.showUntrackedFiles', 'no']);
     writeFiles(folder, { 'notes.txt': '' });
     await expectRefusal(folder, () => apply(replacingRewrite(folder)), /notes\.txt[^]*--force/);
     expect((await apply(replacingRewrite(folder), { force: true })).changedFiles).toHaveLength(3);
   });
+});
+
+test('installing the tool and recording a baseline leave the tree clean', async () => {
+  const folder = commitAll(temporaryProject({ ...FILES, 'package.json': {} }));
+  writeFiles(folder, { 'package.json': { private: true }, 'app/yarn.lock': '', 'eslint-suppressions.json': {} });
+  expect((await apply(replacingRewrite(folder))).changedFiles).toHaveLength(3);
 });
 
 test('backs out a change that would not parse', async () => {
