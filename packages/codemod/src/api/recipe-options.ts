@@ -76,7 +76,9 @@ export function recipeOptions(
 function idsNamed(typed: string, recipe: string, { project, sources }: LoadedProject): string[] {
   const [, file, member] = /^(.+?)#(#?[^#/]+)$/s.exec(typed) ?? [];
   const id = file === undefined ? undefined : `${projectPath(sources.cwd, file)}#${member}`;
-  const matches = project.singletons.filter((each) => each.id === id || each.name === typed);
+  const matches = project.singletons.filter(
+    (each) => each.id === id || each.name === typed || each.displayName === typed,
+  );
   if (matches.length > 0) return matches.map((each) => each.id);
   // A rewrite can leave a class that is a singleton no more, and a second run with the same --only must still work.
   const homes = file === undefined ? project.files : [project.file(projectPath(sources.cwd, file)) ?? []].flat();
