@@ -5,11 +5,10 @@ import type { Span } from './types.js';
 
 /** The branches of a top-level `if` that run only when the file is the program's entry, and not when it is imported. */
 export function scriptOnlyBranches(statements: readonly Node[]): Span[] {
-  return statements.flatMap((statement): Span[] => {
-    if (statement.type !== 'IfStatement') return [];
-    const branch = branchForEntry(statement, statements);
-    return branch ? [{ start: startOf(branch), end: endOf(branch) }] : [];
-  });
+  return statements
+    .filter((statement) => statement.type === 'IfStatement')
+    .flatMap((statement) => branchForEntry(statement, statements) ?? [])
+    .map((branch) => ({ start: startOf(branch), end: endOf(branch) }));
 }
 
 function branchForEntry({ test, consequent, alternate }: IfStatement, statements: readonly Node[]): Node | null {

@@ -34,6 +34,7 @@ import {
 
 const SUPER: Destination = { role: 'super' };
 const RENDERED: Destination = { role: 'rendered' };
+const RETURNED_IN_LITERAL: Destination = { role: 'returned', nested: true };
 const DELETED: Destination = { role: 'deleted' };
 const COMPARISONS: ReadonlySet<string> = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 const MOST_OPTIONS = 8;
@@ -133,14 +134,20 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
       if (specifier === undefined) return (evaluate(walk, node.source, READ), UNKNOWN);
       return record(walk, beginUse(walk, importedBy(walk, specifier, 'later'), startOf(node), false), to);
     }
-    case 'JSXOpeningElement':
-      return evaluateTag(walk, node);
+    case 'JSXElement':
+      evaluateTag(walk, node.openingElement);
+      for (const child of node.children) if (child.type !== 'JSXText') evaluate(walk, child, STORED);
+      return UNKNOWN;
+    case 'JSXAttribute':
+      if (node.value && node.value.type !== 'Literal') evaluate(walk, node.value, STORED);
+      return UNKNOWN;
+    case 'JSXExpressionContainer':
+      evaluate(walk, node.expression, STORED);
+      return UNKNOWN;
     case 'JSXSpreadAttribute':
       return evaluate(walk, node.argument, SPREAD);
     case 'MetaProperty':
       return node.meta.name === 'new' ? record(walk, followChain(walk, node), to) : UNKNOWN;
-    case 'JSXClosingElement':
-      return UNKNOWN;
     default: {
       const inner = wrappedBy(node);
       if (inner) return freezeIf(isConstAssertion(node), evaluate(walk, inner, to, name));
@@ -193,8 +200,9 @@ function evaluateImmediateCall(walk: Walk, callee: FunctionNode, argumentNodes: 
 
 function inLiteral(to: Destination): Destination {
   if (to.role === 'destructured' || to === ALIASED) return to === ALIASED ? { role: 'aliased', nested: true } : ALIASED;
-  if (to.role === 'argument' || to.role === 'returned') return to.nested ? to : { ...to, nested: true };
-  return to.nested ? to : { role: 'stored', into: to.into, nested: true };
+  if (to.nested) return to;
+  if (to.role === 'argument') return { role: 'argument', into: to.into, index: to.index, key: to.key, nested: true };
+  return to.role === 'returned' ? RETURNED_IN_LITERAL : { role: 'stored', into: to.into, nested: true };
 }
 
 function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, self?: Reference): Value {
@@ -242,12 +250,11 @@ function evaluateArray(walk: Walk, node: ArrayExpression, to: Destination): Valu
   return { kind: 'array', elements, frozen: false };
 }
 
-function evaluateTag(walk: Walk, { name, attributes }: JSXOpeningElement): Value {
+function evaluateTag(walk: Walk, { name, attributes }: JSXOpeningElement): void {
   const isComponent =
     name.type === 'JSXMemberExpression' || (name.type === 'JSXIdentifier' && /^[^a-z]/.test(name.name));
   if (isComponent) record(walk, followChain(walk, name), RENDERED);
   for (const attribute of attributes) evaluate(walk, attribute, STORED);
-  return UNKNOWN;
 }
 
 function isConstAssertion(node: Node): boolean {

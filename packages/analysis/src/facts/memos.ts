@@ -2,8 +2,8 @@ import type { Class, Node, ObjectExpression } from 'oxc-parser';
 import { descendants } from '../syntax/located.js';
 import { forEachBoundName, forEachChild, isFunction, keyName, startOf, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { CALL, NEW, type FunctionFact, type Memo, type Value } from './types.js';
-import { globalName } from './values.js';
+import { CALL, NEW, type FunctionFact, type Memo, type Use, type Value } from './types.js';
+import { isInvocation } from './values.js';
 
 /** A function that can be reached from what a helper returns. */
 interface Offer {
@@ -26,8 +26,12 @@ const CLOCKS: ReadonlySet<string> = new Set(['Date', 'performance', 'setTimeout'
  * so they are no bindings and have no uses: the helper's tree is read instead.
  */
 export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | undefined {
-  const keepsVariables = helper.closureWrite !== undefined && helper.parameterCount > 0;
-  if (helper.children.length === 0 || !(keepsVariables || helper.returns.some(mayKeepObject))) return undefined;
+  if (helper.children.length === 0 || helper.returns.length === 0) return undefined;
+  if (!helper.children.some((child) => mayKeepResult(child, helper)) && !helper.returns.some(isClassOrProxy))
+    return undefined;
+  const keepsNothing =
+    helper.closureWrite === undefined && helper.returns.every(({ kind }) => kind === 'object' || kind === 'unknown');
+  if (keepsNothing) return undefined;
   const body = ownNodes(node);
   const parameters = node.params.map((each) => (each.type === 'Identifier' ? each.name : ''));
   const offers = returnedNodes(node).flatMap((each) => offersOf(each, body));
@@ -43,9 +47,19 @@ export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | unde
   return memos.length > 0 ? memos : undefined;
 }
 
-function mayKeepObject(value: Value): boolean {
-  if (value.kind === 'function') return value.fn.returns.length > 0;
-  return value.kind === 'class' || globalName(value) === `Proxy.${NEW}`;
+/** Spares nearly all functions a second walk. */
+function mayKeepResult({ returns, uses }: FunctionFact, helper: FunctionFact): boolean {
+  const runsArgument = ({ root, path: [step], to }: Use): boolean =>
+    root.kind === 'parameter' &&
+    root.fn === helper &&
+    (step === undefined ? to.into?.path[0] === 'Reflect' : isInvocation(step) || step === 'call' || step === 'apply');
+  return returns.length > 0 && uses.some(runsArgument);
+}
+
+function isClassOrProxy(value: Value): boolean {
+  return (
+    value.kind === 'class' || (value.kind === 'reference' && value.root.kind === 'global' && value.path[0] === 'Proxy')
+  );
 }
 
 function functionAt({ children }: FunctionFact, start: number): FunctionFact | undefined {

@@ -53,7 +53,13 @@ export function runsAtLoad(fn: FunctionFact | undefined): boolean {
 
 /** The uses in a function and in all functions inside it. */
 export function usesWithin(fn: FunctionFact): FunctionFact['uses'] {
-  return fn.children.length === 0 ? fn.uses : [...fn.uses, ...fn.children.flatMap(usesWithin)];
+  return fn.children.length === 0 ? fn.uses : addUsesWithin(fn, []);
+}
+
+function addUsesWithin({ uses, children }: FunctionFact, all: Use[]): Use[] {
+  for (const use of uses) all.push(use);
+  for (const child of children) addUsesWithin(child, all);
+  return all;
 }
 
 /** The last name in a reference: `push` for `list.push`, `save` for `save`. */

@@ -78,7 +78,7 @@ export function beginUse(walk: Walk, from: Reference, start: number, aliased: bo
 export function record(walk: Walk, use: Use, to: Destination): Use {
   use.to = to;
   const { root } = use;
-  if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(walk.pool.name(ownMemberName(use)));
+  if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
   const borrowed = root.kind === 'instance' ? undefined : borrowedMethod(use.path);
   if (borrowed) walk.facts.handedOn.add(walk.pool.name(borrowed));
   if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use)) || isOnForeignResult(use)) return use;

@@ -69,14 +69,11 @@ export class Linker {
   }
 
   imported(importer: string, specifier: string): FileFacts | undefined {
-    return remember(
-      remember(this.#specifiers, importer, () => new Map()),
-      specifier,
-      () => {
-        const file = specifier === '' ? importer : this.host.resolve(importer, specifier);
-        return file === undefined ? undefined : this.host.facts(file);
-      },
-    );
+    const known = remember(this.#specifiers, importer, newMap<string, FileFacts | undefined>);
+    const facts = known.get(specifier);
+    if (facts || known.has(specifier)) return facts;
+    const file = specifier === '' ? importer : this.host.resolve(importer, specifier);
+    return known.set(specifier, file === undefined ? undefined : this.host.facts(file)).get(specifier);
   }
 
   classOf(file: string, value: Value | undefined): ClassFact | undefined {
@@ -215,6 +212,10 @@ export class Linker {
     }
     return undefined;
   }
+}
+
+function newMap<Key, Item>(): Map<Key, Item> {
+  return new Map();
 }
 
 interface ExportedValue {

@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import { CALL, NEW, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isInside, optionsOf, startsWith, writesTo } from '../facts/values.js';
+import { isInside, isResult, optionsOf, startsWith, writesTo } from '../facts/values.js';
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
@@ -58,7 +58,7 @@ export class Catalog implements DetectionContext {
       const facts = this.linker.host.facts(file);
       if (!facts) return [];
       const accessors = this.accessorsIn(file);
-      const states = facts.bindings.flatMap((binding) => this.#stateIn(binding) ?? []);
+      const states = facts.bindings.map((binding) => this.#stateIn(binding)).filter((each) => each !== undefined);
       const isSlot = ({ property }: Singleton): boolean =>
         accessors.some((each) => each.accessors.some(({ slots }) => slots.some(({ holder }) => holder === property))) ||
         [...accessors, ...states].some(({ parked }) => parked?.path.length === 1 && parked.path[0] === property);
@@ -134,7 +134,8 @@ export class Catalog implements DetectionContext {
       const singletons = accessorSingletons(this, file, own);
       this.#accessors.set(file, singletons);
       const borrowed = facts.bindings
-        .filter((binding) => !binding.perComponent && !singletons.some(({ holder }) => holder === binding))
+        .filter(({ value, perComponent }) => !perComponent && (value.kind === 'class' || isResult(value)))
+        .filter((binding) => !singletons.some(({ holder }) => holder === binding))
         .flatMap((binding) => borrowedAccessor(this, binding) ?? []);
       return [...singletons, ...accessorSingletons(this, file, borrowed)];
     });
@@ -204,6 +205,7 @@ export class Catalog implements DetectionContext {
   }
 
   #stateIn(binding: Binding): Singleton | undefined {
+    if (binding.declaration === 'import') return undefined;
     return remember(this.#states, binding, () => {
       // Marks it as none while it is looked at, which ends cycles of aliases.
       this.#states.set(binding, undefined);

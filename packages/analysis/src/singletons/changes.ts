@@ -1,4 +1,4 @@
-import { reachable, remember } from '../collections.js';
+import { addTo, groupBy, reachable, remember } from '../collections.js';
 import {
   ARGUMENT_MUTATORS,
   ARRAY_MUTATORS,
@@ -7,7 +7,7 @@ import {
   ITERATION_METHODS,
 } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
-import { CALL, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
+import { CALL, type ClassFact, type FunctionFact, type Member, type ObjectValue, type Use } from '../facts/types.js';
 import {
   calleeName,
   globalName,
@@ -41,15 +41,18 @@ function isBorrowed(path: readonly string[], index: number, { to }: Use): boolea
 
 /** In a table of literals, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
 function elementShape(elements: Elements | undefined): Shape {
-  const literals = elements?.values.filter((value) => value.kind === 'object') ?? [];
-  if (!elements || literals.length === 0 || literals.length < elements.values.length) return ELEMENT_SHAPE;
-  const members = literals.flatMap((each) => each.members).filter(({ value }) => value.kind === 'function');
+  if (!elements?.values.every((value) => value.kind === 'object')) return ELEMENT_SHAPE;
+  const members: Member[] = [];
+  for (const literal of elements.values as ObjectValue[]) {
+    for (const member of literal.members) if (member.value.kind === 'function') members.push(member);
+  }
   return members.length > 0 ? { sort: 'object', file: elements.file, members } : ELEMENT_SHAPE;
 }
 
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
 export class Changes {
   readonly #classWrites = new Map<ClassFact, Use | undefined>();
+  readonly #methods = new Map<ClassFact, Map<string | undefined, FunctionFact[]>>();
   readonly #inProgress = new Set<FunctionFact>();
   readonly #changingMethods = new Map<ClassFact, Map<FunctionFact, boolean>>();
 
@@ -134,9 +137,10 @@ export class Changes {
       fn?.kind !== 'constructor' && fn?.kind !== 'initializer' && methods.get(fn)?.access !== 'private';
     const uses = classes.flatMap(({ instanceUses }) => instanceUses);
     const named = (use: Use): string => use.path[0] ?? '';
+    const byMethod = groupBy(uses, (use) => methods.get(runnerOf(use.fn))?.name);
     const later = reachable(
       uses.filter((use) => isEntry(runnerOf(use.fn)) || use.path[1] !== CALL).map(named),
-      (name) => uses.filter((use) => methods.get(runnerOf(use.fn))?.name === name).map(named),
+      (name) => byMethod.get(name)?.map(named) ?? [],
     );
     return (fn) => isEntry(runnerOf(fn)) || later.has(methods.get(runnerOf(fn))?.name ?? '()');
   }
@@ -233,11 +237,7 @@ export class Changes {
     if (this.#inProgress.has(method)) return false;
     // Calls of its own methods are followed as a graph, so that the answer does not depend on who asked first.
     const ownUses = (fn: FunctionFact): Use[] => usesWithin(fn).filter(({ root }) => root.kind === 'instance');
-    const called = (use: Use): FunctionFact[] =>
-      this.linker
-        .lineage(owner)
-        .flatMap(({ members }) => members.filter((each) => !each.static && each.name === use.path[0]))
-        .flatMap(({ value }) => functionIn(value) ?? []);
+    const called = (use: Use): FunctionFact[] => this.#methodsOf(owner).get(use.path[0]) ?? [];
     const isOwnCall = (use: Use): boolean => use.path[1] === CALL && use.path.length === 2 && called(use).length > 0;
     this.#inProgress.add(method);
     const methods = reachable([method], (fn) => ownUses(fn).filter(isOwnCall).flatMap(called));
@@ -246,6 +246,19 @@ export class Changes {
     this.#inProgress.delete(method);
     if (changes || this.#inProgress.size === 0) known.set(method, changes);
     return changes;
+  }
+
+  /** By name, with those that it overrides. */
+  #methodsOf(owner: ClassFact): Map<string | undefined, FunctionFact[]> {
+    return remember(this.#methods, owner, () => {
+      const methods = new Map<string | undefined, FunctionFact[]>();
+      for (const { members } of this.linker.lineage(owner)) {
+        for (const { name, value, static: isStatic } of members) {
+          if (!isStatic && value.kind === 'function') addTo(methods, name, value.fn);
+        }
+      }
+      return methods;
+    });
   }
 
   #calleeChanges(shape: Shape, { file, to }: Use, depth: number): boolean {

@@ -8,6 +8,7 @@ import type { Entry } from './types.js';
 export function candidateEntries(facts: FileFacts): Entry[] {
   const entries: Entry[] = [];
   for (const binding of facts.bindings) {
+    if (binding.declaration === 'import') continue;
     const fn = functionIn(binding.value);
     if (fn) entries.push({ binding, path: fn.kind === 'getter' ? [] : [keepsThis(fn) ? NEW : CALL], fn });
     for (const member of ownMembers(binding)) {
@@ -37,9 +38,11 @@ export function memberEntry(binding: Binding, member: Member): Entry {
 /** `Config.getInstance = function () {…}`, and `Config.instance = …` where the class declares no such field. */
 function assignedEntries(facts: FileFacts): Entry[] {
   const entries: Entry[] = [];
-  for (const { root, path, to, fn: writer } of facts.uses) {
-    const [name] = path;
-    if (to.role !== 'assigned' || root.kind !== 'binding' || path.length !== 1 || name === undefined) continue;
+  for (const use of facts.uses) {
+    if (use.to.role !== 'assigned') continue;
+    const { root, path, to, fn: writer } = use;
+    const name = path[0];
+    if (root.kind !== 'binding' || path.length !== 1 || name === undefined) continue;
     if (aliasOf(root) || isInvocation(name) || ownMembers(root).some((member) => member.name === name)) continue;
     if (entries.some((entry) => entry.binding === root && entry.path[0] === name)) continue;
     const fn: FunctionFact | undefined = runsAtLoad(writer) ? functionIn(to.value) : undefined;

@@ -62,7 +62,7 @@ function isNamedAsProperty({ linker }: DetectionContext, { uses, file }: FileFac
 function ownGlobalUses({ linker }: DetectionContext, facts: FileFacts): Map<string, LinkedUse[]> {
   const byProperty = new Map<string, LinkedUse[]>();
   for (const use of facts.uses) {
-    if (!mayChange(use, use.path) || !mayReachGlobal(use)) continue;
+    if (!mayReachGlobal(use) || !mayChange(use, use.path)) continue;
     const target = linker.resolve(facts.file, use);
     const name = target?.kind === 'global' ? target.path[0] : undefined;
     if (target && name && name !== '[]' && !isInvocation(name) && !isPlatformGlobal(name)) {
@@ -74,7 +74,7 @@ function ownGlobalUses({ linker }: DetectionContext, facts: FileFacts): Map<stri
 
 // Following every import to see whether it is the global object would load most of a project.
 function mayReachGlobal({ root, path }: Reference, hops = 0): boolean {
-  if (root.kind !== 'binding') return root.kind === 'global';
+  if (root.kind !== 'binding') return root.kind === 'global' && (hops > 0 || !isPlatformGlobal(path[0] ?? ''));
   // `getGlobal().cache`, and `root.cache` after `const root = getGlobal()`.
   if ((path[0] === CALL && path.length > 1) || isResultOfPlainCall(root)) return true;
   if (root.declaration === 'import') return /global|^(root|win(dow)?)$/i.test(root.name);

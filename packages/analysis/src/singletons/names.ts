@@ -10,6 +10,7 @@ const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set([
 ]);
 const TEST_FILE =
   /\.(test|spec|cy|e2e|bench)\.((helpers?|utils?|setup|fixtures?|data)\.)?[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
+const ENVIRONMENTS = [globals.builtin, globals.browser, globals.node, globals.worker];
 const HOOK = /^on[a-z]+$|^(webkit|moz|ms)[A-Z]|^(\$|jQuery|IS_REACT_ACT_ENVIRONMENT|regeneratorRuntime)$/;
 
 /** Whether a member goes by one of a singleton's usual names. */
@@ -51,8 +52,7 @@ export function isValueClassName(name: string): boolean {
 }
 
 export function isPlatformGlobal(name: string): boolean {
-  const environments = [globals.builtin, globals.browser, globals.node, globals.worker];
-  return HOOK.test(name) || environments.some((names) => Object.hasOwn(names, name));
+  return ENVIRONMENTS.some((names) => Object.hasOwn(names, name)) || HOOK.test(name);
 }
 
 /** The path is relative to the project, so that a folder above it does not count. */

@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import { ARRAY_MUTATORS, PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
 import { ownMember, returnedMembers } from '../facts/members.js';
 import {
@@ -58,6 +59,8 @@ const ARRAY_MAKERS = /^(from|of|keys|values|entries|split|map|filter|slice|conca
 const DEEPEST = 6;
 
 export class Shapes {
+  readonly #members = new Map<Binding | ClassFact, Map<string, Shape>>();
+
   constructor(
     private readonly linker: Linker,
     private readonly uses: UseIndex,
@@ -96,11 +99,24 @@ export class Shapes {
 
   /** A static field, or a property of a top-level object. */
   ofOwnMember(binding: Binding, name: string, depth = 0): Shape {
-    const uses = this.uses.usesOf(binding, binding.file).filter(({ path }) => path[0] === name);
-    return this.#ofPlace(binding.file, ownMember(binding, name), assignmentsAt(uses, 1), depth);
+    return this.#remembered(binding, name, depth, () => {
+      const uses = this.uses.usesOf(binding, binding.file).filter(({ path }) => path[0] === name);
+      return this.#ofPlace(binding.file, ownMember(binding, name), assignmentsAt(uses, 1), depth);
+    });
   }
 
   ofField(owner: ClassFact, name: string, depth = 0): Shape {
+    return this.#remembered(owner, name, depth, () => this.#ofField(owner, name, depth));
+  }
+
+  /** Deeper in a search the answer may be cut short, so it is not kept. */
+  #remembered(owner: Binding | ClassFact, name: string, depth: number, find: () => Shape): Shape {
+    if (depth > 0) return find();
+    const known = remember(this.#members, owner, () => new Map<string, Shape>());
+    return remember(known, name, find);
+  }
+
+  #ofField(owner: ClassFact, name: string, depth: number): Shape {
     return firstKnown(this.linker.lineage(owner), (each) => {
       const member = each.members.find((candidate) => !candidate.static && candidate.name === name);
       const writes = each.instanceUses.filter(({ path }) => path.length === 1 && path[0] === name);

@@ -56,7 +56,7 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding))
     return undefined;
   const uses = context.uses.usesOf(binding, binding.file);
-  const candidates = uses.filter((linked) => mayChange(linked.use, linked.path) && isWorthChecking(binding, linked));
+  const candidates = uses.filter((linked) => isWorthChecking(binding, linked) && mayChange(linked.use, linked.path));
   const isMade = binding.parked !== undefined || optionsOf(value).some(isResult);
   const holdsInstance = exported && holdsChangingInstance(context, binding);
   if (candidates.length === 0 && !isMade && !holdsInstance && !(exported && isEmptyContainer(value))) return undefined;
@@ -134,9 +134,10 @@ function isWorthChecking({ value, file, name: ownName, declaration }: Binding, l
   const { use, path } = linked;
   const [name] = path;
   if (value.kind === 'primitive' && path.length > 0) return false;
-  if (isStub(linked, file) && 'frozen' in value && value.frozen && path.length === (path[1] === CALL ? 2 : 1))
+  if (value.kind === 'function' && isInvocation(name)) return false;
+  if ('frozen' in value && value.frozen && path.length === (path[1] === CALL ? 2 : 1) && isStub(linked, file))
     return false;
-  if (isStub(linked, file) && use.to.role === 'assigned') {
+  if (use.to.role === 'assigned' && isStub(linked, file)) {
     // Only CommonJS lets an importer assign to an export for real.
     if (path.length === 0) return declaration === 'export' && value.kind !== 'function';
     if (isConstantName(ownName)) return false;
@@ -144,7 +145,6 @@ function isWorthChecking({ value, file, name: ownName, declaration }: Binding, l
   }
   if (value.kind === 'function')
     return (
-      !isInvocation(name) &&
       use.to.role !== 'argument' &&
       (path.length === 0 || use.to.value?.kind !== 'function') &&
       (use.file === file || !runsAtLoad(use.fn))
