@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
+import { sarifLog } from '../../packages/codemod/src/map/sarif.ts';
+import { lineHashes } from '../../packages/codemod/src/map/sarif-line-hashes.ts';
 import { REPOSITORY } from '../support/command.js';
+import { temporaryProject } from '../support/workspace.js';
 import { ODD, ODD_FILE, scanAs, SHOP } from './projects.js';
 
 const SCHEMA = path.join(REPOSITORY, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
@@ -48,4 +51,35 @@ test('keeps names and paths as text', () => {
 
 test('is valid with no singletons', () => {
   expect(validRun({ 'package.json': '{}', 'a.js': '' }).results).toEqual([]);
+});
+
+// The expected hashes are those that the tests of GitHub's `upload-sarif` action give for these texts.
+test('hashes a line as GitHub does', () => {
+  expect(lineHashes('')).toEqual(['c129715d7a2bc9a3:1']);
+  const hashes = ['271789c17abda88f:1', '54703d4cd895b18:1', '180aee12dab6264:1', 'a23a3dc5e078b07b:1'];
+  expect(lineHashes('a\nb\nc\nd')).toEqual(hashes);
+  expect(lineHashes('\ta \r\nb\rc\n d')).toEqual(hashes);
+  const [first, second] = lineHashes('let one;\n'.repeat(30));
+  expect(second).toBe(first.replace(':1', ':2'));
+});
+
+test("gives each result its line's hash", () => {
+  const [{ partialFingerprints }] = validRun(SHOP).results;
+  expect(partialFingerprints.primaryLocationLineHash).toBe(lineHashes(SHOP['src/App.ts'])[1]);
+});
+
+test('stays within the results that GitHub accepts, and has it show the most reached', () => {
+  const access = { file: 'a.js', line: 1, column: 1 };
+  const singletons = Array.from({ length: 25_002 }, (_, index) => ({
+    id: `a.js#s${index}`,
+    name: `s${index}`,
+    kind: 'global',
+    ...access,
+    accesses: index === 25_001 ? [access] : [],
+  }));
+  const [{ results, invocations }] = sarifLog({ singletons, problems: [] }, temporaryProject({ 'a.js': '' })).runs;
+  expect(results).toHaveLength(25_000);
+  expect(results.filter(({ level }) => level === 'warning')).toHaveLength(5000);
+  expect(results.at(-1)).toMatchObject({ level: 'warning', properties: { id: 'a.js#s25001' } });
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('The 2 least reached are left out');
 });
