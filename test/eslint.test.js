@@ -174,7 +174,19 @@ it('reads the script blocks of Vue and Svelte files', () => {
 
 it('runs every rule under oxlint', async () => {
   const { default: plugin } = await import('../packages/eslint-plugin/dist/index.js');
-  const files = { ...APP, 'src/kept.ts': 'let kept: number = 0;\nexport const next = (): number => kept++;' };
+  const files = {
+    ...APP,
+    'src/kept.ts': 'let kept: number = 0;\nexport const next = (): number => kept++;',
+    'src/A.vue': `<template><p /></template>
+      <script>
+        let mounted = 0; // reported
+        export function count() { mounted++; }
+      </script>
+      <script setup>
+        let editor;
+        async function open() { editor ??= await build(); }
+      </script>`,
+  };
   const folder = temporaryProject({
     ...installed(),
     ...files,
@@ -190,6 +202,8 @@ it('runs every rule under oxlint', async () => {
   expect(stdout, stderr).toMatch(/^\{/);
   const reports = JSON.parse(stdout).diagnostics.map(({ filename, labels, message }) => ({
     at: labels[0] ? `${filename}:${labels[0].span.line}` : message,
+    message,
   }));
   expectMarked(reports, files);
+  expect(reports.find(({ at }) => at.includes('A.vue')).message).toContain('line 4 changes it');
 });

@@ -20,7 +20,7 @@ const RECOMMENDED: Preset = {
 // Only what an owner would act on.
 const ESSENTIAL: Preset = {
   ...RECOMMENDED,
-  'no-instance-access': ['error', { allowLoggers: true }],
+  'no-instance-access': ['error', { allowHarmless: true, allowLoggers: true }],
   'no-module-state': ['error', { allowHarmless: true, allowLoggers: true, oncePerFile: true }],
   'require-reset': ['error', { allowHarmless: true, allowLoggers: true, oncePerSingleton: true }],
   'no-async-init-race': ['error', { earlyStore: true }],

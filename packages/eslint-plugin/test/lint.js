@@ -4,6 +4,7 @@ import tseslint from 'typescript-eslint';
 import { expect, it } from 'vitest';
 import { temporaryProject } from '../../../test/support/workspace.js';
 import plugin from '../src/index.ts';
+import { idleAdvice } from './advice.js';
 
 export function eslintIn(cwd, ...configs) {
   const base = {
@@ -15,8 +16,11 @@ export function eslintIn(cwd, ...configs) {
 }
 
 /** Every message, with `at` as `file:line`. */
-export async function lint(files, ...configs) {
-  const folder = temporaryProject(files);
+export function lint(files, ...configs) {
+  return lintFolder(temporaryProject(files), ...configs);
+}
+
+export async function lintFolder(folder, ...configs) {
   const results = await eslintIn(folder, ...configs).lintFiles('.');
   const messages = results.flatMap(({ filePath, messages }) => {
     const file = path.relative(folder, filePath).replaceAll(path.sep, '/');
@@ -35,7 +39,8 @@ export function markedLines(files) {
 }
 
 /**
- * A test for each case: exactly the lines marked `// reported` are reported, once each.
+ * A test for each case: exactly the lines marked `// reported` are reported, once each, and each recipe that a
+ * message names rewrites something there.
  * A case is the text of the file `main`, or several files, among which `options` and `settings` may stand.
  */
 export function testRule(rule, cases, layout) {
@@ -52,7 +57,9 @@ function testCases(rulesWith, cases, { shared = {}, main = 'src/main.ts' } = {})
   it.each(Object.entries(cases))('%s', async (_, given) => {
     const { options, settings, ...own } = typeof given === 'string' ? { [main]: given } : given;
     const files = { ...shared, ...own };
-    const messages = await lint(files, { rules: rulesWith(options), settings: { unsingleton: settings } });
+    const folder = temporaryProject({ 'package.json': {}, ...files });
+    const messages = await lintFolder(folder, { rules: rulesWith(options), settings: { unsingleton: settings } });
     expect(messages.map(({ at }) => at).sort()).toEqual(markedLines(files).sort());
+    expect(await idleAdvice(folder, messages)).toEqual([]);
   });
 }

@@ -16,6 +16,8 @@ export function ignoredParameters(
   fn: FunctionFact,
 ): string[] {
   const node = fn.parameterCount > 0 ? nodeOfFunction(nodeAt, fn) : undefined;
+  // A wrapper runs its factory once.
+  if (accessor.storage.kind === 'wrapper') return node?.params.flatMap(boundNames) ?? [];
   const emptiesSlot = accessor.slots.some(({ clears }) => clears.some((use) => use.fn === fn));
   if (!node?.body || (emptiesSlot && !fn.async)) return [];
   const flags = storesIn(catalog, nodeAt, fn).filter(({ isFlag }) => isFlag);

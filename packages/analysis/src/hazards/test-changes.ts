@@ -27,14 +27,14 @@ export function changesBy(catalog: Catalog, trees: Trees, use: Use): Effect[] {
 
   const isFollowed = (inner: Use): boolean =>
     staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner) && !isTakenBack(inner);
-  const effectsOf = (each: Use, follows = isFollowed): Effect[] =>
-    new EffectSearch(catalog, follows)
+  const effectsOf = (each: Use, runs?: (inner: Use) => boolean): Effect[] =>
+    new EffectSearch(catalog, isFollowed, runs)
       .ofUse(each)
       .filter((effect) => isShared(effect, use.file) && !isOnlyForDebugging(catalog, effect, use.file));
   // Only a use that may change something is worth the trees of the files that it goes through.
   if (effectsOf(use).length === 0) return [];
   const isSkipped = skippedByCall(catalog, trees, use);
-  const effects = effectsOf(use, (inner) => isFollowed(inner) && !isInClearedTimer(trees, inner) && !isSkipped(inner));
+  const effects = effectsOf(use, (inner) => !isInClearedTimer(trees, inner) && !isSkipped(inner));
   if (effects.length === 0) return [];
   // What a variable's value changed was reported where that value was made.
   const origin: Use = { ...use, path: path.slice(0, inherited), to: { role: 'read' } };

@@ -5,11 +5,13 @@ import type { Linker } from '../link/linker.js';
 import { isTestFile } from '../singletons/names.js';
 import { nodeOfFunction, type NodeFinder } from '../syntax/located.js';
 import { startOf } from '../syntax/nodes.js';
-import { callOf, referencesIn } from './expressions.js';
+import { ancestorsOf, boundNames, callOf, referencesIn } from './expressions.js';
 import { localHelpersAt } from './local-helpers.js';
+import type { Trees } from './trees.js';
 
 const SUPPORT_FILE = /(^|[/._-])test(ing)?[-_.]?(utils?|helpers?|support|kit)\b|(^|\/)(testing|__fixtures__|spec)\//i;
 const RUNS_CALLBACK = /^(act|batch|runInAction|then)$/;
+const LONGEST_SETTER = 6;
 
 /** A call that a test makes of other test code. */
 export interface HelperCall {
@@ -23,7 +25,11 @@ export function helperCalledBy(linker: Linker, use: Use, testFile: string): Func
   const call = path.indexOf(CALL);
   if (call < inherited || isResetName(calledName(use))) return undefined;
   const fn = linker.functionOf(file, { root, path: path.slice(0, call) });
-  return fn && (fn.file === testFile || isTestFile(fn.file) || SUPPORT_FILE.test(fn.file)) ? fn : undefined;
+  return fn && (fn.file === testFile || isTestCode(fn.file)) ? fn : undefined;
+}
+
+export function isTestCode(file: string): boolean {
+  return isTestFile(file) || SUPPORT_FILE.test(file);
 }
 
 /** The calls of functions that are declared in a `describe` around a test. Facts have no uses for them. */
@@ -52,6 +58,18 @@ export function localHelperCalls(nodeAt: NodeFinder, facts: FileFacts, test: Fun
     };
     return [{ use, helper }];
   });
+}
+
+/**
+ * A long helper that is called for its result builds a fixture. What it sets whatever it is asked for is part of the
+ * environment of all tests, and no change that one of them makes.
+ */
+export function preparesFixture(trees: Trees, helper: FunctionFact, use: Use): boolean {
+  const nodeAt = helper.returns.length > 0 && helper.uses.length > LONGEST_SETTER ? trees(helper.file) : undefined;
+  if (!nodeAt) return false;
+  const parameters = nodeOfFunction(nodeAt, helper)?.params.flatMap(boundNames) ?? [];
+  const statement = [...ancestorsOf(nodeAt(use.start))].find(({ type }) => /Statement$|Declaration$/.test(type));
+  return !statement || !referencesIn(statement).some(({ name }) => parameters.includes(name));
 }
 
 /** The uses that run when a helper is called, which leaves out its hooks, its doubles and what it returns. */

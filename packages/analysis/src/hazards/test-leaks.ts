@@ -22,7 +22,7 @@ import { ancestorsOf } from './expressions.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 import { changesBy, isExpectedToThrow } from './test-changes.js';
 import { TestDoubles } from './test-doubles.js';
-import { helperCalledBy, localHelperCalls, usesRunBy } from './test-helpers.js';
+import { helperCalledBy, isTestCode, localHelperCalls, preparesFixture, usesRunBy } from './test-helpers.js';
 import { asCall, TestSuite } from './test-suite.js';
 import type { Trees } from './trees.js';
 import { isInFinally } from './unreached-writes.js';
@@ -106,9 +106,11 @@ class LeakFinder {
         .filter(({ use, changes }) => changes.length > 0 && !this.#isCleanup(use));
       const others =
         changing.length > 0 ? usesWithin(helper).filter((use) => !changing.some((each) => each.use === use)) : [];
-      return changing.flatMap(({ use, changes }) =>
-        this.#isUndone(changes, others) || this.#isLoadedAfresh(use, others) ? [] : changes,
-      );
+      return changing
+        .filter(({ use, changes }) => !this.#isUndone(changes, others) && !this.#isLoadedAfresh(use, others))
+        .filter(({ use }) => !preparesFixture(this.trees, helper, use))
+        .flatMap(({ changes }) => changes)
+        .filter(({ holder }) => typeof holder === 'string' || !isTestCode(holder.file));
     });
   }
 

@@ -119,7 +119,7 @@ export class LossFinder {
   #inValue(file: string, value: Value, { copy }: Search, key: string | undefined): Loss | undefined {
     const { catalog } = this.file;
     const singleton = copiedSingleton(catalog, file, value, copy.kind);
-    if (singleton) return this.isAllowed(singleton) ? undefined : { kind: 'singleton', name: singleton.name };
+    if (singleton) return this.isAllowed(singleton) ? undefined : { kind: 'singleton', name: singleton.displayName };
     const name = copy.kind === 'structured' ? ownFunctionOf(catalog, file, value, key) : undefined;
     return name === undefined ? undefined : { kind: 'ownMethod', name };
   }

@@ -11,7 +11,7 @@ import {
   type FileFacts,
   type NodeFinder,
 } from '@unsingleton/analysis';
-import { isMinified, readSourceFile } from '@unsingleton/analysis/source';
+import { entryPointsOf, isMinified, readSourceFile, targetsOf } from '@unsingleton/analysis/source';
 import { RunnerSetups, type RunnerSetup } from '../runners/runner-setups.js';
 import { ImportedAccessors } from './imported-accessors.js';
 
@@ -91,6 +91,12 @@ export class DiskProject {
   packageOf(file: string): string | undefined {
     const [owner] = this.#resolver.packages.around(path.dirname(this.#absolute(file)));
     return typeof owner?.manifest.name === 'string' ? owner.manifest.name : undefined;
+  }
+
+  /** Whether the package that holds a file has entry points for callers outside the project. */
+  isPublished(file: string): boolean {
+    const [owner] = this.#resolver.packages.around(path.dirname(this.#absolute(file)));
+    return owner !== undefined && owner.manifest.private !== true && targetsOf(entryPointsOf(owner)).length > 0;
   }
 
   /** Gives nothing for a file that is missing or cannot be parsed. ESLint reports that when it gets there. */

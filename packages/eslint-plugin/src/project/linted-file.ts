@@ -20,6 +20,14 @@ import { chainStart } from '../syntax.js';
 import type { DiskProject } from './disk-project.js';
 import type { Globs } from './globs.js';
 
+/** The file on disk, of which the linted text may be a part. A processor gives that part a name of its own. */
+export interface Origin {
+  name: string;
+  linesBefore: number;
+}
+
+type Allowable = Pick<Singleton, 'name' | 'file'> & Partial<Pick<Singleton, 'displayName' | 'external'>>;
+
 const LINE_DIRECTIVE = /^\s*(?:es|ox)lint-disable-(next-|)line\b(.*)/s;
 
 /** One lint of one file: its facts from ESLint's tree, linked on demand to the files that it imports. */
@@ -37,8 +45,7 @@ export class LintedFile {
 
   constructor(
     readonly facts: FileFacts,
-    /** The file on disk. It has another name where a processor made this one of a part of it. */
-    readonly physicalName: string,
+    readonly origin: Origin,
     readonly source: Readonly<TSESLint.SourceCode>,
     readonly settings: Settings,
     private readonly project: DiskProject,
@@ -48,7 +55,7 @@ export class LintedFile {
     const seen = new Map<string, FileFacts | undefined>([[name, this.facts]]);
     const linker = new Linker({
       facts: (file) => remember(seen, file, () => project.facts(file)),
-      resolve: (importer, specifier) => project.resolve(importer === name ? physicalName : importer, specifier),
+      resolve: (importer, specifier) => project.resolve(importer === name ? origin.name : importer, specifier),
     });
     this.catalog = new Catalog(linker, new OwnFileUses(linker), settings, (file) =>
       file === name ? undefined : project.accessors.in(file, linker.host, settings),
@@ -56,11 +63,15 @@ export class LintedFile {
   }
 
   get isTest(): boolean {
-    return isTestFile(this.name) || isTestFile(this.physicalName) || this.matches(this.settings.testFiles);
+    return isTestFile(this.name) || isTestFile(this.origin.name) || this.matches(this.settings.testFiles);
+  }
+
+  get isInPublishedPackage(): boolean {
+    return this.project.isPublished(this.origin.name);
   }
 
   matches(patterns: readonly string[]): boolean {
-    return patterns.some((pattern) => [this.name, this.physicalName].some((name) => this.globs.matches(name, pattern)));
+    return patterns.some((pattern) => [this.name, this.origin.name].some((name) => this.globs.matches(name, pattern)));
   }
 
   /** The facts of a file that an option names. */
@@ -70,21 +81,18 @@ export class LintedFile {
 
   runnerSetup(): RunnerSetup {
     return this.project.runnerSetupOf(
-      this.physicalName,
+      this.origin.name,
       this.facts.imports.map(({ specifier }) => specifier),
     );
   }
 
   /** Whether the settings or a rule's own list keep a singleton on purpose. */
-  allows(
-    { name, file, external }: Pick<Singleton, 'name' | 'file' | 'external'>,
-    own: readonly string[] = [],
-  ): boolean {
+  allows({ name, displayName = name, file, external }: Allowable, own: readonly string[] = []): boolean {
     const isIn = (place: string): boolean =>
       place !== '' && (this.globs.matches(file, place) || (!external && this.project.packageOf(file) === place));
-    return [...this.settings.allow, ...own].some(
-      (entry) => entry === name || isIn(entry.endsWith(`#${name}`) ? entry.slice(0, -name.length - 1) : entry),
-    );
+    const names = (entry: string, known: string): boolean =>
+      entry === known || isIn(entry.endsWith(`#${known}`) ? entry.slice(0, -known.length - 1) : entry);
+    return [...this.settings.allow, ...own].some((entry) => names(entry, name) || names(entry, displayName));
   }
 
   /** The innermost node at an offset. */

@@ -2,10 +2,16 @@ import { extractFacts, UnreadableSourceError, type FileFacts } from '@unsingleto
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Node } from 'oxc-parser';
 
-export function factsOfTree(name: string, { ast, text }: Readonly<TSESLint.SourceCode>): FileFacts {
+export function factsOfTree(
+  name: string,
+  { ast, text }: Readonly<TSESLint.SourceCode>,
+  runsForEachComponent = false,
+): FileFacts {
   try {
     // Other languages, such as JSON and CSS, have other trees.
-    return extractFacts(name, text, Array.isArray(ast.body) ? ast.body.flatMap(scriptStatements) : []);
+    const facts = extractFacts(name, text, Array.isArray(ast.body) ? ast.body.flatMap(scriptStatements) : []);
+    if (runsForEachComponent) for (const binding of facts.bindings) binding.perComponent = true;
+    return facts;
   } catch (error) {
     if (error instanceof UnreadableSourceError) return extractFacts(name, '', []);
     throw error;

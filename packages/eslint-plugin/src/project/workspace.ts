@@ -1,6 +1,9 @@
+import path from 'node:path';
 import { remember, type FileFacts } from '@unsingleton/analysis';
+import { isComponentFile } from '@unsingleton/analysis/source';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { DiskProject } from './disk-project.js';
+import { embeddingOf } from './embedded-scripts.js';
 import { Globs } from './globs.js';
 import { LintedFile } from './linted-file.js';
 import { factsOfTree } from './tree-facts.js';
@@ -33,19 +36,17 @@ export class Workspace {
   #analyse({ sourceCode, cwd, filename, physicalFilename, settings, languageOptions }: RuleContext): LintedFile {
     const project = remember(this.#projects, cwd, () => new DiskProject(cwd));
     const name = project.nameOf(filename);
-    const extract = (): FileFacts => factsOfTree(name, sourceCode);
-    const facts = readsAsOxcDoes(languageOptions?.parser)
-      ? project.factsOfText(name, sourceCode.text, extract)
-      : extract();
+    // ESLint's parsers for Vue and Svelte give the whole file, and oxlint one script at a time.
+    const isPart = filename !== physicalFilename || (isComponentFile(name) && !/<script\b/.test(sourceCode.text));
+    const embedding = isPart ? embeddingOf(sourceCode.text, path.resolve(cwd, physicalFilename)) : undefined;
+    const extract = (): FileFacts => factsOfTree(name, sourceCode, embedding?.runsForEachComponent);
+    const facts =
+      !isPart && readsAsOxcDoes(languageOptions?.parser)
+        ? project.factsOfText(name, sourceCode.text, extract)
+        : extract();
     project.beginLint(name);
-    return new LintedFile(
-      facts,
-      project.nameOf(physicalFilename),
-      sourceCode,
-      readSettings(settings),
-      project,
-      this.#globs,
-    );
+    const origin = { name: project.nameOf(physicalFilename), linesBefore: embedding?.linesBefore ?? 0 };
+    return new LintedFile(facts, origin, sourceCode, readSettings(settings), project, this.#globs);
   }
 
   /**

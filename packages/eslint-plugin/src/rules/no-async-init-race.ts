@@ -31,8 +31,9 @@ export default defineRule({
       for (const { timing, store } of findInitRaces(file.catalog, file.findNode, file.facts)) {
         if (timing === 'early' && !options.earlyStore) continue;
         const { holder } = store.place;
-        const name = typeof holder === 'string' ? holder : (file.catalog.heldBy(holder) ?? holder).name;
-        if (file.allows({ name, file: file.name }, options.allow)) continue;
+        const subject =
+          typeof holder === 'string' ? { name: holder, file: file.name } : (file.catalog.heldBy(holder) ?? holder);
+        if (file.allows(subject, options.allow)) continue;
         const node = store.node as unknown as TSESTree.AssignmentExpression;
         const slot = file.source.getText(file.nodeOf(store.use));
         const fix = timing === 'late' && storePromise(file, store, node);

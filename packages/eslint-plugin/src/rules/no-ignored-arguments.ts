@@ -1,4 +1,4 @@
-import { entryName, ignoredParameters, type Entry } from '@unsingleton/analysis';
+import { displayNameOf, entryName, ignoredParameters, type Entry } from '@unsingleton/analysis';
 import { ALLOW_OPTION, defineRule } from '../define-rule.js';
 import type { LintedFile } from '../project/linted-file.js';
 
@@ -10,7 +10,7 @@ export default defineRule({
     defaultOptions: [{ allow: [] as string[] }],
     messages: {
       ignored:
-        '`{{accessor}}` uses {{parameters}} on its first call only, so later callers silently get what the first one asked for. Move the arguments to an `init` that throws when called twice, or build the object once and pass it down: `unsingleton eliminate` does that.',
+        '`{{accessor}}` uses {{parameters}} on its first call only, so later callers silently get what the first one asked for. Move the arguments to an `init` that throws when called twice, or build the object once and pass it down.',
     },
   },
   create: (context, file, options) => ({
@@ -20,7 +20,7 @@ export default defineRule({
           for (const entry of accessor.entries) {
             const ignored = entry.fn ? ignoredParameters(file.catalog, file.findNode, accessor, entry.fn) : [];
             if (ignored.length === 0 || file.allows(singleton, options.allow)) continue;
-            const data = { accessor: entryName(entry), parameters: ignored.map((name) => `\`${name}\``).join(', ') };
+            const data = { accessor: nameOf(entry), parameters: ignored.map((name) => `\`${name}\``).join(', ') };
             context.report({ loc: file.locationOf(nameOffset(file, entry)), messageId: 'ignored', data });
           }
         }
@@ -28,6 +28,11 @@ export default defineRule({
     },
   }),
 });
+
+function nameOf(entry: Entry): string {
+  const name = entryName(entry);
+  return name === entry.binding.name ? displayNameOf(entry.binding) : name;
+}
 
 function nameOffset(file: LintedFile, { member, fn, binding }: Entry): number {
   if (member || !fn || fn.binding) return (member ?? binding).start;

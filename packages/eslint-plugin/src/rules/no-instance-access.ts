@@ -1,4 +1,5 @@
-import { entryName, isTestable, isTestFile, onlyLogsAt, type Access } from '@unsingleton/analysis';
+import { HarmlessState, isTestable, isTestFile, nameAt, onlyLogsAt } from '@unsingleton/analysis';
+import { byRecipe, eliminateApplies, injectApplies } from '../advice/recipes.js';
 import {
   ALLOW_LOGGERS_OPTION,
   ALLOW_OPTION,
@@ -20,6 +21,7 @@ export default defineRule({
         additionalProperties: false,
         properties: {
           allow: ALLOW_OPTION,
+          allowHarmless: switchOption('Allow an accessor that only works out a constant at its first call.'),
           allowInDefaults: switchOption("Allow an access in a parameter's default value."),
           allowInTests: switchOption('Allow an access in a test file.'),
           allowLoggers: ALLOW_LOGGERS_OPTION,
@@ -32,6 +34,7 @@ export default defineRule({
     defaultOptions: [
       {
         allow: [] as string[],
+        allowHarmless: false,
         allowInDefaults: true,
         allowInTests: true,
         allowLoggers: false,
@@ -41,17 +44,16 @@ export default defineRule({
       },
     ],
     messages: {
-      access:
-        '`{{name}}` is a singleton, so a test cannot replace it here. Take it as a parameter: `unsingleton inject` does that.',
+      access: '`{{name}}` is a singleton, so a test cannot replace it here. Take it as a parameter{{advice}}.',
       takeParameter: 'Take it as the parameter `{{parameter}}`, with this access as its default.',
-      accessInDefault:
-        'This default still reaches the singleton `{{name}}`. Have callers pass it: `unsingleton eliminate` does that.',
+      accessInDefault: 'This default still reaches the singleton `{{name}}`. Have callers pass it{{advice}}.',
     },
   },
   create(context, file, options) {
     if ((options.allowInTests && file.isTest) || file.matches([...file.settings.roots, ...options.roots])) return {};
     return {
       Program() {
+        const harmless = new HarmlessState(file.catalog, file.trees);
         const reported = new Set<number>();
         for (const use of file.facts.uses) {
           if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
@@ -62,11 +64,17 @@ export default defineRule({
           if (options.allowInTests && declaredIn !== file.name && !external && isTestFile(declaredIn)) continue;
           if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
           if (options.allowLoggers && onlyLogsAt(file.catalog, file.findNode, access)) continue;
+          if (options.allowHarmless && kind === 'accessor' && harmless.isAllOf(access.singleton)) continue;
           reported.add(use.start);
           context.report({
             node: file.nodeOf(use, access.depth),
             messageId: use.inDefault ? 'accessInDefault' : 'access',
-            data: { name: nameOf(access) },
+            data: {
+              name: nameAt(access),
+              advice: use.inDefault
+                ? byRecipe('eliminate', eliminateApplies(file, access))
+                : byRecipe('inject', injectApplies(file, access)),
+            },
             suggest: takeAsParameter(file, access),
           });
         }
@@ -74,8 +82,3 @@ export default defineRule({
     };
   },
 });
-
-/** Callers know `getDb()`, not the variable behind it. */
-function nameOf({ singleton, entry }: Access): string {
-  return entry && entry.binding !== singleton.holder ? `${entryName(entry)}()` : singleton.name;
-}

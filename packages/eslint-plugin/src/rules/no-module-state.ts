@@ -3,9 +3,11 @@ import {
   isClassLike,
   isOnlyLoggedTo,
   isTestable,
+  type Catalog,
   type Singleton,
   type SingletonKind,
 } from '@unsingleton/analysis';
+import { byRecipe, extractClassApplies, resettableApplies } from '../advice/recipes.js';
 import {
   ALLOW_HARMLESS_OPTION,
   ALLOW_LOGGERS_OPTION,
@@ -45,14 +47,11 @@ export default defineRule({
       },
     ],
     messages: {
-      'module-state':
-        '`{{name}}` is state that every importer and test shares{{proof}}.{{others}} Move it into a class: `unsingleton extract-class` does that.',
+      'module-state': '`{{name}}` is state that every importer and test shares{{proof}}.{{others}} {{advice}}.',
       'exported-instance':
-        '`{{name}}` is one changing object that every importer and test shares{{proof}}.{{others}} Pass it to its users: `unsingleton inject` does that.',
-      global:
-        '`{{name}}` is state on the global object{{proof}}.{{others}} Pass it to its users, or give it a reset with `unsingleton resettable`.',
-      accessor:
-        '`{{name}}` holds one object for the whole process{{proof}}.{{others}} Pass it to its users: `unsingleton inject` does that.',
+        '`{{name}}` is one changing object that every importer and test shares{{proof}}.{{others}} {{advice}}.',
+      global: '`{{name}}` is state on the global object{{proof}}.{{others}} {{advice}}.',
+      accessor: '`{{name}}` holds one object for the whole process{{proof}}.{{others}} {{advice}}.',
     },
   },
   create(context, file, options) {
@@ -79,7 +78,8 @@ export default defineRule({
             loc: file.locationOf(singleton.start),
             messageId: singleton.kind as Exclude<SingletonKind, 'static-state'>,
             data: {
-              name: singleton.name,
+              name: declaredName(singleton),
+              advice: adviceOn(catalog, singleton),
               proof: proofOf(file, singleton),
               others: singleton === first ? mentionOf(others) : '',
             },
@@ -90,13 +90,26 @@ export default defineRule({
   },
 });
 
+/** The report is at the variable, so that is named, and not the accessor in front of it. */
+function declaredName({ holder, displayName }: Singleton): string {
+  return holder && holder.name !== 'default' ? holder.name : displayName;
+}
+
+function adviceOn(catalog: Catalog, singleton: Singleton): string {
+  if (extractClassApplies(catalog, singleton)) return `Move it into a class${byRecipe('extract-class', true)}`;
+  const reset = byRecipe('resettable', resettableApplies(catalog, singleton), 'adds one');
+  return `Build it where it is needed and pass it on${reset && `, or give it a reset${reset}`}`;
+}
+
 function mentionOf(others: Singleton[]): string {
-  const names = others.map(({ name }) => `\`${name}\``);
+  const names = others.map((each) => `\`${declaredName(each)}\``);
   return names.length > 0 ? ` This file also keeps ${new Intl.ListFormat('en-GB').format(names)}.` : '';
 }
 
-function proofOf(file: LintedFile, { writes }: Singleton): string {
+function proofOf(file: LintedFile, singleton: Singleton): string {
+  const { writes, displayName } = singleton;
+  if (displayName !== declaredName(singleton)) return `, and \`${displayName}\` hands it out`;
   const write = writes.find((use) => use.file === file.name);
-  if (write) return `: line ${file.lineOf(write.start)} changes it`;
+  if (write) return `: line ${file.origin.linesBefore + file.lineOf(write.start)} changes it`;
   return writes[0]?.fn?.name ? `: its method \`${writes[0].fn.name}\` changes it` : '';
 }

@@ -11,7 +11,7 @@ export default defineRule({
     defaultOptions: [{ allow: [] as string[] }],
     messages: {
       shared:
-        '`{{child}}` inherits `{{accessor}}` and shares its slot with `{{parent}}`, so it can hand out an object of the wrong class. Give each class its own instance: `unsingleton subclass` does that.',
+        '`{{child}}` inherits `{{accessor}}` and shares its slot with `{{parent}}`, so it can hand out an object of the wrong class. Keep an instance for each class, as in a `Map` with `this` as the key.',
     },
   },
   create: (context, file, options) => ({
@@ -24,7 +24,7 @@ export default defineRule({
       context.report({
         node: node.id ?? node.superClass ?? node,
         messageId: 'shared',
-        data: { child: child.name ?? 'This class', parent: shared.singleton.name, accessor },
+        data: { child: child.name ?? 'This class', parent: shared.singleton.displayName, accessor },
       });
     },
   }),

@@ -1,4 +1,5 @@
 import { entryName, isClassLike, isTestable } from '@unsingleton/analysis';
+import { byRecipe, extractClassApplies, openApplies } from '../advice/recipes.js';
 import { ALLOW_OPTION, ALLOW_TESTABLE_OPTION, defineRule, switchOption } from '../define-rule.js';
 
 export default defineRule({
@@ -18,10 +19,9 @@ export default defineRule({
     ],
     defaultOptions: [{ allow: [] as string[], allowInTests: true, allowTestable: false }],
     messages: {
-      accessor:
-        '`{{name}}` hands out one shared instance through `{{member}}`. Let callers build their own: `unsingleton open` allows that, and `unsingleton eliminate` removes the accessor.',
+      accessor: '`{{name}}` hands out one shared instance through `{{member}}`. Let callers build their own{{advice}}.',
       staticState:
-        '`{{name}}` keeps state in the static `{{member}}`, which every test shares. Move it into instances: `unsingleton extract-class` does that.',
+        '`{{name}}` keeps state in the static `{{member}}`, which every test shares. Move it into instances{{advice}}.',
     },
   },
   create(context, file, options) {
@@ -31,11 +31,14 @@ export default defineRule({
         for (const singleton of file.catalog.declaredIn(file.name).filter(isClassLike)) {
           if (file.allows(singleton, options.allow)) continue;
           if (options.allowTestable && isTestable(file.catalog, singleton)) continue;
-          const { name, start, accessors, staticState, writes } = singleton;
+          const { displayName: name, start, accessors, staticState, writes } = singleton;
           const entry = accessors[0]?.entries[0];
           const member = entry ? entryName(entry) : (staticState[0] ?? writes[0]?.path[0]);
           const messageId = entry ? 'accessor' : 'staticState';
-          context.report({ loc: file.locationOf(start), messageId, data: { name, member } });
+          const advice = entry
+            ? byRecipe('open', openApplies(file.catalog, singleton), 'allows that')
+            : byRecipe('extract-class', extractClassApplies(file.catalog, singleton));
+          context.report({ loc: file.locationOf(start), messageId, data: { name, member, advice } });
         }
       },
     };

@@ -1,14 +1,20 @@
 import {
+  CALL,
+  covers,
+  displayNameOf,
   findTestLeaks,
   HarmlessState,
   isLogStatement,
+  resetsOf,
   writesTo,
   type Effect,
+  type Entry,
   type FileFacts,
   type Leak,
   type Singleton,
   type Use,
 } from '@unsingleton/analysis';
+import { byRecipe, resettableApplies } from '../advice/recipes.js';
 import {
   ALLOW_HARMLESS_OPTION,
   ALLOW_LOGGERS_OPTION,
@@ -83,7 +89,7 @@ export default defineRule({
         context.report({
           node,
           messageId: leak.isRegistration ? 'registration' : 'change',
-          data: { name: subject.name, advice: ': `unsingleton resettable` adds a reset' },
+          data: { name: subject.displayName, advice: adviceOn(file, effect) },
           suggest: [...addResetHook(file, leak), ...useClone(file, leak)],
         });
         if (!options.oncePerSingleton || file.isSwitchedOff(context.id, node.loc.start.line)) continue;
@@ -105,6 +111,19 @@ function leaksIn(file: LintedFile, named: FileFacts[], ignores: (use: Use, effec
   return setup.length > named.length ? find(setup) : leaks;
 }
 
-function subjectOf({ singleton, holder }: Effect): Pick<Singleton, 'name' | 'file'> | undefined {
-  return singleton ?? (typeof holder === 'string' ? undefined : holder);
+function subjectOf({ singleton, holder }: Effect): Pick<Singleton, 'name' | 'displayName' | 'file'> | undefined {
+  if (singleton || typeof holder === 'string') return singleton;
+  return { name: holder.name, displayName: displayNameOf(holder), file: holder.file };
+}
+
+function adviceOn({ catalog }: LintedFile, effect: Effect): string {
+  const { singleton } = effect;
+  const reset =
+    singleton && resetsOf(catalog, singleton).findLast(({ effects }) => effects.some((undo) => covers(undo, effect)));
+  if (reset) return `: \`${textOf(reset.entry)}\` does that`;
+  return byRecipe('resettable', singleton !== undefined && resettableApplies(catalog, singleton), 'adds a reset');
+}
+
+function textOf({ binding, path }: Entry): string {
+  return displayNameOf(binding) + path.map((step) => (step === CALL ? step : `.${step}`)).join('');
 }

@@ -33,6 +33,14 @@ describe('caches', () =>
       }
       export const forget = () => cache.clear();`,
     ),
+    'with no key': apart(
+      `const WORDS = ['a', 'b'];\nlet pattern;\nexport const getPattern = () => (pattern ??= new RegExp(WORDS.join('|')));`,
+      `let format;\nexport function show(n) { if (!format) format = new Intl.NumberFormat('en'); return format.format(n); }`,
+      `let format; // reported\nexport function show(n, locale) { format ??= new Intl.NumberFormat(locale); return format.format(n); }`,
+      `let list; // reported\nexport const getList = () => (list ??= []);`,
+      `let start; // reported\nexport const getStart = () => (start ??= new Date());`,
+      `const load = () => ({ url: 'a' });\nlet config; // reported\nexport const getConfig = () => (config ??= load());`,
+    ),
     'whose values do not follow from the key': apart(
       LOUD_MAP + memo('id, name', 'id', 'name.trim()'),
       LOUD_MAP + memo('user', 'user.id', 'user.name.trim()'),
@@ -50,6 +58,7 @@ describe('caches', () =>
       `${LOUD_MAP}export class Shop { rate = 1; get(id) { if (!cache.has(id)) cache.set(id, id * this.rate); return cache.get(id); } }`,
     ),
     'whose values change, or that can be seen': apart(
+      `const open = (user) => ({ user, items: [] });\n${LOUD_MAP}${memo('user', 'user', 'open(user)')}`,
       LOUD_MAP + memo('topic', 'topic', '[]'),
       LOUD_MAP + memo('user', 'user', '{ user, visits: 0 }'),
       `class Cart { items = []; constructor(user) {} add(item) { this.items.push(item); } }\n${LOUD_MAP}${memo('user', 'user', 'new Cart(user)')}`,
@@ -99,6 +108,19 @@ describe('flags', () =>
       `let done = false; // reported\nexport function start() { if (done) { console.warn('twice'); return; } done = true; listen(); }`,
       `let told = false; // reported\nexport function tell() { if (!told) { told = true; console.warn('a'); } }\nexport const wasTold = () => told;`,
       `let loud = false; // reported\nexport function shout() { loud = true; }\nexport function say(a) { if (loud) console.log(a); }`,
+    ),
+  }));
+
+describe('state that nothing uses', () =>
+  testEssential('no-module-state', {
+    "a base class's field that a subclass never sets": {
+      'src/tool.ts': `export class Tool { protected last?: string; protected note(path) { this.last = path; } forget() { this.last = undefined; } }`,
+      'src/list.ts': `import { Tool } from './tool.js';\nclass List extends Tool {}\nexport const list = new List();`,
+      'src/edit.ts': `import { Tool } from './tool.js';\nclass Edit extends Tool { run(path) { this.note(path); } }\nexport const edit = new Edit(); // reported`,
+    },
+    'a handle for debugging': apart(
+      'export function start(app) { window.__devtools = app; }',
+      'export function start(on) { window.debugMode = on; } // reported\nexport const isOn = () => window.debugMode;',
     ),
   }));
 

@@ -24,6 +24,7 @@ testEssential(
         await Log.get()?.warn('a');
         loud && Log.get().child({}).logError('a');
         void Vendor.getInstance().debug('a');
+        Telemetry.instance.captureClick('a');
         run().catch((error) => Log.get().trace(error));
       }
       export const say = (line) => Log.get().info(line);`),
@@ -38,6 +39,7 @@ testEssential(
         Log.get().info('a');
         Log.get().level = 1; // reported
         Log.get().login('ada'); // reported
+        Camera.instance.captureFrame(); // reported
         start(Log.get()); // reported
         return Log.get().trace('a'); // reported
       }

@@ -395,17 +395,20 @@ testRule(
         export function forThisTest(file) { useFile(file); onTestFinished(() => Config.forget()); }
         export function until(file) { useFile(file); return () => Config.forget(); }
         export function during(file, run) { useFile(file); try { run(); } finally { useFile(''); } }
+        export function page(file) { Config.debug = true; a(); b(); c(); d(); e(); f(); return render(file); }
+        export function pageOf(file) { useFile(file); a(); b(); c(); d(); e(); f(); return render(); }
         export const double = () => vi.fn(() => useFile('a'));`,
       'src/test-utils.ts': `import { flags } from './plugins.js';\nexport function beta() { flags.beta = true; }`,
       'src/a.test.ts': suite(`
-        import { asAdmin, double, during, forThisTest, fresh, until, useFile } from '../test/helpers.js';
+        import { asAdmin, double, during, forThisTest, fresh, page, pageOf, until, useFile } from '../test/helpers.js';
         import { beta } from './test-utils.js';
         function raise() { Config.instance.raise(); }
         it('a', () => { useFile('a'); }); // reported
         it('b', () => { const user = asAdmin(); check(user.name); }); // reported
         it('c', () => { raise(); }); // reported
         it('d', () => { beta(); }); // reported
-        it('e', () => { fresh('a'); forThisTest('a'); until('a')(); during('a', check); double(); });
+        it('e', () => { fresh('a'); forThisTest('a'); until('a')(); during('a', check); double(); page('a'); });
+        it('h', () => { pageOf('a'); }); // reported
         describe('f', () => {
           const add = (name) => register(name);
           it('a', () => { add('a'); }); // reported
@@ -434,13 +437,16 @@ testRule(
         const tags = [];
         export function addTag(name, { length } = '') { if (!name || name.trim() === '') return; tags.push(name); }
         export function addAll(names, options = {}) { if (names.length === 0 || options.dryRun) return; tags.push(...names); }
+        export class Shelf { static one = new Shelf(); books = []; add(book) { if (book == null) return; this.books.push(book); } }
         export function addCount(count = 1) { if (typeof count !== 'number' || count <= 0) return; tags.push(count); }`,
       'src/a.test.ts': `
-        import { addAll, addCount, addTag } from './tags.js';
+        import { addAll, addCount, addTag, Shelf } from './tags.js';
         it('a', () => { addTag(); addTag(null); addTag('  '); addAll([]); addAll(['a'], { dryRun: true }); addCount(-1); addCount('1'); });
         it('b', () => { addTag('a'); }); // reported
         it('c', () => { addTag(name); }); // reported
         it('d', () => { addAll(['a']); }); // reported
+        it('f', () => { Shelf.one.add(null); });
+        it('g', () => { Shelf.one.add(0); }); // reported
         it('e', () => { addCount(); }); // reported`,
     },
   },

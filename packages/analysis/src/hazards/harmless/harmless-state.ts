@@ -1,12 +1,15 @@
 import { remember } from '../../collections.js';
 import type { Effect } from '../../effects/effect.js';
 import type { Binding, ClassFact, Use } from '../../facts/types.js';
-import { runnerOf, writesTo } from '../../facts/values.js';
+import { writesTo } from '../../facts/values.js';
+import type { LinkedUse } from '../../link/use-index.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import type { Singleton } from '../../singletons/types.js';
 import { nodeOfUse } from '../../syntax/located.js';
 import type { Trees } from '../trees.js';
+import { changingFields } from './changing-fields.js';
 import { isIdCounter } from './id-counter.js';
+import { isLazyConstant } from './lazy-constant.js';
 import { isPureCache } from './pure-cache.js';
 import { Purity } from './purity.js';
 import { instanceField, moduleVariable, staticField, type Mention, type Variable } from './variables.js';
@@ -27,12 +30,15 @@ export class HarmlessState {
   ) {}
 
   /** Whether all of a singleton's state is harmless. */
-  isAllOf({ kind, holder, instanceClass, writes }: Singleton): boolean {
-    if (!holder || (kind !== 'module-state' && kind !== 'exported-instance')) return false;
+  isAllOf(singleton: Singleton): boolean {
+    const { kind, holder, instanceClass, writes, accessors } = singleton;
+    if (kind === 'global') return isDebuggingHandle(this.catalog, singleton);
+    if (!holder || singleton.class) return false;
+    if (kind === 'accessor') return accessors.length === 1 && this.#sortOfVariable(holder) === 'cache';
     if (!instanceClass) return this.#sortOfVariable(holder) !== undefined;
-    const fields = this.#changingFields(instanceClass);
-    const isWrittenOutside = writes.some((use) => use.root.kind !== 'instance' && writesTo(use));
-    return fields.length > 0 && !isWrittenOutside && fields.every((name) => this.#isHarmlessField(instanceClass, name));
+    const isOwnWrite = (use: Use): boolean => use.root.kind === 'instance' || (!writesTo(use) && use.path.length === 2);
+    const fields = writes.every(isOwnWrite) ? changingFields(this.catalog, instanceClass) : undefined;
+    return fields?.every((name) => this.#isHarmlessField(instanceClass, name)) ?? false;
   }
 
   /** Whether a write that the state's own code makes is harmless. */
@@ -59,18 +65,6 @@ export class HarmlessState {
     return this.#sortOf(instanceField(owner, name)) !== undefined;
   }
 
-  #changingFields(owner: ClassFact): string[] {
-    const { linker, changes } = this.catalog;
-    const isOwnCall = ({ path: [name = ''] }: Use): boolean =>
-      linker.instanceMember(owner, name)?.member.kind === 'method';
-    const writes = linker
-      .lineage(owner)
-      .flatMap(({ instanceUses }) => instanceUses)
-      .filter((use) => runnerOf(use.fn)?.kind !== 'constructor' && !isOwnCall(use))
-      .filter((use) => changes.isChange({ sort: 'instance', class: owner }, use.path, use));
-    return [...new Set(writes.map(({ path }) => path[0] ?? ''))];
-  }
-
   #sortOf(variable: Variable): Sort | undefined {
     const named = variable.uses.filter(({ use }) => !use.aliased);
     const nodeAt = named.length > 0 ? this.trees(variable.file) : undefined;
@@ -83,12 +77,19 @@ export class HarmlessState {
     if (isWarningFlag(mentions)) return 'flag';
     const own = new Set(variable.uses.map(({ use }) => use));
     const purity = new Purity(this.catalog, (use) => own.has(use) || this.#goesToCache(use));
-    return isPureCache(purity, variable, mentions) ? 'cache' : undefined;
+    const isCache = isPureCache(purity, variable, mentions) || isLazyConstant(this.catalog, purity, variable, mentions);
+    return isCache ? 'cache' : undefined;
   }
 
   #goesToCache(use: Use): boolean {
     const { root } = use;
-    const isState = root.kind === 'binding' && this.catalog.heldBy(root)?.kind === 'module-state';
+    const isState = root.kind === 'binding' && this.catalog.heldBy(root)?.holder === root;
     return isState && this.#sortOfVariable(root) === 'cache';
   }
+}
+
+/** `window.__devtools = app`, which is there for a person at the console. */
+function isDebuggingHandle({ uses }: Catalog, { property = '', file }: Singleton): boolean {
+  const isStore = ({ use, path }: LinkedUse): boolean => path.length === 1 && use.to.operator === '=';
+  return /debug|devtool/i.test(property) && uses.usesOf(property, file).every(isStore);
 }

@@ -12,6 +12,8 @@ import { isLogMethod } from './logging.js';
 /** Functions that make nothing of what their callback returns, or pass it down a chain of promises. */
 const TAKES_LISTENER =
   /^(catch|then|finally|forEach|on|once|on[A-Z]\w*|add\w*Listener|set(Timeout|Interval|Immediate))$/;
+/** Telemetry is a log that is kept elsewhere. */
+const SENDS_EVENT = /^(capture|track|record|report|send|log)/;
 const GIVES_LOGGER = /^(child|scope|extend|withTag|withContext|getLogger|getChild|getSubLogger)$/;
 
 /** Whether the object that an access gives is only logged to, there or under the name that its file keeps it by. */
@@ -98,7 +100,8 @@ class LogSearch {
   }
 
   #isStatement(call: CallExpression | undefined, method: string): boolean {
-    if (!call || !isLogMethod(method)) return false;
+    const isTelemetry = /telemetry/i.test(this.singleton.name) && SENDS_EVENT.test(method);
+    if (!call || !(isLogMethod(method) || isTelemetry)) return false;
     let value = withWrappers(call);
     while (value.parent && passesOn(value.parent, value)) value = withWrappers(value.parent);
     const { parent } = value;

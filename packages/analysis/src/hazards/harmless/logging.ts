@@ -4,7 +4,7 @@ import { unwrap } from '../../syntax/nodes.js';
 import { dottedNames, lastName } from '../expressions.js';
 
 const LEVEL = 'trace|debug|verbose|silly|info|notice|warn|warning|error|exception|fatal|critical';
-const LOG_METHOD = new RegExp(`^[_#]?(log|(log_?)?(${LEVEL}))(once)?$`, 'i');
+const LOG_METHOD = new RegExp(`^[_#]?(log|(log_?)?(${LEVEL})|capture(Exception|Message))(once)?$`, 'i');
 const WARNS = /warn|deprecat/i;
 
 /** `log`, `warn`, `logError` and their like. */

@@ -1,7 +1,8 @@
 import { functionIn } from '../../facts/members.js';
-import { NEW, type Binding, type FunctionFact, type Reference, type Use } from '../../facts/types.js';
+import { NEW, type Binding, type FunctionFact, type Reference, type Use, type Value } from '../../facts/types.js';
 import { isInvocation, optionsOf, usesWithin, writesTo } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
+import { isEmptyContainer } from '../../singletons/state.js';
 import { isLogStatement } from './logging.js';
 
 const PURE_GLOBALS: ReadonlySet<string> = new Set(
@@ -59,7 +60,8 @@ export class Purity {
   #ofFunction(fn: FunctionFact): boolean {
     if (this.#entered.has(fn)) return true;
     this.#entered.add(fn);
-    return !fn.async && this.#entered.size <= MOST_FUNCTIONS && usesWithin(fn).every((use) => this.ofUse(use));
+    if (fn.async || fn.returns.some(holdsEmptyContainer)) return false;
+    return this.#entered.size <= MOST_FUNCTIONS && usesWithin(fn).every((use) => this.ofUse(use));
   }
 
   /** What is only read may have come from anywhere, as it came once. What is called may be a client. */
@@ -76,4 +78,9 @@ export class Purity {
 
 function isPureGlobal(name: string): boolean {
   return PURE_GLOBALS.has(name) || /(Error|\dArray)$/.test(name);
+}
+
+/** `{ user, items: [] }` is made to be filled, so it matters that it is the same object. */
+function holdsEmptyContainer(value: Value): boolean {
+  return value.kind === 'object' && value.members.some((member) => isEmptyContainer(member.value));
 }

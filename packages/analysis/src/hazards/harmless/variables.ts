@@ -1,6 +1,8 @@
 import type { Node } from 'oxc-parser';
-import type { Binding, ClassFact, Use, Value } from '../../facts/types.js';
+import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../../facts/built-ins.js';
 import { ownMember } from '../../facts/members.js';
+import { CALL, type Binding, type ClassFact, type Use, type Value } from '../../facts/types.js';
+import { writesTo } from '../../facts/values.js';
 import type { LinkedUse } from '../../link/use-index.js';
 import type { Catalog } from '../../singletons/catalog.js';
 
@@ -33,6 +35,13 @@ export function instanceField({ file, members, instanceUses }: ClassFact, name: 
   const member = members.find((each) => !each.static && each.name === name);
   const uses = instanceUses.map((use) => ({ use, path: use.path }));
   return { name, file, firstValue: member?.value, uses: below(name, uses) };
+}
+
+/** Whether a use that takes these steps from a value changes something inside it. */
+export function changesValue(use: Use, steps: string[]): boolean {
+  const mutates = (step: string, index: number): boolean =>
+    steps[index + 1] === CALL && (ARRAY_MUTATORS.has(step) || COLLECTION_MUTATORS.has(step));
+  return steps.length > 0 && (writesTo(use) || steps.some(mutates));
 }
 
 function below(name: string, uses: readonly LinkedUse[]): LinkedUse[] {

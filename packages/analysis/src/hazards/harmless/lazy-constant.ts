@@ -1,0 +1,29 @@
+import type { Catalog } from '../../singletons/catalog.js';
+import { assignmentTo } from '../expressions.js';
+import { isPureFill } from './fills.js';
+import type { Purity } from './purity.js';
+import { changesValue, type Mention, type Variable } from './variables.js';
+
+/** An object or an instance could be changed by whoever gets it. */
+const VALUE_SORTS = /^(primitive|array|collection|function|built-in)$/;
+
+/** Whether a variable is a cache with no key: `pattern ??= new RegExp(WORDS.join('|'))`. */
+export function isLazyConstant(catalog: Catalog, purity: Purity, variable: Variable, mentions: Mention[]): boolean {
+  const [write, ...otherWrites] = mentions.filter(
+    ({ use, node }) => assignmentTo(node) && use.to.value?.kind !== 'empty',
+  );
+  const node = write && assignmentTo(write.node);
+  const stored = write?.use.to.value;
+  if (variable.firstValue?.kind !== 'empty' || !node || !stored || otherWrites.length > 0) return false;
+  const reads = mentions.filter((each) => !assignmentTo(each.node));
+  return (
+    VALUE_SORTS.test(catalog.shapes.ofValue(variable.file, stored).sort) &&
+    reads.every(({ use }) => use.fn === write.use.fn) &&
+    !variable.uses.some(({ use, path }) => changesValue(use, path)) &&
+    isPureFill(
+      purity,
+      { use: write.use, node, value: node.right },
+      reads.map((each) => each.node),
+    )
+  );
+}

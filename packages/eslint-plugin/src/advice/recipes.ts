@@ -1,0 +1,108 @@
+// A rule cannot try a recipe, so it names one only for the plain shapes that the recipe is known to take.
+import {
+  canBeReset,
+  globalName,
+  isTestable,
+  isTestFile,
+  resetsOf,
+  runsAtLoad,
+  usesWithin,
+  type Access,
+  type Accessor,
+  type Catalog,
+  type Singleton,
+} from '@unsingleton/analysis';
+import { isComponentFile } from '@unsingleton/analysis/source';
+import type { LintedFile } from '../project/linted-file.js';
+import { takesParameter } from './parameters.js';
+
+/** The end of a sentence that says what to do. */
+export function byRecipe(recipe: string, applies: boolean, does = 'does that'): string {
+  return applies ? `: \`unsingleton ${recipe}\` ${does}` : '';
+}
+
+export function injectApplies(file: LintedFile, { use, singleton }: Access): boolean {
+  const isInAccessor = file.catalog
+    .accessorsIn(file.name)
+    .flatMap(({ accessors }) => accessors)
+    .some(({ internals }) => [...internals].some((fn) => usesWithin(fn).includes(use)));
+  const isImportedAbove = use.root.kind === 'binding' && !use.aliased && !use.viaThis;
+  return (
+    isOwnModule(file.catalog, file.name) &&
+    !singleton.external &&
+    isImportedAbove &&
+    !isInAccessor &&
+    takesParameter(file, use.fn)
+  );
+}
+
+export function eliminateApplies(file: LintedFile, access: Access): boolean {
+  const { singleton, accessor, entry } = access;
+  const isPlain =
+    accessor !== undefined && isPlainAccessor(accessor) && accessor.entries.some((each) => each === entry);
+  return (
+    isPlain &&
+    isOwnModule(file.catalog, singleton.file) &&
+    resetsOf(file.catalog, singleton).length === 0 &&
+    injectApplies(file, access)
+  );
+}
+
+export function resettableApplies(catalog: Catalog, singleton: Singleton): boolean {
+  const { kind, holder, file, accessors, parked } = singleton;
+  if (!isOwnModule(catalog, file) || parked || canBeReset(catalog, singleton)) return false;
+  if (kind === 'accessor')
+    return accessors.every(({ storage }) => storage.kind === 'place' || storage.kind === 'wrapper');
+  if (!holder) return !singleton.property?.startsWith('[');
+  const shape = catalog.shapes.ofBinding(holder);
+  const isHidden = /^(foreign|closure|store|prototype)$/.test(shape.sort);
+  const hasForeignBase = shape.sort === 'instance' && catalog.linker.lineage(shape.class).at(-1)?.parent !== undefined;
+  return holder.reassigned || (!isHidden && !hasForeignBase && globalName(holder.value)?.startsWith('Proxy.') !== true);
+}
+
+export function extractClassApplies(catalog: Catalog, singleton: Singleton): boolean {
+  const { kind, holder, file, writes } = singleton;
+  if (!holder?.topLevel || !isOwnModule(catalog, file)) return false;
+  const writers = writes.flatMap(({ fn }) => (fn && fn.file === file ? [fn] : []));
+  const uses = catalog.uses.usesOf(holder, file).map(({ use }) => use);
+  if (kind === 'static-state') {
+    const isUsedWhole = uses.some(({ path, to }) => path.length === 0 && /^(argument|extended)$/.test(to.role));
+    const isPlainClass =
+      !singleton.class?.parent && !singleton.class?.decorated && holder.name !== 'default' && !isUsedWhole;
+    return isPlainClass && writers.some((fn) => fn.static && fn.kind === 'method');
+  }
+  const isLive = holder.exported && holder.declaration !== 'const';
+  const isUntyped = holder.value.kind === 'empty' && !holder.type && /\.[cm]?tsx?$/.test(file);
+  const isPlainData =
+    /^(primitive|array|collection|object)$/.test(catalog.shapes.ofBinding(holder).sort) ||
+    holder.value.kind === 'empty';
+  const becomesMethod = writers.some(({ binding }) => binding && !/^(use)?[A-Z]/.test(binding.name));
+  return (
+    kind === 'module-state' &&
+    !isLive &&
+    !isUntyped &&
+    isPlainData &&
+    becomesMethod &&
+    !uses.some(({ fn }) => runsAtLoad(fn))
+  );
+}
+
+export function openApplies(catalog: Catalog, singleton: Singleton): boolean {
+  const { class: owner, accessors, file } = singleton;
+  const isOwnObject = accessors.every(
+    ({ storage, instanceClass }) => storage.kind === 'place' && instanceClass === owner,
+  );
+  const isHidden = owner !== undefined && owner.constructorAccess !== 'public' && !owner.abstract;
+  return isHidden && isOwnObject && isOwnModule(catalog, file) && !isTestable(catalog, singleton);
+}
+
+function isPlainAccessor({ storage, entries, perClass, instanceClass }: Accessor): boolean {
+  const takesNothing = entries.every(({ fn }) => !fn || (fn.parameterCount === 0 && !fn.async));
+  return storage.kind === 'place' && !perClass && instanceClass !== undefined && takesNothing;
+}
+
+/** The recipes leave tests, components and scripts as they are. */
+function isOwnModule({ linker }: Catalog, file: string): boolean {
+  const facts = linker.host.facts(file);
+  return facts !== undefined && facts.format !== 'script' && !isTestFile(file) && !isComponentFile(file);
+}
