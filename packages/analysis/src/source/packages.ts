@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
 import { remember } from '../collections.js';
-import { asObject, asStrings, foldersUpFrom, isFile, readJsonObject } from './disk.js';
+import { asObject, asStrings, isFile, readJsonObject } from './disk.js';
 import { readSourceFile } from './encoding.js';
 
 export interface Package {
@@ -17,6 +17,8 @@ const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'
 /** Finds the packages whose sources are part of the project, whether or not anything is installed. */
 export class Packages {
   readonly #around = new Map<string, Package[]>();
+  readonly #visible = new Map<string, Map<string, Package | undefined>>();
+  readonly #installRoots = new Map<string, boolean>();
   readonly #members = new Map<string, Map<unknown, Package>>();
 
   /** Every package that holds a folder, nearest first. */
@@ -36,11 +38,22 @@ export class Packages {
       const linked = link && this.#at(path.resolve(owner.folder, link));
       if (linked) return linked;
     }
-    for (const root of foldersUpFrom(folder)) {
-      const found = this.#membersOf(root).get(name) ?? this.#at(path.join(root, 'node_modules', name));
-      if (found) return found;
-    }
-    return undefined;
+    return this.#visibleFrom(folder, name);
+  }
+
+  #visibleFrom(folder: string, name: string): Package | undefined {
+    const known = remember(this.#visible, name, () => new Map<string, Package | undefined>());
+    return remember(known, folder, () => {
+      const parent = path.dirname(folder);
+      const isInstallRoot = remember(this.#installRoots, folder, () =>
+        fs.existsSync(path.join(folder, 'node_modules')),
+      );
+      return (
+        this.#membersOf(folder).get(name) ??
+        (isInstallRoot ? this.#at(path.join(folder, 'node_modules', name)) : undefined) ??
+        (parent === folder ? undefined : this.#visibleFrom(parent, name))
+      );
+    });
   }
 
   /** The globs of the members, where a folder is the root of a workspace. */

@@ -19,7 +19,9 @@ const USUAL_ALIASES: readonly [prefix: RegExp, folders: string[]][] = [
 export class ImportResolver {
   tsconfigs = new Tsconfigs();
   packages = new Packages();
-  readonly #found = new Map<string, string | undefined>();
+  readonly #folders = new Map<string, string>();
+  /** By folder, then by specifier. */
+  readonly #found = new Map<string, Map<string, string | undefined>>();
   readonly #sources = new Map<string, string | undefined>();
   readonly #files = new ResolverFactory({
     extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.vue', '.svelte', '.d.ts'],
@@ -33,13 +35,14 @@ export class ImportResolver {
 
   /** Gives `undefined` for an installed package, a built-in module and whatever cannot be found or is not code. */
   resolve(importer: string, specifier: string): string | undefined {
-    const folder = path.dirname(importer);
-    const request = specifier.replace(/\?.*/s, '');
-    return isPath(request)
-      ? remember(this.#found, `${folder}\0${request}`, () => this.#resolveRelative(folder, request))
-      : remember(this.#found, `${folder}\0${request}\0${path.extname(importer)}`, () =>
-          this.#resolveBare(importer, request),
-        );
+    const folder = remember(this.#folders, importer, () => path.dirname(importer));
+    const known = remember(this.#found, folder, () => new Map<string, string | undefined>());
+    // The extension says whether the importer has the condition `import` or `require`.
+    const key = specifier[0] === '.' ? specifier : `${specifier}\0${importer.slice(-3)}`;
+    return remember(known, key, () => {
+      const request = specifier.replace(/\?.*/s, '');
+      return isPath(request) ? this.#resolveRelative(folder, request) : this.#resolveBare(importer, request);
+    });
   }
 
   /** The sources that an import leads to in a test, a browser and so on. None unless they differ. */
@@ -72,6 +75,7 @@ export class ImportResolver {
   clear(): void {
     this.tsconfigs = new Tsconfigs();
     this.packages = new Packages();
+    this.#folders.clear();
     this.#found.clear();
     this.#sources.clear();
     this.#files.clearCache();

@@ -35,6 +35,7 @@ export class Tsconfigs {
   readonly problems = new Map<string, string>();
   readonly #byPath = new Map<string, Tsconfig>();
   readonly #inFolder = new Map<string, Tsconfig[]>();
+  readonly #around = new Map<string, Tsconfig[]>();
   readonly #above = new Map<string, Tsconfig[][]>();
   readonly #baseResolver = new ResolverFactory({
     extensions: ['.json'],
@@ -55,7 +56,7 @@ export class Tsconfigs {
 
   /** Every configuration from a folder upward, nearest first. */
   around(folder: string): Tsconfig[] {
-    return this.#levelsAbove(folder).flat();
+    return remember(this.#around, folder, () => this.#levelsAbove(folder).flat());
   }
 
   /** The configurations in a folder, the main one first, and those that they reference. */

@@ -91,8 +91,10 @@ export function readSources(
     if (roots.some((root) => isInside(file, root))) causes.set(file, cause);
   }
   const problems: Problem[] = [...causes].map(([file, message]) => ({ file: relativePath(cwd, file), message }));
+  const absolutes = new Map<string, string>();
+  const absoluteOf = (name: string): string => remember(absolutes, name, () => path.resolve(cwd, name));
   const resolve = (importer: string, specifier: string): string | undefined =>
-    names.get(resolver.resolve(path.resolve(cwd, importer), specifier) ?? '');
+    names.get(resolver.resolve(absoluteOf(importer), specifier) ?? '');
   const undecoded = found
     .filter((file) => causes.has(file))
     .map((file) => ({ file: relativePath(cwd, file), text: roughTextOf(file) }));
