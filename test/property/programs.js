@@ -17,6 +17,8 @@ export const singleton = fc.record({
   needs: fc.constantFrom('nothing', 'inMethod', 'inConstructor', 'next'),
   isDefault: seldom,
   extended: seldom,
+  namesItself: seldom,
+  commented: seldom,
   ...flags('loud', 'guarded', 'hidden', 'hashField', 'staticState'),
 });
 const user = fc.record({
@@ -96,11 +98,19 @@ export function handleOf(module, importer, importStyle, controlIndex = 0) {
   };
 }
 
+/** Comments that would change a rewrite if they were taken for code. */
+function lookAlikes(name) {
+  return `// Object.freeze(${name}); class Sub extends ${name} {} new ${name}(1, 2); ${name}.one = undefined;
+/* static resetInstance() {} clone() {} ${name}.prototype.add.call(other); require(path); super.add(1); */
+`;
+}
+
 export function singletonModules(described) {
   const moduleOf = ({ shape, ...settings }, at, needs) => {
     const [name, file] = [NAMES[at], NAMES[at].toLowerCase()];
     const made = SHAPES[shape]({ ...settings, ...needs, name });
-    const source = settings.isDefault ? exportedAsDefault(made.source, made.exported) : made.source;
+    const code = settings.isDefault ? exportedAsDefault(made.source, made.exported) : made.source;
+    const source = settings.commented ? `${code}\n${lookAlikes(name)}` : code;
     return { ...made, name, file, source, isDefault: settings.isDefault };
   };
   const outlines = described.map((each, at) => moduleOf(each, at));

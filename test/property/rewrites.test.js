@@ -7,12 +7,11 @@ import { Rewriter } from './rewriter.js';
 import { asCase, check, NAMES, projectOf, RUNS, SAMPLING } from './runs.js';
 import { Compiler, Sandbox } from './sandbox.js';
 
-const commands = fc
-  .record({ name: fc.constantFrom(...NAMES), style: fc.constantFrom('', '', ' --style value', ' --style provider') })
-  .map(({ name, style }) => {
-    const { flags } = RECIPES[name];
-    return `${name}${flags.includes('style') ? style : ''}${flags.includes('roots') ? ' --root MAIN' : ''}`;
-  });
+const commands = fc.record({ name: fc.constantFrom(...NAMES), style: fc.nat(11) }).map(({ name, style }) => {
+  const { flags, styles = [] } = RECIPES[name];
+  const picked = styles[style % (styles.length + 1)];
+  return `${name}${picked ? ` --style ${picked}` : ''}${flags.includes('roots') ? ' --root MAIN' : ''}`;
+});
 
 test('the generated programs compile, and most run to their end', async () => {
   const compiler = new Compiler();

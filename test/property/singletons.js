@@ -5,7 +5,7 @@
 
 /** What every shared object has. */
 function instanceMembers(
-  { name, loud, guarded, hidden, inConstructor, inMethod, hashField, extended },
+  { name, loud, guarded, hidden, inConstructor, inMethod, hashField, extended, namesItself },
   { open, guard, parameter } = {},
 ) {
   const seen = hashField ? '#seen' : 'seen';
@@ -24,6 +24,8 @@ function instanceMembers(
   add(n«: number»)«: number» {
     ${inMethod ? `console.log(${inMethod('n')});` : '¬'}
     ${extended ? 'console.log(this.note(n), Parent.made);' : '¬'}
+    ${extended && namesItself ? `console.log(${name}.step, ${name}.describe());` : '¬'}
+    ${namesItself ? `console.log(this instanceof ${name}, Object.getPrototypeOf(this) === ${name}.prototype);` : '¬'}
     this.${seen}.push(n);
     return (this.count += n * this.${seen}.length);
   }`;
@@ -31,10 +33,15 @@ function instanceMembers(
 
 const PARENT = `class Parent {
   static made = 0;
+  static step = 2;
   «protected »notes = '';
 
   constructor() {
     Parent.made++;
+  }
+
+  static describe()«: string» {
+    return this.name + this.step;
   }
 
   «protected »note(n«: number»)«: string» {
@@ -64,6 +71,8 @@ function holderClass(settings, statics, { object, controls = [], before = '', af
 }
 
 const plainClass = (settings) => `${classHead(settings, 'class')}\n${instanceMembers(settings, { open: true })}\n}\n\n`;
+/** A declaration file cannot describe the hidden members of a class expression. */
+const asExpression = (source) => source.replaceAll(/«(?:private|protected)[^»]*»/g, '');
 const getInstance = (ref) => `${ref}.getInstance()`;
 const instance = (ref) => `${ref}.instance`;
 const slotOf = ({ name }) => `  «private »static one«: ${name} | undefined»;`;
@@ -306,6 +315,37 @@ ${slotOf({ name })}
     source: `${plainClass(s)}export class ${s.name}Holder {\n${slotOf(s)}\n\n${lazyMethod(s.name, `${s.name}Holder.one`)}\n}\n`,
     object: getInstance,
   }),
+  classExpression: (s) => {
+    const made = ACCESSORS.lazy({ ...s, hashField: false, extended: false });
+    const source = made.source.replace(`export class ${s.name}`, `export const ${s.name} = class ${s.name}`);
+    return { ...made, source: asExpression(source).replace(/\}\n$/, '};\n') };
+  },
+  innerName: ({ name }) => ({
+    exported: name,
+    source: `export const ${name} = class Inner {
+  static one«: Inner | undefined»;
+  count = 0;
+
+  static getInstance()«: Inner» {
+    return (Inner.one ??= new Inner());
+  }
+
+  add(n«: number»)«: number» {
+    console.log(Inner.name, this === Inner.one);
+    return (this.count += n);
+  }
+};
+`,
+    object: getInstance,
+  }),
+  slotBehindCast: (s) =>
+    holderClass(s, lazyMethod(s.name, `«(»${s.name}« as unknown as { one: ${s.name} })».one`), { object: getInstance }),
+  castResult: (s) =>
+    holderClass(
+      s,
+      `  «private »static one«: unknown»;\n\n  static getInstance()«: ${s.name}» {\n    ${s.name}.one ??= new ${s.name}();\n    return ${s.name}.one« as ${s.name}»;\n  }`,
+      { object: getInstance },
+    ),
   moduleFunction: (s) => ({
     exported: `get${s.name}`,
     source: `${plainClass(s)}let current«: ${s.name} | undefined»;
@@ -357,6 +397,28 @@ ${rest}`,
 const STATES = {
   staticState: (s) => staticState(s, s.name),
   staticStateThroughThis: (s) => staticState(s, 'this'),
+  inheritedStatics: ({ name }) => ({
+    exported: name,
+    source: `class Tally {
+  static step = 1;
+  static all«: number[]» = [];
+}
+
+export class ${name} extends Tally {
+  static count = 0;
+
+  static add(n«: number»)«: number» {
+    ${name}.step++;
+    return (${name}.count += n * ${name}.step + Tally.step + ${name}.all.push(n));
+  }
+}
+`,
+    object: (ref) => ref,
+    controls: [
+      (ref, n) => `${ref}.step = ${n};`,
+      (ref) => `console.log(Object.getPrototypeOf(${ref}).step, ${ref}.all);`,
+    ],
+  }),
   staticsBuiltUp: ({ name }) => ({
     exported: name,
     source: `export class ${name} {

@@ -22,6 +22,19 @@ export const WAYS = {
   destructured: ({ object }) => object && ['{', `  const { count } = ${object('n')};`, '  out.push(count);', '}'],
   optional: ({ object }) => object && [`out.push(${object('n')}?.add(n));`],
   asserted: ({ object }) => object && [`out.push((${object('n')}«!»)['add'](n));`],
+  cast: ({ object }) => object && [`out.push(«(»${object('n')}« as { add(n: number): number })».add(n));`],
+  satisfied: ({ object }) => object && [`out.push(«(»${object('n')}« satisfies object)».count);`],
+  onPrototype: ({ object }) =>
+    object && [
+      '{',
+      `  const shared = ${object('n')};`,
+      '  out.push((Object.getPrototypeOf(shared).add ?? shared.add).call(shared, n));',
+      '}',
+    ],
+  besideLookAlikes: ({ add, name }) => [
+    `// ${add('n')}; arguments; this.constructor.run(1, 2, 3); import(name); @decorated`,
+    `out.push(${add('n')}, '${name}.one = new ${name}(); typeof ${name}'.length); /* Object.freeze(${name}); deps */`,
+  ],
   assigned: ({ object }) => object && [`${object('n')}.count += n;`],
   compared: ({ object }) =>
     object && [`out.push(${object('n')} === ${object('1')}, Object.keys(${object('n')}).includes('count'));`],
@@ -69,6 +82,18 @@ const FUNCTION_FORMS = {
   bound: (name, body) => ({
     ...FUNCTION_FORMS.function(name, body),
     call: (ref, n) => `[0].map(${ref}.bind(undefined, ${n}))`,
+  }),
+  namedInTypes: (name, body) => ({
+    source: `export function ${name}${SIGNATURE} {\n${body(1)}\n}«\n\nexport const arguments${name}: Parameters<typeof ${name}> = [1];\nexport const like${name}: typeof ${name} = () => [];»`,
+    call: plainCall,
+  }),
+  forwarded: (name, body) => ({
+    source: `function inner${SIGNATURE} {\n${body(1)}\n}\n\nexport const ${name} = (...given«: Parameters<typeof inner>»)«: ReturnType<typeof inner>» => inner(...given);`,
+    call: plainCall,
+  }),
+  calledThroughCast: (name, body) => ({
+    ...FUNCTION_FORMS.function(name, body),
+    call: (ref, n) => `[«(»${ref}« as (...given: number[]) => unknown)»(${n}, 7)]`,
   }),
   recursive: (name, body) => ({
     source: `export function ${name}${SIGNATURE} {\n  if (n > 2) return ${name}(n - 1);\n${body(1)}\n}`,
@@ -168,6 +193,27 @@ ${method(body)}
     call: run,
   }),
   classExpression: (name, body) => instanceForm(`export const ${name} = class {\n${method(body)}\n};`),
+  namedExpression: (name, body) => ({
+    source: `export const ${name} = class Inner {\n  static create()«: Inner» {\n    return new Inner();\n  }\n\n${method(body)}\n};`,
+    build: (ref) => `${ref}.create()`,
+    call: run,
+  }),
+  calledOnPrototype: (name, body) => ({
+    source: `export class ${name} {\n${method(body)}\n}`,
+    call: (ref, n) => (n === '1' ? `${ref}.prototype.run(${n})` : `${ref}.prototype.run.call({}, ${n})`),
+  }),
+  inheritedStatic: (name, body) => ({
+    source: `class Base {\n  static run${SIGNATURE} {\n${body(2)}\n  }\n}\n\nexport class ${name} extends Base {}`,
+    call: run,
+  }),
+  stoodInFor: (name, body) =>
+    instanceForm(
+      `export class ${name} {\n${method(body)}\n}«\n\nexport const fake${name}: ${name} = { run: () => [] };»`,
+    ),
+  classNamedInTypes: (name, body) =>
+    instanceForm(
+      `export class ${name} {\n${method(body)}\n}«\n\nexport const keys${name}: Record<keyof ${name}, 1> = { run: 1 };\nexport const given${name}: ConstructorParameters<typeof ${name}> = [];»`,
+    ),
   detachedMethod: (name, body) => ({ ...CLASS_FORMS.method(name, body), call: (made, n) => `[${n}].map(${made}.run)` }),
   staticMethod: (name, body) => ({
     source: `export class ${name} {\n  static run${SIGNATURE} {\n${body(2)}\n  }\n}`,
