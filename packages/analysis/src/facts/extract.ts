@@ -8,12 +8,12 @@ import { visitBody } from './functions.js';
 import { markLoadOnlyFunctions } from './load-time.js';
 import { markModuleVariables } from './module-variables.js';
 import { markParkedVariables } from './parked.js';
-import { Names, Pool } from './pool.js';
+import { Pool, type Names } from './pool.js';
 import type { Binding, FileFacts } from './types.js';
 import type { Walk } from './walk.js';
 
 /** Reads the facts out of the top-level statements of an ESTree, be it oxc's or ESLint's. */
-export function extractFacts(file: string, text: string, statements: readonly Node[], names = new Names()): FileFacts {
+export function extractFacts(file: string, text: string, statements: readonly Node[], names?: Names): FileFacts {
   const facts: FileFacts = {
     file,
     bindings: [],

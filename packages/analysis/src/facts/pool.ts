@@ -25,10 +25,11 @@ export class Pool {
   readonly #paths = new Map<string, string[][]>();
   readonly #empty: never[] = [];
 
-  constructor(private readonly names: Names) {}
+  /** Without `names`, each file keeps its own copies: a table that starts empty for each file costs more than it saves. */
+  constructor(private readonly names: Names | undefined) {}
 
   name<Name extends string | undefined>(name: Name): Name {
-    return name === undefined ? name : (this.names.shared(name) as Name);
+    return name === undefined || !this.names ? name : (this.names.shared(name) as Name);
   }
 
   /** A copy of a path that is not to be changed. */

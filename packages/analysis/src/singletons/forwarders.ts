@@ -4,6 +4,8 @@ import { candidateEntries, entryName } from './entries.js';
 import { isGetterName } from './names.js';
 import type { Entry } from './types.js';
 
+/** A lint asks again for every file that imports this one. */
+const FOUND = new WeakMap<FileFacts, Entry[]>();
 const MOST_USES = 10;
 const ASSERTION = /^(assert|invariant|ensure|check|nullthrows)|^ok$/i;
 
@@ -33,9 +35,15 @@ function isPartOfCheck(use: Use, { throws }: FunctionFact): boolean {
 
 /** The functions of a file that may forward an accessor, as far as that shows without following an import. */
 export function possibleForwarders(facts: FileFacts): Entry[] {
+  const known = FOUND.get(facts) ?? findPossibleForwarders(facts);
+  FOUND.set(facts, known);
+  return known;
+}
+
+function findPossibleForwarders(facts: FileFacts): Entry[] {
   const mayForward = (fn: FunctionFact): boolean => {
-    const [first] = fn.returns;
-    if (first?.kind !== 'reference' || fn.loadOnly) return false;
+    const first = fn.returns[0];
+    if (first?.kind !== 'reference' || fn.loadOnly || fn.children.length > 0 || (fn.class && !fn.static)) return false;
     const { root, path } = first;
     const isImportOrVariable = root.kind === 'binding' || root.kind === 'module';
     return isImportOrVariable && onlyForwards(fn, (each) => each.root === root && each.path.join() === path.join());
