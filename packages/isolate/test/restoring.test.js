@@ -84,10 +84,13 @@ describe('mocha', () => {
 
   test('with tsx', () => expectToPass('mocha', ['state', 'typescript'], COMMONJS, commands.mocha('--import=tsx')));
 
+  test('with tsx after the line', () =>
+    expectToPass('mocha10', ['state', 'typescript'], {}, commands.mocha('--require=tsx')));
+
   test('with ts-node', () => {
     const command = commands.mocha('--require=ts-node/register/transpile-only');
     const tsconfig = { compilerOptions: { ...compilerOptions, ignoreDeprecations: '6.0' } };
-    expectToPass('mocha10', ['state', 'typescript'], { ...COMMONJS, 'tsconfig.json': tsconfig }, command);
+    expectToPass('mocha', ['state', 'typescript'], { ...COMMONJS, 'tsconfig.json': tsconfig }, command);
   });
 });
 

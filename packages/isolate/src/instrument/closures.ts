@@ -2,7 +2,7 @@
 
 import { forEachBoundName, forEachChild, isFunction, keyName, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { accessCode, NOT_COVERED, objectCode, prologueEnd, quote, RUNTIME, type Insertion } from './code.js';
+import { accessCode, isDirective, NOT_COVERED, objectCode, quote, RUNTIME, uncounted, type Insertion } from './code.js';
 
 /** Methods that are done with their callback when they return. */
 const ITERATES = new Set(
@@ -48,13 +48,9 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
     frames.pop();
     // The variables of a function that pauses are its own work in progress.
     if (fn.async || fn.generator) return;
-    const variables = [...locals].flatMap(([name, { isCaptured, isConstant }]) => {
-      const owner = frames.every(({ escapes }) => !escapes) ? owners.get(name) : undefined;
-      return isCaptured
-        ? objectCode({ name: quote(name), owner: owner && quote(owner), ...accessCode(name, isConstant) })
-        : [];
-    });
-    if (variables.length > 0) insertions.push(...handOver(fn, variables));
+    const isMadeOnce = isCalledAtOnce && frames.every(({ escapes }) => !escapes);
+    const captured = [...locals].filter(([, { isCaptured }]) => isCaptured);
+    if (captured.length > 0) insertions.push(...handOver(fn, captured, isMadeOnce ? owners : undefined));
   };
 
   const visit = (node: Node, parent: Node | undefined): void => {
@@ -75,17 +71,27 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
   return insertions;
 }
 
-function handOver({ body }: FunctionNode, variables: string[]): Insertion[] {
+function handOver(
+  { body }: FunctionNode,
+  captured: [string, Local][],
+  owners?: ReadonlyMap<string, string>,
+): Insertion[] {
   if (!body) return [];
-  const list = `[${variables.join()}]`;
-  if (body.type === 'BlockStatement') {
-    const offset = prologueEnd(body.body, body.start + 1);
-    return [[offset, `${offset > body.start + 1 ? ';' : ''}${NOT_COVERED}${RUNTIME}.closure?.(${list});`]];
+  const variables = captured.map(([name, { isConstant }]) =>
+    objectCode({
+      name: quote(name),
+      owner: owners?.has(name) && quote(owners.get(name)),
+      ...accessCode(name, isConstant, uncounted),
+    }),
+  );
+  const call = `${RUNTIME}.closure?.([${variables.join()}])`;
+  if (body.type !== 'BlockStatement') {
+    return [
+      [body.start, `(${call},`],
+      [body.end, ')'],
+    ];
   }
-  return [
-    [body.start, `(${RUNTIME}.closure?.(${NOT_COVERED}${list}),`],
-    [body.end, ')'],
-  ];
+  return [[body.body.findLast(isDirective)?.end ?? body.start + 1, `;${NOT_COVERED}${call};`]];
 }
 
 function localsOf({ params, body }: FunctionNode): Map<string, Local> {

@@ -1,4 +1,4 @@
-// Pieces of the code that is inserted. None holds a line break, so no line of the user's moves.
+// Pieces of the code that is inserted. None holds a line break, so no line of the user's code moves.
 
 import type { Node } from 'oxc-parser';
 import { RUNTIME_GLOBAL } from '../registration.js';
@@ -9,9 +9,6 @@ export const NOT_COVERED = '/* istanbul ignore next */';
 
 /** A function may be sent as text to a page or a worker, where there is no runtime. */
 export const RUNTIME = `globalThis.${RUNTIME_GLOBAL}?`;
-
-/** Holds a default export that has no variable. */
-export const DEFAULT_EXPORT = `${RUNTIME_GLOBAL}default`;
 
 export function quote(value: unknown): string {
   return JSON.stringify(value).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
@@ -27,13 +24,22 @@ export function objectCode(members: Record<string, string | string[] | boolean |
   return `{${present.map(([name, code]) => `${name}:${Array.isArray(code) ? `[${code.join()}]` : code}`).join()}}`;
 }
 
-export function accessCode(name: string, isConstant: boolean): { get: string; set: string | false } {
-  return { get: `()=>${name}`, set: !isConstant && `(${name}$)=>{${name}=${name}$}` };
+/**
+ * For a function that is inserted among the user's code. istanbul is told to pass over it, and in parentheses it gets no
+ * name from its property: V8's coverage counts only functions that have one.
+ */
+export function uncounted(fn: string): string {
+  return `(0,${NOT_COVERED}${fn})`;
 }
 
-/** Where a statement can go first in a body: after its directives, or else at `start`. */
-export function prologueEnd(statements: readonly Node[], start: number): number {
-  const isDirective = (node: Node): boolean =>
-    node.type === 'ExpressionStatement' && typeof node.directive === 'string';
-  return statements.findLast(isDirective)?.end ?? start;
+export function accessCode(
+  name: string,
+  isConstant: boolean,
+  wrap = (fn: string) => fn,
+): { get: string; set: string | false } {
+  return { get: wrap(`()=>${name}`), set: !isConstant && wrap(`(${name}$)=>{${name}=${name}$}`) };
+}
+
+export function isDirective(statement: Node): boolean {
+  return statement.type === 'ExpressionStatement' && typeof statement.directive === 'string';
 }

@@ -35,9 +35,13 @@ export function shiftMap<Map extends SourceMap>(map: Map, code: string, insertio
         shifted.push(segments[next]!.with(0, segments[next]![0] + shift) as SourceMapSegment);
       }
     };
-    for (const { column, length } of inserted) {
+    for (const { column, text } of inserted) {
       copyUpTo(column);
-      shift += length;
+      // A statement maps to nothing. An expression that is wrapped still starts where it did.
+      if (text.startsWith(';')) shifted.push([column + shift]);
+      else if (segments[next]?.[0] === column)
+        shifted.push(segments[next]!.with(0, column + shift) as SourceMapSegment);
+      shift += text.length;
     }
     copyUpTo(Infinity);
     if (line < lines.length) lines[line] = shifted;
@@ -48,13 +52,13 @@ export function shiftMap<Map extends SourceMap>(map: Map, code: string, insertio
 function insertionsByLine(
   code: string,
   insertions: readonly Insertion[],
-): Map<number, { column: number; length: number }[]> {
-  const byLine = new Map<number, { column: number; length: number }[]>();
+): Map<number, { column: number; text: string }[]> {
+  const byLine = new Map<number, { column: number; text: string }[]>();
   let [line, start, end] = [0, 0, code.indexOf('\n')];
-  for (const [offset, { length }] of insertions) {
+  for (const [offset, text] of insertions) {
     for (; end >= 0 && end < offset; end = code.indexOf('\n', start)) [line, start] = [line + 1, end + 1];
     if (!byLine.has(line)) byLine.set(line, []);
-    byLine.get(line)!.push({ column: offset - start, length });
+    byLine.get(line)!.push({ column: offset - start, text });
   }
   return byLine;
 }

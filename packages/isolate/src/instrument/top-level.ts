@@ -101,12 +101,3 @@ function requiredBy(value: Node): string | undefined {
   if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || !node.arguments[0]) return undefined;
   return node.callee.name === 'require' ? stringValue(node.arguments[0]) : requiredBy(node.arguments[0]);
 }
-
-/** The variable behind `export { name as default }`. */
-export function defaultExportVariable({ body }: Program): string | undefined {
-  const specifiers = body.flatMap((each) =>
-    each.type === 'ExportNamedDeclaration' && !each.source ? each.specifiers : [],
-  );
-  const found = specifiers.find(({ exported }) => keyName(exported, false) === 'default');
-  return found && keyName(found.local, false);
-}

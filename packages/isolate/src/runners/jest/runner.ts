@@ -93,9 +93,10 @@ function eventHandler(isolation: Isolation, file: string): EventHandler {
 
   return ({ name, test, hook }, state) => {
     switch (name) {
-      case 'run_start':
+      case 'setup':
         state.seed = isolation.log?.plan.seed ?? state.seed;
-        isolation.log?.write({ type: 'seed', seed: state.seed });
+        return isolation.log?.write({ type: 'seed', seed: state.seed });
+      case 'run_start':
         return testsIn(state.rootDescribeBlock).filter(isPlainConcurrent).forEach(followEarlyStart);
       case 'hook_start':
         return hook?.type === 'beforeAll' && isolation.beginSetup();

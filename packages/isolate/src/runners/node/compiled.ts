@@ -1,7 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { isProjectFile, isSpecFile } from '../../instrument/files.js';
 import { DIST, instrument } from '../../instrument/instrumenter.js';
 import { inlineMapOf, insertInto, shiftMap, withInlineMap } from '../../instrument/source-maps.js';
-import { fileURLToPath } from 'node:url';
 
 export interface Loaded {
   format?: string | null;
