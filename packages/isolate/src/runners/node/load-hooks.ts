@@ -19,9 +19,24 @@ export function hasSyncHooks(): boolean {
   return first ? minor > first[0] || (minor === first[0] && patch >= first[1]) : major > 25;
 }
 
-/** Instruments what is imported. The hook that is registered last sees the output of all others. */
+/** Instruments what is imported. Only the last hook sees compiled code, so ours is added again after each other one. */
 export function registerLoadHooks(root: string): void {
-  if (!hasSyncHooks()) return Module.register(pathToFileURL(path.join(DIST, 'node-hooks.js')));
+  if (hasSyncHooks()) registerInThisThread(root);
+  else registerInLoaderThread();
+  Module.syncBuiltinESMExports();
+}
+
+function registerInLoaderThread(): void {
+  const { register } = Module;
+  const hooks = pathToFileURL(path.join(DIST, 'node-hooks.js'));
+  register(hooks);
+  Module.register = (...args: unknown[]) => {
+    Reflect.apply(register, Module, args);
+    register(hooks);
+  };
+}
+
+function registerInThisThread(root: string): void {
   const api = Module as unknown as SyncHooks;
   const { registerHooks } = api;
   const register = (): ReturnType<typeof registerHooks> =>
@@ -39,5 +54,4 @@ export function registerLoadHooks(root: string): void {
     own = register();
     return theirs;
   };
-  Module.syncBuiltinESMExports();
 }
