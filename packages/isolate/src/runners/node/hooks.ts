@@ -3,18 +3,11 @@
 import type { LoadHook } from 'node:module';
 import { instrumentLoaded } from './compiled.js';
 
-export const load = loadHook(process.cwd());
+const ROOT = process.cwd();
+const OUTER_CALL = { willBeIsolated: true };
 
 /** It is in the chain once more after each other loader, and only the outermost call acts. */
-function loadHook(root: string): LoadHook {
-  const loading = new Set<string>();
-  return async (url, context, next) => {
-    if (loading.has(url)) return next(url, context);
-    loading.add(url);
-    try {
-      return instrumentLoaded(url, await next(url, context), root);
-    } finally {
-      loading.delete(url);
-    }
-  };
-}
+export const load: LoadHook = async (url, context, next) =>
+  'willBeIsolated' in context
+    ? next(url, context)
+    : instrumentLoaded(url, await next(url, { ...context, ...OUTER_CALL }), ROOT);
