@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { survey } from '../api/scan/index.js';
 import { Journal } from '../write/journal.js';
 import { checkStackSufficed } from './larger-stack.js';
-import { warnIfNothingSelected } from './problems.js';
+import { hasProblemThatMatters, warnIfNothingSelected } from './problems.js';
 import { collect } from './recipe-commands.js';
 import { SCAN_FORMATS, type ScanFormat } from './scan-formats.js';
 import { withProgress } from './terminal.js';
@@ -46,5 +46,5 @@ async function runScan(paths: string[], { format, check, recipes, root: roots }:
     const warning = new Journal(root).warning();
     if (warning) process.stderr.write(`${warning}\n`);
   }
-  if (report.problems.length > 0 || (check && report.singletons.length > 0)) process.exitCode = 1;
+  if (hasProblemThatMatters(loaded) || (check && report.singletons.length > 0)) process.exitCode = 1;
 }
