@@ -91,6 +91,31 @@ describe('a recipe', () => {
     });
   });
 
+  test('a broken file elsewhere is named, and leaves the exit code alone', () => {
+    const folder = temporaryProject({ ...SMALL_APP, 'fixtures/broken.js': 'let = = 1;' });
+    for (const command of ['inject', 'scan']) {
+      const { status, stdout } = unsingleton(folder, command, 'src', '--format', 'json');
+      expect({ status, ...JSON.parse(stdout) }).toMatchObject({
+        status: 0,
+        problems: [{ file: 'fixtures/broken.js' }],
+      });
+    }
+  });
+
+  test.each([
+    ['--write', true],
+    ['--write --no-check-types', false],
+    ['--check-types', true],
+    ['--verbose', false],
+  ])('with %s, types are checked: %s', (flags, isChecked) => {
+    const folder = temporaryProject(
+      Object.fromEntries(Object.entries(SMALL_APP).filter(([name]) => name !== 'tsconfig.json')),
+    );
+    const { status, stdout, stderr } = unsingleton(folder, 'inject', ...flags.split(' '));
+    expect(status).toBe(0);
+    expect((stdout + stderr).includes('Types were not checked, as no tsconfig')).toBe(isChecked);
+  });
+
   test('--verify backs out the edit to blame, with exit 1', () => {
     const folder = temporaryProject({ ...SMALL_APP, 'web.txt': SMALL_APP['src/web.ts'] });
     const { status, stdout } = unsingleton(folder, 'inject', '--write', '--verify', 'cmp web.txt src/web.ts');
@@ -148,6 +173,20 @@ describe('a run that is stopped while it verifies', () => {
     expect(contentsOf(folder)).toEqual(SMALL_APP);
     expect(unsingleton(folder, 'inject', '--write').status).toBe(0);
   });
+});
+
+test('restore refuses a journal that leads out of the project', () => {
+  const journal = [
+    { file: '../outside.js', original: btoa('planted') },
+    { file: '../outside.js', wrote: 'absent' },
+  ];
+  const folder = temporaryProject({
+    'app/package.json': {},
+    'app/.unsingleton-journal': journal.map((entry) => JSON.stringify(entry)).join('\n'),
+  });
+  const result = unsingleton(path.join(folder, 'app'), 'restore', '--force');
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('../outside.js, which is outside') });
+  expect(fs.readdirSync(folder)).toEqual(['app']);
 });
 
 test('a note that several singletons share is said once', () => {

@@ -36,6 +36,17 @@ test.each(Object.keys(RECIPES))('%s writes the same bytes as the command line', 
   expectSameAsCli(files, recipe, args, [...args, '--no-babel']);
 });
 
+test.each([
+  ['--run-in-band', true],
+  ['--check-types=false', false],
+  ['--no-check-types', false],
+])('with %s, types are checked: %s', (flag, isChecked) => {
+  const files = Object.fromEntries(Object.entries(SMALL_APP).filter(([name]) => name !== 'tsconfig.json'));
+  const { stdout } = jscodeshift(temporaryProject(files), 'inject', 'src', '--no-babel', flag);
+  expect(stdout).toContain('rewrote 3 of 3');
+  expect(stdout.includes('Types were not checked')).toBe(isChecked);
+});
+
 test('several workers share one plan, for files however they are saved', () => {
   const many = Array.from({ length: 160 }, (_, index) => [`src/user${index}.ts`, userOfConfig(`host${index}`)]);
   const files = {
