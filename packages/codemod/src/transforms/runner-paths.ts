@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const FLAG = /^(?:-[dps]|--no-.*|--(?:babel|dry|fail-on-error|gitignore|print|run-in-band|silent|stdin))$/;
+const FLAG = /^(?:-[dps]|--(?:no-)?(?:babel|dry|fail-on-error|gitignore|print|run-in-band|silent|stdin))$/;
 
 export function isForkedWorker(): boolean {
   return process.send !== undefined && /[\\/]Worker\.js$/.test(process.argv[1] ?? '');
