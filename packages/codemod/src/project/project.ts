@@ -83,6 +83,11 @@ export class Project {
     return this.#link().singletons;
   }
 
+  /** Only for the compiler, which has to find the installed packages. */
+  get cwd(): string {
+    return this.sources.cwd;
+  }
+
   get files(): readonly SourceFile[] {
     return this.sources.files;
   }

@@ -2,6 +2,8 @@ import type { SourceFile } from '../syntax/source-file.js';
 
 /** What is read from disk, as plain data. Every path is relative to the working directory, with `/`. */
 export interface Sources {
+  /** The real path of the working directory. */
+  cwd: string;
   files: SourceFile[];
   /** Files that could not be read or decoded. */
   problems: Problem[];

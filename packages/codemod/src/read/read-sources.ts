@@ -27,8 +27,6 @@ import { walk } from './walk.js';
 
 export interface DiskSources extends Sources {
   files: (SourceFile & { encoding: Encoding })[];
-  /** The real path of the working directory. */
-  cwd: string;
   /** The absolute folders that were read. */
   roots: string[];
   /** The configurations that compile a file, the main one first. The file is absolute, and need not exist. */
