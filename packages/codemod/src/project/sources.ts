@@ -17,14 +17,22 @@ export interface Sources {
 export interface UnreadText {
   file: string;
   text: string;
+}
+
+/** Ignored code, or a format such as .astro or .mdx. */
+export interface ForeignFile extends UnreadText {
   /** Completes a sentence that starts with the file's name. */
-  cause?: string;
+  cause: string;
+  /** The project files that it imports. */
+  targets: string[];
+  /** Its imports that name neither a package nor a file that can be found. */
+  aliases: string[];
 }
 
 /** What lies beyond the files that are read. */
 export interface UnreadSources {
-  /** Ignored code, and formats such as .astro and .mdx. */
-  texts(): UnreadText[];
+  /** Those that may use the project's code. */
+  foreignFiles(): ForeignFile[];
   /** Whether an import names a dependency, a built-in module or an asset, and so nothing of the project's. */
   isPackage(importer: string, specifier: string): boolean;
   /** The files that an import leads to under the conditions of a package.json, where there are several. */

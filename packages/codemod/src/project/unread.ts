@@ -4,10 +4,7 @@ import { isAutoImported } from './frameworks.js';
 import type { Project } from './project.js';
 import type { Sources, UnreadText } from './sources.js';
 
-// These files have no syntax tree, so their text is all that there is to go by.
 const WORD = /[\p{L}\p{N}_$]+/gu;
-const SPECIFIER = /\b(?:from\s*|import\s*\(?\s*|require\s*\(?\s*)['"]([^'"\n]+)['"]/g;
-const CODE_SAMPLE = /^ *(```+|~~~+)[^]*?^ *\1/gm;
 
 /** The ways in which an import can get at a variable. */
 interface Routes {
@@ -45,8 +42,14 @@ export class UnreadCode {
     return remember(this.#users, `${file}#${name}`, () => {
       const broken = this.brokenUsersOf(file, name)[0];
       if (broken) return `${broken} could not be read, and may use ${name}.`;
+      const { format, bindings = [] } = this.project.facts(file) ?? {};
+      const isGlobal = format === 'script';
+      const isPrivate = bindings.some(
+        (each) => each.name === name && each.topLevel && !each.exported && !each.inExportedObject,
+      );
+      if (isPrivate && !isGlobal) return undefined;
       const routes = this.#routesTo(file, name);
-      const cause = this.#foreignUser(routes) ?? this.#looseUser(routes) ?? this.#autoImporter(routes);
+      const cause = this.#foreignUser(routes, isGlobal) ?? this.#looseUser(routes) ?? this.#autoImporter(routes);
       return cause ? `${cause}, and may use ${name}.` : this.#swapOf(routes);
     });
   }
@@ -90,24 +93,16 @@ export class UnreadCode {
     return routes;
   }
 
-  #foreignUser(routes: Routes): string | undefined {
-    const { sources } = this;
-    for (const unread of sources.unread?.texts() ?? []) {
-      const { file, text, cause } = unread;
-      if (
-        !routes.isNameless &&
-        ![...routes.names].some((name) => text.includes(name) && this.#wordsOf(unread).has(name))
-      )
-        continue;
-      const leadsThere = (specifier: string): boolean => {
-        const target = sources.resolve(file, specifier);
-        if (target) return routes.files.has(target);
-        return specifier[0] !== '.' && !sources.unread?.isPackage(file, specifier) && endsLike(specifier, routes);
-      };
-      const code = /\.(?:mdx?|svx)$/.test(file) ? text.replace(CODE_SAMPLE, '') : text;
-      if ([...code.matchAll(SPECIFIER)].some(([, specifier]) => leadsThere(specifier!))) return `${file} ${cause}`;
-    }
-    return undefined;
+  #foreignUser(routes: Routes, isGlobal: boolean): string | undefined {
+    const user = this.sources.unread?.foreignFiles().find((each) => {
+      const isImported =
+        each.targets.some((file) => routes.files.has(file)) || each.aliases.some((alias) => endsLike(alias, routes));
+      return (
+        (isImported || isGlobal) &&
+        (routes.isNameless || [...routes.names].some((name) => this.#wordsOf(each).has(name)))
+      );
+    });
+    return user && `${user.file} ${user.cause}`;
   }
 
   #looseUser(routes: Routes): string | undefined {
@@ -182,7 +177,7 @@ export class UnreadCode {
     return [...files].map((file) => this.#swapped?.get(file)).find(Boolean);
   }
 
-  #wordsOf({ file, text }: Omit<UnreadText, 'cause'>): ReadonlySet<string> {
+  #wordsOf({ file, text }: UnreadText): ReadonlySet<string> {
     return remember(this.#words, file, () => new Set(text.match(WORD)));
   }
 }

@@ -22,7 +22,7 @@ import { packageInfo } from './package-info.js';
 import { relativePath } from './paths.js';
 import { projectRootOf } from './project-root.js';
 import { isVendored, readOnlyReason } from './read-only.js';
-import { roughTextOf, unreadSources } from './unread-sources.js';
+import { roughTextOf, UnreadOnDisk } from './unread-sources.js';
 import { walk } from './walk.js';
 
 export interface DiskSources extends Sources {
@@ -96,8 +96,9 @@ export function readSources(
   const undecoded = found
     .filter((file) => causes.has(file))
     .map((file) => ({ file: relativePath(cwd, file), text: roughTextOf(file) }));
-  const unread = unreadSources(walked, {
+  const unread = new UnreadOnDisk(walked, {
     cwd,
+    resolve,
     resolver,
     packageOf,
     isCompiledCopy: (file) => isCompiledCopy(file, resolver),

@@ -48,6 +48,11 @@ test.each([
     },
     './lib/all.js',
   ],
+  [
+    'a page that uses a global',
+    { 'src/stock.js': 'class Stock {}', 'a.html': '<script>new Stock()</script>' },
+    'a.html',
+  ],
   ['a broken file', { 'a.js': 'Stock.get(' }, 'a.js could not be read'],
   [
     'auto-imports',
@@ -77,6 +82,10 @@ test.each([
     { 'package.json': { dependencies: { shop: '1' } }, 'a.js': "import { Stock } from 'shop/x';\nStock.get();" },
   ],
   ['another import behind an alias', { ...AS_DEFAULT, 'a.js': "import Cart, { add } from '@app/cart';\nadd(Cart);" }],
+  [
+    'a namesake of what is not exported',
+    { 'src/stock.js': 'class Stock {}\nexport {};', 'a.js': "import { Stock } from '@app';\nStock.get();" },
+  ],
   ['prose and code samples', { 'a.mdx': "Stock is shared.\n\n```js\nimport { Stock } from './src/stock.js';\n```" }],
   [
     'an ignored build',

@@ -1,5 +1,5 @@
 import { reachable } from '@unsingleton/analysis';
-import { isDeclarationFile, isJavaScriptFile } from '@unsingleton/analysis/source';
+import { isJavaScriptFile } from '@unsingleton/analysis/source';
 import type { Project } from '../../project/project.js';
 import type { Problem } from '../../project/sources.js';
 import type { DiskSources } from '../../read/read-sources.js';
@@ -66,11 +66,13 @@ function reExports(project: Project, file: string): boolean {
   );
 }
 
-/** A script and a declaration file may declare globals, which any file can use without an import. */
+/** Any file can use a global without an import. */
 function withDependents(project: Project, files: readonly string[]): Iterable<string> {
   const dependents = reachable(files, (file) => project.modules.importersOf(file));
   const declaresGlobals = (file: string): boolean =>
-    project.facts(file)?.format === 'script' && (files.includes(file) || isDeclarationFile(file));
+    project.facts(file)?.format === 'script'
+      ? !isJavaScriptFile(file)
+      : project.file(file)?.text.includes('declare global') === true;
   return [...dependents].some(declaresGlobals) ? project.files.map(({ path }) => path) : dependents;
 }
 

@@ -12,6 +12,7 @@ const MODULE_NOT_FOUND = [2307, 2591, 2792, 2882];
 const NAME_NOT_FOUND = [2304, 2503, 2552, 2580, 2582, 2591, 2593, 2708];
 /** A value from an unseen module is `any`, so what took its type from the context is an implicit `any` or `unknown`. */
 const LOST_CONTEXT = [2347, 2571, 2683, 2875, 7005, 7006, 7019, 7026, 7031, 7034, 7053, 18046];
+const DECLARES_GLOBALS = /^(?:@types\/|(?:vitest|jest|mocha)$)/;
 const GLOBALS_OF_PACKAGES: ReadonlySet<string> = new Set(
   `require module exports process global Buffer NodeJS __dirname __filename describe it test expect jest vi before after
    beforeEach afterEach beforeAll afterAll`.split(/\s+/),
@@ -41,7 +42,7 @@ export class MissingPackages {
     });
     const isMissing = (specifier: string): boolean =>
       missing.some((name) => (isBuiltin(specifier) ? name === '@types/node' : `${specifier}/`.startsWith(`${name}/`)));
-    const globals = !isListed || missing.some((name) => name.startsWith('@types/') || name === 'vitest');
+    const globals = !isListed || missing.some((name) => DECLARES_GLOBALS.test(name));
     return { imports: unresolved.filter(isMissing), globals };
   }
 }
