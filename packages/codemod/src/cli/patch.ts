@@ -1,9 +1,9 @@
 import { encodeSource, foldersUpFrom, isInside } from '@unsingleton/analysis/source';
 import { structuredPatch } from 'diff';
 import path from 'node:path';
-import type { RewrittenFile } from '../api/rewrite.js';
+import type { RewrittenFile } from '../verify/candidate.js';
 import { relativePath } from '../read/paths.js';
-import { gitRootOf } from '../read/project-root.js';
+import { gitRootOf } from '../read/git.js';
 import { printableLines } from '../text.js';
 import { type Paint } from './terminal.js';
 

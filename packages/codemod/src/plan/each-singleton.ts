@@ -3,7 +3,7 @@ import { provideHelper, type Helper } from '../edit/helpers.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
 import { overlap, type Edit } from '../syntax/edits.js';
-import { checkDeclarationNotDisabled, checkEditable, checkNotWithheld, isChosen } from './guards.js';
+import { checkDeclarationNotDisabled, checkEditable, checkNoBrokenUser, checkNotWithheld, isChosen } from './guards.js';
 import { PlanBuilder } from './plan-builder.js';
 import type { Plan, RecipeOptions } from './plan.js';
 import { attempt, Skip } from './skip-reasons.js';
@@ -74,14 +74,14 @@ function checkedChange<Change extends SingletonChange>(
   singleton: ProjectSingleton,
   made: ReadonlyMap<string, Edit[]>,
 ): Change | undefined {
-  const { id, name, file, holder } = singleton;
+  const { id, file, holder } = singleton;
   checkEditable(project, [file]);
   checkDeclarationNotDisabled(project, singleton);
   const change = recipe.rewrite(singleton, project);
   if (!change) return undefined;
   checkNotWithheld(id, options);
   checkEditable(project, change.edits);
-  if (holder?.exported && project.unreadableMayUse(name, file)) throw new Skip('unreadable-dependent');
+  if (holder?.exported) checkNoBrokenUser(project, file, holder.name);
   const clashes = (edit: Edit): boolean =>
     (made.get(edit.file) ?? []).some((other) => overlap(edit, other) && edit.text !== other.text);
   if (change.edits.some(clashes)) throw new Skip('unsupported-shape', 'It shares its code with another singleton.');
