@@ -65,6 +65,14 @@ export const SKIP_ADVICE = {
   'has-seam': 'It is only the fallback for something that can be passed in. Make it a parameter default if you like.',
   'chain-stops': 'Pass it by hand from there, or name that file with --root.',
   'unsafe-as-value': 'Getting the object earlier could be observed. Use --style provider or auto.',
+
+  // eliminate --services
+  'accessor-needed': 'Its accessor or slot cannot move to the services while that is so. Change that by hand first.',
+  'test-needs-accessor': 'The test cannot be given services of its own. Rewrite or delete it, and run this again.',
+  'built-at-load': 'The services build each object at its first use. Move that work out of its construction first.',
+  'module-order': 'The services module would change how modules load. Pass the services to that edge by hand first.',
+  'loaded-on-demand': 'The services module would load it at the start. Leave it, or give it a services module of its own.',
+  'client-bundle': 'Client and server cannot share one services module. Give each its own, with --only.',
 } as const satisfies Record<string, string>;
 
 export type SkipReason = keyof typeof SKIP_ADVICE;
