@@ -41,7 +41,6 @@ function omitted(part: string): string {
 
 /** In a static method: the subclass that it was called on, or the class itself if it was called on anything else. */
 export function receivingClass(tree: Tree, className: string, { spellOut = false } = {}): string {
-  const lacksChaining = tree.isTypeScript && !tree.hasTypeScript(3, 7);
-  const prototype = spellOut || lacksChaining ? 'this && this.prototype' : 'this?.prototype';
+  const prototype = spellOut || !tree.allows('optional-chaining') ? 'this && this.prototype' : 'this?.prototype';
   return `${prototype} instanceof ${className} ? this : ${className}`;
 }
