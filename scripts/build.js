@@ -17,6 +17,12 @@ async function buildPlugin() {
   for (const page of ['docs/rules', 'docs/rules.md', 'docs/ci.md']) {
     fs.cpSync(path.join(ROOT, page), path.join(PLUGIN, 'dist', page), { recursive: true });
   }
+  // oxlint takes no presets from a plugin, but its configuration can extend a file.
+  const { default: plugin } = await import(pathToFileURL(path.join(PLUGIN, 'dist/index.js')));
+  const jsPlugins = [{ name: 'unsingleton', specifier: '../index.js' }];
+  for (const [name, { rules }] of Object.entries(plugin.configs)) {
+    write(path.join(PLUGIN, 'dist/oxlint'), { [`${name}.json`]: JSON.stringify({ jsPlugins, rules }, null, 2) });
+  }
   const types = read(PLUGIN, 'src/public-types.ts');
   write(PLUGIN, {
     'dist/index.cjs': "module.exports = require('./index.js').default;\n",
