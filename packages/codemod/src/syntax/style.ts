@@ -16,8 +16,7 @@ export class Style {
   ) {}
 
   get quote(): string {
-    const imported = (): string | undefined => /(?:from |import |require\()(['"])/.exec(this.text)?.[1];
-    return this.#once('quote', () => imported() ?? (this.#count(/"/g) > this.#count(/'/g) ? '"' : "'"));
+    return this.#once('quote', () => quoteOf(this.text) ?? this.neighbours().map(quoteOf).find(Boolean) ?? "'");
   }
 
   /** `;` or nothing. */
@@ -64,6 +63,14 @@ export class Style {
   #count(pattern: RegExp): number {
     return this.text.match(pattern)?.length ?? 0;
   }
+}
+
+function quoteOf(text: string): string | undefined {
+  const imported = /(?:from |import |require\()(['"])/.exec(text)?.[1];
+  if (imported) return imported;
+  const [double, single] = [text.split('"').length - 1, text.split("'").length - 1];
+  // One alone is an apostrophe.
+  return Math.max(double, single) < 2 ? undefined : double > single ? '"' : "'";
 }
 
 /** Gives nothing for a text with no list of parameters or arguments that ends on a line of its own. */
