@@ -71,7 +71,8 @@ export const SKIP_ADVICE = {
   'test-needs-accessor': 'The test cannot be given services of its own. Rewrite or delete it, and run this again.',
   'built-at-load': 'The services build each object at its first use. Move that work out of its construction first.',
   'module-order': 'The services module would change how modules load. Pass the services to that edge by hand first.',
-  'loaded-on-demand': 'The services module would load it at the start. Leave it, or give it a services module of its own.',
+  'loaded-on-demand':
+    'The services module would load it at the start. Leave it, or give it a services module of its own.',
   'client-bundle': 'Client and server cannot share one services module. Give each its own, with --only.',
 } as const satisfies Record<string, string>;
 
