@@ -131,6 +131,7 @@ export function evaluate(walk: Walk, node: Node, to: Destination, name?: string)
       return visitClass(walk, node, undefined);
     case 'ImportExpression': {
       const specifier = stringValue(node.source);
+      walk.facts.hasComputedImport ||= specifier === undefined;
       if (specifier === undefined) return (evaluate(walk, node.source, READ), UNKNOWN);
       return record(walk, beginUse(walk, importedBy(walk, specifier, 'later'), startOf(node), false), to);
     }

@@ -26,6 +26,8 @@ export function extractFacts(file: string, text: string, statements: readonly No
     mocks: [],
     unnamedBuilds: [],
     handedOn: new Set(),
+    untrackedMembers: new Map(),
+    hasComputedImport: false,
     format: 'script',
     notRunByImport: [],
   };

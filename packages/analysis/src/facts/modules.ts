@@ -26,7 +26,10 @@ export function moduleLoadedBy(walk: Walk, call: CallExpression | NewExpression)
       ? callee.name === 'require'
       : callee.type === 'MemberExpression' && LOADERS.has(keyName(callee.property, callee.computed) ?? '');
   const specifier = loads ? stringValue(call.arguments[0]) : undefined;
-  if (specifier === undefined) return undefined;
+  if (specifier === undefined) {
+    walk.facts.hasComputedImport ||= loads && callee.type === 'Identifier';
+    return undefined;
+  }
   if (walk.facts.format === 'script') walk.facts.format = 'commonjs';
   return importedBy(walk, specifier, runsAtLoad(walk.fn) ? 'load' : 'later');
 }

@@ -8,7 +8,18 @@ import { noteOwnMember } from './shallow-copies.js';
 import { typeHint } from './type-hints.js';
 import { ELEMENT, type Destination, type Use, type Value } from './types.js';
 import { EMPTY, PRIMITIVE, reference, UNKNOWN } from './values.js';
-import { ALIASED, beginUse, DESTRUCTURED, READ, record, setLocal, SPREAD, STORED, type Walk } from './walk.js';
+import {
+  ALIASED,
+  beginUse,
+  DESTRUCTURED,
+  noteUntrackedMember,
+  READ,
+  record,
+  setLocal,
+  SPREAD,
+  STORED,
+  type Walk,
+} from './walk.js';
 
 type Mode = 'declare' | 'assign' | 'parameter';
 
@@ -82,6 +93,7 @@ function bindProperties(walk: Walk, pattern: Node & { type: 'ObjectPattern' }, v
     if (property.computed) evaluate(walk, property.key, READ);
     const name = keyName(property.key, property.computed);
     use?.path.push(name ?? ELEMENT);
+    if (!use && name !== undefined) noteUntrackedMember(walk, name, false);
     const member = value.kind === 'object' ? value.members.find((each) => each.name === name) : undefined;
     const to = property.value.type === 'ObjectPattern' ? DESTRUCTURED : ALIASED;
     bindPattern(walk, property.value, use ? record(walk, use, to) : (member?.value ?? UNKNOWN), mode);

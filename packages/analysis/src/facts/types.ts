@@ -16,6 +16,10 @@ export interface FileFacts {
   unnamedBuilds: { callee: Reference; argumentCount: number }[];
   /** Names of the properties that are passed on or stored, as a method is when it loses its `this`. */
   handedOn: Set<string>;
+  /** Names of the members that are reached on values for which no use is kept, each with whether it is assigned. */
+  untrackedMembers: Map<string, boolean>;
+  /** Whether it imports or requires a module whose name it works out. */
+  hasComputedImport: boolean;
   format: 'module' | 'commonjs' | 'script';
   /** Top-level code that an import does not run: a script's guarded `main()`, and a component's own `<script>`. */
   notRunByImport: Span[];

@@ -81,13 +81,21 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   if (use.path.length > use.inherited && handsOn(to)) walk.facts.handedOn.add(ownMemberName(use));
   const borrowed = root.kind === 'instance' ? undefined : borrowedMethod(use.path);
   if (borrowed) walk.facts.handedOn.add(walk.pool.name(borrowed));
-  if (root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use)) || isOnForeignResult(use)) return use;
+  const isDropped = root.kind === 'local' || (root.kind === 'parameter' && onlyLooks(use)) || isOnForeignResult(use);
+  for (let index = use.inherited; (isDropped || root.kind === 'parameter') && index < use.path.length; index++) {
+    noteUntrackedMember(walk, use.path[index] as string, to.role === 'assigned' && index === use.path.length - 1);
+  }
+  if (isDropped) return use;
   use.path = walk.pool.path(use.path);
 
   if (root.kind === 'instance') root.class.instanceUses.push(use);
   else if (root.kind !== 'parameter') walk.facts.uses.push(use);
   use.fn?.uses.push(use);
   return use;
+}
+
+export function noteUntrackedMember({ facts }: Walk, name: string, isAssigned: boolean): void {
+  if (isAssigned || !facts.untrackedMembers.has(name)) facts.untrackedMembers.set(name, isAssigned);
 }
 
 /** Says of a value that it shares its new name with others. */
