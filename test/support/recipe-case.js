@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { expect } from 'vitest';
+import { checkPlan } from '../../packages/codemod/src/api/check-plan.ts';
 import { planRewrite } from '../../packages/codemod/src/api/rewrite.ts';
 import { projectFiles } from './cases.js';
 import { compileAndRun, compileAndRunEach } from './program.js';
@@ -13,14 +14,16 @@ const FLAGS = {
   only: { type: 'string', multiple: true },
   root: { type: 'string', multiple: true },
   'public-api': { type: 'boolean' },
+  'check-types': { type: 'boolean' },
 };
 const FOREIGN_HABITS = [/(?<!\r)\n/, /;\r?$/m, /^\t[^]*^ {2}|^ {2}[^]*^\t/m, /@ts-|\bas any\b/];
 
 /** Runs a command such as `inject --style value` on `src`, in this process. */
 export function rewrite(cwd, command) {
   const { values, positionals } = parseArgs({ args: command.split(' '), options: FLAGS, allowPositionals: true });
-  const { root: roots, 'public-api': publicApi, ...options } = values;
-  const plan = planRewrite(positionals[0], { cwd, paths: ['src'], ...options, roots, publicApi });
+  const { root: roots, 'public-api': publicApi, 'check-types': checkTypes, ...options } = values;
+  const planned = planRewrite(positionals[0], { cwd, paths: ['src'], ...options, roots, publicApi });
+  const plan = checkTypes ? checkPlan(planned, {}) : planned;
   writeFiles(cwd, Object.fromEntries(plan.files.map(({ path, after }) => [path, after])));
   return plan;
 }
