@@ -1,5 +1,5 @@
 import { functionIn } from '../facts/members.js';
-import { CALL, type FunctionFact, type Member, type Use } from '../facts/types.js';
+import { CALL, type FunctionFact, type Member } from '../facts/types.js';
 import type { UseIndex } from '../link/use-index.js';
 import { entryName } from './entries.js';
 import { isUsualName } from './names.js';
@@ -51,7 +51,15 @@ function onlyHandsOut({ kind, value }: Member): boolean {
   return kind !== 'setter' && own.length === 1 && own[0]?.to.role === 'returned' && fn?.children.length === 0;
 }
 
-/** Whether a use only provides a default: it is in a parameter's default value, or in a function like `sharedDeps()`. */
-export function providesDefault(uses: UseIndex, { inDefault, fn }: Use): boolean {
-  return inDefault || (fn?.parent !== undefined && depsFactoryMembers(uses, fn.parent) !== undefined);
+/**
+ * Whether an access only provides a default: in a parameter's default value, in a function like `sharedDeps()`, or as
+ * what a component's getter falls back on when its prop is missing.
+ */
+export function providesDefault(uses: UseIndex, { use, depth }: Pick<Access, 'use' | 'depth'>): boolean {
+  const { inDefault, fn, path } = use;
+  if (inDefault || (fn?.parent && depsFactoryMembers(uses, fn.parent))) return true;
+  const getter = fn?.kind === 'arrow' ? fn.parent : fn;
+  if (getter?.kind !== 'getter' || depth < path.length || use.to.role === 'argument') return false;
+  const others = getter.uses.filter((each) => each !== use);
+  return others.length > 0 && others.every((each) => each.root.kind === 'instance' && each.path[0] === 'props');
 }

@@ -1,196 +1,114 @@
-import { groupBy, isInside, isTestFile, remember, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
-import {
-  checkDeclarationNotDisabled,
-  checkEditable,
-  checkNotDisabled,
-  checkNotWithheld,
-  isChosen,
-} from '../../plan/guards.js';
-import { PlanBuilder } from '../../plan/plan-builder.js';
-import type { Plan, RecipeOptions } from '../../plan/plan.js';
+import { isClassFact } from '../../model/flow/call-sites.js';
+import { outermostFunction } from '../../model/flow/functions.js';
+import { importsFor, PlanBuilder } from '../../plan/plan-builder.js';
+import { INJECT_STYLES, type Note, type Plan, type RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
-import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
-import { accessDemand, accessKey, dependencyFor, type Style } from '../../refactors/parameters/access-demand.js';
-import { checkBuilders } from '../../refactors/parameters/checks/builders.js';
-import { checkCallers } from '../../refactors/parameters/checks/callers.js';
-import { checkNoNarrowing } from '../../refactors/parameters/checks/narrowing.js';
-import { InjectionContext } from '../../refactors/parameters/context.js';
-import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
-import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
-import { injectIntoClassComponent, injectIntoComponent } from '../../refactors/parameters/hosts/component-host.js';
-import { injectIntoFunction } from '../../refactors/parameters/hosts/function-host.js';
-import { hostFact, hostId, hostOf } from '../../refactors/parameters/hosts/host-of.js';
-import { whyNotValue } from '../../refactors/parameters/style.js';
-import { siteOf, type Demand, type Host } from '../../refactors/parameters/types.js';
+import type { Project } from '../../project/project.js';
+import { hostId, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { siteOf } from '../../refactors/parameters/types.js';
 import type { Edit } from '../../syntax/edits.js';
+import { existingSeams } from './existing.js';
+import { callOf, Graph, type Exclusions } from './graph.js';
+import { Hosts } from './hosts.js';
+import { notesOnSharing } from './notes.js';
+import { Routes } from './routes.js';
+import { Sites } from './sites.js';
+import { spreadNeeds, whyNotPassable } from './spread.js';
+import { supplierEdits } from './suppliers.js';
+import type { Unit } from './units.js';
+import { Writer } from './writer.js';
 
+/**
+ * Finds the sites, builds the graph of who needs what, and writes the edits. A later step may rule out a host or a
+ * call, which changes what the others need, so the graph is then built again without it.
+ */
 export function planInject(project: Project, options: RecipeOptions): Plan {
-  return new Injection(project, options).plan();
-}
+  const imports = importsFor(project);
+  const hosts = new Hosts(project, options);
+  const sites = new Sites(hosts);
+  const existing = sites.groups.length > 0 ? existingSeams(project, sites.defaults) : new Map();
+  const routes = new Routes(project, imports);
+  const style = INJECT_STYLES.find((each) => each === options.style) ?? 'auto';
+  const excluded: Exclusions = { hosts: new Map(), calls: new Map() };
+  const exclusions = (): number => excluded.hosts.size + excluded.calls.size;
 
-interface HostWithAccesses {
-  host: Host;
-  accesses: LocatedAccess[];
-}
-
-class Injection {
-  readonly #context: InjectionContext;
-  readonly #plan: PlanBuilder;
-  readonly #singletons: Map<string, ProjectSingleton>;
-  readonly #obstacles = new Map<string, string | undefined>();
-  readonly #layouts = new Map<ClassFact, ClassLayout>();
-
-  constructor(
-    private readonly project: Project,
-    private readonly options: RecipeOptions,
-  ) {
-    this.#context = new InjectionContext(project, options);
-    this.#plan = new PlanBuilder(project);
-    this.#singletons = new Map(project.singletons.map((singleton) => [singleton.id, singleton]));
-  }
-
-  plan(): Plan {
-    const { project } = this;
-    const { hierarchy } = this.#context;
-    const hosts = this.#hosts();
-    const planned = new Map<HostWithAccesses, Skip | (() => Edit[])>();
-    const ancestorsOf = ({ host }: HostWithAccesses): ClassFact[] =>
-      host.kind === 'class' ? hierarchy.ancestorsOf(host.class) : [];
-    const planAfterAncestors = (each: HostWithAccesses): Skip | (() => Edit[]) =>
-      remember(planned, each, () => {
-        // Classes that extend each other in a circle do not wait for each other.
-        planned.set(each, () => []);
-        for (const ancestor of ancestorsOf(each).flatMap((fact) => hosts.get(fact) ?? [])) planAfterAncestors(ancestor);
-        return attempt(() => this.#planHost(each.host, each.accesses));
-      });
-    // One file at a time, as a tree that is dropped while it is young costs the garbage collector nothing.
-
-    for (const [file, own] of groupBy(hosts.values(), ({ host }) => hostFact(host).file)) {
-      own.forEach(planAfterAncestors);
-      project.dropTree(file);
-    }
-    for (const each of [...hosts.values()].sort((a, b) => ancestorsOf(a).length - ancestorsOf(b).length)) {
-      const { host, accesses } = each;
-      const edits = planAfterAncestors(each);
-
-      if (edits instanceof Skip) for (const access of accesses) this.#plan.skip(siteOf(access), edits);
-      else this.#plan.rewrite(hostId(host), accesses.map(siteOf), edits());
-      if (!(edits instanceof Skip) && host.kind === 'class') this.#noteIfClosed(host.class);
-    }
-    return this.#plan.build();
-  }
-
-  #noteIfClosed({ binding, constructorAccess }: ClassFact): void {
-    const own = constructorAccess === 'private' && binding ? this.project.catalog.heldBy(binding) : undefined;
-    if (own?.kind !== 'accessor') return;
-    this.#plan.note({
-      singleton: own.id,
-      message: 'Its constructor is private, so a test can pass it nothing yet. Run open on it.',
+  const tryGraph = (graph: Graph): Map<Unit, Edit[]> | undefined => {
+    const before = exclusions();
+    graph.outOfReach().forEach((skip, fact) => excluded.hosts.set(fact, skip));
+    if (exclusions() > before) return undefined;
+    spreadNeeds(graph, {
+      project,
+      style,
+      routes,
+      canBeValue: ({ access }) => style !== 'provider' && !sites.whyNotValue(access.singleton.id),
     });
-  }
-
-  #hosts(): Map<FunctionFact | ClassFact, HostWithAccesses> {
-    const { project } = this;
-    const hosts = new Map<FunctionFact | ClassFact, HostWithAccesses>();
-    const accessors = groupBy(
-      project.singletons.flatMap((singleton) =>
-        singleton.accessors.flatMap(({ entries, internals, registry }) =>
-          registry ? [...internals] : entries.flatMap(({ fn }) => fn ?? []),
-        ),
-      ),
-      ({ file }) => file,
-    );
-    for (const singleton of project.singletons) {
-      if (
-        (singleton.kind !== 'accessor' && singleton.kind !== 'exported-instance') ||
-        !isChosen(singleton, this.options)
-      )
-        continue;
-      for (const access of singleton.accesses.filter((each) => this.#isSite(each))) {
-        const host = attempt(() => {
-          checkEditable(project, [access.file]);
-          checkDeclarationNotDisabled(project, singleton);
-          checkNotDisabled(project, access.file, access.line, ['no-instance-access']);
-          if (accessors.get(access.file)?.some((fn) => fn.kind !== 'constructor' && isInside(access.use.fn, fn)))
-            throw new Skip('inside-accessor');
-          return hostOf(project, access.use);
-        });
-        if (host instanceof Skip) {
-          this.#plan.skip(siteOf(access), host);
-          continue;
-        }
-        remember(hosts, hostFact(host), () => ({ host, accesses: [] })).accesses.push(access);
-      }
+    for (const edge of graph.edges) {
+      const cause = edge.isWritten ? undefined : whyNotPassable(edge);
+      if (cause) excluded.calls.set(callOf(edge), cause);
     }
-    for (const { accesses } of hosts.values()) accesses.sort((a, b) => a.use.start - b.use.start);
-    return hosts;
-  }
-
-  /** A default value is a seam already, and tests and generated code are meant to reach the real thing. */
-  #isSite({ use, file }: LocatedAccess): boolean {
-    const source = this.project.file(file);
-    return !use.inDefault && !isTestFile(file) && source?.selected === true && source.readOnly !== 'generated';
-  }
-
-  /** Makes every check. The edits of a class with subclasses wait until those have said what they need. */
-  #planHost(host: Host, accesses: LocatedAccess[]): () => Edit[] {
-    const context = this.#context;
-    checkNotWithheld(hostId(host), this.options);
-    const demands = this.#demands(accesses);
-    if (host.kind === 'class') {
-      const layout = layOutClass(context, host.class, demands, this.#layouts);
-      checkBuilders(context, host.class, layout.declared);
-      const edits = classEdits(layout);
-      claimInheritedFields(layout);
-      if (context.hierarchy.childrenOf(host.class).length === 0) return ready(edits);
-      this.#layouts.set(host.class, layout);
-      return () => classEdits(layout);
+    if (exclusions() > before) return undefined;
+    const units = [...graph.units.values()].filter(({ needs }) => needs.size > 0);
+    for (const unit of units) unit.hasDefault = needsDefault(hosts, excluded, unit);
+    const { edits, failures } = new Writer(hosts.context, routes, units);
+    for (const unit of units) {
+      const supplied = failures.get(unit) ?? attempt(() => supplierEdits(project, routes, existing, unit));
+      if (supplied instanceof Skip) excluded.hosts.set(unit.fact, supplied);
+      else edits.get(unit)?.push(...supplied);
     }
-    if (host.kind === 'function') checkCallers(context, host.fn);
-    const edits = !('fn' in host)
-      ? injectIntoClassComponent(context, host.class, demands)
-      : host.kind === 'component'
-        ? injectIntoComponent(context, host.fn, demands)
-        : injectIntoFunction(this.project.tree(host.fn.file), host.fn, demands);
-    return ready(edits);
-  }
+    return exclusions() > before ? undefined : edits;
+  };
 
-  #demands(accesses: LocatedAccess[]): Demand[] {
-    const { project } = this;
-    return [...groupBy(accesses, accessKey).values()]
-      .flatMap((siblings) => {
-        const first = siblings[0] as LocatedAccess;
-        if (
-          siblings.some(
-            ({ use }) =>
-              use.root.kind === 'binding' &&
-              use.root !== first.use.root &&
-              !use.viaThis &&
-              use.root.declaration === 'import',
-          )
-        ) {
-          throw new Skip('local-alias', 'The file imports it under two names.');
-        }
-        const style = this.#styleOf(first);
-        if (style === 'provider') checkNoNarrowing(project, siblings);
-        const dependency = dependencyFor(this.#context, siblings, style);
-        return siblings.map((access) => accessDemand(project.tree(access.file), access, dependency, style));
-      })
-      .sort((a, b) => a.use.start - b.use.start);
-  }
-
-  #styleOf({ singleton: { id } }: LocatedAccess): Style {
-    const { style = 'auto' } = this.options;
-    if (style === 'provider') return style;
-    const obstacle = remember(this.#obstacles, id, () =>
-      whyNotValue(this.project, this.#singletons.get(id) as ProjectSingleton),
-    );
-    if (obstacle && style === 'value') throw new Skip('unsafe-as-value', obstacle);
-    return obstacle ? 'provider' : 'value';
+  for (;;) {
+    const graph = new Graph(hosts, sites.groups, existing, excluded);
+    const edits = tryGraph(graph);
+    if (!edits) continue;
+    const plan = new PlanBuilder(project, imports);
+    for (const [access, skip] of sites.skipped) plan.skip(siteOf(access), skip);
+    for (const { signature, accesses } of sites.groups) {
+      const skip = excluded.hosts.get(signature.fact);
+      if (skip) for (const access of accesses) plan.skip(siteOf(access), skip);
+    }
+    const changed = new Set([...edits].flatMap(([unit, own]) => (own.length > 0 ? unit : [])));
+    for (const unit of changed)
+      plan.rewrite(
+        hostId(unit.host),
+        unit.groups.flatMap(({ accesses }) => accesses.map(siteOf)),
+        edits.get(unit) ?? [],
+      );
+    const notes = [
+      ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
+      ...sites.constants.map(({ id }) => ({
+        singleton: id,
+        message: 'It is a constant value, so it was left alone. Name it with --only to have it injected.',
+      })),
+      ...(changed.size > 0 ? notesOnSharing(project, options, graph, changed, excluded, sites.constants) : []),
+    ];
+    for (const note of notes) plan.note(note);
+    return plan.build();
   }
 }
 
-/** Made here, the function holds on to no tree. */
-function ready(edits: Edit[]): () => Edit[] {
-  return () => edits;
+/**
+ * A private signature does without, unless a caller that passes nothing would have to spell an access that the next run
+ * would take for a site, or stands in a field that may move.
+ */
+function needsDefault(hosts: Hosts, excluded: Exclusions, unit: Unit): boolean {
+  if (!unit.canRequire || [...unit.needs.values()].some(({ isLocal }) => isLocal)) return true;
+  return unit.calls.some((site) => {
+    if (unit.incoming.some((edge) => edge.site === site)) return false;
+    const caller = hosts.signatureAt(site.use);
+    const isOpen = !(caller instanceof Skip) && !excluded.hosts.has(caller.fact);
+    const member = outermostFunction(site.use);
+    return (isOpen && !unit.takesDeps) || (member?.kind === 'initializer' && !member.static);
+  });
+}
+
+function noteIfClosed({ singletons }: Project, { fact, isPrivate, incoming }: Unit): Note[] {
+  if (!isPrivate || !isClassFact(fact) || incoming.length > 0) return [];
+  const singleton = singletons.find((each) => each.instanceClass === fact || each.class === fact)?.id;
+  const [cause, cure] =
+    fact.constructorAccess === 'private'
+      ? ['has a private constructor', 'Run open on it']
+      : ['is not exported', 'Export it'];
+  return [{ singleton, message: `${nameOf(fact)} ${cause}, so a test can pass it nothing yet. ${cure}.` }];
 }

@@ -1,99 +1,54 @@
-import { CALL, entryName, isUsualName, wrappedBy, type Access } from '@unsingleton/analysis';
-import path from 'node:path';
-import type { CallExpression, Node } from 'oxc-parser';
+import { CALL, dependencyNames, isInvocation, NEW, wrappedBy, type Access } from '@unsingleton/analysis';
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+import { outermostFunction } from '../../model/flow/functions.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Edit, Span } from '../../syntax/edits.js';
-import { camelCase, pascalCase } from '../../syntax/names.js';
+import { isKey, nodesIn } from '../../syntax/nodes.js';
 import { descend, type Tree } from '../../syntax/tree.js';
-
-import { outermostFunction } from '../../model/flow/functions.js';
-import { accessType, spelling } from './access-type.js';
-import type { InjectionContext } from './context.js';
-import { forwardingTo, genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
 import type { Demand, Dependency } from './types.js';
-import { writtenType } from './written-type.js';
 
+/** Whether a parameter holds the object, or a function that gives it. */
 export type Style = 'value' | 'provider';
 
 /** What the shared object would be called by someone who uses it. */
 export function nounFor(access: Access): string {
-  const { singleton, entry, accessor, receiver } = access;
-  const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
-  const stripped = (name: string): string => name.replace(/^[_#]*(get(?=[A-Z_]))?|Instance$/g, '');
-  if (
-    entry &&
-    (isUsualName(entryName(entry)) ||
-      instanceClass?.binding === entry.binding ||
-      stripped(entryName(entry)).length < 4) &&
-    entry.path[0] !== CALL
-  ) {
-    if (entry.binding.name !== 'default') return (receiver ?? entry.binding).name;
-  }
-  const own = entry ? entryName(entry) : (spelling(access).at(-1) ?? singleton.name);
-  const isTelling = own !== 'default' && !isUsualName(own) && stripped(own) !== '' && own !== 'get';
-  return isTelling ? stripped(own) : (instanceClass?.name ?? path.posix.parse(singleton.file).name);
+  return dependencyNames(access).value;
 }
 
-export function accessKey({ singleton, entry, receiver }: Access): string {
-  return [singleton.id, receiver?.name, entry && entryName(entry)].join(' ');
+/** How the accessor is spelled at an access: `['SDK', 'Config', 'instance']`, without a call. */
+export function spelling({ use, depth, entry }: Access): string[] {
+  const steps = use.path.slice(0, isInvocation(entry?.path.at(-1)) ? depth - 1 : depth);
+  return use.root.kind === 'binding' ? [use.root.name, ...steps] : steps;
 }
 
-export function callAt(tree: Tree, { use, depth, entry }: Access): CallExpression | undefined {
-  const node = tree.nodeOf(use, depth);
-  return entry?.path.at(-1) === CALL && node.type === 'CallExpression' ? node : undefined;
+export function callAt(tree: Tree, { use, depth, entry }: Access): CallExpression | NewExpression | undefined {
+  const node = isInvocation(entry?.path.at(-1)) ? tree.nodeOf(use, depth) : undefined;
+  return node?.type === 'CallExpression' || node?.type === 'NewExpression' ? node : undefined;
 }
 
-/** `siblings` are a host's accesses with the same key. */
-export function dependencyFor(context: InjectionContext, siblings: readonly Access[], style: Style): Dependency {
-  const { project } = context;
-  const access = siblings[0] as Access;
-  const tree = project.tree(access.use.file);
-  const noun = nounFor(access);
-  const [callee = ''] = siblings.map((each) => calleeText(tree, each));
-  const expression = callAt(tree, access) ? `${callee}()` : callee;
-  const key = `${accessKey(access)} ${style}`;
-  const type = tree.isTypeScript ? accessType(project, access, writtenType(project, access)) : '';
-  if (style === 'value') {
-    const className = access.singleton.instanceClass?.name;
-    const names = [camelCase(noun), ...(className ? [camelCase(className)] : []), `injected${pascalCase(noun)}`];
-    return { key, names, type, fallback: expression };
-  }
-  const names = [`get${pascalCase(noun)}`, `provide${pascalCase(noun)}`];
-  const calls = siblings.flatMap((each) => callAt(tree, each) ?? []);
-  const generic = tree.isTypeScript ? genericAccessor(project, access.entry) : undefined;
-  const isBound = generic !== undefined && needsReceiver(generic);
-  const result = isBound && generic.typeParameters ? typeFromReceiver(project, tree, access, generic, calls) : type;
-  if (calls.every((call) => call.arguments.length === 0 && (isBound || !(generic ?? call.typeArguments)))) {
-    return { key, names, type: `() => ${result}`, fallback: `() => ${expression}`, isBound };
-  }
-  const accessor = `typeof ${spelling(access).join('.')}`;
-  return {
-    key: `${key} with arguments`,
-    names,
-    type: isBound ? `(...args: Parameters<${accessor}>) => ${result}` : accessor,
-    fallback: forwardingTo(callee, generic),
-    isBound,
-  };
-}
-
+/** The code before an access's arguments, as it can stand anywhere in its file. Throws where there is none. */
 export function calleeText(tree: Tree, access: Access): string {
-  const { use, depth } = access;
+  const { use, depth, singleton, entry } = access;
   const node = tree.nodeOf(use, depth);
   const callee = callAt(tree, access)?.callee ?? node;
+  const types = new Set(nodesIn(callee).map(({ type }) => type));
   const isRequired = use.root.kind === 'module' && use.inherited === 0 && !tree.isTypeScript;
   const isNamed =
     use.root.kind === 'binding' &&
     !use.root.loads &&
     (node.type === 'Property' ? isPlainSource(tree, access, node) : !use.aliased && use.inherited === 0);
-  const text = tree.textOf(callee);
-  if ((!isNamed && !isRequired) || /\bawait\b/.test(text)) throw new Skip('local-alias');
-  if (/\bany\b|^super\b/.test(text) || tree.hasCommentIn(callee) || node.type.startsWith('JSX'))
-    throw new Skip('unsupported-shape');
-  if (use.viaThis && (text.includes('constructor') || outermostFunction(use)?.kind !== 'method'))
-    throw new Skip('unsupported-shape');
-  return node.type === 'Property' || /[(<]/.test(text.replace(/^require\(/, ''))
-    ? spelling(access).join('.')
-    : text.replace(/\s+/g, '');
+  const name = singleton.displayName;
+  if ((!isNamed && !isRequired) || types.has('AwaitExpression'))
+    throw new Skip('local-alias', `${name} has no name at the top of the file.`);
+  const refuse = (how: string): Skip => new Skip('unsupported-shape', `${name} is reached ${how}.`);
+  if (types.has('TSAnyKeyword')) throw refuse('through a cast to any');
+  if (types.has('Super')) throw refuse('through super');
+  if (node.type.startsWith('JSX')) throw refuse('in the name of a JSX tag');
+  if (tree.hasCommentIn(callee)) throw refuse('by code with a comment inside it');
+  if (use.viaThis && outermostFunction(use)?.static !== true) throw refuse('through the constructor of an object');
+  const isPlain = [...types].every((type) => ['Identifier', 'MemberExpression', 'Literal'].includes(type));
+  const text = isPlain || isRequired ? tree.textOf(callee).replace(/\s*\n\s*/g, '') : spelling(access).join('.');
+  return entry?.path.at(-1) === NEW ? `new ${text}` : text;
 }
 
 /** `const { instance } = Config`, as opposed to a pattern whose source is a local variable. */
@@ -103,45 +58,46 @@ function isPlainSource(tree: Tree, access: Access, property: Node): boolean {
   return Boolean(source && tree.textOf(source) === spelling(access).slice(0, -1).join('.'));
 }
 
+/** Throws where a dependency cannot take the place of an access. */
+export function checkReplaceable(tree: Tree, access: Access, style: Style): void {
+  const { use, depth, entry, singleton } = access;
+  const node = tree.nodeOf(use, depth);
+  const name = singleton.displayName;
+  if (node.type === 'Property') {
+    const pattern = node.parent;
+    const isAlone = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
+    if (!isAlone || pattern.parent?.type !== 'VariableDeclarator' || node.value.type === 'AssignmentPattern')
+      throw new Skip('local-alias', `${name} is destructured along with something else.`);
+  }
+  if (style === 'value' && tree.hasCommentIn(node))
+    throw new Skip('unsupported-shape', `The call that gives ${name} has a comment inside it.`);
+  if (!entry && use.path[depth] === CALL && /^use[A-Z]/.test(name))
+    throw new Skip('framework-built', `${name} is called as a hook.`);
+}
+
 /** Replaces an access with the dependency. */
 export function accessDemand(tree: Tree, access: Access, dependency: Dependency, style: Style): Demand {
+  checkReplaceable(tree, access, style);
   const { use, depth } = access;
   const node = tree.nodeOf(use, depth);
   const call = callAt(tree, access);
-  const pattern = node.type === 'Property' ? node.parent : undefined;
-  const declarator = pattern?.parent;
-  const isWholePattern =
-    pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
-  if (
-    pattern &&
-    !(
-      isWholePattern &&
-      declarator?.type === 'VariableDeclarator' &&
-      node.type === 'Property' &&
-      node.value.type !== 'AssignmentPattern'
-    )
-  ) {
-    throw new Skip('local-alias');
-  }
-  if (call && style === 'value' && tree.hasCommentIn(call)) throw new Skip('unsupported-shape');
-  if (!access.entry && use.path[depth] === CALL && /^use[A-Z]/.test(access.singleton.name)) {
-    throw new Skip('framework-built', 'It is called as a hook.');
-  }
   const edits = (reference: string): Edit[] => {
-    if (call && style === 'provider') return [tree.replace(calleeSpan(tree, call, dependency), reference)];
+    const hasParentheses = call && (call.type === 'CallExpression' || call.arguments.length > 0);
+    if (hasParentheses && style === 'provider') return [tree.replace(calleeSpan(tree, call, dependency), reference)];
     const value = style === 'provider' ? `${reference}()` : reference;
-    if (node.type === 'Property' && declarator)
-      return [tree.replace(declarator, `${tree.textOf(node.value)} = ${value}`)];
-    if (node.parent?.type === 'Property' && node.parent.shorthand) return [tree.insert(node.end, `: ${value}`)];
-    return style === 'provider'
-      ? wrapIfConstructed(tree, node, [tree.replace(node, value)])
-      : [tree.replace(node, value)];
+    if (node.type === 'Property')
+      return [tree.replace(node.parent?.parent as Node, `${tree.textOf(node.value)} = ${value}`)];
+    if (node.parent?.type === 'Property' && node.parent.shorthand)
+      return tree.textOf(node) === value ? [] : [tree.insert(node.end, `: ${value}`)];
+    if (style === 'provider') return wrapIfConstructed(tree, node, [tree.replace(node, value)]);
+    // Reading it may be what builds it.
+    return [tree.replace(node, call && node.parent?.type === 'ExpressionStatement' ? `void ${value}` : value)];
   };
   return { use, dependency, edits };
 }
 
 /** All before the arguments, parentheses around the callee included. */
-function calleeSpan(tree: Tree, call: CallExpression, { isBound }: Dependency): Span {
+function calleeSpan(tree: Tree, call: CallExpression | NewExpression, { isBound }: Dependency): Span {
   const types = call.typeArguments;
   return { start: call.start, end: types ? (isBound ? types.end : types.start) : tree.find('(', call.callee.end) };
 }
@@ -159,8 +115,8 @@ function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
   return isConstructed ? [tree.insert(node.start, '('), ...edits, tree.insert(node.end, ')')] : edits;
 }
 
-/** Says whether a piece of code has a name. Most names are not even in its text, which is quicker to see. */
-export function hasName(tree: Tree, node: Node): (name: string) => boolean {
+/** Says whether a piece of code has a variable of some name. Most names are not even in its text, which is quicker to see. */
+export function variableNamesOf(tree: Tree, node: Node): (name: string) => boolean {
   const text = tree.textOf(node);
   let names: Set<string> | undefined;
   return (name) => text.includes(name) && (names ??= allNamesIn(node)).has(name);
@@ -170,11 +126,7 @@ export function hasName(tree: Tree, node: Node): (name: string) => boolean {
 export function allNamesIn(node: Node): Set<string> {
   const names = new Set<string>();
   descend(node, (each) => {
-    const { parent } = each;
-    if (each.type !== 'Identifier' && each.type !== 'JSXIdentifier') return;
-    const isProperty = parent?.type === 'MemberExpression' && parent.property === each && !parent.computed;
-    const isKey = parent && 'computed' in parent && 'key' in parent && parent.key === each && !parent.computed;
-    if (!isProperty && !isKey) names.add(each.name);
+    if ((each.type === 'Identifier' || each.type === 'JSXIdentifier') && !isKey(each)) names.add(each.name);
   });
   return names;
 }

@@ -180,6 +180,12 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   });
 }
 
+/** The values from a position on, with `undefined` for the gaps. */
+export function argumentsAfter(given: number, values: ReadonlyMap<number, string>): string[] {
+  const length = Math.max(Math.max(...values.keys()) + 1 - given, 0);
+  return Array.from({ length }, (_, offset) => values.get(given + offset) ?? 'undefined');
+}
+
 /** Passes values at the given positions of a call, with `undefined` for the gaps. */
 export function passArguments(
   tree: Tree,
@@ -187,9 +193,7 @@ export function passArguments(
   values: ReadonlyMap<number, string>,
 ): Edit[] {
   const node = tree.nodeOf(use, depth);
-  const last = Math.max(...values.keys());
-  const from = (given: number): string[] =>
-    Array.from({ length: Math.max(last + 1 - given, 0) }, (_, offset) => values.get(given + offset) ?? 'undefined');
+  const from = (given: number): string[] => argumentsAfter(given, values);
   if (wrapped !== undefined) {
     const taken = [tree.textOf(node), ...values.values()].join(' ');
     const parameters: string[] = [];

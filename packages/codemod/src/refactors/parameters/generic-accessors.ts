@@ -1,26 +1,23 @@
-import { reference, type Access, type Entry, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import { reference, remember, type Access, type Entry, type FunctionNode } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
-import type { CallExpression } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
+import { perProject } from '../../model/flow/per-project.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { namePattern } from '../../syntax/names.js';
 import { hasOverloads } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
+import { hasName } from '../../syntax/references.js';
 import { thisTypeOf } from '../../syntax/type-text.js';
-import { spelling } from './access-type.js';
+
+const generics = perProject(() => new Map<Entry, FunctionNode | undefined>());
 
 /** The accessor's declaration, where what it gives depends on type parameters, overloads or the type of its `this`. */
 export function genericAccessor(project: Project, entry: Entry | undefined): FunctionNode | undefined {
-  if (!entry?.fn || !isTypeScriptFile(entry.fn.file) || !mayBeGeneric(project, entry.fn)) return undefined;
-  const node = project.tree(entry.fn.file).functionNode(entry.fn);
-  return node && (node.typeParameters || needsReceiver(node) || hasOverloads(node)) ? node : undefined;
-}
-
-/** The text rules that out for nearly all, and spares parsing the file. */
-function mayBeGeneric(project: Project, { file, name = '', start, end }: FunctionFact): boolean {
-  const text = project.file(file)?.text ?? '';
-  const headings = text.match(new RegExp(`(static|function)( async)? ${namePattern(name)}\\s*[<(]`, 'g')) ?? [];
-  return headings.length > 1 || /^[^(]*(<|\(\s*this\b)/.test(text.slice(start, end));
+  const fn = entry?.fn;
+  if (!fn || !isTypeScriptFile(fn.file)) return undefined;
+  return remember(generics(project), entry, () => {
+    const node = project.tree(fn.file).functionNode(fn);
+    return node && (node.typeParameters || needsReceiver(node) || hasOverloads(node)) ? node : undefined;
+  });
 }
 
 /** A function that passes its arguments on to an accessor. No such function fits several overloads without a cast. */
@@ -35,31 +32,23 @@ export function needsReceiver(node: FunctionNode): boolean {
   return type !== undefined && type.type !== 'TSVoidKeyword';
 }
 
-/** What `static get<T>(this: new () => T): T` gives at these calls: the class that it is called on. */
+/** What `static get<T>(this: new () => T): T` gives: the class that it is called on, which is spelled `receiver`. */
 export function typeFromReceiver(
   project: Project,
-  tree: Tree,
-  access: Access,
+  { use, depth, entry, singleton }: Access,
   node: FunctionNode,
-  calls: readonly CallExpression[],
+  receiver: string,
 ): string {
-  const { use, depth, singleton } = access;
-  const receiver = spelling(access).slice(0, -1).join('.');
   const owner = project.linker.classOf(use.file, reference(use.root, use.path.slice(0, depth - 2)));
   const [parameter, ...others] = node.typeParameters?.params ?? [];
-  const home = project.tree(singleton.file);
-  const [given, returned] = [thisTypeOf(node), node.returnType?.typeAnnotation].map((each) =>
-    each ? home.textOf(each) : '',
-  );
+  const home = project.tree(entry?.fn?.file ?? singleton.file);
+  const textOf = (type: Node | undefined): string => (type ? home.textOf(type) : '');
+  const given = thisTypeOf(node);
   const name = parameter?.name.name ?? '';
-  const object = given === name ? `InstanceType<${name}>` : name;
-  const isInferred = new RegExp(`\\b${namePattern(name)}\\b`).test(given ?? '');
-  const isPlain =
-    owner !== undefined &&
-    !project.tree(owner.file).classNode(owner).typeParameters &&
-    others.length === 0 &&
-    calls.every(({ typeArguments }) => !typeArguments || tree.textOf(typeArguments) === `<${receiver}>`);
-  if (isPlain && isInferred && returned === object) return receiver;
-  if (isPlain && isInferred && returned === `Promise<${object}>`) return `Promise<${receiver}>`;
-  throw new Skip('unsupported-shape', 'The type of what its accessor gives depends on the call.');
+  const object = textOf(given) === name ? `InstanceType<${name}>` : name;
+  const isPlain = owner && !project.tree(owner.file).classNode(owner).typeParameters && others.length === 0;
+  const returned = isPlain && given && hasName(given, name) ? textOf(node.returnType?.typeAnnotation) : undefined;
+  if (returned === object) return receiver;
+  if (returned === `Promise<${object}>`) return `Promise<${receiver}>`;
+  throw new Skip('needs-type', `The type of what the accessor of ${singleton.displayName} gives depends on the call.`);
 }

@@ -13,6 +13,7 @@ import {
   type Accessor,
   type ClassFact,
   type Entry,
+  type Singleton,
   type Use,
 } from '@unsingleton/analysis';
 import { outermostFunction } from '../../model/flow/functions.js';
@@ -83,6 +84,7 @@ function whyAccessorShows(
 ): string | undefined {
   const { slots, entries, eager } = accessor;
   const functions = entries.flatMap(({ fn }) => fn ?? []);
+  if (accessor.storage.kind !== 'place') return 'Other code builds it when it is first asked for.';
   if (functions.some((fn) => fn.parameterCount > 0)) return 'Its accessor takes arguments.';
   if (entries.some((entry) => genericAccessor(project, entry))) return 'Its accessor has another type at each call.';
   if (functions.some((fn) => fn.async || fn.throws)) return 'Its accessor is async or may throw.';
@@ -121,12 +123,18 @@ function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): 
   );
 }
 
+/** The classes that asking for a singleton may build. */
+export function classesBuiltBy(project: Project, { accessors }: Singleton): Set<ClassFact> {
+  const built = new Set<ClassFact>();
+  const uses = accessors.flatMap(({ entries }) => entries).flatMap(({ fn }) => fn?.uses ?? []);
+  isPure(project, uses, { built, isExcused: () => true });
+  return built;
+}
+
 /** Once each takes the other as a default value, building either would never end. */
 function isInCycle(project: Project, start: ProjectSingleton): boolean {
-  const neededBy = ({ accessors }: ProjectSingleton): ProjectSingleton[] => {
-    const built = new Set<ClassFact>();
-    const uses = accessors.flatMap(({ entries }) => entries).flatMap(({ fn }) => fn?.uses ?? []);
-    isPure(project, uses, { built, isExcused: () => true });
+  const neededBy = (singleton: ProjectSingleton): ProjectSingleton[] => {
+    const built = classesBuiltBy(project, singleton);
     const isInBuiltClass = ({ use }: Access): boolean => built.has(outermostFunction(use)?.class as ClassFact);
     return built.size === 0 ? [] : project.singletons.filter(({ accesses }) => accesses.some(isInBuiltClass));
   };

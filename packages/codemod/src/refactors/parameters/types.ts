@@ -1,4 +1,5 @@
 import type { ClassFact, FunctionFact, Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Site } from '../../plan/plan.js';
 import type { LocatedAccess } from '../../project/linked-files.js';
 import type { Edit } from '../../syntax/edits.js';
@@ -18,6 +19,22 @@ export interface Dependency {
   fallback?: string;
   /** Whether it is a provider for one receiver of an accessor, and so takes no type arguments. */
   isBound?: boolean;
+  /** The top-level names that its default and its type refer to, which nothing may hide. */
+  refersTo?: string[];
+  /** Its place among the new parameters. They are in the order of their first use otherwise. */
+  position?: number;
+  /** For a class component, the getter through which it reads the prop. */
+  getter?: { names: string[]; type: string; shared: string; callsProp: boolean };
+  /** Set where the host has the parameter already. */
+  declared?: DeclaredParameter;
+}
+
+export interface DeclaredParameter {
+  name: string;
+  /** The field in which a class keeps it. */
+  field?: string;
+  /** The statement that fills that field, unless it is a parameter property. */
+  stored?: Node;
 }
 
 /** A place in a host that needs a dependency. */
@@ -32,9 +49,13 @@ export interface Demand {
 
 /** In the order of their first use. */
 export function dependenciesOf(demands: readonly Demand[]): Dependency[] {
-  return demands
-    .flatMap(({ dependency, others = [] }) => [dependency, ...others])
-    .filter(({ key }, index, all) => all.findIndex((other) => other.key === key) === index);
+  return distinct(demands.flatMap(({ dependency, others = [] }) => [dependency, ...others]));
+}
+
+export function distinct(dependencies: readonly Dependency[]): Dependency[] {
+  return dependencies
+    .filter(({ key }, index) => dependencies.findIndex((other) => other.key === key) === index)
+    .sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
 }
 
 export function editsOf(demand: Demand, referenceTo: (dependency: Dependency) => string): Edit[] {

@@ -1,48 +1,61 @@
 import { NEW, placeOf, samePlace, type Access, type Value } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
-import { isMarkedOptional } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
-import { ancestry } from '../../syntax/tree.js';
+import { isMarkedOptional, statementsOf } from '../../syntax/nodes.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import { annotationOf, presentMembers } from '../../syntax/type-text.js';
 
-/** The type of what an access gives, as the singleton's own file has it. */
-export function writtenType(project: Project, access: Access): string | undefined {
-  const { entry, singleton } = access;
-  const declaration = entry?.member ?? entry?.binding ?? singleton.holder;
-  if (!declaration) return undefined;
-  const tree = project.tree(singleton.file);
-  if (entry?.fn) {
-    const node = tree.functionNode(entry.fn);
-    if (!node || node.typeParameters) return undefined;
-    return node.returnType ? tree.textOf(node.returnType.typeAnnotation) : classOfSlot(project, access);
-  }
-  const node: Node | undefined = ancestry(tree.nodeAt(declaration.start)).find(
-    (each) => 'typeAnnotation' in each && each.typeAnnotation,
-  );
-  const annotation = declaration.type && node && 'typeAnnotation' in node ? node.typeAnnotation : undefined;
-  if (annotation?.type === 'TSTypeAnnotation') {
-    return tree.textOf(annotation.typeAnnotation) + (isMarkedOptional(node) ? ' | undefined' : '');
-  }
-  const { value } = declaration;
-  const built =
-    value.kind === 'reference' && value.path.join() === NEW && value.root.kind === 'binding' ? value.root : undefined;
-  const owner = built && project.linker.classOf(singleton.file, { kind: 'reference', root: built, path: [] });
-  return owner && !project.tree(owner.file).classNode(owner).typeParameters ? built.name : undefined;
+/** A type in the singleton's own file, or the identifier after the `new` that builds its object. */
+export interface DeclaredType {
+  tree: Tree;
+  node: Node;
+  /** Whether a `?` adds `undefined` to it. */
+  isOptional?: boolean;
 }
 
-/** The class that an accessor with no return type gives, where it only ever returns its slot, and that filled. */
-function classOfSlot(project: Project, { entry, accessor, singleton }: Access): string | undefined {
-  const [fn, owner] = [entry?.fn, accessor?.instanceClass];
-  if (!fn || !owner?.binding || fn.async || accessor?.slots.length !== 1 || accessor.perClass) return undefined;
-  const [slot] = accessor.slots;
+/** The type of what an access gives, as the singleton's own file writes it. */
+export function writtenType(project: Project, access: Access): string | undefined {
+  const type = declaredType(project, access);
+  return type && type.tree.textOf(type.node) + (type.isOptional ? ' | undefined' : '');
+}
+
+export function declaredType(project: Project, access: Access): DeclaredType | undefined {
+  const { entry, singleton } = access;
+  const declaration = entry?.member ?? entry?.binding ?? singleton.holder;
+  if (!declaration || entry?.path[0] === NEW) return undefined;
+  if (entry?.fn) {
+    const tree = project.tree(entry.fn.file);
+    const fn = tree.functionNode(entry.fn);
+    if (!fn || fn.typeParameters) return undefined;
+    const node = fn.returnType?.typeAnnotation ?? typeOfSlot(project, tree, access) ?? builtBy(project, tree, fn.body);
+    return node && { tree, node };
+  }
+  if (entry && !entry.member && entry.path.length > 0) return undefined;
   const tree = project.tree(singleton.file);
-  const declared = slot.member ?? slot.holder;
-  if (typeof declared === 'string' || owner.file !== tree.file || tree.classNode(owner).typeParameters)
-    return undefined;
-  const annotation = annotationOf(tree.nodeAt(declared.start).parent);
-  const [type, ...others] = presentMembers(annotation);
-  if (!type || others.length > 0 || tree.textOf(type) !== owner.binding.name) return undefined;
+  const holder = ancestry(tree.nodeAt(declaration.start)).find(
+    ({ type }) => type === 'VariableDeclarator' || type === 'PropertyDefinition' || type === 'Property',
+  );
+  const value = holder && ('init' in holder ? holder.init : 'value' in holder ? (holder.value as Node) : undefined);
+  const node = annotationOf(holder) ?? builtBy(project, tree, value);
+  return node && { tree, node, isOptional: isMarkedOptional(holder) };
+}
+
+/** The `Db` in `new Db()`, where that is a class of the project with no type parameters. */
+function builtBy(project: Project, tree: Tree, value: Node | null | undefined): Node | undefined {
+  const callee = value?.type === 'NewExpression' ? value.callee : undefined;
+  const root = callee?.type === 'Identifier' && tree.facts.bindings.find(({ name }) => name === callee.name);
+  const owner = root && project.linker.classOf(tree.file, { kind: 'reference', root, path: [] });
+  return owner && !project.tree(owner.file).classNode(owner).typeParameters ? callee : undefined;
+}
+
+/** What an accessor with no return type gives, where it only ever returns its slot, and that filled. */
+function typeOfSlot(project: Project, tree: Tree, { entry, accessor }: Access): Node | undefined {
+  const fn = entry?.fn;
+  if (!fn || fn.async || accessor?.slots.length !== 1 || accessor.perClass) return undefined;
+  const [slot] = accessor.slots;
+  if (typeof slot.holder === 'string' || slot.holder.file !== tree.file) return undefined;
+  const [type, ...others] = presentMembers(annotationOf(tree.nodeAt((slot.member ?? slot.holder).start).parent));
+  if (type?.type !== 'TSTypeReference' || others.length > 0) return undefined;
 
   const body = tree.functionNode(fn)?.body;
   const statements: Node[] = body?.type === 'BlockStatement' ? body.body : [];
@@ -54,10 +67,10 @@ function classOfSlot(project: Project, { entry, accessor, singleton }: Access): 
   if (last?.type !== 'ReturnStatement' || !last.argument || fn.returns.length > 1 || !fn.returns.every(isSlot)) {
     return undefined;
   }
-  return !slot.type?.nullable || isFilledBy(tree, last.argument, statements.at(-2)) ? owner.binding.name : undefined;
+  return !slot.type?.nullable || isFilledBy(tree, last.argument, statements.at(-2)) ? type : undefined;
 }
 
-/** `slot ??= new X()`, or `slot` right after `if (!slot) slot = new X()`: the forms that the compiler narrows. */
+/** `slot ??= new X()`, or `slot` right after an `if (!slot)` that fills it or throws: the forms that the compiler narrows. */
 function isFilledBy(tree: Tree, returned: Node, previous: Node | undefined): boolean {
   const buildsInto = (node: Node, slot?: string): boolean =>
     node.type === 'AssignmentExpression' &&
@@ -67,7 +80,6 @@ function isFilledBy(tree: Tree, returned: Node, previous: Node | undefined): boo
   const slot = tree.textOf(returned);
   if (previous?.type === 'ExpressionStatement') return buildsInto(previous.expression, slot);
   if (previous?.type !== 'IfStatement' || previous.alternate || tree.textOf(previous.test) !== `!${slot}`) return false;
-  const [only, ...others] =
-    previous.consequent.type === 'BlockStatement' ? previous.consequent.body : [previous.consequent];
-  return others.length === 0 && only?.type === 'ExpressionStatement' && buildsInto(only.expression, slot);
+  const last = statementsOf(previous.consequent).at(-1);
+  return last?.type === 'ThrowStatement' || (last?.type === 'ExpressionStatement' && buildsInto(last.expression, slot));
 }

@@ -11,6 +11,7 @@ import {
 } from '@unsingleton/analysis';
 import { holderOf, isInspectedByTest, mostArgumentsPassed, referencesTo } from '../../../model/flow/call-sites.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
+import { checkNoUnreadUser } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
@@ -49,8 +50,7 @@ export function isDefaultExport({ project }: InjectionContext, binding: Binding)
 export function checkNoHiddenUsers(context: InjectionContext, binding: Binding, name: string, declared: number): void {
   const { project } = context;
   if (!binding.exported) return;
-  if (project.unreadableMayUse(binding.name, binding.file))
-    throw new Skip('unreadable-dependent', `The callers of ${name} are not all known.`);
+  checkNoUnreadUser(project, binding.file, binding.name);
   const template = templateUsing(project, binding, name);
   if (template) throw new Skip('passed-as-callback', `The markup of ${template} may use ${name}.`);
   const wanted = { name, moreArgumentsThan: context.safeArguments(declared) };

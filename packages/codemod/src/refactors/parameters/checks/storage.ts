@@ -1,11 +1,12 @@
-import { type ClassFact } from '@unsingleton/analysis';
+import { remember, type ClassFact, type LinkedUse } from '@unsingleton/analysis';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
-import { Skip } from '../../../plan/skip-reasons.js';
+import { perProject } from '../../../model/flow/per-project.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import { type Tree } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
-import { checkNoStandIns } from './stand-ins.js';
+import { nameOf } from '../hosts/host-of.js';
 import { prototypeUses } from './timing.js';
-import type { Exposure } from './visibility.js';
+import { exposureOf } from './visibility.js';
 
 /** How a class keeps a dependency. */
 export interface Storage {
@@ -15,35 +16,42 @@ export interface Storage {
   /** Whether the order of its objects' properties can be seen. */
   isShown: boolean;
   isPublic?: boolean;
+  /** What is done with the members of its objects from outside the class. */
+  outside: LinkedUse[];
 }
 
 const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
 
-export function chooseStorage(
-  context: InjectionContext,
-  owner: ClassFact,
-  { shown, wrapped, escapes }: Exposure,
-): Storage {
+const storages = perProject(() => new Map<ClassFact, Storage | Skip>());
+
+export function storageOf(context: InjectionContext, owner: ClassFact): Storage {
+  const storage = remember(storages(context.project), owner, () => attempt(() => chooseStorage(context, owner)));
+  if (storage instanceof Skip) throw storage;
+  return storage;
+}
+
+function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
   const tree = context.project.tree(owner.file);
+  const { shown, wrapped, escapes, members: outside } = exposureOf(context, owner);
   checkAlwaysConstructed(context, owner);
-  if (tree.isTypeScript) checkNoStandIns(context, owner);
+  checkNotImplemented(context, owner);
 
   const isPublic = isSpelledOut(tree, owner);
-  const canHide =
-    !isPublic && tree.compiler.target >= 2015 && (!tree.isTypeScript || tree.hasTypeScript(3, 8)) && !wrapped;
-  if (shown && !canHide) throw new Skip('field-would-show', `See ${context.project.placeOf(shown)}.`);
+  const canHide = !isPublic && !wrapped && tree.allows('private-fields');
+  if (shown && !canHide)
+    throw new Skip('field-would-show', `The fields of ${nameOf(owner)} are read at ${context.project.placeOf(shown)}.`);
   const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
   const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
   const isShown = shown !== undefined;
   if (canHide && (isShown || (escapes && !mayBeProxied) || members.some(({ name }) => name[0] === '#'))) {
-    return { form: 'private-name', prefix: '#', isShown };
+    return { form: 'private-name', prefix: '#', isShown, outside };
   }
   const fields = tree.isTypeScript
     ? members.filter(({ kind, access }) => kind === 'field' && access !== 'public').map(({ name }) => name)
     : owner.instanceUses.flatMap(({ path, to }) => (to.role === 'assigned' && path[0] ? [path[0]] : []));
   const prefix = fields.length > 0 && fields.every((name) => name[0] === '_') ? '_' : '';
   const isPlain = tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix;
-  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic };
+  return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic, outside };
 }
 
 /** A declaration file spells out the type of a class that has no name there, and that cannot have private members. */
@@ -54,16 +62,29 @@ function isSpelledOut(tree: Tree, owner: ClassFact): boolean {
   return !isNamed && owner.members.every(({ access }) => access === 'public');
 }
 
+/** A class that implements another would lack its new field. Other stand-ins are left to the type check. */
+function checkNotImplemented({ project }: InjectionContext, owner: ClassFact): void {
+  const implementer =
+    owner.binding && project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
+  if (implementer)
+    throw new Skip('structural-stand-in', `${nameOf(owner)} is implemented at ${project.placeOf(implementer.use)}.`);
+}
+
 /** An object that is made from the prototype has no such field. */
 function checkAlwaysConstructed(context: InjectionContext, owner: ClassFact): void {
   for (const { use, path } of prototypeUses(context, owner)) {
     // With a name after it, the prototype goes to something that stubs or wraps that method.
     if (path.length > 1 || use.to.role === 'tested' || use.to.key !== undefined || isInspectedByTest(use)) continue;
     const isRestoring = use.fn?.kind === 'constructor' && use.to.into?.path.at(-1) === 'setPrototypeOf';
-    if (!isRestoring) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(use)}.`);
+    if (!isRestoring)
+      throw new Skip(
+        'detached-method',
+        `The prototype of ${nameOf(owner)} is used at ${context.project.placeOf(use)}.`,
+      );
   }
   const copy = context.hierarchy
     .instanceUsesOf(owner)
     .find(({ path, to }) => path.length === 0 && to.into?.path.at(-1) === 'getPrototypeOf');
-  if (copy) throw new Skip('detached-method', `Its prototype is used at ${context.project.placeOf(copy)}.`);
+  if (copy)
+    throw new Skip('detached-method', `The prototype of ${nameOf(owner)} is used at ${context.project.placeOf(copy)}.`);
 }

@@ -7,6 +7,7 @@ import {
   isTestFile,
   NEW,
   reachable,
+  remember,
   runnerOf,
   usesWithin,
   type ClassFact,
@@ -20,8 +21,10 @@ import { calleeAt } from '../../../model/flow/callees.js';
 import { parameterUses } from '../../../model/flow/follow.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
+import { perProject } from '../../../model/flow/per-project.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../context.js';
+import { nameOf } from '../hosts/host-of.js';
 
 /** Bases whose constructors call no method of a subclass. */
 const QUIET_BASES =
@@ -29,24 +32,19 @@ const QUIET_BASES =
 const DEEPEST_CALL = 3;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
 
-const MEMBERS = new WeakMap<ClassFact, Map<string, Member[]>>();
-
-function membersByName(owner: ClassFact): Map<string, Member[]> {
-  if (!MEMBERS.has(owner))
-    MEMBERS.set(
-      owner,
-      groupBy(owner.members, ({ name }) => name),
-    );
-  return MEMBERS.get(owner) as Map<string, Member[]>;
-}
+const memberTables = perProject(() => new Map<ClassFact, Map<string, Member[]>>());
+const runs = perProject(() => new Map<ClassFact, Map<FunctionFact, Set<FunctionFact>>>());
 
 /** The members of an object that may run while a function does, found by name in the class's whole family. */
-export function runDuring(
-  context: InjectionContext,
-  owner: ClassFact,
-  starts: readonly FunctionFact[],
-): Set<FunctionFact> {
+export function runDuring(context: InjectionContext, owner: ClassFact, start: FunctionFact): ReadonlySet<FunctionFact> {
+  const known = remember(runs(context.project), owner, () => new Map<FunctionFact, Set<FunctionFact>>());
+  return remember(known, start, () => membersReached(context, owner, start));
+}
+
+function membersReached(context: InjectionContext, owner: ClassFact, start: FunctionFact): Set<FunctionFact> {
   const family = context.hierarchy.familyOf(owner);
+  const membersByName = (each: ClassFact): Map<string, Member[]> =>
+    remember(memberTables(context.project), each, () => groupBy(each.members, ({ name }) => name));
   const named = (name: string, isCalled: boolean): FunctionFact[] =>
     family
       .flatMap((each) =>
@@ -70,7 +68,7 @@ export function runDuring(
       .filter((inner) => callee && mayRunWith(inner.fn, callee))
       .flatMap((inner) => reachedFrom(inner, depth + 1));
   };
-  return reachable(starts, (fn) =>
+  return reachable([start], (fn) =>
     usesWithin(fn)
       .filter((use) => use.root.kind === 'instance' && mayRunWith(use.fn, fn))
       .flatMap((use) => reachedFrom(use, 0)),
@@ -101,14 +99,11 @@ export function checkNotRunByBase(
   needing: ReadonlySet<FunctionFact>,
 ): void {
   const { hierarchy } = context;
-  const ancestors = hierarchy.ancestorsOf(owner);
-  const early = runDuring(
-    context,
-    owner,
-    ancestors.flatMap((each) => context.project.linker.constructionOf(each)),
-  );
-  const called = [...needing].find((fn) => early.has(fn) && fn.kind !== 'arrow');
-  if (called) throw new Skip('used-before-set', `A base class calls ${called.name}() as it is built.`);
+  const reaches = (start: FunctionFact | undefined, fn: FunctionFact): boolean =>
+    start !== undefined && runDuring(context, owner, start).has(fn);
+  const early = hierarchy.ancestorsOf(owner).flatMap((each) => context.project.linker.constructionOf(each));
+  const called = [...needing].find((fn) => fn.kind !== 'arrow' && early.some((start) => reaches(start, fn)));
+  if (called) throw new Skip('used-before-set', `A base class calls ${nameOf(called)} as it is built.`);
   const base = hierarchy.unseenBaseOf(owner);
   if (base === undefined || QUIET_BASES.test(base)) return;
   const { body } = context.project.tree(owner.file).classNode(owner).body;
@@ -118,11 +113,12 @@ export function checkNotRunByBase(
     ({ kind, access, name, start }) =>
       kind !== 'field' && access !== 'private' && (access === 'protected' || HOOK_NAME.test(name) || overrides(start)),
   );
-  const hook = hooks.find(({ value }) =>
-    [...runDuring(context, owner, [functionIn(value) ?? []].flat())].some((fn) => needing.has(fn)),
-  );
+  const hook = hooks.find(({ value }) => [...needing].some((fn) => reaches(functionIn(value), fn)));
   if (hook)
-    throw new Skip('used-before-set', `The constructor of ${base} cannot be seen, and may call ${hook.name}().`);
+    throw new Skip(
+      'used-before-set',
+      `The constructor of ${base} cannot be seen, and may call ${nameOf(owner)}.${hook.name}.`,
+    );
 }
 
 /**
@@ -136,7 +132,7 @@ export function usesToBind(
   outside: readonly LinkedUse[],
 ): Use[] {
   const unbound: Use[] = [];
-  const family = context.hierarchy.instanceUsesOf(owner);
+  const family = needing.size > 0 ? context.hierarchy.instanceUsesOf(owner) : [];
   const isPicked = (use: Use, path: string[]): boolean =>
     path.length === 1 && isComputed(path[0]) && (escapes(use) || use.to.role === 'aliased');
   const picked = (): Use | undefined =>
@@ -160,21 +156,21 @@ export function usesToBind(
       family.find(isGivenOther) ??
       (fn.name?.[0] === '#' ? undefined : picked());
     unbound.push(...detached);
-    if (loose) throw new Skip('detached-method', `${fn.name} is passed on at ${context.project.placeOf(loose)}.`);
+    if (loose) throw new Skip('detached-method', `${nameOf(fn)} is passed on at ${context.project.placeOf(loose)}.`);
     const isPrivate = owner.members.some(({ name, access }) => name === fn.name && access === 'private');
     // Tests reach private methods through casts.
     const near = filesNear(context, owner).filter((each) => !isPrivate || isTestFile(each));
     const file =
       fn.name?.[0] === '#' ? undefined : near.find((each) => context.project.facts(each)?.handedOn.has(fn.name ?? ''));
-    if (file) throw new Skip('detached-method', `${file} passes on a property called ${fn.name}.`);
+    if (file) throw new Skip('detached-method', `${file} passes on a property that may be ${nameOf(fn)}.`);
   }
   for (const { use, path } of prototypeUses(context, owner)) {
-    const isBorrowed = path[2] === 'call' || path[2] === 'apply';
+    const isBorrowed = path[2] === 'call' || path[2] === 'apply' || path[2] === CALL;
     const method = functionIn(context.project.linker.instanceMember(owner, path[1] ?? '')?.member.value);
-    if (isBorrowed && method && [...runDuring(context, owner, [method])].some((fn) => needing.has(fn))) {
+    if (isBorrowed && method && [...needing].some((fn) => runDuring(context, owner, method).has(fn))) {
       throw new Skip(
         'detached-method',
-        `${method.name} is called on another object at ${context.project.placeOf(use)}.`,
+        `${nameOf(method)} is called on another object at ${context.project.placeOf(use)}.`,
       );
     }
   }

@@ -1,14 +1,15 @@
 import { groupBy, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { innerIndent, insertInto, insertMember } from '../../../edit/blocks.js';
+import { prependStatement } from '../../../edit/functions.js';
 import { appendArguments, appendParameters } from '../../../edit/lists.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';
+import { argumentsAfter } from '../call-sites.js';
 import { seesOwnThis } from '../checks/timing.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
-import { declareFirst } from './declare-first.js';
 import { requireOptional } from './function-host.js';
 import { moveField } from './moved-fields.js';
 
@@ -39,7 +40,7 @@ export function classEdits(layout: ClassLayout): Edit[] {
   const siteEdits = demandEdits(layout);
   const moves = [...moved.values()].map((field) => moveField(tree, field, siteEdits));
   const isMoved = ({ start, end }: Edit): boolean => moves.some(({ edit }) => edit.start <= start && end <= edit.end);
-  const assigned = layout.storage?.form === 'parameter-property' ? [] : layout.parameters.filter(ownsField);
+  const assigned = layout.parameters.filter((each) => ownsField(each) && !isParameterProperty(layout, each));
   const statements = [
     ...assigned.map(({ field, name }) => `this.${field?.name} = ${name}${semicolon}`),
     ...moves.map(({ statement }) => statement),
@@ -71,11 +72,9 @@ function demandEdits(layout: ClassLayout): Edit[] {
   // A nested `function` has another `this`, so the method keeps the dependency in a variable for it.
   for (const [member, own] of groupBy(demands.filter(needsCopy), ({ use }) => outermostFunction(use) as FunctionFact)) {
     const copies = [...new Set(own.flatMap((demand) => parametersFor(layout, demand)))].map(
-      ({ name, field }) => `const ${name} = this.${field?.name}`,
+      ({ name, field }) => `const ${name} = this.${field?.name}${tree.style.semicolon}`,
     );
-    edits.unshift(
-      ...declareFirst(tree, tree.functionNode(member) as FunctionNode, copies.join(`${tree.style.semicolon}\n`)),
-    );
+    edits.unshift(...prependStatement(tree, tree.functionNode(member) as FunctionNode, copies.join('\n')));
   }
   return [...edits, ...layout.unbound.map((use) => tree.insert(tree.nodeOf(use).end, '.bind(this)'))];
 }
@@ -93,25 +92,24 @@ function fieldDeclaration({ tree, storage }: ClassLayout, parameter: Parameter):
   return storage?.form === 'private-name' ? [`${field?.name}${tree.style.semicolon}`] : [];
 }
 
-function newParameters({ tree, parameters, storage }: ClassLayout): string[] {
-  return parameters.map((parameter) => {
-    const isProperty = storage?.form === 'parameter-property' && ownsField(parameter);
-    return (
-      (isProperty ? modifiers(parameter, storage) : '') +
-      parameterText(parameter.dependency, parameter.name, tree.isTypeScript)
-    );
-  });
+function isParameterProperty({ storage }: ClassLayout, parameter: Parameter): boolean {
+  return storage?.form === 'parameter-property' && ownsField(parameter) && !parameter.dependency.declared;
 }
 
-/** What follows the `given` arguments of `super`, so that the parent gets the dependencies that both need. */
-function forwarded({ parent, parameters }: ClassLayout, given: number): string[] {
-  const own = (parent?.parameters ?? []).map(
-    ({ dependency }) => parameters.find((each) => each.dependency.key === dependency.key)?.name,
-  );
-  const passed = own.slice(0, own.findLastIndex((name) => name !== undefined) + 1).map((name) => name ?? 'undefined');
-  return passed.length === 0
-    ? []
-    : [...Array<string>(Math.max((parent?.declared ?? 0) - given, 0)).fill('undefined'), ...passed];
+function newParameters(layout: ClassLayout): string[] {
+  return layout.parameters
+    .filter(({ dependency }) => !dependency.declared)
+    .map(
+      (parameter) =>
+        (isParameterProperty(layout, parameter) ? modifiers(parameter, layout.storage) : '') +
+        parameterText(parameter.dependency, parameter.name, layout.tree.isTypeScript),
+    );
+}
+
+/** What follows the `given` arguments of `super`. */
+function forwarded(layout: ClassLayout, given: number): string[] {
+  const values = layout.toParent?.values((dependency) => parameterFor(layout, dependency).name);
+  return values ? argumentsAfter(given, values) : [];
 }
 
 function isInstanceField(member: Node): boolean {
@@ -137,14 +135,17 @@ function extendConstructor(
 ): Edit[] {
   const { tree, node, superCall } = layout;
   const { body } = constructor;
+  const added = layout.parameters.map(({ dependency }) => dependency).filter(({ declared }) => !declared);
   const edits = [
-    ...requireOptional(tree, constructor, dependenciesOf(layout.demands)),
-    ...appendParameters(tree, constructor, newParameters(layout)),
+    ...requireOptional(tree, constructor, added),
+    ...(added.length > 0 ? appendParameters(tree, constructor, newParameters(layout)) : []),
   ];
   const passed = superCall ? forwarded(layout, superCall.call.arguments.length) : [];
   if (superCall && passed.length > 0) edits.push(...appendArguments(tree, superCall.call, passed));
+  const stored = layout.parameters.findLast(({ dependency }) => dependency.declared?.stored)?.dependency.declared
+    ?.stored;
   if (statements.length > 0 && body?.type === 'BlockStatement') {
-    edits.push(...insertInto(tree, body, body.body, statements.join('\n'), { after: superCall?.statement }));
+    edits.push(...insertInto(tree, body, body.body, statements.join('\n'), { after: stored ?? superCall?.statement }));
   }
   const after = lastLeadingField(layout);
   return declarations ? [...insertMember(tree, node, declarations, { after, apart: !after }), ...edits] : edits;

@@ -1,16 +1,23 @@
-import { keyName, type ClassFact, type FunctionFact, type FunctionNode, type Use } from '@unsingleton/analysis';
+import {
+  keyName,
+  type ClassFact,
+  type FunctionFact,
+  type FunctionNode,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { declarationIn, isSuperCall } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { hasName } from '../access-demand.js';
-import { chooseStorage, type Storage } from '../checks/storage.js';
+import { variableNamesOf } from '../access-demand.js';
+import { storageOf, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
-import { exposureOf } from '../checks/visibility.js';
 import type { InjectionContext } from '../context.js';
-import { dependenciesOf, type Demand, type Dependency } from '../types.js';
-import { checkParameterCanFollow, checkTypesAreVisible, chooseNames, isTopLevelName } from './function-host.js';
+import { dependenciesOf, distinct, type Demand, type Dependency } from '../types.js';
+import { checkNothingHides, checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
+import { nameOf } from './host-of.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
 import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
 
@@ -26,7 +33,7 @@ export interface Parameter {
   name: string;
   /** Absent where only the constructor needs it. */
   field?: Field;
-  /** Whether the field is an ancestor's. */
+  /** Whether the field exists already, in this class or an ancestor. */
   isInherited: boolean;
 }
 
@@ -45,63 +52,96 @@ export interface ClassLayout {
   superCall?: { statement: Node; call: CallExpression };
   /** The layout of the ancestor whose constructor `super` calls. */
   parent?: ClassLayout;
+  toParent?: ParentArguments;
   moved: Map<FunctionFact, InitialisedField>;
   /** Where a method that now needs `this` is passed on without it. */
   unbound: Use[];
 }
 
-/** `layouts` holds those of the ancestors, which are laid out first. */
+/** What a class passes to `super` besides the arguments that are written there. */
+export interface ParentArguments {
+  dependencies: Dependency[];
+  /** By position. */
+  values(referenceTo: (dependency: Dependency) => string): ReadonlyMap<number, string>;
+}
+
+/** The checks that hold whatever the new parameters are. Gives the number of parameters that come before those. */
+export function checkConstructor(context: InjectionContext, owner: ClassFact): number {
+  const constructor = owner.construct && context.project.tree(owner.file).functionNode(owner.construct);
+  if (constructor) checkParameterCanFollow(owner, constructor);
+  return owner.construct?.parameterCount ?? inheritedConstructor(context, owner).parameters.length;
+}
+
+/** Works out how a class keeps a dependency that is needed at these uses. Throws where one of them cannot have it. */
+export function planFields(
+  context: InjectionContext,
+  owner: ClassFact,
+  uses: readonly Use[],
+): Pick<ClassLayout, 'storage' | 'moved' | 'unbound' | 'superCall' | 'inherited'> & { outside: LinkedUse[] } {
+  const tree = context.project.tree(owner.file);
+  const constructor = owner.construct && tree.functionNode(owner.construct);
+  const inherited = constructor ? undefined : inheritedConstructor(context, owner);
+  const needing = new Set(uses.map(memberAt).filter((fn) => fn !== owner.construct));
+  const storage = [...needing].some(({ kind }) => kind !== 'initializer') ? storageOf(context, owner) : undefined;
+  const outside = storage?.outside ?? [];
+  checkNotRunByBase(context, owner, needing);
+  const unbound = usesToBind(context, owner, needing, outside);
+
+  const isSetFirst =
+    storage?.form === 'parameter-property' && !tree.compiler.useDefineForClassFields && uses.every(seesOwnThis);
+  const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
+  checkNotHidden(owner, moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
+  if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
+    throw new Skip('field-would-show', `The fields of ${nameOf(owner)} would be set in another order.`);
+  }
+  const superCall = constructor && owner.parent ? findSuperCall(constructor) : undefined;
+  if (constructor && owner.parent && !superCall && (storage || moved.size > 0)) {
+    throw new Skip('used-before-set', `${nameOf(owner)} calls super inside another statement.`);
+  }
+  return { storage, moved, unbound, superCall, inherited, outside };
+}
+
+function memberAt(use: Use): FunctionFact {
+  return outermostFunction(use) as FunctionFact;
+}
+
+/**
+ * `layouts` holds those of the ancestors, which are laid out first. Without `toParent`, the parent is passed the
+ * dependencies that both need.
+ */
 export function layOutClass(
   context: InjectionContext,
   owner: ClassFact,
   demands: readonly Demand[],
   layouts: ReadonlyMap<ClassFact, ClassLayout>,
+  toParent?: ParentArguments,
 ): ClassLayout {
   const tree = context.project.tree(owner.file);
   const node = tree.classNode(owner);
-  const constructor = owner.construct && tree.functionNode(owner.construct);
-  const dependencies = dependenciesOf(demands);
-  if (constructor) checkParameterCanFollow(constructor, dependencies);
-  else checkTypesAreVisible(node, dependencies);
-  const inherited = constructor ? undefined : inheritedConstructor(context, owner);
-  const memberOf = ({ use }: Demand): FunctionFact => outermostFunction(use) as FunctionFact;
-  const needing = new Set(demands.map(memberOf).filter((fn) => fn !== owner.construct));
-  const stored = demands.filter((demand) => !['constructor', 'initializer'].includes(memberOf(demand).kind));
-  const exposure = stored.length > 0 ? exposureOf(context, owner) : undefined;
-  const storage = exposure && chooseStorage(context, owner, exposure);
-  const outside = exposure?.members ?? [];
-  checkNotRunByBase(context, owner, needing);
-  const unbound = usesToBind(context, owner, needing, outside);
-
-  const isSetFirst =
-    storage?.form === 'parameter-property' &&
-    !tree.compiler.useDefineForClassFields &&
-    demands.every(({ use }) => seesOwnThis(use));
-  const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
-  checkNotHidden(moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
-  if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
-    throw new Skip('field-would-show', 'Its fields would be set in another order.');
-  }
-  const superCall = constructor && node.superClass ? findSuperCall(constructor) : undefined;
-  if (constructor && node.superClass && !superCall && (storage || moved.size > 0)) {
-    throw new Skip('unsupported-shape', 'Its call of super is inside another statement.');
-  }
+  const ownConstructor = owner.construct && tree.functionNode(owner.construct);
+  const dependencies = distinct([...dependenciesOf(demands), ...(toParent?.dependencies ?? [])]);
+  const declared = checkConstructor(context, owner);
+  checkNothingHides(owner, ownConstructor ?? node, dependencies);
+  const { outside, ...fields } = planFields(
+    context,
+    owner,
+    demands.map(({ use }) => use),
+  );
+  const { storage, moved, superCall, inherited } = fields;
 
   const ancestor = constructingAncestor(context, owner, (each) => layouts.has(each));
-  const canForward = !constructor || superCall?.call.arguments.every(({ type }) => type !== 'SpreadElement');
+  const canForward = !ownConstructor || superCall?.call.arguments.every(({ type }) => type !== 'SpreadElement');
   const parent = ancestor && canForward ? layouts.get(ancestor) : undefined;
-  const needsField = ({ key }: Dependency): boolean =>
-    demands.some(
-      (demand) =>
-        dependenciesOf([demand]).some((each) => each.key === key) &&
-        memberOf(demand) !== owner.construct &&
-        !moved.has(memberOf(demand)),
-    );
-  const sharedField = (dependency: Dependency): Field | undefined => {
-    const field = parent?.parameters.find((each) => each.dependency.key === dependency.key)?.field;
-    return field?.name[0] === '#' ? undefined : field;
+  const passed = toParent ?? (parent && commonArguments(parent, dependencies));
+  const stored = dependenciesOf(
+    demands.filter(({ use }) => memberAt(use) !== owner.construct && !moved.has(memberAt(use))),
+  );
+  const needsField = ({ key }: Dependency): boolean => stored.some((each) => each.key === key);
+  const sharedField = ({ key }: Dependency): Field | undefined => {
+    const field = parent?.parameters.find((each) => each.dependency.key === key)?.field;
+    return field?.name[0] !== '#' && passed?.dependencies.some((each) => each.key === key) ? field : undefined;
   };
-  const isUsed = hasName(tree, node);
+  const isUsed = variableNamesOf(tree, node);
   const prefix = storage?.prefix ?? '';
   const isTaken = (name: string): boolean =>
     isUsed(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
@@ -116,24 +156,22 @@ export function layOutClass(
   );
   const parameters = dependencies.map((dependency): Parameter => {
     const name = names.get(dependency.key) as string;
-    const shared = sharedField(dependency);
+    const kept = dependency.declared?.field;
+    const shared = kept ? { name: kept, isShared: false } : sharedField(dependency);
     const field = shared ?? (needsField(dependency) ? { name: prefix + name, isShared: false } : undefined);
+    if (field && !shared && isFieldTaken(field.name))
+      throw new Skip('name-taken', `${nameOf(owner)} has a member \`${field.name}\` already.`);
     return { dependency, name, field, isInherited: shared !== undefined };
   });
-  const declared = owner.construct?.parameterCount ?? inherited?.parameters.length ?? 0;
+  return { ...fields, tree, node, demands, parameters, declared, ownConstructor, parent, toParent: passed };
+}
+
+function commonArguments({ parameters, declared }: ClassLayout, own: readonly Dependency[]): ParentArguments {
+  const positionOf = ({ key }: Dependency): number => parameters.findIndex((each) => each.dependency.key === key);
+  const dependencies = own.filter((each) => positionOf(each) >= 0);
   return {
-    tree,
-    node,
-    demands,
-    parameters,
-    declared,
-    storage,
-    ownConstructor: constructor,
-    inherited,
-    superCall,
-    parent,
-    moved,
-    unbound,
+    dependencies,
+    values: (referenceTo) => new Map(dependencies.map((each) => [declared + positionOf(each), referenceTo(each)])),
   };
 }
 

@@ -1,48 +1,45 @@
 import { forEachBoundName, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { appendParameters } from '../../../edit/lists.js';
+import type { Callee } from '../../../model/flow/call-sites.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Edit } from '../../../syntax/edits.js';
-import { freeName, mentions } from '../../../syntax/names.js';
-import { hasOverloads } from '../../../syntax/nodes.js';
+import { freeName } from '../../../syntax/names.js';
+import { hasOverloads, isKey } from '../../../syntax/nodes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
-import { hasName } from '../access-demand.js';
+import { holdsUndefined } from '../../../syntax/type-text.js';
+import { variableNamesOf } from '../access-demand.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
+import { nameOf } from './host-of.js';
 
 /** Makes sure that a parameter can follow those that a function or constructor has. */
-export function checkParameterCanFollow(node: FunctionNode, dependencies: readonly Dependency[]): void {
-  let usesArguments = false;
-  descend(node, (each) => {
-    usesArguments ||=
-      each.type === 'Identifier' &&
-      each.name === 'arguments' &&
-      !(each.parent?.type === 'MemberExpression' && each.parent.property === each);
-    return each === node || !isFunction(each) || each.type === 'ArrowFunctionExpression';
-  });
-  if (usesArguments || node.params.at(-1)?.type === 'RestElement' || hasOverloads(node))
-    throw new Skip('variable-arguments');
+export function checkParameterCanFollow(callee: Callee, node: FunctionNode): void {
+  const name = nameOf(callee);
+  if (readsArguments(node)) throw new Skip('variable-arguments', `${name} reads \`arguments\`.`);
+  if (node.params.at(-1)?.type === 'RestElement') throw new Skip('variable-arguments', `${name} has rest parameters.`);
+  if (hasOverloads(node)) throw new Skip('variable-arguments', `${name} has overloads.`);
   const statements = node.body?.type === 'BlockStatement' ? node.body.body : [];
-  if (statements.some((each) => 'directive' in each && each.directive)) {
-    throw new Skip('unsupported-shape', 'The function has a directive of its own.');
-  }
-  checkTypesAreVisible(node, dependencies);
-  for (const parameter of node.params) {
-    forEachBoundName(parameter, ({ name }) => {
-      const hides = ({ fallback = '', type }: Dependency): boolean =>
-        [fallback, type].some((code) => mentions(code.replace(/\.[\w$]+|\.\.\.args/g, ''), name));
-      if (dependencies.some(hides)) throw new Skip('name-taken', `The parameter ${name} hides the singleton.`);
-    });
-  }
+  if (statements.some((each) => 'directive' in each && each.directive))
+    throw new Skip('fixed-signature', `${name} has a directive of its own, which rules out a default.`);
 }
 
-/** `class Store<Config>` would take the type of a new parameter for its own. */
-export function checkTypesAreVisible(host: Node, dependencies: readonly Dependency[]): void {
-  for (const node of ancestry(host)) {
-    for (const { name } of ('typeParameters' in node && node.typeParameters?.params) || []) {
-      if (dependencies.some(({ type }) => mentions(type.replace(/\.[\w$]+|typeof [\w$]+/g, ''), name.name)))
-        throw new Skip('name-taken', `The type parameter ${name.name} hides the singleton.`);
-    }
-  }
+export function readsArguments(node: FunctionNode): boolean {
+  let reads = false;
+  descend(node, (each) => {
+    reads ||= each.type === 'Identifier' && each.name === 'arguments' && !isKey(each);
+    return each === node || !isFunction(each) || each.type === 'ArrowFunctionExpression';
+  });
+  return reads;
+}
+
+/** A parameter `config` would hide that name from a new default, and `class Store<Config>` its type. */
+export function checkNothingHides(callee: Callee, node: Node, dependencies: readonly Dependency[]): void {
+  const declared = ancestry(node).flatMap((each) =>
+    (('typeParameters' in each && each.typeParameters?.params) || []).map(({ name }) => name.name),
+  );
+  if (isFunction(node)) for (const each of node.params) forEachBoundName(each, ({ name }) => void declared.push(name));
+  const hidden = dependencies.flatMap(({ refersTo = [] }) => refersTo).find((name) => declared.includes(name));
+  if (hidden) throw new Skip('name-taken', `A parameter of ${nameOf(callee)} hides \`${hidden}\`.`);
 }
 
 /** TypeScript lets no required parameter follow one with a `?`. */
@@ -60,7 +57,7 @@ export function requireOptional(
     const mark = tree.text.lastIndexOf('?', annotation?.start ?? end);
     const type = annotation?.typeAnnotation;
     const dropMark = tree.replace({ start: mark, end: mark + 1 }, '');
-    if (!type || /\bundefined$|^(any|unknown)$/.test(tree.textOf(type))) return [dropMark];
+    if (!type || holdsUndefined(type)) return [dropMark];
     const isLoose = /^TS(Function|Constructor|Conditional)Type$/.test(type.type);
     return [
       dropMark,
@@ -75,15 +72,11 @@ export function chooseNames(
   isTaken: (name: string, dependency: Dependency) => boolean,
 ): Map<string, string> {
   const chosen = new Map<string, string>();
-  const code = dependencies.map(({ fallback = '', type }) => `${fallback} ${type}`.replace(/\.[\w$]+/g, '')).join(' ');
+  const referred = dependencies.flatMap(({ refersTo = [] }) => refersTo);
   for (const dependency of dependencies) {
-    chosen.set(
-      dependency.key,
-      freeName(
-        dependency.names,
-        (name) => isTaken(name, dependency) || mentions(code, name) || [...chosen.values()].includes(name),
-      ),
-    );
+    const clashes = (name: string): boolean =>
+      isTaken(name, dependency) || referred.includes(name) || [...chosen.values()].includes(name);
+    chosen.set(dependency.key, dependency.declared?.name ?? freeName(dependency.names, clashes));
   }
   return chosen;
 }
@@ -94,31 +87,39 @@ export function hasDeclaredType(node: FunctionNode, addsRequired: boolean): bool
     if (each.type === 'VariableDeclarator') return Boolean(each.id.typeAnnotation);
     if (each.type === 'PropertyDefinition') return Boolean(each.typeAnnotation);
     if (each.type === 'TSSatisfiesExpression' && addsRequired) return true;
-    if (each.type === 'TSAsExpression' && each.typeAnnotation.end - each.typeAnnotation.start !== 'const'.length)
-      return true;
+    if (each.type === 'TSAsExpression' && !isConstAssertion(each.typeAnnotation)) return true;
     if (each.type !== 'Property' && each.type !== 'ObjectExpression' && unwrap(each) === each) return false;
   }
   return false;
 }
 
-export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
+function isConstAssertion(type: Node): boolean {
+  return type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const';
+}
+
+/** The checks that hold whatever the new parameters are. */
+export function checkFunction(tree: Tree, fn: FunctionFact, addsRequired = false): FunctionNode {
   const node = tree.functionNode(fn);
-  if (!node) throw new Skip('no-parameter-list');
+  if (!node) throw new Skip('no-parameter-list', `${nameOf(fn)} is no function.`);
+  if (hasDeclaredType(node, addsRequired)) throw new Skip('fixed-signature', `${nameOf(fn)} is given a type.`);
+  checkParameterCanFollow(fn, node);
+  return node;
+}
+
+export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
   const dependencies = dependenciesOf(demands);
-  const addsRequired = dependencies.some(({ fallback }) => fallback === undefined);
-  if (hasDeclaredType(node, addsRequired)) throw new Skip('fixed-signature');
-  checkParameterCanFollow(node, dependencies);
-  const isUsed = hasName(tree, node);
+  const added = dependencies.filter(({ declared }) => !declared);
+  const addsRequired = added.some(({ fallback }) => fallback === undefined);
+  const node = added.length > 0 ? checkFunction(tree, fn, addsRequired) : (tree.functionNode(fn) as FunctionNode);
+  checkNothingHides(fn, node, added);
+  const isUsed = variableNamesOf(tree, node);
   const names = chooseNames(dependencies, (name) => isUsed(name) || isTopLevelName(tree, name));
-  const nameOf = ({ key }: Dependency): string => names.get(key) as string;
+  const referenceTo = ({ key }: Dependency): string => names.get(key) as string;
+  const parameters = added.map((each) => parameterText(each, referenceTo(each), tree.isTypeScript));
   return [
-    ...requireOptional(tree, node, dependencies),
-    ...appendParameters(
-      tree,
-      node,
-      dependencies.map((each) => parameterText(each, nameOf(each), tree.isTypeScript)),
-    ),
-    ...demands.flatMap((demand) => editsOf(demand, nameOf)),
+    ...requireOptional(tree, node, added),
+    ...(added.length > 0 ? appendParameters(tree, node, parameters) : []),
+    ...demands.flatMap((demand) => editsOf(demand, referenceTo)),
   ];
 }
 

@@ -10,10 +10,11 @@ const COMPONENT_WRAPPERS = /^(memo|forwardRef|observer)$/;
 
 export function hostOf(project: Project, use: Use): Host {
   const fn = outermostFunction(use);
-  if (!fn) throw new Skip('at-load');
+  if (!fn) throw new Skip('at-load', `The access is at the top level of ${use.file}.`);
   if (fn.class && !fn.static)
     return { kind: isComponentClass(project, fn.class) ? 'class-component' : 'class', class: fn.class };
-  if (fn.kind === 'getter' || fn.kind === 'setter') throw new Skip('no-parameter-list');
+  if (fn.kind === 'getter' || fn.kind === 'setter')
+    throw new Skip('no-parameter-list', `The access is in ${nameOf(fn)}.`);
   if (isComponent(project, fn)) return { kind: 'component', fn };
   if (fn.passedTo) {
     const callee = globalName(fn.passedTo) ?? calleeName(fn.passedTo);

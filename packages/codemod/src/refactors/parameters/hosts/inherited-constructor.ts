@@ -1,22 +1,20 @@
-import { isMixin, NEW, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
+import { isMixin, NEW, remember, type ClassFact, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isPublished } from '../../../model/flow/outside-users.js';
+import { perProject } from '../../../model/flow/per-project.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { mentions } from '../../../syntax/names.js';
 import { hasOverloads } from '../../../syntax/nodes.js';
-import type { Tree } from '../../../syntax/tree.js';
-import { localName } from '../access-type.js';
+import { localName, spellType, typeParts } from '../access-type.js';
 import { allUsesOfClass } from '../checks/builders.js';
 import type { InjectionContext } from '../context.js';
+import { readsArguments } from './function-host.js';
+import { nameOf } from './host-of.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
 export interface InheritedConstructor {
   parameters: { name: string; type: string; optional: boolean }[];
   access: ClassFact['constructorAccess'];
 }
-
-const TYPES_OF_ANY_FILE =
-  /^(string|number|boolean|bigint|symbol|object|unknown|void|never|null|undefined|readonly|Array|Record|Map|Set|Date|Promise|Partial|Readonly|RegExp|Error|HTML\w*Element|Element|\d+)$/;
 
 /** The nearest ancestor with a constructor. A mixin's class only passes its arguments on. */
 export function constructingAncestor(
@@ -27,7 +25,13 @@ export function constructingAncestor(
   return hierarchy.ancestorsOf(owner).find((each) => hasNew(each) || (each.construct && !isMixin(each)));
 }
 
+const inheritedConstructors = perProject(() => new Map<ClassFact, InheritedConstructor>());
+
 export function inheritedConstructor(context: InjectionContext, owner: ClassFact): InheritedConstructor {
+  return remember(inheritedConstructors(context.project), owner, () => repeatConstructor(context, owner));
+}
+
+function repeatConstructor(context: InjectionContext, owner: ClassFact): InheritedConstructor {
   const { project, hierarchy } = context;
   const ancestor = constructingAncestor(context, owner);
   if (!ancestor?.construct) {
@@ -42,16 +46,17 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
     if (/^(Type|Range)?Error$/.test(base) && !(owner.binding && isPublished(project, owner.binding))) {
       return { parameters: [{ name: 'message', type: 'string', optional: true }], access: 'public' };
     }
-    throw new Skip('inherited-constructor', `The constructor of ${base} cannot be seen.`);
+    throw new Skip('inherited-constructor', `${nameOf(owner)} extends ${base}, whose constructor cannot be seen.`);
   }
   const tree = project.tree(ancestor.file);
   const node = tree.functionNode(ancestor.construct) as FunctionNode;
-  if (hasOverloads(node) || mentions(tree.textOf(node), 'arguments')) throw new Skip('inherited-constructor');
+  const refuse = (why: string): Skip =>
+    new Skip('inherited-constructor', `The constructor that ${nameOf(owner)} inherits ${why}.`);
+  if (hasOverloads(node) || readsArguments(node)) throw refuse('has overloads or reads `arguments`');
   const parameters = node.params.map((written, index) => {
     const parameter = written.type === 'TSParameterProperty' ? written.parameter : written;
     const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
-    if (pattern.type === 'RestElement')
-      throw new Skip('inherited-constructor', `That of ${ancestor.name} has rest parameters.`);
+    if (pattern.type === 'RestElement') throw refuse('has rest parameters');
     const optional = parameter.type === 'AssignmentPattern' || Boolean(pattern.optional);
     const name = pattern.type === 'Identifier' ? pattern.name : `options${node.params.length > 1 ? index + 1 : ''}`;
     const isTyped = project.tree(owner.file).isTypeScript;
@@ -60,30 +65,20 @@ export function inheritedConstructor(context: InjectionContext, owner: ClassFact
       parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal'
         ? typeof parameter.right.value
         : 'object';
-    const own = given ? translate(context, tree, given, owner.file) : literal === 'object' ? undefined : literal;
+    const own = given ? translate(context, ancestor, given, owner.file) : literal === 'object' ? undefined : literal;
     return { name, optional, type: isTyped ? (own ?? indexedType(context, owner, ancestor, index)) : '' };
   });
   return { parameters, access: ancestor.constructorAccess };
 }
 
 /** A type as another file would write it, if that file knows all its names. */
-function translate({ project }: InjectionContext, tree: Tree, type: Node, file: string): string | undefined {
-  const text = tree.textOf(type);
-  if (/[\n'"`]/.test(text)) return undefined;
-  const typeParameters = tree.facts.classes.length > 0 ? [...tree.text.matchAll(/class [\w$]+<([^{]*)>/g)].join() : '';
-  let isKnown = true;
-  const translated = text.replace(/[\w$.]+(?![\w$.]|\??:)/g, (word) => {
-    if (TYPES_OF_ANY_FILE.test(word)) return word;
-    const local =
-      file === tree.file
-        ? mentions(typeParameters, word)
-          ? undefined
-          : word
-        : localName(project, file, tree.file, word);
-    isKnown &&= local !== undefined;
-    return local ?? word;
+function translate({ project }: InjectionContext, ancestor: ClassFact, type: Node, file: string): string | undefined {
+  const tree = project.tree(ancestor.file);
+  const own = tree.classNode(ancestor).typeParameters?.params.map(({ name }) => name.name) ?? [];
+  return spellType(typeParts(tree, type), (name) => {
+    if (own.includes(name)) return undefined;
+    return file === tree.file ? name : localName(project, file, tree.file, name);
   });
-  return isKnown ? translated : undefined;
 }
 
 function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: ClassFact, index: number): string {
@@ -96,7 +91,10 @@ function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: 
     ancestor.constructorAccess !== 'public' ||
     (superTypeArguments && !canInstantiate)
   ) {
-    throw new Skip('inherited-constructor', `The parameter types of ${ancestor.name} cannot be named here.`);
+    throw new Skip(
+      'inherited-constructor',
+      `The parameter types of ${ancestor.name} cannot be named in ${nameOf(owner)}.`,
+    );
   }
   return `ConstructorParameters<typeof ${tree.textOf(superClass)}${superTypeArguments ? tree.textOf(superTypeArguments) : ''}>[${index}]`;
 }

@@ -8,13 +8,15 @@ import {
   type FunctionNode,
 } from '@unsingleton/analysis';
 import type { Node, PropertyDefinition } from 'oxc-parser';
+import { textForMove } from '../../../edit/moves.js';
 import { isPure } from '../../../model/flow/purity.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import { editedText, type Edit } from '../../../syntax/edits.js';
+import { contains, type Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { allNamesIn } from '../access-demand.js';
 import { runDuring } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
+import { nameOf } from './host-of.js';
 
 export type InitialisedField = PropertyDefinition & { value: Node };
 
@@ -30,7 +32,7 @@ export function fieldsToMove(
   const { project } = context;
   const { body } = project.tree(owner.file).classNode(owner).body;
   const initialisers = context.project.linker.constructionOf(owner).filter(({ kind }) => kind === 'initializer');
-  const first = initialisers.findIndex((fn) => [...runDuring(context, owner, [fn])].some((each) => needing.has(each)));
+  const first = initialisers.findIndex((fn) => [...needing].some((each) => runDuring(context, owner, fn).has(each)));
   const moved = new Map<FunctionFact, InitialisedField>();
   for (const fn of first < 0 ? [] : initialisers.slice(first)) {
     const isIndependent =
@@ -44,7 +46,7 @@ export function fieldsToMove(
       field.key.type === 'Literal' ||
       isFunction(unwrap(field.value as Node))
     ) {
-      throw new Skip('used-before-set', `The field ${fn.name} cannot move into the constructor.`);
+      throw new Skip('used-before-set', `The field ${nameOf(fn)} cannot move into the constructor.`);
     }
     moved.set(fn, field as InitialisedField);
   }
@@ -52,6 +54,7 @@ export function fieldsToMove(
 }
 
 export function checkNotHidden(
+  owner: ClassFact,
   fields: Iterable<InitialisedField>,
   constructor: FunctionNode | undefined,
   inherited: readonly string[],
@@ -64,7 +67,8 @@ export function checkNotHidden(
     else if (statement.type === 'FunctionDeclaration' && statement.id) add(statement.id);
   }
   const hidden = [...fields].flatMap(({ value }) => [...allNamesIn(value)]).find((name) => declared.has(name));
-  if (hidden) throw new Skip('name-taken', `A field uses a name that the constructor declares too: ${hidden}.`);
+  if (hidden)
+    throw new Skip('name-taken', `A field of ${nameOf(owner)} uses \`${hidden}\`, which its constructor declares too.`);
 }
 
 /** The edit that leaves a bare declaration, and the statement that takes over. */
@@ -76,14 +80,13 @@ export function moveField(
   const declarationEnd = field.typeAnnotation?.end ?? field.key.end + (field.optional ? 1 : 0);
   const end = tree.text[field.end - 1] === ';' ? field.end - 1 : field.end;
   const equals = tree.find('=', declarationEnd);
-  const value = editedText(tree.text, { start: equals + 1, end }, inner);
-  const indent = tree.indentAt(field.start);
-  // Lines of a template literal are its value, so they keep their indentation.
-  if (/`[^]*\n[^]*`/.test(value))
-    throw new Skip('used-before-set', 'A field with a multi-line template would have to move.');
-  const outdented = value.replaceAll(`\n${indent}`, '\n');
+  const value = textForMove(
+    tree,
+    { start: equals + 1, end },
+    { edits: inner.filter((edit) => contains(field, edit)), from: tree.indentAt(field.start) },
+  );
   return {
     edit: tree.replace({ start: declarationEnd, end }, ''),
-    statement: `this.${tree.textOf(field.key)} =${/^\s/.test(outdented) ? '' : ' '}${outdented}${tree.style.semicolon}`,
+    statement: `this.${tree.textOf(field.key)} =${/^\s/.test(value) ? '' : ' '}${value}${tree.style.semicolon}`,
   };
 }

@@ -1,43 +1,72 @@
+import { keyName, remember } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented, insertInto } from '../../../edit/blocks.js';
+import { referencesTo, type Callee } from '../../../model/flow/call-sites.js';
+import { perProject } from '../../../model/flow/per-project.js';
+import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
-import { freeName, mentions, namePattern } from '../../../syntax/names.js';
-import { topStatement, type Tree } from '../../../syntax/tree.js';
-import type { InjectionContext } from '../context.js';
+import { freeName } from '../../../syntax/names.js';
+import { declarationIn } from '../../../syntax/nodes.js';
+import { hasName } from '../../../syntax/references.js';
+import { descend, topStatement, type Tree } from '../../../syntax/tree.js';
+import { variableNamesOf } from '../access-demand.js';
 import type { Dependency } from '../types.js';
-import { chooseNames } from './function-host.js';
+import { chooseNames, isTopLevelName } from './function-host.js';
 
 interface TypeBody {
   span: Node;
   members: Node[];
 }
 
+const keysByFile = perProject(() => new Map<string, Set<string>>());
+
+/** Whether a file has a name as a JSX attribute, or as a key of an object, a pattern or a type. */
+function hasKey(project: Project, file: string, name: string): boolean {
+  if (!project.facts(file) || !project.file(file)?.text.includes(name)) return false;
+  const collect = (): Set<string> => {
+    const keys = new Set<string>();
+    descend(project.tree(file).program, (node) => {
+      if (node.type === 'JSXAttribute' && node.name.type === 'JSXIdentifier') keys.add(node.name.name);
+      if (node.type === 'Property' || node.type === 'TSPropertySignature')
+        keys.add(keyName(node.key, node.computed) ?? '');
+    });
+    return keys;
+  };
+  return remember(keysByFile(project), file, collect).has(name);
+}
+
 /** The new props of one component. */
 export class Props {
   /** The declaration of their type, once something has asked for it by name. */
   readonly edits: Edit[] = [];
+  readonly #tree: Tree;
   readonly #names: Map<string, string>;
   readonly #statement: Node;
   #typeName: string | undefined;
 
   constructor(
-    { project }: InjectionContext,
-    private readonly tree: Tree,
+    project: Project,
+    fact: Callee,
     component: Node,
     private readonly dependencies: Dependency[],
   ) {
-    // A caller may pass a prop of that name already.
-    const texts = [tree.file, ...project.modules.importersOf(tree.file)].map(
-      (file) => project.file(file)?.text.replace(/(['"]).*?\1/g, '') ?? '',
-    );
+    const tree = (this.#tree = project.tree(fact.file));
     this.#statement = topStatement(component);
+    const isVariable = variableNamesOf(tree, this.#statement);
+    const isRead = (name: string): boolean => tree.text.includes(name) && readsProp(component, name);
+    const users = [tree.file, ...project.modules.importersOf(tree.file)];
     // What is spread into it may have been put together anywhere.
-    const spread = new RegExp(`<(?:[\\w$]+\\.)?${namePattern(this.#componentName)}\\s[^<]*\\{\\s*\\.\\.\\.`);
-    const isSpreadInto = texts.some((text) => spread.test(text));
-    const isKeyAnywhere = (name: string): boolean => project.files.some(({ text }) => mentions(text, `${name}:`));
+    const mayBeSpreadInto = (name: string): boolean =>
+      project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)) &&
+      isSpreadInto(project, fact);
     this.#names = chooseNames(
       dependencies,
-      (name) => texts.some((text) => mentions(text, name)) || (isSpreadInto && isKeyAnywhere(name)),
+      (name) =>
+        isVariable(name) ||
+        isTopLevelName(tree, name) ||
+        isRead(name) ||
+        users.some((file) => hasKey(project, file, name)) ||
+        mayBeSpreadInto(name),
     );
   }
 
@@ -45,17 +74,17 @@ export class Props {
     return this.#names.get(key) as string;
   }
 
-  defaults(dependencies = this.dependencies): string[] {
-    return dependencies.map((each) => `${this.nameOf(each)} = ${each.fallback}`);
+  defaults(): string[] {
+    return this.dependencies.map((each) => `${this.nameOf(each)} = ${each.fallback}`);
   }
 
   /** `{ getConfig = … }`, on several lines where it would not fit in the room that is left. Tabs indent. */
-  pattern(room: number, dependencies = this.dependencies): string {
-    const items = this.defaults(dependencies);
+  pattern(room: number): string {
+    const items = this.defaults();
     const inline = this.#braces(items.join(', '));
     return inline.length <= room || items.length === 1
       ? inline
-      : `{\n\t${items.join(',\n\t')}${this.tree.style.trailingComma}\n}`;
+      : `{\n\t${items.join(',\n\t')}${this.#tree.style.trailingComma}\n}`;
   }
 
   /** A literal for one prop, and an interface above the component for more. */
@@ -63,10 +92,11 @@ export class Props {
     const members = this.#members();
     if (members.length === 1) return this.#braces(members.join());
     if (this.#typeName) return this.#typeName;
-    const { tree } = this;
-    const component = this.#componentName;
-    const name = freeName([`${component === 'default' ? '' : component}Dependencies`], (each) =>
-      mentions(tree.text, each),
+    const tree = this.#tree;
+    const component = tree.facts.bindings.find(({ start }) => isWithin(this.#statement, start))?.name ?? 'default';
+    const name = freeName(
+      [`${component === 'default' ? '' : component}Dependencies`],
+      variableNamesOf(tree, tree.program),
     );
     const body = members.map((member) => `\n\t${member}${tree.style.semicolon}`).join('');
     this.edits.push(
@@ -82,8 +112,9 @@ export class Props {
 
   /** Adds the props to a type: to its members where it owns them, else with `&`. */
   extend(type: Node): Edit[] {
-    const { tree } = this;
+    const tree = this.#tree;
     const body = this.#bodyOf(type);
+    if (type.type === 'TSTypeLiteral' && !body && !tree.hasCommentIn(type)) return [tree.replace(type, this.type)];
     if (!body) {
       const needsParentheses = type.type === 'TSUnionType' || type.type === 'TSConditionalType';
       return needsParentheses
@@ -100,12 +131,8 @@ export class Props {
     return [tree.insert(last.end, `${separator ? '' : between} ${this.#members().join(`${between} `)}`)];
   }
 
-  get #componentName(): string {
-    return this.tree.facts.bindings.find(({ start }) => isWithin(this.#statement, start))?.name ?? 'default';
-  }
-
   #braces(inner: string): string {
-    const { bracePadding } = this.tree.style;
+    const { bracePadding } = this.#tree.style;
     return `{${bracePadding}${inner}${bracePadding}}`;
   }
 
@@ -119,9 +146,9 @@ export class Props {
     if (type.type === 'TSIntersectionType') return type.types.map((each) => this.#bodyOf(each, depth)).find(Boolean);
     if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier' || depth > 1) return undefined;
     const { name } = type.typeName;
-    for (const statement of this.tree.program.body) {
-      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-      const isType = node?.type === 'TSInterfaceDeclaration' || node?.type === 'TSTypeAliasDeclaration';
+    for (const statement of this.#tree.program.body) {
+      const node = declarationIn(statement);
+      const isType = node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration';
       if (!isType || node.id.name !== name || this.#isShared(name, statement, depth)) continue;
       if (node.type === 'TSInterfaceDeclaration') return { span: node.body, members: node.body.body };
       return this.#bodyOf(node.typeAnnotation, depth + 1);
@@ -131,9 +158,32 @@ export class Props {
 
   /** Two components that each add their props to one type could add the same one twice. */
   #isShared(name: string, declaration: Node, depth: number): boolean {
-    const users = this.tree.program.body.filter(
-      (each) => each !== declaration && each !== this.#statement && mentions(this.tree.textOf(each), name),
-    );
-    return users.length > depth;
+    const tree = this.#tree;
+    const isUser = (each: Node): boolean =>
+      each !== declaration && each !== this.#statement && tree.textOf(each).includes(name) && hasName(each, name);
+    return tree.program.body.filter(isUser).length > depth;
   }
+}
+
+/** `props.name` or `this.props.name`. */
+function readsProp(component: Node, name: string): boolean {
+  let reads = false;
+  descend(component, (node) => {
+    if (node.type !== 'MemberExpression' || keyName(node.property, node.computed) !== name) return;
+    const { object } = node;
+    reads ||=
+      object.type === 'MemberExpression'
+        ? keyName(object.property, false) === 'props'
+        : object.type === 'Identifier' && /^[a-z]/.test(object.name);
+  });
+  return reads;
+}
+
+function isSpreadInto(project: Project, component: Callee): boolean {
+  return referencesTo(project, component).some(({ use }) => {
+    const element = use.to.role === 'rendered' ? project.tree(use.file).nodeOf(use).parent : undefined;
+    return (
+      element?.type === 'JSXOpeningElement' && element.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
+    );
+  });
 }

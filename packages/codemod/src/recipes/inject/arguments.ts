@@ -1,0 +1,67 @@
+import type { Tree } from '../../syntax/tree.js';
+import { depsOf } from './deps-types.js';
+import { isFunctionMember, type Need } from './needs.js';
+import { wantedAt, type Edge, type Unit } from './units.js';
+
+/** Code that gives a shared object, or a function that does. */
+interface Held {
+  text: string;
+  isFunction: boolean;
+}
+
+export function isInDeps(unit: Unit, need: Need): boolean {
+  return unit.takesDeps && !need.isLocal;
+}
+
+/** The needs that get a parameter each, in their order. `deps` follows them. */
+export function parametersOf(unit: Unit): Need[] {
+  return [...unit.needs.values()].filter((need) => !isInDeps(unit, need));
+}
+
+/** How a unit has a need, given the reference to the parameter, field or getter that holds it. */
+export function heldBy(unit: Unit, need: Need, reference: string): Held {
+  if (isInDeps(unit, need)) return { text: `${reference}.${need.name}`, isFunction: isFunctionMember(need) };
+  return { text: reference, isFunction: unit.host.kind === 'class-component' ? isFunctionMember(need) : !need.isValue };
+}
+
+function asValue({ text, isFunction }: Held): string {
+  return isFunction ? `${text}()` : text;
+}
+
+function asProvider({ text, isFunction }: Held): string {
+  return isFunction ? text : `() => ${text}`;
+}
+
+/** What a call passes on, by position. `referenceTo` names what holds one of the caller's needs. */
+export function argumentsFor(edge: Edge, tree: Tree, referenceTo: (need: Need) => string): Map<number, string> {
+  const { caller, callee } = edge;
+  const wanted = wantedAt(edge).filter(({ key }) => caller.needs.has(key));
+  const ownOf = ({ key }: Need): Need => caller.needs.get(key) as Need;
+  const held = (need: Need): Held => heldBy(caller, ownOf(need), referenceTo(need));
+  const values = new Map<number, string>();
+  for (const { seam, need } of callee.singleSeams)
+    if (wanted.includes(need))
+      values.set(seam.index, seam.style === 'value' ? asValue(held(need)) : asProvider(held(need)));
+  const parameters = parametersOf(callee);
+  parameters.forEach((need, index) => {
+    if (wanted.includes(need))
+      values.set(callee.declared + index, need.isValue ? asValue(held(need)) : asProvider(held(need)));
+  });
+  const members = callee.takesDeps ? depsOf(callee) : [];
+  const [first] = members;
+  if (!first) return values;
+  const { bracePadding, semicolon } = tree.style;
+  const memberText = (need: Need): string => {
+    const value = isFunctionMember(need) ? asProvider(held(need)) : asValue(held(need));
+    if (!isFunctionMember(need) && !ownOf(need).isValue) return `get ${need.name}() { return ${value}${semicolon} }`;
+    return value === need.name ? value : `${need.name}: ${value}`;
+  };
+  const deps = caller.takesDeps
+    ? referenceTo(first)
+    : `{${bracePadding}${members.map(memberText).join(', ')}${bracePadding}}`;
+  return values.set(callee.depsSeam?.index ?? callee.declared + parameters.length, deps);
+}
+
+export function sharedArguments({ declared }: Unit, values: readonly string[]): Map<number, string> {
+  return new Map(values.map((value, index) => [declared + index, value]));
+}

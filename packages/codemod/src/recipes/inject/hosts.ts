@@ -1,0 +1,198 @@
+import {
+  groupBy,
+  isInside,
+  isTestFile,
+  ownMember,
+  remember,
+  writesTo,
+  type ClassFact,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
+import {
+  callSites,
+  holderOf,
+  isClassFact,
+  referencesTo,
+  sharingConstructor,
+  type Callee,
+} from '../../model/flow/call-sites.js';
+import { testCheckingArguments } from '../../model/flow/checked-arguments.js';
+import { outermostFunction } from '../../model/flow/functions.js';
+import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../plan/guards.js';
+import type { RecipeOptions } from '../../plan/plan.js';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
+import { callSitesOf, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { checkBuilders } from '../../refactors/parameters/checks/builders.js';
+import { checkCallers } from '../../refactors/parameters/checks/callers.js';
+import { InjectionContext } from '../../refactors/parameters/context.js';
+import { checkClassComponent, reachProps } from '../../refactors/parameters/hosts/class-component-host.js';
+import { checkConstructor, planFields } from '../../refactors/parameters/hosts/class-layout.js';
+import { injectIntoComponent } from '../../refactors/parameters/hosts/component-host.js';
+import { checkFunction } from '../../refactors/parameters/hosts/function-host.js';
+import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import type { Host } from '../../refactors/parameters/types.js';
+
+/** A class or function that can take one more parameter. */
+export interface Signature {
+  host: Host;
+  fact: Callee;
+  /** How many parameters it has. */
+  declared: number;
+  /** Whether no test can call it. */
+  isPrivate: boolean;
+  /** Whether all its callers can be changed, so that a private one needs no default. */
+  canRequire: boolean;
+  /** The calls that can pass it something. */
+  calls: CallSite[];
+  /** Why no call can. */
+  whyNotPassed?: string;
+}
+
+/** Answers which classes and functions can take a dependency, and where in them it can be used. It remembers each answer. */
+export class Hosts {
+  readonly context: InjectionContext;
+  readonly #requiring: InjectionContext;
+  readonly #hosts = new Map<FunctionFact | undefined, Host | Skip>();
+  readonly #signatures = new Map<Callee, Signature | Skip>();
+  readonly #members = new Map<FunctionFact | undefined, Skip | undefined>();
+  readonly #private = new Map<Callee, boolean>();
+  readonly #accessors: Map<string, FunctionFact[]>;
+
+  constructor(
+    readonly project: Project,
+    options: RecipeOptions,
+  ) {
+    this.context = new InjectionContext(project, options);
+    this.#requiring = new InjectionContext(project, options, true);
+    const accessors = project.singletons.flatMap(({ accessors: own }) =>
+      own.flatMap(({ entries, internals, registry, storage }) => [
+        ...(registry ? internals : entries.flatMap(({ fn }) => fn ?? [])),
+        ...(storage.kind === 'wrapper' && storage.factory ? [storage.factory] : []),
+      ]),
+    );
+    this.#accessors = groupBy(accessors, ({ file }) => file);
+  }
+
+  /** What would take a dependency that is needed at a use. */
+  hostAt(use: Use): Host | Skip {
+    const { project } = this;
+    return remember(this.#hosts, use.fn, () =>
+      attempt(() => {
+        checkEditable(project, [use.file]);
+        const accessor = this.#accessors.get(use.file)?.find((fn) => fn.kind !== 'constructor' && isInside(use.fn, fn));
+        if (accessor) throw new Skip('inside-accessor', `The access is in ${nameOf(accessor)}.`);
+        return hostOf(project, use);
+      }),
+    );
+  }
+
+  isPrivate(fact: Callee): boolean {
+    return remember(this.#private, fact, () => isOutOfReach(this.project, fact));
+  }
+
+  signatureOf(host: Host): Signature | Skip {
+    return remember(this.#signatures, hostFact(host), () => attempt(() => this.#examine(host)));
+  }
+
+  /** The signature through which a use can be given a dependency. */
+  signatureAt(use: Use): Signature | Skip {
+    if (!use.fn) return attempt(() => hostOf(this.project, use)) as Skip;
+    const host = this.hostAt(use);
+    const signature = host instanceof Skip ? host : this.signatureOf(host);
+    return signature instanceof Skip ? signature : (this.#whyNotInMember(signature.host, use) ?? signature);
+  }
+
+  #whyNotInMember(host: Host, use: Use): Skip | undefined {
+    if ('fn' in host) return undefined;
+    if (host.kind === 'class-component') return skipOf(() => reachProps(this.context, host.class, [use]));
+    const check = (): unknown => planFields(this.context, host.class, [use]);
+    return remember(this.#members, use.fn?.kind === 'function' ? use.fn : outermostFunction(use), () => skipOf(check));
+  }
+
+  #examine(host: Host): Signature {
+    const { context, project } = this;
+    const fact = hostFact(host);
+    checkNotWithheld(hostId(host), context.options);
+    checkSignatureNotDictated(project, fact);
+    if (host.kind === 'component' || host.kind === 'class-component') {
+      if ('fn' in host) injectIntoComponent(context, host.fn, []);
+      else checkClassComponent(context, host.class as ClassFact);
+      return { host, fact, declared: 0, isPrivate: false, canRequire: false, calls: [] };
+    }
+    const isPrivate = this.isPrivate(fact);
+    const required = isPrivate ? this.#requiredCalls(host) : undefined;
+    let declared: number;
+    if (isClassFact(fact)) {
+      declared = checkConstructor(context, fact);
+      checkBuilders(context, fact, declared);
+    } else {
+      declared = fact.parameterCount;
+      if (!required) checkCallers(context, fact);
+      checkFunction(project.tree(fact.file), fact);
+    }
+    if (required) return { host, fact, declared, isPrivate, canRequire: true, calls: required };
+    const whyNotPassed = whyNothingIsPassed(project, fact);
+    const calls = whyNotPassed ? [] : plainCalls(project, fact);
+    return { host, fact, declared, isPrivate, canRequire: false, calls, whyNotPassed };
+  }
+
+  #requiredCalls(host: Host): CallSite[] | undefined {
+    const fact = hostFact(host);
+    const tree = this.project.tree(fact.file);
+    // Checked JavaScript takes a parameter's type from its default.
+    if (tree.compiler.checkJs && !tree.isTypeScript) return undefined;
+    if (isClassFact(fact) && this.project.hierarchy.childrenOf(fact).some(({ construct }) => !construct))
+      return undefined;
+    const calls = attempt(() => {
+      if ('fn' in host) checkFunction(tree, host.fn, true);
+      return callSitesOf(this.#requiring, host);
+    });
+    const isChangeable = ({ use }: CallSite): boolean => use.file === fact.file && !use.inDefault;
+    return calls instanceof Skip || !calls.every(isChangeable) ? undefined : calls;
+  }
+}
+
+function skipOf(check: () => unknown): Skip | undefined {
+  const result = attempt(check);
+  return result instanceof Skip ? result : undefined;
+}
+
+/** Whether it is private or not exported, and no test gets at it anyway. */
+function isOutOfReach(project: Project, fact: Callee): boolean {
+  const holder = holderOf(project, fact);
+  const source = project.file(fact.file);
+  const isRewired = source?.package.dependencies.some((name) => name.endsWith('rewire'));
+  if (!holder || isRewired || project.facts(fact.file)?.format === 'script') return false;
+  const { binding, member } = holder;
+  const isExported = isClassFact(fact)
+    ? fact.constructorAccess !== 'private' && sharingConstructor(project, fact).some((each) => each.binding?.exported)
+    : binding.exported && (member === undefined || ownMember(binding, member)?.access !== 'private');
+  if (isExported) return false;
+  const isTested = ({ use, path }: ReturnType<typeof referencesTo>[number]): boolean =>
+    isTestFile(use.file) && (isClassFact(fact) ? path[0] === 'new()' : path[0] === member || use.to.key === member);
+  return !project.uses.usesOf(binding).some(isTested);
+}
+
+function whyNothingIsPassed(project: Project, fact: Callee): string | undefined {
+  const test = testCheckingArguments(project, fact);
+  if (test) return `${test} checks its arguments`;
+  const replaced = referencesTo(project, fact).find(
+    ({ use, path }) => path.length === 0 && writesTo(use) && use.fn && !isTestFile(use.file),
+  );
+  return replaced && `it is replaced at ${project.placeOf(replaced.use)}`;
+}
+
+/** The calls whose callee is certain, and has no type but its own. */
+function plainCalls(project: Project, fact: Callee): CallSite[] {
+  const hasSubclasses = isClassFact(fact) && project.hierarchy.childrenOf(fact).length > 0;
+  return callSites(project, fact).calls.flatMap(({ use, depth }): CallSite[] => {
+    const { root } = use;
+    const isAlias = root.kind === 'binding' && (use.aliased || root.type !== undefined);
+    if (isAlias || use.inDefault || isTestFile(use.file) || (use.viaThis && hasSubclasses)) return [];
+    if (!isClassFact(fact)) return [{ use, depth }];
+    const built = project.linker.classOf(use.file, { ...use, path: use.path.slice(0, depth - 1) });
+    return built && project.linker.lineage(built).includes(fact) ? [{ use, depth, built }] : [];
+  });
+}

@@ -1,0 +1,123 @@
+import { groupBy, isTestFile, NEW, providesDefault, remember, type Singleton, type Use } from '@unsingleton/analysis';
+import { isClassFact, referencesTo, type Callee } from '../../model/flow/call-sites.js';
+import { isChosen } from '../../plan/guards.js';
+import type { Note, RecipeOptions } from '../../plan/plan.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { callOf, ownerOf, type Exclusions, type Graph } from './graph.js';
+import { wantedAt, type Edge, type Unit } from './units.js';
+
+const MOST_NAMED = 6;
+
+/** A use by which one class or function may run another. */
+interface Link {
+  caller: Callee;
+  callee: Callee;
+  use?: Use;
+}
+
+/** Says where a class or function that can now be given fakes still gets to a shared object. */
+export function notesOnSharing(
+  project: Project,
+  options: RecipeOptions,
+  graph: Graph,
+  changed: ReadonlySet<Unit>,
+  { calls }: Exclusions,
+  constants: readonly ProjectSingleton[],
+): Note[] {
+  const rewritten = new Set(
+    [...changed].flatMap(({ groups }) => groups.flatMap(({ accesses }) => accesses.map(({ use }) => use))),
+  );
+  const direct = project.singletons
+    .filter(
+      (each) =>
+        ['accessor', 'exported-instance'].includes(each.kind) && isChosen(each, options) && !constants.includes(each),
+    )
+    .flatMap(({ accesses }) => accesses)
+    .filter(
+      (access) => !rewritten.has(access.use) && !isTestFile(access.file) && !providesDefault(project.uses, access),
+    );
+  const reached = new Map<Callee, Set<string>>();
+  const reachedBy = (owner: Callee): Set<string> => remember(reached, owner, () => new Set());
+  const ownAccesses = groupBy(direct, ({ use }) => ownerOf(use));
+  for (const [owner, own] of ownAccesses) if (owner) own.forEach(({ singleton }) => reachedBy(owner).add(singleton.id));
+
+  const edges = new Map(graph.edges.map((edge) => [callOf(edge), edge]));
+  const leaksAt = ({ caller, callee, use }: Link): string[] => {
+    const unit = graph.units.get(callee);
+    const edge = edges.get(use ?? caller);
+    const defaulted = unit && (!edge || edge.callee === unit) ? defaultsUsed(unit, edge, use) : [];
+    return [...reachedBy(callee), ...defaulted.map(({ id }) => id)];
+  };
+  const entries = project.singletons.flatMap((each) => each.accessors.flatMap((accessor) => accessor.entries));
+  const accessors = new Set<Callee | undefined>(entries.map(({ fn }) => fn));
+  const links = new Map<Callee, Link[]>();
+  const pending = new Set([...reached.keys(), ...graph.units.keys()]);
+  for (const callee of pending) {
+    pending.delete(callee);
+    // A call of an accessor is an access, and is counted as one.
+    if (accessors.has(callee)) continue;
+    for (const link of remember(links, callee, () => linksTo(project, callee))) {
+      const own = reachedBy(link.caller);
+      const before = own.size;
+      leaksAt(link).forEach((id) => own.add(id));
+      if (own.size > before) pending.add(link.caller);
+    }
+  }
+
+  const names = new Map(project.singletons.map(({ id, displayName }) => [id, displayName]));
+  const shared = (ids: Iterable<string>): string =>
+    listed(
+      [...new Set(ids)].map((id) => names.get(id) ?? id),
+      3,
+    );
+  const isChanged = (owner: Callee): boolean => changed.has(graph.units.get(owner) as Unit);
+  const notes: Note[] = [];
+  for (const [owner, own] of ownAccesses) {
+    if (!owner || !isChanged(owner)) continue;
+    const places = listed(own.map(({ use }) => project.placeOf(use)));
+    notes.push({
+      message: `${nameOf(owner)} still uses the shared ${shared(own.map(({ singleton }) => singleton.id))} at ${places}.`,
+    });
+  }
+  for (const [callee, all] of links) {
+    // What a changed callee still reaches has a note of its own.
+    const isOpen = (link: Link): boolean => leaksAt(link).length > (isChanged(callee) ? reachedBy(callee).size : 0);
+    const open = all.filter((link) => isChanged(link.caller) && isOpen(link));
+    if (open.length === 0) continue;
+    const places = open.map(({ caller, use }) => `${nameOf(caller)} (${project.placeOf(use ?? caller)})`);
+    const cause =
+      graph.units.get(callee)?.whyNotPassed ?? open.map(({ use, caller }) => calls.get(use ?? caller)).find(Boolean);
+    notes.push({
+      message: `${nameOf(callee)} still uses the shared ${shared(open.flatMap(leaksAt))} when it is called from ${listed(places)}${cause ? `, as ${cause}` : ''}.`,
+    });
+  }
+  return notes;
+}
+
+/** The singletons that a unit takes from its defaults at one call. */
+function defaultsUsed(unit: Unit, edge: Edge | undefined, use: Use | undefined): Singleton[] {
+  const given = use?.argumentCount ?? 0;
+  const passed = edge ? wantedAt(edge).filter(({ key }) => edge.caller.needs.has(key)) : [];
+  const omitted = unit.singleSeams.filter(({ seam }) => given <= seam.index).map(({ need }) => need);
+  const own = unit.depsSeam && given > unit.depsSeam.index ? [] : [...unit.needs.values()];
+  return [...omitted, ...own].filter((need) => !passed.includes(need)).map(({ access }) => access.singleton);
+}
+
+function linksTo(project: Project, callee: Callee): Link[] {
+  const isClass = isClassFact(callee);
+  const links: Link[] = [];
+  for (const { use, path } of referencesTo(project, callee)) {
+    const caller = isTestFile(use.file) ? undefined : ownerOf(use);
+    const mayRun = isClass ? path[0] === NEW || use.to.role === 'rendered' : use.to.role !== 'assigned';
+    if (caller && caller !== callee && mayRun && use.inherited === 0) links.push({ caller, callee, use });
+  }
+  const heirs = isClass ? project.hierarchy.childrenOf(callee).filter(({ construct }) => !construct) : [];
+  return [...links, ...heirs.map((caller) => ({ caller, callee }))];
+}
+
+function listed(items: readonly string[], most = MOST_NAMED): string {
+  const distinct = [...new Set(items)];
+  const named = distinct.length > most + 1 ? [...distinct.slice(0, most), `${distinct.length - most} more`] : distinct;
+  return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join();
+}
