@@ -260,7 +260,11 @@ describe.each([
     const declared = `import { Client, connect } from 'client'; import { remember } from '@epic-web/remember';
       import { keep } from './h'; ${code}`;
     const used = `import { db } from './a'; export const f = () => db.query();`;
-    expect(look(declared, KEEP, used, parse)).toMatchObject({ found: ['exported-instance db'], accesses: 1 });
+    expect(look(declared, KEEP, used, parse)).toMatchObject({
+      found: ['exported-instance db'],
+      accesses: 1,
+      inside: 0,
+    });
   });
 
   test.each([
@@ -269,7 +273,7 @@ describe.each([
     ['export default { db: new Db() };', 'exported-instance a', 2],
   ])('finds the instance in %s', (code, found, accesses) => {
     const used = `import all from './a'; export const f = () => all.db.add(1); export const g = () => run(all.db);`;
-    expect(look(`${DB} ${code}`, '', used, parse)).toMatchObject({ found: [found], accesses });
+    expect(look(`${DB} ${code}`, '', used, parse)).toMatchObject({ found: [found], accesses, inside: 0 });
   });
 
   test.each([

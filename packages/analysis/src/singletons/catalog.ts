@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import { CALL, NEW, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isInside, isResult, optionsOf, startsWith, writesTo } from '../facts/values.js';
+import { isInside, isResult, optionsOf, runsAtLoad, startsWith, writesTo } from '../facts/values.js';
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
@@ -82,7 +82,7 @@ export class Catalog implements DetectionContext {
     const isPublic = binding.exported || binding.inExportedObject;
     const singleton = isPublic && mayBeInstance ? this.#stateIn(binding) : undefined;
     if (singleton?.kind !== 'exported-instance' || path.length > ownSteps || isImporting(use, path)) return undefined;
-    if (use.aliased && path.length === ownSteps) return undefined;
+    if ((use.aliased && path.length === ownSteps) || isPartOfDeclaration(use, path, singleton)) return undefined;
     return { singleton, use, depth: use.path.length - path.length };
   }
 
@@ -250,6 +250,13 @@ function isInternal(use: Use, accessor: Accessor, entry: Entry): boolean {
   if (accessor.storage.kind !== 'place') return false;
   const isSlotBehindAccessor = !entry.fn && accessor.entries.some(({ fn }) => fn);
   return isSlotBehindAccessor || (!entry.fn && use.fn?.kind === 'initializer' && use.fn.static);
+}
+
+/** `parked.db = db` and `export default { db }` say where the object is kept. */
+function isPartOfDeclaration({ file, fn, to }: Use, rest: string[], { holder, parked }: Singleton): boolean {
+  if (rest.length > 0 || file !== holder?.file || !runsAtLoad(fn)) return false;
+  if (parked) return to.role === 'stored' || to.role === 'assigned' || to.role === 'tested';
+  return !holder.exported && to.role === 'stored';
 }
 
 /** `const db = require('./db')` */
