@@ -16,8 +16,6 @@ import { checkUsage, realPathSoFar, recipeOptions } from './recipe-options.js';
 import { didYouMean } from './suggest.js';
 import type { FileProblem, PlanOptions, RewritePlan, RewriteReport } from './types.js';
 
-export type { RewrittenFile };
-
 type Withheld = NonNullable<RecipeOptions['withheld']>;
 
 interface Planner {

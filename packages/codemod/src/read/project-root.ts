@@ -5,8 +5,6 @@ import path from 'node:path';
 import { gitRootOf, pathsKnownToGit } from './git.js';
 import { IgnoreRules } from './ignore-rules.js';
 
-export { gitRootOf };
-
 /** The folder that holds all the code that may refer to `folder`. Paths are absolute and real. */
 export function projectRootOf(folder: string, cwd: string, resolver: ImportResolver): string {
   const gitRoot = gitRootOf(folder);

@@ -1,8 +1,16 @@
-import { addTo, escapes, isComputed, isInvocation, remember, type Binding, type Use } from '@unsingleton/analysis';
-import { namePattern } from '../../syntax/names.js';
+import {
+  addTo,
+  escapes,
+  isComputed,
+  isInvocation,
+  remember,
+  type Binding,
+  type FileFacts,
+  type Use,
+} from '@unsingleton/analysis';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Project } from '../project.js';
-import { untrackedMembersIn, type UntrackedMember } from './members.js';
+import { keptUses, untrackedMembersIn, type UntrackedMember } from './members.js';
 
 /** A member's name. The other fields ask for its calls only, or its assignments. */
 export interface Wanted {
@@ -13,16 +21,13 @@ export interface Wanted {
 
 type Found = UntrackedMember | undefined;
 
-const COMPUTED_IMPORT = /(?<![\w$.])(?:import|require)\(\s*(?:[\w$]|`[^`]*\$\{|['"][^'"]*['"]\s*\+)/;
-const ON_CONSTRUCTOR = /\.constructor(?: as [^()]*\))?[?!]?\.([\w$]+)/g;
-
 /** Finds the places that may reach a member of a class or a module, although no use is linked to it. */
 export class Untracked {
   readonly #members = new Map<string, Map<string, UntrackedMember[]>>();
-  readonly #writers = new Map<string, SourceFile[]>();
+  #writers: Map<string, SourceFile[]> | undefined;
   #callers: Map<string, SourceFile[]> | undefined;
   #loaders: SourceFile[] | undefined;
-  #onConstructors: Set<string> | undefined;
+  #onConstructors: SourceFile[] | undefined;
 
   constructor(private readonly project: Project) {}
 
@@ -34,7 +39,7 @@ export class Untracked {
   /** Through `this` in its own CommonJS file, or in a file that imports a module whose name it works out. */
   onExportsOf(file: string, wanted: Wanted): Found {
     const { project } = this;
-    this.#loaders ??= project.files.filter(({ text }) => COMPUTED_IMPORT.test(text));
+    this.#loaders ??= project.files.filter(({ path }) => project.facts(path)?.hasComputedImport);
     const own = project.facts(file)?.format === 'commonjs' ? [project.file(file) as SourceFile] : [];
     return this.#find(wanted, this.#loaders) ?? this.#find(wanted, own, ({ isOnThis }) => isOnThis);
   }
@@ -53,11 +58,8 @@ export class Untracked {
 
   /** `job.constructor.create()` reaches a class that was never passed on. */
   onConstructor(wanted: Wanted): Found {
-    this.#onConstructors ??= new Set(
-      this.project.files.flatMap(({ text }) => [...text.matchAll(ON_CONSTRUCTOR)].map(([, name]) => name as string)),
-    );
-    if (!this.#onConstructors.has(wanted.name)) return undefined;
-    return this.#find(wanted, this.#filesFor(wanted), ({ ownerKey }) => ownerKey === 'constructor');
+    this.#onConstructors ??= this.project.files.filter(({ path }) => readsConstructor(this.project.facts(path)));
+    return this.#find(wanted, this.#onConstructors, ({ ownerKey }) => ownerKey === 'constructor');
   }
 
   #find(wanted: Wanted, files: readonly SourceFile[], test?: (member: UntrackedMember) => boolean): Found {
@@ -66,9 +68,9 @@ export class Untracked {
       each.argumentCount > moreArgumentsThan && (each.isWritten || !isWritten) && (test?.(each) ?? true);
     const byFile = remember(this.#members, name, () => new Map<string, UntrackedMember[]>());
     for (const { path, text, readOnly } of files) {
-      const facts = readOnly !== 'generated' && text.includes(name) ? this.project.facts(path) : undefined;
-      const found =
-        facts && remember(byFile, path, () => untrackedMembersIn(this.project, facts, text, name)).find(fits);
+      const facts =
+        readOnly !== 'generated' && name[0] !== '#' && text.includes(name) ? this.project.facts(path) : undefined;
+      const found = facts && remember(byFile, path, () => untrackedMembersIn(this.project, facts, name)).find(fits);
       if (found) return found;
     }
     return undefined;
@@ -78,13 +80,32 @@ export class Untracked {
   #filesFor({ name, moreArgumentsThan, isWritten }: Wanted): readonly SourceFile[] {
     const { project } = this;
     if (moreArgumentsThan !== undefined) return (this.#callers ??= callersByMethod(project)).get(name) ?? [];
-    if (!isWritten) return project.files;
-    return remember(this.#writers, name, () => {
-      const word = namePattern(name);
-      const write = new RegExp(`[.'"]${word}['"\\])!]*\\s*([-+*|&?]*=[^=>]|\\+\\+|--)|(\\+\\+|--)[\\w$.]+\\.${word}`);
-      return project.files.filter(({ text }) => text.includes(name) && write.test(text));
-    });
+    return isWritten ? ((this.#writers ??= writersByMember(project)).get(name) ?? []) : project.files;
   }
+}
+
+function readsConstructor(facts: FileFacts | undefined): boolean {
+  return (
+    facts !== undefined &&
+    (facts.untrackedMembers.has('constructor') || keptUses(facts).some(({ path }) => path.includes('constructor')))
+  );
+}
+
+/** By name, the files that assign such a member. */
+function writersByMember(project: Project): Map<string, SourceFile[]> {
+  const writers = new Map<string, SourceFile[]>();
+  for (const source of project.files) {
+    const facts = project.facts(source.path);
+    if (!facts) continue;
+    // `this.name = …` in a class is no write to a class or a module.
+    const assigned = keptUses(facts).filter(
+      ({ to, root, path }) => to.role === 'assigned' && path.length > Number(root.kind === 'instance'),
+    );
+    const untracked = [...facts.untrackedMembers].flatMap(([name, isAssigned]) => (isAssigned ? name : []));
+    for (const name of new Set([...assigned.map(({ path }) => path.at(-1) as string), ...untracked]))
+      addTo(writers, name, source);
+  }
+  return writers;
 }
 
 /** By name, the files that call such a method on something that does not name a class or a module. */

@@ -1,4 +1,5 @@
 import {
+  isComputed,
   isInvocation,
   keyName,
   MANY_ARGUMENTS,
@@ -9,8 +10,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { namePattern } from '../../syntax/names.js';
-import { outermostWrapper } from '../../syntax/tree.js';
+import { descend, outermostWrapper } from '../../syntax/tree.js';
 import type { Project } from '../project.js';
 
 /** `kind.create()`, where `kind` may be any class or module. */
@@ -26,27 +26,48 @@ export interface UntrackedMember {
   ownerKey: string | undefined;
 }
 
-/** The facts leave most of these out, so this starts from the text. */
-export function untrackedMembersIn(project: Project, facts: FileFacts, text: string, name: string): UntrackedMember[] {
-  const word = namePattern(name);
-  const mention = new RegExp(`${word}(?![\\w$])(?:(?<=(?:\\.|\\[['"])${word})|(?=[^;{}()]*\\}\\s*=[^=>]))`, 'g');
-  return [...text.matchAll(mention)].flatMap(({ index }) =>
-    hasKnownOwner(project, facts, text, index) ? [] : (memberAt(project, facts, index, name) ?? []),
+export function keptUses({ uses, classes }: FileFacts): Use[] {
+  return uses.concat(...classes.map(({ instanceUses }) => instanceUses));
+}
+
+/** The facts say whether a file can have any. They lack the details, so such a file is parsed. */
+export function untrackedMembersIn(project: Project, facts: FileFacts, name: string): UntrackedMember[] {
+  const uses = keptUses(facts);
+  const isDoubtful = (use: Use): boolean =>
+    use.path.some(
+      (step, index) => step === name && index >= use.inherited && !isKnown(project, use, index - use.inherited),
+    );
+  if (!facts.untrackedMembers.has(name) && !uses.some(isDoubtful)) return [];
+  const byStart = new Map(uses.toReversed().map((use) => [use.start, use]));
+  const found: UntrackedMember[] = [];
+  descend(project.tree(facts.file).program, (node) => {
+    const owner = ownerAt(node, name);
+    if (owner && !hasKnownValue(project, byStart, owner)) found.push(memberAt(facts.file, node, owner));
+  });
+  return found;
+}
+
+function hasKnownValue(project: Project, uses: ReadonlyMap<number, Use>, owner: Node): boolean {
+  let [first, steps] = [owner, 0];
+  for (; first.type === 'MemberExpression' && !first.computed; steps++) first = unwrap(first.object);
+  const use = uses.get(first.start);
+  if (first.type === 'Super') return steps === 0;
+  if (first.type === 'ThisExpression' && (steps === 0 ? use : steps === 1 && keyOf(owner) === 'constructor'))
+    return true;
+  return (
+    (first.type === 'Identifier' || first.type === 'ThisExpression') &&
+    use !== undefined &&
+    isKnown(project, use, steps)
   );
 }
 
-/** Tells from a plain chain such as `models.Job.`, which spares parsing most files. */
-function hasKnownOwner(project: Project, facts: FileFacts, text: string, offset: number): boolean {
-  const [chain] = /(?<![\w$.#])(?:[\w$#]+\.)+$/.exec(text.slice(Math.max(offset - 120, 0), offset)) ?? [];
-  return chain !== undefined && isKnown(project, facts, offset - chain.length, chain.split('.').length - 2);
-}
-
-/** Whether it can be told what the chain that starts at an offset is, after some steps. */
-function isKnown(project: Project, facts: FileFacts, start: number, steps: number): boolean {
+/** Whether it can be told what a use has reached after some of its own steps. */
+function isKnown(project: Project, use: Use, steps: number): boolean {
   const { linker, catalog } = project;
-  const { file } = facts;
-  const use = useAt(facts, start);
-  if (!use || (use.aliased && !use.path.some(isInvocation) && use.root.kind !== 'instance')) return false;
+  const { file } = use;
+  if (use.aliased && !use.path.some(isInvocation) && use.root.kind !== 'instance') return false;
+  if (use.path.slice(use.inherited, use.inherited + steps).some((step) => isInvocation(step) || isComputed(step)))
+    return false;
   const owner: Reference = reference(use.root, use.path.slice(0, use.inherited + steps));
   // A module that a function loads is only followed together with the next step.
   const member = linker.resolve(file, reference(use.root, use.path.slice(0, owner.path.length + 1)));
@@ -59,34 +80,23 @@ function isKnown(project: Project, facts: FileFacts, start: number, steps: numbe
   return !/^(unknown|element|function)$/.test(catalog.shapes.ofValue(file, owner).sort);
 }
 
-function memberAt(project: Project, facts: FileFacts, start: number, name: string): UntrackedMember | undefined {
-  const key = project.tree(facts.file).nodeAt(start);
-  const node = key.parent?.type === 'AssignmentPattern' ? key.parent.parent : key.parent;
-  const owner = node && ownerAt(node, name);
-  if (!node || !owner || owner.type === 'Super') return undefined;
-  const isOnThis = owner.type === 'ThisExpression';
-  if (isOnThis && useAt(facts, owner.start)) return undefined;
-  if (owner.type === 'Identifier' && isKnown(project, facts, owner.start, 0)) return undefined;
-  const ownerKey = owner.type === 'MemberExpression' ? keyName(owner.property, owner.computed) : undefined;
-  if (owner.type === 'MemberExpression' && ownerKey === 'constructor' && unwrap(owner.object).type === 'ThisExpression')
-    return undefined;
+function memberAt(file: string, node: Node, owner: Node): UntrackedMember {
   const whole = outermostWrapper(node);
   const { parent } = whole;
   const isWritten =
     parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === whole);
-  return { file: facts.file, start, argumentCount: argumentsOf(whole), isWritten, isOnThis, ownerKey };
+  const { start } = node.type === 'MemberExpression' ? node.property : node;
+  const isOnThis = owner.type === 'ThisExpression';
+  return { file, start, argumentCount: argumentsOf(whole), isWritten, isOnThis, ownerKey: keyOf(owner) };
 }
 
-function useAt({ uses, classes }: FileFacts, start: number): Use | undefined {
-  return [uses, ...classes.map(({ instanceUses }) => instanceUses)]
-    .map((list) => list.find((each) => each.start === start))
-    .find(Boolean);
+function keyOf(node: Node): string | undefined {
+  return node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
 }
 
 /** The `x` in `x.name` and in `const { name } = x`. */
 function ownerAt(node: Node, name: string): Node | undefined {
-  if (node.type === 'MemberExpression')
-    return keyName(node.property, node.computed) === name ? unwrap(node.object) : undefined;
+  if (node.type === 'MemberExpression') return keyOf(node) === name ? unwrap(node.object) : undefined;
   const declarator = node.type === 'Property' && keyName(node.key, node.computed) === name && node.parent?.parent;
   const isPattern = declarator && declarator.type === 'VariableDeclarator' && declarator.id === node.parent;
   return isPattern && declarator.init ? unwrap(declarator.init) : undefined;

@@ -5,7 +5,7 @@ import type TypeScript from 'typescript';
 import type { Project } from '../../project/project.js';
 import { relativePath } from '../../read/paths.js';
 import type { RewrittenFile } from '../candidate.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../read/compiler.js';
 
 /** A checker keeps every type that it has made. Past this many it is replaced, which bounds the memory. */
 const MOST_TYPES = 400_000;

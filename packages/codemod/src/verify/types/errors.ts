@@ -4,7 +4,7 @@ import type TypeScript from 'typescript';
 import { Skip } from '../../plan/skip-reasons.js';
 import { relativePath } from '../../read/paths.js';
 import type { Fault, LineRange } from '../candidate.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../read/compiler.js';
 import { declarationsAround, declarationsOf, nodeOf, typesAround } from './subjects.js';
 
 const LONGEST_MESSAGE = 400;

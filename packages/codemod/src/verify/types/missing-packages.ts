@@ -5,7 +5,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type TypeScript from 'typescript';
 import type { PackageInfo } from '../../syntax/source-file.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../read/compiler.js';
 import { nodeOf, typesAround } from './subjects.js';
 
 const MODULE_NOT_FOUND = [2307, 2591, 2792, 2882];

@@ -2,7 +2,7 @@ import type { Tsconfig } from '@unsingleton/analysis/source';
 import type TypeScript from 'typescript';
 import { isAtLeast } from '../../syntax/features.js';
 import type { Version } from '../../syntax/source-file.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../read/compiler.js';
 
 const CHECKS = /^(?:strict|no(?:Unused|Implicit|Unchecked|Property)|isolated|verbatim|erasable|exact|checkJs)/;
 

@@ -1,5 +1,5 @@
 import type TypeScript from 'typescript';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../read/compiler.js';
 
 /** The smallest node that covers a diagnostic. */
 export function nodeOf({ file, start, length }: TypeScript.DiagnosticWithLocation): TypeScript.Node {

@@ -9,7 +9,7 @@ import type { PackageInfo } from '../../syntax/source-file.js';
 import { someOf } from '../some-of.js';
 import type { Candidate, Fault, RewrittenFile } from '../candidate.js';
 import { Compilation } from './compilation.js';
-import { loadCompiler, type Compiler } from './compiler.js';
+import { loadCompiler, type Compiler } from '../../read/compiler.js';
 import { addedErrors, diagnosticsOf, faultOf, identityOf, type ErrorIdentity } from './errors.js';
 import { followsFromGaps, MissingPackages } from './missing-packages.js';
 import { checksMore, readConfig } from './options.js';
