@@ -40,6 +40,11 @@ describe.each([
       'an early return',
       'export const lazy = (f) => { let v; return () => { if (v) return v; const made = f(); v = made; return made; }; };',
     ],
+    [
+      'a function that it drops',
+      'export function lazy(fn) { let v, f = fn; return () => { if (f) { v = f(); f = null; } return v; }; }',
+    ],
+    ['then', 'export function lazy(f) { let p; return () => (p ??= Promise.resolve().then(f)); }'],
     ['a box', 'export function lazy(f) { let box; return () => (box ??= { value: f() }).value; }'],
     [
       'a table of arguments',
@@ -86,6 +91,10 @@ describe.each([
     [
       'throttles',
       `export function lazy(f) { let at = 0, v; return () => { if (Date.now() - at > 9) { at = Date.now(); v = f(); } return v; }; }`,
+    ],
+    [
+      'shares a pending call',
+      'export function lazy(f) { let p; return () => (p ??= f().finally(() => (p = undefined))); }',
     ],
     ['loads a component', `export { lazy } from 'react';`],
   ])('takes no helper for a wrapper that %s', (_, helper) => {
@@ -142,6 +151,16 @@ describe.each([
       export class Score extends Single { static get Ins(): Score { return super.obtain() as Score; } }`;
     const helper = `export abstract class Single { ${members} }`;
     expect(look(declared, helper, SCORE, parse)).toMatchObject({ found: ['base Score'], accesses: 1, inside: 0 });
+  });
+
+  test.each([
+    'static made; static get(type) { if (!this.made) this.made = new type(); return this.made; }',
+    'static all = new Map(); static get(type) { if (!Single.all.has(type)) Single.all.set(type, new type()); return Single.all.get(type); }',
+  ])('names the subclass that passes itself to its base: %s', (members) => {
+    const declared = `import { Single } from './h';
+      export class Score extends Single { static get Ins(): Score { return super.get(Score); } }`;
+    const helper = `export class Single { ${members} }`;
+    expect(look(declared, helper, SCORE, parse)).toMatchObject({ found: ['base Score'], accesses: 1 });
   });
 
   const forwarded = (helper, access = 'need()') =>
@@ -234,6 +253,8 @@ describe.each([
     ['static db = null; static async start() { this.db = await createDb(); }', 'place Game'],
     ['static db: Db; static setUp(db: Db) { Game.db = db; }', 'place Game'],
     ['static db: Db; constructor() { Game.db = new Db(); }', 'place Game'],
+    ['static db: Client; static init(db: Client) { Game.db = db; }', 'place Game'],
+    ['static rules: Options; static init(rules: Options) { Game.rules = rules; }', 'static-state Game'],
     ['static db: Db; static select(db: Db) { Game.db = db; }', 'static-state Game'],
     ['static db; static init() { Game.db = new Map(); }', 'static-state Game'],
     ['private static db; static init() { Game.db = new Db(); }', 'static-state Game'],
@@ -253,6 +274,7 @@ describe.each([
     'let db; if (prod) db = new Client(); else { global.db ??= new Client(); db = global.db; } export { db };',
     'const make = () => new Client().$extends(x); export const db = globalThis.db ?? make(); globalThis.db = db;',
     `export const db = keep('db', () => new Client());`,
+    'const host = () => globalThis; export const db = host().db ?? new Client(); host().db = db;',
     `export const db = keep('db', connect);`,
     `export const db = remember('db', () => new Client());`,
     'function get() { return (globalThis.db ??= new Client()); } export const db = get();',

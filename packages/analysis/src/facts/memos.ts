@@ -19,6 +19,9 @@ interface Store {
   key?: Node;
 }
 
+/** The helper's parameters: the position for each name. */
+type Positions = Map<string | undefined, number>;
+
 const CLOCKS: ReadonlySet<string> = new Set(['Date', 'performance', 'setTimeout', 'requestAnimationFrame']);
 
 /**
@@ -33,7 +36,12 @@ export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | unde
     helper.closureWrite === undefined && helper.returns.every(({ kind }) => kind === 'object' || kind === 'unknown');
   if (keepsNothing) return undefined;
   const body = ownNodes(node);
-  const parameters = node.params.map((each) => (each.type === 'Identifier' ? each.name : ''));
+  const parameters: Positions = new Map(node.params.map((each, index) => [dottedName(each) ?? '?', index]));
+  // `let pending = build`, which lets go of the function after its call.
+  for (const { id, init } of body.filter((each) => each.type === 'VariableDeclarator')) {
+    const index = init ? parameters.get(dottedName(init)) : undefined;
+    if (index !== undefined) parameters.set(dottedName(id), index);
+  }
   const offers = returnedNodes(node).flatMap((each) => offersOf(each, body));
   const memos = offers.flatMap((offer): Memo[] => {
     const fn = functionAt(helper, startOf(offer.node));
@@ -52,7 +60,7 @@ function mayKeepResult({ returns, uses }: FunctionFact, helper: FunctionFact): b
   const runsArgument = ({ root, path: [step], to }: Use): boolean =>
     root.kind === 'parameter' &&
     root.fn === helper &&
-    (step === undefined ? to.into?.path[0] === 'Reflect' : isInvocation(step) || step === 'call' || step === 'apply');
+    (step === undefined ? to.role === 'argument' : isInvocation(step) || step === 'call' || step === 'apply');
   return returns.length > 0 && uses.some(runsArgument);
 }
 
@@ -157,18 +165,17 @@ function storesIn(nodes: Node[]): Store[] {
     }
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
     const [key, value] = node.arguments;
-    const isSet = keyName(node.callee.property, node.callee.computed) === 'set';
-    return isSet && value ? [{ target: node.callee.object, value, fillsIfEmpty: false, key }] : [];
+    return methodOf(node) === 'set' && value ? [{ target: node.callee.object, value, fillsIfEmpty: false, key }] : [];
   });
 }
 
 /** Where a function keeps what it builds, if it builds only on a condition and answers from that place. */
 function keptBy(
   { node, path }: Offer,
-  parameters: string[],
+  parameters: Positions,
 ): (Pick<Memo, 'path' | 'builder' | 'isKeyed'> & { slot: string }) | undefined {
   const body = ownNodes(node);
-  if (body.some(dependsOnTimeOrCount)) return undefined;
+  if (body.some(dependsOnTimeOrCount) || body.some(forgetsWhenDone)) return undefined;
   const locals = new Set<string>();
   for (const each of [...node.params, ...body.flatMap((one) => (one.type === 'VariableDeclarator' ? one.id : []))]) {
     forEachBoundName(each, ({ name }) => locals.add(name));
@@ -205,6 +212,16 @@ function dependsOnTimeOrCount(node: Node): boolean {
   return node.type === 'Identifier' && CLOCKS.has(node.name);
 }
 
+/** A helper that only shares a call while it is pending. */
+function forgetsWhenDone(node: Node): boolean {
+  return node.type === 'TryStatement' ? node.finalizer !== null : methodOf(node) === 'finally';
+}
+
+function methodOf(node: Node): string | undefined {
+  const callee = node.type === 'CallExpression' ? node.callee : undefined;
+  return callee?.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+}
+
 function isArgumentList(node: Node, { params }: FunctionNode): boolean {
   if (node.type !== 'Identifier') return false;
   const list = params.find(({ type }) => type === 'RestElement') ?? params[1];
@@ -222,7 +239,7 @@ function comparesArguments({ params }: FunctionNode, body: Node[]): boolean {
 
 function builderOf(
   value: Node[],
-  parameters: string[],
+  parameters: Positions,
   isConstructor: boolean,
   body: Node[],
 ): { builder: Memo['builder']; constructs: boolean } | undefined {
@@ -238,8 +255,9 @@ function builderOf(
     const constructs = node.type === 'NewExpression' || written === 'Reflect.construct';
     if (constructs && isConstructor) return { builder: 0, constructs };
     if (constructs && callee === 'this') return { builder: 'receiver', constructs };
-    const index = callee ? parameters.indexOf(callee) : -1;
-    if (index >= 0) return { builder: index, constructs };
+    const index =
+      parameters.get(callee) ?? (methodOf(node) === 'then' && first ? parameters.get(dottedName(first)) : undefined);
+    if (index !== undefined) return { builder: index, constructs };
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { functionIn, ownMember, ownMembers } from '../facts/members.js';
-import { CALL, NEW, type Binding, type ClassFact, type FunctionFact, type Value } from '../facts/types.js';
-import { calleeOf, isResult, startsWith, usesWithin } from '../facts/values.js';
+import { CALL, NEW, type Binding, type ClassFact, type FunctionFact, type Use, type Value } from '../facts/types.js';
+import { calleeOf, isResult, optionsOf, startsWith, usesWithin } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { memberEntry } from './entries.js';
@@ -98,6 +98,9 @@ function fromDeclaredBase(context: DetectionContext, binding: Binding, owner: Cl
       const field = accessor.perClass ? undefined : path[0];
       return accessorOf(context, binding, owner, { storage: { kind: 'base', base }, entries, resets, field });
     }
+    const getters = base.members.filter(({ value }) => keepsOneForEachArgument(functionIn(value), base));
+    const entries = forwardersTo(binding, (path) => getters.some(({ name }) => path.join() === [name, CALL].join()));
+    if (entries.length > 0) return accessorOf(context, binding, owner, { storage: { kind: 'base', base }, entries });
   }
   return undefined;
 }
@@ -110,6 +113,17 @@ function keepsOneForEach({ perClass, slots: [{ fills, path }], entries }: Access
   const buildsReceiver = entries.some(({ fn }) => fn && usesWithin(fn).some((use) => use.path[0] === NEW));
   const isOnReceiver = fills.length > 0 && fills.every(({ viaThis, aliased }) => viaThis || aliased);
   return perClass || (buildsReceiver && isOnReceiver && path[0]?.[0] !== '#');
+}
+
+/** `static get(type) { if (!all.has(type)) all.set(type, new type()); return all.get(type); }` */
+function keepsOneForEachArgument(fn: FunctionFact | undefined, { binding }: ClassFact): boolean {
+  if (!fn?.static || fn.returns.length === 0) return false;
+  const isKept = ({ root, path, to }: Use): boolean =>
+    root.kind === 'parameter' && path[0] === NEW && to.into !== undefined && to.into.root.kind !== 'local';
+  const isLookedUp = (value: Value): boolean =>
+    value.kind === 'reference' &&
+    (value.root === binding ? value.path.length > 1 : !isResult(value) || value.path.at(-2) === 'get');
+  return fn.uses.some(isKept) && fn.returns.flatMap(optionsOf).some(isLookedUp);
 }
 
 /** The static members that only return what the class, or `super`, gives along such a path. */

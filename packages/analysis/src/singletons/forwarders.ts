@@ -13,10 +13,14 @@ const ASSERTION = /^(assert|invariant|ensure|check|nullthrows)|^ok$/i;
 export function onlyForwards(fn: FunctionFact, isSource: (reference: Reference) => boolean): boolean {
   if (fn.returns.length === 0 || fn.children.length > 0 || fn.uses.length > MOST_USES) return false;
   if (!fn.returns.flatMap(optionsOf).every((value) => value.kind === 'reference' && isSource(value))) return false;
-  const passesArguments = fn.uses.some((use) => use.argumentCount > 0 && isSource(use));
+  const ownClass = fn.uses.filter(
+    ({ root, path, to }) => root === fn.class?.binding && path.length === 0 && to.index === 0,
+  );
+  const passesArguments = fn.uses.some((use) => use.argumentCount > ownClass.length && isSource(use));
   if (passesArguments !== fn.parameterCount > 0) return false;
   return fn.uses.every((use) => {
     if (use.inDefault) return false;
+    if (ownClass.includes(use)) return use.to.into?.root === use.root;
     if (use.root.kind === 'parameter') return use.path.length === 0 && use.to.role !== 'stored';
     return isSource(use) ? isCheckedOrReturned(use) : isPartOfCheck(use, fn);
   });
@@ -30,7 +34,8 @@ function isCheckedOrReturned({ to: { role, nested, into } }: Use): boolean {
 function isPartOfCheck(use: Use, { throws }: FunctionFact): boolean {
   const { path, to } = use;
   if (path.at(-1) === NEW) return throws && to.role === 'stored' && !to.into;
-  return path.at(-1) === CALL && to.role === 'discarded' && ASSERTION.test(calleeName(calleeOf(use)));
+  const called = path.at(-1) === CALL && to.role === 'discarded' ? calleeName(calleeOf(use)) : '';
+  return ASSERTION.test(called) || (throws && (called === 'error' || called === 'warn'));
 }
 
 /** The functions of a file that may forward an accessor, as far as that shows without following an import. */

@@ -91,6 +91,8 @@ const FORGETS: Readonly<Record<string, string[]>> = {
   memoizee: ['clear'],
 };
 
+const COLLECTIONS: Exports = { svelte: 'SvelteMap SvelteSet' };
+
 /** `remember('db', () => new Db())` */
 const GLOBAL_KEEPERS: Exports = { '@epic-web/remember': 'remember' };
 
@@ -126,6 +128,10 @@ export function storeMadeBy(made: Export): StoreApi | 'other' | undefined {
 export function memoizerAt(helper: Export): { isKeyed: boolean; forgets?: string[] } | undefined {
   if (isListed(ONCE, helper)) return { isKeyed: false };
   return isListed(MEMOIZE, helper) ? { isKeyed: true, forgets: FORGETS[helper.package] } : undefined;
+}
+
+export function isCollection(made: Export): boolean {
+  return isListed(COLLECTIONS, made);
 }
 
 export function isGlobalKeeper(helper: Export): boolean {

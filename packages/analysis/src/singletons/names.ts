@@ -74,3 +74,7 @@ export function isBuilderName(name: string): boolean {
 export function isGetterName(name: string): boolean {
   return /^_?(get|use|shared)([A-Z_]|$)/.test(name) || isUsualName(name);
 }
+
+export function isServiceName(name: string): boolean {
+  return /(service|client|manager|store|db|database|driver|api|logger|repository|bus|connection|pool)_?$/i.test(name);
+}

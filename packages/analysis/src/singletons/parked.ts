@@ -17,6 +17,7 @@ export interface Parked {
 /** `parked.db ?? new Client()` that is written back, `keep('db', () => new Client())`, or a helper that does either. */
 export function parkedIn(linker: Linker, { file, parked, value, reassigned }: Binding): Parked | undefined {
   if (parked) return isPlatformGlobal(parked.path[0] ?? '') ? undefined : { ...parked, file };
+  if (!reassigned && value.kind === 'either') return parkedOnImport(linker, file, value.options);
   if (reassigned || !isResult(value) || value.path.at(-1) !== CALL) return undefined;
   const callee = linker.resolve(file, calleeOf(value));
   if (callee?.kind === 'package') {
@@ -25,6 +26,17 @@ export function parkedIn(linker: Linker, { file, parked, value, reassigned }: Bi
   }
   const helper = linker.functionOf(file, calleeOf(value));
   return helper && parkedByHelper(linker, helper, value);
+}
+
+/** `host().db ?? new Client()`, where it takes an import or a call to see that `host()` is the global object. */
+function parkedOnImport(linker: Linker, file: string, options: Value[]): Parked | undefined {
+  const [kept, built] = options;
+  if (kept?.kind !== 'reference' || kept.root.kind !== 'binding' || !isResult(built)) return undefined;
+  const target = built.root.kind === 'global' ? undefined : linker.resolve(file, kept);
+  const writesBack = ({ root, path, to }: Use): boolean =>
+    to.role === 'assigned' && root === kept.root && path.join() === kept.path.join();
+  const isParked = target?.kind === 'global' && linker.host.facts(file)?.uses.some(writesBack);
+  return isParked ? { path: target.path, built, file } : undefined;
 }
 
 function parkedByHelper(linker: Linker, helper: FunctionFact, call: Use): Parked | undefined {

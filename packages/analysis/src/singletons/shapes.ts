@@ -12,10 +12,10 @@ import {
   type Use,
   type Value,
 } from '../facts/types.js';
-import { isInvocation, isPlainThis, optionsOf, usesWithin, writesTo } from '../facts/values.js';
+import { isInvocation, isPlainThis, isResult, optionsOf, usesWithin, writesTo } from '../facts/values.js';
 import type { Linker, Target } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
-import { AUTO_IMPORTS, exportAt, GENERATED_CLIENT, storeMadeBy } from './known-packages.js';
+import { AUTO_IMPORTS, exportAt, GENERATED_CLIENT, isCollection, storeMadeBy } from './known-packages.js';
 import { parkedIn } from './parked.js';
 import { describeStore, STORE_MUTATORS, type Store, type StoreApi } from './stores.js';
 import type { AnalysisOptions } from './types.js';
@@ -77,7 +77,7 @@ export class Shapes {
       case 'class':
         return { sort: 'function' };
       case 'object':
-        return { sort: 'object', file, members: value.members };
+        return this.#ofLiteral(file, value.members);
       case 'either':
         return firstKnown(value.options, (option) => this.ofValue(file, option, depth));
       case 'reference':
@@ -159,6 +159,18 @@ export class Shapes {
     return shape.sort === 'instance' || shape.sort === 'store' || shape.sort === 'primitive' ? shape : UNKNOWN_SHAPE;
   }
 
+  /** After `const { subscribe, set } = writable(0)`, a literal with that `subscribe` is all that stands for the store. */
+  #ofLiteral(file: string, members: Member[]): Shape {
+    const subscribe = members.find(({ name }) => name === 'subscribe')?.value;
+    const variable = subscribe?.kind === 'reference' && subscribe.path.length === 0 ? subscribe.root : undefined;
+    const taken = variable?.kind === 'binding' && variable.value.kind === 'reference' ? variable.value : undefined;
+    const store = taken?.path.includes(CALL)
+      ? this.linker.resolve(file, { ...taken, path: taken.path.slice(0, -1) })
+      : undefined;
+    const isStore = variable?.kind === 'binding' && store !== undefined && this.#storeAt(store) !== undefined;
+    return isStore ? { sort: 'closure', file, write: variable.start, members } : { sort: 'object', file, members };
+  }
+
   #ofPlace(file: string, place: Binding | Member | undefined, writes: Use[], depth: number): Shape {
     const candidates = [
       { file, value: place?.value },
@@ -183,7 +195,10 @@ export class Shapes {
         store: api !== 'other' && 'to' in reference ? describeStore(api, reference as Use) : undefined,
       };
     if (target?.kind === 'global') return shapeOfGlobal(target.path);
-    if (target?.kind === 'package') return target.path.at(-1) === NEW ? { sort: 'foreign' } : shapeOfResult(path);
+    if (target?.kind === 'package') {
+      if (target.path.at(-1) !== NEW) return shapeOfResult(path);
+      return { sort: isCollection(exportAt(target.specifier, target.path.slice(0, -1))) ? 'collection' : 'foreign' };
+    }
     if (target?.kind !== 'binding') return shapeOfResult(path);
     const { binding, path: rest } = target;
     if (rest.length === 0) return this.ofBinding(binding, depth);
@@ -232,7 +247,7 @@ export class Shapes {
     return returned?.kind === 'reference' && returned.root.kind === 'instance' && returned.path.length === 0;
   }
 
-  #ofCall(file: string, { root, path }: Reference, depth: number): Shape {
+  #ofCall(file: string, { root, path, given }: Reference & Partial<Use>, depth: number): Shape {
     const fn = this.linker.functionOf(file, { root, path: path.slice(0, -1) });
     if (!fn) return shapeOfResult(path);
     const declared = this.ofType(fn.file, fn.returnType);
@@ -243,7 +258,12 @@ export class Shapes {
         fn.closureWrite ?? fn.children.flatMap(usesWithin).find((use) => this.changesCapturedStore(use))?.start;
       if (write !== undefined) return { sort: 'closure', file: fn.file, write, members: returnedMembers(fn) };
     }
-    const shape = firstKnown(returned.slice(0, 4), (value) => this.ofValue(fn.file, value, depth));
+    const shape = firstKnown(returned.slice(0, 4), (value) => {
+      // `withSelectors(create(…))` returns what it was given.
+      const origin = value.kind === 'reference' && value.path.length === 0 ? value.root : undefined;
+      const argument = origin?.kind === 'parameter' && origin.fn === fn ? given?.[origin.index] : undefined;
+      return isResult(argument) ? this.ofValue(file, argument, depth) : this.ofValue(fn.file, value, depth);
+    });
     return shape.sort === 'unknown' ? declared : shape;
   }
 }

@@ -16,6 +16,7 @@ import {
   isBuilderName,
   isConstantName,
   isQuestionName,
+  isServiceName,
   isStartUpName,
   isUsualName,
   isValueClassName,
@@ -85,7 +86,9 @@ export function holdsService(context: DetectionContext, file: string, slot: Slot
   return storedShapes(context, file, slot).some(({ value, shape }) => {
     if (shape.sort !== 'unknown') return isService(shape);
     if (declared.sort !== 'unknown') return isService(declared);
-    return isResult(value) && value.root.kind === 'binding' && isBuilderName(calleeName(calleeOf(value)));
+    if (isResult(value)) return value.root.kind === 'binding' && isBuilderName(calleeName(calleeOf(value)));
+    // Of an argument whose type is an interface or a package's, only the names can tell.
+    return [slot.type?.name, slot.path[0]].some((name) => isServiceName(name ?? ''));
   });
 }
 

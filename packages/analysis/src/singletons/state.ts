@@ -1,11 +1,12 @@
 import { ownMember, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
-import { calleeName, globalName, isInvocation, isResult, optionsOf, runsAtLoad } from '../facts/values.js';
+import { isInvocation, isResult, optionsOf, runsAtLoad } from '../facts/values.js';
 import { aliasOf } from '../link/linker.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { isExtractedInstance } from './generated.js';
+import { handsOut, holdsChangingMember, isStateful } from './handed-out.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import { parkedIn, type Parked } from './parked.js';
 import type { Shape } from './shapes.js';
@@ -58,29 +59,31 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   const uses = context.uses.usesOf(binding, binding.file);
   const candidates = uses.filter((linked) => isWorthChecking(binding, linked) && mayChange(linked.use, linked.path));
   const isMade = binding.parked !== undefined || optionsOf(value).some(isResult);
-  const holdsInstance = exported && holdsChangingInstance(context, binding);
-  if (candidates.length === 0 && !isMade && !holdsInstance && !(exported && isEmptyContainer(value))) return undefined;
+  const mayHoldState = exported && (value.kind === 'object' || isEmptyContainer(value));
+  if (candidates.length === 0 && !isMade && !mayHoldState) return undefined;
 
   const shape = context.shapes.ofBinding(binding);
   const changing = candidates.filter(({ use, path }) => context.changes.isChange(shape, path, use));
   const writes = changing.map(({ use }) => use).filter((use) => isAfterLoad(use, binding.file));
-  const isComposable = shape.sort === 'store' && shape.store?.api === 'composable';
-  if (isComposable) return { kind: 'module-state', writes, shape };
-  const isInstance = ['instance', 'prototype', 'store', 'foreign'].includes(shape.sort);
+  const parked = NOT_OBJECTS.has(shape.sort) ? undefined : parkedIn(context.linker, binding);
+  const moduleState: VariableState = { kind: 'module-state', writes, shape, parked };
+  const exportedInstance: VariableState = { ...moduleState, kind: 'exported-instance' };
+  if (shape.sort === 'store' && shape.store?.api === 'composable') return moduleState;
+
   const isSwapped =
     reassigned &&
     changing.some(({ use, path }) => path.length === 0 && use.to.role === 'assigned' && writes.includes(use));
-  const isPublic = exported || binding.inExportedObject;
-  const parked = NOT_OBJECTS.has(shape.sort) ? undefined : parkedIn(context.linker, binding);
-  if (parked) return { kind: isPublic && !isSwapped ? 'exported-instance' : 'module-state', writes, shape, parked };
-  const holdsState = (): boolean =>
-    !/^(empty|none|noop)/i.test(binding.name) && !isError(context, shape) && context.changes.holdsChangingState(shape);
-  if (isPublic && isInstance && !isSwapped) {
-    return writes.length > 0 || holdsState() ? { kind: 'exported-instance', writes, shape } : undefined;
+  const isShared = (exported || binding.inExportedObject) && !isSwapped;
+  if (parked) return isShared ? exportedInstance : moduleState;
+  if (['instance', 'prototype', 'store', 'foreign'].includes(shape.sort)) {
+    const isReachable = isShared || uses.some((linked) => handsOut(context, linked, shape));
+    const isSentinel = /^(empty|none|noop)/i.test(binding.name);
+    if (writes.length === 0 && !(isReachable && !isSentinel && isStateful(context, shape))) return undefined;
+    return isShared ? exportedInstance : moduleState;
   }
-  if (holdsInstance && !changing.some(({ path }) => path.length < 2))
-    return { kind: 'exported-instance', writes, shape };
-  const isHandedOut = isInstance && uses.some((linked) => handsOut(context, linked, shape)) && holdsState();
+  if (exported && holdsChangingMember(context, binding, shape)) {
+    return changing.some(({ path }) => path.length < 2) ? moduleState : exportedInstance;
+  }
   const isUsedClosure =
     shape.sort === 'closure' && (exported || uses.some(({ use }) => isAfterLoad(use, binding.file)));
   const isLeftEmpty =
@@ -88,46 +91,7 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
     changing.length === 0 &&
     isFillable(binding) &&
     !uses.some(({ use }) => !isAfterLoad(use, binding.file) && use.to.role === 'argument');
-  const isState = writes.length > 0 || isUsedClosure || isLeftEmpty || isHandedOut || holdsInstance;
-  return isState ? { kind: 'module-state', writes, shape } : undefined;
-}
-
-/** `export const services = { mailer: new Mailer() }` */
-function holdsChangingInstance(context: DetectionContext, { value, file }: Binding): boolean {
-  const built = value.kind === 'object' ? value.members.map((member) => member.value).filter(isResult) : [];
-  const shapes = built.map((each) => context.shapes.ofValue(file, each));
-  const classes = shapes.flatMap((shape) => (shape.sort === 'instance' ? shape.class : []));
-  // Several of one class are the values of an enumeration.
-  const isOnlyOne = (shape: Shape): boolean =>
-    shape.sort === 'instance' && classes.indexOf(shape.class) === classes.lastIndexOf(shape.class);
-  return shapes.some(
-    (shape) =>
-      (shape.sort === 'store' || (isOnlyOne(shape) && !isError(context, shape))) &&
-      context.changes.holdsChangingState(shape),
-  );
-}
-
-/** Functions that only read the store that they are given. */
-const STORE_READER =
-  /^(watch\w*|(shallowR|r)eadonly|unref|toValue|toRaw|is(Ref|Reactive)|get|derived|snapshot|whenever|until)$/;
-
-/** Whether a function gives an object to code that may change it where that cannot be seen. */
-function handsOut({ linker, shapes }: DetectionContext, { use, path }: LinkedUse, shape: Shape): boolean {
-  const { role, into, nested } = use.to;
-  if (path.length > 0 || runsAtLoad(use.fn)) return false;
-  // A rune that holds a number gives a copy of it.
-  if (shape.sort === 'store' && shape.store?.api === 'rune' && shapes.ofContents(shape.store).sort === 'primitive')
-    return false;
-  if (role === 'returned' || (role === 'stored' && !into)) return true;
-  if (shape.sort !== 'store' || (role !== 'argument' && role !== 'stored')) return false;
-  const isFollowed = role === 'argument' && !nested && into !== undefined && linker.functionOf(use.file, into);
-  return !isFollowed && !STORE_READER.test(calleeName(into));
-}
-
-/** A ready-made error is there to be thrown, whatever setters its class has. */
-function isError({ linker }: DetectionContext, shape: Shape): boolean {
-  const parent = shape.sort === 'instance' ? linker.lineage(shape.class).at(-1)?.parent : undefined;
-  return parent?.kind === 'reference' && (globalName(parent)?.endsWith('Error') ?? false);
+  return writes.length > 0 || isUsedClosure || isLeftEmpty ? moduleState : undefined;
 }
 
 function isWorthChecking({ value, file, name: ownName, declaration }: Binding, linked: LinkedUse): boolean {

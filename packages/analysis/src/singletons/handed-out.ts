@@ -1,0 +1,48 @@
+import { CALL, type Binding, type Use } from '../facts/types.js';
+import { calleeName, globalName, isResult, runsAtLoad } from '../facts/values.js';
+import type { LinkedUse } from '../link/use-index.js';
+import type { DetectionContext } from './context.js';
+import type { Shape } from './shapes.js';
+import { isRef, isTransparent, STORE_MUTATORS } from './stores.js';
+
+/** Functions that only read the store that they are given. */
+const STORE_READER =
+  /^(watch\w*|(shallowR|r)eadonly|unref|toValue|toRaw|is(Ref|Reactive)|get|derived|snapshot|whenever|until)$/;
+
+/** Whether a use gives an object to code that may change it where that cannot be seen. */
+export function handsOut({ linker, shapes }: DetectionContext, { use, path }: LinkedUse, shape: Shape): boolean {
+  const { role, into, nested } = use.to;
+  const store = shape.sort === 'store' ? shape.store : undefined;
+  // `export const count = { subscribe: store.subscribe }`
+  if (store && path.length === 1 && STORE_MUTATORS.has(path[0] ?? '')) return role === 'stored' || role === 'returned';
+  if (runsAtLoad(use.fn)) return false;
+  // A Zustand store is a hook, and what it selects may be an action.
+  if (path.length > 0) return store?.api === 'zustand' && path[0] === CALL;
+  // A rune that holds a number gives a copy of it.
+  if (store?.api === 'rune' && shapes.ofContents(store).sort === 'primitive') return false;
+  if (role === 'returned' || (role === 'stored' && !into)) return true;
+  if (shape.sort !== 'store' || (role !== 'argument' && role !== 'stored')) return false;
+  const isFollowed = role === 'argument' && !nested && into !== undefined && linker.functionOf(use.file, into);
+  return !isFollowed && !STORE_READER.test(calleeName(into));
+}
+
+/** `{ mailer: new Mailer() }`, or the refs that a composable returned. */
+export function holdsChangingMember(context: DetectionContext, { value }: Binding, shape: Shape): boolean {
+  if (shape.sort !== 'object') return false;
+  const built: Use[] = shape.members.map((member) => member.value).filter(isResult);
+  const shapes = built.map((each) => context.shapes.ofValue(shape.file, each));
+  if (value.kind !== 'object') {
+    return shapes.some((each) => each.sort === 'store' && (isRef(each.store) || isTransparent(each.store)));
+  }
+  const classes = shapes.flatMap((each) => (each.sort === 'instance' ? each.class : []));
+  // Several of one class are the values of an enumeration.
+  const isOnlyOne = (each: Shape): boolean =>
+    each.sort === 'instance' && classes.indexOf(each.class) === classes.lastIndexOf(each.class);
+  return shapes.some((each) => (each.sort === 'store' || isOnlyOne(each)) && isStateful(context, each));
+}
+
+/** A ready-made error is there to be thrown, whatever setters its class has. */
+export function isStateful({ linker, changes }: DetectionContext, shape: Shape): boolean {
+  const base = shape.sort === 'instance' ? linker.lineage(shape.class).at(-1)?.parent : undefined;
+  return !globalName(base)?.endsWith('Error') && changes.holdsChangingState(shape);
+}
