@@ -1,85 +1,95 @@
 import { remember } from '@unsingleton/analysis';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
-import type ts from 'typescript';
-import { specifierFor } from '../edit/imports.js';
+import type TypeScript from 'typescript';
 import type { Project } from '../project/project.js';
 
-/** The project's files are put under this folder, which does not exist, to keep them apart from the compiler's own. */
-const ROOT = '/project/';
+type Compiler = typeof TypeScript;
 
-/**
- * Asks our own TypeScript for types that are not written. It is loaded at the first question and sees the project's
- * files and the standard library, but no package: what depends on one is `any`.
- */
+interface FileProgram {
+  file: string;
+  program: TypeScript.Program;
+  /** Whether one of the file's imports was not found, so that an `any` may stand for a type that cannot be seen. */
+  lacksImport: boolean;
+}
+
+/** Asks our own TypeScript, which is loaded at the first question, for types that are not written. */
 export class InferredTypes {
-  readonly #sources = new Map<string, ts.SourceFile | undefined>();
-  readonly #programs = new Map<string, ts.Program>();
-  #compiler: typeof ts | undefined;
+  readonly #sources = new Map<string, TypeScript.SourceFile | undefined>();
+  #latest: FileProgram | undefined;
 
   constructor(private readonly project: Project) {}
 
   /** The type of the field or parameter whose name starts at an offset, or what the method there returns. */
   at(file: string, offset: number): string | undefined {
-    const compiler = (this.#compiler ??= createRequire(import.meta.url)('typescript') as typeof ts);
-    const program = remember(this.#programs, file, () => this.#createProgram(compiler, file));
+    const ts = createRequire(import.meta.url)('typescript') as Compiler;
+    if (this.#latest?.file !== file) this.#latest = this.#createProgram(ts, file);
+    const { program, lacksImport } = this.#latest;
     const checker = program.getTypeChecker();
-    const find = (node: ts.Node): ts.NamedDeclaration | undefined => {
+    const find = (node: TypeScript.Node): TypeScript.NamedDeclaration | undefined => {
       if (offset < node.pos || offset >= node.end) return undefined;
-      const isDeclaration = compiler.isClassElement(node) || compiler.isParameter(node);
-      return isDeclaration && node.name?.getStart() === offset ? node : compiler.forEachChild(node, find);
+      const isDeclaration = ts.isClassElement(node) || ts.isParameter(node);
+      return isDeclaration && node.name?.getStart() === offset ? node : ts.forEachChild(node, find);
     };
-    const source = program.getSourceFile(ROOT + file);
+    const source = program.getSourceFile(this.#absolute(file));
     const declaration = source && find(source);
     if (!declaration) return undefined;
-    const type = compiler.isMethodDeclaration(declaration)
+    const type = ts.isMethodDeclaration(declaration)
       ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
       : checker.getTypeAtLocation(declaration);
-    const { NoTruncation, UseFullyQualifiedType, UseSingleQuotesForStringLiteralType } = compiler.TypeFormatFlags;
+    const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.NodeBuilderFlags;
     const quotes = this.project.tree(file).style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
-    const text = type && checker.typeToString(type, declaration, NoTruncation | UseFullyQualifiedType | quotes);
-    return text?.replace(/import\((['"])(\/project\/[^'"]*)\1[^)]*\)/g, (whole, quote: string, name: string) => {
-      const found = this.project.files.find(
-        (each) => each.path.replace(/(\.d)?\.[cm]?tsx?$/, '') === name.slice(ROOT.length),
-      );
-      return found ? `import(${quote}${specifierFor(this.project, file, found.path)}${quote})` : whole;
-    });
+    const node = type && checker.typeToTypeNode(type, declaration, NoTruncation | quotes);
+    const isUnwritable = (each: TypeScript.Node): boolean | undefined =>
+      (each.kind === ts.SyntaxKind.AnyKeyword && lacksImport) ||
+      (ts.isTypeOperatorNode(each) && each.operator === ts.SyntaxKind.UniqueKeyword) ||
+      (ts.isStringLiteral(each) && each.text.includes('/node_modules/')) ||
+      ts.forEachChild(each, isUnwritable);
+    if (!node || isUnwritable(node)) return undefined;
+    return ts
+      .createPrinter({ removeComments: true })
+      .printNode(ts.EmitHint.Unspecified, node, source)
+      .replace(/\s*\n\s*/g, ' ');
   }
 
-  #createProgram(compiler: typeof ts, file: string): ts.Program {
+  #absolute(file: string): string {
+    return path.resolve(this.project.cwd, file).replaceAll(path.sep, '/');
+  }
+
+  #createProgram(ts: Compiler, file: string): FileProgram {
     const { project } = this;
     const { strictNullChecks = true, noImplicitAny = true } = project.file(file)?.compiler ?? {};
-    const target = compiler.ScriptTarget.ESNext;
-    const options: ts.CompilerOptions = {
+    const target = ts.ScriptTarget.ESNext;
+    const options = {
       strictNullChecks,
       noImplicitAny,
       target,
-      module: compiler.ModuleKind.Preserve,
-      types: [],
+      module: ts.ModuleKind.Preserve,
+      types: ['node'],
       noEmit: true,
     };
-    const libraries = path.dirname(compiler.getDefaultLibFilePath(options));
-    const read = (name: string): string | undefined => {
-      if (name.startsWith(ROOT)) return project.file(name.slice(ROOT.length))?.text;
-      return path.resolve(path.dirname(name)) === path.resolve(libraries) ? compiler.sys.readFile(name) : undefined;
+    const relative = (name: string): string => path.relative(project.cwd, name).replaceAll(path.sep, '/');
+    const host = ts.createCompilerHost(options);
+    let lacksImport = false;
+    const resolve = (importer: string, specifier: string): TypeScript.ResolvedModuleFull | undefined => {
+      const own = project.file(relative(importer)) && project.linker.imported(relative(importer), specifier)?.file;
+      const extension = own && /(\.d)?\.[cm]?tsx?$/.exec(own)?.[0];
+      if (extension) return { resolvedFileName: this.#absolute(own), extension };
+      const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, host);
+      lacksImport ||= !resolvedModule && relative(importer) === file && !isBuiltin(specifier);
+      return resolvedModule;
     };
-    const resolve = (importer: string, specifier: string): ts.ResolvedModuleFull | undefined => {
-      const found = project.linker.imported(importer.slice(ROOT.length), specifier)?.file;
-      const extension = found && /(\.d)?\.[cm]?tsx?$/.exec(found)?.[0];
-      return extension ? { resolvedFileName: ROOT + found, extension } : undefined;
-    };
-    return compiler.createProgram([ROOT + file], options, {
-      ...compiler.createCompilerHost(options),
-      getCurrentDirectory: () => ROOT,
-      readFile: read,
-      fileExists: (name) => read(name) !== undefined,
+    const program = ts.createProgram([this.#absolute(file)], options, {
+      ...host,
+      getCurrentDirectory: () => project.cwd,
       getSourceFile: (name) =>
         remember(this.#sources, name, () => {
-          const text = read(name);
-          return text === undefined ? undefined : compiler.createSourceFile(name, text, target, true);
+          const text = project.file(relative(name))?.text ?? host.readFile(name);
+          return text === undefined ? undefined : ts.createSourceFile(name, text, target, true);
         }),
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => ({ resolvedModule: resolve(importer, text) })),
     });
+    return { file, program, lacksImport };
   }
 }

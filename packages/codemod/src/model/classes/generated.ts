@@ -1,7 +1,9 @@
-import { calleeName, goesToPerSubclass, type ClassFact, type Use } from '@unsingleton/analysis';
+import { calleeName, goesToPerSubclass, runsAtLoad, unwrap, type ClassFact, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { someBelow } from '../../syntax/nodes.js';
+import type { StateField } from '../state/fields.js';
 import { isGuardedReceiver, staticsNamed, type ClassModel } from './class-model.js';
 
 /** Whether `subclass` or `clone` has rewritten a class, whose members then work on the class that they are called on. */
@@ -11,8 +13,27 @@ export function hasStatePerSubclass(model: ClassModel): boolean {
     hasCloneMethod(model) ||
     references.some(({ form, use }) => form !== 'name' && ownPropertyAskedBy(use) !== undefined) ||
     project.uses.usesOf(binding).some(({ use, path }) => path.length === 0 && goesToPerSubclass(use)) ||
-    someBelow(node.body, isGuardedReceiver)
+    someBelow(node.body, (each) => isGuardedReceiver(each) || choosesHolder(model, each))
   );
+}
+
+/** `this === Config ? globalThis : this`, by which a subclass keeps a slot of another object on itself. */
+export function choosesHolder({ references }: ClassModel, node: Node | null | undefined): boolean {
+  if (node?.type !== 'ConditionalExpression' || node.test.type !== 'BinaryExpression') return false;
+  const formOf = (part: Node): string | undefined => references.find((each) => each.node === unwrap(part))?.form;
+  return node.test.operator === '===' && formOf(node.test.right) === 'name' && formOf(node.alternate) !== undefined;
+}
+
+/**
+ * What a mixin's own code calls the holder of a static field. It says `this` where an assignment from outside puts the
+ * field on the singleton's class, and a reset has to do the same.
+ */
+export function holderInMixin(behaviour: ClassFact, { name, uses }: StateField): string {
+  const inside = uses.filter(
+    ({ use }) => use.file === behaviour.file && isWithin(behaviour, use.start) && !runsAtLoad(use.fn),
+  );
+  const isNamed = inside.some(({ use }) => !use.viaThis && !use.aliased);
+  return isNamed || name[0] === '#' ? (behaviour.name as string) : 'this';
 }
 
 /** The key in `Object.hasOwn(this, 'instance')` or `Object.prototype.hasOwnProperty.call(this, 'instance')`. */

@@ -1,50 +1,158 @@
-import { calleeName, globalName } from '@unsingleton/analysis';
+import {
+  calleeName,
+  globalName,
+  NEW,
+  reachable,
+  runsAtLoad,
+  usesWithin,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { isInert } from '../../model/flow/inert-code.js';
+import { referencesIn, staticsNamed } from '../../model/classes/class-model.js';
+import { isConstructor, isStatic, isStaticInitializer } from '../../model/classes/members.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
+import type { BehaviourStyle } from '../../plan/plan.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { isStatic, type ClassModel } from '../../refactors/statics/class-model.js';
+import { describe } from '../../refactors/statics/receiver.js';
+import { checkNotLocked } from '../../refactors/statics/reflection.js';
+import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { isWithin } from '../../syntax/edits.js';
 import { declarationIn, someBelow } from '../../syntax/nodes.js';
 import { topStatement } from '../../syntax/tree.js';
-import type { Division } from './division.js';
+import { dependsOnThis, listsOwnProperties, ownPropertyUse, type Division } from './division.js';
+import type { Retargeting } from './references.js';
+import type { Split } from './split.js';
 
-/** Skips a class whose members must stay on the class itself. */
-export function checkCanBeSplit({ tree, node, fact, binding, members }: ClassModel, { moved }: Division): void {
-  const refuse = (detail: string): never => {
-    throw new Skip('unsupported-shape', detail);
+/** Skips a class that cannot have another one put above it. */
+export function checkCanBeSplit({ tree, node, fact, binding, singleton }: SingletonClass): void {
+  const { name } = singleton;
+  const refuse = (cause: string): never => {
+    throw new Skip('unsupported-shape', `${name} ${cause}.`);
   };
+  if (fact.decorated) throw new Skip('own-members-matter', `${name} has a decorator.`);
+  if (singleton.accessors.some(({ storage }) => storage.kind === 'base'))
+    refuse('gets its accessor from the class that it extends');
   const statement = topStatement(node);
-  const isAmongOthers =
-    (statement.type === 'VariableDeclaration' && statement.declarations.length > 1) || !binding.topLevel;
-  if (isAmongOthers || !tree.startsLine(statement.start))
-    refuse('The class is not a statement of its own at the top level.');
-  if (fact.decorated || [...moved].some((member) => 'decorators' in member && member.decorators.length > 0)) {
-    throw new Skip('own-members-matter', 'It has decorators.');
-  }
+  const isAmongOthers = statement.type === 'VariableDeclaration' && statement.declarations.length > 1;
+  if (isAmongOthers || !binding.topLevel || !tree.startsLine(statement.start))
+    refuse('is not a statement of its own at the top level');
   if (node.abstract && (node.superClass || node.body.body.some(({ type }) => type.startsWith('TSAbstract'))))
-    refuse('It has abstract members.');
-  const isMerged = tree.program.body.some((each) => {
-    const declaration = declarationIn(each);
-    return declaration.type === 'TSInterfaceDeclaration' && declaration.id.name === binding.name;
-  });
-  if (isMerged) refuse('An interface of the same name adds members to it.');
-  const hasEffects = (member: ClassElement): boolean => isStatic(member) && !isInert(tree, member);
-  const [stays, moves] = [
-    members.find((each) => hasEffects(each) && !moved.has(each)),
-    members.findLast((each) => hasEffects(each) && moved.has(each)),
-  ];
-  if (stays && moves && stays.start < moves.start)
-    refuse('Its static fields would get their first values in another order.');
+    refuse('has abstract members');
+  const isMerged = tree.program.body
+    .map(declarationIn)
+    .some((each) => each.type === 'TSInterfaceDeclaration' && each.id.name === binding.name);
+  if (isMerged) refuse('gets more members from an interface of the same name');
+}
+
+/** Skips where the new class would give a test nothing of its own. */
+export function checkHasBehaviour(model: SingletonClass, { moved, movedState }: Division, style: BehaviourStyle): void {
+  const { singleton, fact, project, node } = model;
+  const { name, accessors, staticState } = singleton;
+  if (movedState.length > 0) return;
+  if (accessors.length === 0) {
+    if (style === 'class')
+      throw new Skip('no-behaviour', `${name} has only static state, which stays shared in this style.`);
+    throw new Skip(
+      'state-elsewhere',
+      `${name} cannot hand ${staticState.join(', ')} to a mixin: it is kept for each subclass, inherited, or needed as the class is defined.`,
+    );
+  }
+  const family = project.hierarchy.familyOf(fact);
+  const isBuilt =
+    model.references.some(({ names }) => names.includes(NEW)) ||
+    accessors.some(({ instanceClass }) => instanceClass && family.includes(instanceClass));
+  if (!isBuilt && accessors.every(({ instanceClass }) => instanceClass))
+    throw new Skip('no-behaviour', `${name} hands out an object of another class.`);
+  const isEmpty = (member: ClassElement): boolean =>
+    isConstructor(member) &&
+    'value' in member &&
+    !someBelow(member, ({ type }) => type === 'ThisExpression' || type === 'TSParameterProperty' || type === 'Super');
+  if ([...moved].every(isEmpty) && !node.superClass) throw new Skip('no-behaviour', `${name} has only static members.`);
+}
+
+/** Skips where code relies on the moved members being the class's own, or on when they come to exist. */
+export function checkMembersCanMove(split: Split, retargeting: Retargeting): void {
+  const { model, moved, movedStatics } = split;
+  const { project, binding, fact, members, singleton } = model;
+  const decorated = [...moved].find((member) => 'decorators' in member && member.decorators.length > 0);
+  if (decorated) throw new Skip('own-members-matter', `${describe(model, decorated)} has a decorator.`);
   const asksForBrand = (each: Node): boolean =>
     each.type === 'BinaryExpression' && each.left.type === 'PrivateIdentifier';
-  if (members.some((member) => !moved.has(member) && someBelow(member, asksForBrand)))
-    refuse('It asks whether an object has one of its #private members.');
-  const reflects = fact.instanceUses.some(({ path, to }) => {
-    const callee = calleeName(to.into);
-    return (
-      path[0] === '__proto__' ||
-      (path.length === 0 &&
-        (globalName(to.into)?.endsWith('.getPrototypeOf') || /^(auto-?bind|makeAutoObservable)/i.test(callee)))
+  const asking = members.find((member) => !moved.has(member) && someBelow(member, asksForBrand));
+  if (asking)
+    throw new Skip('meaning-changes', `${describe(model, asking)} asks whether an object has a #private member.`);
+  if (fact.instanceUses.some(looksAtPrototype))
+    throw new Skip('own-members-matter', `Objects of ${singleton.name} look at their own prototype.`);
+  const listing =
+    project.uses
+      .usesOf(binding)
+      .find(
+        ({ use, path }) =>
+          path.join() === 'prototype' && listsOwnProperties(use) && globalName(use.to.into) !== 'Object.assign',
+      )?.use ?? (movedStatics.size > 0 ? ownPropertyUse(model, (name) => movedStatics.has(name)) : undefined);
+  if (listing)
+    throw new Skip(
+      'own-members-matter',
+      `${project.placeOf(listing)} looks at the members of ${singleton.name} itself.`,
     );
-  });
-  if (reflects) throw new Skip('own-members-matter', 'Its objects look at their own prototype.');
+  if (movedStatics.size > 0) checkNotLocked(project, binding);
+  checkSubclassesKeepFields(split, retargeting);
+  checkInitializersCanMove(split, retargeting);
+}
+
+function looksAtPrototype({ path, to }: Use): boolean {
+  const isReflected =
+    globalName(to.into)?.endsWith('.getPrototypeOf') || /^(auto-?bind|makeAutoObservable)/i.test(calleeName(to.into));
+  return path[0] === '__proto__' || (path.length === 0 && isReflected);
+}
+
+/** An accessor would pass a subclass's assignment on to the field of its parent. */
+function checkSubclassesKeepFields({ model }: Split, { needAccessors }: Retargeting): void {
+  for (const child of model.descendants) {
+    const uses = child.binding ? model.project.uses.usesOf(child.binding) : [];
+    const name = needAccessors.find(
+      (each) =>
+        uses.some(({ use, path }) => use.to.role === 'assigned' && path.join() === each) ||
+        child.members.some((member) => member.static && member.name === each),
+    );
+    if (name)
+      throw new Skip(
+        'shared-through-subclass',
+        `${child.name ?? 'A subclass'} sets ${model.binding.name}.${name} on itself.`,
+      );
+  }
+}
+
+/** Static fields of the new class get their values before the singleton's class exists, and before its fields do. */
+function checkInitializersCanMove({ model, moved }: Split, { left }: Retargeting): void {
+  const { tree, binding, members, node } = model;
+  const hasEffects = (member: ClassElement): boolean => isStatic(member) && !hasNoEffect(member);
+  const stays = members.find((each) => hasEffects(each) && !moved.has(each));
+  const moves = members.findLast((each) => hasEffects(each) && moved.has(each));
+  if (stays && moves && stays.start < moves.start)
+    throw new Skip(
+      'load-order',
+      `${describe(model, moves)} would get its value before ${describe(model, stays)} does.`,
+    );
+
+  const calleesOf = (uses: readonly Use[]): FunctionFact[] =>
+    uses.flatMap(({ root }) => (root.kind === 'binding' && root.value.kind === 'function' ? root.value.fn : []));
+  for (const member of [...moved].filter(isStaticInitializer)) {
+    const run = reachable([member], (host) =>
+      referencesIn(model, host)
+        .filter(({ use }) => host !== member || runsAtLoad(use.fn))
+        .flatMap(({ names }) => names.flatMap((name) => staticsNamed(model, name)))
+        .filter((each) => moved.has(each)),
+    );
+    const isRun = (use: Use): boolean =>
+      [...run].some((host) => isWithin(host, use.start) && (!isStaticInitializer(host) || runsAtLoad(use.fn)));
+    const outside = [...reachable(calleesOf(tree.facts.uses.filter(isRun)), (fn) => calleesOf(usesWithin(fn)))];
+    const needsClass =
+      left.some(({ use }) => isRun(use)) ||
+      [...run].some((host) => !isStaticInitializer(host) && dependsOnThis(model, host)) ||
+      outside.some((fn) => !isWithin(node, fn.start) && usesWithin(fn).some(({ root }) => root === binding));
+    if (needsClass)
+      throw new Skip('load-order', `${describe(model, member)} needs ${binding.name} as the class is defined.`);
+  }
 }

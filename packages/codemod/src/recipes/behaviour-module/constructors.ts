@@ -1,104 +1,101 @@
 import type { MethodDefinition, Node } from 'oxc-parser';
-import { indented, innerIndent, insertInto, removeWithComments } from '../../edit/blocks.js';
-import { appendParameters } from '../../edit/lists.js';
+import { insertInto, removeWithComments, runsOf } from '../../edit/blocks.js';
 import { accessKeyword, changeAccess } from '../../edit/modifiers.js';
+import { textForMove } from '../../edit/moves.js';
+import { codeFor } from '../../edit/template.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { ClassModel } from '../../refactors/statics/class-model.js';
-import { editedText, type Edit } from '../../syntax/edits.js';
-import { freeName, mentions, namePattern } from '../../syntax/names.js';
-import { constructorsOf } from '../../syntax/nodes.js';
-import { isOpenMixin } from './mixin-types.js';
+import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { contains, type Edit } from '../../syntax/edits.js';
+import { constructorsOf, isSuperCall } from '../../syntax/nodes.js';
+import { hasName } from '../../syntax/references.js';
+import { declarationsOf } from '../../syntax/scopes.js';
+import { typeArgumentsFor } from '../../syntax/type-text.js';
+import type { SplitGuards } from './guards.js';
 import type { Signatures } from './signatures.js';
-import type { SplitTies } from './ties.js';
+import type { Split } from './split.js';
 
-/** Whether the constructor has work left for the mixin. */
-export function buildsAnything(
-  { node }: ClassModel,
+const MOST_REPEATED_PARAMETERS = 3;
+
+/** Whether the constructor has work for the new class. One that only hands its arguments to its parent has none. */
+export function hasOwnWork(
+  model: SingletonClass,
   construct: MethodDefinition,
-  { before, after }: SplitTies,
+  { before, after }: SplitGuards,
 ): boolean {
-  const rest =
-    construct.value.body?.body.filter((statement) => !before.includes(statement) && !after.includes(statement)) ?? [];
-  return construct.value.params.length > 0 || rest.length > 0 || node.superClass !== null;
+  const { params, body } = construct.value;
+  const [first, ...rest] = body?.body.filter((each) => !before.includes(each) && !after.includes(each)) ?? [];
+  if (!isSuperCall(first)) return first !== undefined || params.length > 0;
+  const passed = first.expression.arguments;
+  const isPassedOn = (parameter: Node, index: number): boolean =>
+    parameter.type === 'Identifier' && passed[index]?.type === 'Identifier' && passed[index].name === parameter.name;
+  return (
+    rest.length > 0 || passed.length !== params.length || !params.every(isPassedOn) || inheritsHiddenConstructor(model)
+  );
 }
 
-/** Fits the constructor to the mixin's class, which is public and always has a parent. */
-export function mixinConstructorEdits(
-  model: ClassModel,
-  construct: MethodDefinition,
-  { before, after }: SplitTies,
-): Edit[] {
+export function inheritsHiddenConstructor({ project, fact }: SingletonClass): boolean {
+  const builder = project.hierarchy.ancestorsOf(fact).find(({ construct }) => construct);
+  return builder !== undefined && builder.constructorAccess !== 'public';
+}
+
+/** Fits the constructor to the class that it ends up in. */
+export function constructorEdits({ model, style, moved, guards }: Split, construct: MethodDefinition): Edit[] {
   const { tree, node } = model;
-  const { value } = construct;
-  const edits = [
-    ...constructorsOf(node).flatMap((each) => changeAccess(tree, node, each, 'public')),
-    ...withoutOverlap([...before, ...after].map((statement) => removeWithComments(tree, statement))),
-  ];
-  if (node.superClass || !value.body) return edits;
-  const args = isOpenMixin(model)
-    ? `...${freeName(['args', 'baseArguments'], (name) => mentions(tree.textOf(value), name))}`
-    : '';
-  const typed = tree.isTypeScript ? `${args}: any[]` : (tree.compiler.checkJs ? '/** @type {any[]} */ ' : '') + args;
+  const { body } = construct.value;
+  const callSuper = (after?: Node): Edit[] =>
+    body && !node.superClass ? insertInto(tree, body, body.body, `super()${tree.style.semicolon}`, { after }) : [];
+  if (!moved.has(construct)) return callSuper(guards.before.at(-1));
   return [
-    ...edits,
-    ...(args ? appendParameters(tree, value, [typed]) : []),
-    ...insertInto(tree, value.body, value.body.body, `super(${args})${tree.style.semicolon}`, {}),
+    ...constructorsOf(node).flatMap((each) => changeAccess(tree, node, each, 'public')),
+    ...runsOf(tree, [...guards.before, ...guards.after]).map((run) => removeWithComments(tree, run)),
+    ...(style === 'mixin' ? callSuper() : []),
   ];
 }
 
-/** Two neighbours may each take the blank line between them. */
-function withoutOverlap(removals: Edit[]): Edit[] {
-  return removals.map((edit, index) => ({ ...edit, start: Math.max(edit.start, removals[index - 1]?.end ?? 0) }));
-}
-
-/** The constructor that the class still needs: to stay private, or to guard and fill its slot. */
-export function classConstructor(
-  model: ClassModel,
+/** The constructor that the singleton's class still needs: to stay private, or to guard and fill its slot. */
+export function remainingConstructor(
+  split: Split,
   construct: MethodDefinition,
-  ties: SplitTies,
   signatures: Signatures,
   edits: readonly Edit[],
 ): string | undefined {
-  const { tree, node, members } = model;
+  const { tree, node } = split.model;
+  const { before, after } = split.guards;
   const access = construct.accessibility ?? 'public';
-  if (access === 'public' && ties.before.length + ties.after.length === 0) return undefined;
-  const { value } = construct;
-  const parameters = signatures.parameters(value);
-  const tied = [...ties.before, ...ties.after].map((statement) => tree.textOf(statement)).join('\n');
-  const isReworked = value.params.some(
-    (each) =>
-      each.type !== 'Identifier' &&
-      (tree.textOf(each).match(/[\w$]+/g) ?? []).some(
-        (word) =>
-          /^[a-z]/.test(word) && new RegExp(`(?<![\\w$.'"])${namePattern(word)}\\b(?![^'"]*['"]\\))`).test(tied),
-      ),
-  );
-  if (constructorsOf(node).length > 1 || mentions(tree.textOf(value), 'arguments') || isReworked) {
-    throw new Skip('unsupported-shape', 'Its constructor cannot be split from its arguments; run open first.');
-  }
-  const indent = innerIndent(tree, node.body, members);
-  const inner = value.body ? innerIndent(tree, value.body, value.body.body) : indent;
+  if (access === 'public' && before.length + after.length === 0) return undefined;
   const written = (statement: Node): string =>
-    editedText(
-      tree.text,
-      { start: tree.startWithComments(statement), end: tree.endWithComment(statement) },
-      edits,
-    ).replaceAll('\r\n', '\n');
-  const statements = [
-    ...ties.before.map(written),
-    `super(${parameters.map(({ argument }) => argument).join(', ')})${tree.style.semicolon}`,
-    ...ties.after.map(written),
-  ];
+    textForMove(tree, { start: tree.startWithComments(statement), end: tree.endWithComment(statement) }, { edits });
+  const { parameters, passed } = forwarding(split, construct, signatures);
+  const statements = [...before.map(written), `super(${passed})${tree.style.semicolon}`, ...after.map(written)];
   const keyword = construct.accessibility ? accessKeyword(tree, node, access) : '';
-  const heading = indented(tree, `${keyword}constructor${signatures.parameterList(value)}`, indent);
-  return `${indent}${heading} {\n${statements.map((statement) => inner + statement).join('\n')}\n${indent}}`;
+  return codeFor(tree)`${keyword}constructor${parameters} {\n\t${statements.join('\n')}\n}`;
 }
 
-/** For a constructor that stays whole in the class, which now has a parent. */
-export function insertSuper(
-  { tree }: ClassModel,
-  { value: { body } }: MethodDefinition,
-  { before }: SplitTies,
-): Edit[] {
-  return body ? insertInto(tree, body, body.body, `super()${tree.style.semicolon}`, { after: before.at(-1) }) : [];
+/** A parameter list that takes what the constructor takes, and the arguments that pass it on. */
+function forwarding(
+  { model, style, name, guards }: Split,
+  { value }: MethodDefinition,
+  signatures: Signatures,
+): { parameters: string; passed: string } {
+  const { tree, node, singleton } = model;
+  const used = [...guards.before, ...guards.after]
+    .flatMap((statement) => tree.scopes.freeReferencesIn(statement))
+    .flatMap(({ variable }) => (variable ? declarationsOf(variable) : []))
+    .filter((declaration) => contains(value, declaration));
+  const isRepeatable = constructorsOf(node).length === 1 && !hasName(value, 'arguments');
+  const canSpread =
+    used.length === 0 &&
+    (!tree.isTypeScript || (style === 'class' && (!node.typeParameters || tree.hasTypeScript(4, 7))));
+  if (canSpread && (!isRepeatable || value.params.length > MOST_REPEATED_PARAMETERS || !signatures.areWritten(value))) {
+    const rest = tree.scopes.freeName(['args', 'parameters'], value);
+    const type = tree.isTypeScript ? `: ConstructorParameters<typeof ${name}${typeArgumentsFor(node)}>` : '';
+    return { parameters: `(...${rest}${type})`, passed: `...${rest}` };
+  }
+  if (!isRepeatable || !used.every((each) => (value.params as Node[]).includes(each)))
+    throw new Skip(
+      'unsupported-shape',
+      `The constructor of ${singleton.name} cannot be split from its arguments; run open first.`,
+    );
+  const passed = signatures.parameters(value).map(({ argument }) => argument);
+  return { parameters: signatures.parameterList(value), passed: passed.join(', ') };
 }

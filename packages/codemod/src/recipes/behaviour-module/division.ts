@@ -1,188 +1,204 @@
-import { globalName, goesToPerSubclass, isComputed, NEW, reachable, type Use } from '@unsingleton/analysis';
+import { globalName, isComputed, isConstantName, NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
-import { Skip } from '../../plan/skip-reasons.js';
+import { referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
 import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
-import { stateNames } from '../../refactors/statics/cells.js';
+import { hasStatePerSubclass } from '../../model/classes/generated.js';
 import {
+  functionOf,
   isConstructor,
   isHidden,
   isStatic,
+  isStaticArrow,
+  isStaticInitializer,
   memberName,
-  picksReceiver,
-  staticsNamed,
-  type ClassModel,
-} from '../../refactors/statics/class-model.js';
-import { isCalled } from '../../refactors/statics/redirect.js';
-import { checkNotLocked } from '../../refactors/statics/reflection.js';
+} from '../../model/classes/members.js';
+import { lockOf } from '../../model/classes/reflection.js';
+import { isPublished } from '../../model/flow/outside-users.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
+import type { BehaviourStyle } from '../../plan/plan.js';
+import { isSlotName, stateNames } from '../../refactors/statics/own-fields.js';
+import { hasReliableThis } from '../../refactors/statics/receiver.js';
+import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin } from '../../syntax/edits.js';
-import { descend } from '../../syntax/tree.js';
+import { someBelow } from '../../syntax/nodes.js';
 
-const LOOKS_AT_OWN_PROPERTIES =
-  /^(Object\.(keys|values|entries|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
+const LISTS_OWN_PROPERTIES =
+  /^(Object\.(keys|values|entries|assign|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
 
-/** Which members go into the mixin. The others stay with the accessor. */
+/** Which members move to the new class. The others stay with the accessor. */
 export interface Division {
   moved: Set<ClassElement>;
   /** The names of the static members among them, and of state that the class never declared. */
   movedStatics: Set<string>;
-  /** Whether subclasses or clones have static state of their own already, so that it has to stay where they find it. */
-  keepsStatics: boolean;
+  /** Those of them that are state. */
+  movedState: string[];
+  /** The static members that some code replaces on the class, as a spy does. */
+  stubbed: Map<string, Use>;
 }
 
-export function divide(model: ClassModel, ties: ConstructorGuards): Division {
-  const { members, references, singleton } = model;
-  const keepsStatics = worksPerClass(model);
-  const instanceMembers = members.filter((member) => !isStatic(member));
-  const namesIn = (host: ClassElement): string[] =>
-    references.filter((each) => each.host === host).flatMap(({ names }) => names);
+export function divide(model: SingletonClass, guards: ConstructorGuards, style: BehaviourStyle): Division {
+  const { members, singleton, references } = model;
+  const stubbed = stubbedStatics(model);
+  const statics = members.filter(isStatic);
   const usersOf = (name: string): ClassElement[] =>
-    members.filter((host) => isStatic(host) && namesIn(host).includes(name));
-  const withUsers = (starts: ClassElement[]): Set<ClassElement> =>
-    reachable(starts, (member) => {
-      const name = memberName(member) ?? '';
-      return [...staticsNamed(model, name), ...usersOf(name)];
-    });
+    references.filter(({ host, names }) => isStatic(host) && names.includes(name)).map(({ host }) => host);
+  const withUsers = (names: readonly string[], starts: readonly ClassElement[] = []): Set<ClassElement> => {
+    const next = (name: string): ClassElement[] => [...staticsNamed(model, name), ...usersOf(name)];
+    return reachable([...starts, ...names.flatMap(next)], (member) => next(memberName(member) ?? ''));
+  };
 
+  const keepsStatics = hasStatePerSubclass(model);
   const staying = withUsers(
-    members.filter((member) => isStatic(member) && (keepsStatics || belongsToSingleton(model, member, ties))),
+    style === 'class' ? stateNames(model) : [],
+    statics.filter((member) => keepsStatics || isAccessorMember(model, member, guards) || isPinned(model, member)),
   );
   const isFree = (member: ClassElement): boolean => !staying.has(member);
-  const state = keepsStatics
-    ? []
-    : stateNames(model).filter((name) => staticsNamed(model, name).every(isFree) && !isSlotName(model, name));
-  const stateful = [...withUsers(state.flatMap((name) => [...staticsNamed(model, name), ...usersOf(name)]))].filter(
-    isFree,
-  );
+  const movedState =
+    keepsStatics || style === 'class'
+      ? []
+      : stateNames(model).filter((name) => staticsNamed(model, name).every(isFree));
+  const instanceMembers = members.filter((member) => !isStatic(member));
+  const factories = movedState.length > 0 ? usersOf(NEW).filter((member) => canUseReceiver(model, member)) : [];
   const isAllStatic = singleton.kind === 'static-state' && instanceMembers.every(isConstructor);
-  const stubbed = stubbedStatics(model);
-  const isMovable = (member: ClassElement): boolean =>
-    isStatic(member) && isFree(member) && !stubbed.has(memberName(member) ?? '');
+  const others = isAllStatic ? statics.filter((member) => !stubbed.has(memberName(member) ?? '')) : [];
+
+  const isOptional = mayMoveAlong(model, stubbed);
+  const isNeeded = ({ form, host }: ClassReference, member: ClassElement): boolean =>
+    form !== 'name' || isStaticInitializer(host) || (isHidden(member) && !stubbed.has(memberName(member) ?? ''));
   const moved = reachable(
-    [...instanceMembers, ...stateful, ...(isAllStatic ? members.filter(isMovable) : [])],
+    [...instanceMembers, ...[...withUsers(movedState), ...factories, ...others].filter(isFree)],
     (host) =>
-      namesIn(host)
-        .flatMap((name) => staticsNamed(model, name))
-        // What a static field starts from has to exist before it.
-        .filter((member) => isMovable(member) && (isHidden(member) || !isCalled(host))),
+      referencesIn(model, host).flatMap((reference) =>
+        reference.names
+          .flatMap((name) => staticsNamed(model, name))
+          .filter((member) => isFree(member) && (isNeeded(reference, member) || isOptional(member))),
+      ),
   );
-  const movedStatics = new Set([
-    ...state,
-    ...[...moved].filter(isStatic).flatMap((member) => memberName(member) ?? []),
-  ]);
-  if (moved.size + movedStatics.size === 0 && keepsStatics)
-    throw new Skip('state-elsewhere', 'Its static state is kept for each subclass or clone.');
-  const division = { moved, movedStatics, keepsStatics };
-  checkStaticsCanMove(model, division, stubbed);
-  return division;
+  const movedNames = [...moved].filter(isStatic).flatMap((member) => memberName(member) ?? []);
+  return { moved, movedStatics: new Set([...movedState, ...movedNames]), movedState, stubbed };
 }
 
-/** Whether `subclass` or `clone` has been at work. */
-function worksPerClass({ node, references }: ClassModel): boolean {
-  let found = references.some(({ use }) => use.to.role === 'extended' || goesToPerSubclass(use));
-  descend(node.body, (each) => void (found ||= picksReceiver(each)));
-  return found;
+/** Whether a member can say `this` or `this.constructor` where it names the class, and mean the same. */
+export function canUseReceiver(model: SingletonClass, member: ClassElement): boolean {
+  if (model.descendants.length > 0 || isStaticInitializer(member) || isStaticArrow(member)) return false;
+  return hasReliableThis(model, member);
 }
 
-function isSlotName({ singleton, binding }: ClassModel, name: string): boolean {
-  return singleton.accessors.some(({ slots }) =>
-    slots.some(({ holder, path }) => holder === binding && path[0] === name),
+/** Whether a static member does more with its `this` than reach the class's own members. */
+export function dependsOnThis(model: SingletonClass, member: ClassElement): boolean {
+  const isOwn = (name: string): boolean => staticsNamed(model, name).length > 0;
+  return (
+    someBelow(member, ({ type }) => type === 'Super') ||
+    referencesIn(model, member).some(({ form, names }) => form !== 'name' && !(names.length > 0 && names.every(isOwn)))
   );
 }
 
-/** The slots and accessors, what fills or empties a slot, and what builds an instance as the class is defined. */
-function belongsToSingleton(model: ClassModel, member: ClassElement, { guards }: ConstructorGuards): boolean {
-  const { singleton, references, project, binding } = model;
+/** Where code looks at the class's own properties, which an inherited member is not among. */
+export function ownPropertyUse(
+  { project, binding }: SingletonClass,
+  isMoved: (name: string) => boolean,
+): Use | undefined {
+  return project.uses.usesOf(binding).find(({ use, path }) => {
+    const { role, key, index, into } = use.to;
+    const isTarget = index === 0 && globalName(into) === 'Object.assign';
+    return path.length === 0
+      ? listsOwnProperties(use) && !isTarget && (role === 'spread' || key === undefined || isMoved(key))
+      : isComputed(path[0]);
+  })?.use;
+}
+
+export function listsOwnProperties({ to }: Use): boolean {
+  return to.role === 'spread' || (to.role === 'argument' && LISTS_OWN_PROPERTIES.test(globalName(to.into) ?? ''));
+}
+
+/**
+ * A public constant or helper moves with the code that uses it, so that the new class does not name `Config` above its
+ * definition. It stays wherever someone could tell.
+ */
+function mayMoveAlong(model: SingletonClass, stubbed: Division['stubbed']): (member: ClassElement) => boolean {
+  const { project, binding } = model;
+  const uses = project.uses.usesOf(binding);
+  const isSeen =
+    lockOf(project, binding) !== undefined ||
+    uses.some(({ use, path }) => (path.length === 0 ? listsOwnProperties(use) : isComputed(path[0])));
+  return (member) => {
+    const name = memberName(member) ?? '';
+    const isReadonly = 'readonly' in member && member.readonly === true;
+    const isConstant = isReadonly || (!isPublished(project, binding) && (isConstantName(name) || functionOf(member)));
+    const isAssigned = uses.some(({ use, path }) => path.join() === name && use.to.role === 'assigned');
+    const isPlain = isStaticInitializer(member)
+      ? hasNoEffect(member) && referencesIn(model, member).length === 0
+      : referencesIn(model, member).every(({ form }) => form === 'name') && !dependsOnThis(model, member);
+    return (
+      !isSeen &&
+      !stubbed.has(name) &&
+      !isAssigned &&
+      Boolean(isConstant) &&
+      isPlain &&
+      staticsNamed(model, name).length === 1
+    );
+  };
+}
+
+/** The slots and accessors, and what fills or empties a slot. */
+function isAccessorMember(model: SingletonClass, member: ClassElement, { guards }: ConstructorGuards): boolean {
+  const { singleton, project, binding } = model;
   const name = memberName(member) ?? '';
-  const own = references.filter(({ host }) => host === member);
+  const isInside = ({ file, start }: Pick<Use, 'file' | 'start'>): boolean =>
+    file === binding.file && isWithin(member, start);
   const isPart = singleton.accessors.some(
     ({ entries, internals, slots }) =>
       entries.some(({ path }) => path[0] === name) ||
-      [...internals].some(({ start }) => isWithin(member, start)) ||
-      slots.some(
-        ({ holder }) =>
-          holder !== binding &&
-          project.uses.usesOf(holder).some(({ use }) => use.file === binding.file && isWithin(member, use.start)),
-      ),
+      [...internals].some(isInside) ||
+      slots.some(({ holder }) => holder !== binding && project.uses.usesOf(holder).some(({ use }) => isInside(use))),
   );
   return (
     isPart ||
-    isSlotName(model, name) ||
-    own.some(({ names }) => names.some((each) => isSlotName(model, each))) ||
-    guards.some(({ place }) => place.holder === binding && place.path[0] === name) ||
-    own.some(
-      ({ use: { path } }) =>
-        (path[0] === NEW && (model.fact.constructorAccess !== 'public' || !isCalled(member))) ||
-        (!isCalled(member) && (path.length === 0 || path[0] === 'name' || path[0] === 'prototype')),
-    )
+    [name, ...referencesIn(model, member).flatMap(({ names }) => names)].some((each) => isSlotName(model, each)) ||
+    guards.some(({ place }) => place.holder === binding && place.path[0] === name)
   );
 }
 
-/** The static members that some code replaces on the class, where the mixin's own calls would not see it. */
-function stubbedStatics({ project, binding, members }: ClassModel): Map<string, Use> {
-  const isMethod = (name: string): boolean =>
-    members.some(
-      (member) =>
-        isStatic(member) &&
-        isCalled(member) &&
-        memberName(member) === name &&
-        !('kind' in member && member.kind !== 'method'),
+/** Whether a static member would mean something else in the new class. */
+function isPinned(model: SingletonClass, member: ClassElement): boolean {
+  const { fact, members } = model;
+  const own = referencesIn(model, member);
+  if (isStaticInitializer(member)) {
+    // It runs before the singleton's class exists, and with another `this`.
+    const isOwn = (name: string): boolean => staticsNamed(model, name).length > 0 || stateNames(model).includes(name);
+    const early = own.filter(({ use, form }) => form !== 'name' || runsAtLoad(use.fn));
+    return (
+      early.some(({ names }) => names.length === 0 || !names.every(isOwn)) ||
+      own.some(({ names }) => names.includes(NEW))
     );
+  }
+  const name = memberName(member);
+  const isReachedBySuper = members.some(
+    (other) =>
+      isStatic(other) &&
+      memberName(other) !== name &&
+      someBelow(
+        other,
+        (node) =>
+          node.type === 'MemberExpression' &&
+          node.object.type === 'Super' &&
+          'name' in node.property &&
+          node.property.name === name,
+      ),
+  );
+  const buildsHidden =
+    fact.constructorAccess !== 'public' && own.some(({ form, names }) => form === 'name' && names.includes(NEW));
+  return isReachedBySuper || (buildsHidden && !canUseReceiver(model, member));
+}
+
+function stubbedStatics(model: SingletonClass): Map<string, Use> {
+  const isMethod = (name: string): boolean =>
+    staticsNamed(model, name).some((member) => functionOf(member) && !('kind' in member && member.kind !== 'method'));
   return new Map(
-    project.uses.usesOf(binding).flatMap(({ use, path: [name, ...rest] }): [string, Use][] => {
+    model.project.uses.usesOf(model.binding).flatMap(({ use, path: [name, ...rest] }): [string, Use][] => {
       if (name === undefined) return use.to.key === undefined ? [] : [[use.to.key, use]];
       const isReplaced = use.to.role === 'deleted' || (use.to.role === 'assigned' && isMethod(name));
       return rest.length === 0 && isReplaced ? [[name, use]] : [];
     }),
   );
-}
-
-function checkStaticsCanMove(model: ClassModel, { moved, movedStatics }: Division, stubbed: Map<string, Use>): void {
-  const { project, binding, references, descendants } = model;
-  const place = (use: Use): string => project.placeOf(use);
-  for (const { host, names, form } of references.filter((each) => moved.has(each.host))) {
-    const stub = names
-      .filter((name) => movedStatics.has(name) && form !== 'this')
-      .flatMap((name) => stubbed.get(name) ?? [])[0];
-    if (stub) throw new Skip('own-members-matter', `${place(stub)} replaces ${names[0]} on the class.`);
-    const early = isCalled(host)
-      ? undefined
-      : names.find((name) => !movedStatics.has(name) && staticsNamed(model, name).length > 0);
-    if (early)
-      throw new Skip(
-        'unsupported-shape',
-        `${memberName(host) ?? 'A static block'} needs ${early} as the class is defined.`,
-      );
-    const isField = names.some(
-      (name) => name[0] !== '#' && movedStatics.has(name) && !staticsNamed(model, name).some(isCalled),
-    );
-    if (isField && form !== 'name' && descendants.length > 0)
-      throw new Skip('shared-through-subclass', `It reaches ${names[0]} through \`this\`.`);
-  }
-  for (const child of descendants) {
-    const uses = child.binding ? project.uses.usesOf(child.binding) : [];
-    const write = uses.find(
-      ({ use, path }) => use.to.role === 'assigned' && path.length === 1 && movedStatics.has(path[0] ?? ''),
-    );
-    const redeclares = child.members.some(
-      (member) => member.static && member.kind === 'field' && member.name[0] !== '#' && movedStatics.has(member.name),
-    );
-    if (write || redeclares)
-      throw new Skip(
-        'shared-through-subclass',
-        `${child.name ?? 'A subclass'} sets a static field of its parent on itself.`,
-      );
-  }
-  if (movedStatics.size > 0) checkNotLocked(project, binding);
-  for (const { use, path } of project.uses.usesOf(binding)) {
-    const isListed =
-      use.to.role === 'spread' ||
-      (use.to.role === 'argument' && LOOKS_AT_OWN_PROPERTIES.test(globalName(use.to.into) ?? ''));
-    const isSlotCheck = use.to.key !== undefined && !movedStatics.has(use.to.key);
-    const isClassListed = path.length === 0 && movedStatics.size > 0 && isListed && !isSlotCheck;
-    if (isComputed(path[0]) && movedStatics.size > 0)
-      throw new Skip('own-members-matter', `${place(use)} picks a static member by its key.`);
-    const isPrototypeListed = path.length === 1 && path[0] === 'prototype' && isListed;
-    if (isClassListed || isPrototypeListed)
-      throw new Skip('own-members-matter', `${place(use)} looks at the members of the class itself.`);
-  }
 }

@@ -1,42 +1,38 @@
-import { keyName, reachable, unwrap } from '@unsingleton/analysis';
+import { keyName, reachable, stringValue, unwrap } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { changeAccess } from '../../edit/modifiers.js';
+import { accessKeyword, changeAccess } from '../../edit/modifiers.js';
+import { memberAt } from '../../model/classes/class-model.js';
+import { isConstructor, isHidden, isStatic, memberName } from '../../model/classes/members.js';
 import { checkNoErrorExpected } from '../../plan/expected-errors.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { openName } from '../../refactors/statics/cells.js';
-import {
-  isConstructor,
-  isHidden,
-  isStatic,
-  memberName,
-  privateNameNodes,
-  type ClassModel,
-} from '../../refactors/statics/class-model.js';
-import { isCalled } from '../../refactors/statics/redirect.js';
-import { isWithin, type Edit } from '../../syntax/edits.js';
-import { camelCase, freeName, mentions, namePattern, pascalCase } from '../../syntax/names.js';
-import { constructorsOf } from '../../syntax/nodes.js';
-import { ancestry, descend, outermostWrapper } from '../../syntax/tree.js';
-import type { Division } from './division.js';
+import { hasThisOf } from '../../refactors/statics/receiver.js';
+import { inheritableName, privateNameNodes, type SingletonClass } from '../../refactors/statics/singleton-class.js';
+import type { Edit } from '../../syntax/edits.js';
+import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
+import { constructorsOf, nodesIn, someBelow } from '../../syntax/nodes.js';
+import { hasName } from '../../syntax/references.js';
+import { outermostWrapper } from '../../syntax/tree.js';
+import type { Retargeting } from './references.js';
+import type { Split } from './split.js';
 
-/** The hidden members that code on the other side of the divide uses, and which so have to become public. */
+/** A member's name and access afterwards. */
+interface Opening {
+  name: string;
+  access: 'public' | 'protected';
+}
+
+/** The hidden members that both classes use, and which so have to be less hidden. */
 export interface Exposure {
   edits: Edit[];
-  /** Members and parameter properties, each with its name afterwards. */
-  opened: Map<Node, string>;
-  /** `#private` fields that stay so, each with the name of the accessor that leads to it. */
-  fronted: Map<ClassElement, { name: string; isWritten: boolean }>;
+  /** Members and parameter properties. */
+  opened: Map<Node, Opening>;
+  /** `#private` fields that stay so, each with the accessor that leads to it. */
+  fronted: Map<ClassElement, Opening & { isWritten: boolean }>;
 }
 
-export interface Boundary extends Division {
-  /** Whether the class is typed by an interface, in which no hidden member shows. */
-  hasInterface: boolean;
-  /** Whether the code at an offset ends up in the mixin. */
-  isInMixin(offset: number): boolean;
-}
-
-export function expose(model: ClassModel, boundary: Boundary): Exposure {
-  const { tree, node, members } = model;
+export function expose(split: Split, { left }: Retargeting): Exposure {
+  const { model, moved, hasInterface, isMovedAt } = split;
+  const { tree, node, members, references } = model;
   const exposure: Exposure = { edits: [], opened: new Map(), fronted: new Map() };
   const parameters = constructorsOf(node).flatMap(({ value }) =>
     value.params.filter((each) => each.type === 'TSParameterProperty'),
@@ -49,30 +45,45 @@ export function expose(model: ClassModel, boundary: Boundary): Exposure {
   for (const member of hidden) {
     const name = declaredName(member);
     const isStaticMember = member.type !== 'TSParameterProperty' && isStatic(member);
-    const outside = isStaticMember ? [] : usesBesideThis(model, boundary, name, member);
-    const isNeeded = isStaticMember ? crossesDivide(model, boundary, member, name) : outside.length > 0;
-    const isMoved = member.type === 'TSParameterProperty' || boundary.moved.has(member);
-    if (!isNeeded && !(boundary.hasInterface && isMoved && isUsedByOthers(model, member, name))) continue;
+    const isMoved = member.type === 'TSParameterProperty' || moved.has(member);
+    // The singleton's class inherits what is protected, but for what an interface leaves out.
+    const access = isMoved && !hasInterface && tree.isTypeScript ? 'protected' : 'public';
+    if ('accessibility' in member && member.accessibility === access) continue;
+    const outside = isStaticMember ? [] : usesBesideThis(split, name);
+    const isCrossed = (reference: (typeof references)[number]): boolean =>
+      reference.names.includes(name) &&
+      (isMovedAt(reference.node.start) !== isMoved || (hasInterface && left.includes(reference)));
+    const isNeeded = isStaticMember ? references.some(isCrossed) : outside.length > 0;
+    if (!isNeeded && !(hasInterface && isMoved && isUsedByOthers(model, member, name))) continue;
     if (name[0] !== '#' || member.type === 'TSParameterProperty') {
-      exposure.opened.set(member, name);
-      exposure.edits.push(...changeAccess(tree, node, member, 'public'));
+      exposure.opened.set(member, { name, access });
+      exposure.edits.push(...changeAccess(tree, node, member, access));
       continue;
     }
     const given = [...newNames.values()];
-    const newName =
-      newNames.get(name) ?? (isStaticMember ? openName(model, name, given) : instanceName(model, name, given));
+    const newName = newNames.get(name) ?? (isStaticMember ? inheritableName : instanceName)(model, name, given);
     newNames.set(name, newName);
     // A public field would show in JSON and in comparisons. An accessor does not.
-    const isFronted = !isStaticMember && member.type !== 'MethodDefinition';
-    if (isFronted) exposure.fronted.set(member, { name: newName, isWritten: outside.some(isWritten) });
-    else exposure.opened.set(member, newName);
+    if (!isStaticMember && member.type !== 'MethodDefinition') {
+      exposure.fronted.set(member, { name: newName, access, isWritten: outside.some(isWritten) });
+      exposure.edits.push(...outside.map((each) => tree.replace(each, newName)));
+      continue;
+    }
+    exposure.opened.set(member, { name: newName, access });
+    const keyword = accessKeyword(tree, node, access);
     exposure.edits.push(
-      ...(isFronted ? outside : privateNameNodes(model, name)).map((each) => tree.replace(each, newName)),
+      ...(keyword ? [tree.insert(member.start, keyword)] : []),
+      ...privateNameNodes(model, name).map((each) => tree.replace(each, newName)),
     );
   }
-  const names = [...exposure.opened.keys()].map(declaredName).filter((name) => name[0] !== '#');
-  if (names.length > 0)
-    checkNoErrorExpected(model.project, tree.file, (line) => names.some((name) => mentions(line, name)));
+  const names = [...exposure.opened]
+    .filter(([, { access }]) => access === 'public')
+    .map(([member]) => declaredName(member));
+  checkNoErrorExpected(
+    model.project,
+    tree.file,
+    names.filter((name) => name[0] !== '#'),
+  );
   return exposure;
 }
 
@@ -92,37 +103,17 @@ function isWritten(property: Node): boolean {
   );
 }
 
-function crossesDivide(
-  { references }: ClassModel,
-  { moved, isInMixin, hasInterface }: Boundary,
-  member: ClassElement,
-  name: string,
-): boolean {
-  const isInherited =
-    moved.has(member) && !hasInterface && 'accessibility' in member && member.accessibility === 'protected';
-  return (
-    !isInherited &&
-    references.some(({ names, node }) => names.includes(name) && isInMixin(node.start) !== moved.has(member))
-  );
-}
-
 /** The property names in `other.name` and `{ name } = other`, where `other` may be of the class and cannot see the member. */
-function usesBesideThis(model: ClassModel, { isInMixin, hasInterface }: Boundary, name: string, member: Node): Node[] {
-  const { node, members } = model;
-  const isProtected = 'accessibility' in member && member.accessibility === 'protected';
-  const found: Node[] = [];
-  if (isProtected && !hasInterface) return found;
-  descend(node.body, (each) => {
+function usesBesideThis({ model, isMovedAt, hasInterface }: Split, name: string): Node[] {
+  const found = nodesIn(model.node.body).flatMap((each) => {
     const [key, owner] = accessedKey(each);
-    const host = key && members.find((candidate) => isWithin(candidate, each.start));
-    if (!key || !host || keyName(key, 'computed' in each && each.computed && key.type === 'Identifier') !== name)
-      return;
-    if (!isInMixin(each.start)) return void found.push(key);
-    const hasOtherThis = ancestry(each).some(
-      (outer) => isWithin(host, outer.start) && outer.parent !== host && /^Function/.test(outer.type),
-    );
-    const isOwn = owner?.type === 'ThisExpression' && !hasOtherThis && !isStatic(host);
-    if (hasInterface && !isOwn && (name[0] === '#' || maySeeInstances(model, host))) found.push(key);
+    const host =
+      key && keyName(key, 'computed' in each && each.computed) === name ? memberAt(model, each.start) : undefined;
+    if (!key || !host || model.references.some(({ node }) => node === owner)) return [];
+    if (!isMovedAt(each.start)) return [key];
+    const isOwn =
+      (owner?.type === 'ThisExpression' || owner?.type === 'Super') && hasThisOf(host, each) && !isStatic(host);
+    return hasInterface && !isOwn && (name[0] === '#' || maySeeInstances(model, host)) ? [key] : [];
   });
   if (found.length > 0 && name[0] === '#') privateNameNodes(model, name);
   return found;
@@ -136,38 +127,34 @@ function accessedKey(node: Node): [key?: Node, owner?: Node] {
 }
 
 /** Whether a member can get hold of an object whose type is the class, other than `this`. */
-function maySeeInstances({ tree, binding, members, singleton, references }: ClassModel, host: ClassElement): boolean {
+function maySeeInstances(model: SingletonClass, host: ClassElement): boolean {
+  const { tree, binding, members, singleton } = model;
+  const namesClass = (member: ClassElement): boolean =>
+    tree.scopes
+      .referencesIn(member)
+      .some(({ node }) => node.name === binding.name && node.parent?.type !== 'MemberExpression');
+  const sources = members.filter(
+    (member) => (isStatic(member) || member.type === 'PropertyDefinition') && namesClass(member),
+  );
   const variables = singleton.accessors.flatMap(({ slots }) =>
-    slots.flatMap(({ holder }) => (typeof holder === 'string' ? holder : holder.name)),
+    slots.map(({ holder, path }) => path[0] ?? (typeof holder === 'string' ? holder : holder.name)),
   );
-  const namesType = (member: ClassElement): boolean =>
-    new RegExp(`(?<![\\w$.'"\`\\[])${namePattern(binding.name)}(?![\\w$.'"\`])`).test(tree.textOf(member));
-  const holders = members.filter(
-    (member) => (!isCalled(member) || member.type === 'PropertyDefinition') && namesType(member),
-  );
-  const text = tree.textOf(host);
-  const givers = members.filter((member) => isStatic(member) && namesType(member)).map(memberName);
-  return (
-    namesType(host) ||
-    references.some((each) => each.host === host && each.names.some((name) => givers.includes(name))) ||
-    [
-      ...variables.filter((name) => name !== binding.name),
-      ...holders.flatMap((member) => memberName(member)?.replace('#', '') ?? []),
-    ].some((name) => mentions(text, name))
-  );
+  const names = [...variables, ...sources.flatMap((member) => memberName(member) ?? [])];
+  return namesClass(host) || names.some((name) => hasName(host, name));
 }
 
 /** Whether a subclass uses a protected member, or other code gets at a private one by `object['name']`. */
-function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member: Node, name: string): boolean {
+function isUsedByOthers(
+  { project, descendants, fact, tree, singleton }: SingletonClass,
+  member: Node,
+  name: string,
+): boolean {
   if (name[0] === '#') return false;
   if ('accessibility' in member && member.accessibility === 'protected') {
-    const overridden =
-      fact.parent &&
-      project.linker
-        .lineage(fact)
-        .slice(1)
-        .flatMap(({ members }) => members)
-        .find((each) => each.name === name);
+    const overridden = project.hierarchy
+      .ancestorsOf(fact)
+      .flatMap(({ members }) => members)
+      .find((each) => each.name === name);
     const isAbstract = overridden
       ? overridden.kind !== 'field' && overridden.value.kind === 'empty'
       : member.type === 'MethodDefinition' &&
@@ -179,17 +166,22 @@ function isUsedByOthers({ project, descendants, fact, tree }: ClassModel, member
     const keeper = descendants.find(({ members }) =>
       members.some((each) => each.name === name && each.access === 'protected'),
     );
-    if (keeper) throw new Skip('protected-member', `${keeper.name ?? 'A subclass'} overrides ${name}.`);
-    if (isAbstract || descendants.some((child) => mentions(project.tree(child.file).textOf(child), name))) return true;
+    if (keeper)
+      throw new Skip('protected-member', `${keeper.name ?? 'A subclass'} overrides ${singleton.name}.${name}.`);
+    if (isAbstract || descendants.some((child) => hasName(project.tree(child.file).classNode(child), name)))
+      return true;
   }
-  const indexers = project.files.filter(({ text }) => text.includes(`['${name}']`) || text.includes(`["${name}"]`));
+  const isIndex = (node: Node): boolean =>
+    (node.type === 'MemberExpression' && node.computed && stringValue(node.property) === name) ||
+    (node.type === 'TSIndexedAccessType' && hasName(node.indexType, name));
+  const candidates = project.files.filter(({ text }) => text.includes(`['${name}']`) || text.includes(`["${name}"]`));
   const importers =
-    indexers.length > 0 ? reachable([tree.file], (file) => project.modules.importersOf(file)) : undefined;
-  return indexers.some(({ path }) => importers?.has(path));
+    candidates.length > 0 ? reachable([tree.file], (file) => project.modules.importersOf(file)) : undefined;
+  return candidates.some(({ path }) => importers?.has(path) && someBelow(project.tree(path).program, isIndex));
 }
 
 function instanceName(
-  { project, fact, descendants, binding, tree }: ClassModel,
+  { project, fact, descendants, binding, tree }: SingletonClass,
   name: string,
   given: readonly string[],
 ): string {
@@ -201,7 +193,8 @@ function instanceName(
     each in Object.prototype ||
     [...lineage, ...descendants].some(
       ({ members, instanceUses }) =>
-        members.some((member) => member.name === each) || instanceUses.some(({ path }) => path[0] === each),
+        members.some((member) => member.name === each && !member.static) ||
+        instanceUses.some(({ path }) => path[0] === each),
     );
   // An ancestor that cannot be seen may have any plain name.
   return freeName([...(lineage.at(-1)?.parent ? [] : [tree.isTypeScript ? stem : `_${stem}`]), qualified], isTaken);

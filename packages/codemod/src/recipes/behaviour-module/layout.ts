@@ -1,76 +1,50 @@
-import type { ClassElement, Node } from 'oxc-parser';
+import type { ClassElement } from 'oxc-parser';
 import { innerIndent } from '../../edit/blocks.js';
-import type { ClassModel } from '../../refactors/statics/class-model.js';
-import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
-import { descend, type Tree } from '../../syntax/tree.js';
-
-/** Stands for a line end inside a string while the lines around it are indented. */
-const STRING_LINE_END = '\0';
+import { textForMove } from '../../edit/moves.js';
+import type { ClassModel } from '../../model/classes/class-model.js';
+import { contains, type Edit, type Span } from '../../syntax/edits.js';
 
 /** A member's text with the comments above it, starting with its indentation. */
 export interface Piece {
   text: string;
   /** Whether a blank line stands above it. */
   isApart: boolean;
+  /** Absent for new members, and for the comments at the end of the class. */
+  member?: ClassElement;
 }
 
 /** Cuts a class's body into its members, with the edits made. The last piece is what follows them. */
-export function piecesOf(
-  { tree, node, members }: ClassModel,
-  edits: readonly Edit[],
-): { pieces: Map<ClassElement, Piece>; tail: Piece } {
+export function piecesOf({ tree, node, members }: ClassModel, edits: readonly Edit[]): Piece[] {
   const indent = innerIndent(tree, node.body, members);
-  const all = [
-    ...edits,
-    ...stringLineEnds(tree, node.body).filter(({ start }) => !edits.some((edit) => isWithin(edit, start))),
-  ];
-  const cut = (span: Span): Piece => {
+  const cut = (span: Span, member?: ClassElement): Piece => {
     // An insertion at a border belongs to the piece that it follows.
-    const text = editedText(
-      tree.text,
-      span,
-      all.filter(({ start, end }) => start !== end || start !== span.start),
-    ).replaceAll('\r\n', '\n');
+    const own = edits.filter((edit) => contains(span, edit) && (edit.start !== edit.end || edit.start !== span.start));
+    const text = textForMove(tree, span, { edits: own, from: '' });
     const [gap = ''] = /^\s*\n/.exec(text) ?? [];
     return {
       text: gap ? text.slice(gap.length).trimEnd() : text.trim() && indent + text.trim(),
       isApart: /\n\s*\n/.test(gap),
+      member,
     };
   };
-  const pieces = new Map<ClassElement, Piece>();
-  let start = node.body.start + 1;
-  for (const member of members) {
-    const end = Math.min(tree.endWithComment(member), node.body.end - 1);
-    pieces.set(member, cut({ start, end }));
-    start = end;
-  }
-  return { pieces, tail: cut({ start, end: node.body.end - 1 }) };
+  const close = node.body.end - 1;
+  const borders = [
+    node.body.start + 1,
+    ...members.map((member) => Math.min(tree.endWithComment(member), close)),
+    close,
+  ];
+  return borders.slice(1).map((end, index) => cut({ start: borders[index] as number, end }, members[index]));
 }
 
-function stringLineEnds(tree: Tree, body: Node): Edit[] {
-  const edits: Edit[] = [];
-  descend(body, (node) => {
-    if (node.type !== 'TemplateElement' && node.type !== 'Literal') return;
-    for (const { index } of tree.textOf(node).matchAll(/\n/g)) {
-      edits.push(tree.replace({ start: node.start + index, end: node.start + index + 1 }, STRING_LINE_END));
-    }
-  });
-  return edits;
-}
-
-/** The body of a class from the pieces that it gets. A gap is `undefined`, and passes its blank line on. */
-export function joinPieces(
-  pieces: readonly { piece: Piece; isKept: boolean }[],
-  extraIndent: string,
-  outerIndent: string,
-): string {
+/** The body of a class from some of the pieces. One that is left out passes its blank line on. */
+export function joinPieces(pieces: readonly Piece[], isKept: (piece: Piece) => boolean, indent = ''): string {
   let body = '';
   let isApart = false;
-  for (const { piece, isKept } of pieces) {
+  for (const piece of pieces) {
     isApart ||= piece.isApart;
-    if (!isKept || piece.text === '') continue;
-    body += `${isApart && body ? '\n' : ''}${piece.text.replace(/^(?=.)/gm, (_, at: number) => (piece.text[at - 1] === '\r' ? '' : extraIndent))}\n`;
+    if (!isKept(piece) || piece.text === '') continue;
+    body += `${isApart && body ? '\n' : ''}${piece.text.replace(/(^|\n)(?=[^\n])/g, `$1${indent}`)}\n`;
     isApart = false;
   }
-  return body ? `{\n${body.replaceAll(STRING_LINE_END, '\n')}${outerIndent}}` : '{}';
+  return body ? `{\n${body}${indent}}` : '{}';
 }

@@ -1,11 +1,12 @@
 import { isFunction, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
-import { withTabs } from '../../edit/blocks.js';
+import { textForMove } from '../../edit/moves.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../refactors/inferred-types.js';
-import { freeName, mentions } from '../../syntax/names.js';
+import { freeName } from '../../syntax/names.js';
 import { isMarkedOptional, isOptional, patternOf, returnsValue } from '../../syntax/nodes.js';
-import { type Tree } from '../../syntax/tree.js';
+import { hasName } from '../../syntax/references.js';
+import type { Tree } from '../../syntax/tree.js';
 import { annotationOf, isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
 
 export interface Parameter {
@@ -16,6 +17,12 @@ export interface Parameter {
 }
 
 const GENERIC_BUILT_INS = /^(Map|Set|WeakMap|WeakSet|Array|Promise|WeakRef|Proxy)$/;
+
+export function isDottedName(node: Node): boolean {
+  return (
+    node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed && isDottedName(node.object))
+  );
+}
 
 /** Writes members as an interface declares them. */
 export class Signatures {
@@ -83,8 +90,7 @@ export class Signatures {
     const names: string[] = [];
     return inner.map((parameter, index) => {
       const target = patternOf(parameter);
-      const isTaken = (name: string): boolean =>
-        names.includes(name) || fn.params.some((each) => mentions(this.tree.textOf(each), name));
+      const isTaken = (name: string): boolean => names.includes(name) || fn.params.some((each) => hasName(each, name));
       const name =
         target.type === 'Identifier'
           ? target.name
@@ -100,6 +106,16 @@ export class Signatures {
         argument,
         declaration: `${argument}: ${parameter.type === 'AssignmentPattern' ? orUndefined(type) : type}`,
       };
+    });
+  }
+
+  /** Whether each parameter has a name, and a type that needs no inferring. */
+  areWritten({ params }: FunctionNode): boolean {
+    return params.every((each) => {
+      const parameter = each.type === 'TSParameterProperty' ? each.parameter : each;
+      const isTyped = annotationOf(parameter) ?? annotationOf(patternOf(parameter));
+      const hasLiteral = parameter.type === 'AssignmentPattern' && this.#typeOfValue(parameter.right, false);
+      return patternOf(parameter).type === 'Identifier' && Boolean(isTyped ?? (hasLiteral || !this.tree.isTypeScript));
     });
   }
 
@@ -136,7 +152,7 @@ export class Signatures {
     }
     if (value.type === 'TSAsExpression' && tree.textOf(value.typeAnnotation) !== 'const')
       return this.#text(value.typeAnnotation);
-    if (value.type !== 'NewExpression' || !/^[\w$.]+$/.test(tree.textOf(value.callee))) return undefined;
+    if (value.type !== 'NewExpression' || !isDottedName(value.callee)) return undefined;
     if (value.typeArguments) return tree.textOf(value.callee) + this.#text(value.typeArguments);
     // With arguments, type parameters may be inferred from them.
     return value.arguments.length === 0 &&
@@ -155,17 +171,14 @@ export class Signatures {
     const { tree } = this;
     const start = 'computed' in (name.parent ?? {}) && tree.text[name.start - 1] === '[' ? name.start - 1 : name.start;
     const type = this.inferred.at(tree.file, start);
-    const isTrulyAny = !tree.compiler.noImplicitAny || /\bany\b|JSON\.parse|new (Map|Set)\(\)/.test(tree.text);
     const built = 'value' in declaration ? (declaration.value as Node | null) : undefined;
-    if (type === 'any' && built?.type === 'NewExpression' && this.#isImported(built.callee))
+    if (type === undefined && built?.type === 'NewExpression' && this.#isImported(built.callee))
       return tree.textOf(built.callee);
-    if (type && !/\/project\/|unique symbol|\(Anonymous/.test(type) && (isTrulyAny || !/\bany\b/.test(type)))
-      return type;
-    throw new Skip('type-not-written', `The type of ${tree.textOf(name)} is not known.`);
+    if (type !== undefined) return type;
+    throw new Skip('type-not-written', `The type of ${tree.textOf(name)} in ${tree.file} is not known.`);
   }
 
-  /** Written code, with tabs for the indentation of its later lines. */
   #text(node: Node): string {
-    return withTabs(this.tree, this.tree.textOf(node), node.start);
+    return textForMove(this.tree, node);
   }
 }

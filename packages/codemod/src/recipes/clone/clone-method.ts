@@ -1,13 +1,15 @@
 import { COPY_STATE } from '../../edit/data-helpers.js';
 import { helperName } from '../../edit/helpers.js';
 import { codeFor } from '../../edit/template.js';
+import { isStatic } from '../../model/classes/members.js';
+import { emptyValueOf, isReadonly } from '../../model/state/fields.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { acceptsEmpty, emptyValue, foreignSlots, isEager, type Cell } from '../../refactors/statics/cells.js';
-import { className, isStatic, type ClassModel } from '../../refactors/statics/class-model.js';
-import { initialSource, initialValueFor } from '../../refactors/statics/initial-value.js';
+import { initialValueFor, nameBeside } from '../../refactors/statics/initial-value.js';
+import { acceptsEmpty, foreignSlots, isEager, type OwnField } from '../../refactors/statics/own-fields.js';
 import type { Redirection } from '../../refactors/statics/redirect.js';
+import { className, type SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin } from '../../syntax/edits.js';
-import { freeName, mentions } from '../../syntax/names.js';
+import { isIdentifier } from '../../syntax/names.js';
 import { isOnlyOptional, typeArgumentsFor, unionMembers } from '../../syntax/type-text.js';
 
 /** One static field of the clone. `isTyped` says whether the compiler accepts a plain assignment. */
@@ -18,34 +20,23 @@ interface Assignment {
 }
 
 export function cloneMethod(
-  model: ClassModel,
-  cells: readonly Cell[],
+  model: SingletonClass,
+  fields: readonly OwnField[],
   redirection: Redirection,
   keyword: string,
 ): { code: string; copiesDeeply: boolean } {
   const { project, tree, node, singleton } = model;
   const code = codeFor(tree);
-  if (
-    singleton.accessors.some(
-      ({ perClass, registry, entries }) =>
-        perClass && !registry && entries.some(({ fn }) => fn && /\[this\.name\]|\(this\.name\)/.test(tree.textOf(fn))),
-    )
-  ) {
-    throw new Skip('unsupported-shape', 'It keeps its instances by the name of the class, which all clones share.');
-  }
-  const sources = cells.map((cell) => initialSource(model, cell)).join(' ');
-  const clone = freeName(
-    ['Clone', `${model.binding.name}Clone`],
-    (name) => name === model.binding.name || mentions(sources, name),
-  );
+  checkNotKeptByName(model);
+  const clone = nameBeside(fields, model.binding.name === 'Clone' ? ['Copy'] : ['Clone', `${model.binding.name}Clone`]);
   const copy = helperName(project, tree, COPY_STATE);
-  const isWritable = ({ field }: Cell): boolean => !field?.readonly;
-  const slots = cells.filter(({ isSlot }) => isSlot);
-  const objects = cells.filter((cell) => !cell.isSlot && !isPrimitive(model, cell));
-  const current = (cell: Cell): Assignment => ({
-    name: cell.staticName,
-    value: cell.initial && isSetUpFlag(model, cell) ? tree.textOf(cell.initial) : `this.${cell.staticName}`,
-    isTyped: isWritable(cell) && !isOnlyOptional(tree, cell.field),
+  const isWritable = (field: OwnField): boolean => field.variable !== undefined || !isReadonly(field);
+  const slots = fields.filter(({ isSlot }) => isSlot);
+  const objects = fields.filter((field) => !field.isSlot && !isPrimitive(field));
+  const current = (field: OwnField): Assignment => ({
+    name: field.staticName,
+    value: field.initial && isSetUpFlag(model, field) ? tree.textOf(field.initial) : `this.${field.staticName}`,
+    isTyped: isWritable(field) && !isOnlyOptional(tree, field.declaration),
   });
   const isSeenWhileBuilt =
     model.references.some(
@@ -55,30 +46,30 @@ export function cloneMethod(
   const declaresByAssigning = !tree.isTypeScript && tree.compiler.checkJs;
   const emptied: Assignment[] = [
     ...slots
-      .filter((cell) => !isEager(cell) || isSeenWhileBuilt)
-      .map((cell) => ({
-        name: cell.staticName,
-        value: emptyValue(cell),
-        isTyped: acceptsEmpty(model, cell) && !declaresByAssigning,
+      .filter((field) => !isEager(field) || isSeenWhileBuilt)
+      .map((field) => ({
+        name: field.staticName,
+        value: emptyValueOf(field),
+        isTyped: acceptsEmpty(field) && !declaresByAssigning,
       })),
     ...foreignSlots(model)
       .map(({ path }) => ({ name: path.at(-1) ?? '', value: 'undefined', isTyped: !tree.isTypeScript }))
-      .filter(({ name }) => /^[\w$]+$/.test(name)),
+      .filter(({ name }) => isIdentifier(name)),
   ];
-  const primitives = cells.filter((cell) => !cell.isSlot && !objects.includes(cell)).map(current);
+  const primitives = fields.filter((field) => !field.isSlot && !objects.includes(field)).map(current);
   // One copy of them all keeps two fields that hold the same object doing so.
-  const copiesTogether = objects.length > 1 && tree.compiler.lib >= 2015;
+  const copiesTogether = objects.length > 1 && tree.allows('es2015-library');
   const copied = copiesTogether
     ? []
     : objects.map(current).map((each) => ({ ...each, value: `${copy}(${each.value})` }));
-  const firstValue = (cell: Cell): string => {
-    const value = initialValueFor(model, cell, redirection, clone);
-    return cell.steps ? `(() => ${value})()` : value;
+  const firstValue = (field: OwnField): string => {
+    const value = initialValueFor(model, field, redirection, clone);
+    return field.steps ? `(() => ${value})()` : value;
   };
-  const built = slots.filter(isEager).map((cell) => ({
-    name: cell.staticName,
-    value: firstValue(cell),
-    isTyped: isWritable(cell),
+  const built = slots.filter(isEager).map((field) => ({
+    name: field.staticName,
+    value: firstValue(field),
+    isTyped: isWritable(field),
   }));
   const lines = [
     ...assign(model, clone, [...emptied, ...primitives, ...copied]),
@@ -90,7 +81,7 @@ export function cloneMethod(
   const heading = `${node.abstract ? 'abstract ' : ''}class ${clone}${parameters ? tree.textOf(parameters) : ''} extends this${typeArgumentsFor(node)} {}`;
   const parts = [
     singleton.accessors.length > 0 && 'no instance yet',
-    cells.length > slots.length && 'a copy of the current static state',
+    fields.length > slots.length && 'a copy of the current static state',
   ];
   return {
     code: code`/** A class like this one, with ${parts.filter(Boolean).join(' and ')}. */
@@ -102,11 +93,21 @@ ${keyword}static clone()Â«: typeof ${tree.isTypeScript ? className(model) : ''}Â
   };
 }
 
-function assign(model: ClassModel, clone: string, assignments: readonly Assignment[]): string[] {
+function checkNotKeptByName({ singleton, references }: SingletonClass): void {
+  const entries = singleton.accessors.flatMap((each) => (each.perClass && !each.registry ? each.entries : []));
+  const isKey = references.some(
+    ({ form, names, use }) =>
+      form !== 'name' && names.includes('name') && entries.some(({ fn }) => fn && isWithin(fn, use.start)),
+  );
+  if (isKey)
+    throw new Skip('unsupported-shape', `${singleton.name} keeps its instances by class name, which all clones share.`);
+}
+
+function assign(model: SingletonClass, clone: string, assignments: readonly Assignment[]): string[] {
   const code = codeFor(model.tree);
   const plain = ({ name, value }: Assignment): string => code`${clone}.${name} = ${value};`;
   if (assignments.every(({ isTyped }) => isTyped)) return assignments.map(plain);
-  if (model.tree.compiler.lib >= 2015) return [code`Object.assign(${clone}, ${literal(model, assignments, 26)});`];
+  if (model.tree.allows('es2015-library')) return [code`Object.assign(${clone}, ${literal(model, assignments, 26)});`];
   return assignments.map((each) =>
     each.isTyped
       ? plain(each)
@@ -115,7 +116,7 @@ function assign(model: ClassModel, clone: string, assignments: readonly Assignme
 }
 
 /** `taken` is the room that the rest of its line needs. */
-function literal({ tree }: ClassModel, assignments: readonly Assignment[], taken: number): string {
+function literal({ tree }: SingletonClass, assignments: readonly Assignment[], taken: number): string {
   const properties = assignments.map(({ name, value }) => `${name}: ${value}`);
   const line = codeFor(tree)`{ ${properties.join(', ')} }`;
   return line.length + taken <= tree.style.width && !line.includes('\n')
@@ -124,7 +125,7 @@ function literal({ tree }: ClassModel, assignments: readonly Assignment[], taken
 }
 
 /** A flag that the code which builds the instance both asks and sets says that there is one, and a clone has none. */
-function isSetUpFlag({ singleton, fact, references }: ClassModel, { name, initial }: Cell): boolean {
+function isSetUpFlag({ singleton, fact, references }: SingletonClass, { name, initial }: OwnField): boolean {
   const fillers = singleton.accessors.flatMap(({ slots }) =>
     slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => fn ?? [])),
   );
@@ -140,9 +141,7 @@ function isSetUpFlag({ singleton, fact, references }: ClassModel, { name, initia
   );
 }
 
-function isPrimitive({ project, binding }: ClassModel, { name, type }: Cell): boolean {
-  const { sort } = project.catalog.shapes.ofOwnMember(binding, name);
-
+function isPrimitive({ shape: { sort }, type }: OwnField): boolean {
   return (
     (sort === 'primitive' || sort === 'function') &&
     !unionMembers(type).some((part) =>
@@ -152,13 +151,9 @@ function isPrimitive({ project, binding }: ClassModel, { name, type }: Cell): bo
 }
 
 /** Names the state that is of a class of its own, which a copy cannot duplicate. */
-export function sharedValueNotes({ project, binding }: ClassModel, cells: readonly Cell[]): string[] {
-  const shared = cells.filter(
-    ({ isSlot, name }) =>
-      !isSlot &&
-      /^(instance|foreign|store|weak|built-in|closure|prototype)$/.test(
-        project.catalog.shapes.ofOwnMember(binding, name).sort,
-      ),
+export function sharedValueNotes({ binding }: SingletonClass, fields: readonly OwnField[]): string[] {
+  const shared = fields.filter(
+    ({ isSlot, shape }) => !isSlot && /^(instance|foreign|store|weak|built-in|closure|prototype)$/.test(shape.sort),
   );
   if (shared.length === 0) return [];
   const names = shared.map(({ staticName }) => staticName).join(', ');

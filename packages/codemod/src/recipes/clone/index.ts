@@ -2,68 +2,60 @@ import { hasStatic } from '@unsingleton/analysis';
 import { insertMember } from '../../edit/blocks.js';
 import { COPY_STATE } from '../../edit/data-helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
+import { isStaticTaken } from '../../model/classes/class-model.js';
+import { hasCloneMethod } from '../../model/classes/generated.js';
+import { isStatic } from '../../model/classes/members.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { cellsOf } from '../../refactors/statics/cells.js';
-import {
-  classModel,
-  isStatic,
-  isStaticTaken,
-  staticsNamed,
-  type ClassModel,
-} from '../../refactors/statics/class-model.js';
-import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import { declareAsFields } from '../../refactors/statics/open-fields.js';
+import { ownFieldsOf } from '../../refactors/statics/own-fields.js';
 import { redirect } from '../../refactors/statics/redirect.js';
 import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
-import { isWithin } from '../../syntax/edits.js';
+import { singletonClass, type SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { cloneMethod, sharedValueNotes } from './clone-method.js';
 
 export const cloneRecipe: SingletonRecipe = {
   appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',
   rewrite(singleton, project): SingletonChange | undefined {
-    const model = classModel(project, singleton);
+    const model = singletonClass(project, singleton);
     if (hasCloneMethod(model)) return undefined;
     checkNameIsFree(model);
     const { tree, node, members } = model;
-    const cells = cellsOf(model);
-    const redirection = redirect(model, cells);
+    const fields = ownFieldsOf(model);
+    const redirection = redirect(model, fields, 'A clone');
     if (redirection.edits.length > 0) checkNotReachedThroughSubclass(model, redirection.stateful);
-    const { code, copiesDeeply } = cloneMethod(model, cells, redirection, accessKeyword(tree, node, 'public'));
+    const { code, copiesDeeply } = cloneMethod(model, fields, redirection, accessKeyword(tree, node, 'public'));
     const after =
       members.findLast((member) => isStatic(member) && member.type === 'MethodDefinition') ?? members.at(-1);
     return {
       edits: [
-        ...declareAsFields(model, cells, undefined),
+        ...declareAsFields(model, fields),
         ...redirection.edits,
         ...redirection.openings,
         ...insertMember(tree, node, code, { after, apart: true }),
       ],
       helpers: copiesDeeply ? [COPY_STATE] : [],
-      notes: [...redirection.notes, ...sharedValueNotes(model, cells)],
+      notes: [...redirection.notes, ...sharedValueNotes(model, fields)],
     };
   },
 };
 
-/** A static `clone` that makes a subclass. */
-function hasCloneMethod(model: ClassModel): boolean {
-  const { classes } = model.tree.facts;
-  return staticsNamed(model, 'clone').some((method) =>
-    classes.some(({ start, parent }) => parent && isWithin(method, start)),
-  );
-}
-
-function checkNameIsFree(model: ClassModel): void {
+function checkNameIsFree(model: SingletonClass): void {
   const { project, fact, binding } = model;
   const isDeclared = project.linker.lineage(fact).some((each) => hasStatic(each, 'clone'));
   const isAssigned = project.uses
     .usesOf(binding)
     .some(({ use, path }) => path[0] === 'clone' && use.to.role === 'assigned');
   const isInSubclass = model.descendants.length > 0 && isStaticTaken(model, 'clone');
-  if (isDeclared || isAssigned || isInSubclass) throw new Skip('name-taken', 'There is a static clone already.');
+  if (isDeclared || isAssigned || isInSubclass)
+    throw new Skip('name-taken', `${binding.name} has a static clone already.`);
   const parent = project.linker
     .lineage(fact)
     .slice(1)
     .find((each) => project.singletons.some((other) => other.class === each));
   if (parent)
-    throw new Skip('shared-through-subclass', `A clone would share the state of its parent ${parent.name ?? ''}.`);
+    throw new Skip(
+      'shared-through-subclass',
+      `A clone of ${binding.name} would share the state of its parent ${parent.name ?? ''}.`,
+    );
 }

@@ -1,25 +1,23 @@
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
-import { cellsOf } from '../../refactors/statics/cells.js';
-import { classModel } from '../../refactors/statics/class-model.js';
-import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import { declareAsFields } from '../../refactors/statics/open-fields.js';
+import { ownFieldsOf } from '../../refactors/statics/own-fields.js';
 import { redirect } from '../../refactors/statics/redirect.js';
 import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
+import { singletonClass } from '../../refactors/statics/singleton-class.js';
 import { askForOwnSlots, needsNoHelper } from './own-slot.js';
-import { callHelper, cellsWithHelper, PER_SUBCLASS } from './per-subclass.js';
+import { callHelper, fieldsWithHelper, PER_SUBCLASS } from './per-subclass.js';
 
 export const subclassRecipe: SingletonRecipe = {
   appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',
   rewrite(singleton, project): SingletonChange | undefined {
-    const model = classModel(project, singleton);
-    const cells = cellsOf(model);
-    const served = cellsWithHelper(model);
-    const unserved = cells.filter(({ name }) => !served.has(name));
-    const isPlain = served.size === 0 && needsNoHelper(model, cells);
-    const redirection = redirect(model, cells, isPlain ? askForOwnSlots(model) : undefined);
+    const model = singletonClass(project, singleton);
+    const fields = ownFieldsOf(model);
+    const served = fieldsWithHelper(model);
+    const unserved = fields.filter(({ name }) => !served.has(name));
+    const isPlain = served.size === 0 && needsNoHelper(model, fields);
+    const redirection = redirect(model, fields, 'A subclass', isPlain ? askForOwnSlots(model) : undefined);
     const usesHelper = !isPlain && unserved.length > 0;
-    const declarations = usesHelper
-      ? callHelper(model, unserved, redirection)
-      : declareAsFields(model, cells, undefined);
+    const declarations = usesHelper ? callHelper(model, unserved, redirection) : declareAsFields(model, fields);
     const changes = [...redirection.edits, ...declarations];
     if (changes.length + redirection.openings.length === 0) return undefined;
     if (changes.length > 0) checkNotReachedThroughSubclass(model, redirection.stateful);

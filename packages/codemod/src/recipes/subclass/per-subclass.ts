@@ -1,18 +1,20 @@
-import { isFunction } from '@unsingleton/analysis';
-import { indented, insertMember } from '../../edit/blocks.js';
+import { goesToPerSubclass, isFunction, keyName, NEW } from '@unsingleton/analysis';
+import { insertMember } from '../../edit/blocks.js';
 import { helperName, type Helper } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
+import { staticsNamed } from '../../model/classes/class-model.js';
+import { isHidden } from '../../model/classes/members.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Cell } from '../../refactors/statics/cells.js';
-import { className, isHidden, memberName, type ClassModel } from '../../refactors/statics/class-model.js';
-import { initialSource, initialValueFor } from '../../refactors/statics/initial-value.js';
-import { declareAsFields } from '../../refactors/statics/open-cells.js';
+import { initialCode, initialValueFor, nameBeside } from '../../refactors/statics/initial-value.js';
+import { declareAsFields, insertAfterClass, writesClassFields } from '../../refactors/statics/open-fields.js';
+import type { OwnField } from '../../refactors/statics/own-fields.js';
+import { describe } from '../../refactors/statics/receiver.js';
 import type { Redirection } from '../../refactors/statics/redirect.js';
-import type { Edit } from '../../syntax/edits.js';
-import { freeName, isIdentifier, mentions } from '../../syntax/names.js';
-import { nodesIn } from '../../syntax/nodes.js';
-import { topStatement } from '../../syntax/tree.js';
+import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { contains, type Edit } from '../../syntax/edits.js';
+import { isIdentifier } from '../../syntax/names.js';
+import { constructorsOf, nodesIn } from '../../syntax/nodes.js';
 
 export const PER_SUBCLASS: Helper = {
   name: 'perSubclass',
@@ -44,81 +46,81 @@ export const PER_SUBCLASS: Helper = {
 \t\t\t},
 \t\t});
 \t};
-\tObject.keys(initial).forEach((key) => define(base, key, Object(base)[key]));
+\tfor (const key of Object.keys(initial)) {
+\t\tdefine(base, key, Object(base)[key]);
+\t}
 }`,
 };
 
-/** The cells that an earlier run has handed to the helper. */
-export function cellsWithHelper({ project, tree, binding }: ClassModel): Set<string> {
-  const helper = helperName(project, tree, PER_SUBCLASS);
+/** The fields that an earlier run has handed to the helper. */
+export function fieldsWithHelper({ project, tree, binding }: SingletonClass): Set<string> {
   const calls = project.uses.usesOf(binding).flatMap(({ use, path }) => {
-    const callee = use.to.into?.root;
-    const isHanded =
-      path.length === 0 && use.file === tree.file && callee?.kind === 'binding' && callee.name === helper;
+    const isHanded = path.length === 0 && use.file === tree.file && goesToPerSubclass(use);
     return isHanded ? [tree.nodeAt(use.start).parent] : [];
   });
   const literals = calls.map((call) => (call?.type === 'CallExpression' ? call.arguments[1] : undefined));
   const properties = literals.flatMap((literal) => (literal?.type === 'ObjectExpression' ? literal.properties : []));
   return new Set(
-    properties.flatMap((each) => (each.type === 'Property' ? [tree.textOf(each.key).replace(/['"]/g, '')] : [])),
+    properties.flatMap((each) => (each.type === 'Property' ? (keyName(each.key, each.computed) ?? []) : [])),
   );
 }
 
-/** Declares the cells that were variables, and hands all of them to the helper. */
-export function callHelper(model: ClassModel, cells: readonly Cell[], redirection: Redirection): Edit[] {
+/** Declares the fields that were variables, and hands all of them to the helper. */
+export function callHelper(model: SingletonClass, fields: readonly OwnField[], redirection: Redirection): Edit[] {
   const { project, tree, node, members } = model;
-  const entries = cells.map((cell) => `${keyOf(model, cell.staticName)}: ${thunk(model, cell, redirection)}`);
+  const entries = fields.map((field) => `${keyOf(model, field.staticName)}: ${thunk(model, field, redirection)}`);
   const helper = helperName(project, tree, PER_SUBCLASS);
   const call = (owner: string): string => {
     const line = codeFor(tree)`${helper}(${owner}, { ${entries.join(', ')} });`;
     const fits = !line.includes('\n') && line.length + 2 * tree.style.indent.length <= tree.style.width;
     return fits ? line : codeFor(tree)`${helper}(${owner}, {\n\t${entries.join(',\n')},\n});`;
   };
-  if (!allowsStaticBlock(model, cells)) {
-    const hidden = members
-      .filter(isHidden)
-      .map((member) => ('kind' in member && member.kind === 'constructor' ? 'new' : memberName(member)));
-    if (
-      hidden.some((name) => entries.some((entry) => name && entry.includes(name === 'new' ? 'new self(' : `.${name}`)))
-    ) {
-      throw new Skip(
-        'unsupported-shape',
-        'A first value needs a private member, and the class cannot have a static block.',
-      );
-    }
-    const statement =
-      node.type === 'ClassDeclaration' && !node.parent?.type.startsWith('Export') ? node : topStatement(node);
-    const indent = tree.indentAt(statement.start);
-    const text = `\n\n${indent}${indented(tree, call(className(model)), indent)}`;
-    return [...declareAsFields(model, cells, undefined), tree.insert(tree.endWithComment(statement), text)];
+  if (!allowsStaticBlock(model)) {
+    checkValuesCanLeave(model, fields);
+    return [...declareAsFields(model, fields), ...insertAfterClass(model, call)];
   }
   const block = codeFor(tree)`static {\n\t${call('this')}\n}`;
-  const last = members.findLast((member) => cells.some(({ field }) => field === member));
-  if (!last && cells.some(({ variable }) => variable)) return declareAsFields(model, cells, block);
+  const last = members.findLast((member) => fields.some(({ declaration }) => declaration === member));
+  if (!last && fields.some(({ variable }) => variable)) return declareAsFields(model, fields, block);
   // It goes below the whole run of fields.
   const rest = members.slice(last ? members.indexOf(last) : 0);
   const end = rest.findIndex(({ type }) => type !== 'PropertyDefinition');
   const after = rest[(end < 0 ? rest.length : end) - 1];
-  return [...declareAsFields(model, cells, undefined), ...insertMember(tree, node, block, { after, apart: true })];
+  return [...declareAsFields(model, fields), ...insertMember(tree, node, block, { after, apart: true })];
 }
 
-function keyOf({ tree }: ClassModel, name: string): string {
+function keyOf({ tree }: SingletonClass, name: string): string {
   return isIdentifier(name) ? name : quoted(tree, name);
 }
 
-function thunk(model: ClassModel, cell: Cell, redirection: Redirection): string {
+function thunk(model: SingletonClass, field: OwnField, redirection: Redirection): string {
   const { tree } = model;
-  const source = initialSource(model, cell);
-  const self = freeName(['self', 'subclass'], (name) => mentions(source, name));
-  const value = initialValueFor(model, cell, redirection, self);
+  const self = nameBeside([field], ['subclass', 'ownClass']);
+  const value = initialValueFor(model, field, redirection, self);
+  const usesSelf = value !== initialValueFor(model, field, redirection, '');
   // The field's type is what gives the parameters of a function in the value theirs.
-  const type = cell.type && cell.initial && nodesIn(cell.initial).some(isFunction) ? `: ${tree.textOf(cell.type)}` : '';
-  const needsParentheses = !cell.steps && (value[0] === '{' || cell.initial?.type === 'SequenceExpression');
-  return `(${mentions(value, self) ? self : ''})${type} => ${needsParentheses ? `(${value})` : value}`;
+  const type =
+    field.type && field.initial && nodesIn(field.initial).some(isFunction) ? `: ${tree.textOf(field.type)}` : '';
+  const needsParentheses = !field.steps && (value[0] === '{' || field.initial?.type === 'SequenceExpression');
+  return `(${usesSelf ? self : ''})${type} => ${needsParentheses ? `(${value})` : value}`;
 }
 
-function allowsStaticBlock({ tree, node, members }: ClassModel, cells: readonly Cell[]): boolean {
-  if (node.decorators.length > 0) return false;
-  if (tree.isTypeScript) return tree.hasTypeScript(4, 4);
-  return members.some(({ type }) => type !== 'MethodDefinition') || cells.some(({ variable }) => variable);
+function allowsStaticBlock(model: SingletonClass): boolean {
+  return model.node.decorators.length === 0 && writesClassFields(model) && model.tree.allows('static-blocks');
+}
+
+/** Below the class, the first values cannot reach its hidden members. */
+function checkValuesCanLeave(model: SingletonClass, fields: readonly OwnField[]): void {
+  const code = fields.flatMap(initialCode);
+  const hidden = model.references
+    .filter(({ node }) => code.some((each) => contains(each, node)))
+    .flatMap(({ names }) =>
+      names.flatMap((name) => (name === NEW ? constructorsOf(model.node) : staticsNamed(model, name))),
+    )
+    .find(isHidden);
+  if (hidden)
+    throw new Skip(
+      'meaning-changes',
+      `A first value needs ${describe(model, hidden)}, and the class cannot have a static block.`,
+    );
 }

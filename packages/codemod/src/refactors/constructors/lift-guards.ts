@@ -1,21 +1,25 @@
 import { constructionsOf, usesAt, type ClassFact, type Place } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../edit/blocks.js';
-import type { Project } from '../../project/project.js';
-import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
-import { mentions } from '../../syntax/names.js';
-import { ancestry, type Tree } from '../../syntax/tree.js';
+import { removeItems } from '../../edit/lists.js';
+import { textForMove } from '../../edit/moves.js';
 import type { Guard } from '../../model/classes/constructor-guards.js';
+import type { Project } from '../../project/project.js';
+import { contains, isWithin, type Edit, type Span } from '../../syntax/edits.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 
 /** Puts the statements of one branch, with the edits inside them made, in the place of an `if`. */
 export function keepBranch(tree: Tree, statement: Node, branch: Node, edits: readonly Edit[]): Edit {
   const inner = branch.type === 'BlockStatement' ? { start: branch.start + 1, end: branch.end - 1 } : branch;
   const others = tree.comments.filter(({ start }) => isWithin(statement, start) && !isWithin(inner, start));
-  const code = editedText(tree.text, inner, edits).trim();
-  if (code === '') return removeKeepingComments(tree, statement);
   const indent = tree.indentAt(statement.start);
-  const dedented = code.includes('`') ? code : code.replaceAll(`\n${indent}${tree.style.indent}`, `\n${indent}`);
-  return tree.replace(statement, [...others.map((comment) => tree.textOf(comment)), dedented].join(`\n${indent}`));
+  const code = textForMove(tree, inner, {
+    edits: edits.filter((edit) => contains(inner, edit)),
+    from: indent + tree.style.indent,
+    to: indent,
+  }).trim();
+  if (code === '') return removeKeepingComments(tree, statement);
+  return tree.replace(statement, [...others.map((comment) => tree.textOf(comment)), code].join(`\n${indent}`));
 }
 
 /** What a lifted guard leaves without a use: the flag and its writes, or the token and its parameter. */
@@ -36,20 +40,16 @@ export function removeGate(project: Project, owner: ClassFact, { tests, place, s
   const parameters = construct?.params ?? [];
   const token = parameters[index];
   if (tests !== 'token' || !construct || token?.type !== 'Identifier') return [];
-  const rest = tree.text.slice(token.end, statement.start) + tree.text.slice(statement.end, construct.end);
-  if (mentions(rest, token.name) || mentions(rest, 'arguments')) return [];
+  const isStillUsed = tree.scopes
+    .referencesIn(construct)
+    .some(({ node }) => [token.name, 'arguments'].includes(node.name) && !isWithin(statement, node.start));
+  if (isStillUsed) return [];
   const calls = constructionsOf(project.catalog, owner).map(({ use, depth }) => tree.nodeOf(use, depth));
-  const lists = [parameters, ...calls.map((call) => ('arguments' in call ? call.arguments : []))];
-  return [...lists.flatMap((items) => removeAt(tree, items, index)), ...removeDeclaration(tree, place)];
-}
-
-function removeAt(tree: Tree, items: readonly Span[], index: number): Edit[] {
-  const item = items[index];
-  if (!item) return [];
-  const next = items[index + 1];
-  if (next) return [tree.replace({ start: item.start, end: next.start }, '')];
-  const end = index === 0 ? tree.find(')', item.end) : item.end;
-  return [tree.replace({ start: items[index - 1]?.end ?? item.start, end }, '')];
+  const lists: Span[][] = [parameters, ...calls.map((call) => ('arguments' in call ? call.arguments : []))];
+  return [
+    ...lists.flatMap((items) => removeItems(tree, items, (item) => item === items[index])),
+    ...removeDeclaration(tree, place),
+  ];
 }
 
 function removeDeclaration(tree: Tree, { holder, path }: Place): Edit[] {

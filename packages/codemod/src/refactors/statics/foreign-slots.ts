@@ -1,13 +1,14 @@
 import { startsWith, type Slot } from '@unsingleton/analysis';
-import type { MemberExpression, Node } from 'oxc-parser';
+import type { MemberExpression } from 'oxc-parser';
+import { choosesHolder } from '../../model/classes/generated.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
-import { freeName, mentions } from '../../syntax/names.js';
-import { className, type ClassModel } from './class-model.js';
+import { declarationsOf, isTopLevel } from '../../syntax/scopes.js';
 import type { Receiver } from './receiver.js';
+import { className, type SingletonClass } from './singleton-class.js';
 
 /** Each `globalThis.db` in the class, for slots that are on another object. */
-export function foreignAccesses({ project, tree, node }: ClassModel, slots: readonly Slot[]): MemberExpression[] {
+export function foreignAccesses({ project, tree, node }: SingletonClass, slots: readonly Slot[]): MemberExpression[] {
   const found = slots.flatMap((slot) =>
     project.uses.usesOf(slot.holder).flatMap(({ use, path }) => {
       const depth = use.path.length - (path.length - slot.path.length);
@@ -22,16 +23,19 @@ export function foreignAccesses({ project, tree, node }: ClassModel, slots: read
 }
 
 /** Whether an access goes through the variable that `holdOnSubclass` declares. */
-export function isHeldOnSubclass({ tree }: ClassModel, { object }: MemberExpression, host: Node): boolean {
-  return (
-    object.type === 'Identifier' &&
-    tree.textOf(host).includes(`const ${object.name} = `) &&
-    /^holder\d*$/.test(object.name)
-  );
+export function isHeldOnSubclass(model: SingletonClass, { object }: MemberExpression): boolean {
+  const { tree } = model;
+  const variable = tree.scopes.resolve(object);
+  const declarator = variable && !isTopLevel(variable) ? declarationsOf(variable)[0]?.parent : undefined;
+  return declarator?.type === 'VariableDeclarator' && choosesHolder(model, declarator.init);
 }
 
 /** The class itself goes on using the other object, which other code may look at. A subclass is its own holder. */
-export function holdOnSubclass(model: ClassModel, receiver: Receiver, accesses: readonly MemberExpression[]): Edit[] {
+export function holdOnSubclass(
+  model: SingletonClass,
+  receiver: Receiver,
+  accesses: readonly MemberExpression[],
+): Edit[] {
   const { tree } = model;
   const [first] = accesses.toSorted((a, b) => a.start - b.start);
   const { body } = receiver;
@@ -40,9 +44,9 @@ export function holdOnSubclass(model: ClassModel, receiver: Receiver, accesses: 
   const { object } = first;
   const type = object.type === 'TSAsExpression' ? tree.textOf(object.typeAnnotation) : `typeof ${tree.textOf(object)}`;
   if (!body || !statement || !tree.startsLine(statement.start))
-    throw new Skip('unsupported-shape', 'Its slot is used outside a block.');
+    throw new Skip('unsupported-shape', `The slot of ${model.binding.name} is used outside a block.`);
   const self = receiver.at(first);
-  const name = freeName(['holder'], (each) => mentions(tree.textOf(body), each));
+  const name = tree.scopes.freeName(['holder'], body.parent ?? body);
   const original = object.type === 'TSAsExpression' ? `(${tree.textOf(object)})` : tree.textOf(object);
   const own = tree.isTypeScript ? `(${self} as unknown as ${type})` : self;
   const line = `const ${name} = ${self} === ${className(model)} ? ${original} : ${own}${tree.style.semicolon}`;

@@ -1,50 +1,80 @@
-import { runsAtLoad } from '@unsingleton/analysis';
+import { reachable, remember, runsAtLoad, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
+import { memberAt } from '../../model/classes/class-model.js';
 import { isWithin } from '../../syntax/edits.js';
-import type { Cell } from './cells.js';
-import { lineOf, type ClassModel } from './class-model.js';
+import { describe } from './receiver.js';
+import type { SingletonClass } from './singleton-class.js';
 
-/** Names the code that goes on using the state of the class itself, whichever class is at work. */
-export function leftBehind(
-  model: ClassModel,
-  cells: readonly Cell[],
-  hosts: readonly ClassElement[],
-  stateful: ReadonlySet<string>,
-): string[] {
-  const { tree, project, binding, node } = model;
-  const holders = [binding, ...cells.flatMap(({ variable }) => variable?.binding ?? [])];
-  const lines = holders
-    .flatMap((holder) =>
-      project.uses.usesOf(holder).filter(({ path }) => holder !== binding || stateful.has(path[0] ?? '')),
-    )
-    .filter(({ use }) => use.file === tree.file && !runsAtLoad(use.fn) && use.inherited === 0)
-    .filter(({ use }) => !hosts.some((host) => isWithin(host, use.start)))
-    .filter(({ use }) => isWithin(node, use.start) || isCalledByClass(model, use.start))
-    .map(({ use }) => lineOf(model, use.start));
-  if (lines.length === 0) return [];
+const MOST_NAMES = 6;
+
+/** What a test gets in the place of the singleton. */
+export interface FreshCode {
+  /** For the notes: `A subclass`, `ConfigBehaviour`. */
+  subject: string;
+  /** The members that it runs. */
+  members: readonly ClassElement[];
+  /** The uses, in any file, that go on reaching the instance or the state of the singleton's own class. */
+  sharedUses: readonly Use[];
+}
+
+/** Names all that a fresh class still shares with the rest of the program. */
+export function sharedStateNotes(model: SingletonClass, fresh: FreshCode): string[] {
+  const { project, tree, singleton, fact } = model;
+  const { subject, members, sharedUses } = fresh;
+  const ancestors = project.hierarchy.ancestorsOf(fact);
+  const own = tree.facts.uses.filter(({ start }) => members.some((member) => isWithin(member, start)));
+  const inherited = ancestors.flatMap(({ file, ...parent }) =>
+    (project.facts(file)?.uses ?? []).filter(({ start, viaThis }) => isWithin(parent, start) && !viaThis),
+  );
+
+  const shared = new Set(sharedUses);
+  const callees = new Map<FunctionFact, FunctionFact[]>();
+  const calleeOf = ({ file, root, path }: Use): FunctionFact[] => {
+    const end = path.findIndex((step) => step.endsWith('()'));
+    const fn = project.linker.functionOf(file, { root, path: end < 0 ? path : path.slice(0, end) });
+    return fn && !(fn.file === tree.file && isWithin(model.node, fn.start)) ? [fn] : [];
+  };
+  const reachedFrom = (uses: readonly Use[]): FunctionFact[] => [
+    ...reachable(uses.flatMap(calleeOf), (fn) => remember(callees, fn, () => usesWithin(fn).flatMap(calleeOf))),
+  ];
+  const reached = reachedFrom([...own, ...inherited]);
+  const users = [
+    ...own.flatMap((use) => (shared.has(use) ? describe(model, memberAt(model, use.start) as ClassElement) : [])),
+    ...inherited.flatMap((use) => (shared.has(use) && !runsAtLoad(use.fn) ? project.placeOf(use) : [])),
+    ...reached.flatMap((fn) => (usesWithin(fn).some((use) => shared.has(use)) ? nameOf(fn) : [])),
+  ];
+
+  const inFile = new Set([...own, ...reached.filter(({ file }) => file === tree.file).flatMap(usesWithin)]);
+  const roots = new Set([...inFile].map(({ root }) => root));
+  const others = project.singletons.filter(
+    (other) =>
+      other !== singleton &&
+      !singleton.accessors.some(({ registry }) => registry && registry.root === other.holder) &&
+      ((other.kind === 'module-state' && other.holder && roots.has(other.holder)) ||
+        other.accesses.some(({ use }) => inFile.has(use))),
+  );
+  const parents = project.singletons.filter((other) => other.class && ancestors.includes(other.class));
   return [
-    `Line ${[...new Set(lines)].sort((a, b) => a - b).join(', ')} of ${tree.file} works on ${binding.name} itself, whichever class is at work.`,
+    ...(users.length > 0 ? [`${subject} still reaches the shared ${singleton.name} in ${listed(users)}.`] : []),
+    ...parents
+      .filter(({ staticState }) => staticState.length > 0)
+      .map(({ name, staticState }) => `${subject} shares ${listed(staticState)}, which it inherits from ${name}.`),
+    ...(others.some((other) => !parents.includes(other))
+      ? [
+          `${subject} still uses the shared ${listed(others.flatMap((other) => (parents.includes(other) ? [] : other.displayName)))}. Try inject or resettable.`,
+        ]
+      : []),
   ];
 }
 
-/** Whether an offset lies in a function of the file that the class calls. */
-function isCalledByClass({ tree, node }: ClassModel, offset: number): boolean {
-  return tree.facts.uses.some(
-    ({ root, start }) =>
-      isWithin(node, start) &&
-      root.kind === 'binding' &&
-      root.value.kind === 'function' &&
-      isWithin(root.value.fn, offset),
-  );
+function nameOf({ name = 'a function', class: owner, kind }: FunctionFact): string {
+  if (!owner?.name) return name;
+  return kind === 'constructor' ? `new ${owner.name}` : `${owner.name}.${name}`;
 }
 
-/** Names the variables of the file that the class uses, of which there is still only one. */
-export function moduleStateNotes({ project, tree, node, binding }: ClassModel): string[] {
-  const names = project.singletons
-    .filter(({ file, kind, holder }) => file === tree.file && kind === 'module-state' && holder)
-    .filter(({ holder }) => tree.facts.uses.some(({ root, start }) => root === holder && isWithin(node, start)))
-    .map(({ name }) => name);
-  return names.length > 0
-    ? [`${binding.name} also uses ${names.join(', ')} of its module, which stays shared. Try resettable.`]
-    : [];
+export function listed(names: readonly string[]): string {
+  const all = [...new Set(names)];
+  const shown =
+    all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }

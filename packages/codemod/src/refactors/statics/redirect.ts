@@ -1,121 +1,112 @@
-import { NEW, reachable } from '@unsingleton/analysis';
+import { NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
 import type { ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { changeAccess } from '../../edit/modifiers.js';
+import { memberAt, referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
+import { detachedUsesOf } from '../../model/classes/detached.js';
+import {
+  functionOf,
+  isGetterOrSetter,
+  isStatic,
+  isStaticArrow,
+  isStaticInitializer,
+  memberName,
+} from '../../model/classes/members.js';
+import { knownCallee } from '../../model/flow/known-callees.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { constructorsOf } from '../../syntax/nodes.js';
 import { replaceName } from '../../syntax/references.js';
 import { outermostWrapper } from '../../syntax/tree.js';
-import { foreignSlots, openName, type Cell } from './cells.js';
-import {
-  className,
-  hidesClassName,
-  isStatic,
-  lineOf,
-  memberName,
-  staticsNamed,
-  type ClassModel,
-  type ClassReference,
-} from './class-model.js';
 import { foreignAccesses, holdOnSubclass, isHeldOnSubclass } from './foreign-slots.js';
-import { leftBehind, moduleStateNotes } from './notes.js';
-import { dropHash, variableReferences } from './open-cells.js';
-import { beginBody, functionOf, isStaticArrow, receiverOf, type Receiver } from './receiver.js';
+import { sharedStateNotes } from './notes.js';
+import { dropHash, variableReferences } from './open-fields.js';
+import { foreignSlots, type OwnField } from './own-fields.js';
+import { beginBody, describe, receiverOf, type Receiver } from './receiver.js';
+import { checkNameIsVisible, className, inheritableName, outerName, type SingletonClass } from './singleton-class.js';
 
-const CALLS_AND_FORGETS =
-  /^(setTimeout|setInterval|setImmediate|queueMicrotask|nextTick|requestAnimationFrame|then|catch|finally|forEach|map|flatMap|filter|find|some|every|reduce)$/;
-
-/** A place where a member reads or writes a cell: `Config.count`, or the variable. */
-export interface CellAccess {
-  cell: Cell;
+/** A place where a member reads or writes a field: `Config.count`, or the variable. */
+export interface FieldAccess {
+  field: OwnField;
   node: Node;
   host: ClassElement;
 }
 
-/** More for the top of a member that uses cells. */
-export type Preamble = (accesses: CellAccess[], receiver: Receiver) => { lines: string[]; edits: Edit[] };
+/** More for the top of a member that uses fields. */
+export type Preamble = (accesses: FieldAccess[], receiver: Receiver) => { lines: string[]; edits: Edit[] };
 
 export interface Redirection {
   /** Make the class's members work on the class that they were called on. */
   edits: Edit[];
-  /** Let other classes extend it and reach its cells. They change nothing that it does. */
+  /** Let other classes extend it and reach its fields. They change nothing that it does. */
   openings: Edit[];
-  /** The cells, and the static members that lead to one. */
+  /** The fields, the static members that lead to one, and `NEW` where the class's objects do. */
   stateful: Set<string>;
   notes: string[];
 }
 
-/** The places in the class that lead to a cell or to a slot on another object. */
-interface Leads {
-  cells: CellAccess[];
+/** The places in the class that lead to state without going through another member. */
+interface StateUses {
+  fields: FieldAccess[];
+  /** Of slots on another object. */
   foreign: MemberExpression[];
   /** `Config` as the key of a registry, or in the `new` that builds the instance. */
   identities: ClassReference[];
 }
 
-export function cellAccesses(model: ClassModel, cells: readonly Cell[]): CellAccess[] {
-  return cells.flatMap((cell) => {
-    const nodes = cell.variable
-      ? variableReferences(model, cell)
-      : model.references.filter(({ names }) => names.includes(cell.name)).map(({ access, node }) => access ?? node);
+export function fieldAccesses(model: SingletonClass, fields: readonly OwnField[]): FieldAccess[] {
+  return fields.flatMap((field) => {
+    const nodes = field.variable
+      ? variableReferences(model, field)
+      : model.references.filter(({ names }) => names.includes(field.name)).map(({ access, node }) => access ?? node);
     return nodes.flatMap((node) => {
-      const host = model.members.find((member) => isWithin(member, node.start));
-      return host ? [{ cell, node, host }] : [];
+      const host = memberAt(model, node.start);
+      return host ? [{ field, node, host }] : [];
     });
   });
 }
 
-/** Whether a member runs after load, so that there is a class that it was called on. */
-export function isCalled(member: ClassElement): boolean {
-  return !isStatic(member) || functionOf(member) !== undefined;
-}
-
-export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: Preamble): Redirection {
+/** `subject` is what the notes call the new class. */
+export function redirect(
+  model: SingletonClass,
+  fields: readonly OwnField[],
+  subject: string,
+  preamble?: Preamble,
+): Redirection {
   const { tree, members, references } = model;
-  checkNameIsVisible(model, cells);
-  const leads: Leads = {
-    cells: cellAccesses(model, cells),
+  const uses: StateUses = {
+    fields: fieldAccesses(model, fields),
     foreign: foreignAccesses(model, foreignSlots(model)),
     identities: identities(model),
   };
-  const direct = (member: ClassElement): boolean =>
-    [...leads.cells, ...leads.identities].some(({ host }) => host === member) ||
-    leads.foreign.some(({ start }) => isWithin(member, start));
-  const namesOf = (hosts: ClassElement[]): string[] =>
-    hosts.filter((host) => isStatic(host) && isCalled(host)).flatMap((host) => memberName(host) ?? []);
-  const stateful = reachable([...cells.map(({ name }) => name), ...namesOf(members.filter(direct))], (name) =>
-    namesOf(references.filter(({ names }) => names.includes(name)).map(({ host }) => host)),
-  );
-  const hosts = members.filter((member) => isCalled(member) && follows(model, member, leads, stateful));
-  const unreached = [...stateful].filter((name) => name[0] === '#' && !cells.some((cell) => cell.name === name));
-  const given = cells.map(({ staticName }) => staticName);
-  const renamed = new Map(
-    cells.filter(({ name, staticName }) => name !== staticName).map((cell) => [cell.name, cell.staticName]),
-  );
-  for (const name of unreached) renamed.set(name, openName(model, name, [...given, ...renamed.values()]));
+  const stateful = statefulNames(model, fields, uses);
+  const hosts = members.filter((member) => !isStaticInitializer(member) && isRedirected(model, member, uses, stateful));
+  const renamed = new Map(fields.flatMap(({ name, staticName }) => (name === staticName ? [] : [[name, staticName]])));
+  for (const name of [...stateful].filter((each) => each[0] === '#' && !renamed.has(each))) {
+    renamed.set(
+      name,
+      inheritableName(model, name, [...fields.map(({ staticName }) => staticName), ...renamed.values()]),
+    );
+  }
 
-  const edits = hosts.flatMap((host) => redirectMember(model, host, leads, stateful, preamble));
-  const leftVariables = cells.flatMap((cell) =>
-    variableReferences(model, cell)
-      .filter(({ start }) => !hosts.some((host) => isWithin(host, start)))
-      .map((node) => replaceName(tree, node, `${className(model)}.${cell.staticName}`)),
-  );
+  const edits = hosts.flatMap((host) => redirectMember(model, host, uses, stateful, preamble));
   // `this.#limit` throws where `this` is a subclass.
   const ownPrivates = references.filter(
-    ({ form, names: [name = ''], host }) => form === 'this' && name[0] === '#' && !renamed.has(name) && isCalled(host),
+    ({ form, names: [name = ''], host, node }) =>
+      form === 'this' &&
+      name[0] === '#' &&
+      !renamed.has(name) &&
+      !isStaticInitializer(host) &&
+      !edits.some(({ start, end }) => start === node.start && end > start),
   );
   const isPrivate = constructorsOf(model.node).filter((each) => !tree.isTypeScript || each.accessibility === 'private');
   const openings = [
     ...[...renamed].flatMap(([name, newName]) => dropHash(model, name, newName)),
-    ...leftVariables,
-    ...ownPrivates
-      .filter(({ node }) => !edits.some(({ start, end }) => start === node.start && end > start))
-      .map(({ node }) => tree.replace(node, className(model))),
+    ...fields.flatMap((field) => nameClassForVariable(model, field, hosts)),
+    ...ownPrivates.map(({ node }) => tree.replace(node, className(model))),
     ...isPrivate.flatMap((each) => changeAccess(tree, model.node, each, 'protected')),
   ];
   const notes = [
-    ...leftBehind(model, cells, hosts, stateful),
-    ...moduleStateNotes(model),
+    ...sharedStateNotes(model, { subject, members, sharedUses: sharedUses(model, fields, hosts, stateful) }),
     ...[...renamed].map(
       ([name, newName]) => `${name} is now ${newName}, since a subclass cannot reach a static # member.`,
     ),
@@ -123,25 +114,71 @@ export function redirect(model: ClassModel, cells: readonly Cell[], preamble?: P
   return { edits, openings, stateful, notes };
 }
 
-/** A variable that becomes a static field is then reached through the name of the class. */
-function checkNameIsVisible(model: ClassModel, cells: readonly Cell[]): void {
-  const hidden = cells.flatMap((cell) => variableReferences(model, cell)).find((node) => hidesClassName(model, node));
-  if (hidden)
-    throw new Skip('name-taken', `${className(model)} means something else on line ${lineOf(model, hidden.start)}.`);
+function statefulNames(model: SingletonClass, fields: readonly OwnField[], uses: StateUses): Set<string> {
+  const { members, references, descendants } = model;
+  const usesState = (member: ClassElement): boolean =>
+    [...uses.fields, ...uses.identities].some(({ host }) => host === member) ||
+    uses.foreign.some(({ start }) => isWithin(member, start));
+  const nameOf = (member: ClassElement): string | string[] => {
+    if (!isStatic(member)) return descendants.length === 0 ? NEW : [];
+    return isStaticInitializer(member) ? [] : (memberName(member) ?? []);
+  };
+  return reachable([...fields.map(({ name }) => name), ...members.filter(usesState).flatMap(nameOf)], (name) =>
+    references.filter(({ names }) => names.includes(name)).flatMap(({ host }) => nameOf(host)),
+  );
 }
 
-function identities({ singleton, references, members }: ClassModel): ClassReference[] {
+/** A variable that becomes a static field is reached through the name of the class, outside the redirected members. */
+function nameClassForVariable(model: SingletonClass, field: OwnField, hosts: readonly ClassElement[]): Edit[] {
+  return variableReferences(model, field)
+    .filter(({ start }) => !hosts.some((host) => isWithin(host, start)))
+    .flatMap((node) => {
+      const { name, edits } = isWithin(model.node, node.start)
+        ? { name: className(model), edits: [] }
+        : outerName(model);
+      checkNameIsVisible(model, name, node);
+      return [...edits, replaceName(model.tree, node, `${name}.${field.staticName}`)];
+    });
+}
+
+/** The uses that work on the class itself, whichever class is at work. */
+function sharedUses(
+  model: SingletonClass,
+  fields: readonly OwnField[],
+  hosts: readonly ClassElement[],
+  stateful: ReadonlySet<string>,
+): Use[] {
+  const { project, tree, binding, references } = model;
+  const named = project.uses.usesOf(binding).filter(({ path }) => stateful.has(path[0] ?? ''));
+  const variables = fields.flatMap(({ variable }) => (variable ? project.uses.usesOf(variable) : []));
+  const isLeft = ({ use, path }: (typeof named)[number]): boolean => {
+    const host = use.file === tree.file ? memberAt(model, use.start) : undefined;
+    if (use.inherited > 0 || !host) return use.inherited === 0;
+    if (!runsAtLoad(use.fn)) return !hosts.includes(host);
+    // `static DEFAULT = new Config()` stays an object of the class itself.
+    return path[0] === NEW && host.type === 'PropertyDefinition' && !stateful.has(memberName(host) ?? '');
+  };
+  const isBound = (use: Use): boolean =>
+    references.some((each) => each.use === use && each.form === 'name' && isForgottenCallback(model, each));
+  const detached = [...stateful]
+    .filter((name) => staticsNamed(model, name).some((each) => functionOf(each) && !isGetterOrSetter(each)))
+    .flatMap((name) => detachedUsesOf(model, name))
+    .filter((use) => !isBound(use));
+  return [...[...named, ...variables].filter(isLeft).map(({ use }) => use), ...detached];
+}
+
+function identities(model: SingletonClass): ClassReference[] {
+  const { singleton, references, members } = model;
   const internals = singleton.accessors.flatMap((accessor) => [
     ...accessor.internals,
     ...accessor.entries.flatMap(({ fn }) => fn ?? []),
   ]);
   const own = members.filter((member) => isStatic(member) && internals.some(({ start }) => isWithin(member, start)));
-  const builders = reachable(own, (host) => {
-    const called = references.filter((each) => each.host === host).flatMap(({ names }) => names);
-    return members.filter(
-      (member) => isStatic(member) && isCalled(member) && called.includes(memberName(member) ?? ''),
-    );
-  });
+  const builders = reachable(own, (host) =>
+    referencesIn(model, host)
+      .flatMap(({ names }) => names.flatMap((name) => staticsNamed(model, name)))
+      .filter((member) => !isStaticInitializer(member)),
+  );
   const hasRegistry = singleton.accessors.some(({ registry }) => registry);
   return references.filter(({ host, use: { path, to } }) => {
     const isKey =
@@ -150,17 +187,23 @@ function identities({ singleton, references, members }: ClassModel): ClassRefere
   });
 }
 
-/** Whether a member is to work on the class that it was called on. Objects of a subclass that exists keep their ways. */
-function follows(model: ClassModel, member: ClassElement, leads: Leads, stateful: ReadonlySet<string>): boolean {
+/** Instance members are left unchanged if the class has subclasses, whose objects would stop sharing with it. */
+function isRedirected(
+  model: SingletonClass,
+  member: ClassElement,
+  uses: StateUses,
+  stateful: ReadonlySet<string>,
+): boolean {
   const [child] = model.descendants;
   if (isStatic(member) || !child) return true;
-  const own = model.references.filter(({ host, form }) => host === member && form === 'name');
   const entries = model.singleton.accessors.flatMap((accessor) => accessor.entries.map(({ path }) => path[0]));
-  const usesState = own.some(({ names }) => names.some((name) => stateful.has(name) && !entries.includes(name)));
-  if (usesState || leads.cells.some(({ host, node, cell }) => host === member && cell.variable && isAssigned(node))) {
+  const usesState = referencesIn(model, member).some(
+    ({ form, names }) => form === 'name' && names.some((name) => stateful.has(name) && !entries.includes(name)),
+  );
+  if (usesState || uses.fields.some(({ host, node, field }) => host === member && field.variable && isAssigned(node))) {
     throw new Skip(
       'shared-through-subclass',
-      `Objects of ${child.name ?? 'a subclass'} use the state of their parent, at line ${lineOf(model, member.start)}.`,
+      `Objects of ${child.name ?? 'a subclass'} use the state of their parent in ${describe(model, member)}.`,
     );
   }
   return false;
@@ -172,27 +215,26 @@ export function isAssigned(node: Node): boolean {
 }
 
 function redirectMember(
-  model: ClassModel,
+  model: SingletonClass,
   host: ClassElement,
-  leads: Leads,
+  uses: StateUses,
   stateful: ReadonlySet<string>,
   preamble?: Preamble,
 ): Edit[] {
   const { tree } = model;
-  const own = model.references.filter((reference) => reference.host === host);
+  const own = referencesIn(model, host);
   const leading = own.filter(
-    (reference) => reference.names.some((name) => stateful.has(name)) || leads.identities.includes(reference),
+    (reference) => reference.names.some((name) => stateful.has(name)) || uses.identities.includes(reference),
   );
   const becomesMethod = isStaticArrow(host);
   const named = leading.filter(({ form }) => form === 'name' || (becomesMethod && form === 'this'));
-  const accesses = leads.cells.filter((access) => access.host === host);
-  const variables = accesses.filter(({ cell }) => cell.variable);
-  const foreign = leads.foreign.filter(
-    (access) => isWithin(host, access.start) && !isHeldOnSubclass(model, access, host),
-  );
+  const accesses = uses.fields.filter((access) => access.host === host);
+  const variables = accesses.filter(({ field }) => field.variable);
+  const foreign = uses.foreign.filter((access) => isWithin(host, access.start) && !isHeldOnSubclass(model, access));
   if (leading.length + accesses.length + foreign.length === 0) return [];
-  const places = [...named.map(({ node }) => node), ...variables.map(({ node }) => node), ...foreign];
-  const receiver = receiverOf(model, host, places);
+  const bound = named.filter((reference) => isForgottenCallback(model, reference));
+  const places = [...[...named, ...bound, ...variables].map(({ node }) => node), ...foreign, ...foreign];
+  const receiver = receiverOf(model, host, preamble && accesses.length > 0 ? [...places, ...places] : places);
   const { lines = [], edits = [] } = preamble?.(accesses, receiver) ?? {};
   if (places.length + lines.length + edits.length === 0) return [];
   const lexicalThis = becomesMethod ? own.filter((each) => each.form === 'this' && !named.includes(each)) : [];
@@ -201,20 +243,18 @@ function redirectMember(
     ...holdOnSubclass(model, receiver, foreign),
     ...edits,
     ...named.map(({ node }) => tree.replace(node, receiver.at(node))),
-    ...named.flatMap(({ access, node }) =>
-      access && isForgottenCallback(model, access) ? [tree.insert(access.end, `.bind(${receiver.at(node)})`)] : [],
-    ),
+    ...bound.map(({ access, node }) => tree.insert((access as Node).end, `.bind(${receiver.at(node)})`)),
     ...lexicalThis.map(({ node }) => tree.replace(node, className(model))),
-    ...variables.map(({ node, cell }) => replaceName(tree, node, `${receiver.at(node)}.${cell.staticName}`)),
+    ...variables.map(({ node, field }) => replaceName(tree, node, `${receiver.at(node)}.${field.staticName}`)),
   ];
 }
 
 /** `items.forEach(Registry.add)`: the callee keeps no hold on it, so a bound copy does as well. */
-function isForgottenCallback(model: ClassModel, access: MemberExpression): boolean {
-  const call = access.parent;
-  if (call?.type !== 'CallExpression' || call.callee === access || !('name' in access.property)) return false;
-  const name = model.tree.textOf(access.property);
+function isForgottenCallback(model: SingletonClass, { access, names: [name = ''] }: ClassReference): boolean {
+  const call = access?.parent;
+  if (call?.type !== 'CallExpression' || call.callee === access) return false;
   const callee = call.callee.type === 'MemberExpression' ? call.callee.property : call.callee;
   const isMethod = staticsNamed(model, name).some((member) => 'kind' in member && member.kind === 'method');
-  return isMethod && CALLS_AND_FORGETS.test(model.tree.textOf(callee));
+  const { calls, keepsCallback } = knownCallee(callee.type === 'Identifier' ? callee.name : '');
+  return isMethod && calls !== undefined && !keepsCallback;
 }

@@ -1,10 +1,12 @@
 import { calleeName, escapes, globalName, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin } from '../../syntax/edits.js';
-import type { ClassModel } from './class-model.js';
+import type { SingletonClass } from './singleton-class.js';
+
+const KEEPERS = { wrapper: 'A wrapper such as `once`', base: 'A base class', decorator: 'A decorator' };
 
 /** Skips where code reaches one of these static members through a subclass, and so counts on getting the parent's. */
-export function checkNotReachedThroughSubclass(model: ClassModel, names: ReadonlySet<string>): void {
+export function checkNotReachedThroughSubclass(model: SingletonClass, names: ReadonlySet<string>): void {
   const { project, binding, descendants, fact } = model;
   const refuse = ({ file, start }: Pick<Use, 'file' | 'start'>, what: string): never => {
     throw new Skip('shared-through-subclass', `${project.placeOf({ file, start })} ${what}.`);
@@ -12,13 +14,13 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
     if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
     if (path.length === 0 && use.to.index === 0 && globalName(use.to.into) === 'Object.create')
-      refuse(use, 'makes it the parent of an object');
+      refuse(use, `makes ${binding.name} the parent of an object`);
     if (
       path.length === 0 &&
       use.to.index === 1 &&
       /^(setPrototypeOf|_*(inherits|extends))$/.test(calleeName(use.to.into))
     )
-      refuse(use, 'makes it the parent of a function');
+      refuse(use, `makes ${binding.name} the parent of a function`);
     const callee =
       path.length === 0 && use.to.role === 'argument' && use.to.into
         ? project.linker.functionOf(use.file, use.to.into)
@@ -27,7 +29,7 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
       to.role === 'extended' && root.kind === 'parameter' && root.fn === callee && root.index === use.to.index;
     const isInHeading = descendants.some((child) => child.file === use.file && isWithin(child, use.start));
     if (callee && !isInHeading && usesWithin(callee).some(isExtended))
-      refuse(use, 'hands it to a function that extends it');
+      refuse(use, `hands ${binding.name} to a function that extends it`);
   }
   for (const child of descendants) {
     const declares = (name: string): boolean =>
@@ -38,7 +40,7 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
     );
     if (!child.binding) {
       if (!isOffered) continue;
-      throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends it.`);
+      throw new Skip('shared-through-subclass', `A class inside a function of ${child.file} extends ${binding.name}.`);
     }
     for (const name of inherited) {
       const unnamed = project.untracked.onConstructor({ name });
@@ -50,7 +52,7 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
         if (isOffered && escapes(use)) refuse(use, `hands on its subclass ${child.binding.name}`);
       } else if (
         inherited.includes(name) ||
-        (names.has(name) && project.file(use.file)?.text.startsWith('super', use.start))
+        (names.has(name) && use.viaThis && project.tree(use.file).nodeAt(use.start).type === 'Super')
       ) {
         refuse(use, `reaches ${name} through ${child.binding.name}`);
       }
@@ -59,14 +61,17 @@ export function checkNotReachedThroughSubclass(model: ClassModel, names: Readonl
 }
 
 /** Skips where the code that builds the instance cannot learn which class asks, or would not run again for another. */
-export function checkClassFillsSlots({ singleton, node, tree, project }: ClassModel): void {
-  for (const { entries, slots, eager, perClass } of singleton.accessors) {
+export function checkClassFillsSlots({ singleton, node, tree, project }: SingletonClass): void {
+  for (const { entries, slots, eager, perClass, storage } of singleton.accessors) {
+    if (storage.kind !== 'place')
+      throw new Skip('unsupported-shape', `${KEEPERS[storage.kind]} keeps the instance of ${singleton.name}.`);
     const fills = slots.flatMap((slot) => slot.fills).filter(({ file }) => file === tree.file);
-    const isInside = ({ start }: { start: number }): boolean => isWithin(node, start);
+    const isInside = ({ file, start }: Pick<Use, 'file' | 'start'>): boolean =>
+      file === tree.file && isWithin(node, start);
     const functions = entries.flatMap(({ fn }) => fn ?? []);
     if (perClass || functions.length === 0) continue;
     if (!functions.some(isInside) || (!eager && fills.length > 0 && !fills.some(isInside))) {
-      throw new Skip('unsupported-shape', 'A function outside the class builds or hands out its instance.');
+      throw new Skip('unsupported-shape', `A function outside ${singleton.name} builds or hands out its instance.`);
     }
     const uses = fills.flatMap(({ fn }) => (fn && isInside(fn) ? fn.uses : []));
     const flag = uses.find(({ root, path, to }) => {
@@ -77,6 +82,7 @@ export function checkClassFillsSlots({ singleton, node, tree, project }: ClassMo
         project.uses.usesOf(root).some(({ use }) => use.to.role === 'tested' && isInside(use))
       );
     })?.root;
-    if (flag?.kind === 'binding') throw new Skip('module-flag', `The variable ${flag.name} says whether it is set up.`);
+    if (flag?.kind === 'binding')
+      throw new Skip('module-flag', `The variable ${flag.name} says whether ${singleton.name} is set up.`);
   }
 }
