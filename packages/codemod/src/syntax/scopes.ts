@@ -147,7 +147,8 @@ function isInErasedCode({ parent }: Node): boolean {
 
 /** Links each node to its parent, and gives it the `range` that the scope analysis reads. */
 function prepare(node: Node): void {
-  if (node.type === 'Identifier' || isFunction(node.parent)) node.range = [node.start, node.end];
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier' || isFunction(node.parent))
+    node.range = [node.start, node.end];
   forEachChild(node, (child) => {
     child.parent = node;
     prepare(child);

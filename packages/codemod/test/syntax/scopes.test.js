@@ -14,6 +14,12 @@ test('references from types are told from those of values, inside the class too'
   expect(kinds).toEqual(['type', 'value', 'type', 'type']);
 });
 
+test('a JSX tag refers to its variable', () => {
+  const { tree, first } = treeOf('function f() { const Row = pick(); return <Row />; }', 'a.tsx');
+  expect(tree.scopes.resolve(first('JSXIdentifier'))).toBe(tree.scopes.lookup('Row', first('ReturnStatement')));
+  expect(tree.scopes.resolve(first('JSXIdentifier')).name).toBe('Row');
+});
+
 test('a new name shadows nothing, is not shadowed, and hides no global in use', () => {
   const { tree, first } = treeOf(`
     const outer = 1;
