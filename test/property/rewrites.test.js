@@ -42,7 +42,10 @@ test('a rewritten program compiles, prints the same, and is left alone by a seco
     RUNS,
     ({ description, recipes }) => asCase(sourcesOf(description), description, recipes),
   );
-  if (process.env.PROPERTY_RUNS) console.log('Runs that changed a file:', rewriter.rewrittenBy);
+  if (process.env.PROPERTY_RUNS) {
+    console.log('Runs that changed a file:', rewriter.rewrittenBy);
+    console.log('Programs that needed the type check:', rewriter.neededTypeCheck);
+  }
   // Recipes that skipped everything would pass all of the above.
   expect(NAMES.filter((name) => !rewriter.rewrittenBy[name])).toEqual([]);
 }, 0);
