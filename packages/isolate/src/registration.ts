@@ -41,6 +41,8 @@ export interface LoadedModule {
   exports?: { get(): unknown; owners: Record<string, string> };
   /** By singleton, the fields and variables in which its accessors keep their objects. */
   slots?: Record<string, string[]>;
+  /** Constants such as `ROUTES` that nothing is seen to change. */
+  tables?: string[];
   /** What it imports from packages. */
   imports?: (() => unknown)[];
   /** The libraries whose stores it may hold. */

@@ -84,7 +84,7 @@ export const commands = {
   mocha: (...args) => [
     binary('mocha'),
     '--require',
-    '@unsingleton/isolate/mocha',
+    './node_modules/@unsingleton/isolate/dist/mocha.cjs',
     '--require',
     './mocha-globals.cjs',
     ...args,
@@ -101,7 +101,7 @@ export const commands = {
 };
 
 export function withoutLine(args) {
-  const line = args.findIndex((arg) => arg.startsWith('@unsingleton/isolate'));
+  const line = args.findIndex((arg) => arg.includes('@unsingleton/isolate'));
   return args.toSpliced(line - 1, 2);
 }
 

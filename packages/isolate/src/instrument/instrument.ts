@@ -58,7 +58,11 @@ function testInsertions(module: Module, program: Program): Insertion[] {
 
 function stateInsertions(module: Module, program: Program): Insertion[] {
   const { file, source, code } = module;
-  const state = sourceStateOf(file, source, code === source ? program : parseSource(file, source).program);
+  const state = sourceStateOf(
+    file,
+    source,
+    code === source ? program : parseSource(file, source, { isWithinLimits: true }).program,
+  );
   if (isComponent(file) && state.variables.size === 0) return [];
   const declared = new Map(program.body.flatMap(declaredBy));
   const defaultExport = nameDefaultExport(program, state);

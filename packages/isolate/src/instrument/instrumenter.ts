@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { threadId } from 'node:worker_threads';
 import { cacheFolder, hashOf } from '../cache.js';
 import { shortPath, warnOnce } from '../warnings.js';
 import type { Insertion } from './code.js';
@@ -9,7 +8,7 @@ import type * as Parser from './index.js';
 import type { Module } from './instrument.js';
 
 // Under mocha and node:test a test may replace these with mocks, and then load a module.
-const { mkdirSync, readFileSync, renameSync, writeFileSync } = fs;
+const { existsSync, mkdirSync, readFileSync, writeFileSync } = fs;
 
 /** A hash of this package's source, which the build fills in. */
 declare const BUILD_ID: string;
@@ -46,14 +45,12 @@ function cached(file: string, key: string, compute: () => Insertion[]): Insertio
     const stored = JSON.parse(readFileSync(entry, 'utf8'));
     if (stored.key === key) return stored.insertions;
   } catch {
-    // It is not there yet.
+    // It is not there yet, or another process is writing it.
   }
   const insertions = compute();
   try {
-    const draft = `${entry}.${process.pid}.${threadId}`;
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(draft, JSON.stringify({ key, insertions }));
-    renameSync(draft, entry);
+    if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
+    writeFileSync(entry, JSON.stringify({ key, insertions }));
   } catch {
     // The folder is read-only.
   }

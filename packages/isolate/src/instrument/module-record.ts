@@ -3,7 +3,7 @@
 import type { Program } from 'oxc-parser';
 import type { Library } from '../registration.js';
 import { accessCode, objectCode, quote } from './code.js';
-import { isPackage, withinPackages } from './packages.js';
+import { withinPackages } from './packages.js';
 import type { SourceState, SourceVariable } from './source-state.js';
 import { importsOf, isEsModule, type Declared, type Imported } from './top-level.js';
 
@@ -31,7 +31,7 @@ export function moduleRecord(file: string, source: SourceState, compiled: Compil
   const svelte = imports.find(
     ({ specifier, isNamespace }) => isNamespace && SVELTE_RUNTIME.test(withinPackages(specifier)),
   );
-  const fromPackages = imports.filter(({ specifier }) => isPackage(specifier, file)).map(({ code }) => `()=>${code}`);
+  const fromPackages = imports.filter(({ specifier }) => source.isPackage(specifier)).map(({ code }) => `()=>${code}`);
   return objectCode({
     file: quote(file),
     variables: [...source.variables].flatMap(([name, variable]) => variableCode(name, variable, compiled) ?? []),
@@ -41,6 +41,7 @@ export function moduleRecord(file: string, source: SourceState, compiled: Compil
     ),
     exports: isCommonJs && objectCode({ get: '()=>module.exports', owners: quote(source.exportOwners) }),
     slots: Object.keys(source.slots).length > 0 && quote(source.slots),
+    tables: source.tables.map(quote),
     imports: [...new Set(fromPackages)],
     libraries: libraries.map(([library]) => quote(library)),
     svelte: svelte && `()=>${svelte.code}`,

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { remember } from '@unsingleton/analysis';
 import { foldersUpFrom } from '../cache.js';
 import { isInstalled } from './files.js';
 
@@ -9,8 +10,13 @@ export function withinPackages(specifier: string): string {
   return specifier.split('/node_modules/').at(-1)!;
 }
 
-/** A bare specifier may also be an alias or a workspace package, which are the project's own code. */
-export function isPackage(specifier: string, importer: string): boolean {
+/** Tells a package from an alias or a workspace package, which are the project's own code. */
+export function packageTest(importer: string): (specifier: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (specifier) => remember(known, specifier, () => isPackage(specifier, importer));
+}
+
+function isPackage(specifier: string, importer: string): boolean {
   if (isBuiltin(specifier) || isInstalled(specifier)) return true;
   const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
   if (!name) return false;

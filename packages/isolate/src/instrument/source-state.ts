@@ -3,6 +3,7 @@
 import {
   Catalog,
   extractFacts,
+  isConstantName,
   isInvocation,
   Linker,
   NEW,
@@ -17,7 +18,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { Program } from 'oxc-parser';
-import { isPackage } from './packages.js';
+import { packageTest } from './packages.js';
 
 export interface SourceVariable {
   owner: string;
@@ -34,10 +35,13 @@ export interface SourceState {
   closureOwners: Map<string, string>;
   exportOwners: Record<string, string>;
   slots: Record<string, string[]>;
+  /** Constants such as `ROUTES` that nothing in the file changes. */
+  tables: string[];
   /** Properties of the global object that it writes, each with its singleton. A computed one is `[name]`. */
   globals: Map<string, string>;
   /** Whether loading it may write to another module. */
   acts: boolean;
+  isPackage(specifier: string): boolean;
 }
 
 export function sourceStateOf(file: string, text: string, program: Program): SourceState {
@@ -65,6 +69,7 @@ export function sourceStateOf(file: string, text: string, program: Program): Sou
   const exportOwners = [...facts.exports].flatMap(([name, { root, path }]) =>
     root.kind === 'binding' && path.length === 0 && name !== WHOLE_MODULE ? [[name, ownerOf(root) ?? root.name]] : [],
   );
+  const isPackage = packageTest(file);
   const globals = writtenGlobals(linker, facts, singletons);
   return {
     facts,
@@ -72,8 +77,12 @@ export function sourceStateOf(file: string, text: string, program: Program): Sou
     closureOwners,
     exportOwners: Object.fromEntries(exportOwners.filter(([name, owner]) => name !== owner)),
     slots: Object.fromEntries(singletons.filter(({ accessors }) => accessors.length > 0).map(slotNames)),
+    tables: declared.flatMap((binding) =>
+      isConstantName(binding.name) && !ownerOf(binding) && binding.value.kind !== 'primitive' ? binding.name : [],
+    ),
     globals,
-    acts: mayAct(facts, globals.size > 0),
+    acts: mayAct(facts, globals.size > 0, isPackage),
+    isPackage,
   };
 }
 
@@ -106,10 +115,10 @@ function writtenGlobals(linker: Linker, facts: FileFacts, singletons: Singleton[
  * A module reaches others only through its imports and globals. Which of its functions run at load is not always
  * known, so any call there counts. Even a read of an import may run a getter that builds an instance.
  */
-function mayAct({ file, uses }: FileFacts, writesGlobals: boolean): boolean {
+function mayAct({ uses }: FileFacts, writesGlobals: boolean, isPackage: SourceState['isPackage']): boolean {
   const isOfProject = ({ root }: Use): boolean => {
     const specifier = specifierOf(root);
-    return !!specifier && !isPackage(specifier, file);
+    return !!specifier && !isPackage(specifier);
   };
   const isGlobalState = ({ root, path }: Use): boolean => root.kind === 'global' && !(path[0]! in globalThis);
   if (!writesGlobals && !uses.some((use) => isOfProject(use) || isGlobalState(use))) return false;

@@ -129,8 +129,8 @@ export class Isolation {
     this.#running.clear();
     this.#test = undefined;
     if (!scope) return;
-    const isUnchanged = this.#close(scope);
-    this.#previous = { snapshot: scope.snapshot, currentFor: isUnchanged ? this.#suiteOfTest : undefined };
+    const isRestored = this.#close(scope);
+    this.#previous = { snapshot: scope.snapshot, currentFor: isRestored ? this.#suiteOfTest : undefined };
   }
 
   /** For a `beforeAll` hook that runs beside a concurrent test. What it does lasts, as what a load does. */
@@ -149,11 +149,12 @@ export class Isolation {
   #currentSnapshot(suite: unknown): Snapshot {
     const { snapshot, currentFor } = this.#previous ?? {};
     const isCurrent =
-      snapshot?.version === this.#registry.version && ((suite && suite === currentFor) || snapshot.isCurrent());
+      snapshot?.version === this.#registry.version &&
+      ((suite && suite === currentFor) || snapshot.changes().length === 0);
     return isCurrent ? snapshot : new Snapshot(this.#registry);
   }
 
-  /** Says whether nothing had changed. */
+  /** Says whether the state is as the snapshot has it. */
   #close({ subject, snapshot, reported }: Scope): boolean {
     this.#loads.forget();
     const changes = snapshot.changes();
@@ -166,6 +167,6 @@ export class Isolation {
       for (const suite of this.#suites) for (const value of left) suite.reported.add(placeOf(value));
     }
     restore(this.#registry, snapshot, changes, (singleton) => log?.restores(subject, singleton) ?? true);
-    return changes.length === 0;
+    return changes.length === 0 || !log;
   }
 }

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { LeakedValue, LogEvent, Plan, Subject } from '../protocol.js';
+import { singletonAt, type Change, type Part } from './parts.js';
 import { preview } from './preview.js';
 import { nameIn } from './roots.js';
-import { singletonAt, type Change, type Part } from './snapshot.js';
 import { Described, valueOf } from './view.js';
 
 // Tests replace it with a mock.

@@ -62,6 +62,30 @@ export class Properties extends KeyedView {
   }
 }
 
+/** `__lookupGetter__` builds no descriptor. */
+const getterOf: (this: object, key: string) => unknown = Reflect.get(Object.prototype, '__lookupGetter__');
+
+/**
+ * For the object literals inside a singleton, of which there may be thousands. `for…in` is several times quicker than
+ * asking for all keys, but does not show a hidden or symbol key that was added.
+ */
+export class NestedProperties extends Properties {
+  #entries: Entries | undefined;
+  #keysAndValues: unknown[] = [];
+
+  override matches(entries: Entries): boolean {
+    if (entries !== this.#entries) [this.#entries, this.#keysAndValues] = [entries, [...entries].flat()];
+    const [target, expected] = [this.target as Record<string, unknown>, this.#keysAndValues];
+    let index = 0;
+    for (const key in target) {
+      if (key !== expected[index] || getterOf.call(target, key) || target[key] !== expected[index + 1])
+        return super.matches(entries);
+      index += 2;
+    }
+    return index === expected.length || super.matches(entries);
+  }
+}
+
 export class Statics extends Properties {
   override keys(): PropertyKey[] {
     return super.keys().filter((key) => !FUNCTION_KEYS.has(key));

@@ -4,6 +4,7 @@ import {
   Elements,
   FunctionProperties,
   MapEntries,
+  NestedProperties,
   PrivateFields,
   Properties,
   SetMembers,
@@ -91,7 +92,7 @@ export class Objects {
   }
 
   /** None for an object that is left alone. */
-  viewsOf(target: object, context: StoreContext): View[] {
+  viewsOf(target: object, context: StoreContext, isNested: boolean): View[] {
     if (this.#foreign.has(target) || isMock(target) || types.isModuleNamespaceObject(target)) return [];
     const store = storeViews(target, context);
     if (store) return store;
@@ -101,7 +102,8 @@ export class Objects {
     }
     switch (this.#originOf(target)) {
       case 'literal':
-        return ownValue(target, Symbol.toStringTag) === 'Module' ? [] : [new Properties(target)];
+        if (ownValue(target, Symbol.toStringTag) === 'Module') return [];
+        return [isNested && inheritsNothing(target) ? new NestedProperties(target) : new Properties(target)];
       case 'built-in':
         return types.isRegExp(target) ? [new SomeProperties(target, ['lastIndex'])] : contentViews(target);
       case 'project': {
@@ -155,6 +157,11 @@ export class Objects {
     const name = sourceOf(constructor).includes('[native code]') ? String(ownValue(constructor, 'name')) : '';
     return name === 'Object' ? 'literal' : BUILT_INS.has(name) ? 'built-in' : 'other';
   }
+}
+
+function inheritsNothing(target: object): boolean {
+  const prototype = Reflect.getPrototypeOf(target);
+  return !prototype || (!types.isProxy(prototype) && !Reflect.getPrototypeOf(prototype));
 }
 
 function contentViews(target: object): View[] {

@@ -1,7 +1,8 @@
 // What a module does as it loads belongs to the baseline, even if a test loaded it: it will not load a second time.
 
+import type { Change, Part } from './parts.js';
 import type { Root } from './roots.js';
-import type { Change, Part, Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 import { listEntries, type Entries } from './view.js';
 
 /** Moves one load's effects into a baseline. `beforeLoad` is the state just before that load. */

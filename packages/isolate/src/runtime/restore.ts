@@ -1,8 +1,9 @@
 import { shortPath } from '../warnings.js';
 import { findOpenHandle } from './handles.js';
+import { singletonAt, type Change } from './parts.js';
 import { withEntries } from './rebase.js';
 import type { Registry } from './registry.js';
-import { singletonAt, type Change, type Snapshot } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 import { differingKeys, valueOf } from './view.js';
 
 /** A store's subscribers may write to other state as it is restored. */

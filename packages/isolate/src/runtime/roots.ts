@@ -16,6 +16,7 @@ export interface Root {
   /** Whether an entry's object is this singleton's, wherever else it is found. */
   isHome(key: unknown): boolean;
   slotsOf(id: string): readonly string[];
+  isTable(id: string): boolean;
   libraries: readonly Library[];
 }
 
@@ -87,9 +88,13 @@ export function globalRoots(module: LoadedModule, global: object): [PropertyKey,
   });
 }
 
-function commonOf({ slots = {}, libraries = [] }: LoadedModule): Pick<Root, 'slotsOf' | 'libraries'> {
+function commonOf({
+  slots = {},
+  tables = [],
+  libraries = [],
+}: LoadedModule): Pick<Root, 'slotsOf' | 'isTable' | 'libraries'> {
   const byName = new Map(Object.entries(slots));
-  return { libraries, slotsOf: (id) => byName.get(nameIn(id)) ?? [] };
+  return { libraries, slotsOf: (id) => byName.get(nameIn(id)) ?? [], isTable: (id) => tables.includes(nameIn(id)) };
 }
 
 export function nameIn(id: string): string {

@@ -1,47 +1,18 @@
 import { types } from 'node:util';
 import { shortPath } from '../warnings.js';
 import { Properties, WeakEntries } from './object-views.js';
-import { isObject } from './reflection.js';
+import { visitsFrom, type Change, type Part, type Visit } from './parts.js';
 import type { Registry } from './registry.js';
 import type { Root } from './roots.js';
-import { differingKeys, valueOf, type Entries, type View } from './view.js';
+import { differingKeys, type Entries, type View } from './view.js';
 
 /** The most properties, elements and entries that are recorded for one singleton. */
 const MAX_VALUES = 100_000;
+/** The same for what is nested in a constant table. Routes and schemas would else cost more than the tests. */
+const MAX_TABLE_VALUES = 250;
 
-/** What one view of an object, or of a root, held when it was recorded. */
-export interface Part {
-  view: View;
-  entries: Entries;
-  /** With `index`, it finds the same part in another snapshot. */
-  target: object;
-  index: number;
-  root: Root;
-  /** How the object was reached. A root has no link. */
-  link?: Link;
-}
-
-export interface Link {
-  parent: Part;
-  key: unknown;
-  singleton: string;
-}
-
-export interface Change {
-  part: Part;
-  current: Entries;
-  /** Those that differ and are ours to undo. None where only their order does. */
-  keys: unknown[];
-}
-
-interface Visit {
-  target: object;
-  link: Link;
-}
-
-export function singletonAt({ link, root }: Part, key: unknown): string {
-  return link?.singleton ?? root.idsOf(key)[0];
-}
+/** By object, the singleton that holds it directly. No other one records it. */
+type Homes = ReadonlyMap<object, string>;
 
 /** A record of all state that can be reached from the roots. It holds the objects themselves, and copies none. */
 export class Snapshot {
@@ -51,7 +22,8 @@ export class Snapshot {
   /** The parts that can change. */
   readonly #watched: Part[] = [];
   readonly #ofOwnClass: object[] = [];
-  readonly #recorded = new Map<string, number>();
+  /** By singleton, how many values are recorded. */
+  readonly #sizes = new Map<string, number>();
 
   constructor(private readonly registry: Registry) {
     this.version = registry.version;
@@ -68,49 +40,48 @@ export class Snapshot {
 
   /** Gives the objects that it had not met before. */
   addRoots(roots: readonly Root[]): object[] {
-    const [kept, own, others]: [Visit[], Visit[], Visit[]] = [[], [], []];
+    const [kept, own, aliases]: [Visit[], Visit[], Visit[]] = [[], [], []];
     for (const root of roots) {
       const part = { view: root.view, entries: root.view.read(), target: root, index: 0, root };
       this.#parts.set(root, [part]).set(root.target ?? root, [part]);
       if (!root.isConstant) this.#watched.push(part);
       for (const visit of visitsFrom(part)) {
         const { key } = visit.link;
-        (this.registry.isKept(root, key) ? kept : root.isHome(key) ? own : others).push(visit);
+        (this.registry.isKept(root, key) ? kept : root.isHome(key) ? own : aliases).push(visit);
       }
     }
     const homes = this.#homesOf([...kept, ...own]);
-    this.#walk(kept, homes, true);
-    return this.#walk([...own, ...others], homes);
+    this.#exclude(kept, homes);
+    return this.#walk([...own, ...aliases], homes);
   }
 
   /** Takes other entries as the recorded ones. Gives the objects that it had not met before. */
   update(part: Part, entries: Entries): object[] {
     part.entries = entries;
-    return this.#walk(visitsFrom(part).filter(({ link }) => part.link || !this.registry.isKept(part.root, link.key)));
-  }
-
-  isCurrent(): boolean {
-    return this.changes().length === 0;
+    return this.#walk(visitsFrom(part).filter(({ link }) => !this.#isKept(part, link.key)));
   }
 
   changes(): Change[] {
     const changes: Change[] = [];
     for (const part of this.#watched) {
-      if (part.view.matches(part.entries)) continue;
-      const { view, entries, link, root } = part;
+      const { view, entries } = part;
+      if (view.matches(entries)) continue;
       const current = view.read();
       const differing = differingKeys(entries, current);
       const keys = differing.filter(
-        (key) =>
-          !view.isMocked?.(key, entries.get(key), current.get(key)) && (link || !this.registry.isKept(root, key)),
+        (key) => !view.isMocked?.(key, entries.get(key), current.get(key)) && !this.#isKept(part, key),
       );
       if (keys.length > 0 || differing.length === 0) changes.push({ part, current, keys });
     }
     return changes;
   }
 
+  #isKept({ link, root }: Part, key: unknown): boolean {
+    return !link && this.registry.isKept(root, key);
+  }
+
   /** An object belongs to the first singleton that holds it in a variable or in an accessor's slot. */
-  #homesOf(visits: readonly Visit[]): Map<object, string> {
+  #homesOf(visits: readonly Visit[]): Homes {
     const homes = new Map<object, string>();
     for (const visit of visits) {
       const { parent, singleton } = visit.link;
@@ -122,76 +93,87 @@ export class Snapshot {
     return homes;
   }
 
-  /** Breadth first from each start, so that the bound cuts off what is furthest from a singleton. */
-  #walk(starts: readonly Visit[], homes?: Map<object, string>, isKept = false): object[] {
-    const met: object[] = [];
-    const weakMaps: Visit[] = [];
-    const walkFrom = (queue: Visit[]): void => {
-      for (const visit of queue) {
-        const { target, link } = visit;
-        if (this.#parts.has(target) || (homes?.get(target) ?? link.singleton) !== link.singleton) continue;
-        const parts = this.#read(visit, isKept);
-        this.#parts.set(target, isKept ? [] : parts);
-        met.push(target);
-        for (const part of parts) for (const next of visitsFrom(part)) queue.push(next);
-        if (isKept) continue;
-        this.#watch(visit, parts);
-        if (types.isWeakMap(target) && !this.registry.objects.isForeign(target)) weakMaps.push(visit);
-        if (parts.length === 0 || !this.registry.objects.isOfOwnClass(target)) continue;
-        this.#ofOwnClass.push(target);
-        // A base class that a function made is named by no variable.
-        if (typeof target === 'function') queue.push({ target: Reflect.getPrototypeOf(target) ?? target, link });
-      }
-    };
-    for (const start of starts) walkFrom([start]);
-    for (const visit of weakMaps) {
-      const parts = this.#record(visit, [
-        new WeakEntries(visit.target as WeakMap<object, unknown>, [...this.#ofOwnClass]),
-      ]);
-      this.#parts.set(visit.target, parts);
-      this.#watch(visit, parts);
-      walkFrom(parts.flatMap(visitsFrom));
+  #isDue({ target, link }: Visit, homes: Homes | undefined): boolean {
+    return !this.#parts.has(target) && (homes?.get(target) ?? link.singleton) === link.singleton;
+  }
+
+  /** Marks all that a kept singleton holds as met, so that no other singleton records it. */
+  #exclude(queue: Visit[], homes: Homes): void {
+    for (const visit of queue) {
+      if (!this.#isDue(visit, homes)) continue;
+      this.#parts.set(visit.target, []);
+      for (const part of this.#read(visit)) for (const next of visitsFrom(part)) queue.push(next);
+    }
+  }
+
+  #walk(starts: readonly Visit[], homes?: Homes): object[] {
+    const { objects } = this.registry;
+    const isTable = ({ target, link }: Visit): boolean =>
+      link.parent.root.isTable(link.singleton) && !objects.isOfOwnClass(target);
+    const tables = new Set(starts.filter(isTable));
+    const met = [
+      ...starts.flatMap((start) => (tables.has(start) ? [] : this.#walkFrom([start], homes))),
+      ...[...tables].flatMap((start) => this.#walkFrom([start], homes, MAX_TABLE_VALUES)),
+    ];
+    // These come last, when the objects that may be their keys are known.
+    const weakMaps = met.filter(({ target }) => types.isWeakMap(target) && !objects.isForeign(target));
+    const inWeakMaps = weakMaps.flatMap((visit) => {
+      const view = new WeakEntries(visit.target as WeakMap<object, unknown>, [...this.#ofOwnClass]);
+      return this.#walkFrom(this.#record(visit, this.#read(visit, [view])), homes);
+    });
+    return [...met, ...inWeakMaps].map(({ target }) => target);
+  }
+
+  /** Breadth first, so that a limit cuts off what is furthest from the singleton. */
+  #walkFrom(queue: Visit[], homes: Homes | undefined, maxNested = Infinity): Visit[] {
+    const met: Visit[] = [];
+    let nested = 0;
+    for (const visit of queue) {
+      if (!this.#isDue(visit, homes)) continue;
+      const parts = this.#read(visit);
+      if (met.length > 0) for (const { entries } of parts) nested += entries.size;
+      if (nested > maxNested) break;
+      met.push(visit);
+      for (const next of this.#record(visit, parts)) queue.push(next);
     }
     return met;
   }
 
-  #watch({ target }: Visit, parts: Part[]): void {
+  /** Gives what the object holds. */
+  #record({ target, link }: Visit, parts: Part[]): Visit[] {
+    this.#parts.set(target, parts);
+    if (parts.length === 0) return [];
     const isFrozen = !types.isProxy(target) && Object.isFrozen(target);
     for (const part of parts) if (!isFrozen || !(part.view instanceof Properties)) this.#watched.push(part);
+    const held = parts.flatMap(visitsFrom);
+    if (!this.registry.objects.isOfOwnClass(target)) return held;
+    this.#ofOwnClass.push(target);
+    // A base class that a function made is named by no variable.
+    return typeof target === 'function' ? [...held, { target: Reflect.getPrototypeOf(target) ?? target, link }] : held;
   }
 
-  #read(visit: Visit, isKept = false): Part[] {
+  #viewsOf({ target, link: { parent } }: Visit): View[] {
     const { objects, svelte } = this.registry;
-    const { root, view } = visit.link.parent;
-    const context = { libraries: root.libraries, isInStore: view.notifies ?? false, svelte };
-    return this.#record(visit, objects.viewsOf(visit.target, context), isKept);
+    const context = { libraries: parent.root.libraries, isInStore: parent.view.notifies ?? false, svelte };
+    return objects.viewsOf(target, context, parent.link !== undefined);
   }
 
-  #record({ target, link }: Visit, views: View[], isKept = false): Part[] {
+  #read(visit: Visit, views = this.#viewsOf(visit)): Part[] {
+    const { target, link } = visit;
     const parts: Part[] = [];
-    let recorded = this.#recorded.get(link.singleton) ?? 0;
-    for (const [index, view] of views.entries()) {
-      const entries = recorded + (view.size?.() ?? 0) <= MAX_VALUES ? view.read() : undefined;
-      if (entries && recorded + entries.size <= MAX_VALUES) {
-        recorded += entries.size;
-        parts.push({ view, entries, target, index, root: link.parent.root, link });
-      } else if (!isKept) {
+    for (const view of views) {
+      const size = this.#sizes.get(link.singleton) ?? 0;
+      const entries = size + (view.size?.() ?? 0) <= MAX_VALUES ? view.read() : undefined;
+      if (entries && size + entries.size <= MAX_VALUES) {
+        this.#sizes.set(link.singleton, size + entries.size);
+        parts.push({ view, entries, target, index: views.indexOf(view), root: link.parent.root, link });
+      } else if (!this.registry.kept.has(link.singleton)) {
         this.registry.warn(
           `${shortPath(link.singleton)} holds more than ${MAX_VALUES.toLocaleString('en')} values, which is the limit. ` +
             'What lies beyond it is not restored.',
         );
       }
     }
-    this.#recorded.set(link.singleton, recorded);
     return parts;
   }
-}
-
-function visitsFrom(parent: Part): Visit[] {
-  const visits: Visit[] = [];
-  for (const [key, entry] of parent.entries) {
-    const target = valueOf(entry);
-    if (isObject(target)) visits.push({ target, link: { parent, key, singleton: singletonAt(parent, key) } });
-  }
-  return visits;
 }
