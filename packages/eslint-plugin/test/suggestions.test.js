@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { temporaryProject } from '../../../test/support/workspace.js';
+import { plan } from '../../codemod/src/index.ts';
 import { lint } from './lint.js';
 
 const CONFIG = `export class Config {
@@ -23,31 +25,51 @@ async function suggested(rule, file, text, others = {}) {
 
 const IMPORT = `import { Clock, Config } from './config.js';\n`;
 
+const ACCESSORS = {
+  'package.json': { type: 'module' },
+  'config.ts': CONFIG,
+  'stock.ts': `export class Stock { static #one?: Stock; counts = new Map(); static get(): Stock { return (Stock.#one ??= new Stock()); } }
+    export class Env { static #one?: Env; home = process.env.HOME; static get(): Env { return (Env.#one ??= new Env()); } }
+    export class Box<T> { static readonly instance = new Box<string>(); items: T[] = []; }
+    export class Db { rows = []; }
+    let db: Db | undefined;
+    export function getDb(): Db { return (db ??= new Db()); }`,
+};
+const IMPORTS = `${IMPORT}import { Box, Env, getDb, Stock } from './stock.js';\n`;
+
 it.each([
+  ['a.ts', 'export function now() { return Clock.instance.now; }', 'now(clock: Clock = Clock.instance)'],
+  ['a.js', 'export function now(zone) { return Clock.instance.now + zone; }', 'now(zone, clock = Clock.instance)'],
   [
-    'export function now() { return Clock.instance.now; }',
-    'export function now(clock = Clock.instance) { return clock.now; }',
+    'a.ts',
+    'export const f = () => Config.instance.file + Config.instance.file;',
+    'getConfig().file + getConfig().file',
   ],
-  [
-    'export const f = (a: string,): string => (Config.instance.file + Config.instance.file);',
-    'export const f = (a: string, getConfig = () => Config.instance): string => (getConfig().file + getConfig().file);',
-  ],
-  [
-    'export class A { static f(clock: number) { return Clock.instance.now + clock; } }',
-    'export class A { static f(clock: number, clockInstance = Clock.instance) { return clockInstance.now + clock; } }',
-  ],
-])('takes the singleton as a parameter in %s', async (before, after) => {
-  expect(await suggested('no-instance-access', 'a.ts', IMPORT + before)).toEqual([IMPORT + after]);
+  ['a.ts', 'export class A { static f() { return Stock.get().counts; } }', 'f(stock: Stock = Stock.get())'],
+  ['a.ts', 'export function f() { return Env.get().home; }', 'getEnv: () => Env = () => Env.get()'],
+  ['a.js', 'export function f() { return getDb().rows; }', 'f(db = getDb())'],
+])('writes what inject does in %s: %s', async (file, text, expected) => {
+  const files = { ...ACCESSORS, [file]: IMPORTS + text };
+  const planned = await plan('inject', { cwd: temporaryProject(files) });
+  expect(planned.files.map(({ after }) => after)).toEqual([expect.stringContaining(expected)]);
+  expect(await suggested('no-instance-access', file, files[file], ACCESSORS)).toEqual([planned.files[0].after]);
 });
 
 it.each([
-  'function f(a) { return Config.instance; }\n[1].map(f);',
+  'export function f(a) { return Config.instance; }\n[1].map(f);',
   'export function f(...all) { return Config.instance; }',
   'export function f(a: 1): void;\nexport function f(a) { Config.instance; }',
   'export function View() { return Config.instance; }',
   'run(() => Config.instance);',
-])('offers no parameter in %s', async (text) => {
-  expect(await suggested('no-instance-access', 'a.ts', IMPORT + text)).toEqual([]);
+  'function f() { return Config.instance; }\nexport const g = () => f();',
+  'export function f() { return [Config.instance, Clock.instance]; }',
+  'export function f() { g(); return Clock.instance; }\nexport function g() { Clock.instance.now++; }',
+  'export function f(clock: number) { return Clock.instance.now + clock; }',
+  'export function f() { if (Config.instance.file) return Config.instance.file; }',
+  'export function f() { return Box.instance.items; }',
+  'export function f() { return getDb().rows; }',
+])('offers no parameter where inject would do more, or less: %s', async (text) => {
+  expect(await suggested('no-instance-access', 'a.ts', IMPORTS + text, ACCESSORS)).toEqual([]);
 });
 
 it('adds the reset hook, or uses a clone', async () => {

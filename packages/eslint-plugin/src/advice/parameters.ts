@@ -25,13 +25,21 @@ export function functionTakesOne(file: LintedFile, fn: FunctionFact): boolean {
   const holder = fn.binding ?? (fn.static && fn.kind === 'method' ? fn.class?.binding : undefined);
   if (!holder || fn.kind === 'getter' || fn.class?.decorated || !hasFixedParameters(file, fn)) return false;
   if (fn.binding && (holder.type || /^[A-Z]|^default$/.test(holder.name))) return false;
-  if (holder.exported && file.isInPublishedPackage) return false;
+  // A private function is given the object by its callers, which is too much to foresee.
+  if (!holder.exported || file.isInPublishedPackage) return false;
   return isOnlyInvoked(file, holder, fn.binding ? [CALL] : [fn.name ?? '', CALL], fn.parameterCount);
 }
 
 function classTakesOne(file: LintedFile, owner: ClassFact): boolean {
   const { binding, decorated, parent, construct } = owner;
-  if (!binding || decorated || parent || (construct && !hasFixedParameters(file, construct))) return false;
+  if (
+    !binding?.exported ||
+    owner.constructorAccess === 'private' ||
+    decorated ||
+    parent ||
+    (construct && !hasFixedParameters(file, construct))
+  )
+    return false;
   return isOnlyInvoked(file, binding, [NEW], construct?.parameterCount ?? 0);
 }
 

@@ -1,4 +1,4 @@
-import { HarmlessState, isTestable, isTestFile, nameAt, onlyLogsAt } from '@unsingleton/analysis';
+import { HarmlessState, isTestable, isTestFile, nameAt, onlyLogsAt, providesDefault } from '@unsingleton/analysis';
 import { byRecipe, eliminateApplies, injectApplies } from '../advice/recipes.js';
 import {
   ALLOW_LOGGERS_OPTION,
@@ -56,9 +56,11 @@ export default defineRule({
         const harmless = new HarmlessState(file.catalog, file.trees);
         const reported = new Set<number>();
         for (const use of file.facts.uses) {
-          if ((use.inDefault && options.allowInDefaults) || reported.has(use.start)) continue;
+          if (reported.has(use.start)) continue;
           const access = options.exportedInstances ? file.catalog.accessAt(use) : file.catalog.accessorAccessAt(use);
           if (!access || file.allows(access.singleton, options.allow)) continue;
+          const isDefault = providesDefault(file.catalog.uses, access);
+          if (isDefault && options.allowInDefaults) continue;
           const { kind, file: declaredIn, external } = access.singleton;
           if (kind !== 'accessor' && declaredIn === file.name) continue;
           if (options.allowInTests && declaredIn !== file.name && !external && isTestFile(declaredIn)) continue;
@@ -68,10 +70,10 @@ export default defineRule({
           reported.add(use.start);
           context.report({
             node: file.nodeOf(use, access.depth),
-            messageId: use.inDefault ? 'accessInDefault' : 'access',
+            messageId: isDefault ? 'accessInDefault' : 'access',
             data: {
               name: nameAt(access),
-              advice: use.inDefault
+              advice: isDefault
                 ? byRecipe('eliminate', eliminateApplies(file, access))
                 : byRecipe('inject', injectApplies(file, access)),
             },

@@ -1,77 +1,98 @@
-import { CALL, entryName, nodeOfFunction, RESERVED_WORDS, type Access, type FunctionFact } from '@unsingleton/analysis';
+import {
+  dependencyNames,
+  isInvocation,
+  NEW,
+  nodeOfFunction,
+  reachable,
+  RESERVED_WORDS,
+  usesWithin,
+  type Access,
+  type FunctionFact,
+} from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { functionTakesOne } from '../advice/parameters.js';
+import { injectApplies } from '../advice/recipes.js';
 import type { LintedFile } from '../project/linted-file.js';
 import { variableAt } from '../syntax.js';
+import { styleOf, typeOf } from './dependency.js';
 import { mentionsName, type Suggestions } from './text.js';
 
-/** The plain case of `inject`, for one function. The default is a provider, so the access keeps its moment. */
+const MOST_CALLEES = 30;
+
+/** What `inject` writes, offered where that changes one function and follows from this file and its imports. */
 export function takeAsParameter(file: LintedFile, access: Access): Suggestions<'takeParameter'> {
-  const { use, depth, singleton, entry, accessor } = access;
-  const { fn } = use;
-  if (!fn || use.inDefault || use.aliased || use.viaThis || !takesOneMore(file, fn)) return [];
-  const node = file.nodeOf(use, depth);
-  const hasArguments = node.type === 'CallExpression' && node.arguments.length > 0;
-  if (hasArguments || node.type === 'Property' || /\bawait\b|\byield\b/.test(file.source.getText(node))) return [];
-  const owner = nodeOfFunction(file.findNode, fn) as unknown as TSESTree.FunctionLike | undefined;
-  const closing = owner?.body && closingParenthesis(file.source, owner);
-  if (
-    !owner ||
-    !closing ||
-    owner.params.at(-1)?.type === 'RestElement' ||
-    mentionsName(file.source, owner, 'arguments')
-  )
+  const { source } = file;
+  const { fn } = access.use;
+  if (!fn || fn.parent || access.use.inDefault || !functionTakesOne(file, fn) || !injectApplies(file, access))
     return [];
-  if (use.root.kind !== 'binding') return [];
+  const style = styleOf(file, access);
+  const type = isTypeScriptFile(file.name) ? typeOf(file, access) : '';
+  const sites = style && type !== undefined ? sitesIn(file, fn, access) : undefined;
+  const owner = nodeOfFunction(file.findNode, fn) as unknown as TSESTree.FunctionLike;
+  const last = sites && lastTokenOfParameters(source, owner);
+  if (!style || !sites || !last || !standsAlone(file, fn)) return [];
 
-  const subject = entry && entry.binding !== singleton.holder ? entryName(entry).replace(/^get/, '') : singleton.name;
-  const noun = subject.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
-  const isFixed =
-    accessor?.eager === true && accessor.slots.every(({ fills, clears }) => fills.length + clears.length === 0);
-  const provider = `get${noun.charAt(0).toUpperCase()}${noun.slice(1)}`;
-  const parameter = (isFixed ? [noun, `${noun}Instance`] : [provider, `${provider}Instance`]).find(
-    (name) =>
-      !RESERVED_WORDS.has(name) && !variableAt(file.source, node, name) && !mentionsName(file.source, owner, name),
-  );
-  if (parameter === undefined) return [];
-  const text = file.source.getText(node);
-  const last = file.source.getTokenBefore(closing) as TSESTree.Token;
-  const separator = last.value === '(' ? '' : last.value === ',' ? ' ' : ', ';
-  const same = fn.uses.flatMap((each) => {
-    const other = file.catalog.accessAt(each);
-    const otherNode = other?.singleton === singleton && !each.inDefault ? file.nodeOf(each, other.depth) : undefined;
-    return otherNode && file.source.getText(otherNode) === text ? [otherNode] : [];
-  });
-  return [
-    {
-      messageId: 'takeParameter',
-      data: { parameter },
-      fix: (fixer) => [
-        fixer.insertTextAfter(last, `${separator}${parameter} = ${isFixed ? '' : '() => '}${text}`),
-        ...[...new Set(same)].map((each) => fixer.replaceText(each, isFixed ? parameter : `${parameter}()`)),
-      ],
-    },
+  const parameter = dependencyNames(access)[style];
+  if (RESERVED_WORDS.has(parameter) || variableAt(source, owner, parameter) || mentionsName(source, owner, parameter))
+    return [];
+  const thunk = style === 'provider' ? '() => ' : '';
+  const text = source.getText(file.nodeOf(access.use, access.depth));
+  const added = `${last.value === '(' ? '' : ', '}${parameter}${type && `: ${thunk}${type}`} = ${thunk}${text}`;
+  if (!fitsItsLine(source, last, added)) return [];
+  const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
+    fixer.insertTextAfter(last, added),
+    ...sites.map((site) => fixer.replaceText(site, thunk ? `${parameter}()` : parameter)),
   ];
+  return [{ messageId: 'takeParameter', data: { parameter }, fix }];
 }
 
-/** A named function or a static method that this file only calls, and with no argument to spare. */
-function takesOneMore({ catalog, name }: LintedFile, fn: FunctionFact): boolean {
-  const holder = fn.binding ?? (fn.static && fn.kind === 'method' ? fn.class?.binding : undefined);
-  if (!holder || fn.kind === 'getter' || (fn.binding && (holder.type || /^[A-Z]/.test(holder.name)))) return false;
-  return catalog.uses.usesOf(holder, name).every(({ use, path }) => {
-    if (!fn.binding && path[0] !== fn.name) return true;
-    return path[fn.binding ? 0 : 1] === CALL && use.argumentCount <= fn.parameterCount;
-  });
+/** The accesses in a function, if they are all the same plain one. Several that are tested may narrow a type. */
+function sitesIn(file: LintedFile, fn: FunctionFact, { use, depth }: Access): TSESTree.Node[] | undefined {
+  const text = file.source.getText(file.nodeOf(use, depth));
+  const accesses = usesWithin(fn).flatMap((each) => file.catalog.accessAt(each) ?? []);
+  const nodes = accesses.map((each) => file.nodeOf(each.use, each.depth));
+  const isPlain = (node: TSESTree.Node): boolean =>
+    file.source.getText(node) === text &&
+    (node.type === 'MemberExpression' || (node.type === 'CallExpression' && node.arguments.length === 0));
+  const mayNarrow = accesses.length > 1 && accesses.some((each) => each.use.to.role === 'tested');
+  return nodes.every(isPlain) && !mayNarrow && !accesses.some((each) => each.use.inDefault)
+    ? [...new Set(nodes)]
+    : undefined;
 }
 
-function closingParenthesis(
+/** `inject` also changes the callers of a private function, and passes the object to the callees that take it. */
+function standsAlone({ catalog, name }: LintedFile, fn: FunctionFact): boolean {
+  const holder = fn.binding ?? fn.class?.binding;
+  const member = fn.class?.members.find((each) => each.static && each.name === fn.name);
+  if (!holder?.exported || (member && member.access !== 'public')) return false;
+  if (catalog.uses.usesOf(holder, name).some(({ path }) => !member || path[0] === member.name)) return false;
+  const calleesOf = (caller: FunctionFact): FunctionFact[] =>
+    usesWithin(caller).flatMap((use) => {
+      const call = catalog.accessAt(use) ? -1 : use.path.findIndex(isInvocation);
+      return (call >= 0 && catalog.linker.functionOf(use.file, { ...use, path: use.path.slice(0, call) })) || [];
+    });
+  let count = 0;
+  const callees = [...reachable(calleesOf(fn), (each) => (++count > MOST_CALLEES ? [] : calleesOf(each)))];
+  const buildsClass = usesWithin(fn).some(
+    (use) => catalog.shapes.ofValue(name, use).sort === 'instance' && use.path.at(-1) === NEW,
+  );
+  return count <= MOST_CALLEES && !buildsClass && !callees.flatMap(usesWithin).some((use) => catalog.accessAt(use));
+}
+
+/** Gives nothing unless the list is on one line, in parentheses, with no comma at its end. */
+function lastTokenOfParameters(
   source: Readonly<TSESLint.SourceCode>,
   fn: TSESTree.FunctionLike,
 ): TSESTree.Token | undefined {
   const end = fn.returnType ?? fn.body;
-  const token = end && source.getTokenBefore(end, ({ value }) => value !== '=>' && value !== '(');
-  const siblings = fn.parent.type === 'MethodDefinition' ? fn.parent.parent.body : [];
-  const isOverloaded =
-    siblings.some((each) => each.type === 'MethodDefinition' && !each.value.body) ||
-    source.getDeclaredVariables(fn).some(({ defs }) => defs.length > 1);
-  return token?.value === ')' && !isOverloaded ? token : undefined;
+  const closing = end && source.getTokenBefore(end, ({ value }) => value !== '=>' && value !== '(');
+  const last =
+    closing?.value === ')' && closing.loc.end.line === fn.loc.start.line ? source.getTokenBefore(closing) : null;
+  return last && last.value !== ',' ? last : undefined;
+}
+
+/** `inject` breaks a list that outgrows the width of its file's lines, which a short file does not show. */
+function fitsItsLine({ lines }: Readonly<TSESLint.SourceCode>, token: TSESTree.Token, added: string): boolean {
+  return (lines[token.loc.end.line - 1] ?? '').length + added.length <= (lines.length < 40 ? 120 : 80);
 }
