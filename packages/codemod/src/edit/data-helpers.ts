@@ -2,8 +2,8 @@ import type { Tree } from '../syntax/tree.js';
 import type { Helper } from './helpers.js';
 import { codeFor } from './template.js';
 
-function hasCollections({ compiler, isTypeScript }: Tree): boolean {
-  return !isTypeScript || compiler.lib >= 2015;
+function hasCollections(tree: Tree): boolean {
+  return !tree.isTypeScript || tree.allows('es2015-library');
 }
 
 /** `copyState(value)` gives a copy that shares no plain object, array, map or set with the original. */
@@ -66,30 +66,41 @@ export const SNAPSHOT_STATE: Helper = {
       ? codeFor(tree)`function ${name}(...values«: unknown[]»)«: () => void» {
 \t‹/** @type {Array<() => void>} */
 \t›const steps«: Array<() => void>» = [];
-\tconst found = new Set(values.filter((value) => Object(value) === value)« as object[]»);
-\tconst follow = (‹/** @type {any} */ ›value«: unknown»)«: void» => {
-\t\tif (typeof value !== 'object' || value === null) return;
-\t\tconst prototype«: unknown» = Object.getPrototypeOf(value);
-\t\tconst isPlain = prototype ? !Object.getPrototypeOf(prototype) : !(Symbol.toStringTag in Object(value));
-\t\tif (isPlain || Array.isArray(value) || value instanceof Map || value instanceof Set) found.add(Object(value));
+\tconst objects = new Set(values.filter((value) => Object(value) === value)« as object[]»);
+\t‹/** @param {any} value */
+\t›const follow = (value«: unknown»)«: void» => {
+\t\tconst kind = Object.prototype.toString.call(value).slice(8, -1);
+\t\tconst parent«: unknown» = kind === 'Object' && Object.getPrototypeOf(value);
+\t\tconst isInstance = parent && Object.getPrototypeOf(parent);
+\t\tif (/^(Object|Array|Map|Set)$/.test(kind) && !isInstance) {
+\t\t\tobjects.add(value« as object»);
+\t\t}
 \t};
-\tfound.forEach((target) => {
+\tobjects.forEach((object) => {
+\t\tconst keys = Reflect.ownKeys(object);
 \t\tsteps.push(() => {
-\t\t\tif (Object.isExtensible(target)) Reflect.ownKeys(target).forEach((key) => Reflect.deleteProperty(target, key));
+\t\t\tconst strays = Reflect.ownKeys(object).filter((key, at) => key !== keys[at]);
+\t\t\tstrays.forEach((key) => Reflect.deleteProperty(object, key));
 \t\t});
-\t\tReflect.ownKeys(target).forEach((key) => {
-\t\t\tconst property = Object.getOwnPropertyDescriptor(target, key) || {};
-\t\t\tsteps.push(() => Reflect.defineProperty(target, key, property));
-\t\t\tfollow(property.value);
+\t\tkeys.forEach((key) => {
+\t\t\tconst property = Object.getOwnPropertyDescriptor(object, key) || {};
+\t\t\tif (property.writable) {
+\t\t\t\tconst value«: unknown» = Reflect.get(object, key);
+\t\t\t\tsteps.push(() => Reflect.set(object, key, value));
+\t\t\t\tfollow(value);
+\t\t\t} else {
+\t\t\t\tsteps.push(() => Reflect.defineProperty(object, key, property));
+\t\t\t\tfollow(property.value);
+\t\t\t}
 \t\t});
-\t\tif (target instanceof Map) {
-\t\t\tsteps.push(() => target.clear());
-\t\t\ttarget.forEach((item, key) => steps.push(() => target.set(key, item)));
-\t\t\ttarget.forEach(follow);
-\t\t} else if (target instanceof Set) {
-\t\t\tsteps.push(() => target.clear());
-\t\t\ttarget.forEach((item) => steps.push(() => target.add(item)));
-\t\t\ttarget.forEach(follow);
+\t\tif (object instanceof Map) {
+\t\t\tsteps.push(() => object.clear());
+\t\t\tobject.forEach((value, key) => steps.push(() => object.set(key, value)));
+\t\t\tobject.forEach(follow);
+\t\t} else if (object instanceof Set) {
+\t\t\tsteps.push(() => object.clear());
+\t\t\tobject.forEach((value) => steps.push(() => object.add(value)));
+\t\t\tobject.forEach(follow);
 \t\t}
 \t});
 \treturn () => steps.forEach((step) => step());
@@ -98,7 +109,9 @@ export const SNAPSHOT_STATE: Helper = {
 \tconst steps: Array<() => void> = [];
 \tconst found: unknown[] = [];
 \tconst record = (value: unknown): void => {
-\t\tif (Object(value) !== value || found.indexOf(value) >= 0) return;
+\t\tif (Object(value) !== value || found.indexOf(value) >= 0) {
+\t\t\treturn;
+\t\t}
 \t\tconst target = value as Record<string, unknown>;
 \t\tfound.push(target);
 \t\tsteps.push(() => Object.isExtensible(target) && Object.keys(target).forEach((key) => delete target[key]));
@@ -106,7 +119,9 @@ export const SNAPSHOT_STATE: Helper = {
 \t\t\tconst property = Object.getOwnPropertyDescriptor(target, key) || {};
 \t\t\tconst prototype = Object.getPrototypeOf(Object(property.value));
 \t\t\tsteps.push(() => Object.isFrozen(target) || Object.defineProperty(target, key, property));
-\t\t\tif (Array.isArray(property.value) || !prototype || !Object.getPrototypeOf(prototype)) record(property.value);
+\t\t\tif (Array.isArray(property.value) || !prototype || !Object.getPrototypeOf(prototype)) {
+\t\t\t\trecord(property.value);
+\t\t\t}
 \t\t});
 \t};
 \tvalues.forEach(record);

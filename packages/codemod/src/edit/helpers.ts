@@ -3,12 +3,17 @@ import path from 'node:path';
 import type { Project } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
 import type { Edit } from '../syntax/edits.js';
-import { freeName, mentions } from '../syntax/names.js';
 import type { Tree } from '../syntax/tree.js';
 import { indented } from './blocks.js';
 import { appendToFile, isModule } from './exports.js';
 import { addImport, usesCommonJs } from './imports.js';
+import type { Imports } from './imports/index.js';
+import { helperPath, mayImportHelper } from './helpers-location.js';
 import { codeFor } from './template.js';
+
+const FIRST_COMMENT = /^(?:#!.*\r?\n)?\s*(\/\*[^]*?\*\/|(?:\/\/.*\r?\n)+)/;
+const LICENCE = /copyright|licen[cs]e|©/i;
+const MOST_NEIGHBOURS = 40;
 
 /** A function that generated code calls. The user owns it once it is written. */
 export interface Helper {
@@ -28,33 +33,35 @@ export interface HelperChange {
 
 /** The name by which a file calls the helper, once `provideHelper` has run for it. */
 export function helperName(project: Project, tree: Tree, helper: Helper): string {
-  return nameInFile(project, tree, helper) ?? freeName([helper.name], (name) => mentions(tree.text, name));
+  return nameInFile(project, tree, helper) ?? tree.scopes.freeName([helper.name]);
 }
 
-/** Gives each file the helper: in the file itself where it alone needs it, else by an import from one shared file. */
-export function provideHelper(project: Project, helper: Helper, files: Iterable<string>): HelperChange {
+/** Gives each file the helper, by an import from the one file that has it. A script, which cannot import, gets a copy. */
+export function provideHelper(
+  project: Project,
+  helper: Helper,
+  files: Iterable<string>,
+  imports?: Imports,
+): HelperChange {
   const change: HelperChange = { edits: [], created: [] };
-  const trees = [...new Set(files)].map((file) => project.tree(file));
-  const lacking = trees.filter((tree) => !nameInFile(project, tree, helper));
-  const written = project.files.filter(
-    ({ path: file, text }) => project.facts(file)?.exports.has(helper.name) && text.includes(helper.summary),
-  );
-  for (const [area, group] of groupBy(lacking, (tree) => (isModule(project, tree) ? areaOf(tree) : tree.file))) {
-    const [first] = group as [Tree];
-    let from = written.find(({ path: file }) => areaOf(project.tree(file)) === area)?.path;
-    if (!from && group.length === 1) {
-      change.edits.push(appendToFile(first, declaration(first, helper, helperName(project, first, helper), '')));
+  const homes = project.files
+    .filter(({ path, text }) => project.facts(path)?.exports.has(helper.name) && text.includes(helper.summary))
+    .map(({ path }) => ({ path, model: project.tree(path) }));
+  for (const tree of [...new Set(files)].map((file) => project.tree(file))) {
+    if (nameInFile(project, tree, helper)) continue;
+    const local = helperName(project, tree, helper);
+    if (!isModule(project, tree)) {
+      change.edits.push(appendToFile(tree, declaration(tree, helper, local, '')));
       continue;
     }
-    if (!from) {
-      from = freePath(project, group, helper, change.created);
-      change.created.push({ path: from, text: helperFile(first, helper) });
+    let home = homes.find(({ path, model }) => mayImportHelper(project, tree, path, model));
+    if (!home) {
+      home = { path: helperPath(project, tree, helper.name, change.created), model: tree };
+      homes.push(home);
+      change.created.push({ path: home.path, text: helperFile(project, tree, helper) });
     }
-    for (const tree of group) {
-      change.edits.push(
-        ...addImport(project, tree, { from, name: helper.name, local: helperName(project, tree, helper) }),
-      );
-    }
+    if (imports) imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local] });
+    else change.edits.push(...addImport(project, tree, { from: home.path, name: helper.name, local }));
   }
   return change;
 }
@@ -67,33 +74,6 @@ function nameInFile(project: Project, tree: Tree, helper: Helper): string | unde
   })?.name;
 }
 
-/** Files can share a helper where they are in one source folder of one package, and in one language. */
-function areaOf(tree: Tree): string {
-  const { root } = tree.source.package;
-  const [folder, ...rest] = path.posix.relative(root, tree.file).split('/');
-  return JSON.stringify([root, rest.length > 0 ? folder : '', extensionOf(tree), usesCommonJs(tree), tree.compiler]);
-}
-
-function extensionOf({ file }: Tree): string {
-  return path.posix.extname(file).replace(/x$/, '');
-}
-
-function freePath(project: Project, group: Tree[], helper: Helper, created: PlannedFile[]): string {
-  const [first] = group as [Tree];
-  let folder = path.posix.dirname(first.file);
-  const holdsAll = (): boolean => group.every(({ file }) => file.startsWith(`${folder}/`));
-  while (!holdsAll() && folder !== path.posix.dirname(folder)) folder = path.posix.dirname(folder);
-  const names = project.files
-    .filter((file) => file.package === first.source.package)
-    .map(({ path: file }) => path.posix.basename(file));
-  const count = (pattern: RegExp): number => names.filter((name) => pattern.test(name)).length;
-  const isCamelCase = count(/^[^.]*[a-z][A-Z]/) > count(/^[^.]*-/);
-  const stem = isCamelCase ? helper.name : helper.name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  const taken = new Set([...project.files, ...created].map((file) => file.path.replace(/\.[^./]+$/, '').toLowerCase()));
-  const name = freeName([stem], (each) => taken.has(path.posix.join(folder, each).toLowerCase()));
-  return path.posix.join(folder, name + extensionOf(first));
-}
-
 function declaration(tree: Tree, helper: Helper, name: string, keyword: string): string {
   const tags = !tree.isTypeScript && tree.compiler.checkJs ? helper.types : [];
   const lines = [helper.summary, ...tags].map((line) => ` * ${line}\n`);
@@ -101,14 +81,36 @@ function declaration(tree: Tree, helper: Helper, name: string, keyword: string):
   return `${comment}\n${keyword}${helper.write(tree, name)}`;
 }
 
-function helperFile(model: Tree, helper: Helper): string {
+function helperFile(project: Project, model: Tree, helper: Helper): string {
   const code = usesCommonJs(model)
     ? codeFor(model)`${declaration(model, helper, helper.name, '')}\n\nmodule.exports = { ${helper.name} };`
     : declaration(model, helper, helper.name, 'export ');
-  return newFileText(model, code);
+  return newFileText(project, model, code);
 }
 
-/** Generated code as the text of a new file, with the indentation and line ends of a model. */
-export function newFileText(model: Tree, code: string): string {
-  return `${indented(model, code, '')}\n`.replaceAll('\n', model.text.includes('\r\n') ? '\r\n' : '\n');
+/** Generated code as the text of a new file beside a model: with its indentation, its line ends and the licence header. */
+export function newFileText(project: Project, model: Tree, code: string): string {
+  const isStrict =
+    usesCommonJs(model) && model.program.body.some((node) => 'directive' in node && node.directive === 'use strict');
+  const parts = [licenceHeader(project, model), isStrict && codeFor(model)`'use strict';`, indented(model, code, '')];
+  return `${parts.filter(Boolean).join('\n\n')}\n`.replaceAll('\n', model.text.includes('\r\n') ? '\r\n' : '\n');
+}
+
+/** The header that most of the nearest files have. Years and owners may differ, so it is given as most of those write it. */
+function licenceHeader({ files }: Project, { file, source }: Tree): string | undefined {
+  const distance = (other: string): number => path.posix.relative(path.posix.dirname(file), other).split('/').length;
+  const neighbours = files
+    .filter((each) => each.package === source.package && !each.readOnly && each.selected === source.selected)
+    .map((each) => ({ text: each.text, distance: distance(each.path) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, MOST_NEIGHBOURS);
+  const headers = neighbours
+    .map(({ text }) => FIRST_COMMENT.exec(text)?.[1]?.replaceAll('\r', '').trimEnd() ?? '')
+    .filter((each) => LICENCE.test(each));
+  const largest = (groups: Map<string, string[]>): string[] =>
+    [...groups.values()].sort((a, b) => b.length - a.length)[0] ?? [];
+  const shared = largest(groupBy(headers, (header) => header.replace(/^.*copyright.*\d{4}.*\n?/gim, '')));
+  return shared.length * 2 >= neighbours.length
+    ? largest(groupBy(shared.sort().reverse(), (header) => header))[0]
+    : undefined;
 }

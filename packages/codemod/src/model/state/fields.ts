@@ -1,4 +1,5 @@
 import {
+  escapes,
   isFunction,
   ownMember,
   startsWith,
@@ -14,7 +15,7 @@ import type { Project } from '../../project/project.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import { ancestry, outermostWrapper, type Tree } from '../../syntax/tree.js';
 import { annotationOf, holdsUndefined } from '../../syntax/type-text.js';
-import { loadCallsOf } from './loading.js';
+import { loadCallsOf, runsInLoadOf } from './loading.js';
 
 /** A use of a field, and the steps that it takes from there. */
 export interface FieldUse {
@@ -77,17 +78,21 @@ export function stateField(project: Project, { holder, path }: Place & { holder:
     isExported: holder.exported && !isPrivate,
     isPrivate,
   };
-  const field = withWrites(project, source, (use) => use.file === tree.file && loadCallsOf(project).runsInOwnLoad(use));
+  const field = withWrites(project, source);
   return key === undefined && !isPlainDeclaration(declaration, holder) ? { ...field, isBuiltAtLoad: true } : field;
 }
 
 /** Sorts a field's uses. `isAtLoad` tells those that may run before the state counts as loaded. */
-export function withWrites(project: Project, source: FieldSource, isAtLoad: (use: Use) => boolean): StateField {
+export function withWrites(
+  project: Project,
+  source: FieldSource,
+  isAtLoad = (use: Use): boolean => runsInLoadOf(project, source.holder.file, use),
+): StateField {
   const { tree, shape, uses } = source;
   const isChange = ({ use, rest }: FieldUse): boolean => project.catalog.changes.isChange(shape, rest, use);
-  // What a callee does to plain data cannot always be seen. A store is handed to `watch` and its like to be read.
-  const isHandedOut = ({ use, rest }: FieldUse): boolean =>
-    use.to.role === 'argument' && rest.length === 0 && shape.sort !== 'primitive' && shape.sort !== 'store';
+  // What a callee does to plain data cannot always be seen.
+  const isData = !['primitive', 'store', 'instance', 'element'].includes(shape.sort);
+  const isHandedOut = ({ use, rest }: FieldUse): boolean => isData && use.to.role === 'argument' && rest.length === 0;
   const atLoad = uses.filter((each) => (isChange(each) || isHandedOut(each)) && isAtLoad(each.use));
   const [first] = atLoad;
   const assigned =
@@ -106,6 +111,22 @@ export function isAssignment({ use, rest }: FieldUse): boolean {
   return rest.length === 0 && writesTo(use);
 }
 
+/** Whether its object goes where what is done to it cannot be followed. */
+export function isEscaping({ uses }: StateField): boolean {
+  return uses.some(({ use, rest }) => rest.length === 0 && use.to.role !== 'spread' && escapes(use));
+}
+
+/** Whether some module keeps its object as it loads, or with `parts` an object inside that. */
+export function isKeptAtLoad(project: Project, { uses, holder }: StateField, { parts = false } = {}): boolean {
+  const loads = loadCallsOf(project);
+  return uses.some(
+    ({ use, rest }) =>
+      (parts ? rest.length > 0 && rest.at(-1) !== 'length' : rest.length === 0) &&
+      ['stored', 'aliased', 'destructured', 'returned', 'argument'].includes(use.to.role) &&
+      (runsInLoadOf(project, holder.file, use) || loads.otherLoader(use, holder.file) !== undefined),
+  );
+}
+
 /** Whether it is `const` or `readonly`. */
 export function isReadonly({ declaration }: Pick<StateField, 'declaration'>): boolean {
   const statement = declaration?.type === 'VariableDeclarator' ? declaration.parent : undefined;
@@ -120,7 +141,11 @@ export function emptyValueOf({ initial }: Pick<StateField, 'initial'>): 'null' |
 }
 
 /** Whether its written type, if it has one, allows for `undefined`. */
-export function acceptsUndefined({ tree, type, declaration }: StateField): boolean {
+export function acceptsUndefined({
+  tree,
+  type,
+  declaration,
+}: Pick<StateField, 'tree' | 'type' | 'declaration'>): boolean {
   if (!tree.isTypeScript || !tree.compiler.strictNullChecks || !type) return true;
   return isMarkedOptional(declaration) || holdsUndefined(type);
 }
@@ -151,7 +176,7 @@ function isPlainDeclaration(node: Node | null | undefined, holder: Binding): boo
   return node.id.type === 'Identifier' && runsOnce;
 }
 
-function valueOf(node: Node | null | undefined): Node | undefined {
+export function valueOf(node: Node | null | undefined): Node | undefined {
   switch (node?.type) {
     case 'VariableDeclarator':
       return node.init ?? undefined;

@@ -8,8 +8,8 @@ import type { PlannedFile } from '../../project/sources.js';
 import { planExtractClass } from '../extract-class/index.js';
 import { planInject } from '../inject/index.js';
 import { openRecipe } from '../open/index.js';
-import { Losses } from '../resettable/hazards.js';
 import { planResettable } from '../resettable/index.js';
+import { lossByReset } from '../resettable/losses.js';
 import { CAN_BE_BUILT, whyLeftAlone } from './choose.js';
 import { factoryRecipe } from './factory.js';
 
@@ -18,7 +18,10 @@ const OWN_REASONS: ReadonlySet<SkipReason> = new Set([
   'hidden-state',
   'cannot-export',
   'name-taken',
-  'unsupported-shape',
+  'computed-key',
+  'members-listed',
+  'not-a-declaration',
+  'framework-file',
 ]);
 
 type Step = (project: Project, options: RecipeOptions) => Plan;
@@ -109,18 +112,17 @@ class Migration {
     return singletons.filter((each) => ids.has(each.id) && isTestable(catalog, each)).map(({ id }) => id);
   }
 
-  /** The accessors that a reset would rob of what other modules did to them, and that can be opened instead. */
+  /** Accessors that other modules change during import, and that can be opened instead. Each with what a reset would lose. */
   #lossesThatOpenAvoids(singletons: ProjectSingleton[]): Map<string, string> {
     const [project, options] = [this.#project, this.options];
-    const losses = new Losses(project);
     const candidates = singletons.filter(
-      (each) => each.kind === 'accessor' && each.staticState.length === 0 && losses.of(each),
+      (each) => each.kind === 'accessor' && each.staticState.length === 0 && lossByReset(project, each),
     );
     const { skipped } = planOpen(project, { ...options, only: new Set(candidates.map(({ id }) => id)) });
     const opening = candidates.filter(
       ({ id }) => !options.withheld?.has(id) && !skipped.some(({ singleton }) => singleton === id),
     );
-    return new Map(opening.map((each) => [each.id, `${losses.of(each)}.`]));
+    return new Map(opening.map((each) => [each.id, `${lossByReset(project, each)}.`]));
   }
 
   #makeInstantiable(singletons: Subject[]): void {

@@ -1,35 +1,50 @@
 import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
-import { insertInto } from '../../edit/blocks.js';
+import { prependStatement } from '../../edit/functions.js';
+import { codeFor } from '../../edit/template.js';
+import { isGeneratedReset } from '../../model/state/generated.js';
+import { callablesOf } from '../../model/state/own-resets.js';
 import type { SingletonChange } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import type { Context } from '../../refactors/state/cells.js';
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase } from '../../syntax/names.js';
-import { asyncGuards } from './async-guards.js';
-import { lazyCounter, type Counter } from './counter.js';
+import { topStatement } from '../../syntax/tree.js';
+import { lazyCounter, type Counter } from './async/counter.js';
+import { asyncGuards } from './async/guards.js';
+import type { Context } from './code.js';
+import { rewriteDirectWrites } from './direct-writes.js';
 import type { Host } from './hosts.js';
-import { fitIntoHierarchy } from './inheritance.js';
+import { makeRoomForMember } from './new-members.js';
 import type { Part } from './parts.js';
-import { rewritePokes } from './pokes.js';
 import type { ResetNames } from './reset-names.js';
-import { needsCapture, restoration, type Restoration } from './restoration.js';
-import { callablesOf } from './reuse.js';
-import { MODULE_RESET_SUMMARY, type PlannedPart } from './write-module-reset.js';
+import { restorePart } from './restore/part.js';
+import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
+import { addResetToHelper } from './restore/shared-helper.js';
+
+export interface PlannedPart {
+  part: Part;
+  restoration: Restoration;
+}
 
 /** What is to be written for one singleton. */
 export interface Decision extends SingletonChange {
   singleton: ProjectSingleton;
   host: Host | undefined;
+  notes: string[];
   /** The parts that have no reset yet. */
   planned: PlannedPart[];
-  /** Expressions for the end of its file that give the resets which it has already. */
-  existing: string[];
+  /** The resets that a test can call afterwards: methods of the host, or else functions of the module. */
+  resets: { name: string; part: Part }[];
   /** The reset that an earlier run wrote for other state of the module. */
   earlier?: Binding;
 }
 
+function emptyDecision(singleton: ProjectSingleton, host: Host | undefined): Decision {
+  return { singleton, host, planned: [], resets: [], edits: [], notes: [] };
+}
+
+/** Whether a function with the name of a reset puts back this part. */
 function resets(
   { project }: Context,
   fn: FunctionFact | undefined,
@@ -44,52 +59,66 @@ function resets(
   );
 }
 
+/** Where shared code keeps the instance and has no reset under another name, that code gets the reset. */
+function decideHelper({ project }: Context, singleton: ProjectSingleton, part: Part): Edit[] | undefined {
+  const [storage] = part.storage;
+  const [name = 'resetInstance'] = storage?.accessor?.resets[0] ?? [];
+  return storage?.kind === 'helper' && name === 'resetInstance'
+    ? addResetToHelper(project, storage, singleton.instanceClass)
+    : undefined;
+}
+
 export function decideMethods(context: Context, singleton: ProjectSingleton, host: Host, parts: Part[]): Decision {
-  const { project, tree } = context;
-  const decision: Decision = { singleton, host, planned: [], existing: [], edits: [], notes: [] };
+  const decision = emptyDecision(singleton, host);
   for (const part of parts) {
-    const { method, cells } = part;
-    const assigned = project.uses
-      .usesOf(host.binding)
-      .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
-    const own = functionIn(ownMember(host.binding, method)?.value ?? assigned?.use.to.value);
-    const isThere = resets(context, own, singleton, part);
-    const isCallable =
-      assigned !== undefined || callablesOf(tree, host).some(({ fn, isPublic }) => fn === own && isPublic);
-    const counter = lazyCounter(
-      context,
-      `${camelCase(host.binding.name)}${method === 'resetState' ? 'State' : ''}Resets`,
-      host.binding.start,
-    );
-    let isOnlyEmptying = false;
-    if (isThere && own)
-      decision.edits.push(...guardsFor(context, own, () => asyncGuards(context, singleton, part, counter)));
-    if (isThere && isCallable) decision.existing.push(method);
-    if (!isThere) {
-      decision.edits.push(...fitIntoHierarchy(project, host, method));
-      const planned = restoration(part.restore(), asyncGuards(context, singleton, part, counter));
-      if (needsCapture(planned))
-        checkCapturable(context, host, planned.readsPrivate ? method.replace('reset', 'snapshot') : undefined);
-      decision.planned.push({ part, restoration: planned });
-      isOnlyEmptying = !part.reused && !planned.counter && planned.statements.length === 1;
-    }
-    const [slot] = cells;
-    const startsEmpty =
-      !singleton.accessors[0]?.eager &&
-      !decision.planned.some((each) => each.part === part && needsCapture(each.restoration));
-    if (
-      method === 'resetInstance' &&
-      slot?.holder === host.binding &&
-      startsEmpty &&
-      (!isThere || isCallable) &&
-      !slot.builtUp
-    ) {
-      const pokes = rewritePokes(project, slot, tree.file, isOnlyEmptying);
-      decision.edits.push(...pokes.edits);
-      decision.notes?.push(...pokes.notes);
-    }
+    const inHelper = decideHelper(context, singleton, part);
+    if (inHelper) decision.edits.push(...inHelper);
+    const isCallable = inHelper !== undefined || decideMethod(context, decision, host, part);
+    if (isCallable) decision.resets.push({ name: part.method, part });
   }
   return decision;
+}
+
+/** Adds one method to a decision. Gives whether a test can call it. */
+function decideMethod(context: Context, decision: Decision, host: Host, part: Part): boolean {
+  const { project, tree } = context;
+  const { singleton } = decision;
+  const { method } = part;
+  const member = ownMember(host.binding, method);
+  const assigned = project.uses
+    .usesOf(host.binding)
+    .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
+  const own = functionIn(member?.value ?? assigned?.use.to.value);
+  const node = member && tree.nodeAt(member.start).parent;
+  const counter = lazyCounter(
+    context,
+    `${camelCase(host.binding.name)}${method === 'resetState' ? 'State' : ''}Resets`,
+    host.binding.start,
+  );
+  const guards = (): Restoration => asyncGuards(context, singleton, part, counter);
+  let planned: Restoration | undefined;
+  if (own && (resets(context, own, singleton, part) || (node && isGeneratedReset(tree, node)))) {
+    decision.edits.push(...guardsFor(context, own, guards));
+    if (!assigned && !callablesOf(tree, host.binding).some(({ fn, isPublic }) => fn === own && isPublic)) return false;
+  } else {
+    decision.edits.push(...makeRoomForMember(project, host, method));
+    planned = restoration(restorePart(context, singleton, part, host), guards());
+    if (needsCapture(planned) && host.outerText === undefined)
+      throw new Skip('not-a-declaration', 'Its class has no name to take a snapshot by.');
+    if (needsCapture(planned) && planned.readsPrivate)
+      makeRoomForMember(project, host, method.replace('reset', 'snapshot'));
+    decision.planned.push({ part, restoration: planned });
+  }
+  const [slot] = part.fields;
+  const startsEmpty = !singleton.accessors[0]?.eager && !slot?.isBuiltAtLoad && !(planned && needsCapture(planned));
+  if (method === 'resetInstance' && slot?.holder === host.binding && startsEmpty) {
+    const isOnlyEmptying =
+      planned?.calls.length === 0 && planned.statements.length === 1 && !planned.counter && !planned.receiver;
+    const { edits, notes } = rewriteDirectWrites(project, slot, isOnlyEmptying);
+    decision.edits.push(...edits);
+    decision.notes.push(...notes);
+  }
+  return true;
 }
 
 /** Lets a reset of the author's overtake initialisations too, unless the program itself calls it and would notice. */
@@ -99,21 +128,11 @@ function guardsFor({ project, tree }: Context, reset: FunctionFact, guards: () =
     ? project.uses.usesOf(holder).filter(({ path }) => !reset.class || path[0] === reset.name)
     : [];
   const isCalled = callers.some(({ use }) => !isTestFile(use.file));
-  const body = tree.functionNode(reset)?.body;
-  if (
-    !holder ||
-    isCalled ||
-    body?.type !== 'BlockStatement' ||
-    reset.uses.some(({ to }) => /^\+/.test(to.operator ?? ''))
-  )
-    return [];
+  const fn = tree.functionNode(reset);
+  const countsAlready = reset.uses.some(({ to }) => to.operator === '++' || to.operator === '+=');
+  if (!holder || isCalled || !fn || countsAlready) return [];
   const { counter, edits } = guards();
-  return counter ? [...edits, ...insertInto(tree, body, body.body, `${counter}++${tree.style.semicolon}`, {})] : [];
-}
-
-function checkCapturable({ project }: Context, host: Host, snapshotMethod: string | undefined): void {
-  if (host.outerText === undefined) throw new Skip('unsupported-shape', 'Its class has no name to take a snapshot by.');
-  if (snapshotMethod) fitIntoHierarchy(project, host, snapshotMethod);
+  return counter ? [...edits, ...prependStatement(tree, fn, codeFor(tree)`${counter}++;`)] : [];
 }
 
 export function decideFunction(
@@ -124,30 +143,32 @@ export function decideFunction(
   counter: () => Counter,
 ): Decision {
   const { project, tree } = context;
-  const decision: Decision = { singleton, host: undefined, planned: [], existing: [], edits: [], notes: [] };
+  const decision = emptyDecision(singleton, undefined);
   const candidates = names.existingIn(tree.file);
+  const isGenerated = ({ start }: Binding): boolean => isGeneratedReset(tree, topStatement(tree.nodeAt(start)));
   for (const part of parts) {
-    const own = candidates.find((reset) => {
-      return resets(context, functionIn(reset.value), singleton, part) && (reset.exported || isOurs(context, reset));
-    });
-    if (own) {
-      if (callablesOf(tree, undefined).some(({ name }) => name === own.name)) decision.existing.push(own.name);
-      continue;
-    }
-    checkCanExport(project, tree);
-    decision.planned.push({
-      part,
-      restoration: restoration(part.restore(), asyncGuards(context, singleton, part, counter)),
-    });
-    decision.earlier = candidates.find(
-      (reset) =>
-        isOurs(context, reset) &&
-        project.uses.usesOf(reset).every(({ use, path }) => isTestFile(use.file) || path.length === 0),
+    const inHelper = decideHelper(context, singleton, part);
+    const own = candidates.find(
+      (each) => (each.exported || isGenerated(each)) && resets(context, functionIn(each.value), singleton, part),
     );
+    if (inHelper) {
+      decision.edits.push(...inHelper);
+      decision.resets.push({ name: `() => ${singleton.name}.resetInstance()`, part });
+    } else if (own) {
+      if (callablesOf(tree, undefined).some(({ name }) => name === own.name))
+        decision.resets.push({ name: own.name, part });
+    } else {
+      checkCanExport(project, tree);
+      const restored = restorePart(context, singleton, part, undefined);
+      decision.planned.push({
+        part,
+        restoration: restoration(restored, asyncGuards(context, singleton, part, counter)),
+      });
+      const isOnlyForTests = (reset: Binding): boolean =>
+        project.uses.usesOf(reset).every(({ use, path }) => isTestFile(use.file) || path.length === 0);
+      decision.earlier = candidates.find((each) => isGenerated(each) && isOnlyForTests(each));
+      decision.resets.push({ name: decision.earlier?.name ?? names.newIn(tree.file), part });
+    }
   }
   return decision;
-}
-
-function isOurs({ tree }: Context, { start }: Binding): boolean {
-  return tree.text.slice(Math.max(start - 150, 0), start).includes(MODULE_RESET_SUMMARY);
 }

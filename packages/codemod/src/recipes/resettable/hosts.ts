@@ -1,8 +1,10 @@
-import { CALL, isExtractedInstance, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
+import { CALL, isFunction, ownMember, type Binding, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node, ObjectExpression } from 'oxc-parser';
+import { classDelegatingTo } from '../../model/state/generated.js';
 import type { ProjectSingleton } from '../../project/project.js';
-import { variableText } from '../../refactors/state/cells.js';
+import { hasName } from '../../syntax/references.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
+import { variableText } from './code.js';
 
 /** What a reset becomes a member of. `text` is how its own code names it, `outerText` how the rest of the file does. */
 export type Host = { binding: Binding; text: string; outerText: string | undefined } & (
@@ -15,14 +17,7 @@ export function hostOf(
   { holder: binding, class: fact, accessors }: Pick<ProjectSingleton, 'holder' | 'class' | 'accessors'>,
 ): Host | undefined {
   if (!binding) return undefined;
-  const delegating =
-    isExtractedInstance(binding) &&
-    tree.facts.classes.find(
-      (each) =>
-        binding.name === `shared${each.binding?.name}State` &&
-        tree.textOf(each).includes(binding.name) &&
-        each.members.some((member) => member.static),
-    );
+  const delegating = classDelegatingTo(tree, binding);
   if (delegating) return hostOf(tree, { holder: delegating.binding, class: delegating, accessors: [] });
   const outerText = variableText(tree, binding);
   if (fact) {
@@ -33,16 +28,16 @@ export function hostOf(
   const entry = accessors
     .flatMap(({ entries }) => entries)
     .find((each) => each.binding === binding && each.path[0] !== CALL && each.path.length > 0);
-  if (!entry || outerText === undefined) return undefined;
+  // What a helper returns is not written here, and cannot be given a member.
+  if (!entry || outerText === undefined || binding.value.kind === 'reference') return undefined;
   if (binding.value.kind === 'function') {
     return tree.isTypeScript ? undefined : { kind: 'function', binding, text: outerText, outerText };
   }
   const member = ownMember(binding, entry.path[0] ?? '');
   const node = member && tree.nodeAt(member.start).parent?.parent;
-  const isTyped =
-    binding.type !== undefined ||
-    (/^TS(As|Satisfies)Expression$/.test(node?.parent?.type ?? '') &&
-      !/as const$/.test(tree.textOf(node?.parent as Node)));
+  const wrapper = node?.parent;
+  const cast = wrapper?.type === 'TSAsExpression' || wrapper?.type === 'TSSatisfiesExpression' ? wrapper : undefined;
+  const isTyped = binding.type !== undefined || (cast !== undefined && !hasName(cast.typeAnnotation, 'const'));
   if (node?.type !== 'ObjectExpression' || isTyped) return undefined;
   const seesSlots = accessors.every(({ slots }) =>
     slots.every(({ holder }) => typeof holder === 'string' || ancestry(node).includes(scopeOf(tree, holder))),

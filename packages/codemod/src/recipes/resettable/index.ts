@@ -1,47 +1,65 @@
 import { addTo, hasStatic, remember, type ClassFact } from '@unsingleton/analysis';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
-import { appendToFile } from '../../edit/exports.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
+import { instanceStorageOf } from '../../model/state/storage.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import type { Context } from '../../refactors/state/cells.js';
-import { freeName, mentions } from '../../syntax/names.js';
+import { NewNames } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { lazyCounter, type Counter } from './counter.js';
+import { lazyCounter, type Counter } from './async/counter.js';
+import type { Context } from './code.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
-import { disposerOf, Losses } from './hazards.js';
 import { hostOf, type Host } from './hosts.js';
+import { disposerOf, lossByReset } from './losses.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
-import { checkSetupFile, planSetupFile, registration, registrationsIn } from './setup-file.js';
-import { writeInstanceSnapshot, writeMethods } from './write-methods.js';
+import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
+import { Setup } from './setup/index.js';
+import { writeInstanceReset, writeInstanceSnapshot, writeMethods } from './write-methods.js';
 import { writeModuleReset } from './write-module-reset.js';
 
 export function planResettable(project: Project, options: RecipeOptions): Plan {
-  if (options.setup !== undefined) checkSetupFile(project, options.setup);
-  return planEachSingleton(project, options, new Resettable(project, options.setup));
+  const singletons = [...project.singletons, ...project.extractedInstances()];
+  const setup = options.setup === undefined ? undefined : new Setup(project, options.setup, singletons);
+  const only = options.only && withBases(project, options.only);
+  return planEachSingleton(project, { ...options, only }, new Resettable(project, singletons, setup));
+}
+
+/** A class whose base keeps its instance gets its reset from that base. */
+function withBases(project: Project, only: ReadonlySet<string>): Set<string> {
+  const chosen = project.singletons.filter(
+    ({ id, accessors }) => only.has(id) && accessors[0]?.storage.kind === 'base',
+  );
+  const bases = chosen
+    .flatMap((each) => instanceStorageOf(project, each))
+    .flatMap((each) => (each.kind === 'inherited' && project.catalog.heldBy(each.base)?.id) || []);
+  return new Set([...only, ...bases]);
+}
+
+/** What the singletons of one file share. */
+interface FileState {
+  context: Context;
+  /** That of the module's reset. */
+  counter?: () => Counter;
 }
 
 class Resettable implements SingletonRecipe<Decision> {
-  readonly singletons: ProjectSingleton[];
-  readonly #contexts = new Map<string, Context>();
-  readonly #counters = new Map<string, () => Counter>();
+  readonly #files = new Map<string, FileState>();
   readonly #names: ResetNames;
   readonly #addedMethods = new Map<ClassFact, string[]>();
-  readonly #snapshotClasses = new Set<ClassFact>();
+  readonly #resetMethods = new Map<ClassFact, string[]>();
+  readonly #snapshotMethods = new Map<ClassFact, Restoration['snapshotClasses'][number]['fields']>();
   readonly #snapshotFiles: string[] = [];
-  readonly #newKeys: string[] = [];
   readonly #waiting = new Map<Context, Decision[]>();
 
   constructor(
     private readonly project: Project,
-    private readonly setup: string | undefined,
-    private readonly losses = new Losses(project),
+    readonly singletons: ProjectSingleton[],
+    private readonly setup: Setup | undefined,
   ) {
-    this.singletons = [...project.singletons, ...project.extractedInstances()];
     this.#names = new ResetNames(project);
   }
 
@@ -50,43 +68,37 @@ class Resettable implements SingletonRecipe<Decision> {
   }
 
   rewrite(singleton: ProjectSingleton): Decision | undefined {
-    const { project } = this;
-    const context = this.#contextOf(singleton.file);
+    const { project, setup } = this;
+    const file = remember(this.#files, singleton.file, (): FileState => ({
+      context: contextOf(project, singleton.file),
+    }));
+    const { context } = file;
     const host = hostOf(context.tree, singleton);
-    const parts = partsOf(context, singleton, host);
-    const counter = (): Counter =>
-      remember(this.#counters, singleton.file, () => lazyCounter(context, 'resets', singleton.start))();
+    const parts = partsOf(project, singleton, host);
+    const counter = (): Counter => (file.counter ??= lazyCounter(context, 'resets', singleton.start))();
     const decision = host
       ? decideMethods(context, singleton, host, parts)
       : decideFunction(context, singleton, parts, this.#names, counter);
-    const { planned, edits, notes = [] } = decision;
-    if (planned.length + edits.length === 0 && this.#unregistered(decision).length === 0) return undefined;
-    edits.push(...planned.flatMap(({ restoration }) => restoration.edits));
-    notes.push(...new Set(planned.flatMap(({ restoration }) => restoration.notes)));
-    const loss = this.losses.of(singleton);
-    if (loss) notes.push(`${loss}, and a reset would lose that. The setup file leaves it out.`);
-    const disposer = planned.length > 0 && !parts[0]?.reused ? disposerOf(project, singleton.instanceClass) : undefined;
+    const { planned, edits, notes } = decision;
+    if (planned.length + edits.length === 0 && !setup?.missingRegistrations(decision).length) return undefined;
+    const whole = restoration(...planned.map((each) => each.restoration));
+    edits.push(...whole.edits);
+    notes.push(...new Set(whole.notes));
+    const loss = lossByReset(project, singleton);
+    if (loss && !setup) notes.push(`${loss}, and a reset would lose that.`);
+    const disposer = planned.length > 0 && whole.calls.length === 0 && disposerOf(project, singleton.instanceClass);
     if (disposer)
       notes.push(
         `The instance holds a timer, socket or listener. A reset does not call its ${disposer}(): do that first.`,
       );
-    return { ...decision, notes };
+    return decision;
   }
 
   finishFile(file: string, decisions: Decision[], plan: PlanBuilder): void {
-    const context = this.#contexts.get(file);
-    this.#contexts.delete(file);
-    this.#counters.delete(file);
+    const { context } = this.#files.get(file) ?? {};
+    this.#files.delete(file);
     if (!context) return;
-    for (const { host, planned } of decisions) {
-      for (const { part, restoration } of planned) {
-        for (const owner of restoration.snapshotClasses) this.#snapshotClasses.add(owner);
-        if (restoration.snapshots.length > 0) this.#snapshotFiles.push(file);
-        if (host?.kind !== 'class') continue;
-        addTo(this.#addedMethods, host.fact, part.method);
-        if (restoration.readsPrivate) addTo(this.#addedMethods, host.fact, part.method.replace('reset', 'snapshot'));
-      }
-    }
+    for (const decision of decisions) this.#record(decision);
     // Whether a method overrides another is known only when the ancestors have been decided.
     const inheritsFromSingleton = ({ host }: Decision): boolean =>
       host?.kind === 'class' &&
@@ -98,86 +110,67 @@ class Resettable implements SingletonRecipe<Decision> {
   }
 
   finish(plan: PlanBuilder): void {
-    const { project, setup } = this;
+    const { project } = this;
     for (const [context, decisions] of this.#waiting) this.#writeResets(context, decisions, plan);
-    for (const owner of this.#snapshotClasses) plan.add({ edits: writeInstanceSnapshot(project, owner) });
-    const users = [...this.#snapshotFiles, ...[...this.#snapshotClasses].map(({ file }) => file)];
-    plan.add(provideHelper(project, SNAPSHOT_STATE, users));
-    if (setup === undefined) return;
-    const registered = project.files.flatMap(({ path }) => registrationsIn(project, path).map(({ key }) => key));
-    planSetupFile(project, plan, setup, [...this.#newKeys, ...registered.filter((key) => this.#isSafe(key))]);
+    for (const [owner, statements] of this.#resetMethods)
+      plan.add({ edits: writeInstanceReset(project, owner, statements) });
+    for (const [owner, fields] of this.#snapshotMethods)
+      plan.add({ edits: writeInstanceSnapshot(project, owner, fields) });
+    const users = [...this.#snapshotFiles, ...[...this.#snapshotMethods.keys()].map(({ file }) => file)];
+    plan.add(provideHelper(project, SNAPSHOT_STATE, users, plan.imports));
+    this.setup?.finish(plan);
+  }
+
+  /** Notes what a decision needs outside its own class or module. */
+  #record(decision: Decision): void {
+    const { singleton, host, planned } = decision;
+    this.setup?.register(decision);
+    for (const { part, restoration } of planned) {
+      for (const { owner, statements } of restoration.resetMethods)
+        this.#resetMethods.set(owner, [...new Set([...(this.#resetMethods.get(owner) ?? []), ...statements])]);
+      for (const { owner, fields } of restoration.snapshotClasses) this.#snapshotMethods.set(owner, fields);
+      if (restoration.snapshots.length > 0) this.#snapshotFiles.push(singleton.file);
+      if (host?.kind !== 'class') continue;
+      addTo(this.#addedMethods, host.fact, part.method);
+      if (restoration.readsPrivate && needsCapture(restoration))
+        addTo(this.#addedMethods, host.fact, part.method.replace('reset', 'snapshot'));
+    }
   }
 
   #writeResets(context: Context, decisions: Decision[], plan: PlanBuilder): void {
-    const { tree } = context;
     const writing = decisions.filter(({ planned }) => planned.length > 0);
     for (const { host, planned } of writing) {
-      if (host) plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(tree, host, name)) });
+      if (host)
+        plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(context.tree, host, name)) });
     }
     const inModule = writing.filter(({ host }) => !host);
     const [first] = inModule;
-    if (first) {
-      const planned = inModule.flatMap((decision) => decision.planned);
-      plan.add({ edits: writeModuleReset(context, this.#moduleResetName(first), planned, first.earlier) });
-    }
-    const lines = decisions.flatMap((each) =>
-      this.#unregistered(each).map((reset) => registration(tree, keyOf(each), reset)),
-    );
-    if (lines.length === 0) return;
-    const code = ['// For the test setup file. Outside tests this does nothing.', ...new Set(lines)].join('\n');
-    plan.add({ edits: [appendToFile(tree, code)] });
-    this.#newKeys.push(...decisions.filter((each) => this.#unregistered(each).length > 0).map(keyOf));
-  }
-
-  #contextOf(file: string): Context {
-    return remember(this.#contexts, file, () => {
-      const tree = this.project.tree(file);
-      const taken = new Set<string>();
-      const newName = (...candidates: string[]): string => {
-        const name = freeName(candidates, (each) => taken.has(each) || mentions(tree.textWithoutComments, each));
-        taken.add(name);
-        return name;
-      };
-      return { project: this.project, tree, loads: this.losses.loads, newName };
+    if (!first) return;
+    const name = first.earlier?.name ?? this.#names.newIn(context.tree.file);
+    plan.add({
+      edits: writeModuleReset(
+        context,
+        name,
+        inModule.flatMap(({ planned }) => planned),
+        first.earlier,
+      ),
     });
-  }
-
-  #moduleResetName({ earlier, singleton }: Decision): string {
-    return earlier?.name ?? this.#names.newIn(singleton.file);
   }
 
   #modifiers(tree: Tree, host: Host, name: string): string {
     if (host.kind !== 'class') return '';
-    const { isTypeScript, compiler } = tree;
-    const overrides = this.project.linker
-      .lineage(host.fact)
-      .slice(1)
-      .some((each) => hasStatic(each, name) || this.#addedMethods.get(each)?.includes(name));
-    return `${accessKeyword(tree, host.node, 'public')}static ${overrides && isTypeScript && compiler.noImplicitOverride ? 'override ' : ''}`;
-  }
-
-  /** The singleton's resets that the setup file should get and does not yet, each as an expression. */
-  #unregistered(decision: Decision): string[] {
-    const { singleton, host, planned, existing } = decision;
-    if (this.setup === undefined || !this.#isSafe(keyOf(decision))) return [];
-    if (host && (host.outerText === undefined || !host.binding.topLevel)) return [];
-    const added = planned.map(({ part }) => (host ? part.method : this.#moduleResetName(decision)));
-    const known = registrationsIn(this.project, singleton.file).map(({ reset }) => reset);
-    return [...existing, ...added]
-      .map((name) => (host ? `() => ${host.outerText}.${name}()` : name))
-      .filter((reset) => !known.includes(reset));
-  }
-
-  /** Whether the reset behind a key of the setup file loses nothing. That of a module serves all its singletons. */
-  #isSafe(key: string): boolean {
-    return this.singletons
-      .filter(
-        (singleton) => singleton.id === key || (singleton.file === key && !hostOf(this.project.tree(key), singleton)),
-      )
-      .every((singleton) => this.losses.of(singleton) === undefined);
+    const ancestors = this.project.linker.lineage(host.fact).slice(1);
+    const overrides = ancestors.some((each) => hasStatic(each, name) || this.#addedMethods.get(each)?.includes(name));
+    return `${accessKeyword(tree, host.node, 'public')}static ${overrides && tree.isTypeScript && tree.compiler.noImplicitOverride ? 'override ' : ''}`;
   }
 }
 
-function keyOf({ host, singleton }: Decision): string {
-  return host ? singleton.id : singleton.file;
+function contextOf(project: Project, file: string): Context {
+  const tree = project.tree(file);
+  let names: NewNames | undefined;
+  return {
+    project,
+    tree,
+    newName: (...candidates) => (names ??= new NewNames(tree.scopes)).reserveName(candidates, tree.program),
+  };
 }

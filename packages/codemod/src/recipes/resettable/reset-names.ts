@@ -2,7 +2,8 @@ import { functionIn, remember, type Binding } from '@unsingleton/analysis';
 import path from 'node:path';
 import { filesSharingExports } from '../../edit/exports.js';
 import type { Project } from '../../project/project.js';
-import { fileStem, freeName, mentions, pascalCase } from '../../syntax/names.js';
+import { fileStem, freeName, pascalCase } from '../../syntax/names.js';
+import { hasName } from '../../syntax/references.js';
 
 /** Hands out the names of modules' resets, so that no two meet in an `export *` barrel. */
 export class ResetNames {
@@ -25,8 +26,8 @@ export class ResetNames {
       const neighbours = [...filesSharingExports(project, file)];
       const isExported = (name: string): boolean =>
         neighbours.some((each) => this.#given.get(each) === name || project.facts(each)?.exports.has(name));
-      const code = project.tree(file).textWithoutComments;
-      return freeName(candidatesFor(file), (name) => mentions(code, name) || isExported(name));
+      const { program } = project.tree(file);
+      return freeName(candidatesFor(file), (name) => hasName(program, name) || isExported(name));
     });
   }
 }

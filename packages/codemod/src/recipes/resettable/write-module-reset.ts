@@ -1,43 +1,32 @@
 import { functionIn, groupBy, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { insertInto } from '../../edit/blocks.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile, exportFrom } from '../../edit/exports.js';
 import { helperName } from '../../edit/helpers.js';
-import type { Edit } from '../../syntax/edits.js';
-
-import { indented, insertInto } from '../../edit/blocks.js';
 import { codeFor } from '../../edit/template.js';
-import type { Context } from '../../refactors/state/cells.js';
+import { SUMMARIES } from '../../model/state/generated.js';
+import type { Edit } from '../../syntax/edits.js';
 import { pascalCase } from '../../syntax/names.js';
 import type { Tree } from '../../syntax/tree.js';
-import { declareAbove } from './counter.js';
-import type { Part } from './parts.js';
-import { restoration, type Restoration } from './restoration.js';
-import { withReuse } from './reuse.js';
+import { callIfSet, declareAbove, type Context } from './code.js';
+import type { PlannedPart } from './decide.js';
+import { restoration, type Restoration } from './restore/restoration.js';
 
-export const MODULE_RESET_SUMMARY = "Puts this module's state back as it was after load. For tests.";
-
-export interface PlannedPart {
-  part: Part;
-  restoration: Restoration;
-}
-
-export function asLines({ style }: Tree, statements: readonly string[]): string {
-  return statements.map((statement) => statement + style.semicolon).join('\n');
-}
-
-/** The statements for the end of loading and those for the reset, with the snapshot among them. */
-export function withSnapshot(
-  context: Context,
-  { captures, statements, snapshots }: Restoration,
-  name: () => string,
-): Pick<Restoration, 'captures' | 'statements'> {
-  if (snapshots.length === 0) return { captures, statements: [...new Set(statements)] };
-  const restore = name();
-  const helper = helperName(context.project, context.tree, SNAPSHOT_STATE);
+/** The lines for the end of loading and those for the reset, with the snapshot among them. */
+export function linesOf(
+  { project, tree }: Context,
+  restored: Restoration,
+  restorerName: () => string,
+): { captures: string[]; statements: string[] } {
+  const code = codeFor(tree);
+  const { captures, calls, statements, snapshots } = restored;
+  if (snapshots.length === 0) return { captures, statements: [...new Set([...calls, ...statements])] };
+  const restore = restorerName();
+  const helper = helperName(project, tree, SNAPSHOT_STATE);
   return {
-    captures: [...captures, `const ${restore} = ${helper}(${[...new Set(snapshots)].join(', ')})`],
-    statements: [`${restore}()`, ...new Set(statements)],
+    captures: [...captures, code`const ${restore} = ${helper}(${[...new Set(snapshots)].join(', ')});`],
+    statements: [...new Set([...calls, code`${restore}();`, ...statements])],
   };
 }
 
@@ -58,39 +47,36 @@ export function writeModuleReset(
   planned: PlannedPart[],
   earlier: Binding | undefined,
 ): Edit[] {
-  const { tree } = context;
+  const { tree, newName } = context;
   const code = codeFor(tree);
   const edits: Edit[] = [];
-  const restoreName = (): string => context.newName('restoreState');
   const pieces = [...groupBy(planned, ({ part }) => part.scope)].map(([scope, own]) => {
-    const whole = restoration(...own.map((each) => each.restoration));
-    const { captures, statements } = withSnapshot(context, whole, restoreName);
-    if (scope === tree.program) return { captures, statements: withReuse(tree, undefined, statements, name) };
-    const hook = context.newName(`reset${pascalCase(own[0]?.part.cells[0]?.name ?? 'Inner')}State`);
-    const assignment = code`${hook} = () => {\n\t${asLines(tree, statements)}\n};`;
-    edits.push(
-      declareAbove(
-        tree,
-        scope,
-        code`‹/** @type {(() => void) | undefined} */\n›let ${hook}«: (() => void) | undefined»;`,
-      ),
+    const { captures, statements } = linesOf(context, restoration(...own.map((each) => each.restoration)), () =>
+      newName('restoreState'),
     );
-    edits.push(...atEndOf(tree, scope, [asLines(tree, captures), assignment].filter(Boolean).join('\n')));
-    return { statements: [`${hook}?.()`] };
+    if (scope === tree.program) return { captures, statements };
+    // Only the closure or the namespace can reach its variables, so it leaves a function for the reset.
+    const hook = newName(`reset${pascalCase(own[0]?.part.fields[0]?.name ?? 'Inner')}State`);
+    const declaration = code`‹/** @type {(() => void) | undefined} */\n›let ${hook}«: (() => void) | undefined»;`;
+    const assignment = code`${hook} = () => {\n\t${statements.join('\n')}\n};`;
+    edits.push(declareAbove(tree, scope, declaration), ...atEndOf(tree, scope, [...captures, assignment].join('\n')));
+    return { statements: [callIfSet(tree, hook)] };
   });
   const { captures, statements } = restoration(...pieces);
   const { counter } = restoration(...planned.map((each) => each.restoration));
+  const body = [...(counter ? [code`${counter}++;`] : []), ...statements].join('\n');
 
-  const body = asLines(tree, counter ? [`${counter}++`, ...statements] : statements);
-  const before = captures.length > 0 ? `${asLines(tree, captures)}\n\n` : '';
   const fact = earlier && functionIn(earlier.value);
   const fn = fact && tree.functionNode(fact);
   if (fn?.body?.type === 'BlockStatement') {
-    const statement = fn.parent?.type === 'ExportNamedDeclaration' ? fn.parent : fn;
-    if (before) edits.push(tree.insert(tree.startWithComments(statement), indented(tree, before, '')));
+    if (captures.length > 0) edits.push(declareAbove(tree, fn, captures.join('\n')));
     return [...edits, ...insertInto(tree, fn.body, fn.body.body, body, { after: fn.body.body.at(-1) })];
   }
   const { keyword = '', statement, edits: listed = [] } = exportFrom(tree, name, true) ?? {};
-  const declaration = code`/** ${MODULE_RESET_SUMMARY} */\n${keyword}function ${name}()«: void» {\n\t${body}\n}`;
-  return [...edits, ...listed, appendToFile(tree, before + declaration + (statement ? `\n\n${statement}` : ''))];
+  const declaration = code`/** ${SUMMARIES.module} */\n${keyword}function ${name}()«: void» {\n\t${body}\n}`;
+  return [
+    ...edits,
+    ...listed,
+    appendToFile(tree, [captures.join('\n'), declaration, statement].filter(Boolean).join('\n\n')),
+  ];
 }

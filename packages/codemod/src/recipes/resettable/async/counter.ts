@@ -1,8 +1,7 @@
-import type { Node } from 'oxc-parser';
-import { codeFor } from '../../edit/template.js';
-import type { Context } from '../../refactors/state/cells.js';
-import type { Edit } from '../../syntax/edits.js';
-import { topStatement, type Tree } from '../../syntax/tree.js';
+import { codeFor } from '../../../edit/template.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { someBelow } from '../../../syntax/nodes.js';
+import { declareAbove, type Context } from '../code.js';
 
 /** The variable that counts the calls of one reset, so that an initialisation can tell that it was overtaken. */
 export interface Counter {
@@ -16,8 +15,12 @@ export interface Counter {
 export function lazyCounter({ tree, newName }: Context, name: string, offset: number): () => Counter {
   let counter: Counter | undefined;
   const create = (own: string): Counter => {
-    const keyword = tree.isTypeScript || /\b(let|const)\b/.test(tree.textWithoutComments) ? 'let' : 'var';
-    const code = codeFor(tree)`// Tells an initialisation that a reset has overtaken it.\n${keyword} ${own} = 0;`;
+    const hasLet =
+      tree.isTypeScript ||
+      someBelow(tree.program, (node) => node.type === 'VariableDeclaration' && node.kind !== 'var');
+    const code = codeFor(
+      tree,
+    )`// Counts resets, so that work that was under way during one stores nothing.\n${hasLet ? 'let' : 'var'} ${own} = 0;`;
     return {
       name: own,
       atStart: newName('resetsAtStart', `${own}AtStart`),
@@ -25,9 +28,4 @@ export function lazyCounter({ tree, newName }: Context, name: string, offset: nu
     };
   };
   return () => (counter ??= create(newName(name)));
-}
-
-export function declareAbove(tree: Tree, node: Node, code: string): Edit {
-  const afterShebang = tree.program.hashbang ? tree.text.indexOf('\n') + 1 : 0;
-  return tree.insert(Math.max(tree.startWithComments(topStatement(node)), afterShebang), `${code}\n\n`);
 }

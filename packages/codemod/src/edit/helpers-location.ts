@@ -1,0 +1,90 @@
+import { isTestFile, remember } from '@unsingleton/analysis';
+import path from 'node:path';
+import { conventionAt } from '../project/frameworks.js';
+import type { Project } from '../project/project.js';
+import type { PlannedFile } from '../project/sources.js';
+import { freeName } from '../syntax/names.js';
+import type { PackageInfo } from '../syntax/source-file.js';
+import type { Tree } from '../syntax/tree.js';
+import { usesCommonJs } from './imports.js';
+
+const UTILITY_FOLDERS = ['utils', 'util', 'utilities', 'helpers'];
+
+/** For each top folder of a package, those that its code imports from, itself included. */
+type FolderImports = Map<string, Set<string>>;
+
+const known = new WeakMap<Project, Map<PackageInfo, FolderImports>>();
+
+/** Whether a file can use the helper at `home`, which is written like `model`. */
+export function mayImportHelper(project: Project, tree: Tree, home: string, model: Tree): boolean {
+  const { package: owner } = tree.source;
+  const isAlike =
+    model.source.package === owner &&
+    extensionOf(model) === extensionOf(tree) &&
+    usesCommonJs(model) === usesCommonJs(tree);
+  // A folder that a file's own imports nothing from may be left out of its build, or of the published package.
+  return (
+    isAlike && (folderImportsOf(project, owner).get(topFolder(owner, tree.file))?.has(topFolder(owner, home)) ?? false)
+  );
+}
+
+/** A free path for a helper, in a folder that this file and as many others as can be may import from. */
+export function helperPath(project: Project, tree: Tree, helperName: string, created: readonly PlannedFile[]): string {
+  const { package: owner } = tree.source;
+  const imports = folderImportsOf(project, owner);
+  const own = project.files.filter((each) => each.package === owner && !each.readOnly);
+  const names = own.map((each) => path.posix.basename(each.path));
+  const count = (pattern: RegExp): number => names.filter((name) => pattern.test(name)).length;
+  const isCamelCase = count(/^[^.]*[a-z][A-Z]/) > count(/^[^.]*-/);
+  const stem = isCamelCase ? helperName : helperName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+  const extension = extensionOf(tree);
+  const holdsSource = (folder: string): boolean =>
+    own.some(
+      (each) =>
+        each.selected &&
+        each.path.startsWith(path.posix.join(folder, '/').replace(/^\.\/$/, '')) &&
+        each.path.replace(/x$/, '').endsWith(extension),
+    );
+  const importerCount = (top: string): number => [...imports.values()].filter((each) => each.has(top)).length;
+  const tops = [...(imports.get(topFolder(owner, tree.file)) ?? [])].sort(
+    (a, b) => importerCount(b) - importerCount(a),
+  );
+  const [folder = path.posix.dirname(tree.file)] = tops
+    .flatMap((top) =>
+      [...UTILITY_FOLDERS.map((name) => path.posix.join(top, name)), top].filter((each) =>
+        tops.includes(topFolder(owner, path.posix.join(owner.root, each, stem))),
+      ),
+    )
+    .map((each) => path.posix.join(owner.root, each))
+    .filter((each) => holdsSource(each) && !conventionAt(path.posix.join(each, stem + extension), owner));
+  const taken = new Set([...project.files, ...created].map((file) => file.path.replace(/\.[^./]+$/, '').toLowerCase()));
+  return path.posix.join(
+    folder,
+    freeName([stem], (each) => taken.has(path.posix.join(folder, each).toLowerCase())) + extension,
+  );
+}
+
+function extensionOf({ file }: Tree): string {
+  return path.posix.extname(file).replace(/x$/, '');
+}
+
+/** `src` for `src/a/b.ts`, and `.` for a file at the top of its package. */
+function topFolder({ root }: PackageInfo, file: string): string {
+  const [folder = '.', ...rest] = path.posix.relative(root, file).split('/');
+  return rest.length > 0 ? folder : '.';
+}
+
+function folderImportsOf(project: Project, owner: PackageInfo): FolderImports {
+  if (!known.has(project)) known.set(project, new Map());
+  return remember(known.get(project) as Map<PackageInfo, FolderImports>, owner, () => {
+    const imports: FolderImports = new Map();
+    for (const { path: file } of project.files.filter((each) => each.package === owner && !isTestFile(each.path))) {
+      const top = topFolder(owner, file);
+      const folders = remember(imports, top, () => new Set([top]));
+      for (const imported of project.modules.importsAtLoad(file))
+        if (project.file(imported)?.package === owner) folders.add(topFolder(owner, imported));
+    }
+    return imports;
+  });
+}

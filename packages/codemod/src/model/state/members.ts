@@ -1,0 +1,133 @@
+import {
+  CALL,
+  functionIn,
+  isComputed,
+  isFunction,
+  isInvocation,
+  keyName,
+  reachable,
+  runnerOf,
+  unwrap,
+  type ClassFact,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
+import type { Node, ObjectExpression } from 'oxc-parser';
+import type { Project } from '../../project/project.js';
+import { annotationOf } from '../../syntax/type-text.js';
+import { valueOf, withWrites, type FieldUse, type StateField } from './fields.js';
+import { runsInLoadOf } from './loading.js';
+import { membersOfType, statedTypeOf } from './written-types.js';
+
+/** A field of an instance, and the class whose code declares or first assigns it. */
+export interface InstanceField extends StateField {
+  owner: ClassFact;
+}
+
+function usesOfMember(uses: readonly FieldUse[], name: string): FieldUse[] {
+  return uses.filter(({ rest }) => rest[0] === name).map(({ use, rest }) => ({ use, rest: rest.slice(1) }));
+}
+
+/** One property of the object that a field holds. */
+function propertyOf(project: Project, parent: StateField, name: string, initial?: Node): StateField {
+  const { holder, path, tree, isExported, isPrivate, shape } = parent;
+  const member = shape.sort === 'object' ? shape.members.find((each) => each.name === name) : undefined;
+  const known = member && project.catalog.shapes.ofValue(tree.file, member.value);
+  const declaration = membersOfType(tree, statedTypeOf(parent))?.find(
+    (each) => keyName(each.key, each.computed) === name,
+  );
+  return withWrites(project, {
+    holder,
+    path: [...path, name],
+    name,
+    tree,
+    declaration,
+    type: annotationOf(declaration),
+    initial,
+    shape: known && known.sort !== 'unknown' ? known : { sort: 'element' },
+    uses: usesOfMember(parent.uses, name),
+    isExported,
+    isPrivate,
+  });
+}
+
+/** The properties of a field's literal that hold data. Nothing where it has a spread or a computed key. */
+export function propertiesOf(
+  project: Project,
+  parent: StateField,
+  literal: ObjectExpression,
+): StateField[] | undefined {
+  const fields: StateField[] = [];
+  for (const property of literal.properties) {
+    const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
+    if (property.type !== 'Property' || name === undefined) return undefined;
+    if (!isFunction(unwrap(property.value))) fields.push(propertyOf(project, parent, name, property.value));
+  }
+  return fields;
+}
+
+/** The fields of the instance that a field holds: those that its classes declare, and those that any code assigns. */
+export function instanceFieldsOf(project: Project, parent: StateField, made: ClassFact): InstanceField[] {
+  const { linker, catalog } = project;
+  const classes = linker.lineage(made);
+  const ownUses = classes.flatMap(({ instanceUses }) => instanceUses.map((use) => ({ use, rest: use.path })));
+  const uses = [...ownUses, ...parent.uses];
+  const declared = classes.flatMap(({ members }) => members.filter((each) => !each.static).map(({ name }) => name));
+  const assigned = uses.flatMap(({ use, rest }) => (rest.length === 1 && use.to.role === 'assigned' ? rest : []));
+  const construction = functionsRunBy(
+    project,
+    made,
+    classes.flatMap((each) => linker.constructionOf(each)),
+  );
+  const isAtLoad = (use: Use): boolean =>
+    use.root.kind === 'instance'
+      ? construction.has(runnerOf(use.fn) as FunctionFact)
+      : runsInLoadOf(project, parent.holder.file, use);
+  return [...new Set([...declared, ...assigned])].flatMap((name) => {
+    const { member, owner: declarer } = linker.instanceMember(made, name) ?? {};
+    if (isComputed(name) || isInvocation(name) || (member && (member.kind !== 'field' || functionIn(member.value))))
+      return [];
+    const owner =
+      declarer ?? classes.find(({ instanceUses }) => instanceUses.some(({ path }) => path[0] === name)) ?? made;
+    const tree = project.tree(owner.file);
+    const declaration = (member && tree.nodeAt(member.start).parent) ?? undefined;
+    const isPrivate = (member?.access ?? 'public') !== 'public';
+    const source = {
+      holder: parent.holder,
+      path: [...parent.path, name],
+      name,
+      tree,
+      declaration,
+      type: annotationOf(declaration),
+      initial: valueOf(declaration),
+      shape: catalog.shapes.ofField(made, name),
+      uses: usesOfMember(uses, name),
+      isExported: !isPrivate,
+      isPrivate,
+    };
+    const field = withWrites(project, source, isAtLoad);
+    // A parameter property, or a field that a decorator or a subclass has a say in.
+    const isDeclaredTwice = classes.filter(({ members }) => members.some((each) => each.name === name)).length > 1;
+    const isPlain = !member || (declaration?.type === 'PropertyDefinition' && !member.decorated && !isDeclaredTwice);
+    const isConstructing = ({ fn }: Use): boolean => fn?.kind === 'constructor' || fn?.kind === 'initializer';
+    return {
+      ...field,
+      owner,
+      isBuiltAtLoad: field.isBuiltAtLoad || !isPlain,
+      assignments: field.assignments.filter((use) => !isConstructing(use)),
+      changes: field.changes.filter(({ use }) => !isConstructing(use)),
+    };
+  });
+}
+
+/** Some functions of a class, and the methods that they call on `this` before they return. */
+function functionsRunBy({ linker }: Project, made: ClassFact, first: FunctionFact[]): Set<FunctionFact> {
+  return reachable(first, ({ uses, children }) => [
+    ...children.filter(({ immediate }) => immediate),
+    ...uses.flatMap(({ root, path: [name = '', step] }) =>
+      root.kind === 'instance' && step === CALL
+        ? (functionIn(linker.instanceMember(made, name)?.member.value) ?? [])
+        : [],
+    ),
+  ]);
+}

@@ -1,0 +1,71 @@
+import {
+  NEW,
+  samePlace,
+  type Accessor,
+  type Binding,
+  type ClassFact,
+  type FunctionFact,
+  type Place,
+  type Reference,
+  type Singleton,
+} from '@unsingleton/analysis';
+import type { Project } from '../../project/project.js';
+import { stateField, type StateField } from './fields.js';
+
+/** One place where a singleton keeps something. `accessor` is set where that is its instance. */
+export type Storage = { accessor?: Accessor } &
+  /** A variable, a static field, or a property of a variable's object. */
+  (
+    | { kind: 'field'; field: StateField }
+    /** A field with a map from each subclass to its instance. */
+    | { kind: 'table'; field: StateField }
+    /** A field with the function that `once` or its like made, whose closure has the instance. */
+    | { kind: 'wrapper'; field: StateField }
+    /** Code that many classes share: the base class that a function makes, or a decorator. `keeper` fills the slot. */
+    | { kind: 'helper'; keeper: FunctionFact; base?: ClassFact; decorator?: FunctionFact }
+    /** A base class that is a singleton itself, and keeps an instance for each subclass. */
+    | { kind: 'inherited'; base: Binding }
+    /** A property of the global object. `path` starts with its name. */
+    | { kind: 'global'; path: string[] }
+    /** An entry of a registry that others share. `lookup` is `registry.get(Config)`. */
+    | { kind: 'registry'; lookup: Reference }
+  );
+
+/** Where a singleton's accessors keep their instances. */
+export function instanceStorageOf(project: Project, { accessors }: Singleton): Storage[] {
+  return accessors.flatMap((accessor) =>
+    accessor.slots
+      .filter((slot, index, all) => all.findIndex((other) => samePlace(slot, other)) === index)
+      .map((slot) => ({ ...slotStorage(project, accessor, slot), accessor })),
+  );
+}
+
+function slotStorage(project: Project, accessor: Accessor, { holder, path }: Place): Storage {
+  if (accessor.registry) return { kind: 'registry', lookup: accessor.registry };
+  if (typeof holder === 'string') return { kind: 'global', path };
+  const { storage } = accessor;
+  if (storage.kind === 'decorator') {
+    const keeper = storage.decorator.memos?.find((memo) => memo.path[0] === NEW)?.fn as FunctionFact;
+    return { kind: 'helper', keeper, decorator: storage.decorator };
+  }
+  if (storage.kind === 'base') {
+    const keeper = storage.base.memos?.find(({ builder }) => builder === 'receiver')?.fn;
+    return keeper
+      ? { kind: 'helper', keeper, base: storage.base }
+      : { kind: 'inherited', base: storage.base.binding as Binding };
+  }
+  const field = stateField(project, { holder, path });
+  return { kind: storage.kind === 'wrapper' ? 'wrapper' : accessor.perClass ? 'table' : 'field', field };
+}
+
+/** Where it keeps the rest: a class's other static fields, or the variable or global that is the singleton. */
+export function stateStorageOf(project: Project, singleton: Singleton): Storage[] {
+  const { holder, property, staticState, accessors } = singleton;
+  if (!holder) return accessors.length === 0 && property !== undefined ? [{ kind: 'global', path: [property] }] : [];
+  const paths = staticState.length > 0 || accessors.length > 0 ? staticState.map((name) => [name]) : [[]];
+  return paths.map((path) => ({ kind: 'field', field: stateField(project, { holder, path }) }));
+}
+
+export function fieldsIn(storage: readonly Storage[]): StateField[] {
+  return storage.flatMap((each) => ('field' in each ? each.field : []));
+}

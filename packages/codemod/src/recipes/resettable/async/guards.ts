@@ -1,0 +1,63 @@
+import { remember, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { outermostFunction } from '../../../model/flow/functions.js';
+import { runsInLoadOf } from '../../../model/state/loading.js';
+import { earlyCallerOf } from '../../../project/early-calls.js';
+import type { ProjectSingleton } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { freeName, pascalCase } from '../../../syntax/names.js';
+import type { Context } from '../code.js';
+import type { Part } from '../parts.js';
+import { restoration, type Restoration } from '../restore/restoration.js';
+import type { Counter } from './counter.js';
+import { guardEntry, leaveEarly } from './early-exits.js';
+import { guardWrite } from './guarded-write.js';
+import { fillsInBackground, lateWritesOf, type LateWrite } from './late-writes.js';
+
+/** Keeps initialisations that a reset has overtaken from storing anything. */
+export function asyncGuards(
+  { project, tree }: Context,
+  singleton: ProjectSingleton,
+  part: Part,
+  counter: () => Counter,
+): Restoration {
+  if (fillsInBackground(project, tree.file, part.storage)) return restoration();
+  const isSlot = part.method === 'resetInstance';
+  const unguarded = ({ use }: LateWrite): Partial<Restoration> => ({
+    notes: [`An initialisation under way during a reset still writes at ${project.placeOf(use)}. Await it first.`],
+  });
+  const counted = (edits: Edit[]): Partial<Restoration> => ({
+    edits: [counter().declaration, ...edits],
+    counter: counter().name,
+  });
+  const given = new Map<Node | null | undefined, string[]>();
+  const nameFor = ({ assignment, fn, use }: LateWrite): string => {
+    const inBlock = remember(given, assignment.parent?.parent, () => []);
+    const own = `new${pascalCase(use.path.at(-1) ?? tree.textOf(assignment.left))}`;
+    const name = freeName(
+      singleton.class && isSlot ? ['created', own] : [own],
+      (each) => inBlock.includes(each) || tree.scopes.isTaken(each, fn),
+    );
+    inBlock.push(name);
+    return name;
+  };
+  const writes = lateWritesOf(tree, part.storage);
+  const users = part.fields.flatMap(({ uses }) => uses).flatMap(({ use }) => outermostFunction(use) ?? []);
+  // The count of resets would not exist yet.
+  if ((writes.length > 0 || users.some(({ async }) => async)) && earlyCallerOf(project, tree.file, users))
+    return restoration(...writes.map(unguarded));
+  const isLater = (use: Use): boolean =>
+    !runsInLoadOf(project, tree.file, use) && !writes.some((write) => write.use === use);
+  const others = part.fields.flatMap((field) =>
+    isSlot
+      ? field.assignments.filter(isLater).flatMap((use) => leaveEarly(tree, use, counter))
+      : field.changes.filter(({ use }) => isLater(use)).flatMap((change) => guardEntry(tree, field, change, counter)),
+  );
+  return restoration(
+    others.length > 0 ? counted(others) : {},
+    ...writes.map((write) => {
+      const edits = guardWrite(tree, write, counter(), nameFor(write));
+      return edits ? counted(edits) : unguarded(write);
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+import {
+  isInside,
+  runnerOf,
+  startsWith,
+  unwrap,
+  type FunctionFact,
+  type FunctionNode,
+  type Use,
+} from '@unsingleton/analysis';
+import type { AssignmentExpression, Node } from 'oxc-parser';
+import { assignmentOf, type StateField } from '../../../model/state/fields.js';
+import { loadCallsOf } from '../../../model/state/loading.js';
+import type { Storage } from '../../../model/state/storage.js';
+import type { Project } from '../../../project/project.js';
+import { isWithin, type Span } from '../../../syntax/edits.js';
+import { isAwait, isEmptyValue, ownNodes } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
+
+/** A write that an initialisation makes after it has waited, so that a reset can come in between. */
+export interface LateWrite {
+  use: Use;
+  assignment: AssignmentExpression;
+  fn: FunctionNode;
+  /** The function whose start is the start of the initialisation. */
+  starter: FunctionFact;
+  field?: StateField;
+}
+
+export function isPromiseCallback({ passedTo }: FunctionFact): boolean {
+  return ['then', 'catch', 'finally'].includes(passedTo?.path.at(-1) ?? '');
+}
+
+export function waitsIn(node: Node): boolean {
+  return ownNodes(node).some(isAwait);
+}
+
+export function lateWritesOf(tree: Tree, storage: readonly Storage[]): LateWrite[] {
+  return storage.flatMap((each) => {
+    const { accessor } = each;
+    const field = 'field' in each ? each.field : undefined;
+    const fills = accessor?.slots.flatMap((slot) => (typeof slot.holder === 'string' ? slot.fills : [])) ?? [];
+    return (field?.assignments ?? fills).flatMap((use) => {
+      const inAccessor = accessor?.entries.some(({ fn }) => fn && isInside(use.fn, fn)) ?? false;
+      const write = lateWriteAt(tree, use, inAccessor);
+      return write && initialises(write, accessor ? undefined : field?.initial) ? { ...write, field } : [];
+    });
+  });
+}
+
+/** Whether a write gives something that starts empty its value, or raises a flag such as `ready`. */
+function initialises({ assignment: { right } }: LateWrite, initial: Node | undefined): boolean {
+  const isLiteral = (node: Node | undefined, value: boolean): boolean =>
+    node?.type === 'Literal' && node.value === value;
+  return (
+    !isEmptyValue(right) &&
+    (isEmptyValue(initial) || (isLiteral(initial && unwrap(initial), false) && isLiteral(right, true)))
+  );
+}
+
+/** In an accessor, any callback counts as late. Elsewhere it may be a handler that outlives the reset. */
+function lateWriteAt(tree: Tree, use: Use, inAccessor: boolean): LateWrite | undefined {
+  const fact = use.fn;
+  const isCallback = (fn: FunctionFact): boolean =>
+    isPromiseCallback(fn) || (inAccessor && !fn.immediate && !!fn.passedTo && !!fn.parent);
+  if (!fact || use.file !== tree.file || !(fact.async || isCallback(fact))) return undefined;
+  const assignment = assignmentOf(tree, use);
+  const fn = tree.functionNode(fact);
+  if (!assignment || !fn || !['=', '??=', '||='].includes(assignment.operator)) return undefined;
+  if (!isCallback(fact) && !ownNodes(fn).some((node) => isAwait(node) && node.start < assignment.end)) return undefined;
+  let starter = fact;
+  while (isCallback(starter) && starter.parent) starter = runnerOf(starter.parent) ?? starter.parent;
+  return { use, assignment, fn, starter };
+}
+
+/** Whether the module starts to fill the state as it loads and does not wait, so that a reset would lose the result. */
+export function fillsInBackground(project: Project, file: string, storage: readonly Storage[]): boolean {
+  const tree = project.tree(file);
+  const startsAtLoad = ({ starter }: LateWrite): boolean =>
+    isPromiseCallback(starter) || loadCallsOf(project).runsInOwnLoad({ file, fn: starter });
+  return lateWritesOf(tree, storage).some(startsAtLoad) && !waitsIn(tree.program);
+}
+
+/** The uses in a span that name the place which a write ends at. */
+export function usesOfPlaceIn({ facts }: Tree, { root, path, inherited }: Use, span: Span): Use[] {
+  return facts.uses.filter(
+    (use) =>
+      isWithin(span, use.start) && use.root === root && startsWith(use.path, path) && use.inherited === inherited,
+  );
+}

@@ -1,0 +1,151 @@
+import {
+  groupBy,
+  isComputed,
+  isMutatedByBuiltIn,
+  runnerOf,
+  writesTo,
+  type ClassFact,
+  type Use,
+} from '@unsingleton/analysis';
+import { codeFor } from '../../../edit/template.js';
+import type { StateField } from '../../../model/state/fields.js';
+import { instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
+import {
+  callableMembers,
+  isGeneralResetName,
+  onlyWrites,
+  restoresField,
+  type Callable,
+} from '../../../model/state/own-resets.js';
+import { emptierOf } from '../../../model/state/stores.js';
+import type { Project } from '../../../project/project.js';
+import { deletion, memberAccess } from '../code.js';
+import { plainMember } from './plain.js';
+import { allOf, restoration, type Restoration } from './restoration.js';
+
+/** The method that a class with private fields gets, which is also the name of a static reset. */
+export const RESET_METHOD = 'resetState';
+
+const DEEPEST_FIELD = 3;
+const ADDS_LISTENER = /^(on|once|addListener|prepend(Once)?Listener)$/;
+
+/** Calls the instance's own reset, and assigns the first values of the fields that this leaves. */
+export function plainInstance(
+  project: Project,
+  holder: StateField,
+  made: ClassFact,
+  text: string,
+): Restoration | undefined {
+  if (holder.path.length > DEEPEST_FIELD) return undefined;
+  const fields = instanceFieldsOf(project, holder, made);
+  const own = ownResetOf(project, made, fields);
+  const call = restoration({ statements: own ? [codeFor(holder.tree)`${text}.${own.name}();`] : [] });
+  const left = fields.filter((field) => !own || !isLeftTo(project, own, field));
+  const base = resetOfBase(project, holder, made, text, own);
+  const groups = [...groupBy(left, ({ owner }) => owner)].map(([owner, group]) =>
+    resetOfFields(project, holder, owner, group, text),
+  );
+  const methods = groups
+    .flatMap((each) => each?.resetMethods ?? [])
+    .filter(({ owner }) => fields.some((each) => each.owner === owner));
+  const whole =
+    hasUnknownWrites(project, holder, made) || methods.length > 1 ? undefined : allOf([call, ...groups, base]);
+  return whole?.statements.length ? whole : undefined;
+}
+
+/** `reset()`, or a `clear()` that does nothing but put fields back. */
+export function ownResetOf(project: Project, made: ClassFact, fields: InstanceField[]): Callable | undefined {
+  const methods = project.linker.lineage(made).flatMap(({ file, members }) => {
+    const named = members.filter((each) => !each.static && (isGeneralResetName(each.name) || each.name === 'clear'));
+    const inForce = named.filter((each) => project.linker.instanceMember(made, each.name)?.member === each);
+    return inForce.length > 0 ? callableMembers(project.tree(file), inForce) : [];
+  });
+  return methods.find((method) => {
+    const restored = fields.filter((field) => restoresField(project, method.fn, field));
+    const resetsSome =
+      restored.length > 0 || !fields.some(({ assignments, changes }) => assignments.length + changes.length > 0);
+    return (
+      method.isPublic &&
+      (method.name === 'clear'
+        ? onlyWrites(method, restored)
+        : resetsSome || fields.some((each) => isLeftTo(project, method, each)))
+    );
+  });
+}
+
+/** Whether the author's reset restores a field, or at least writes one that nothing plainer could. */
+function isLeftTo(project: Project, { fn }: Callable, field: InstanceField): boolean {
+  if (restoresField(project, fn, field)) return true;
+  const isWritten = [...field.assignments, ...field.changes.map(({ use }) => use)].some(
+    (use) => runnerOf(use.fn) === fn,
+  );
+  return isWritten && field.loadWrites.length === 0 && !plainMember(project, field, 'this', false);
+}
+
+/** `Object.assign(this, options)` or `this[key] = value`, after construction. */
+function hasUnknownWrites({ linker }: Project, { uses }: StateField, made: ClassFact): boolean {
+  const own = linker.lineage(made).flatMap(({ instanceUses }) => instanceUses.map((use) => ({ use, rest: use.path })));
+  return [...own, ...uses].some(({ use, rest }) =>
+    rest.length === 0 ? isMutatedByBuiltIn(use) : isComputed(rest[0]) && (writesTo(use) || rest.length > 1),
+  );
+}
+
+/** What a base class from a package holds. */
+function resetOfBase(
+  project: Project,
+  holder: StateField,
+  made: ClassFact,
+  text: string,
+  own: Callable | undefined,
+): Restoration | undefined {
+  const classes = project.linker.lineage(made);
+  const last = classes.at(-1) ?? made;
+  if (!last.parent) return restoration();
+  const tree = project.tree(last.file);
+  const emptier = emptierOf(project, tree, tree.classNode(last).superClass);
+  if (!emptier) return own && restoration();
+  const listens = ({ path, fn }: Use): boolean => ADDS_LISTENER.test(path[0] ?? '') && !isCalledLater(fn);
+  const isCalledLater = (fn: Use['fn']): boolean =>
+    runnerOf(fn)?.kind === 'method' &&
+    !classes.some(({ construct }) => construct?.uses.some(({ path }) => path[0] === runnerOf(fn)?.name));
+  if (classes.some(({ instanceUses }) => instanceUses.some(listens))) return undefined;
+  const isDone = own?.fn.uses.some(({ path }) => `${path[0]}()` === emptier);
+  return restoration({ statements: isDone ? [] : [codeFor(holder.tree)`${text}.${emptier};`] });
+}
+
+/** Public fields are assigned where the reset stands. Private ones, and those of another file, by a method of their class. */
+function resetOfFields(
+  project: Project,
+  holder: StateField,
+  owner: ClassFact,
+  fields: InstanceField[],
+  text: string,
+): Restoration | undefined {
+  const resetsOn = (object: string): (Restoration | undefined)[] =>
+    fields.map((field) => {
+      const isAdded = !field.declaration && !field.initial && !field.isBuiltAtLoad;
+      if (isAdded) return restoration({ statements: [deletion(field.tree, object, field.name)] });
+      return plainMember(project, field, object + memberAccess(field.tree, field.name), field.isExported);
+    });
+  const inside = resetsOn('this');
+  const whole = allOf(inside);
+  if (!whole || whole.statements.length === 0) return whole;
+  const reset = fields.filter((_, index) => inside[index]?.statements.length);
+  const namesOwnFile = ({ tree, initial }: InstanceField): boolean =>
+    tree.file !== holder.tree.file &&
+    initial !== undefined &&
+    tree.scopes.freeReferencesIn(initial).some(({ variable }) => variable);
+  if (!reset.some((field) => field.isPrivate || namesOwnFile(field))) return allOf(resetsOn(text));
+  if (!canTakeMethod(project, owner)) return undefined;
+  return restoration(
+    { ...whole, statements: [codeFor(holder.tree)`${text}.${RESET_METHOD}();`] },
+    { resetMethods: [{ owner, statements: whole.statements }] },
+  );
+}
+
+function canTakeMethod(project: Project, owner: ClassFact): boolean {
+  const family = [...project.linker.lineage(owner), ...project.hierarchy.subclassesOf(owner)];
+  const isTaken = family.some(({ members }) => members.some((each) => !each.static && each.name === RESET_METHOD));
+  // The class inside a mixin has its type written apart from it.
+  return !isTaken && owner.binding !== undefined && project.isEditable(owner.file);
+}

@@ -1,0 +1,158 @@
+import { globalName, isInvocation, NEW, optionsOf, ownMember, type ClassFact, type Value } from '@unsingleton/analysis';
+import { quoted } from '../../../edit/imports.js';
+import { codeFor } from '../../../edit/template.js';
+import type { StateField } from '../../../model/state/fields.js';
+import { holdsPromise } from '../../../model/state/initial-values.js';
+import { instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
+import { storeOf } from '../../../model/state/stores.js';
+import { checkEditable } from '../../../plan/guards.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import { isWithin } from '../../../syntax/edits.js';
+import { pascalCase } from '../../../syntax/names.js';
+import { callIfSet, memberAccess, type Context } from '../code.js';
+import { ownResetOf } from './instance.js';
+import { restoration, type Restoration } from './restoration.js';
+
+/** Packages whose objects keep all their state in properties and plain data. */
+const TRANSPARENT = /^((node:)?events|eventemitter[23]|mitt)$/;
+const OPAQUE_SORTS = ['store', 'foreign', 'closure', 'weak', 'built-in'];
+const DATA_SORTS = ['array', 'collection', 'object'];
+
+/** Restores an object from a snapshot that is taken as its module loads. With `mayBeEmpty` there may be none by then. */
+export function snapshotOf(context: Context, field: StateField, text: string, mayBeEmpty: boolean): Restoration {
+  const { project } = context;
+  const { shape, name } = field;
+  if (shape.sort === 'instance' && holdsPromise(project, field))
+    throw new Skip('hidden-state', `The state of ${name} is behind a promise.`);
+  if (shape.sort === 'instance') return snapshotOfInstance(context, field, shape.class, text, mayBeEmpty);
+  const values = storedValues(field);
+  if (values.some((value) => globalName(value) === `Proxy.${NEW}`))
+    throw new Skip('hidden-state', `${name} is a proxy, whose traps a snapshot would run.`);
+  const origin = packageOf(project, field.tree.file, values);
+  const isVisible = origin === undefined ? !OPAQUE_SORTS.includes(shape.sort) : TRANSPARENT.test(origin);
+  if (isVisible || DATA_SORTS.includes(shape.sort) || storeOf(field)?.api === 'reactive')
+    return restoration({ snapshots: [text] });
+  throw new Skip(
+    'hidden-state',
+    `The state of ${name} is inside an object ${origin ? `from ${origin}` : 'that cannot be looked into'}.`,
+  );
+}
+
+function storedValues({ holder, path, assignments }: StateField): Value[] {
+  const declared = path[0] === undefined ? holder : ownMember(holder, path[0]);
+  return [declared?.value, ...assignments.map(({ to }) => to.value)].flatMap((value) =>
+    value ? optionsOf(value) : [],
+  );
+}
+
+/** The package whose class or factory made one of these values. */
+function packageOf({ linker }: Project, file: string, values: Value[]): string | undefined {
+  for (const value of values) {
+    const target =
+      value.kind === 'reference' && isInvocation(value.path.at(-1)) ? linker.resolve(file, value) : undefined;
+    if (target?.kind === 'package') return target.specifier;
+  }
+  return undefined;
+}
+
+function snapshotOfInstance(
+  context: Context,
+  holder: StateField,
+  made: ClassFact,
+  text: string,
+  mayBeEmpty: boolean,
+): Restoration {
+  const { project, tree } = context;
+  const code = codeFor(tree);
+  const fields = instanceFieldsOf(project, holder, made);
+  const cause = whyHidden(project, made, fields);
+  const ownReset = holder.isBuiltAtLoad || mayBeEmpty ? undefined : ownResetOf(project, made, fields);
+  if (cause && !ownReset) throw new Skip('hidden-state', cause);
+  if (cause)
+    return restoration({
+      statements: [code`${text}.${ownReset?.name ?? ''}();`],
+      notes: [`${cause} The reset only calls its ${ownReset?.name}().`],
+    });
+
+  const parts = mayBeEmpty ? [] : fields.filter((each) => isOwnPart(project, each));
+  // TypeScript lets brackets reach a private field.
+  const snapshots = parts.map(
+    ({ name, isPrivate }) => text + (isPrivate ? `[${quoted(tree, name)}]` : memberAccess(tree, name)),
+  );
+  const unreached = [
+    ...fields.filter((each) => !parts.includes(each) && hasOwnState(project, each)).map(({ name }) => name),
+    ...statefulArguments(project, holder),
+  ];
+  const notes = [...new Set(unreached)].map(
+    (inner) => `${holder.name} holds ${inner}, an object with state of its own, which the reset leaves as it is.`,
+  );
+  const hiding = changingPrivateFields(fields)[0]?.owner;
+  if (!hiding) return restoration({ snapshots: [text, ...snapshots], notes });
+
+  const existing = project.linker.instanceMember(made, 'snapshotState');
+  if (existing && existing.owner !== hiding)
+    throw new Skip('name-taken', `${existing.owner.name} has a snapshotState.`);
+  if (!existing) checkEditable(project, [hiding.file]);
+  const restore = context.newName(`restore${pascalCase(holder.name)}`);
+  // TypeScript would take a variable for what it was last given at the top level.
+  const value =
+    mayBeEmpty && holder.path.length === 0 && holder.type ? `(${text} as ${tree.textOf(holder.type)})` : text;
+  const object = !mayBeEmpty ? value : tree.allows('optional-chaining') ? `${value}?` : `${value} && ${value}`;
+  return restoration({
+    captures: [code`const ${restore} = ${object}.snapshotState();`],
+    statements: [mayBeEmpty ? callIfSet(tree, restore) : code`${restore}();`],
+    snapshots,
+    snapshotClasses: existing ? [] : [{ owner: hiding, fields: changingPrivateFields(fields) }],
+    notes,
+  });
+}
+
+/** Why no snapshot can hold all the state of an instance. */
+function whyHidden(project: Project, made: ClassFact, fields: InstanceField[]): string | undefined {
+  const { linker } = project;
+  const { file, parent } = linker.lineage(made).at(-1) ?? made;
+  const base = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
+  const isBaseVisible =
+    base?.kind === 'package'
+      ? TRANSPARENT.test(base.specifier)
+      : !parent || (base?.kind === 'global' && ['Map', 'Set', 'Array'].includes(base.path.join('.')));
+  if (!isBaseVisible) return `${made.name} extends a class that cannot be looked into.`;
+  const rune = fields.find((each) => storeOf(each)?.api === 'rune');
+  if (rune) return `The compiler hides ${made.name}.${rune.name}, which is a rune.`;
+  const owners = new Set(changingPrivateFields(fields).map(({ owner }) => owner));
+  return owners.size > 1 ? `${made.name} and its parent both have #private state.` : undefined;
+}
+
+function hasOwnState({ catalog }: Project, { shape }: InstanceField): boolean {
+  return catalog.changes.holdsChangingState(shape);
+}
+
+/** Whether an instance builds an object with state for this field itself, and a snapshot can see into that. */
+function isOwnPart(project: Project, field: InstanceField): boolean {
+  const { name, shape, initial } = field;
+  if (name[0] === '#' || initial?.type !== 'NewExpression' || shape.sort !== 'instance' || !hasOwnState(project, field))
+    return false;
+  const inner = instanceFieldsOf(project, field, shape.class);
+  return whyHidden(project, shape.class, inner) === undefined && changingPrivateFields(inner).length === 0;
+}
+
+/** The `#private` fields that a snapshot from outside would miss. */
+function changingPrivateFields(fields: InstanceField[]): InstanceField[] {
+  return fields.filter((field) => field.name[0] === '#' && (field.assignments.length > 0 || holdsData(field)));
+}
+
+export function holdsData({ shape, changes }: StateField): boolean {
+  return DATA_SORTS.includes(shape.sort) || (changes.length > 0 && shape.sort === 'unknown');
+}
+
+/** The objects with state that an instance is built with. */
+function statefulArguments({ catalog }: Project, { tree, initial }: StateField): string[] {
+  return tree.facts.uses.flatMap((use) => {
+    const shape =
+      initial && use.to.role === 'argument' && isWithin(initial, use.start)
+        ? catalog.shapes.ofValue(use.file, use)
+        : undefined;
+    return shape?.sort === 'instance' && catalog.changes.holdsChangingState(shape) ? [`its ${shape.class.name}`] : [];
+  });
+}

@@ -1,0 +1,216 @@
+import {
+  CALL,
+  hasStatic,
+  isInside,
+  stringValue,
+  unwrap,
+  type Accessor,
+  type Reference,
+  type Use,
+} from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { codeFor } from '../../../edit/template.js';
+import { inheritedFrom } from '../../../model/classes/class-model.js';
+import { isAssignment, type StateField } from '../../../model/state/fields.js';
+import { isConstruction, repeatOf } from '../../../model/state/initial-values.js';
+import { runsInLoadOf } from '../../../model/state/loading.js';
+import type { Storage } from '../../../model/state/storage.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { editedText } from '../../../syntax/edits.js';
+import { nodesIn, someBelow } from '../../../syntax/nodes.js';
+import {
+  allowUndefined,
+  copyOf,
+  deletion,
+  madeWritable,
+  memberAccess,
+  undefinedFor,
+  variableText,
+  type Context,
+} from '../code.js';
+import type { Host } from '../hosts.js';
+import { remembered, restoreContents, restoreField } from './field.js';
+import { restoreGlobal } from './global.js';
+import { isCalledAtLoad, rebuilt } from './rebuild.js';
+import { needsCapture, restoration, type Restoration } from './restoration.js';
+
+/** Where a reset stands. `receiver` names the subclass that it is called on, where each has its own state. */
+export interface Site {
+  host: Host | undefined;
+  receiver?: string;
+  /** The name that a default export is given. */
+  holderName?: string;
+}
+
+/** Throws a `Skip` where the storage cannot be put back. */
+export function restoreStorage(context: Context, storage: Storage, site: Site): Restoration {
+  const { accessor } = storage;
+  const [ownReset] = accessor?.resets ?? [];
+  if (accessor && ownReset && !('field' in storage && isCalledAtLoad(context, storage.field)))
+    return calling(context, accessor, ownReset, site);
+  switch (storage.kind) {
+    case 'global': {
+      // Where a class keeps its instance on the global object, a subclass keeps its own on itself.
+      const { receiver, host } = site;
+      return restoreGlobal(context, storage.path, accessor !== undefined, (root) =>
+        receiver ? `${receiver} === ${host?.text} ? ${root} : ${receiver}` : root,
+      );
+    }
+    case 'registry':
+      return removeFromRegistry(context, storage.lookup, site);
+    case 'table':
+      return emptiedTable(context, storage.field, site);
+    case 'wrapper':
+      return rebuilt(context, storage.field, () => fieldText(context, storage.field, site));
+    case 'field':
+      if (isOnlyAssignedLater(context, storage.field))
+        return restoration({
+          statements: [deletion(context.tree, holderText(context, storage.field, site), storage.field.name)],
+        });
+      return accessor
+        ? restoreSlot(context, accessor, storage.field, site)
+        : restoreField(context, storage.field, fieldText(context, storage.field, site));
+    default:
+      // The helper or the base class has the reset.
+      return restoration();
+  }
+}
+
+function holderText(
+  { tree }: Context,
+  { holder }: Pick<StateField, 'holder'>,
+  { host, receiver, holderName }: Site,
+): string {
+  const text = holder === host?.binding ? (receiver ?? host.text) : (variableText(tree, holder) ?? holderName);
+  if (text === undefined) throw new Skip('not-a-declaration', 'The default export that holds it has no name.');
+  return text;
+}
+
+export function fieldText(context: Context, field: StateField, site: Site): string {
+  return holderText(context, field, site) + field.path.map((key) => memberAccess(context.tree, key)).join('');
+}
+
+/** `getDb.cache.clear()` */
+function calling(context: Context, { entries }: Accessor, path: string[], site: Site): Restoration {
+  const { tree } = context;
+  const steps = path
+    .slice(0, -1)
+    .map((key) => memberAccess(tree, key))
+    .join('');
+  // The types of lodash make that method optional.
+  const call = tree.isTypeScript && path.at(-3) === 'cache' ? '?.()' : '()';
+  const holder = entries[0]?.binding as StateField['holder'];
+  return restoration({ statements: [codeFor(tree)`${holderText(context, { holder }, site)}${steps}${call};`] });
+}
+
+/** Whether a class has no such property after load, so that a read finds its parent's or `in` finds none. */
+function isOnlyAssignedLater({ project, tree }: Context, field: StateField): boolean {
+  const { holder, path, name, declaration, initial, isBuiltAtLoad, assignments } = field;
+  if (path.length !== 1 || initial || isBuiltAtLoad || assignments.length === 0) return false;
+  if (!declaration) return holder.value.kind !== 'object' || !tree.isTypeScript || !holder.type;
+  const isErased =
+    declaration.type === 'PropertyDefinition' &&
+    tree.isTypeScript &&
+    (declaration.declare || !tree.compiler.useDefineForClassFields);
+  const parent = holder.value.kind === 'class' ? project.linker.parentOf(holder.value.class) : undefined;
+  const isInherited =
+    parent !== undefined && (hasStatic(parent, name) || inheritedFrom(project, parent, name) !== undefined);
+  return Boolean(isErased) && (isInherited || someBelow(tree.program, (node) => stringValue(node) === name));
+}
+
+/** Empties a lazy slot, and builds an eager one again. An object that its module set up or gave away stays. */
+function restoreSlot(context: Context, accessor: Accessor, slot: StateField, site: Site): Restoration {
+  const { project, tree } = context;
+  const { instanceClass } = accessor;
+  const field: StateField = instanceClass ? { ...slot, shape: { sort: 'instance', class: instanceClass } } : slot;
+  const text = fieldText(context, field, site);
+  const isUsed = isUsedAtLoad(context, accessor, field);
+  const repeat = repeatOf(project, tree, field.initial);
+  const isHeldByImporters = field.path.length === 0 && field.isExported;
+  const canBuild = repeat === 'fresh' || isConstruction(project, tree, field.initial);
+  const edits =
+    repeat === 'constant' ? allowUndefined(field) : canBuild && !isHeldByImporters ? madeWritable(field) : undefined;
+  const value = field.initial ? builtAgain(context, field, site) : undefinedFor(field);
+  if (!isUsed && edits && value !== undefined)
+    return restoration({ statements: [codeFor(tree)`${text} = ${value};`], edits });
+  // What is done to it through the accessor is not among the field's uses.
+  const built = { ...field, isBuiltAtLoad: true };
+  return field.assignments.length > 0 ? remembered(context, built, text, true) : restoreContents(context, built, text);
+}
+
+/** A subclass builds an object of its own class. */
+function builtAgain({ tree }: Context, { initial, holder }: StateField, { host, receiver }: Site): string | undefined {
+  const value = copyOf(tree, initial as Node, receiver ?? host?.text ?? holder.name);
+  const node = unwrap(initial as Node);
+  const buildsHost =
+    node.type === 'NewExpression' && node.callee.type === 'Identifier' && node.callee.name === host?.text;
+  return receiver && buildsHost ? value?.replace(host?.text ?? '', receiver) : value;
+}
+
+/** Whether the module, as it loads, does more with the slot than to give it its initial value. */
+function isUsedAtLoad({ project, tree }: Context, { internals }: Accessor, field: StateField): boolean {
+  const isGuard = ({ fn, to }: Use): boolean =>
+    fn?.kind === 'constructor' && (to.role === 'tested' || to.role === 'read');
+  const isInitial = (use: Use): boolean =>
+    !field.assignments.includes(use) && ![...internals].some((fn) => isInside(use.fn, fn));
+  return (
+    field.isBuiltAtLoad ||
+    field.uses.some(
+      (each) =>
+        runsInLoadOf(project, tree.file, each.use) &&
+        !isGuard(each.use) &&
+        !(isAssignment(each) && isInitial(each.use)),
+    )
+  );
+}
+
+/** A subclass's reset removes its own entry. That of the base empties the table, where it can be emptied. */
+function emptiedTable(context: Context, field: StateField, { host, receiver }: Site): Restoration {
+  const { tree } = context;
+  const code = codeFor(tree);
+  const text = fieldText(context, field, { host });
+  const owner = receiver ?? host?.text ?? field.holder.name;
+  const key = field.uses.flatMap(({ use, rest }) =>
+    rest[0] === 'set' && use.file === tree.file ? keyOfEntry(context, use, owner) : [],
+  )[0];
+  if (field.shape.sort === 'weak') return restoration({ statements: [code`${text}.delete(${key ?? owner});`] });
+  const whole = restoreField(context, field, text);
+  if (!receiver || key === undefined || whole.statements.length !== 1 || needsCapture(whole)) return whole;
+  return {
+    ...whole,
+    statements: [
+      code`if (${receiver} === ${host?.text ?? ''}) {\n\t${whole.statements.join()}\n} else {\n\t${text}.delete(${key});\n}`,
+    ],
+  };
+}
+
+/** The `this` or `this.name` in `table.set(this, …)`, for another class. */
+function keyOfEntry({ tree }: Context, use: Use, owner: string): string[] {
+  const call = tree.nodeOf(use, use.path.lastIndexOf('set') + 2);
+  const key = call.type === 'CallExpression' ? call.arguments[0] : undefined;
+  const receivers = key ? nodesIn(key).filter(({ type }) => type === 'ThisExpression') : [];
+  if (!key || receivers.length === 0 || tree.scopes.freeReferencesIn(key).some(({ kind }) => kind === 'value'))
+    return [];
+  return [
+    editedText(
+      tree.text,
+      unwrap(key),
+      receivers.map((each) => tree.replace(each, owner)),
+    ),
+  ];
+}
+
+/** `registry.get(Config)` gives `registry.delete(Config)`. */
+function removeFromRegistry({ project, tree }: Context, lookup: Reference, { host, receiver }: Site): Restoration {
+  const use = lookup as Use;
+  const shape = project.catalog.shapes.ofValue(tree.file, { ...use, path: use.path.slice(0, -2) });
+  const canDelete =
+    shape.sort === 'instance'
+      ? project.linker.instanceMember(shape.class, 'delete')
+      : shape.sort === 'collection' || shape.sort === 'weak';
+  const isWrittenOut = 'start' in use && !use.aliased && use.root.kind === 'binding' && use.path.at(-1) === CALL;
+  if (!canDelete || !isWrittenOut || !host)
+    throw new Skip('hidden-state', 'Its instance is in a registry with no known way to remove it.');
+  const registry = tree.textOf(unwrap(tree.nodeOf(use, use.path.length - 2)));
+  return restoration({ statements: [codeFor(tree)`${registry}.delete(${receiver ?? host.text});`] });
+}
