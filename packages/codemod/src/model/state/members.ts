@@ -15,7 +15,8 @@ import {
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { annotationOf } from '../../syntax/type-text.js';
-import { valueOf, withWrites, type FieldUse, type StateField } from './fields.js';
+import { targetOf } from './initial-values.js';
+import { assignmentOf, valueOf, withWrites, type FieldUse, type StateField } from './fields.js';
 import { runsInLoadOf } from './loading.js';
 import { membersOfType, statedTypeOf } from './written-types.js';
 
@@ -49,6 +50,28 @@ function propertyOf(project: Project, parent: StateField, name: string, initial?
     isExported,
     isPrivate,
   });
+}
+
+/** The literal that a variable starts with, also where it is `globalThis.kept ??= { … }` or another way to keep it there. */
+export function literalBehind(
+  project: Project,
+  { tree, initial, assignments }: StateField,
+): ObjectExpression | undefined {
+  const assigned = (use: Use): Node[] =>
+    runsInLoadOf(project, tree.file, use) ? [assignmentOf(tree, use)?.right ?? tree.program] : [];
+  const sourcesOf = (given: Node): Node[] => {
+    const node = unwrap(given);
+    if (node.type === 'AssignmentExpression') return [node.right];
+    if (node.type === 'LogicalExpression') return [node.left, node.right];
+    const target = targetOf(project, tree, node);
+    const uses =
+      target?.kind === 'global' && target.path.length === 1 ? project.uses.usesOf(target.path[0] as string) : [];
+    return uses.flatMap(({ use, path }) => (path.length === 1 && use.to.role === 'assigned' ? assigned(use) : []));
+  };
+  if (assignments.some((use) => !runsInLoadOf(project, tree.file, use))) return undefined;
+  const sources = reachable([...(initial ? [initial] : []), ...assignments.flatMap(assigned)], sourcesOf);
+  const [literal, ...others] = [...sources].map(unwrap).filter((node) => node.type === 'ObjectExpression');
+  return others.length === 0 ? literal : undefined;
 }
 
 /** The properties of a field's literal that hold data. Nothing where it has a spread or a computed key. */

@@ -11,6 +11,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
 import { stateField, type StateField } from './fields.js';
+import { literalBehind, propertiesOf } from './members.js';
 
 /** One place where a singleton keeps something. `accessor` is set where that is its instance. */
 export type Storage = { accessor?: Accessor } &
@@ -33,11 +34,34 @@ export type Storage = { accessor?: Accessor } &
 
 /** Where a singleton's accessors keep their instances. */
 export function instanceStorageOf(project: Project, { accessors }: Singleton): Storage[] {
-  return accessors.flatMap((accessor) =>
+  const slots = accessors.flatMap((accessor) =>
     accessor.slots
       .filter((slot, index, all) => all.findIndex((other) => samePlace(slot, other)) === index)
-      .map((slot) => ({ ...slotStorage(project, accessor, slot), accessor })),
+      .map((slot): Storage => ({ ...slotStorage(project, accessor, slot), accessor })),
   );
+  return slots.flatMap((each) => withRestOfRecord(project, each, fieldsIn(slots)));
+}
+
+/** A slot in a record such as `{ link: null, pending: null }`, and the other properties of that record that change. */
+function withRestOfRecord(project: Project, storage: Storage, slots: StateField[]): Storage[] {
+  if (storage.kind !== 'field' || storage.field.path.length !== 1) return [storage];
+  const { holder, name } = storage.field;
+  if (holder.value.kind === 'class' || holder.value.kind === 'function') return [storage];
+  const record = stateField(project, { holder, path: [] });
+  const literal = literalBehind(project, record);
+  const properties = (literal && propertiesOf(project, record, literal)) ?? [];
+  const slot = {
+    ...storage,
+    field: properties.find((each) => each.name === name && holder.value.kind !== 'object') ?? storage.field,
+  };
+  const names = new Set(
+    record.changes
+      .map(({ rest }) => rest[0])
+      .filter((each) => !slots.some((other) => other.holder === holder && other.name === each)),
+  );
+  const others = properties.filter((each) => names.has(each.name));
+  if (others.length < names.size) return [{ kind: 'field', field: record }];
+  return [slot, ...others.map((field): Storage => ({ kind: 'field', field }))];
 }
 
 function slotStorage(project: Project, accessor: Accessor, { holder, path }: Place): Storage {
@@ -63,7 +87,13 @@ export function stateStorageOf(project: Project, singleton: Singleton): Storage[
   const { holder, property, staticState, accessors } = singleton;
   if (!holder) return accessors.length === 0 && property !== undefined ? [{ kind: 'global', path: [property] }] : [];
   const paths = staticState.length > 0 || accessors.length > 0 ? staticState.map((name) => [name]) : [[]];
-  return paths.map((path) => ({ kind: 'field', field: stateField(project, { holder, path }) }));
+  // What a class only inherits is its parent's to reset, and may be a getter that must not run.
+  const isOwn = ({ path, declaration, initial, assignments }: StateField): boolean =>
+    path.length === 0 || declaration !== undefined || initial !== undefined || assignments.length > 0;
+  return paths
+    .map((path) => stateField(project, { holder, path }))
+    .filter(isOwn)
+    .map((field) => ({ kind: 'field', field }));
 }
 
 export function fieldsIn(storage: readonly Storage[]): StateField[] {

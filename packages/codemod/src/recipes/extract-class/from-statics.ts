@@ -1,5 +1,7 @@
 import { ownMember, reachable, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { classModel } from '../../model/classes/class-model.js';
+import { hasStatePerSubclass } from '../../model/classes/generated.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { checkNotLocked, listingOf } from '../../refactors/statics/reflection.js';
 import { isWithin } from '../../syntax/edits.js';
@@ -64,7 +66,7 @@ export function extractStatics(
 }
 
 function checkNotShared(statics: Statics, state: readonly string[]): void {
-  const { project, tree } = statics.context;
+  const { project } = statics.context;
   const uses = project.uses.usesOf(statics.holder);
   const isPerClass = uses.some(
     ({ use, path, receiver }) =>
@@ -73,7 +75,7 @@ function checkNotShared(statics: Statics, state: readonly string[]): void {
       use.to.role === 'assigned' &&
       (receiver || (statics.isExtended && use.viaThis)),
   );
-  if (isPerClass || /\bperSubclass\d*\(|\bclass Clone\b/.test(tree.textOf(statics.node))) {
+  if (isPerClass || hasStatePerSubclass(classModel(project, statics.fact))) {
     throw new Skip('unsupported-shape', 'Its subclasses have static state of their own.');
   }
   checkNotLocked(project, statics.holder);

@@ -1,44 +1,71 @@
-import { isTestable } from '@unsingleton/analysis';
+import { CALL, isInvocation, isTestable, unwrap, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { indented } from '../../edit/blocks.js';
 import { exportDeclaration } from '../../edit/export-declaration.js';
+import { textForMove } from '../../edit/moves.js';
+import { codeFor } from '../../edit/template.js';
+import { stateField } from '../../model/state/fields.js';
 import type { SingletonRecipe } from '../../plan/each-singleton.js';
+import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { declarationOf } from '../../refactors/state/cells.js';
-import { freeName, mentions, pascalCase } from '../../syntax/names.js';
-import { nodesIn } from '../../syntax/nodes.js';
-import { ownThisIn } from '../../syntax/references.js';
-import { topStatement } from '../../syntax/tree.js';
-import { movedText } from '../extract-class/movable.js';
+import { runeOf } from '../../project/frameworks.js';
+import type { Project, ProjectSingleton } from '../../project/project.js';
+import { checkMoveKeepsMeaning } from '../../refactors/move.js';
+import { isWithin } from '../../syntax/edits.js';
+import { pascalCase } from '../../syntax/names.js';
+import { isAwait, someBelow } from '../../syntax/nodes.js';
+import { outermostWrapper, topStatement } from '../../syntax/tree.js';
 
 /** `export const db = new Pool(url)` gives `createDb()`, so that a test can build what it passes in. */
 export const factoryRecipe: SingletonRecipe = {
   appliesTo: ({ kind }) => kind === 'exported-instance',
   rewrite(singleton, project) {
-    const { file, holder, name } = singleton;
-    if (isTestable(project.catalog, singleton)) return undefined;
+    const { file, holder, displayName, parked } = singleton;
+    if (!holder?.topLevel || isTestable(project.catalog, singleton) || hasParkedFactory(singleton)) return undefined;
     const tree = project.tree(file);
-    const declarator = holder?.topLevel ? declarationOf(tree, holder) : undefined;
-    const value =
-      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' ? declarator.init : undefined;
-    if (declarator?.type !== 'VariableDeclarator' || !value) throw new Skip('unsupported-shape');
-    const type = declarator.id.typeAnnotation ? tree.textOf(declarator.id.typeAnnotation) : '';
-    const factory = freeName([`create${pascalCase(name)}`, `new${pascalCase(name)}`], (each) =>
-      mentions(tree.textWithoutComments, each),
-    );
+    const { initial, type } = stateField(project, { holder, path: [] });
+    const built =
+      parked?.file === file && 'start' in parked.built ? outermostWrapper(tree.nodeOf(parked.built as Use)) : undefined;
+    const value = parked ? built : initial;
+    // Another call would give the shared object again. A test builds its own from the package, and `inject` goes on.
+    if (!value || !buildsAnew(project, singleton, value)) return undefined;
+    checkMoveKeepsMeaning(tree, value, `What builds ${displayName}`, { at: tree.program });
+    checkCanExport(project, tree);
+    const factory = tree.scopes.freeName([`create${pascalCase(displayName)}`, `new${pascalCase(displayName)}`]);
     const exported = exportDeclaration(project, tree, factory);
-    const isBound =
-      ownThisIn(value).length > 0 ||
-      nodesIn(value).some(
-        (node) => node.type === 'AwaitExpression' || (node.type === 'Identifier' && node.name === name),
-      );
-    if (!exported || isBound || (tree.compiler.isolatedDeclarations && !type)) throw new Skip('unsupported-shape');
-    const { indent, semicolon } = tree.style;
-    const code = `${exported.keyword}function ${factory}()${type} {\n${indent}return ${movedText(tree, value, value, [], '', indent)}${semicolon}\n}\n\n`;
+    if (!exported) throw new Skip('cannot-export', `Importers of ${file} would notice ${factory}.`);
+    const returned = type && !parked ? `: ${tree.textOf(type)}` : '';
+    if (tree.compiler.isolatedDeclarations && !returned) throw new Skip('needs-type', `${factory} would be exported.`);
+    const code = codeFor(
+      tree,
+    )`${exported.keyword}function ${factory}()${returned} {\n\treturn ${textForMove(tree, value)};\n}\n\n`;
     return {
       edits: [
-        tree.insert(tree.startWithComments(topStatement(declarator)), code),
+        tree.insert(tree.startWithComments(topStatement(value)), indented(tree, code, '')),
         tree.replace(value, `${factory}()`),
         ...exported.edits,
       ],
     };
   },
 };
+
+/** `globalThis.db ?? createDb()`, where the file exports that function. */
+function hasParkedFactory({ parked }: ProjectSingleton): boolean {
+  const built = parked?.built;
+  return (
+    built?.kind === 'reference' && built.path.join() === CALL && built.root.kind === 'binding' && built.root.exported
+  );
+}
+
+/** Whether an expression can stand in a function, and gives another object each time. */
+function buildsAnew(project: Project, { file, holder }: ProjectSingleton, value: Node): boolean {
+  const node = unwrap(value);
+  if (node.type !== 'NewExpression' && node.type !== 'CallExpression') return false;
+  const uses = project.tree(file).facts.uses.filter(({ start }) => isWithin(node, start));
+  const isShared = (use: Use): boolean =>
+    use.root === holder ||
+    (use.start === node.start &&
+      use.path.some(isInvocation) &&
+      project.catalog.routeOf(file, use)?.entry !== undefined);
+  return !uses.some(isShared) && !someBelow(node, (each) => isAwait(each) || runeOf(each) !== undefined, false);
+}

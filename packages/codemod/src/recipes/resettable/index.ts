@@ -18,6 +18,7 @@ import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
 import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
 import { Setup } from './setup/index.js';
+import { isSetupFile } from './setup/setup-file.js';
 import { writeInstanceReset, writeInstanceSnapshot, writeMethods } from './write-methods.js';
 import { writeModuleReset } from './write-module-reset.js';
 
@@ -63,8 +64,8 @@ class Resettable implements SingletonRecipe<Decision> {
     this.#names = new ResetNames(project);
   }
 
-  appliesTo({ external }: ProjectSingleton): boolean {
-    return !external;
+  appliesTo({ external, file }: ProjectSingleton): boolean {
+    return !external && !isSetupFile(this.project, file);
   }
 
   rewrite(singleton: ProjectSingleton): Decision | undefined {

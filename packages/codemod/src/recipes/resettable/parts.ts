@@ -2,7 +2,7 @@ import { NEW } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { classModel } from '../../model/classes/class-model.js';
 import { hasStatePerSubclass } from '../../model/classes/generated.js';
-import { stateField, type StateField } from '../../model/state/fields.js';
+import { type StateField } from '../../model/state/fields.js';
 import { fieldsIn, instanceStorageOf, stateStorageOf, type Storage } from '../../model/state/storage.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -47,21 +47,7 @@ export function partsOf(project: Project, singleton: ProjectSingleton, host: Hos
   const hidden = (each: Storage): Storage =>
     'field' in each && mixin ? { ...each, field: { ...each.field, isPrivate: true } } : each;
   const slots = instanceStorageOf(project, singleton).filter(({ kind }) => kind !== 'inherited');
-  return [
-    ...part(
-      'resetInstance',
-      slots.map((each) => withWholeObject(project, each)),
-    ),
-    ...part('resetState', state.map(hidden), mixin),
-  ];
-}
-
-/** The object that holds a slot, where other things in it change too. */
-function withWholeObject(project: Project, storage: Storage): Storage {
-  if (storage.kind !== 'field' || storage.field.path.length === 0 || storage.field.holder.value.kind !== 'object')
-    return storage;
-  const whole = stateField(project, { holder: storage.field.holder, path: [] });
-  return whole.changes.some(({ rest }) => rest[0] !== storage.field.name) ? { kind: 'field', field: whole } : storage;
+  return [...part('resetInstance', slots), ...part('resetState', state.map(hidden), mixin)];
 }
 
 /** Whether subclasses have this state for themselves: by a recipe's doing, or because it is assigned through `this`. */

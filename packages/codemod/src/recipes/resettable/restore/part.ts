@@ -45,7 +45,7 @@ export function restorePart(
       { statements: own.length === 0 && part.method === 'resetInstance' ? loweredFlags(context, singleton, site) : [] },
     );
   };
-  const whole = restoreOn({ host, holderName });
+  const whole = restoreOn({ host, holderName, behaviour: part.mixin?.fact.behaviour });
   if (!part.isPerClass || !host || host.text === 'this' || needsCapture(whole)) return whole;
   const receiver = tree.scopes.lookup('self') ? 'ownClass' : 'self';
   const perClass = restoreOn({ host, holderName, receiver });

@@ -5,12 +5,14 @@ import {
   stringValue,
   unwrap,
   type Accessor,
+  type ClassFact,
   type Reference,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { codeFor } from '../../../edit/template.js';
 import { inheritedFrom } from '../../../model/classes/class-model.js';
+import { holderInMixin } from '../../../model/classes/generated.js';
 import { isAssignment, type StateField } from '../../../model/state/fields.js';
 import { isConstruction, repeatOf } from '../../../model/state/initial-values.js';
 import { runsInLoadOf } from '../../../model/state/loading.js';
@@ -40,6 +42,8 @@ export interface Site {
   receiver?: string;
   /** The name that a default export is given. */
   holderName?: string;
+  /** The class inside a mixin, where the reset is a method of that. */
+  behaviour?: ClassFact;
 }
 
 /** Throws a `Skip` where the storage cannot be put back. */
@@ -87,7 +91,8 @@ function holderText(
 }
 
 export function fieldText(context: Context, field: StateField, site: Site): string {
-  return holderText(context, field, site) + field.path.map((key) => memberAccess(context.tree, key)).join('');
+  const holder = site.behaviour ? holderInMixin(site.behaviour, field) : holderText(context, field, site);
+  return holder + field.path.map((key) => memberAccess(context.tree, key)).join('');
 }
 
 /** `getDb.cache.clear()` */
@@ -107,7 +112,7 @@ function calling(context: Context, { entries }: Accessor, path: string[], site: 
 function isOnlyAssignedLater({ project, tree }: Context, field: StateField): boolean {
   const { holder, path, name, declaration, initial, isBuiltAtLoad, assignments } = field;
   if (path.length !== 1 || initial || isBuiltAtLoad || assignments.length === 0) return false;
-  if (!declaration) return holder.value.kind !== 'object' || !tree.isTypeScript || !holder.type;
+  if (!declaration) return holder.value.kind === 'class' || !tree.isTypeScript || !holder.type;
   const isErased =
     declaration.type === 'PropertyDefinition' &&
     tree.isTypeScript &&

@@ -12,7 +12,7 @@ import { lastingUsesOf, lossByReset } from '../losses.js';
 import { earlyCodeOf, hasConcurrentTests, type EarlyCode, type Phase } from './early-uses.js';
 import { registrationCode, registrationsIn, type Registration } from './registrations.js';
 import { runnerOf, switchOnNote, type Runner } from './runner.js';
-import { listIn, setupCode, updateList } from './setup-file.js';
+import { isSetupFile, listIn, setupCode, updateList } from './setup-file.js';
 
 const COMMENT = '// For the test setup file. Outside tests this does nothing.';
 
@@ -36,7 +36,7 @@ export class Setup {
     private readonly file: string,
     private readonly singletons: ProjectSingleton[],
   ) {
-    if (project.file(file) && !(project.facts(file) && listIn(project.tree(file), 'singletons')))
+    if (project.file(file) && !isSetupFile(project, file))
       throw new Refusal(`--setup ${file}: the file exists and was not written by this command. Name a new one.`);
     this.#model = modelFor(project, file);
     this.#runner = this.#model ? runnerOf(project, this.#model.source.package) : 'unknown';

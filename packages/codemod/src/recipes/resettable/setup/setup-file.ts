@@ -4,6 +4,7 @@ import type { ArrayExpression } from 'oxc-parser';
 import { indented } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
 import { codeFor } from '../../../edit/template.js';
+import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { isSupported } from '../../../syntax/features.js';
 import { declarationIn } from '../../../syntax/nodes.js';
@@ -17,7 +18,12 @@ export interface Lists {
   spared: string[];
 }
 
-/** Nothing for a file that is no setup file. One from before test files were spared has only the first list. */
+export function isSetupFile(project: Project, file: string): boolean {
+  const mayBe = project.file(file)?.text.includes(RESET_REGISTRY) && project.facts(file) !== undefined;
+  return Boolean(mayBe) && listIn(project.tree(file), 'singletons') !== undefined;
+}
+
+/** A setup file from before test files were spared has only the first list. */
 export function listIn({ program }: Tree, name: keyof Lists): ArrayExpression | undefined {
   const declarators = program.body
     .map(declarationIn)
