@@ -63,7 +63,7 @@ export function planEachSingleton<Change extends SingletonChange>(
     project.dropTree(file);
   }
   recipe.finish?.(plan);
-  for (const [helper, files] of helperUsers) plan.add(provideHelper(project, helper, files));
+  for (const [helper, files] of helperUsers) plan.add(provideHelper(project, helper, files, plan.imports));
   return plan.build();
 }
 
