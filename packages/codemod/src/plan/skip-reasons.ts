@@ -27,6 +27,7 @@ export const SKIP_ADVICE = {
     'A hidden member would become public, and a @ts-expect-error on it unused. Delete that comment.',
   'locked-class':
     'The class is frozen or sealed, and its static fields would have to change. Take that call out first.',
+  'constant-value': 'It has no state that a test could change, so the tests can go on sharing it.',
   'module-flag': 'All subclasses would share it. Make it a static field first.',
   'used-while-constructed': 'Code that the constructor runs asks for the instance. Pass `this` to that code first.',
 
