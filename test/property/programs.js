@@ -45,6 +45,7 @@ export const DIALECT = {
 /** Plain descriptions of programs, which fast-check can shrink. */
 export const descriptions = fc.record({
   ...DIALECT,
+  node: fc.constantFrom(undefined, undefined, '>=10'),
   singletons: fc.array(singleton, { minLength: 1, maxLength: NAMES.length }),
   users: fc.array(user, { minLength: 1, maxLength: 3 }),
   steps: fc.array(step, { minLength: 1, maxLength: 8, size: 'max' }),

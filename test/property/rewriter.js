@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { parseSource } from '../../packages/analysis/src/index.ts';
+import { FEATURE_NAMES, isUseOf } from '../../packages/codemod/src/syntax/features.ts';
+import { descend } from '../../packages/codemod/src/syntax/tree.ts';
 import { checkHabitsKept, rewrite } from '../support/recipe-case.js';
 import { temporaryProject, writeFiles } from '../support/workspace.js';
 import { sourcesOf } from './programs.js';
@@ -13,6 +16,18 @@ const isBroken = (lines) => lines.some((line) => /(Type|Reference)Error/.test(li
 
 /** Only a compiler can tell what these forms require of a signature. Every other preview has to be right by itself. */
 const LEFT_TO_THE_TYPE_CHECK = new Set(['namedInTypes', 'forwarded', 'stoodInFor', 'classNamedInTypes']);
+
+/** The features that a rewrite brings into a program although its `engines` or target rule them out. */
+function tooNewIn({ path: file, before, after }, project) {
+  const tree = project.tree(before === undefined ? project.files[0].path : file);
+  // Code may move here from another file.
+  const barred = FEATURE_NAMES.filter(
+    (each) => !tree.allows(each) && !project.files.some((other) => project.tree(other.path).allows(each)),
+  );
+  const used = new Set();
+  descend(parseSource(file, after).program, (node) => barred.forEach((each) => isUseOf(each, node) && used.add(each)));
+  return [...used];
+}
 
 /** Rewrites generated programs, and throws where one no longer compiles or prints the same. */
 export class Rewriter {
@@ -54,6 +69,7 @@ export class Rewriter {
     const [name] = command.split(' ');
     this.rewrittenBy[name] = (this.rewrittenBy[name] ?? 0) + 1;
     plan.files.forEach(checkHabitsKept);
+    for (const file of plan.files) expect(tooNewIn(file, plan.project), `too new in\n${file.after}`).toEqual([]);
     for (const file of plan.files) files[file.path] = file.after;
     expect(rewrite(this.#folder, command).changedFiles, `a second ${command}`).toEqual([]);
     return plan;

@@ -27,6 +27,7 @@ interface Layer {
 }
 
 const CONFIG_NAME = /^[jt]sconfig(?:[.-].+)?\.json$/;
+const TEST_CONFIG_NAME = /test|spec|jest|e2e|storybook/;
 const MAIN_CONFIG_NAME = /^[jt]sconfig\.json$/;
 
 /** Finds and reads compiler configurations. Unlike the compiler, it makes do with whatever part it can read. */
@@ -67,7 +68,9 @@ export class Tsconfigs {
       const files = new Set(main.map((name) => path.join(folder, name)));
       for (const file of files) for (const reference of this.#load(file).references) files.add(reference);
       for (const name of names) files.add(path.join(folder, name));
-      return [...files].map((file) => this.#load(file));
+      // A test's configuration may point an alias at a mock, so it comes last.
+      const isForTests = (file: string): number => Number(TEST_CONFIG_NAME.test(path.basename(file)));
+      return [...files].sort((a, b) => isForTests(a) - isForTests(b)).map((file) => this.#load(file));
     });
   }
 

@@ -159,3 +159,14 @@ describe('conditions', () => {
     if (expected) expect(resolveIn(files, 'own', importer)).toBe(expected);
   });
 });
+
+test("an alias of the tests' tsconfig gives way to the program's", () => {
+  const aliased = (target) => ({ compilerOptions: { paths: { mail: [target] } } });
+  const files = {
+    'src/mail.ts': '',
+    'src/mock.ts': '',
+    'tsconfig.spec.json': aliased('./src/mock.ts'),
+    'tsconfig.web.json': aliased('./src/mail.ts'),
+  };
+  expect(resolveIn(files, 'mail')).toBe('src/mail.ts');
+});

@@ -17,16 +17,21 @@ export function git(folder: string, args: readonly string[]): SpawnSyncReturns<s
 }
 
 /** The files under a folder that git tracks or would add, and the folders that hold them. Nothing if git cannot say. */
-export function pathsKnownToGit(folder: string): Set<string> | undefined {
+export function pathsKnownToGit(folder: string): Pick<ReadonlySet<string>, 'has' | 'size'> | undefined {
   if (!gitRootOf(folder)) return undefined;
   const { status, stdout } = git(folder, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   if (status !== 0) return undefined;
   const paths = new Set<string>();
   for (const name of stdout.split('\0').filter(Boolean)) {
-    for (const each of foldersUpFrom(path.resolve(folder, name.normalize()))) {
-      if (each === folder || paths.has(each)) break;
-      paths.add(each);
+    for (const each of foldersUpFrom(path.resolve(folder, name))) {
+      if (each === folder || paths.has(spellingOf(each))) break;
+      paths.add(spellingOf(each));
     }
   }
-  return paths;
+  return { size: paths.size, has: (file) => paths.has(spellingOf(file)) };
+}
+
+/** On macOS and Windows, git may spell a name with other capitals or accents than the disk does. */
+function spellingOf(file: string): string {
+  return process.platform === 'linux' ? file : file.normalize().toLowerCase();
 }

@@ -57,7 +57,7 @@ function isCode(name: string): boolean {
 function filterFor(root: string): Filter {
   const known = pathsKnownToGit(root);
   if (!known?.size) return IgnoreRules.between(gitRootOf(root) ?? root, root) ?? new IgnoreRules().inside(root);
-  const filter: Filter = { ignores: (file) => !known.has(file.normalize()), enter: () => filter };
+  const filter: Filter = { ignores: (file) => !known.has(file), enter: () => filter };
   return filter;
 }
 

@@ -19,7 +19,12 @@ const FEATURES = {
     typescript: [2, 1],
     isUse: (node) => node.type === 'ObjectExpression' && node.properties.some(({ type }) => type === 'SpreadElement'),
   },
-  'optional-catch-binding': { year: 2019, node: [10, 0], typescript: [2, 5] },
+  'optional-catch-binding': {
+    year: 2019,
+    node: [10, 0],
+    typescript: [2, 5],
+    isUse: (node) => node.type === 'CatchClause' && !node.param,
+  },
   'optional-chaining': {
     year: 2020,
     node: [14, 0],
@@ -61,14 +66,16 @@ const FEATURES = {
   'static-blocks': { year: 2022, node: [16, 11], typescript: [4, 4], isUse: ({ type }) => type === 'StaticBlock' },
   /** `Map`, `Set`, `Symbol`, `Reflect`, `Object.assign` and the rest of that edition. */
   'es2015-library': { year: 2015, node: [6, 0] },
-  'Object.entries': { year: 2017, node: [7, 0] },
-  'Object.fromEntries': { year: 2019, node: [12, 0] },
+  'Object.entries': { year: 2017, node: [7, 0], isUse: isMemberOfObject('entries') },
+  'Object.fromEntries': { year: 2019, node: [12, 0], isUse: isMemberOfObject('fromEntries') },
   /** TypeScript declares it whatever the `lib`. */
-  globalThis: { year: 2009, node: [12, 0] },
-  'Object.hasOwn': { year: 2022, node: [16, 9] },
+  globalThis: { year: 2009, node: [12, 0], isUse: (node) => isName(node, 'globalThis') },
+  'Object.hasOwn': { year: 2022, node: [16, 9], isUse: isMemberOfObject('hasOwn') },
 } satisfies Record<string, Support>;
 
 export type Feature = keyof typeof FEATURES;
+
+export const FEATURE_NAMES = Object.keys(FEATURES) as readonly Feature[];
 
 /** Whether a file's compiler, its target and the `engines` of its package can all take a feature. */
 export function isSupported(feature: Feature, source: SourceFile, isTypeScript: boolean): boolean {
@@ -90,4 +97,12 @@ export function isUseOf(feature: Feature, node: Node): boolean {
 /** A version that is not known is taken to be new enough. */
 export function isAtLeast(version: Version | undefined, [major, minor]: Version): boolean {
   return !version || version[0] > major || (version[0] === major && version[1] >= minor);
+}
+
+function isName(node: Node, name: string): boolean {
+  return node.type === 'Identifier' && node.name === name;
+}
+
+function isMemberOfObject(name: string): (node: Node) => boolean {
+  return (node) => node.type === 'MemberExpression' && isName(node.object, 'Object') && isName(node.property, name);
 }

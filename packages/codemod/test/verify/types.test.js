@@ -72,6 +72,20 @@ test('an error in a file that gets the type at third hand is found', () => {
   expect(backedOut).toEqual(['field']);
 });
 
+test.each([
+  ['names the module only in a type', { 'user.ts': "export let send: typeof import('./send').send;\nsend!();" }],
+  ['git ignores', { '.gitignore': 'user.ts', 'user.ts': "import { send } from './send';\nsend();" }],
+  [
+    'uses a global',
+    {
+      'global.ts': "import type { send } from './send';\ndeclare global { var post: typeof send }",
+      'user.ts': 'post();\nexport {};',
+    },
+  ],
+])('an error is found in a file that %s', (_, files) => {
+  expect(check({ 'send.ts': LONGER + harmless('a'), ...files }).backedOut).toEqual(['send']);
+});
+
 test('changes that were suspected wrongly are let back in', () => {
   const others = Array.from({ length: 12 }, (_, index) => harmless(`n${index}`)).join('');
   const { backedOut } = check({

@@ -28,9 +28,9 @@ export class Compilation {
     private readonly ts: Compiler,
     private readonly config: TypeScript.ParsedCommandLine,
     private readonly project: Project,
-    private readonly cwd: string,
+    private readonly onImport: (importer: string, file: string) => void,
   ) {
-    this.#listed = new Set(config.fileNames.map((file) => relativePath(cwd, file)));
+    this.#listed = new Set(config.fileNames.map((file) => relativePath(project.cwd, file)));
     this.#roots = new Set(this.#listed);
     this.#host = this.#createHost();
   }
@@ -52,7 +52,7 @@ export class Compilation {
     this.#texts = new Map(plan.map(({ path: file, after }) => [file, after]));
     const exists = (file: string): boolean => this.lists(file) || this.#textOf(file) !== undefined;
     return (this.#program = this.ts.createProgram({
-      rootNames: [...this.#roots].filter(exists).map((file) => path.resolve(this.cwd, file)),
+      rootNames: [...this.#roots].filter(exists).map((file) => path.resolve(this.project.cwd, file)),
       options: this.config.options,
       projectReferences: this.config.projectReferences,
       host: this.#host,
@@ -70,7 +70,8 @@ export class Compilation {
   }
 
   #createHost(): TypeScript.CompilerHost {
-    const { ts, cwd } = this;
+    const { ts } = this;
+    const { cwd } = this.project;
     const disk = ts.createCompilerHost(this.config.options);
     const holdsNewFile = (folder: string): boolean => {
       const prefix = `${relativePath(cwd, folder)}/`;
@@ -92,9 +93,11 @@ export class Compilation {
         literals.map((literal) => {
           const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
           const found = ts.resolveModuleName(literal.text, importer, options, host, cache, reference, mode);
-          return ts.isExternalModuleNameRelative(literal.text)
-            ? found
-            : this.#resolveBare(importer, literal.text, found);
+          const isRelative = ts.isExternalModuleNameRelative(literal.text);
+          const result = isRelative ? found : this.#resolveBare(importer, literal.text, found);
+          const target = result.resolvedModule?.resolvedFileName;
+          if (target && !isInstalled(target)) this.onImport(relativePath(cwd, importer), relativePath(cwd, target));
+          return result;
         }),
     };
     return host;
@@ -105,7 +108,7 @@ export class Compilation {
     options: TypeScript.ScriptTarget | TypeScript.CreateSourceFileOptions,
   ): TypeScript.SourceFile | undefined {
     const { ts } = this;
-    const file = relativePath(this.cwd, fileName);
+    const file = relativePath(this.project.cwd, fileName);
     const planned = this.#texts.get(file);
     if (planned !== undefined) {
       if (this.#edited.get(file)?.text !== planned)
@@ -125,7 +128,8 @@ export class Compilation {
     specifier: string,
     found: TypeScript.ResolvedModuleWithFailedLookupLocations,
   ): TypeScript.ResolvedModuleWithFailedLookupLocations {
-    const { project, cwd } = this;
+    const { project } = this;
+    const { cwd } = project;
     const importer = relativePath(cwd, importerName);
     const target = found.resolvedModule?.resolvedFileName;
     if (isInstalled(importerName) || (target && (isInstalled(target) || !isDeclarationFile(target)))) return found;

@@ -29,7 +29,7 @@ export function withoutTypeErrors<Rewrite extends Candidate<Rewrite>>(
   const near = withImporters(project, editedBy(whole));
   let checked = whole;
   let kept = withoutFaults(whole, near, faultsIn);
-  let far = [...withDependents(project, editedBy(kept))].filter((file) => !near.has(file));
+  let far = [...withDependents(project, check, editedBy(kept))].filter((file) => !near.has(file));
   do {
     const stale = withImporters(project, differences(checked, kept));
     checked = kept;
@@ -66,14 +66,15 @@ function reExports(project: Project, file: string): boolean {
   );
 }
 
-/** Any file can use a global without an import. */
-function withDependents(project: Project, files: readonly string[]): Iterable<string> {
-  const dependents = reachable(files, (file) => project.modules.importersOf(file));
+/** Any file of a package can use its globals without an import. */
+function withDependents(project: Project, check: TypeCheck, files: readonly string[]): Iterable<string> {
+  const dependents = reachable(files, (file) => check.importersOf(file));
   const declaresGlobals = (file: string): boolean =>
     project.facts(file)?.format === 'script'
       ? !isJavaScriptFile(file)
       : project.file(file)?.text.includes('declare global') === true;
-  return [...dependents].some(declaresGlobals) ? project.files.map(({ path }) => path) : dependents;
+  const packages = new Set([...dependents].filter(declaresGlobals).map((file) => project.file(file)?.package));
+  return new Set([...dependents, ...project.files.flatMap((file) => (packages.has(file.package) ? file.path : []))]);
 }
 
 /** The files that two plans leave differently. */

@@ -1,5 +1,5 @@
 import { addTo, remember } from '@unsingleton/analysis';
-import { isComponentFile, isJavaScriptFile, type Tsconfig } from '@unsingleton/analysis/source';
+import { isComponentFile, isFile, isJavaScriptFile, type Tsconfig } from '@unsingleton/analysis/source';
 import path from 'node:path';
 import type TypeScript from 'typescript';
 import type { Project } from '../../project/project.js';
@@ -25,6 +25,7 @@ export class TypeCheck {
   readonly #absentImports = new Set<string>();
   readonly #compilations = new Map<Tsconfig, Compilation>();
   readonly #oldErrors = new Map<string, ErrorIdentity[]>();
+  readonly #importers = new Map<string, Set<string>>();
   readonly #missing: MissingPackages;
   #compiler: Compiler | string | undefined;
 
@@ -40,8 +41,8 @@ export class TypeCheck {
     const texts = new Map(plan.map(({ path: file, after }) => [file, after]));
     const byConfig = new Map<Tsconfig, string[]>();
     for (const file of files) {
-      const text = texts.get(file) ?? this.project.file(file)?.text;
-      if (text === undefined) continue;
+      const text = texts.get(file) ?? this.project.file(file)?.text ?? '';
+      if (!texts.has(file) && !this.#existsToday(file)) continue;
       const [main, ...others] = this.#configsChecking(file, text);
       if (!main) continue;
       const stricter = texts.has(file) ? others.filter((other) => checksMore(other, main)) : [];
@@ -57,6 +58,11 @@ export class TypeCheck {
         return this.#giveUp(own, `TypeScript failed on ${this.#nameOf(config)}: ${(error as Error).message}`);
       }
     });
+  }
+
+  /** The compiler also sees imports in types and JSDoc, and those of ignored files, once it has loaded a program. */
+  importersOf(file: string): string[] {
+    return [...this.project.modules.importersOf(file), ...(this.#importers.get(file) ?? [])];
   }
 
   whyUnchecked(file: string): string | undefined {
@@ -91,7 +97,7 @@ export class TypeCheck {
     // The old text is checked only where the new has errors, and last, so that one checker is alive at a time.
     return [...errorsAfter].flatMap(([file, after], index) => {
       const before = remember(this.#oldErrors, keyOf(file), () => {
-        if (!this.project.file(file)) return [];
+        if (!this.#existsToday(file)) return [];
         this.onProgress?.(`Comparing with the errors of today, file ${index + 1} of ${errorsAfter.size}`);
         return this.#diagnose(ts, config, compilation, UNCHANGED, file)[0].map((each) => identityOf(ts, each));
       });
@@ -131,7 +137,7 @@ export class TypeCheck {
         ts,
         readConfig(ts, config, this.#packageOf(file).versionOf('typescript')),
         this.project,
-        this.sources.cwd,
+        (importer, imported) => remember(this.#importers, imported, () => new Set()).add(importer),
       );
     known.delete(config);
     for (const [other, each] of known) {
@@ -140,6 +146,10 @@ export class TypeCheck {
     }
     known.set(config, compilation);
     return compilation;
+  }
+
+  #existsToday(file: string): boolean {
+    return this.project.file(file) !== undefined || isFile(path.resolve(this.sources.cwd, file));
   }
 
   #packageOf(file: string): PackageInfo {
