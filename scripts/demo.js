@@ -1,4 +1,4 @@
-// Shows the lint and a rewrite on a copy of the example app, or only looks at the project whose path is given.
+// Shows isolation, the lint and the rewrites on a copy of the example app, or only reads the project that is given.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -8,10 +8,9 @@ import { ESLint } from 'eslint';
 import { globalIgnores, includeIgnoreFile } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import unsingleton from '../packages/eslint-plugin/dist/index.js';
-import { copyExample, runShuffled, UNLUCKY_SEED, useSetupFile } from './example.js';
+import { copyExample, PLUG_IN_CONFIG, runShuffled, shuffled, UNLUCKY_SEED, usePlugIn } from './example.js';
 
 const CLI = path.join(import.meta.dirname, '..', 'packages', 'codemod', 'dist', 'cli.js');
-const SETUP_FILE = 'test/reset-singletons.ts';
 const SHOWN_REPORTS = 10;
 const SHOWN_LINES = 60;
 
@@ -36,12 +35,13 @@ async function showExample() {
     copyExample(folder);
     heading('The tests of examples/mailer, shuffled: one leaves its configuration behind for the other');
     showTests(folder);
-    await inspect(folder);
-    heading(`Rewrite a copy: unsingleton migrate --setup ${SETUP_FILE} --write`);
-    showCommand(folder, ['migrate', '--setup', SETUP_FILE, '--write', '--force']);
-    useSetupFile(folder, SETUP_FILE);
-    heading('The same tests in the same order, with that setup file switched on');
+    heading('The same tests in the same order, with one line in vitest.config.js');
+    usePlugIn(folder);
+    console.log(PLUG_IN_CONFIG);
     if (!showTests(folder)) process.exitCode = 1;
+    heading('Which test is to blame: unsingleton leaks -- vitest run --sequence.shuffle');
+    showLeaks(folder);
+    await inspect(folder);
     console.log('\nTry it on your own code, which it only reads: npm run demo -- path/to/project');
   } finally {
     fs.rmSync(folder, { recursive: true });
@@ -99,6 +99,14 @@ function showCommand(cwd, args) {
   if (lines.length > SHOWN_LINES) console.log(`… and ${lines.length - SHOWN_LINES} more lines`);
   if (stderr) print(`\n${stderr.trimEnd()}`);
   if (status !== 0) process.exitCode = status ?? 1;
+}
+
+function showLeaks(cwd) {
+  const args = [CLI, 'leaks', '--', process.execPath, ...shuffled(UNLUCKY_SEED)];
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  // It exits with 1 when it has found a victim.
+  print((status === 1 ? stdout : stderr).trimEnd());
+  if (status !== 1) process.exitCode = 1;
 }
 
 function showTests(folder) {

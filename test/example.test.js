@@ -57,10 +57,12 @@ const demo = (cwd, ...args) =>
     env: { ...process.env, NO_COLOR: '1', INIT_CWD: cwd },
   });
 
-test('the demo shows the failure, the reports, the rewrite and the pass', () => {
+test('the demo shows the failure, its cure, its cause, the reports and the rewrite', () => {
   const { status, stdout, stderr } = demo(REPOSITORY);
   expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/failed {2}refuses.*no-instance-access.*\+\+\+ b\/src\/configuration\.ts.*passed {2}refuses/s);
+  expect(stdout).toMatch(
+    /failed {2}refuses.*passed {2}refuses.*changed by .*mails from.*--only Configuration.*no-instance-access.*\+\+\+ b\/src\/configuration\.ts/s,
+  );
 });
 
 test("the demo reads a user's project, and neither runs nor changes it", () => {

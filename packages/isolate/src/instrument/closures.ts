@@ -1,6 +1,6 @@
 // Lets a function that runs at load hand over the variables that its inner functions go on using.
 
-import { forEachBoundName, forEachChild, isFunction, keyName, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import { forEachBoundName, forEachChild, isFunction, keyName, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { accessCode, isDirective, NOT_COVERED, objectCode, quote, RUNTIME, uncounted, type Insertion } from './code.js';
 
@@ -23,12 +23,11 @@ interface Frame {
   locals: Map<string, Local>;
   /** Whether the function may be called after the one around it has returned. */
   escapes: boolean;
+  /** The variables of an async function or a generator are its work in progress, and are left alone. */
+  pauses: boolean;
 }
 
-/**
- * Names are looked up by function, not by block. A name that a block shadows at worst has a variable watched that
- * never changes. `owners` names the singletons among the variables of functions that are called at once.
- */
+/** `owners` names the singletons among the variables of blocks and functions that run once. */
 export function closureInsertions(statement: Node, owners: ReadonlyMap<string, string>): Insertion[] {
   const insertions: Insertion[] = [];
   const frames: Frame[] = [];
@@ -40,21 +39,26 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
     if (isAssigned || (local.mayHoldData && (isChanged || !local.isParameter))) local.isCaptured = true;
   };
 
-  const visitFunction = (fn: FunctionNode, parent: Node | undefined): void => {
-    const isCalledAtOnce = parent?.type === 'CallExpression' && unwrap(parent.callee) === fn;
-    const locals = localsOf(fn);
-    frames.push({ locals, escapes: !isCalledAtOnce && !isIterationCallback(parent) });
-    forEachChild(fn, (child) => visit(child, fn));
+  const visitScope = (body: Node, parameters: Node[], frame: Omit<Frame, 'locals'>): void => {
+    const locals = localsOf(parameters, body);
+    frames.push({ ...frame, locals });
+    for (const node of [...parameters, ...(body.type === 'BlockStatement' ? body.body : [body])]) visit(node, body);
+    const runsOnce = frames.every(({ escapes }) => !escapes);
     frames.pop();
-    // The variables of a function that pauses are its own work in progress.
-    if (fn.async || fn.generator) return;
-    const isMadeOnce = isCalledAtOnce && frames.every(({ escapes }) => !escapes);
     const captured = [...locals].filter(([, { isCaptured }]) => isCaptured);
-    if (captured.length > 0) insertions.push(...handOver(fn, captured, isMadeOnce ? owners : undefined));
+    if (captured.length > 0 && !frame.pauses)
+      insertions.push(...handOver(body, captured, runsOnce ? owners : undefined));
   };
 
   const visit = (node: Node, parent: Node | undefined): void => {
-    if (isFunction(node)) return visitFunction(node, parent);
+    if (isFunction(node)) {
+      const isCalledAtOnce = parent?.type === 'CallExpression' && unwrap(parent.callee) === node;
+      const escapes = !isCalledAtOnce && !isIterationCallback(parent);
+      if (node.body) visitScope(node.body, node.params, { escapes, pauses: node.async || node.generator });
+      return;
+    }
+    if (node.type === 'BlockStatement')
+      return visitScope(node, [], { escapes: false, pauses: frames.at(-1)?.pauses ?? false });
     if (node.type === 'Identifier') return use(node.name, false, false);
     for (const target of changedBy(node)) {
       const base = baseOf(target);
@@ -71,12 +75,7 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
   return insertions;
 }
 
-function handOver(
-  { body }: FunctionNode,
-  captured: [string, Local][],
-  owners?: ReadonlyMap<string, string>,
-): Insertion[] {
-  if (!body) return [];
+function handOver(body: Node, captured: [string, Local][], owners?: ReadonlyMap<string, string>): Insertion[] {
   const variables = captured.map(([name, { isConstant }]) =>
     objectCode({
       name: quote(name),
@@ -94,12 +93,12 @@ function handOver(
   return [[body.body.findLast(isDirective)?.end ?? body.start + 1, `;${NOT_COVERED}${call};`]];
 }
 
-function localsOf({ params, body }: FunctionNode): Map<string, Local> {
+function localsOf(parameters: Node[], body: Node): Map<string, Local> {
   const locals = new Map<string, Local>();
   const add = (pattern: Node, local: Omit<Local, 'isCaptured'>): void =>
     forEachBoundName(pattern, ({ name }) => name !== 'this' && locals.set(name, { ...local, isCaptured: false }));
-  for (const parameter of params) add(parameter, { isParameter: true, isConstant: false, mayHoldData: true });
-  for (const statement of body?.type === 'BlockStatement' ? body.body : []) {
+  for (const parameter of parameters) add(parameter, { isParameter: true, isConstant: false, mayHoldData: true });
+  for (const statement of body.type === 'BlockStatement' ? body.body : []) {
     if (statement.type !== 'VariableDeclaration') continue;
     const isConstant = statement.kind !== 'let' && statement.kind !== 'var';
     for (const { id, init } of statement.declarations) {

@@ -26,7 +26,8 @@ export function loadParser(): typeof Parser {
 export function instrument(module: Omit<Module, 'source'> & { source?: string }): Insertion[] {
   const { file, root, code, isTest } = module;
   try {
-    const source = module.source ?? readFileSync(file, 'utf8');
+    // A plug-in may make up a module that is no file.
+    const source = module.source ?? (existsSync(file) ? readFileSync(file, 'utf8') : code);
     const key = hashOf(VERSION, root, String(isTest), source, code);
     return cached(file, key, () => loadParser().insertionsFor({ ...module, source }));
   } catch (error) {

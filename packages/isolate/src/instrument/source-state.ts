@@ -1,5 +1,6 @@
 // What the analysis knows of a module's source. It gives singletons their ids, which compiled code no longer shows.
 
+import { runInNewContext } from 'node:vm';
 import {
   Catalog,
   extractFacts,
@@ -19,6 +20,9 @@ import {
 } from '@unsingleton/analysis';
 import type { Program } from 'oxc-parser';
 import { packageTest } from './packages.js';
+
+/** Those of the language itself. */
+const STATELESS_GLOBALS: ReadonlySet<unknown> = new Set(runInNewContext('Object.getOwnPropertyNames(globalThis)'));
 
 export interface SourceVariable {
   owner: string;
@@ -120,7 +124,7 @@ function mayAct({ uses }: FileFacts, writesGlobals: boolean, isPackage: SourceSt
     const specifier = specifierOf(root);
     return !!specifier && !isPackage(specifier);
   };
-  const isGlobalState = ({ root, path }: Use): boolean => root.kind === 'global' && !(path[0]! in globalThis);
+  const isGlobalState = ({ root, path }: Use): boolean => root.kind === 'global' && !STATELESS_GLOBALS.has(path[0]);
   if (!writesGlobals && !uses.some((use) => isOfProject(use) || isGlobalState(use))) return false;
   return uses.some((use) => {
     if (!runsAtLoad(use.fn)) return false;

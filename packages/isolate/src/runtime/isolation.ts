@@ -28,7 +28,7 @@ export class Isolation {
   #test: Scope | undefined;
   /** Tests that are running, and holds on their restore. */
   readonly #running = new Set<object>();
-  /** The last test's snapshot, and the suite for which it is known to be current. */
+  /** The last snapshot, and the suite for which it is known to be current. */
   #previous: { snapshot: Snapshot; currentFor?: unknown } | undefined;
   #suiteOfTest: unknown;
   #fileCount = 0;
@@ -47,7 +47,7 @@ export class Isolation {
     this.log = plan && new LeakLog(plan);
     this.#registry = new Registry(global);
     this.#loads = new Loads(this.#registry, {
-      baselines: () => [...this.#suites, ...(this.#test ? [this.#test] : [])].map(({ snapshot }) => snapshot),
+      baselines: () => [...new Set([...this.#suites, this.#test].flatMap((scope) => scope?.snapshot ?? []))],
       loadingFor: () => (this.#test ? undefined : this.#fileCount),
       claimTestFile: (file) => file === this.#awaitedFile?.file && this.beginFile(),
     });
@@ -83,15 +83,16 @@ export class Isolation {
   beginSuite(subject: TestCase): void {
     this.endTests();
     this.#loads.forget();
-    this.#suites.push({ subject, snapshot: new Snapshot(this.#registry), reported: new Set() });
+    this.#suites.push({ subject, snapshot: this.#currentSnapshot(), reported: new Set() });
   }
 
   /** After its `afterAll` hooks. */
   endSuite(): void {
     this.endTests();
     const scope = this.#suites.pop();
-    if (scope) this.#close(scope);
-    this.#previous = undefined;
+    if (!scope) return;
+    this.#close(scope);
+    this.#previous = { snapshot: scope.snapshot };
   }
 
   endSuites(): void {
@@ -146,12 +147,13 @@ export class Isolation {
     this.log?.write({ type: 'result', failed, ...this.log.subjectOf(test) });
   }
 
-  #currentSnapshot(suite: unknown): Snapshot {
+  #currentSnapshot(suite?: unknown): Snapshot {
     const { snapshot, currentFor } = this.#previous ?? {};
     const isCurrent =
       snapshot?.version === this.#registry.version &&
       ((suite && suite === currentFor) || snapshot.changes().length === 0);
-    return isCurrent ? snapshot : new Snapshot(this.#registry);
+    this.#previous = { snapshot: isCurrent ? snapshot : new Snapshot(this.#registry) };
+    return this.#previous.snapshot;
   }
 
   /** Says whether the state is as the snapshot has it. */

@@ -12,6 +12,7 @@ import {
   SomeProperties,
   Statics,
 } from './object-views.js';
+import { FulfilledPromises } from './promises.js';
 import { attempt, classNameOf, isMock, isObject, ownValue, ownValues, prototypesOf, sourceOf } from './reflection.js';
 import { packageStoreViews, storeViews, type StoreContext } from './stores.js';
 import type { View } from './view.js';
@@ -27,6 +28,7 @@ const LISTENER_KEYS = ['_events', '_eventsCount'];
  * its state may be private or native, and a socket or pool does not survive being rewound.
  */
 export class Objects {
+  readonly promises = new FulfilledPromises();
   /** Classes and functions that the project declares, and what its top-level variables hold. */
   readonly #code = new WeakSet<object>();
   readonly #held = new WeakSet<object>();
@@ -111,6 +113,8 @@ export class Objects {
         return [...properties, ...contentViews(target), ...this.#privateViews(target, prototypesOf(target))];
       }
       case 'other':
+        if (this.promises.has(target))
+          return [new SingleValue({ get: () => this.promises.resultOf(target), set() {} })];
         if (types.isTypedArray(target)) return contentViews(target);
         if (classNameOf(target) === 'EventEmitter') return [new SomeProperties(target, LISTENER_KEYS)];
         return packageStoreViews(target) ?? [];

@@ -115,6 +115,9 @@ export class Snapshot {
       ...starts.flatMap((start) => (tables.has(start) ? [] : this.#walkFrom([start], homes))),
       ...[...tables].flatMap((start) => this.#walkFrom([start], homes, MAX_TABLE_VALUES)),
     ];
+    for (const visit of met.filter(({ target }) => types.isPromise(target))) {
+      objects.promises.learn(visit.target, () => this.#walkFrom(this.#record(visit, this.#read(visit)), homes));
+    }
     // These come last, when the objects that may be their keys are known.
     const weakMaps = met.filter(({ target }) => types.isWeakMap(target) && !objects.isForeign(target));
     const inWeakMaps = weakMaps.flatMap((visit) => {

@@ -2,7 +2,15 @@
 
 import { inspect, types } from 'node:util';
 import type { Library } from '../registration.js';
-import { Elements, MapEntries, Properties, SetMembers, SingleValue, type AnyMap } from './object-views.js';
+import {
+  Elements,
+  MapEntries,
+  Properties,
+  SetMembers,
+  SingleValue,
+  SomeProperties,
+  type AnyMap,
+} from './object-views.js';
 import { classNameOf, hasFunctions, isObject, ownValue } from './reflection.js';
 import { Described, type View } from './view.js';
 
@@ -35,7 +43,8 @@ export function storeViews(target: object, context: StoreContext): View[] | unde
     new SingleValue({ get, set, step }, true),
   ];
   if (isVueRef(target)) {
-    if (!Object.hasOwn(target, '_rawValue')) return [];
+    // What `toRefs` gives has its value in a reactive object.
+    if (!Object.hasOwn(target, '_rawValue')) return [new SomeProperties(target, ['_object'])];
     return single(
       () => ownValue(target, '_value'),
       (value) => (store.value = value),
