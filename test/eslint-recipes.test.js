@@ -125,6 +125,19 @@ it('require-reset knows the resets that resettable writes, and its setup file', 
   expect(await lint({ ...files, 'src/a.test.ts': TESTS + hook }, only('require-reset'))).toEqual([]);
 });
 
+it('require-reset still reports a test file that the setup file spares', async () => {
+  const test = `import { Config } from './config.js';
+    beforeAll(() => { Config.instance.file = 'first'; });
+    it('changes it', () => { Config.instance.file = 'a'; }); // reported`;
+  const { files } = await after(
+    'resettable',
+    { ...APP, 'src/mail.ts': '', 'src/a.test.ts': test },
+    { setup: 'src/reset-all.ts' },
+  );
+  const messages = await lint(files, only('require-reset', { setupFiles: ['src/reset-all.ts'] }));
+  expect(messages.map(({ at }) => at)).toEqual(markedLines(files));
+});
+
 it('no-instance-access reports only what inject skipped', async () => {
   const { files, skipped, rewritten } = await after('inject', APP);
   const messages = await lint(files, only('no-instance-access'));

@@ -143,7 +143,10 @@ class LeakFinder {
       singleton ??
       (typeof holder === 'string' ? undefined : { id: `${holder.file}#${holder.name}`, file: holder.file });
     return (
-      listed !== undefined && [...this.#setup, ...this.#suite.supportFiles()].some((facts) => isListedIn(facts, listed))
+      listed !== undefined &&
+      [...this.#setup, ...this.#suite.supportFiles()].some(
+        (facts) => isListedIn(facts, listed) && !spares(facts, this.facts.file),
+      )
     );
   }
 
@@ -248,4 +251,12 @@ class LeakFinder {
       return next === CALL || isRemovingName(next) || isResetName(next);
     });
   }
+}
+
+/** Whether the setup file of `resettable --setup` resets nothing around the tests of a file. */
+function spares({ bindings }: FileFacts, testFile: string): boolean {
+  const list = bindings.find(({ name }) => name === 'spared')?.value;
+  const paths =
+    list?.kind === 'array' ? list.elements.flatMap((each) => (each.kind === 'primitive' && each.text) || []) : [];
+  return paths.some((path) => `/${testFile}`.endsWith(`/${path}`) || path.endsWith(`/${testFile}`));
 }

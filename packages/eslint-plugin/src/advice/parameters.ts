@@ -1,15 +1,16 @@
 import {
   CALL,
+  descendants,
   NEW,
   nodeOfFunction,
   usesWithin,
   type Binding,
   type ClassFact,
   type FunctionFact,
+  type FunctionNode,
 } from '@unsingleton/analysis';
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { Node } from 'oxc-parser';
 import type { LintedFile } from '../project/linted-file.js';
-import { mentionsName } from '../suggestions/text.js';
 
 /** Whether the function or class around some code can take one more parameter, as far as its own file shows. */
 export function takesParameter(file: LintedFile, inner: FunctionFact | undefined): boolean {
@@ -53,11 +54,19 @@ function isOnlyInvoked({ catalog, name }: LintedFile, holder: Binding, steps: st
 }
 
 function hasFixedParameters({ findNode, source }: LintedFile, fn: FunctionFact): boolean {
-  const node = nodeOfFunction(findNode, fn) as unknown as TSESTree.FunctionLike | undefined;
-  if (!node || node.params.at(-1)?.type === 'RestElement' || mentionsName(source, node, 'arguments')) return false;
-  const siblings = node.parent.type === 'MethodDefinition' ? node.parent.parent.body : [];
-  const isOverloaded =
-    siblings.some((each) => each.type === 'MethodDefinition' && !each.value.body) ||
-    source.getDeclaredVariables(node).some(({ defs }) => defs.length > 1);
-  return !isOverloaded;
+  const node = nodeOfFunction(findNode, fn);
+  if (!node || node.params.at(-1)?.type === 'RestElement' || isOverloaded(node)) return false;
+  const isArguments = (each: Node): boolean => each.type === 'Identifier' && each.name === 'arguments';
+  return !source.text.includes('arguments') || !descendants(node).some(isArguments);
+}
+
+/** The signatures of an overloaded function come right before it. */
+function isOverloaded(fn: FunctionNode): boolean {
+  const isWrapped = fn.parent?.type === 'MethodDefinition' || fn.parent?.type === 'ExportNamedDeclaration';
+  const declaration = (isWrapped && fn.parent) || fn;
+  const { parent } = declaration;
+  const siblings: Node[] = parent?.type === 'Program' || parent?.type === 'ClassBody' ? parent.body : [];
+  const previous = siblings[siblings.indexOf(declaration) - 1];
+  const signature = previous?.type === 'ExportNamedDeclaration' ? previous.declaration : previous;
+  return signature?.type === 'TSDeclareFunction' || (signature?.type === 'MethodDefinition' && !signature.value.body);
 }

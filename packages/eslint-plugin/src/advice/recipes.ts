@@ -2,11 +2,11 @@
 import {
   canBeReset,
   globalName,
+  isInside,
   isTestable,
   isTestFile,
   resetsOf,
   runsAtLoad,
-  usesWithin,
   type Access,
   type Accessor,
   type Catalog,
@@ -25,7 +25,7 @@ export function injectApplies(file: LintedFile, { use, singleton }: Access): boo
   const isInAccessor = file.catalog
     .accessorsIn(file.name)
     .flatMap(({ accessors }) => accessors)
-    .some(({ internals }) => [...internals].some((fn) => usesWithin(fn).includes(use)));
+    .some(({ internals }) => [...internals].some((fn) => isInside(use.fn, fn)));
   const isImportedAbove = use.root.kind === 'binding' && !use.aliased && !use.viaThis;
   return (
     isOwnModule(file.catalog, file.name) &&

@@ -60,7 +60,8 @@ export class LossFinder {
       case 'ObjectExpression':
         return this.#inProperties(this.#propertiesOf(node, search), search);
       case 'Identifier':
-        return this.#inVariable(node, search, key);
+        // A shallow copy loses nothing of what a variable's literal holds, which saves a look at the scopes.
+        return search.copy.deep ? this.#inVariable(node, search, key) : this.#inChain(node, search, key);
       default:
         return this.#inChain(node, search, key);
     }

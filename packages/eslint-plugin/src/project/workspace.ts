@@ -60,5 +60,5 @@ export class Workspace {
 
 /** Other parsers know syntax that oxc does not, so a file's facts would depend on whether it was linted first. */
 function readsAsOxcDoes(parser: { name?: string; meta?: { name?: string } } | undefined): boolean {
-  return /^(espree|typescript-eslint\/parser)$/.test(parser?.meta?.name ?? parser?.name ?? '');
+  return /^(espree|oxlint|typescript-eslint\/parser)$/.test(parser?.meta?.name ?? parser?.name ?? '');
 }

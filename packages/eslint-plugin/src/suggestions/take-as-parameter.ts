@@ -24,14 +24,14 @@ const MOST_CALLEES = 30;
 export function takeAsParameter(file: LintedFile, access: Access): Suggestions<'takeParameter'> {
   const { source } = file;
   const { fn } = access.use;
-  if (!fn || fn.parent || access.use.inDefault || !functionTakesOne(file, fn) || !injectApplies(file, access))
-    return [];
+  if (!fn || fn.parent || access.use.inDefault || !functionTakesOne(file, fn)) return [];
   const style = styleOf(file, access);
-  const type = isTypeScriptFile(file.name) ? typeOf(file, access) : '';
-  const sites = style && type !== undefined ? sitesIn(file, fn, access) : undefined;
+  const sites = style && sitesIn(file, fn, access);
+  if (!style || !sites || !injectApplies(file, access) || !standsAlone(file, fn)) return [];
   const owner = nodeOfFunction(file.findNode, fn) as unknown as TSESTree.FunctionLike;
-  const last = sites && lastTokenOfParameters(source, owner);
-  if (!style || !sites || !last || !standsAlone(file, fn)) return [];
+  const last = lastTokenOfParameters(source, owner);
+  const type = isTypeScriptFile(file.name) ? typeOf(file, access) : '';
+  if (!last || type === undefined) return [];
 
   const parameter = dependencyNames(access)[style];
   if (RESERVED_WORDS.has(parameter) || variableAt(source, owner, parameter) || mentionsName(source, owner, parameter))
