@@ -1,44 +1,97 @@
-import { groupBy, isInvocation, reachable, runsAtLoad, type FileFacts, type Use } from '@unsingleton/analysis';
+import {
+  groupBy,
+  reachable,
+  remember,
+  stringValue,
+  type FileFacts,
+  type Reference,
+  type Use,
+} from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { isBuiltin } from 'node:module';
-import { isPure } from './flow/purity.js';
+import type { Node } from 'oxc-parser';
 import type { Project } from '../project/project.js';
+import { someBelow } from '../syntax/nodes.js';
+import { perProject } from './flow/per-project.js';
+import { loadEffectOf } from './load-effects.js';
 
 /** The files of the project that a test replaces. */
 export function mocksOf(project: Project, test: string): string[] {
   return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
 }
 
+const computedLoads = perProject(() => new Map<string, boolean>());
+
+/** Whether a file has a `require(name)` or an `import(name)`, which may load any module. */
+export function loadsByComputedName(project: Project, file: string): boolean {
+  const isComputed = (node: Node): boolean => {
+    const isRequire =
+      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require';
+    const name = isRequire ? node.arguments[0] : node.type === 'ImportExpression' ? node.source : undefined;
+    return name !== undefined && stringValue(name) === undefined;
+  };
+  const mayHave = (): boolean => ['require(', 'import('].some((word) => project.file(file)?.text.includes(word));
+  return remember(computedLoads(project), file, () => mayHave() && someBelow(project.tree(file).program, isComputed));
+}
+
 export function isInImportCycle({ modules }: Project, file: string): boolean {
   return modules.importsAtLoad(file).some((each) => modules.loadedBy(each).has(file));
 }
 
+const acting = perProject(() => new Map<string, boolean>());
+
 /** Whether a file does or reads something as it loads, besides declaring. */
-function actsAtLoad(project: Project, file: string): boolean {
-  const acts = (use: Use): boolean => {
-    const { fn, root, path, to } = use;
-    if (!runsAtLoad(fn)) return false;
-    if (!fn && to.role === 'discarded') return true;
-    if (touchesOthersState(project, use)) return true;
-    const isActive =
-      root.kind === 'global' ? /^(process|Date|Math|window|document)$/.test(path[0] ?? '') : path.some(isInvocation);
-    return isActive && !isPure(project, [use]);
-  };
-  return project.facts(file)?.uses.some(acts) ?? false;
+export function actsAtLoad(project: Project, file: string): boolean {
+  return remember(
+    acting(project),
+    file,
+    () => loadEffectOf(project, file) !== 'none' || importsForEffect(project, file).length > 0,
+  );
 }
 
-/** Whether a use writes outside its file, or reads there what some code changes. */
-function touchesOthersState({ linker, uses }: Project, use: Use): boolean {
-  const target = linker.resolveUse(use);
-  if (target?.kind !== 'binding') return use.to.role === 'assigned' && use.root.kind === 'global';
-  const { binding, path } = target;
-  if (binding.file === use.file || (path.length === 0 && !binding.reassigned)) return false;
-  return uses
-    .usesOf(binding)
-    .some(
-      ({ use: { to, file, fn }, path: written }) =>
-        to.role === 'assigned' && written[0] === path[0] && (file !== binding.file || !runsAtLoad(fn)),
+/** The packages that a file imports for what they do as they load, as in `import 'dotenv/config'`. */
+export function importsForEffect(project: Project, file: string): string[] {
+  const { bindings = [], uses = [], exports, starExports = [] } = project.facts(file) ?? {};
+  const references = [...bindings.map(({ value }) => value), ...uses, ...(exports?.values() ?? [])];
+  const named = references.flatMap((each) =>
+    each.kind === 'reference' && each.root.kind === 'module' && !isBareLoad(each) ? each.root.specifier : [],
+  );
+  return [...packagesLoadedBy(project, [file])].filter((each) => !named.includes(each) && !starExports.includes(each));
+}
+
+function isBareLoad(reference: Reference | Use): boolean {
+  return 'to' in reference && reference.to.role === 'discarded' && reference.path.length === 0;
+}
+
+const loadedInOrder = perProject(() => new Map<string, string[]>());
+
+/** The specifiers that a file loads at its start, in order. TypeScript drops those that only types use. */
+export function specifiersLoadedBy(project: Project, file: string): string[] {
+  return remember(loadedInOrder(project), file, () => {
+    const facts = project.facts(file);
+    const dropped = facts && !project.file(file)?.compiler.keepsUnusedImports ? typeOnlySpecifiers(facts) : undefined;
+    return (facts?.imports ?? []).flatMap(({ timing, specifier }) =>
+      timing === 'load' && !dropped?.has(specifier) ? specifier : [],
     );
+  });
+}
+
+/** The modules that importing one runs, each after its imports. Those that are `loaded` do not run again. */
+export function evaluationOrder(
+  entry: string,
+  importsOf: (file: string) => readonly string[],
+  loaded: Iterable<string> = [],
+): string[] {
+  const seen = new Set(loaded);
+  const order: string[] = [];
+  const visit = (file: string): void => {
+    if (seen.has(file)) return;
+    seen.add(file);
+    importsOf(file).forEach(visit);
+    order.push(file);
+  };
+  visit(entry);
+  return order;
 }
 
 /**
@@ -83,18 +136,25 @@ export function wouldLoadEarly(project: Project, importer: string, file: string)
   );
 }
 
+const surelyLoaded = perProject(() => new Map<string, string[]>());
+
 function surelyLoadedBy(project: Project, files: readonly string[], mocked: readonly string[] = []): Set<string> {
-  return reachable(files, (file) => {
-    if (mocked.includes(file)) return [];
-    const facts = project.facts(file) as FileFacts;
-    const dropped = typeOnlySpecifiers(facts);
-    const imports = facts.imports.filter(({ timing, specifier }) => timing === 'load' && !dropped.has(specifier));
-    return imports.flatMap(({ specifier }) => project.linker.imported(file, specifier)?.file ?? []);
-  });
+  const importsOf = (file: string): string[] =>
+    remember(surelyLoaded(project), file, () =>
+      specifiersLoadedBy(project, file).flatMap((specifier) => project.linker.imported(file, specifier)?.file ?? []),
+    );
+  return reachable(files, (file) => (mocked.includes(file) ? [] : importsOf(file)));
 }
 
 /** TypeScript drops an import whose names only types use, even if it is not written as `import type`. */
-function typeOnlySpecifiers({ file, bindings, uses, exports, imports }: FileFacts): Set<string> {
+function typeOnlySpecifiers(facts: FileFacts): Set<string> {
+  if (!TYPE_ONLY.has(facts)) TYPE_ONLY.set(facts, findTypeOnlySpecifiers(facts));
+  return TYPE_ONLY.get(facts) as Set<string>;
+}
+
+const TYPE_ONLY = new WeakMap<FileFacts, Set<string>>();
+
+function findTypeOnlySpecifiers({ file, bindings, uses, exports, imports }: FileFacts): Set<string> {
   const used = new Set([...uses, ...exports.values()].map(({ root }) => root));
   const bySpecifier = groupBy(
     isTypeScriptFile(file) ? bindings.filter(({ declaration }) => declaration === 'import') : [],

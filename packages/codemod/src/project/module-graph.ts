@@ -4,6 +4,7 @@ import { addTo, reachable, remember, type FileFacts, type Linker } from '@unsing
 export class ModuleGraph {
   readonly #loaded = new Map<string, ReadonlySet<string>>();
   readonly #direct = new Map<string, string[]>();
+  readonly #run = new Map<string, string[]>();
   #importers: Map<string, string[]> | undefined;
   #mockers: Map<string, string[]> | undefined;
 
@@ -23,6 +24,20 @@ export class ModuleGraph {
         .filter(({ timing }) => timing === 'load')
         .flatMap(({ specifier }) => this.linker.imported(file, specifier)?.file ?? []),
     );
+  }
+
+  /** The files that this one may run, at once or on demand. */
+  importsOf(file: string): string[] {
+    return remember(this.#run, file, () =>
+      (this.facts.get(file)?.imports ?? [])
+        .filter(({ timing }) => timing !== 'type')
+        .flatMap(({ specifier }) => this.linker.imported(file, specifier)?.file ?? []),
+    );
+  }
+
+  /** The files that may run this one. */
+  runnersOf(file: string): string[] {
+    return this.importersOf(file).filter((importer) => this.importsOf(importer).includes(file));
   }
 
   /** The files that name this one in an import of any sort. */

@@ -4,7 +4,7 @@ import type { ImportDeclaration, Node, ObjectPattern } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isUnderDirective } from '../../syntax/directives.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
-import { declarationIn, ownPart } from '../../syntax/nodes.js';
+import { declarationIn, isKey, ownPart, someBelow } from '../../syntax/nodes.js';
 import type { NameReference } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { insertAfterImports, quoted, specifierFor, usesCommonJs } from '../imports.js';
@@ -29,6 +29,7 @@ export interface NewImport {
   exported: string;
   local: string;
   isLast?: boolean;
+  mayBeValue: boolean;
   /** The declaration that has to be exported for it. */
   lacksExport?: Target;
 }
@@ -49,9 +50,11 @@ export function addImports(
   wanted: readonly NewImport[],
   loadingShows: LoadingShows,
 ): NewImport[] {
-  draft.apply(file, upgradeTypeImports(draft.tree(file)));
   const tree = draft.tree(file);
   const used = wanted.flatMap((each): UsedImport[] => {
+    // The name was free in the whole file, so no scopes are needed to see whether the edits use a type.
+    if (!each.mayBeValue)
+      return someBelow(tree.program, (node) => isNamed(node, each.local)) ? [{ ...each, isValue: false }] : [];
     const uses = usesOfName(tree, each.local).filter(({ variable }) => !variable);
     return uses.length > 0 ? [{ ...each, isValue: uses.some(({ kind }) => kind === 'value') }] : [];
   });
@@ -88,6 +91,10 @@ export function addImports(
     draft.apply(file, list ? join(current, list, items) : [place(current, group, specifier, code, mayStandAt)]);
   }
   return used;
+}
+
+function isNamed(node: Node, name: string): boolean {
+  return node.type === 'Identifier' && node.name === name && !isKey(node);
 }
 
 function importStatement(
@@ -172,7 +179,9 @@ export function insertAfter(tree: Tree, statement: Node | undefined, code: strin
   const end = tree.endWithComment(ownPart(tree, last));
   const rest = tree.text.slice(end, tree.lineEnd(end));
   if (rest === '') return tree.insert(end, `\n${code}`);
-  return tree.replace({ start: end, end: end + rest.length - rest.trimStart().length }, `\n${code}\n`);
+  // The semicolon only kept two statements of one line apart.
+  const start = !tree.style.semicolon && tree.text[end - 1] === ';' ? end - 1 : end;
+  return tree.replace({ start, end: end + rest.length - rest.trimStart().length }, `\n${code}\n`);
 }
 
 function listToJoin(
@@ -215,7 +224,7 @@ function join(tree: Tree, list: ImportDeclaration | ObjectPattern, added: string
 }
 
 /** An `import type` loses that word where the edits use one of its names as a value. */
-function upgradeTypeImports(tree: Tree): Edit[] {
+export function upgradeTypeImports(tree: Tree): Edit[] {
   const withoutKeyword = (from: number): Edit => {
     const start = tree.find('type', from);
     return tree.replace({ start, end: tree.nextToken(start + 'type'.length) }, '');

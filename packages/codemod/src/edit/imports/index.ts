@@ -1,4 +1,4 @@
-import { CALL, reachable, reference, remember, type Binding } from '@unsingleton/analysis';
+import { CALL, reachable, reference, remember, type Binding, type Reference } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
@@ -10,8 +10,15 @@ import type { Tree } from '../../syntax/tree.js';
 import { exportDeclaration } from '../export-declaration.js';
 import { isModule } from '../exports.js';
 import { quoted } from '../imports.js';
-import { addImports, isImportOf, specifierIn, type Module, type NewImport } from './add.js';
-import { declarationOf, declaredBy, exportedAs, isNamedExport, type Declaration } from './declarations.js';
+import { addImports, isImportOf, specifierIn, upgradeTypeImports, type Module, type NewImport } from './add.js';
+import {
+  declarationOf,
+  declaredBy,
+  exportedAs,
+  isNamedExport,
+  isTypeImport,
+  type Declaration,
+} from './declarations.js';
 import { Draft } from './draft.js';
 import { exportsOf } from './listed-exports.js';
 import { mayLeaveImportUnused, removeExports, removeUnusedImports } from './remove.js';
@@ -44,7 +51,9 @@ export class Imports {
   readonly #wanted = new Map<string, Map<string, NewImport>>();
   readonly #exports: Target[] = [];
   readonly #deleted: Binding[] = [];
+  /** The files that may have unused imports, and those where an `import type` may be needed as a value. */
   readonly #suspects = new Set<string>();
+  readonly #upgraded = new Set<string>();
 
   constructor(
     private readonly project: Project,
@@ -59,17 +68,16 @@ export class Imports {
     const { project } = this;
     const [home, tree] = [project.tree(target.file), project.tree(file)];
     if (home.file === file) return isVisible(tree, target.name, options.at) ? target.name : undefined;
-    const binding = home.facts.bindings.find((each) => each.topLevel && each.name === target.name);
+    const binding = home.facts.bindings.find(
+      (each) => each.name === target.name && (each.topLevel || each.declaration === 'export'),
+    );
     const declaration = declarationOf(home, target.name);
     if (!declaration && !binding) return tree.scopes.lookup(target.name, options.at) ? undefined : target.name;
     const known = binding && this.#knownName(tree, binding);
-    if (known && isVisible(tree, known.split('.')[0] as string, options.at)) {
-      this.#suspects.add(file);
-      return known;
-    }
+    if (known && isVisible(tree, known.split('.')[0] as string, options.at)) return this.#kept(tree, known, kind);
     const source = declaration?.source;
     const from = source ? this.#moduleFor(home, source.specifier, tree) : { file: home.file };
-    const own = declaration ? exportedAs(home, declaration) : exportedValueName(home, binding as Binding);
+    const own = declaration ? exportedAs(home, declaration) : exportedValueName(home, target.name);
     const exported = source?.exported ?? own;
     const isExportable = !exported && options.mayExport && declaration && exportEdits(project, home, declaration);
     if (!from || (!exported && !isExportable)) return undefined;
@@ -90,11 +98,10 @@ export class Imports {
     const { project } = this;
     const tree = project.tree(file);
     if (from.file === file) return isNamedExport(exported) ? exported : undefined;
-    this.#suspects.add(file);
     const known = tree.program.body
       .flatMap(declaredBy)
       .find(({ source }) => source?.exported === exported && isImportOf(project, file, source.specifier, from));
-    if (known && isVisible(tree, known.name, at)) return known.name;
+    if (known && isVisible(tree, known.name, at)) return this.#kept(tree, known.name, kind);
     if (kind === 'type' && !tree.isTypeScript) {
       const type = `import(${quoted(tree, specifierIn(project, file, from))})`;
       return lacksExport ? undefined : isNamedExport(exported) ? `${type}.${exported}` : type;
@@ -106,7 +113,7 @@ export class Imports {
       (each) => each.exported === exported && each.from.file === from.file && each.from.specifier === from.specifier,
     );
     const local = same?.local ?? freeName(names, (name) => wanted.has(name) || tree.scopes.isTaken(name));
-    if (!same) wanted.set(local, { from, exported, local, isLast, lacksExport });
+    wanted.set(local, { from, exported, local, isLast, lacksExport, mayBeValue: same?.mayBeValue || kind === 'value' });
     return local;
   }
 
@@ -114,7 +121,7 @@ export class Imports {
   export(target: Target): string | undefined {
     const home = this.project.tree(target.file);
     const declaration = declarationOf(home, target.name);
-    const known = declaration && exportedAs(home, declaration);
+    const known = declaration ? exportedAs(home, declaration) : exportedValueName(home, target.name);
     if (known || !declaration || !exportEdits(this.project, home, declaration)) return known;
     this.#exports.push(target);
     return target.name;
@@ -141,9 +148,12 @@ export class Imports {
     const suspects = draft.paths.filter(
       (file) => this.#suspects.has(file) || mayLeaveImportUnused(project, file, edits.get(file) ?? []),
     );
-    const added = suspects.flatMap((file) =>
-      addImports(project, draft, file, [...(this.#wanted.get(file)?.values() ?? [])], loadingShows),
-    );
+    for (const file of draft.paths)
+      if (this.#upgraded.has(file)) draft.apply(file, upgradeTypeImports(draft.tree(file)));
+    const added = draft.paths.flatMap((file) => {
+      const wanted = this.#wanted.get(file);
+      return wanted ? addImports(project, draft, file, [...wanted.values()], loadingShows) : [];
+    });
     for (const { file, name } of [...this.#exports, ...added.flatMap(({ lacksExport }) => lacksExport ?? [])]) {
       const home = draft.tree(file);
       const declaration = declarationOf(home, name);
@@ -157,6 +167,13 @@ export class Imports {
       removeUnusedImports(project, draft, file, this.#deleted, loadingShows);
     }
     return draft.files;
+  }
+
+  #kept(tree: Tree, name: string, kind: 'value' | 'type'): string {
+    const { statement, source } = declarationOf(tree, name.split('.')[0] as string) ?? {};
+    if (kind === 'value' && statement && source && [statement, source.item].some(isTypeImport))
+      this.#upgraded.add(tree.file);
+    return name;
   }
 
   /** Where another file finds what `home` imports by this specifier. */
@@ -207,8 +224,10 @@ function isVisible(tree: Tree, name: string, at: Node | undefined): boolean {
 }
 
 /** For a value without a variable, as in `module.exports = class Db {}`. */
-function exportedValueName({ facts }: Tree, binding: Binding): string | undefined {
-  return [...facts.exports].find(([, { root, path }]) => root === binding && path.length === 0)?.[0];
+function exportedValueName({ facts }: Tree, name: string): string | undefined {
+  const isIt = ({ root, path }: Reference): boolean =>
+    root.kind === 'binding' && root.name === name && path.length === 0;
+  return [...facts.exports].find(([, value]) => isIt(value))?.[0];
 }
 
 function exportEdits(project: Project, home: Tree, { name, statement, source }: Declaration): Edit[] | undefined {

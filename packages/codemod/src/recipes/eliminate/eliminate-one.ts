@@ -8,7 +8,6 @@ import { InjectionContext } from '../../refactors/parameters/context.js';
 import { type Edit } from '../../syntax/edits.js';
 import { Construction } from './accessor/construction.js';
 import { deletionEdits } from './accessor/deletion.js';
-import { Plumbing } from './accessor/plumbing.js';
 import { touchesOf } from './accessor/touches.js';
 import { Chains } from './chains.js';
 import { Obstacle, PassDown } from './pass-down.js';
@@ -84,7 +83,7 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   if (stuck) throw chains.explain(stuck);
   const inRoots = needs.filter(({ owner }) => owner === 'root');
   if (inRoots.every(({ use }) => isTestFile(use.file))) throw new Skip('chain-stops', 'No root reaches it.');
-  const plumbing = new Plumbing(project, original);
+  const plumbing = original.plumbing();
   const inside = needs.find(({ use }) => plumbing.holds(use));
   if (inside) throw stays(`${project.placeOf(inside.use)} needs the object, and belongs to its accessor.`);
   const construction = new Construction(project, original, plumbing, touchesOf(context, original, plumbing, chains));
@@ -92,7 +91,10 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   checkTestsCanFollow(project, original, plumbing, roots);
   const subject = original.as(styleFor(project, original, construction, roots));
   const passed = passDown(context, subject, chains, construction);
-  const edits = [...passed.edits, ...deletionEdits(project, subject, construction, chains.isRoot(plumbing.tree.file))];
+  const edits = [
+    ...passed.edits,
+    ...deletionEdits(project, plumbing, chains.isRoot(plumbing.tree.file), construction.factory),
+  ];
   checkEditable(project, edits);
   const files = tidied(project, subject, edits, passed.imports, construction);
   checkEditable(

@@ -11,8 +11,8 @@ import type { Project } from '../../project/project.js';
 export class FileNames {
   /** Where the singleton is removed whole, what a file keeps to itself may be exported. */
   constructor(
-    private readonly project: Project,
-    private readonly imports: Imports,
+    protected readonly project: Project,
+    protected readonly imports: Imports,
     private readonly mayExport: boolean,
   ) {}
 

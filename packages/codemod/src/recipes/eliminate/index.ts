@@ -9,12 +9,14 @@ import type { PlannedFile } from '../../project/sources.js';
 import { InjectionContext } from '../../refactors/parameters/context.js';
 import { siteOf } from '../../refactors/parameters/types.js';
 import { eliminateOne, type Elimination } from './eliminate-one.js';
+import { planServices } from './services/index.js';
 
 // Removing one singleton can free another, so the rest are tried again. Each round removes a layer of dependencies.
 const MOST_ROUNDS = 6;
 
 /** Takes the singletons one at a time, each on the project as the one before left it. */
 export function planEliminate(original: Project, options: RecipeOptions): Plan {
+  if (options.services !== undefined) return planServices(original, options, options.services);
   const chosen = inOrder(original.singletons.filter((each) => isCandidate(original, each, options)));
   const files = new Map<string, PlannedFile>();
   const results = new Map<string, { result: Elimination | Skip; accesses: LocatedAccess[] }>();

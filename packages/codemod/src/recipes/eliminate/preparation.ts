@@ -13,7 +13,6 @@ import { ownPart } from '../../syntax/nodes.js';
 import { isUnshadowed, isVisibleAt, namesIn, replaceName } from '../../syntax/references.js';
 import { ancestry, topStatement } from '../../syntax/tree.js';
 import { MemoForms } from './accessor/memo.js';
-import { Plumbing } from './accessor/plumbing.js';
 import type { Subject } from './subject.js';
 
 /** Edits that change nothing by themselves, and are only made where the singleton can then be removed whole. */
@@ -73,7 +72,7 @@ function ownAccessesAsThis({ project, hierarchy }: InjectionContext, subject: Su
     return owner && member?.class === owner && !member.static;
   });
   if (!owner || own.length === 0) return [];
-  const plumbing = new Plumbing(project, subject);
+  const plumbing = subject.plumbing();
   const build = new MemoForms(plumbing).memo(subject.takesArguments)?.build;
   const [only, ...others] = constructionsOf(project.catalog, owner);
   const isOnlyOne =

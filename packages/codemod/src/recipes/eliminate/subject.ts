@@ -8,6 +8,8 @@ import type { Dependency } from '../../refactors/parameters/types.js';
 import { writtenType } from '../../refactors/parameters/written-type.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Construction } from './accessor/construction.js';
+import { Plumbing } from './accessor/plumbing.js';
+import { stays } from './stays.js';
 import type { FileNames } from './file-names.js';
 
 /** The singleton that is passed down, and how code in any file spells it. */
@@ -52,6 +54,14 @@ export class Subject {
             : callAt(project.tree(access.file), access);
         return call !== undefined && (call.arguments.length > 0 || Boolean(call.typeArguments));
       });
+  }
+
+  plumbing(): Plumbing {
+    const { slots, storage } = this.accessor;
+    if (storage.kind !== 'place') throw stays(`A ${storage.kind} keeps its object.`);
+    if (slots.some(({ holder, path }) => path.length === 0 && typeof holder !== 'string' && holder.exported))
+      throw stays('Its slot is exported.');
+    return new Plumbing(this.project, this.singleton, slots, [this.entry]);
   }
 
   /** The same singleton, passed in another style. */

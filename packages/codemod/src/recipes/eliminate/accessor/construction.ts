@@ -1,21 +1,12 @@
-import {
-  CALL,
-  functionIn,
-  unwrap,
-  usesWithin,
-  type ClassFact,
-  type FunctionFact,
-  type Use,
-} from '@unsingleton/analysis';
+import { unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isPure } from '../../../model/flow/purity.js';
+import { onOneLine } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
-import { whyNotValue } from '../../../refactors/parameters/style.js';
-import { isWithin } from '../../../syntax/edits.js';
 import { isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { factoryFor, type Factory } from './factory.js';
+import { isBuiltInertly } from './inert-build.js';
 import { MemoForms, type Memo } from './memo.js';
 import { MovedCode, type Target } from './moved-code.js';
 import type { Plumbing } from './plumbing.js';
@@ -41,7 +32,7 @@ export class Construction {
   readonly buildingFiles = new Set<string>();
 
   constructor(
-    private readonly project: Project,
+    project: Project,
     subject: Subject,
     readonly plumbing: Plumbing,
     readonly touches: readonly Touch[],
@@ -49,7 +40,7 @@ export class Construction {
     const { accessor } = subject;
     if (accessor.perClass) throw stays('It keeps an object for each class.');
     this.forms = new MemoForms(plumbing);
-    this.code = new MovedCode(project, subject, plumbing);
+    this.code = new MovedCode(project, plumbing);
     const unused = plumbing.companions.filter((each) => !touches.some(({ part }) => part === each));
     const memo = this.forms.memo(subject.takesArguments);
     const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !this.#isCalledInside(each.name));
@@ -60,7 +51,8 @@ export class Construction {
     if (factory && !(isInline && this.#readsWellInline(memo.build, subject))) this.factory = factory;
     this.memo = this.factory || isInline ? memo : undefined;
     this.signature = new Signature(project, subject, this);
-    this.isInert = this.memo !== undefined && this.#isBuiltInertly(this.memo);
+    this.isInert =
+      this.memo !== undefined && !this.isAsync && isBuiltInertly(project, plumbing.tree, this.memo, this.buildingFiles);
     if (this.forms.firstValues().every(isEmptyValue)) return;
     if (!this.isInert) throw stays('It is built as its module loads, and another moment could be observed.');
     const write = touches.find(({ kind }) => kind === 'write' || kind === 'companion');
@@ -83,8 +75,7 @@ export class Construction {
       const head = { start: build.start, end: build.typeArguments?.end ?? build.callee.end };
       return `${code.spell(build, target, head)}(${given})`;
     }
-    const text = code.spell(memo.build, target);
-    return this.#canJoinLines(memo.build) ? onOneLine(text) : text;
+    return code.spellOnOneLine(memo.build, target) ?? code.spell(memo.build, target);
   }
 
   #isCalledInside(name: string): boolean {
@@ -96,11 +87,6 @@ export class Construction {
 
   #awaitsIn({ preparation }: Memo): boolean {
     return preparation.some((each) => someBelow(each, ({ type }) => type === 'AwaitExpression', false));
-  }
-
-  #canJoinLines(build: Node): boolean {
-    const hasOwnLines = ({ type }: Node): boolean => type === 'BlockStatement' || type === 'TemplateLiteral';
-    return !this.plumbing.tree.hasCommentIn(build) && !someBelow(build, hasOwnLines);
   }
 
   /** A short `new` or call is repeated in the root, unless that would leave its module empty or its type unknown. */
@@ -118,49 +104,9 @@ export class Construction {
     return (
       (call.type === 'NewExpression' || call.type === 'CallExpression') &&
       keepsSomething &&
-      this.#canJoinLines(build) &&
-      onOneLine(tree.textOf(build)).length <= LONGEST_INLINE_BUILD &&
+      (onOneLine(tree, build)?.length ?? Infinity) <= LONGEST_INLINE_BUILD &&
       this.code.isShareable(build) &&
       (!tree.isTypeScript || Signature.isWritten(subject, plumbing, build))
     );
   }
-
-  #isBuiltInertly({ build, preparation, parameters }: Memo): boolean {
-    const { project, plumbing } = this;
-    const known = new Map<FunctionFact, boolean>();
-    const isInertCall = (use: Use): boolean => {
-      const target = project.linker.resolveUse(use);
-      const isCall = target?.kind === 'binding' && target.path.join() === CALL && !target.binding.reassigned;
-      const fn = isCall ? functionIn(target.binding.value) : undefined;
-      if (!fn || fn.async || fn.throws) return false;
-      this.buildingFiles.add(fn.file);
-      // One that calls itself finds the first answer.
-      if (!known.has(fn)) known.set(fn, false).set(fn, usesWithin(fn).every(isInert));
-      return known.get(fn) === true;
-    };
-    const built = new Set<ClassFact>();
-    const isExcused = (use: Use): boolean => isInertAccess(project, use) || isInertCall(use);
-    const isInert = (use: Use): boolean => isPure(project, [use], { isExcused, built });
-    const code = [build, ...preparation];
-    const uses = plumbing.tree.facts.uses.filter(({ start }) => code.some((each) => isWithin(each, start)));
-    const isUntracked = ({ type }: Node): boolean => /^(ThrowStatement|AwaitExpression|ImportExpression)$/.test(type);
-    const result = uses.every(isInert);
-    for (const { file } of built) this.buildingFiles.add(file);
-    return result && !this.isAsync && parameters.length === 0 && !code.some((each) => someBelow(each, isUntracked));
-  }
-}
-
-/** An access to another singleton that gives the same object whenever it is made, and does nothing else. */
-function isInertAccess(project: Project, use: Use): boolean {
-  const access = project.catalog.accessAt(use);
-  const other = access?.depth === use.path.length && project.singletons.find(({ id }) => id === access.singleton.id);
-  return Boolean(other && whyNotValue(project, other) === undefined);
-}
-
-function onOneLine(code: string): string {
-  return code
-    .replace(/([([])\s*\n\s*/g, '$1')
-    .replace(/,?\s*\n\s*([)\]])/g, '$1')
-    .replace(/,?\s*\n\s*\}/g, ' }')
-    .replace(/\s*\n\s*(\.?)/g, (_, dot: string) => dot || ' ');
 }

@@ -1,30 +1,26 @@
+import type { Singleton } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeWithComments, runsOf } from '../../../edit/blocks.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { openEdits } from '../../../refactors/constructors/open.js';
-import { isWithin, overlap, type Edit } from '../../../syntax/edits.js';
+import { isWithin, overlap, type Edit, type Span } from '../../../syntax/edits.js';
 import { constructorsOf, ownPart } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import type { Subject } from '../subject.js';
-import type { Construction } from './construction.js';
+import type { Factory } from './factory.js';
+import type { Plumbing } from './plumbing.js';
 
 /** Removes the plumbing, and lets anyone build the class. */
-export function deletionEdits(
-  project: Project,
-  subject: Subject,
-  { plumbing, factory }: Construction,
-  isInRoot: boolean,
-): Edit[] {
-  const { tree, parts, loadWrites, accessor } = plumbing;
+export function deletionEdits(project: Project, plumbing: Plumbing, isInRoot: boolean, factory?: Factory): Edit[] {
+  const { tree, parts, loadWrites, accessor, singleton } = plumbing;
   const nodes = parts.flatMap((part) =>
     part.declaration && !(factory && part === accessor) ? [part.declaration] : [],
   );
-  const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites, ...lockOf(tree, subject)])]);
-  const owner = subject.accessor.instanceClass;
+  const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites, ...lockOf(tree, singleton)])]);
+  const owner = singleton.instanceClass;
   // Nobody imports a root, so its class needs no export.
   const isWanted = ({ start }: Edit): boolean => !isInRoot || !owner || (owner.start < start && start < owner.end);
-  const opening = openingEdits(project, subject)
+  const opening = openingEdits(project, singleton)
     .filter(isWanted)
     .filter(
       (edit) =>
@@ -38,7 +34,7 @@ export function deletionEdits(
 }
 
 /** An empty private constructor only kept others from building the class, and its doc comment says no more. */
-function lockOf(tree: Tree, { accessor: { instanceClass: owner } }: Subject): Node[] {
+export function lockOf(tree: Tree, { instanceClass: owner }: Singleton): Node[] {
   if (owner?.file !== tree.file || owner.parent || owner.constructorAccess === 'public') return [];
   const all = constructorsOf(tree.classNode(owner));
   return all.filter(
@@ -47,15 +43,16 @@ function lockOf(tree: Tree, { accessor: { instanceClass: owner } }: Subject): No
   );
 }
 
-function openingEdits(project: Project, { singleton, accessor: { instanceClass } }: Subject): Edit[] {
-  const edits = instanceClass ? attempt(() => openEdits(singleton, project)) : [];
+function openingEdits(project: Project, singleton: Singleton): Edit[] {
+  const { instanceClass, kind } = singleton;
+  const edits = instanceClass && kind === 'accessor' ? attempt(() => openEdits(singleton, project)) : [];
   if (!(edits instanceof Skip)) return edits;
   if (instanceClass?.abstract) return [];
   throw edits;
 }
 
 /** A doc comment goes with what it describes. Any other may say more, and stays. */
-function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
+export function removeTogether(tree: Tree, nodes: Node[], moved: readonly Span[] = []): Edit[] {
   const edits: Edit[] = [];
   const withCommas = nodes.map((node) => {
     const comma = node.type === 'Property' ? tree.find(',', node.end) : -1;
@@ -63,7 +60,10 @@ function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
   });
   for (const node of runsOf(tree, withCommas)) {
     const span = { start: tree.startWithComments(node), end: tree.endWithComment(node) };
-    const kept = tree.comments.filter(({ start }) => isWithin(span, start) && !tree.text.startsWith('/**', start));
+    const kept = tree.comments.filter(
+      ({ start }) =>
+        isWithin(span, start) && !tree.text.startsWith('/**', start) && !moved.some((each) => isWithin(each, start)),
+    );
     const edit =
       kept.length === 0
         ? removeWithComments(tree, node)
@@ -74,7 +74,7 @@ function removeTogether(tree: Tree, nodes: Node[]): Edit[] {
 }
 
 /** Neighbours that both go may both claim the blank line between them. The one above them then goes too. */
-function joinRemovals(project: Project, edits: Edit[]): Edit[] {
+export function joinRemovals(project: Project, edits: Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (const edit of edits.toSorted((a, b) => a.file.localeCompare(b.file) || a.start - b.start)) {
     const previous = joined.at(-1);

@@ -2,6 +2,7 @@ import { ownMembers, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { filesSharingExports } from '../../../edit/exports.js';
+import { textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../../syntax/edits.js';
 import { freeName, mentions, pascalCase } from '../../../syntax/names.js';
@@ -10,7 +11,7 @@ import type { Tree } from '../../../syntax/tree.js';
 import { presentMembers } from '../../../syntax/type-text.js';
 import type { Subject } from '../subject.js';
 import type { Memo } from './memo.js';
-import { reindented, type Target } from './moved-code.js';
+import type { Target } from './moved-code.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
 
 /** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
@@ -109,7 +110,7 @@ function returnTypeEdits({ tree, slot }: Plumbing, fn: FunctionNode): Edit[] {
 
 function bodyEdit(tree: Tree, body: Node, outer: string, preparation: readonly Node[], built: Node): Edit {
   const indent = outer + tree.style.indent;
-  const moved = (span: Span): string => reindented(tree.textOf(span), tree.indentAt(span.start), indent);
+  const moved = (span: Span): string => textForMove(tree, span, { to: indent });
   const [first, last] = [preparation[0], preparation.at(-1)];
   const steps = first && last ? [{ start: first.start, end: last.end }] : [];
   const comments = tree.comments.filter(
@@ -126,7 +127,7 @@ function bodyEdit(tree: Tree, body: Node, outer: string, preparation: readonly N
     ? { start, end }
     : { start: tree.text.lastIndexOf('=>', start) + 2, end: body.parent?.end ?? end };
   if (!isBlock && lines.length === 1) {
-    const value = reindented(tree.textOf(built), tree.indentAt(built.start), outer);
+    const value = textForMove(tree, built, { to: outer });
     return tree.replace(span, value[0] === '{' ? ` (${value})` : ` ${value}`);
   }
   return tree.replace(span, `${isBlock ? '' : ' '}{\n${lines.map((line) => `${indent}${line}\n`).join('')}${outer}}`);

@@ -9,21 +9,23 @@ import {
   unwrap,
   usesWithin,
   type Binding,
+  type Entry,
   type FunctionFact,
   type FunctionNode,
   type Member,
+  type Place,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
-import type { Project } from '../../../project/project.js';
+import type { Project, ProjectSingleton } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { hasOverloads } from '../../../syntax/nodes.js';
-import { isUnshadowed, namesIn, thisOwnerOf } from '../../../syntax/references.js';
+import { thisOwnerOf } from '../../../syntax/references.js';
+import { declarationsOf } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
 import { stays } from '../stays.js';
-import type { Subject } from '../subject.js';
 
 /** A variable, a function, or a member of a class or an object. */
 export interface Part {
@@ -35,6 +37,8 @@ export interface Part {
   declaration?: Node;
   fact?: FunctionFact;
   fn?: FunctionNode;
+  /** Set for an accessor. */
+  entry?: Entry;
 }
 
 /** A use that names a part. */
@@ -50,28 +54,32 @@ export class Plumbing {
   readonly tree: Tree;
   /** The slot, and what else only the plumbing keeps between calls. */
   readonly variables: [Part, ...Part[]];
-  /** Absent where the slot is read directly. */
-  readonly accessor?: Part;
+  /** None where the slot is read directly. */
+  readonly accessors: Part[];
   /** A reset, an `init`, a `close`. */
   readonly companions: Part[] = [];
   /** The statements that write to the slot as the module loads. */
   readonly loadWrites: Node[] = [];
 
+  /** `keeps` says which companions belong to it. */
   constructor(
     private readonly project: Project,
-    { singleton, accessor, entry }: Subject,
+    readonly singleton: ProjectSingleton,
+    slots: readonly (Place & { member?: Member })[],
+    entries: readonly Entry[],
+    private readonly keeps: (companion: Part, plumbing: Plumbing) => boolean = () => true,
   ) {
     this.tree = project.tree(singleton.file);
-    this.variables = accessor.slots.map(({ holder, path, member }) => {
+    this.variables = slots.map(({ holder, path, member }) => {
       if (typeof holder === 'string') throw stays('It is kept on the global object, where any script may look.');
-      if (path.length === 0 && holder.exported) throw stays('Its slot is exported.');
+      if (path.length > 1) throw stays('Its slot lies inside another object.');
       return this.#part(holder, path[0], member?.start ?? (path.length === 0 ? holder.start : undefined));
     }) as [Part, ...Part[]];
-    if (entry.fn) {
+    this.accessors = entries.flatMap((entry) => {
       const member = entry.path[0] === CALL ? undefined : entry.path[0];
-      const start = entry.member?.start ?? (member ? entry.fn.start : entry.binding.start);
-      this.accessor = { ...this.#part(entry.binding, member, start, entry.fn), name: entryName(entry) };
-    }
+      const start = entry.member?.start ?? (member ? entry.fn?.start : entry.binding.start);
+      return entry.fn ? { ...this.#part(entry.binding, member, start, entry.fn), name: entryName(entry), entry } : [];
+    });
     const accesses = new Set(singleton.accesses.map(({ use }) => use));
     for (const { use } of this.variables.flatMap((each) => this.mentionsOf(each))) {
       if (use.file === singleton.file && !accesses.has(use) && !this.holds(use)) this.#adopt(use);
@@ -85,8 +93,12 @@ export class Plumbing {
     return this.variables[0];
   }
 
+  get accessor(): Part | undefined {
+    return this.accessors[0];
+  }
+
   get functions(): Part[] {
-    return [...(this.accessor ? [this.accessor] : []), ...this.companions];
+    return [...this.accessors, ...this.companions];
   }
 
   get parts(): Part[] {
@@ -106,7 +118,7 @@ export class Plumbing {
       if (!startsWith(path, part.path)) return [];
       const rest = path.length - part.path.length;
       const written = use.path.length - use.inherited;
-      const isVariable = part.path.length === 0 && use.root === part.binding && !use.aliased;
+      const isVariable = part.path.length === 0 && !part.fact && !use.aliased && rest === written;
       const isNamed = rest < written || isVariable || (isCalled && rest === written);
       return isNamed ? [{ part, use, depth: use.path.length - rest }] : [];
     });
@@ -115,8 +127,7 @@ export class Plumbing {
   /** The part that an expression inside the plumbing names. */
   partAt(expression: Node): Part | undefined {
     const node = unwrap(expression);
-    const names = (each: Node, { name, topLevel }: Binding): boolean =>
-      each.type === 'Identifier' && each.name === name && (!topLevel || isUnshadowed(each));
+    const names = (each: Node, binding: Binding): boolean => this.bindingAt(each) === binding;
     if (node.type !== 'MemberExpression')
       return this.parts.find(({ binding, path }) => path.length === 0 && names(node, binding));
     const [object, key] = [unwrap(node.object), keyName(node.property, node.computed)];
@@ -124,6 +135,13 @@ export class Plumbing {
       ({ binding, path }) =>
         key !== undefined && path[0] === key && (names(object, binding) || this.holderAt(object) === binding),
     );
+  }
+
+  /** The variable of the file that an identifier names, if it exists only once. */
+  bindingAt(node: Node): Binding | undefined {
+    const variable = node.type === 'Identifier' ? this.tree.scopes.resolve(node) : undefined;
+    const starts = variable ? declarationsOf(variable).map(({ start }) => start) : [];
+    return this.tree.facts.bindings.find(({ start }) => starts.includes(start));
   }
 
   /** The class or object that a `this` inside the plumbing stands for. */
@@ -157,22 +175,27 @@ export class Plumbing {
       if (block?.type === 'Program') this.loadWrites.push(statement);
       if (block?.type === 'StaticBlock') this.loadWrites.push(block.body.length === 1 ? block : statement);
     } else if (fn?.binding && !runsAtLoad(fn)) {
-      this.companions.push(this.#part(fn.binding, undefined, fn.binding.start, fn));
+      this.#addCompanion(this.#part(fn.binding, undefined, fn.binding.start, fn));
     } else if (fn && (fn.kind === 'method' || fn.kind === 'arrow' || fn.kind === 'function')) {
       const isIt = (each: Member): boolean => functionIn(each.value) === fn;
       const holder = tree.facts.bindings.find((each) => ownMembers(each).some(isIt));
       const member = holder && ownMembers(holder).find(isIt);
-      if (member && !member.decorated) this.companions.push(this.#part(holder, member.name, member.start, fn));
+      if (member && !member.decorated) this.#addCompanion(this.#part(holder, member.name, member.start, fn));
     }
+  }
+
+  #addCompanion(part: Part): void {
+    // What `this` means inside it is only known once it is a part.
+    this.companions.push(part);
+    if (!this.keeps(part, this)) this.companions.pop();
   }
 
   /** Such as the options that the object was last built with. */
   #addPrivateVariables(): void {
-    const named = new Set(this.functions.flatMap(({ fn }) => (fn ? namesIn(fn) : [])).map(({ name }) => name));
-    for (const binding of this.tree.facts.bindings) {
-      const { name, reassigned, exported, value, start } = binding;
-      if (!named.has(name) || !reassigned || exported || (value.kind !== 'empty' && value.kind !== 'primitive'))
-        continue;
+    const references = this.functions.flatMap(({ fn }) => (fn ? this.tree.scopes.freeReferencesIn(fn) : []));
+    for (const binding of new Set(references.flatMap(({ node }) => this.bindingAt(node) ?? []))) {
+      const { reassigned, exported, value, start } = binding;
+      if (!reassigned || exported || (value.kind !== 'empty' && value.kind !== 'primitive')) continue;
       if (this.parts.some((each) => each.binding === binding)) continue;
       if (this.project.uses.usesOf(binding).every(({ use }) => this.holds(use)))
         this.variables.push(this.#part(binding, undefined, start));
@@ -198,6 +221,8 @@ export function writtenIn({ declaration }: Part): { type?: Node; value?: Node; i
   if (node?.type === 'PropertyDefinition')
     return { type: node.typeAnnotation?.typeAnnotation, value: node.value ?? undefined, isOptional: node.optional };
   if (node?.type === 'Property') return { value: node.value };
+  if (node?.type === 'ExportDefaultDeclaration') return { value: node.declaration };
+  if (node?.type === 'ExpressionStatement' && 'right' in node.expression) return { value: node.expression.right };
   const declarator = node?.type === 'VariableDeclaration' ? node.declarations[0] : undefined;
   return { type: annotationOf(declarator), value: declarator?.init ?? undefined };
 }

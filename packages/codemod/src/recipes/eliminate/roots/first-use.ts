@@ -1,8 +1,8 @@
-import { isFunction, reachable, unwrap, wrappedBy } from '@unsingleton/analysis';
+import { isFunction, reachable, unwrap, wrappedBy, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
-import { isVisibleAt, namesIn } from '../../../syntax/references.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Memo } from '../accessor/memo.js';
@@ -23,10 +23,15 @@ export interface FirstUse {
 }
 
 /** The first statement at the top of a root whose running may lead to a place that needs the object. */
-export function firstStatement(tree: Tree, { needs, touches }: Root): Node | undefined {
+export function firstStatement(
+  tree: Tree,
+  { needs, touches }: Record<'needs' | 'touches', readonly { use: Use }[]>,
+): Node | undefined {
   const statements: Node[] = tree.program.body;
   const holders = statements.filter((each) => [...needs, ...touches].some(({ use }) => isWithin(each, use.start)));
-  const mentioned = new Map(statements.map((each) => [each, new Set(namesIn(each).map(({ name }) => name))]));
+  const mentioned = new Map(
+    statements.map((each) => [each, new Set(tree.scopes.freeReferencesIn(each).map(({ node }) => node.name))]),
+  );
   const reaching = reachable(holders, (statement) =>
     declaredBy(statement).flatMap(({ name }) => statements.filter((each) => mentioned.get(each)?.has(name))),
   );
@@ -63,7 +68,8 @@ export function firstUseIn(
   const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
   const [declarator, ...others] = isConstant ? declaration.declarations : [];
   const name = declarator?.id.type === 'Identifier' && others.length === 0 ? declarator.id.name : undefined;
-  const isSeen = name !== undefined && places.every(({ use }) => isVisibleAt(name, tree.nodeAt(use.start)));
+  const isSeen =
+    name !== undefined && places.every(({ use }) => isTopLevel(tree.scopes.lookup(name, tree.nodeAt(use.start))!));
   return {
     place,
     site,

@@ -8,7 +8,7 @@ import { isEmptyValue, ownPart, someBelow } from '../../../syntax/nodes.js';
 import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import type { Construction } from '../accessor/construction.js';
-import { reindented, type Target } from '../accessor/moved-code.js';
+import type { Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
 import type { Touch } from '../accessor/touches.js';
 import { stays } from '../stays.js';
@@ -146,11 +146,9 @@ export class Provider {
 
   #declaration(part: Part): string {
     const { code, plumbing } = this.construction;
-    const { tree } = plumbing;
     const name = this.#locals.get(part) as string;
-    const { fn, declaration } = part;
-    const spell = (node: Node): string =>
-      reindented(code.spell(node, this.#target), tree.indentAt(declaration?.start ?? 0), '');
+    const { fn } = part;
+    const spell = (node: Node): string => code.spell(node, this.#target);
     if (!fn?.body) {
       const { type, value, isOptional } = writtenIn(part);
       const first = value ?? this.construction.forms.firstValues().at(-1);

@@ -30,7 +30,9 @@ function fileOf({ use }: Need | Touch): string {
  * a root has to use the object of that root. Gives that root for each such test.
  */
 export function lendersOf(project: Project, roots: readonly Root[]): Map<string, string> {
-  const loaders = new Map(roots.map(({ file }) => [file, reachable([file], (each) => runnersOf(project, each))]));
+  const loaders = new Map(
+    roots.map(({ file }) => [file, reachable([file], (each) => project.modules.runnersOf(each))]),
+  );
   const loadedWith = (file: string): string[] => [...loaders].flatMap(([root, by]) => (by.has(file) ? [root] : []));
   const builders = roots.map(({ file }) => file).filter((file) => !isTestFile(file) || loadedWith(file).length === 1);
   for (const file of new Set([...loaders.values()].flatMap((each) => [...each]))) {
@@ -57,19 +59,6 @@ function together(first: string, second: string, inTest: boolean): Skip {
   );
 }
 
-/** The files that may run this one, at once or on demand. */
-function runnersOf({ modules, linker }: Project, file: string): string[] {
-  return modules
-    .importersOf(file)
-    .filter((importer) =>
-      linker.host
-        .facts(importer)
-        ?.imports.some(
-          ({ specifier, timing }) => timing !== 'type' && linker.imported(importer, specifier)?.file === file,
-        ),
-    );
-}
-
 function surelyLoads(project: Project, test: string, file: string): boolean {
   const { modules } = project;
   if (modules.mockersOf(file).includes(test)) return false;
@@ -79,12 +68,16 @@ function surelyLoads(project: Project, test: string, file: string): boolean {
 
 /** A runner loads a setup file with every test, which no import shows. */
 function checkRunsAlone(project: Project, file: string): void {
+  if (!hasTests(project, file) && project.modules.runnersOf(file).length === 0)
+    throw new Skip('chain-stops', `${file} may run with any test, and would have to share it with each.`);
+}
+
+/** As opposed to a helper or a setup file. */
+export function hasTests(project: Project, file: string): boolean {
   const declaresTests = project
     .facts(file)
     ?.uses.some(({ root, path }) =>
       /^(it|test|describe|suite)$/.test(calleeName({ root, path: root.kind === 'global' ? path.slice(0, 1) : [] })),
     );
-  const isNamedAsTest = /[._-](test|spec|cy|e2e|bench)\.\w+$/.test(file);
-  if (!declaresTests && !isNamedAsTest && runnersOf(project, file).length === 0)
-    throw new Skip('chain-stops', `${file} may run with any test, and would have to share it with each.`);
+  return declaresTests || /[._-](test|spec|cy|e2e|bench)\.\w+$/.test(file);
 }

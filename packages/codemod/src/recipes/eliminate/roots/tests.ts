@@ -11,7 +11,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { Skip } from '../../../plan/skip-reasons.js';
-import type { Project } from '../../../project/project.js';
+import type { Project, ProjectSingleton } from '../../../project/project.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { descend, outermostWrapper } from '../../../syntax/tree.js';
 import type { Plumbing } from '../accessor/plumbing.js';
@@ -45,7 +45,7 @@ export function checkTestsCanFollow(
   for (const { file } of roots.filter((each) => isTestFile(each.file))) {
     checkDoesNotReload(project, file);
   }
-  const own = testOfAccessor(project, subject);
+  const [own] = testsOfAccessor(project, subject.singleton);
   if (own) throw stays(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
 }
 
@@ -85,10 +85,10 @@ export function checkDoesNotReload(project: Project, test: string): void {
   if (reload) throw new Skip('chain-stops', `${project.placeOf(reload)} gets a new one by loading modules again.`);
 }
 
-/** A test that compares two results of the accessor with each other, or expects it to throw. */
-function testOfAccessor(project: Project, { singleton }: Subject): { file: string; start: number } | undefined {
+/** The first place in each test that compares two results of the accessor with each other, or expects it to throw. */
+export function testsOfAccessor(project: Project, singleton: ProjectSingleton): { file: string; start: number }[] {
   const accesses = singleton.accesses.filter(({ file, use, depth }) => isTestFile(file) && depth === use.path.length);
-  for (const [file, own] of groupBy(accesses, (access) => access.file)) {
+  return [...groupBy(accesses, (access) => access.file)].flatMap(([file, own]) => {
     const tree = project.tree(file);
     const results = new Set(own.map(({ use, depth }) => tree.nodeOf(use, depth)));
     const variables = new Set([...results].flatMap((node) => variableFor(node) ?? []));
@@ -100,9 +100,8 @@ function testOfAccessor(project: Project, { singleton }: Subject): { file: strin
     descend(tree.program, (node) => {
       if (comparedIn(node).filter(isResult).length > 1) start ??= node.start;
     });
-    if (start !== undefined) return { file, start };
-  }
-  return undefined;
+    return start === undefined ? [] : { file, start };
+  });
 }
 
 function withoutAwait(expression: Node): Node {

@@ -1,0 +1,180 @@
+import {
+  CALL,
+  isComputed,
+  isTestFile,
+  keyName,
+  reachable,
+  reference,
+  type Binding,
+  type Use,
+} from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import type { Node, TSTypeQuery } from 'oxc-parser';
+import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
+import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
+import { checkNoUnreadUser } from '../../../plan/guards.js';
+import type { Project } from '../../../project/project.js';
+import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import { isWithin, type Span } from '../../../syntax/edits.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
+import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
+import { stays } from '../stays.js';
+import type { Mention, Part, Plumbing } from './plumbing.js';
+
+/** A test's call that replaces an accessor by its name. `node` is the class in `spyOn(Config, 'get')`. */
+export interface Spy {
+  part: Part;
+  use: Use;
+  node: Node;
+}
+
+export interface TypeQuery {
+  part: Part;
+  file: string;
+  node: TSTypeQuery;
+}
+
+/** All that names a part of the plumbing, but for imports and exports. Throws where there may be more. */
+export function usersOf(
+  context: InjectionContext,
+  plumbing: Plumbing,
+): { mentions: Mention[]; spies: Spy[]; types: TypeQuery[] } {
+  const { project } = context;
+  for (const part of plumbing.parts) checkAllUsersAreSeen(context, part);
+  const exports = exportsIn(project, plumbing);
+  const isUser = ({ use }: { use: Use }): boolean =>
+    !isImport(use) && !exports.some((span) => span.file === use.file && isWithin(span, use.start));
+  return {
+    mentions: plumbing.parts.flatMap((part) => plumbing.mentionsOf(part)).filter(isUser),
+    spies: spiesOn(project, plumbing).filter(({ use }) => !plumbing.holds(use)),
+    types: typeQueriesOf(project, plumbing),
+  };
+}
+
+/** The statement `module.exports = …`. */
+export function wholeExportOf(tree: Tree): { statement: Node; value: Node } | undefined {
+  for (const statement of tree.program.body) {
+    const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (node?.type === 'AssignmentExpression' && tree.textOf(node.left) === 'module.exports')
+      return { statement, value: node.right };
+  }
+  return undefined;
+}
+
+/** Calls that get the class or the module, and may reach a part by its name. */
+function spiesOn(project: Project, plumbing: Plumbing): Spy[] {
+  return plumbing.parts.flatMap((part) => {
+    const { binding, path, name } = part;
+    const files = path.length > 0 ? [] : exportsOf(project, binding).map(({ file }) => file);
+    const holders = path.length > 0 ? project.uses.usesOf(binding).filter((each) => each.path.length === 0) : [];
+    const uses = [
+      ...holders.map(({ use }) => use),
+      ...files.flatMap((file) => project.uses.namespaceUses.get(file) ?? []),
+    ];
+    return uses.flatMap((use): Spy[] => {
+      const { role, key, into } = use.to;
+      const isReflected =
+        path.length > 0 && /^(Object|Reflect)$/.test(into?.root.kind === 'global' ? (into.path[0] ?? '') : '');
+      if (role !== 'argument' || (key === undefined ? !isReflected : key !== name)) return [];
+      // A spy on a module does not see the calls that the module makes itself.
+      const isBypassed = path.length === 0 && plumbing.mentionsOf(part).some((each) => each.use.file === binding.file);
+      if (key === undefined || !plumbing.accessors.includes(part) || !isTestFile(use.file) || isBypassed)
+        throw stays(`${project.placeOf(use)} may replace ${name}.`);
+      return [{ part, use, node: outermostWrapper(project.tree(use.file).nodeOf(use)) }];
+    });
+  });
+}
+
+/** The places that export a part of the plumbing. They go with it. */
+function exportsIn(project: Project, plumbing: Plumbing): (Span & { file: string })[] {
+  return plumbing.parts.flatMap(({ binding, path, declaration, fact }) =>
+    (path.length > 0 ? [] : exportsOf(project, binding)).flatMap(({ file, name }) => {
+      const isWhole = name === '=' && !fact && file === binding.file;
+      const node = isWhole ? wholeExportOf(plumbing.tree)?.statement : exportNode(project.tree(file), name);
+      if (node && node !== declaration) return [{ file, start: node.start, end: node.end }];
+      const isOwn =
+        file === binding.file && (declaration?.type.startsWith('Export') || binding.declaration === 'export');
+      if (isOwn && (name !== '=' || isWhole) && !isAlias(project, file, name, binding)) return [];
+      throw stays(`${file} exports ${binding.name} in a way that cannot be taken back.`);
+    }),
+  );
+}
+
+function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: Part): void {
+  const { project, options } = context;
+  if (!options.publicApi && isPublished(project, binding))
+    throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
+  if (binding.exported) checkNoUnreadUser(project, binding.file, binding.name);
+  const mayUse = ({ to }: Use): boolean =>
+    (to.role !== 'stored' && to.role !== 'returned') ||
+    project.untracked.anywhere({ name: binding.name }) !== undefined;
+  const isUnseen =
+    templateUsing(project, binding, name) !== undefined ||
+    moduleEscapesOf(project, binding).some(mayUse) ||
+    project.untracked.onExportsOf(binding.file, { name: binding.name }) !== undefined;
+  if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
+  if (path.length === 0) return;
+  const subclasses = binding.value.kind === 'class' ? context.hierarchy.descendantsOf(binding.value.class) : [];
+  const overrides = subclasses.some(
+    (each) => !each.binding || each.members.some((own) => own.static && own.name === name),
+  );
+  if (overrides || project.uses.usesOf(binding).some(({ path: [step] }) => isComputed(step)))
+    throw stays('Its class is indexed or extended where calls of the accessor cannot be seen.');
+  const holders = [binding, ...subclasses.flatMap((each) => each.binding ?? [])];
+  const untracked = name[0] === '#' ? undefined : project.untracked.onClass(holders, { name });
+  if (untracked) throw stays(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
+}
+
+/** `export const basket = cart`, in the file of `cart`. */
+function isAlias(project: Project, file: string, name: string, binding: Binding): boolean {
+  return project.facts(file)?.exports.get(name)?.root !== binding;
+}
+
+function isImport({ root, to, path }: Use): boolean {
+  return root.kind === 'module' && (to.role === 'aliased' || to.role === 'destructured') && !path.includes(CALL);
+}
+
+/** Types leave no uses. */
+function typeQueriesOf(project: Project, plumbing: Plumbing): TypeQuery[] {
+  const found: TypeQuery[] = [];
+  const users = reachable([plumbing.tree.file], (file) => {
+    const isBarrel =
+      file === plumbing.tree.file || project.facts(file)?.starExports.length || exportsFromOthers(project, file);
+    return isBarrel ? project.modules.importersOf(file) : [];
+  });
+  for (const file of users) {
+    if (!isTypeScriptFile(file) || !project.facts(file) || !project.file(file)?.text.includes('typeof')) continue;
+    const tree = project.tree(file);
+    descend(tree.program, (node) => {
+      if (node.type !== 'TSTypeQuery' || plumbing.holds({ file, start: node.start })) return;
+      const part = plumbing.parts.find((each) => namesPart(project, tree, node, each));
+      if (part) found.push({ part, file, node });
+    });
+  }
+  return found;
+}
+
+function exportsFromOthers(project: Project, file: string): boolean {
+  return [...(project.facts(file)?.exports.values() ?? [])].some(
+    ({ root }) => root.kind === 'module' || (root.kind === 'binding' && root.declaration === 'import'),
+  );
+}
+
+function namesPart({ linker }: Project, tree: Tree, query: Node & { type: 'TSTypeQuery' }, part: Part): boolean {
+  const stepsOf = (node: Node): string[] =>
+    node.type === 'TSQualifiedName'
+      ? [...stepsOf(node.left), node.right.name]
+      : ['name' in node ? String(node.name) : ''];
+  const [, indexed] = ancestry(query);
+  const index = indexed?.type === 'TSIndexedAccessType' ? indexed.indexType : undefined;
+  const key = index?.type === 'TSLiteralType' ? keyName(index.literal, true) : undefined;
+  const [first, ...rest] = [...stepsOf(query.exprName), ...(key ? [key] : [])];
+  const variable = tree.scopes.lookup(first ?? '', query);
+  if (variable && !isTopLevel(variable)) return false;
+  const root = tree.facts.bindings.find(({ name }) => name === first);
+  const target = root && linker.resolve(tree.file, reference(root, rest));
+  if (!target) return [first, ...rest].includes(part.name);
+  return (
+    target.kind === 'binding' && target.binding === part.binding && part.path.every((step) => step === target.path[0])
+  );
+}

@@ -1,0 +1,243 @@
+import { CALL, groupBy, isTestFile, type Use } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
+import type { Module } from '../../../edit/imports/add.js';
+import type { Imports } from '../../../edit/imports/index.js';
+import { callsFromOutside, servicesModuleIn } from '../../../model/services.js';
+import { checkNotWithheld, isChosen } from '../../../plan/guards.js';
+import { importsFor, PlanBuilder } from '../../../plan/plan-builder.js';
+import type { Plan, RecipeOptions } from '../../../plan/plan.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../../project/project.js';
+import { InjectionContext } from '../../../refactors/parameters/context.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { freeName } from '../../../syntax/names.js';
+import { joinRemovals } from '../accessor/deletion.js';
+import { stays } from '../stays.js';
+import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
+import { ServicesFile, withServicesFile } from './file.js';
+import { checkTestCanName, Hosts } from './hosts.js';
+import { Loading } from './loading.js';
+import { MemberWriter, type WriteOptions } from './members.js';
+import { removalEdits, typeEdit } from './removal.js';
+import { report } from './report.js';
+import { FileRoles } from './roles.js';
+import { Service } from './service.js';
+import { sitesOf, testNeedsAccessor, type Site } from './sites.js';
+import { Suppliers } from './suppliers.js';
+import { isLink, Wiring, type WiringContext } from './wiring.js';
+
+/** How many singletons that the load order ruled out get a second turn, once those that they clashed with may be gone. */
+const MOST_RETRIES = 20;
+
+/** One way to wire a set of services. */
+export interface Outcome {
+  wiring: Wiring;
+  suppliers: Suppliers;
+  imports: Imports;
+  edits: Edit[];
+  failures: Map<Service, Skip>;
+}
+
+/** Moves singletons into one services module, and passes that down as far as it goes. */
+export function planServices(original: Project, options: RecipeOptions, path: string): Plan {
+  // A file that is not ours is refused even where there is nothing to do.
+  if (original.file(path)) new ServicesFile(original, path);
+  const files = candidatesIn(original, options).map(({ file }) => file);
+  const model = files.find(isTypeScriptFile) ?? files[0];
+  if (model === undefined) return new PlanBuilder(original).build();
+  return new ServicesPlanner(withServicesFile(original, path, original.tree(model)), options, path).plan();
+}
+
+function candidatesIn(project: Project, options: RecipeOptions): ProjectSingleton[] {
+  return project.singletons.filter((singleton) => {
+    const { kind, file, accesses } = singleton;
+    const isOwn = project.file(file)?.selected && !isTestFile(file) && !servicesModuleIn(project, file);
+    return (
+      (kind === 'accessor' || kind === 'exported-instance') &&
+      isOwn &&
+      accesses.length > 0 &&
+      isChosen(singleton, options)
+    );
+  });
+}
+
+class ServicesPlanner {
+  readonly #shared: WiringContext & { sites: Map<Service, Site[]> };
+  readonly #candidates: ProjectSingleton[];
+  readonly #loads = new Map<Service, Module[]>();
+  readonly #loading: Loading;
+  readonly #skipped = new Map<ProjectSingleton, Skip>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: RecipeOptions,
+    path: string,
+  ) {
+    const context = new InjectionContext(project, options, true);
+    const file = new ServicesFile(project, path);
+    this.#candidates = candidatesIn(project, options);
+    const roles = new FileRoles(
+      project,
+      options.roots ?? [],
+      this.#candidates.map((each) => each.file),
+      path,
+    );
+    this.#shared = { context, file, roles, hosts: new Hosts(context, file, roles), sites: new Map() };
+    this.#loading = new Loading(this.#shared, this.#loads);
+  }
+
+  plan(): Plan {
+    const names = new Set(this.#shared.file.memberNames);
+    const services = this.#candidates.flatMap((singleton) => {
+      const own = new Set<string>();
+      const service = attempt(() => this.#describe(singleton, (wanted) => reserve(wanted, own, names)));
+      if (service instanceof Skip) this.#skipped.set(singleton, service);
+      else own.forEach((name) => names.add(name));
+      return service instanceof Skip ? [] : service;
+    });
+    const outcome = this.#settle(services);
+    const plan = new PlanBuilder(this.project, outcome.imports);
+    const taken = outcome.wiring.services;
+    if (taken.length > 0) plan.add({ edits: this.#editsOf(outcome) });
+    report(plan, this.#shared, outcome, this.#skipped);
+    return plan.build((draft) => {
+      for (const file of new Set(taken.map(({ singleton }) => singleton.file)))
+        dropUnusedDeclarations(this.project, draft, file);
+    });
+  }
+
+  /** All the checks that need no look at other singletons. */
+  #describe(singleton: ProjectSingleton, nameMember: (names: string[]) => string): Service {
+    const { project } = this;
+    const { context, file, roles, sites } = this.#shared;
+    checkNotWithheld(singleton.id, this.options);
+    if (roles.of(singleton.file) === 'root' || (roles.entries.includes(singleton.file) && !singleton.holder?.exported))
+      throw stays(`${singleton.file} starts the program, so the services cannot import it.`);
+    const service = new Service(context, singleton, nameMember);
+    const own = sitesOf(project, service);
+    for (const { use } of own.filter((site) => roles.isTest(site.use.file))) {
+      const skip: unknown = attempt(() => checkTestCanName(context, use));
+      if (skip instanceof Skip) throw testNeedsAccessor(skip.detail ?? '');
+    }
+    if (namesIn(service).has(file.variable)) throw stays(`Its accessor has a name of its own, ${file.variable}.`);
+    // A trial, in which other singletons are still named as they are.
+    const imports = importsFor(project);
+    const edits = own.flatMap((site) => (service.plumbing.holds(site.use) ? site.edits(file.variable) : []));
+    const trial = {
+      used: new Set(service.members.filter((member) => own.some((site) => site.member === member))),
+      isLazy: false,
+      edits,
+      nameVariable: () => 'slot',
+    };
+    this.#loads.set(service, new MemberWriter(project, file, imports, service, trial).write().loads);
+    removalEdits(project, imports, service, []);
+    for (const query of service.types) typeEdit(project, file, imports, service, query);
+    sites.set(service, own);
+    return service;
+  }
+
+  #settle(all: readonly Service[]): Outcome {
+    let outcome = this.#try(all);
+    const crowdedOut: Service[] = [];
+    while (outcome.failures.size > 0) {
+      const { failures, wiring } = outcome;
+      for (const [service, skip] of failures) {
+        this.#skipped.set(service.singleton, skip);
+        if (skip.reason !== 'accessor-needed') crowdedOut.push(service);
+      }
+      outcome = this.#try(wiring.services.filter((each) => !failures.has(each)));
+    }
+    for (let index = 0, left = MOST_RETRIES; index < crowdedOut.length && left > 0; index++, left--) {
+      const service = crowdedOut[index] as Service;
+      const taken = outcome.wiring.services;
+      const trial = taken.includes(service)
+        ? undefined
+        : this.#try(all.filter((each) => each === service || taken.includes(each)));
+      if (!trial || trial.failures.size > 0) continue;
+      [outcome, index] = [trial, -1];
+      this.#skipped.delete(service.singleton);
+    }
+    return outcome;
+  }
+
+  #try(services: readonly Service[]): Outcome {
+    for (;;) {
+      const wiring = new Wiring(this.#shared, services);
+      const imports = importsFor(this.project);
+      const edits = wiring.linkEdits(imports);
+      if (!edits) continue;
+      const suppliers = new Suppliers(this.#shared, wiring);
+      const failures = suppliers.failures.size > 0 ? suppliers.failures : this.#loading.failures(wiring, suppliers);
+      return { wiring, suppliers, imports, edits, failures };
+    }
+  }
+
+  #editsOf({ wiring, suppliers, imports, edits: inLinks }: Outcome): Edit[] {
+    const { project } = this;
+    const { file } = this.#shared;
+    const { services } = wiring;
+    const isMoved = (place: Pick<Use, 'file' | 'start'>): boolean =>
+      services.some(({ plumbing }) => plumbing.holds(place));
+    const inServices = wiring.needs
+      .filter(({ owner }) => owner && !isLink(owner))
+      .sort((a, b) => b.use.start - a.use.start);
+    const earlier = callsFromOutside(project, file.module.app).filter(isMoved);
+    const moved = [
+      ...inServices.flatMap((need) => wiring.serve(need, file.variable)),
+      ...earlier.map((use) =>
+        project.tree(use.file).replace(project.tree(use.file).nodeOf(use, use.path.indexOf(CALL) + 1), file.variable),
+      ),
+    ];
+    const importers = new Set(suppliers.importers.keys());
+    const variables = new Set(services.flatMap((service) => [...namesIn(service)]));
+    const options: Omit<WriteOptions, 'isLazy'> = {
+      used: suppliers.usedMembers,
+      edits: moved,
+      nameVariable: (wanted) => reserve(wanted, variables, { has: (name) => file.tree.scopes.isTaken(name) }),
+    };
+    const codes = services.map((service) =>
+      new MemberWriter(project, file, imports, service, {
+        ...options,
+        isLazy: this.#loading.isLazy(service, importers),
+      }).write(),
+    );
+    const edits = [...inLinks, ...suppliers.edits(imports), ...moved.filter((edit) => edit.file === file.tree.file)];
+    for (const service of services) {
+      edits.push(...service.types.map((query) => typeEdit(project, file, imports, service, query)));
+      edits.push(...removalEdits(project, imports, service, edits));
+    }
+    for (const edit of edits) imports.removeUnused(edit.file);
+    return [...fitTogether(project, edits), ...file.add(codes)];
+  }
+}
+
+function reserve(wanted: string[], own: Set<string>, others: Pick<Set<string>, 'has'>): string {
+  const name = freeName(wanted, (each) => own.has(each) || others.has(each));
+  own.add(name);
+  return name;
+}
+
+/** The names that a service's moving code uses, but for those of its own slots. */
+function namesIn({ plumbing }: Service): Set<string> {
+  const nodes = [...plumbing.parts.flatMap(({ declaration }) => declaration ?? []), ...plumbing.loadWrites];
+  const references = nodes.flatMap((node) => plumbing.tree.scopes.referencesIn(node));
+  return new Set(references.filter(({ node }) => !plumbing.partAt(node)).map(({ node }) => node.name));
+}
+
+/** New members go after the last field, which may be a slot that is deleted. They then take its place. */
+function fitTogether(project: Project, edits: Edit[]): Edit[] {
+  const removals = groupBy(
+    edits.filter(({ start, end, text }) => start < end && text === ''),
+    (edit) => edit.file,
+  );
+  const fitted = edits.map((edit) => {
+    const around =
+      edit.start === edit.end &&
+      removals.get(edit.file)?.find(({ start, end }) => start < edit.start && edit.start < end);
+    if (!around) return edit;
+    const tree = project.tree(edit.file);
+    const start = tree.lineStart(around.start) === around.start ? tree.lineEnd(around.start - 1) : around.start;
+    return { ...edit, start, end: start };
+  });
+  return joinRemovals(project, fitted);
+}

@@ -1,0 +1,246 @@
+import { unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { withTabs } from '../../../edit/blocks.js';
+import { quoted } from '../../../edit/imports.js';
+import { specifierIn, type Module } from '../../../edit/imports/add.js';
+import { declarationOf, isNamedExport } from '../../../edit/imports/declarations.js';
+import type { Imports, Target as Declared } from '../../../edit/imports/index.js';
+import { codeFor } from '../../../edit/template.js';
+import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { isMarkedOptional, patternOf } from '../../../syntax/nodes.js';
+import type { Tree } from '../../../syntax/tree.js';
+import { annotationOf, holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
+import { MovedCode, type Target } from '../accessor/moved-code.js';
+import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { FileNames } from '../file-names.js';
+import { stays } from '../stays.js';
+import type { ServicesFile } from './file.js';
+import { classInPlaceOfInstance } from './removal.js';
+import type { Member, Service } from './service.js';
+import { emptyValueOf } from './sites.js';
+
+/** What the services module gets for one singleton, indented with tabs. */
+export interface ServiceCode {
+  signatures: string[];
+  variables: string[];
+  properties: string[];
+  /** The modules that this code needs as values. */
+  loads: Module[];
+}
+
+export interface WriteOptions {
+  /** The slots that other code uses. The rest are variables that only the members see. */
+  used: ReadonlySet<Member>;
+  /** Whether each member requires its modules itself, so that they load no earlier than they did. */
+  isLazy: boolean;
+  /** Those of the whole plan, of which some lie in the code that moves. */
+  edits: readonly Edit[];
+  nameVariable(candidates: string[]): string;
+}
+
+/** Names values for the services module, and keeps track of what that loads. */
+class ServiceNames extends FileNames {
+  readonly loads: Module[] = [];
+  /** The lines that a lazy member starts with. */
+  readonly requires = new Set<string>();
+
+  constructor(
+    project: Project,
+    imports: Imports,
+    private readonly service: Service,
+    private readonly isLazy: boolean,
+  ) {
+    super(project, imports, true);
+  }
+
+  override nameFor(target: Declared, file: string, kind: 'value' | 'type'): string {
+    const { project, imports } = this;
+    const isWhole = classInPlaceOfInstance(this.service)?.name === target.name;
+    const declaration = declarationOf(project.tree(target.file), target.name);
+    const { source } = declaration ?? {};
+    const from = source
+      ? project.linker.imported(target.file, source.specifier)?.file
+      : (declaration || 'kind' in target) && target.file;
+    const isRequired = this.isLazy && kind === 'value' && from;
+    if (!isRequired && !isWhole) return super.nameFor(target, file, kind);
+    const module = { file: from as string };
+    if (kind === 'value') this.loads.push(module);
+    if (!isRequired) return imports.nameForExport(module, WHOLE_MODULE, file, kind, { names: [target.name] }) as string;
+    const exported = isWhole ? WHOLE_MODULE : (source?.exported ?? imports.export(target));
+    if (!exported) throw stays(`${target.file} cannot export ${target.name}.`);
+    const tree = project.tree(file);
+    const [specifier, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
+    const key = exported === name ? name : `${exported}: ${name}`;
+    const pattern = isNamedExport(exported) || exported === 'default' ? codeFor(tree)`{ ${key} }` : name;
+    this.requires.add(codeFor(tree)`const ${pattern} = require(${specifier})« as typeof import(${specifier})»;`);
+    return name;
+  }
+
+  protected override checkMayLoad(_: string, from: Module): void {
+    this.loads.push(from);
+  }
+}
+
+/** Writes the members of one singleton. The code of an accessor moves as it is. */
+export class MemberWriter {
+  readonly #code: MovedCode;
+  readonly #target: Target & { names: ServiceNames };
+  readonly #home: Tree;
+  readonly #members: Member[];
+
+  constructor(
+    private readonly project: Project,
+    private readonly file: ServicesFile,
+    imports: Imports,
+    private readonly service: Service,
+    private readonly options: WriteOptions,
+  ) {
+    const { plumbing, members } = service;
+    this.#home = plumbing.tree;
+    this.#code = new MovedCode(project, plumbing);
+    const isOnlyMember = (member: Member): boolean => member === service.memberFor(plumbing.accessor ?? plumbing.slot);
+    this.#members = members.filter((each) => each.kind !== 'slot' || options.used.has(each) || isOnlyMember(each));
+    const localOf = (part: Part): string => {
+      const shared = this.#members.find((each) => each.part === part && each.kind === 'slot');
+      if (shared) return `${file.variable}.${shared.name}`;
+      const [own, first] = [members.findLast((each) => each.part === part), members[0]] as [Member, Member];
+      return options.nameVariable(
+        part === plumbing.slot ? [first.name, own.name] : [part.name.replace('#', ''), own.name],
+      );
+    };
+    const locals = new Map(plumbing.variables.map((part) => [part, localOf(part)]));
+    const names = new ServiceNames(project, imports, service, options.isLazy);
+    this.#target = { file: file.tree.file, names, locals, edits: options.edits };
+  }
+
+  write(): ServiceCode {
+    const members = this.#members;
+    const { isTypeScript } = this.file.tree;
+    const variables = this.service.plumbing.variables.filter(
+      (part) => !members.some((each) => each.part === part && each.kind === 'slot'),
+    );
+    return {
+      signatures: isTypeScript ? members.map((each) => this.#signature(each)) : [],
+      variables: variables.map((each) => this.#variable(each)),
+      properties: members.map((each) => this.#property(each)),
+      loads: this.#target.names.loads,
+    };
+  }
+
+  #spell(code: Node): string {
+    return withTabs(this.#home, this.#code.spell(code, this.#target), 0);
+  }
+
+  #signature(member: Member): string {
+    const { name, kind, part } = member;
+    const code = codeFor(this.file.tree);
+    if (kind === 'slot') return code`${name}: ${this.#slotType(part)};`;
+    const written = part.fn?.returnType?.typeAnnotation;
+    const result = written ? this.#spell(written) : this.#resultType(part.fn);
+    if (kind === 'value' || !part.fn) return code`readonly ${name}: ${result};`;
+    const generics = part.fn.typeParameters ? this.#spell(part.fn.typeParameters) : '';
+    return code`readonly ${name}: ${generics}(${this.#parameterTypes(part.fn)}) => ${result};`;
+  }
+
+  #parameterTypes({ params }: FunctionNode): string {
+    const isOptional = (node: Node): boolean => node.type === 'AssignmentPattern' || isMarkedOptional(node);
+    const typeOf = (parameter: Node, index: number): string => {
+      const pattern = patternOf(parameter);
+      const written = annotationOf(parameter) ?? annotationOf(pattern);
+      const value =
+        parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal' ? parameter.right.value : null;
+      const name = pattern.type === 'Identifier' ? pattern.name : 'options';
+      if (name === 'this' || (!written && value === null))
+        throw stays(`The type of its accessor's parameter ${name} cannot be repeated.`);
+      const type = written ? this.#spell(written) : typeof value;
+      if (!isOptional(parameter)) return `${parameter.type === 'RestElement' ? '...' : ''}${name}: ${type}`;
+      return params.slice(index).every(isOptional) ? `${name}?: ${type}` : `${name}: ${orUndefined(type)}`;
+    };
+    return params.map(typeOf).join(', ');
+  }
+
+  #resultType(fn: FunctionNode | undefined): string {
+    const type = this.#objectType();
+    return fn?.async && !type.startsWith('Promise<') ? `Promise<${type}>` : type;
+  }
+
+  /** What the slot holds once it is filled. */
+  #objectType(): string {
+    const { plumbing, memo, singleton } = this.service;
+    const { names, file } = this.#target;
+    const written = this.service.isCalled(plumbing.slot) ? [] : presentMembers(writtenIn(plumbing.slot).type);
+    if (written.length > 0) return written.map((each) => this.#spell(each)).join(' | ');
+    const build = memo && unwrap(memo.build);
+    const cast = memo?.build.type === 'TSAsExpression' ? memo.build.typeAnnotation : undefined;
+    if (cast) return this.#spell(cast);
+    const owner = singleton.instanceClass;
+    const isGeneric = owner && this.project.tree(owner.file).classNode(owner).typeParameters;
+    const isBuilt = build?.type === 'NewExpression' || build?.type === 'CallExpression';
+    const generics = isBuilt && build.typeArguments ? this.#spell(build.typeArguments) : '';
+    if (isBuilt && build.callee.type === 'Identifier' && (!isGeneric || generics || build.type === 'CallExpression')) {
+      const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, file, 'type') + generics;
+      return build.type === 'NewExpression' ? name : `ReturnType<typeof ${name}>`;
+    }
+    if (owner?.binding && !isGeneric) return names.typeName(file, owner.binding);
+    throw stays(`The type of ${singleton.displayName} is not written.`);
+  }
+
+  #slotType(part: Part): string {
+    const { plumbing, memo, hasOpenSlot } = this.service;
+    const { type, value, isOptional } = writtenIn(part);
+    if (part === plumbing.slot && (!type || memo))
+      return value && unwrap(value).type === 'Literal'
+        ? `${this.#objectType()} | null`
+        : orUndefined(this.#objectType());
+    if (type) {
+      const isOpened = hasOpenSlot && !value && !holdsUndefined(type) && this.#home.compiler.strictNullChecks;
+      return isOptional || isOpened ? orUndefined(this.#spell(type)) : this.#spell(type);
+    }
+    if (value?.type === 'Literal' && value.value !== null) return typeof value.value;
+    throw stays(`The type of ${part.name} is not written.`);
+  }
+
+  #variable(part: Part): string {
+    const empty = emptyValueOf({ service: this.service, part });
+    const type = this.file.tree.isTypeScript ? this.#slotType(part) : '';
+    const first = empty.startsWith('undefined') ? '' : ` = ${empty}`;
+    return codeFor(this.file.tree)`let ${this.#target.locals?.get(part) ?? ''}«: ${type}»${first};`;
+  }
+
+  #property(member: Member): string {
+    const { name, kind, part } = member;
+    if (kind === 'slot') return `${name}: ${emptyValueOf(member)}`;
+    const { requires } = this.#target.names;
+    const { fn } = part;
+    requires.clear();
+    const head = kind === 'value' || !fn ? `get ${name}()` : this.#methodHead(name, fn);
+    const body = this.service.memo || !fn?.body ? this.#memoBody() : this.#movedBody(fn.body);
+    return `${head} {\n\t${[...(this.service.memo ? [] : requires), body].join('\n').replace(/\n(?=.)/g, '\n\t')}\n}`;
+  }
+
+  #methodHead(name: string, fn: FunctionNode): string {
+    if (fn.generator) throw stays('Its accessor is a generator.');
+    const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
+    const parameters = fn.params.map((each) => this.#spell(each)).join(', ');
+    if (this.#target.names.requires.size > 0)
+      throw stays('A default value of its accessor needs a module that must load late.');
+    return `${fn.async ? 'async ' : ''}${name}${generics}(${parameters})`;
+  }
+
+  #movedBody(body: Node): string {
+    const code = this.#spell(body);
+    if (body.type !== 'BlockStatement') return codeFor(this.file.tree)`return ${code};`;
+    return code.slice(1, -1).trim().replaceAll('\n\t', '\n');
+  }
+
+  #memoBody(): string {
+    const { tree } = this.file;
+    const { plumbing, memo } = this.service;
+    const slot = this.#target.locals?.get(plumbing.slot) ?? '';
+    const built = this.#spell(memo?.build as Node);
+    const requires = [...this.#target.names.requires].map((line) => `${line}\n`).join('');
+    if (!requires && tree.allows('logical-assignment')) return codeFor(tree)`return (${slot} ??= ${built});`;
+    return codeFor(tree)`if (!${slot}) {\n\t${`${requires}${slot}`} = ${built};\n}\nreturn ${slot};`;
+  }
+}

@@ -1,0 +1,181 @@
+import {
+  constructionsOf,
+  functionIn,
+  groupBy,
+  isFunction,
+  isInside,
+  keyName,
+  reachable,
+  stringValue,
+  type Entry,
+  type FunctionFact,
+} from '@unsingleton/analysis';
+import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
+import { exportsOf } from '../../../edit/imports/listed-exports.js';
+import { removeItems } from '../../../edit/lists.js';
+import { checkEditable } from '../../../plan/guards.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { pascalCase } from '../../../syntax/names.js';
+import { hasName } from '../../../syntax/references.js';
+import { declarationsOf, isTopLevel } from '../../../syntax/scopes.js';
+import { topStatement, type Tree } from '../../../syntax/tree.js';
+import { doubleIn, mockFileOf, type Double } from '../roots/double.js';
+import { checkDoesNotReload } from '../roots/tests.js';
+import type { Member, Service } from './service.js';
+import { defineMember, testNeedsAccessor } from './sites.js';
+import type { Need, WiringContext } from './wiring.js';
+
+/** A member for which a test's mock of the module has a double. The test puts that into its services instead. */
+export interface MockedMember {
+  member: Member;
+  double: Double;
+  /** Whether the double is a function that gives the object. */
+  isCalled: boolean;
+}
+
+/** The files that export the singleton: its own, and barrels. */
+function homesOf(project: Project, { singleton, plumbing }: Service): string[] {
+  const exports = plumbing.parts.flatMap(({ binding }) => exportsOf(project, binding));
+  const barrels = (file: string): string[] =>
+    project.modules
+      .importersOf(file)
+      .filter((each) =>
+        project.facts(each)?.starExports.some((name) => project.linker.imported(each, name)?.file === file),
+      );
+  return [...reachable([singleton.file, ...exports.map(({ file }) => file)], barrels)];
+}
+
+export function mockersOf(project: Project, service: Service): string[] {
+  return homesOf(project, service).flatMap((file) => project.modules.mockersOf(file));
+}
+
+function mockCallIn(statement: Node): CallExpression | undefined {
+  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const isMock =
+    call?.type === 'CallExpression' &&
+    call.callee.type === 'MemberExpression' &&
+    keyName(call.callee.property, false) === 'mock';
+  return isMock ? call : undefined;
+}
+
+export function isMockCall(statement: Node): boolean {
+  return mockCallIn(statement) !== undefined;
+}
+
+function mockOf(project: Project, test: string, file: string): CallExpression | undefined {
+  const calls = project.tree(test).program.body.flatMap((each) => mockCallIn(each) ?? []);
+  return calls.find((call) => project.linker.imported(test, stringValue(call.arguments[0]) ?? '')?.file === file);
+}
+
+/** Whether no code of a module runs in a test that mocks it. */
+export function isReplacedWhole(project: Project, test: string, file: string): boolean {
+  const call = mockOf(project, test, file);
+  const factory = call?.arguments[1];
+  if (!factory) return call !== undefined && !mockFileOf(project, file);
+  return (
+    isFunction(factory) &&
+    factory.params.length === 0 &&
+    !['requireActual', 'importActual'].some((name) => hasName(factory, name))
+  );
+}
+
+/** Throws where a test's mock cannot be kept. */
+export function mockedMembers(
+  { context: { project }, roles }: WiringContext,
+  service: Service,
+  test: string,
+): MockedMember[] {
+  const { singleton, plumbing } = service;
+  const homes = homesOf(project, service).filter((file) => project.modules.mockersOf(file).includes(test));
+  const unfit = testNeedsAccessor(`${test} mocks ${homes[0]} in a way that cannot be rewritten.`);
+  if (homes.length === 0) return [];
+  const call = mockOf(project, test, singleton.file);
+  if (!call || homes.some((file) => file !== singleton.file) || roles.of(test) !== 'test') throw unfit;
+  const isAutomatic = call.arguments.length === 1;
+  const mockFile = isAutomatic && mockFileOf(project, singleton.file);
+  if (mockFile && !isBuiltAlike(project, service, mockFile)) throw unfit;
+  // The services then build the mock of the class, as the mock's own module did.
+  if (
+    mockFile ||
+    (isAutomatic && singleton.kind === 'exported-instance' && singleton.instanceClass?.file === singleton.file)
+  )
+    return [];
+  const parts = plumbing.accessors.length > 0 ? plumbing.accessors : [plumbing.slot];
+  const mocked = attempt(() =>
+    parts.flatMap((part): MockedMember[] => {
+      const { binding, path } = part;
+      const entry: Entry = part.entry ?? singleton.accessors[0]?.entries[0] ?? { binding, path };
+      const isCalled = service.isCalled(part);
+      const empty = {
+        statement: call,
+        code: 'undefined',
+        isFunction: false,
+        isUntyped: true,
+        declarations: [],
+        edits: [],
+      };
+      const double =
+        isAutomatic && !isCalled && part.fn ? empty : doubleIn(project, { singleton, entry }, test, { mayLack: true });
+      if (double) checkDoesNotReload(project, test);
+      return double ? [{ member: service.memberFor(part), double, isCalled }] : [];
+    }),
+  );
+  if (mocked instanceof Skip) throw mocked.reason === 'chain-stops' ? testNeedsAccessor(mocked.detail ?? '') : unfit;
+  if (mocked.length > 1 && mocked.some(({ double }) => double.declarations.length > 0)) throw unfit;
+  if (mocked.length > 0) checkEditable(project, [test]);
+  return mocked;
+}
+
+/** Whether a mock file's class has the same accessor, which builds it with no arguments, and which it never calls itself. */
+function isBuiltAlike(project: Project, { singleton, plumbing }: Service, file: string): boolean {
+  const owner = project.facts(file)?.classes.find(({ name }) => name === singleton.instanceClass?.name);
+  const builds = owner ? constructionsOf(project.catalog, owner).filter(({ use }) => use.file === file) : [];
+  const accessor = owner?.members.find((each) => each.static && each.name === plumbing.accessor?.name);
+  const [only, ...others] = builds;
+  const isCalledInside = project
+    .facts(file)
+    ?.uses.some(({ root, path }) => root === owner?.binding && path[0] === accessor?.name);
+  return (
+    plumbing.accessors.length === 1 &&
+    !isCalledInside &&
+    others.length === 0 &&
+    only?.use.argumentCount === 0 &&
+    !owner?.construct?.parameterCount &&
+    isInside(only.use.fn, functionIn(accessor?.value) as FunctionFact)
+  );
+}
+
+/** The lines that put the doubles in place, the statements that those need, and the edits that take them out of the mocks. */
+export function mockEdits(
+  tree: Tree,
+  mocked: readonly MockedMember[],
+  needs: readonly Need[],
+  services: string,
+  typeOf: (member: Member) => string,
+): { lines: string[]; needed: Node[]; edits: Edit[] } {
+  const { semicolon } = tree.style;
+  const [lines, edits]: [string[], Edit[]] = [[], []];
+  for (const { member, double, isCalled } of mocked) {
+    const stubs = needs.flatMap(({ site }) => (site?.member === member && site.stub) || []);
+    const name = stubs.length > 0 ? tree.scopes.freeName([`get${pascalCase(member.name)}`]) : undefined;
+    const value = double.isFunction ? `(${double.code})` : double.code;
+    const typed =
+      tree.isTypeScript && !double.isUntyped ? `${value} as unknown as () => ${typeOf(member)}` : double.code;
+    const [before, after] = defineMember(tree, services, member, isCalled);
+    lines.push(...double.declarations, ...(name ? [`const ${name} = ${typed}${semicolon}`] : []));
+    lines.push(before + (name ?? double.code) + after + semicolon);
+    edits.push(...stubs.map((node) => tree.replace(node, name as string)));
+  }
+  for (const [parent, own] of groupBy(mocked, ({ double }) => double.property?.parent)) {
+    const isTaken = (each: Node): boolean => own.some(({ double }) => double.property === each);
+    if (parent && own.length > 1) edits.push(...removeItems(tree, (parent as ObjectExpression).properties, isTaken));
+    else edits.push(...own.flatMap(({ double }) => double.edits));
+  }
+  const references = mocked.flatMap(({ double }) => tree.scopes.freeReferencesIn(double.statement));
+  const variables = references.flatMap(({ variable }) =>
+    variable && isTopLevel(variable) ? declarationsOf(variable) : [],
+  );
+  return { lines, edits, needed: variables.map(topStatement) };
+}

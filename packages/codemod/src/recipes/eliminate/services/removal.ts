@@ -1,0 +1,90 @@
+import { constructionsOf, unwrap, type Binding } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import type { Imports } from '../../../edit/imports/index.js';
+import { quoted } from '../../../edit/imports.js';
+import { removeItems } from '../../../edit/lists.js';
+import { changeAccess } from '../../../edit/modifiers.js';
+import type { Project } from '../../../project/project.js';
+import { contains, type Edit } from '../../../syntax/edits.js';
+import { constructorsOf } from '../../../syntax/nodes.js';
+import { joinRemovals, lockOf, removeTogether } from '../accessor/deletion.js';
+import { writtenIn } from '../accessor/plumbing.js';
+import { wholeExportOf, type TypeQuery } from '../accessor/users.js';
+import { stays } from '../stays.js';
+import type { ServicesFile } from './file.js';
+import type { Service } from './service.js';
+
+/** The class that a module exports from now on, where all that it exported was an object of that class. */
+export function classInPlaceOfInstance({ singleton, plumbing }: Service): Binding | undefined {
+  const { value } = writtenIn(plumbing.slot);
+  const build = value && unwrap(value);
+  const isWhole = singleton.holder !== undefined && plumbing.tree.facts.exports.get('=')?.root === singleton.holder;
+  const built =
+    isWhole && singleton.kind === 'exported-instance' && build?.type === 'NewExpression'
+      ? plumbing.bindingAt(build.callee)
+      : undefined;
+  return built?.value.kind === 'class' ? built : undefined;
+}
+
+/** Deletes the accessor and the slot, and lets the services build the class. `others` are the edits so far. */
+export function removalEdits(project: Project, imports: Imports, service: Service, others: readonly Edit[]): Edit[] {
+  const { singleton, plumbing } = service;
+  const { tree, parts, loadWrites } = plumbing;
+  for (const { binding, path } of parts) if (path.length === 0 && binding.exported) imports.delete(binding);
+  const whole =
+    tree.facts.exports.get('=')?.root === plumbing.slot.binding && plumbing.slot.path.length === 0
+      ? wholeExportOf(tree)
+      : undefined;
+  const owner = classInPlaceOfInstance(service);
+  const isEdited = (node: Node): boolean => others.some((edit) => edit.file === tree.file && contains(node, edit));
+  const locks = lockOf(tree, singleton).filter((each) => !isEdited(each));
+  const declarations = [...parts.flatMap(({ declaration }) => declaration ?? []), ...(whole ? [whole.statement] : [])];
+  const nodes = [...new Set([...declarations, ...loadWrites, ...locks])].filter(
+    (each) => !owner || each !== whole?.statement,
+  );
+  const moved = plumbing.accessors.flatMap(({ fn }) => (service.memo ? [] : (fn?.body ?? [])));
+  const [exported] = nodes.filter((each) => each.type === 'Property' && plumbing.slot.path.length === 0);
+  const removals =
+    exported?.parent?.type === 'ObjectExpression'
+      ? removeItems(tree, exported.parent.properties, (each) => each === exported)
+      : removeTogether(tree, nodes, moved);
+  return [
+    ...joinRemovals(project, removals),
+    ...(owner && whole ? [tree.replace(whole.value, owner.name)] : []),
+    ...(locks.length > 0 ? [] : openingEdits(project, service)),
+  ];
+}
+
+function openingEdits(project: Project, { singleton: { instanceClass: owner }, plumbing }: Service): Edit[] {
+  if (!owner || owner.abstract) return [];
+  const isBuiltHere = constructionsOf(project.catalog, owner).some(({ use }) => plumbing.holds(use));
+  const inherited = project.linker.lineage(owner).find(({ construct }) => construct);
+  if (!isBuiltHere || !inherited || inherited.constructorAccess === 'public') return [];
+  if (inherited !== owner) throw stays(`${owner.name} inherits the protected constructor of ${inherited.name}.`);
+  const tree = project.tree(owner.file);
+  const node = tree.classNode(owner);
+  return constructorsOf(node).flatMap((each) => changeAccess(tree, node, each, 'public'));
+}
+
+/** `typeof cart` becomes `Services['cart']`. */
+export function typeEdit(
+  project: Project,
+  file: ServicesFile,
+  imports: Imports,
+  service: Service,
+  query: TypeQuery,
+): Edit {
+  const { part, node } = query;
+  const tree = project.tree(query.file);
+  const member = service.memberFor(part);
+  const last = node.exprName.type === 'TSQualifiedName' ? node.exprName.right : node.exprName;
+  const isExact =
+    last.type === 'Identifier' && (part.path.length === 0 ? last === node.exprName : last.name === part.name);
+  if (!isExact || service.plumbing.companions.includes(part))
+    throw stays(`${query.file} names ${part.name} in a type.`);
+  const type = `${file.typeIn(imports, tree.file)}[${quoted(tree, member.name)}]`;
+  if (!service.isCalled(part) || member.kind === 'function') return tree.replace(node, type);
+  const outer = node.parent?.parent;
+  const isResult = outer?.type === 'TSTypeReference' && tree.textOf(outer.typeName) === 'ReturnType';
+  return isResult ? tree.replace(outer, type) : tree.replace(node, `(() => ${type})`);
+}

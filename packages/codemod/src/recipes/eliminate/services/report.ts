@@ -1,0 +1,94 @@
+import { groupBy } from '@unsingleton/analysis';
+import path from 'node:path';
+import type { PlanBuilder } from '../../../plan/plan-builder.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../../project/project.js';
+import { hostId } from '../../../refactors/parameters/hosts/host-of.js';
+import { siteOf } from '../../../refactors/parameters/types.js';
+import { listSome } from '../../../refusal.js';
+import { count } from '../../../text.js';
+import { testsOfAccessor } from '../roots/tests.js';
+import type { Outcome } from './index.js';
+import { isLink, type WiringContext } from './wiring.js';
+
+const MOST_LISTED = 20;
+
+/** How many singletons were removed, how many edges remain and where, and what was skipped. */
+export function report(
+  plan: PlanBuilder,
+  { context: { project }, file, roles, hosts }: WiringContext,
+  { wiring, suppliers }: Outcome,
+  skipped: ReadonlyMap<ProjectSingleton, Skip>,
+): void {
+  const owners = new Map(wiring.needs.map(({ use, owner }) => [use, owner]));
+  for (const { singleton } of wiring.services) {
+    for (const access of singleton.accesses) {
+      // Backing out a function or class makes it an edge, and the singleton can still go.
+      const owner = owners.get(access.use);
+      plan.rewrite(isLink(owner) ? hostId(owner.host) : singleton.id, [siteOf(access)], []);
+    }
+    const tests = testsOfAccessor(project, singleton).map((each) => project.placeOf(each));
+    const message = `Its accessor had tests of its own, which now only check ${file.tree.file} and can be deleted:`;
+    if (tests.length > 0) plan.note({ singleton: singleton.id, message: `${message}\n${listSome(tests)}` });
+  }
+  for (const [{ id, file: home, line }, skip] of skipped) {
+    plan.skip(
+      { singleton: id, file: home, line },
+      skip.reason === 'unsupported-shape' ? new Skip('accessor-needed', skip.detail) : skip,
+    );
+  }
+
+  const removed = wiring.services.map(({ singleton }) => singleton.displayName);
+  const all = count(removed.length + skipped.size, 'singleton');
+  plan.note({
+    message:
+      removed.length > 0
+        ? `Removed ${removed.length} of ${all}, now in ${file.tree.file}: ${removed.join(', ')}.`
+        : `Removed none of ${all}.`,
+  });
+  if (removed.length > 0)
+    plan.note({
+      message: edgeNote(
+        project,
+        suppliers.edges,
+        roles.entries.some((each) => roles.of(each) === 'root'),
+      ),
+    });
+
+  const users = [...skipped].flatMap(([{ accesses, file: home }, { reason }]) =>
+    reason === 'outside-paths' ? [...accesses.map((each) => each.file), ...project.modules.importersOf(home)] : [],
+  );
+  const outside = [
+    ...hosts.testsOutsidePaths,
+    ...users.filter((each) => roles.isTest(each) && !project.file(each)?.selected),
+  ];
+  const folders = new Set(outside.map((each) => folderToAdd(project, each)));
+  if (folders.size > 0)
+    plan.note({
+      message: `Tests that would have to change lie outside the given paths. Add ${[...folders].join(' ')} to them, and more can go.`,
+    });
+}
+
+function edgeNote(project: Project, edges: readonly { file: string; start: number }[], hasRoot: boolean): string {
+  if (edges.length === 0) return 'No edge remains: only roots and tests build services.';
+  const byFile = [...groupBy(edges, (edge) => edge.file)].sort(
+    ([a, first], [b, second]) => second.length - first.length || a.localeCompare(b),
+  );
+  const places = byFile.map(([file, own]) => {
+    const lines = [...new Set(own.map(({ start }) => project.positionOf(file, start).line))].sort((a, b) => a - b);
+    return `${file}:${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ` and ${lines.length - 5} more` : ''}`;
+  });
+  return [
+    `${count(edges.length, 'edge')} ${edges.length === 1 ? 'reads' : 'read'} appServices(), so one shared object remains until ${edges.length === 1 ? 'it is' : 'they are'} gone.`,
+    hasRoot ? '' : ' Name the entry of the program with --root, and it is none of them.',
+    ' `unsingleton scan` lists them afterwards. Their lines before the rewrite:\n',
+    listSome(places, MOST_LISTED),
+  ].join('');
+}
+
+/** The outermost folder of a file that holds nothing of the given paths. */
+function folderToAdd(project: Project, file: string): string {
+  const folder = path.posix.dirname(file);
+  const isGiven = folder === '.' || project.files.some((each) => each.selected && each.path.startsWith(`${folder}/`));
+  return isGiven ? file : folderToAdd(project, folder);
+}

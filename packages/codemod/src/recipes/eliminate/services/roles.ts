@@ -1,0 +1,48 @@
+import { isTestFile, reachable, remember } from '@unsingleton/analysis';
+import { conventionOf, isFreeOfConventions } from '../../../project/frameworks.js';
+import type { Project } from '../../../project/project.js';
+import { hasTests } from '../roots/roots.js';
+
+/** A `test` runs by itself. A `helper` serves tests: it is imported by them, or is a setup file. */
+export type FileRole = 'root' | 'source' | 'test' | 'helper';
+
+/** Tells the program from its tests. */
+export class FileRoles {
+  /** The files where the program may start: roots, published entries, a framework's files, and those that nothing imports. */
+  readonly entries: string[];
+  readonly #program: Set<string> | undefined;
+  readonly #roles = new Map<string, FileRole>();
+
+  /** `declaring` are the files of the singletons. */
+  constructor(
+    private readonly project: Project,
+    private readonly roots: readonly string[],
+    declaring: readonly string[],
+    servicesFile: string,
+  ) {
+    const sources = project.files.filter(
+      ({ path, readOnly }) =>
+        project.facts(path) && readOnly !== 'declaration' && !isTestFile(path) && path !== servicesFile,
+    );
+    const isEntry = ({ path, package: owner }: (typeof sources)[number]): boolean =>
+      roots.includes(path) || owner.publicEntries.includes(path) || project.modules.runnersOf(path).length === 0;
+    const isRoute = (source: (typeof sources)[number]): boolean =>
+      !isFreeOfConventions(source) && conventionOf(project.tree(source.path)) !== undefined;
+    this.entries = sources.filter((each) => isEntry(each) || isRoute(each)).map(({ path }) => path);
+    const program = reachable([...this.entries, servicesFile], (file) => project.modules.importsOf(file));
+    // Where only tests lead to a singleton, the entry of the program is out of sight.
+    this.#program = declaring.every((file) => program.has(file)) ? program : undefined;
+  }
+
+  of(file: string): FileRole {
+    return remember(this.#roles, file, () => {
+      if (this.roots.includes(file)) return 'root';
+      if (!isTestFile(file)) return (this.#program?.has(file) ?? true) ? 'source' : 'helper';
+      return hasTests(this.project, file) && this.project.modules.runnersOf(file).length === 0 ? 'test' : 'helper';
+    });
+  }
+
+  isTest(file: string): boolean {
+    return this.of(file) === 'test' || this.of(file) === 'helper';
+  }
+}

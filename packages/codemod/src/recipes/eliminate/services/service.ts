@@ -1,0 +1,242 @@
+import {
+  CALL,
+  dependencyNames,
+  isTestFile,
+  NEW,
+  unwrap,
+  writesTo,
+  type Accessor,
+  type Entry,
+  type Use,
+} from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { declarationOf } from '../../../edit/imports/declarations.js';
+import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled } from '../../../plan/guards.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project, ProjectSingleton } from '../../../project/project.js';
+import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import { camelCase, fileStem, pascalCase } from '../../../syntax/names.js';
+import { isEmptyValue, statementsOf } from '../../../syntax/nodes.js';
+import { isBuiltInertly } from '../accessor/inert-build.js';
+import { MemoForms, type Memo } from '../accessor/memo.js';
+import { Plumbing, writtenIn, type Mention, type Part } from '../accessor/plumbing.js';
+import { returnedExpression } from '../accessor/syntax.js';
+import { usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
+import { stays } from '../stays.js';
+
+/** A member of the services. */
+export interface Member {
+  service: Service;
+  name: string;
+  /** A `slot` is a plain property, for code that fills or empties it, such as an `init`. */
+  kind: 'value' | 'function' | 'slot';
+  /** The accessor that it stands for, or else the variable. */
+  part: Part;
+}
+
+/** One singleton as members of the services, and the code that names it today. */
+export class Service {
+  readonly plumbing: Plumbing;
+  readonly members: Member[] = [];
+  /** Set where the accessor's own code does not move: the object was built at load, or by a wrapper, or has idle options. */
+  readonly memo?: Memo;
+  readonly mentions: Mention[];
+  readonly spies: Spy[];
+  readonly types: TypeQuery[];
+  readonly #project: Project;
+  /** Whether the slot holds what `once(factory)` gave. */
+  readonly #isWrapper: boolean;
+
+  /** `reserve` gives the first of some names that no other member has. Throws a `Skip`. */
+  constructor(
+    context: InjectionContext,
+    readonly singleton: ProjectSingleton,
+    reserve: (names: string[]) => string,
+  ) {
+    const { project } = context;
+    this.#project = project;
+    this.#isWrapper = singleton.accessors[0]?.storage.kind === 'wrapper';
+    checkDeclarationNotDisabled(project, singleton);
+    for (const { file, line } of singleton.accesses) checkNotDisabled(project, file, line, ['no-instance-access']);
+    this.plumbing = plumbingOf(project, singleton);
+    const { mentions, spies, types } = usersOf(context, this.plumbing);
+    const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.plumbing.holds(use);
+    [this.mentions, this.spies, this.types] = [
+      mentions.filter((each) => !isMoved(each) && !isAlias(project, each)),
+      spies,
+      types,
+    ];
+    checkEditable(project, [
+      singleton.file,
+      ...[...this.mentions, ...spies].map(({ use }) => use.file),
+      ...types.map(({ file }) => file),
+    ]);
+    this.memo = this.#findMemo();
+    this.#addMembers(reserve);
+  }
+
+  /** Whether only the accessor reads the slot, and checks it first, so that its type may as well allow for `undefined`. */
+  get hasOpenSlot(): boolean {
+    const { slot, accessors } = this.plumbing;
+    const isRead = this.mentions.some(({ part, use, depth }) => part === slot && !isWrite(use, depth));
+    return !isRead && accessors.length === 1 && new MemoForms(this.plumbing).memo(true) !== undefined;
+  }
+
+  /** Whether a mention of the part is followed by a call that gives the object. */
+  isCalled(part: Part): boolean {
+    return part.entry ? part.entry.path.at(-1) === CALL : this.#isWrapper;
+  }
+
+  /** The member that takes the place of a part. */
+  memberFor(part: Part, isWrite = false): Member {
+    const { accessor, slot, companions } = this.plumbing;
+    const own = this.members.filter((each) => each.part === (companions.includes(part) ? slot : part));
+    const getter =
+      this.#isBuiltAtLoad && part === slot && !isWrite && this.members.find((each) => each.part === (accessor ?? slot));
+    return getter || (own.at(-1) ?? this.memberFor(slot));
+  }
+
+  get #isBuiltAtLoad(): boolean {
+    return !new MemoForms(this.plumbing).firstValues().every(isEmptyValue);
+  }
+
+  #isGivenArguments(part: Part): boolean {
+    return this.mentions.some(({ part: named, use, depth }) => {
+      const call = named === part && use.path[depth] === CALL && this.#project.tree(use.file).nodeOf(use, depth + 1);
+      return call && call.type === 'CallExpression' && (call.arguments.length > 0 || Boolean(call.typeArguments));
+    });
+  }
+
+  #findMemo(): Memo | undefined {
+    const { plumbing, singleton } = this;
+    const { accessor, accessors, slot, tree } = plumbing;
+    const hasArguments = this.#isGivenArguments(accessor ?? slot);
+    const memo = accessors.length > 1 ? undefined : new MemoForms(plumbing).memo(hasArguments);
+    if (!this.#isBuiltAtLoad) {
+      const hasIdleOptions = accessor?.fn?.params.length && !accessor.fn.async && memo?.parameters.length === 0;
+      return hasIdleOptions && memo.preparation.length === 0 ? memo : undefined;
+    }
+    const write = this.mentions.find(
+      ({ part, use, depth }) => !isTestFile(use.file) && (plumbing.companions.includes(part) || isWrite(use, depth)),
+    );
+    if (write) throw stays(`${this.#project.placeOf(write.use)} replaces the object that was built at load.`);
+    if (this.#isWrapper) return this.#wrappedMemo(hasArguments);
+    if (!memo) throw stays('It is built at load, and its accessor does more than hand it out.');
+    if (isBuiltInertly(this.#project, tree, memo)) return memo;
+    throw new Skip('built-at-load', `Building ${singleton.displayName} may act, and happens as ${tree.file} loads.`);
+  }
+
+  #wrappedMemo(hasArguments: boolean): Memo {
+    const { storage, resets } = this.singleton.accessors[0]!;
+    const fn = storage.kind === 'wrapper' && storage.factory && this.plumbing.tree.functionNode(storage.factory);
+    const [only, ...rest] = fn && fn.body && !fn.async && fn.params.length === 0 ? statementsOf(fn.body) : [];
+    const build = rest.length === 0 ? returnedExpression(only) : undefined;
+    const isIntact = build && this.plumbing.holds({ file: this.singleton.file, start: build.start }) && !hasArguments;
+    if (isIntact && resets.every((path) => this.mentions.every(({ use, depth }) => use.path[depth] !== path[0])))
+      return { build, preparation: [], parameters: [] };
+    throw stays('What its wrapper is given does more than build one object.');
+  }
+
+  #addMembers(reserve: (names: string[]) => string): void {
+    const { singleton, plumbing, memo } = this;
+    const { accessors, slot, variables } = plumbing;
+    const nameOf = (entry: Entry | undefined): string => {
+      const accessor = singleton.accessors.find(({ entries }) => entry && entries.includes(entry));
+      return dependencyNames({ singleton, entry, accessor, use: {} as Use, depth: 0 }).value;
+    };
+    const usual = singleton.accesses.find(({ entry }) => accessors.some((each) => each.entry === entry));
+    const noun = nameOf(usual?.entry ?? singleton.accessors[0]?.entries[0]);
+    const add = (part: Part, kind: Member['kind'], names: string[]): void => {
+      const qualified = camelCase(`${fileStem(singleton.file)} ${pascalCase(names[0] as string)}`);
+      this.members.push({ service: this, part, kind, name: reserve([...names, qualified]) });
+    };
+    const isFunction = (part: Part): boolean =>
+      !memo &&
+      Boolean(part.fn?.async || part.fn?.typeParameters || part.fn?.params.length || this.#isGivenArguments(part));
+    const plain = memo ? undefined : accessors.find((each) => !isFunction(each) && this.#onlyReadsSlot(each));
+    const rank = (part: Part): number => (isFunction(part) ? 2 : Number(part === plain));
+    for (const part of accessors.toSorted((a, b) => rank(a) - rank(b))) {
+      const own = part.name.replace(/^[#_]+/, '');
+      const second =
+        accessors.length > 1 ? [part.path.length > 0 ? own.replace(/(Instance)?$/, pascalCase(noun)) : own] : [];
+      const names = [
+        accessors.length > 1 && part.path.length > 0 && singleton.class ? noun : nameOf(part.entry),
+        ...second,
+      ];
+      if (part === plain) add(slot, 'slot', names);
+      else add(part, isFunction(part) ? 'function' : 'value', names);
+    }
+    if (accessors.length === 0) add(slot, memo ? 'value' : 'slot', [noun]);
+    for (const variable of variables) {
+      const hasMember = this.members.some(({ part, kind }) => part === variable && kind === 'slot');
+      const stem = variable === slot ? `current ${noun}` : `${noun} ${variable.name}`;
+      if (!hasMember)
+        add(variable, 'slot', [camelCase(stem.replace(/ (\w)/, (_, first: string) => first.toUpperCase()))]);
+    }
+  }
+
+  /** Such an accessor needs no member besides the slot, unless a test replaces it. */
+  #onlyReadsSlot(part: Part): boolean {
+    const { slot, tree } = this.plumbing;
+    const [only, ...rest] = part.fn?.body ? statementsOf(part.fn.body) : [];
+    const returned = rest.length === 0 ? returnedExpression(only) : undefined;
+    const [result, { type, isOptional }] = [part.fn?.returnType?.typeAnnotation, writtenIn(slot)];
+    const isReplaced =
+      this.spies.some((spy) => spy.part === part) ||
+      this.mentions.some(
+        ({ part: named, use, depth }) => named === part && this.isCalled(part) && use.path[depth] !== CALL,
+      );
+    const keepsType = !result || (type !== undefined && !isOptional && tree.textOf(result) === tree.textOf(type));
+    return (
+      returned !== undefined &&
+      unwrap(returned) === returned &&
+      this.plumbing.partAt(returned) === slot &&
+      keepsType &&
+      !isReplaced
+    );
+  }
+}
+
+export function isWrite(use: Use, depth: number): boolean {
+  return depth === use.path.length && writesTo(use);
+}
+
+/** A use of `const basket = cart` at the top of a file, which stays as it is. */
+function isAlias(project: Project, { use: { root, file }, part, depth }: Mention): boolean {
+  if (root.kind !== 'binding' || root === part.binding || depth > 0) return false;
+  return declarationOf(project.tree(file), root.name)?.source === undefined;
+}
+
+function plumbingOf(project: Project, singleton: ProjectSingleton): Plumbing {
+  const { accessors, accesses, holder, parked, displayName } = singleton;
+  if (parked) throw stays('It is kept on the global object, where any script may look.');
+  if (singleton.kind === 'exported-instance' && holder) {
+    if (holder.reassigned || !(holder.topLevel || holder.declaration === 'export') || !holder.exported)
+      throw stays(`${displayName} is not an exported constant of its own.`);
+    const plumbing = new Plumbing(project, singleton, [{ holder, path: [] }], [], () => false);
+    const built = unwrap(writtenIn(plumbing.slot).value ?? (plumbing.slot.declaration as Node));
+    if (built.type === 'NewExpression' || built.type === 'CallExpression') return plumbing;
+    throw stays(`${displayName} is not built by a \`new\` or a call.`);
+  }
+  const isPlain = ({ storage, perClass }: Accessor): boolean =>
+    !perClass && (storage.kind === 'place' || (storage.kind === 'wrapper' && accessors.length === 1));
+  if (!accessors.every(isPlain) || accesses.some(({ receiver }) => receiver))
+    throw stays(`${displayName} is kept by a base class, a decorator or a registry, or is reached through subclasses.`);
+  // A constructor that hands out the first object stays where it is, and takes the slot from its `deps`.
+  const entries = accessors.flatMap(({ storage, entries: own }) =>
+    storage.kind === 'place' ? own.filter(({ path }) => path[0] !== NEW) : [],
+  );
+  const isCalledOnly = (part: Part, plumbing: Plumbing): boolean =>
+    plumbing.mentionsOf(part).every(({ use, depth }) => use.path[depth] === CALL && use.path.length === depth + 1) &&
+    !project.uses.usesOf(part.binding).some(({ use }) => use.to.key === part.name) &&
+    project.modules.mockersOf(singleton.file).length === 0;
+  const isPlainReset = (part: Part, plumbing: Plumbing): boolean =>
+    new MemoForms(plumbing).isReset(part) && isCalledOnly(part, plumbing);
+  return new Plumbing(
+    project,
+    singleton,
+    accessors.flatMap(({ slots }) => slots),
+    entries,
+    isPlainReset,
+  );
+}

@@ -1,0 +1,229 @@
+import { CALL, isTestFile, keyName, unwrap, wrappedBy, type Use } from '@unsingleton/analysis';
+import type { AssignmentExpression, CallExpression, Node } from 'oxc-parser';
+import { quoted } from '../../../edit/imports.js';
+import { codeFor } from '../../../edit/template.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Project } from '../../../project/project.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { isAwait, isEmptyValue, someBelow } from '../../../syntax/nodes.js';
+import { replaceName } from '../../../syntax/references.js';
+import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
+import { holdsUndefined } from '../../../syntax/type-text.js';
+import { writtenIn, type Mention } from '../accessor/plumbing.js';
+import type { Spy } from '../accessor/users.js';
+import { stays } from '../stays.js';
+import { isWrite, type Member, type Service } from './service.js';
+
+/** A place that names a singleton, and how it names the member instead. */
+export interface Site {
+  use: Use;
+  member: Member;
+  /** `services` is the expression that gives them there. */
+  edits(services: string): Edit[];
+  /** Set where a statement only empties the slot, or puts `value` into it. */
+  reset?: { node: Node; value?: Node };
+  /** Whether a test replaces the accessor here. */
+  isDouble?: boolean;
+  /** Set where a test names the accessor without calling it. That takes a mock of the module to stand for. */
+  stub?: Node;
+}
+
+/** Throws where one of them cannot be rewritten. */
+export function sitesOf(project: Project, service: Service): Site[] {
+  return [
+    ...service.mentions.map((mention) => siteOf(project, service, mention)),
+    ...service.spies.map((spy) => spySite(project, service, spy)),
+  ];
+}
+
+export function testNeedsAccessor(detail: string): Skip {
+  return new Skip('test-needs-accessor', detail);
+}
+
+function siteOf(project: Project, service: Service, { part, use, depth }: Mention): Site {
+  const tree = project.tree(use.file);
+  const node = tree.nodeOf(use, depth);
+  const writes = isWrite(use, depth);
+  const member = service.memberFor(part, writes);
+  const detail = `${project.placeOf(use)} uses ${part.name} in a way that cannot be rewritten.`;
+  const unfit = isTestFile(use.file) ? testNeedsAccessor(detail) : stays(detail);
+  const { parent } = outermostWrapper(node);
+  const call = parent?.type === 'CallExpression' && unwrap(parent.callee) === node ? parent : undefined;
+  const site = (edits: Site['edits'], more?: Partial<Site>): Site => ({ use, member, edits, ...more });
+  if (depth < use.inherited || tree.hasCommentIn(node) || someBelow(node, isAwait) || node.type.startsWith('JSX'))
+    throw unfit;
+
+  if (service.plumbing.companions.includes(part)) {
+    if (!call || !standsAlone(call)) throw unfit;
+    return site((services) => statementEdits(tree, call, `${services}.${member.name} = ${emptyValueOf(member)}`), {
+      reset: { node: call },
+    });
+  }
+  if (writes && !part.fact && parent) {
+    const isLoose = node.type === 'MemberExpression' && (node.computed || unwrap(node.object) !== node.object);
+    const value = parent.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
+    const isPlain = (value !== undefined || parent.type === 'UnaryExpression') && standsAlone(parent);
+    const reset =
+      isPlain && part === service.plumbing.slot
+        ? { node: parent, value: isEmptyValue(value) ? undefined : value }
+        : undefined;
+    if (isPlain && (!value || (tree.isTypeScript && (isLoose || isTestFile(use.file)))))
+      return site((services) => pokeEdits(tree, parent, value, member, services), { reset });
+    if (parent.type === 'UnaryExpression') throw unfit;
+    return site((services) => memberEdits(tree, node, node, services, member), { reset });
+  }
+  if (writes || (service.isCalled(part) && !call)) {
+    if (!isTestFile(use.file) || node.type === 'Property') throw unfit;
+    if (writes && parent?.type === 'AssignmentExpression' && parent.operator === '=' && standsAlone(parent))
+      return site((services) => assignedDouble(tree, parent, member, service.isCalled(part), services), {
+        isDouble: true,
+      });
+    if (writes) throw unfit;
+    return site((services) => memberEdits(tree, node, node, services, member), {
+      isDouble: true,
+      stub: member.kind === 'function' ? undefined : node,
+    });
+  }
+  if (node.type === 'Property') {
+    // `const { instance } = Config`
+    const [pattern, declarator] = [node.parent, node.parent?.parent];
+    const isAlone = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
+    if (!isAlone || declarator?.type !== 'VariableDeclarator' || node.value.type === 'AssignmentPattern') throw unfit;
+    return site((services) => [tree.replace(declarator, `${tree.textOf(node.value)} = ${services}.${member.name}`)]);
+  }
+  const replaced = call && service.isCalled(part) && member.kind !== 'function' ? call : node;
+  if (tree.hasCommentIn(replaced) || (use.path[depth] === CALL && !service.isCalled(part) && isHook(part.name)))
+    throw unfit;
+  return site((services) => memberEdits(tree, replaced, node, services, member));
+}
+
+/** React's lint rules know a hook by its name. */
+function isHook(name: string): boolean {
+  return /^use[A-Z]/.test(name);
+}
+
+/** Whether nothing takes the value of an expression. */
+function standsAlone({ parent }: Node): boolean {
+  return parent?.type === 'ExpressionStatement' || parent?.type === 'ArrowFunctionExpression';
+}
+
+/** What the slot holds before it is filled. */
+export function emptyValueOf({ service, part }: Pick<Member, 'service' | 'part'>): string {
+  const { tree } = service.plumbing;
+  const { type, value, isOptional } = writtenIn(part);
+  const written = value && unwrap(value);
+  if (written?.type === 'Literal') return tree.textOf(written) + (written === value ? '' : ' as never');
+  const takesIt =
+    !type ||
+    isOptional ||
+    holdsUndefined(type) ||
+    !tree.compiler.strictNullChecks ||
+    service.hasOpenSlot ||
+    service.memo !== undefined;
+  return takesIt ? 'undefined' : 'undefined as never';
+}
+
+function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, { name }: Member): Edit[] {
+  const cast = node.type === 'MemberExpression' && node.object.type === 'TSAsExpression' ? node.object : undefined;
+  // What a cast to `any` gives is not checked, and the code after it may count on that.
+  const holder = cast?.typeAnnotation.type === 'TSAnyKeyword' ? `(${services} as any)` : services;
+  const text = `${holder}.${name}`;
+  return [replaceName(tree, replaced, isConstructed(replaced) && services.endsWith(')') ? `(${text})` : text)];
+}
+
+/** `new appServices().db.Table()` would build `appServices`. */
+function isConstructed(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'NewExpression') return parent.callee === node;
+  const goesOn = parent && ((parent.type === 'MemberExpression' && parent.object === node) || wrappedBy(parent));
+  return Boolean(goesOn) && isConstructed(parent as Node);
+}
+
+/** Replaces an expression whose value is not used. Where it is an arrow function's body, that gets braces. */
+export function statementEdits(tree: Tree, node: Node, code: string): Edit[] {
+  const indent = tree.indentAt(node.start);
+  const block = `{\n${indent}${tree.style.indent}${code}${tree.style.semicolon}\n${indent}}`;
+  const { parent } = node;
+  if (parent?.type !== 'ArrowFunctionExpression')
+    return [...withoutExpectedError(tree, node), tree.replace(node, code)];
+  return [tree.replace({ start: tree.text.lastIndexOf('=>', node.start) + 2, end: parent.end }, ` ${block}`)];
+}
+
+/** Replaces all of an assignment but its value, which may have edits of its own. */
+export function aroundValue(tree: Tree, node: Node, value: Node, before: string, after: string): Edit[] {
+  const start = tree.nextToken(tree.find('=', (node as AssignmentExpression).left.end) + 1);
+  const head = tree.replace({ start: node.start, end: Math.min(start, value.start) }, before);
+  return [...withoutExpectedError(tree, node), head, tree.insert(node.end, after)];
+}
+
+/** The new code has no error to expect. */
+function withoutExpectedError(tree: Tree, { start }: Node): Edit[] {
+  const comment = tree.comments.findLast(({ end }) => end <= start);
+  const isAbove =
+    comment && tree.nextToken(comment.end) === start && comment.value.trim().startsWith('@ts-expect-error');
+  return isAbove ? [tree.remove(comment)] : [];
+}
+
+/** A write that got past the type of the slot. */
+function pokeEdits(tree: Tree, node: Node, value: Node | undefined, member: Member, services: string): Edit[] {
+  if (!value || isEmptyValue(value))
+    return statementEdits(tree, node, `${services}.${member.name} = ${emptyValueOf(member)}`);
+  const { bracePadding } = tree.style;
+  return aroundValue(
+    tree,
+    node,
+    value,
+    `Object.assign(${services}, {${bracePadding}${member.name}: `,
+    `${bracePadding}})`,
+  );
+}
+
+/** The start and the end of a call that puts a double in the place of a member. */
+export function defineMember(tree: Tree, services: string, member: Member, isCalled: boolean): [string, string] {
+  const { bracePadding } = tree.style;
+  const key = isCalled && member.kind !== 'function' ? 'get' : 'value';
+  return [
+    codeFor(tree)`Object.defineProperty(${services}, '${member.name}', {${bracePadding}${key}: `,
+    `${bracePadding}})`,
+  ];
+}
+
+function assignedDouble(
+  tree: Tree,
+  node: AssignmentExpression,
+  member: Member,
+  isCalled: boolean,
+  services: string,
+): Edit[] {
+  return aroundValue(tree, node, node.right, ...defineMember(tree, services, member, isCalled));
+}
+
+/** A spy on a method that has become a getter is told so, in the words of its library. */
+function spySite(project: Project, service: Service, { part, use, node }: Spy): Site {
+  const tree = project.tree(use.file);
+  const member = service.memberFor(part);
+  const call = node.parent as CallExpression;
+  const [, key, ...more] = call.arguments ?? [];
+  const unfit = testNeedsAccessor(`${project.placeOf(use)} replaces ${part.name} in a way that cannot be rewritten.`);
+  if (call.type !== 'CallExpression' || call.arguments[0] !== node || !key) throw unfit;
+  const tool = call.callee.type === 'MemberExpression' ? keyName(call.callee.property, false) : undefined;
+  const becomesGetter = member.kind === 'value' && service.isCalled(part);
+  const isSpyOn = tool === 'spyOn' && more.length === 0;
+  const behaviour =
+    call.parent?.type === 'MemberExpression' && tool === 'stub' && more.length === 0 ? call.parent : undefined;
+  const renamed = SINON_GETTER.get(keyName(behaviour?.property ?? key, false) ?? '');
+  if (becomesGetter && !isSpyOn && !(behaviour?.parent?.parent?.type === 'ExpressionStatement' && renamed)) throw unfit;
+  const name = quoted(tree, member.name) + (becomesGetter && isSpyOn ? `, ${quoted(tree, 'get')}` : '');
+  const holder = node.type === 'TSAsExpression' ? node.expression : node;
+  const edits = (services: string): Edit[] => [
+    tree.replace(holder, services),
+    tree.replace(key, name),
+    ...(becomesGetter && behaviour && renamed ? [tree.replace(behaviour.property, renamed)] : []),
+  ];
+  return { use, member, edits, isDouble: true };
+}
+
+const SINON_GETTER = new Map([
+  ['returns', 'value'],
+  ['callsFake', 'get'],
+]);

@@ -1,0 +1,247 @@
+import { addTo, isInside, reachable, stringValue, type ClassFact, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { quoted } from '../../../edit/imports.js';
+import type { Imports } from '../../../edit/imports/index.js';
+import { outermostFunction } from '../../../model/flow/functions.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import { passArguments, type CallSite } from '../../../refactors/parameters/call-sites.js';
+import { checkNotRunByBase, seesOwnThis, usesToBind } from '../../../refactors/parameters/checks/timing.js';
+import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import { claimInheritedFields, classEdits } from '../../../refactors/parameters/hosts/class-host.js';
+import { layOutClass, type ClassLayout } from '../../../refactors/parameters/hosts/class-layout.js';
+import { injectIntoFunction } from '../../../refactors/parameters/hosts/function-host.js';
+import { hostFact } from '../../../refactors/parameters/hosts/host-of.js';
+import type { Demand } from '../../../refactors/parameters/types.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { unionMembers } from '../../../syntax/type-text.js';
+import type { ServicesFile } from './file.js';
+import { constructorOf, type Hosts, type Link } from './hosts.js';
+import type { FileRoles } from './roles.js';
+import type { Member, Service } from './service.js';
+import type { Site } from './sites.js';
+
+/** With more members than this, `deps` has the type of all the services. */
+const MOST_PICKED = 3;
+/** A function or class stays an edge itself where taking `deps` would make more new edges than this of its callers. */
+const MOST_NEW_EDGES = 3;
+
+/** A place that needs services: it names a singleton, or calls something that takes `deps`. */
+export interface Need {
+  use: Use;
+  members: ReadonlySet<Member>;
+  site?: Site;
+  call?: { site: CallSite; callee: Link };
+  /** Who supplies them: the `deps` around it, or the services themselves for a service's own code. Else its file does. */
+  owner?: Link | Service | 'services';
+}
+
+export interface WiringContext {
+  context: InjectionContext;
+  file: ServicesFile;
+  roles: FileRoles;
+  hosts: Hosts;
+  sites: ReadonlyMap<Service, Site[]>;
+}
+
+/** Follows calls upward from the sites of some services, as far as `deps` can be passed. */
+export class Wiring {
+  needs: Need[] = [];
+  #members = new Map<Link, Set<Member>>();
+  #own = new Map<Link, Need[]>();
+  #layouts = new Map<ClassFact, ClassLayout>();
+
+  constructor(
+    private readonly shared: WiringContext,
+    readonly services: readonly Service[],
+  ) {
+    do this.#follow();
+    while (this.#stopCostlyLinks());
+  }
+
+  /** The needs that their file has to supply. */
+  get outside(): Need[] {
+    return this.needs.filter(({ owner }) => !owner);
+  }
+
+  /** These services, and those that they use. */
+  closureOf(services: Iterable<Service>): Set<Service> {
+    return reachable(services, (service) =>
+      this.needs.flatMap(({ owner, members }) => (owner === service ? [...members].map((each) => each.service) : [])),
+    );
+  }
+
+  /** The edits inside functions and classes. Gives nothing where one turns out to be an edge, so that this is out of date. */
+  linkEdits(imports: Imports): Edit[] | undefined {
+    const { hierarchy } = this.shared.context;
+    const depthOf = ({ host }: Link): number => ('class' in host ? hierarchy.ancestorsOf(host.class).length : 0);
+    const links = [...this.#members.keys()].sort((a, b) => depthOf(a) - depthOf(b));
+    const tryEach = (work: (link: Link) => Edit[]): Edit[] | undefined => {
+      const results = links.map((link) => {
+        const result = attempt(() => work(link));
+        if (result instanceof Skip) link.stop = result;
+        return result instanceof Skip ? [] : result;
+      });
+      return links.some(({ stop }) => stop) ? undefined : results.flat();
+    };
+    this.#layouts = new Map();
+    return tryEach((link) => this.#layOut(link, imports)) && tryEach((link) => this.#convert(link, imports));
+  }
+
+  /** Call `linkEdits` first, which settles the constructors. */
+  serve({ site, call, use, owner }: Need, services: string): Edit[] {
+    if (site || !call) return site?.edits(services) ?? [];
+    const { host, existing } = call.callee;
+    const layout = 'class' in host ? this.#layouts.get(host.class) : undefined;
+    const own =
+      typeof owner === 'object' && 'host' in owner && 'class' in owner.host
+        ? this.#layouts.get(owner.host.class)
+        : undefined;
+    if (existing || (use.to.role === 'super' && layout && own?.parent === layout)) return [];
+    const index = layout?.declared ?? constructorOf(host)?.parameterCount ?? 0;
+    return passArguments(this.shared.context.project.tree(use.file), call.site, new Map([[index, services]]));
+  }
+
+  #follow(): void {
+    const { sites, context } = this.shared;
+    this.#members = new Map();
+    this.needs = this.services.flatMap((service) =>
+      (sites.get(service) ?? []).map((site) => this.#need({ use: site.use, members: new Set([site.member]), site })),
+    );
+    // A map visits what is added to it on the way.
+    for (const [callee, members] of this.#members) {
+      for (const site of callee.calls) this.needs.push(this.#need({ use: site.use, members, call: { site, callee } }));
+    }
+    const links = new Map([...this.#members.keys()].map((link) => [hostFact(link.host) as object, link]));
+    const lineageOf = (owner: ClassFact): Link[] =>
+      context.project.linker.lineage(owner).flatMap((each) => links.get(each) ?? []);
+    // `new Child()` is listed for the parent too, and only the constructor that runs first counts.
+    this.needs = this.needs.filter(({ call }) => !call?.site.built || lineageOf(call.site.built)[0] === call.callee);
+    this.#own = new Map();
+    const flows: [from: ReadonlySet<Member>, to: Link][] = [];
+    for (const need of this.needs) {
+      if (!isLink(need.owner)) continue;
+      addTo(this.#own, need.owner, need);
+      flows.push([need.members, need.owner]);
+    }
+    // Related classes share one field, and so one type.
+    for (const [link, members] of this.#members) {
+      for (const parent of 'class' in link.host ? lineageOf(link.host.class).slice(1) : [])
+        flows.push([members, parent], [this.#members.get(parent) as Set<Member>, link]);
+    }
+    for (let grew = true; grew;) {
+      grew = false;
+      for (const [from, to] of flows) {
+        const members = this.#members.get(to) as Set<Member>;
+        const { size } = members;
+        for (const member of from) members.add(member);
+        grew ||= members.size > size;
+      }
+    }
+  }
+
+  #need(need: Need): Need {
+    const { hosts, file } = this.shared;
+    const { use, call } = need;
+    const service = this.services.find(({ plumbing }) => plumbing.holds(use));
+    if (service || isInside(use.fn, file.module.create)) return { ...need, owner: service ?? 'services' };
+    const link = hosts.linkAround(use);
+    const canSupply =
+      link && !link.stop && (call?.callee.existing ? hosts.passesOwnDeps(call.site) : this.#isInReach(link, use));
+    if (!canSupply) return need;
+    if (!this.#members.has(link)) this.#members.set(link, new Set());
+    return { ...need, owner: link };
+  }
+
+  /** Whether the `deps` of an earlier run can be named at a use. */
+  #isInReach({ existing, host }: Link, use: Use): boolean {
+    if (!existing) return true;
+    const tree = this.shared.context.project.tree(use.file);
+    const [member, fn] = [outermostFunction(use), constructorOf(host)];
+    if (member !== fn) return existing.field !== undefined && seesOwnThis(use) && member?.kind !== 'initializer';
+    return (
+      fn !== undefined &&
+      tree.scopes.lookup(existing.name, tree.nodeOf(use)) === tree.scopes.lookup(existing.name, tree.functionNode(fn))
+    );
+  }
+
+  #stopCostlyLinks(): boolean {
+    const edges = new Map<Link, Need[]>();
+    for (const need of this.outside) {
+      if (need.call && this.shared.roles.of(need.use.file) === 'source') addTo(edges, need.call.callee, need);
+    }
+    const costly = [...edges].filter(
+      ([link, { length }]) => !link.existing && length - (this.#own.get(link)?.length ?? 0) > MOST_NEW_EDGES,
+    );
+    for (const [link, { length }] of costly)
+      link.stop = new Skip('chain-stops', `${length} of its callers would be edges.`);
+    return costly.length > 0;
+  }
+
+  #typeFor(link: Link, imports: Imports, written?: Node): string {
+    const tree = this.shared.context.project.tree(hostFact(link.host).file);
+    if (!tree.isTypeScript) return '';
+    const picked = written?.type === 'TSTypeReference' ? written.typeArguments?.params[1] : undefined;
+    const earlier = unionMembers(picked).map(
+      (each) => (each.type === 'TSLiteralType' && stringValue(each.literal)) || '',
+    );
+    const names = [...new Set([...earlier, ...[...(this.#members.get(link) ?? [])].map(({ name }) => name)])].sort();
+    const all = this.shared.file.typeIn(imports, tree.file);
+    const isAll = names.length > MOST_PICKED || names.includes('') || (written && !picked);
+    return isAll ? all : `Pick<${all}, ${names.map((name) => quoted(tree, name)).join(' | ')}>`;
+  }
+
+  #demandsOf(link: Link, imports: Imports): Demand[] {
+    const dependency = { key: 'services', names: ['deps', 'services'], type: this.#typeFor(link, imports) };
+    const needs = (this.#own.get(link) ?? []).toSorted((a, b) => b.use.start - a.use.start);
+    return needs.map((need) => ({ use: need.use, dependency, edits: (reference) => this.serve(need, reference) }));
+  }
+
+  #layOut(link: Link, imports: Imports): Edit[] {
+    const { context, hosts } = this.shared;
+    const { host, existing, calls } = link;
+    if (!('class' in host)) return [];
+    const demands = this.#demandsOf(link, imports);
+    if (existing) {
+      const needing = new Set(
+        demands.flatMap(({ use }) => outermostFunction(use) ?? []).filter((fn) => fn !== host.class.construct),
+      );
+      checkNotRunByBase(context, host.class, needing);
+      if (usesToBind(context, host.class, needing, []).length > 0) throw new Skip('detached-method');
+      return [];
+    }
+    const inherits = context.hierarchy
+      .ancestorsOf(host.class)
+      .some((each) => hosts.hasDeps({ kind: 'class', class: each }));
+    if (inherits && !host.class.construct) throw new Skip('inherited-constructor', 'Its parent takes deps already.');
+    const layout = layOutClass(context, host.class, demands, this.#layouts);
+    const excess = calls.find(({ use }) => use.argumentCount > layout.declared);
+    if (excess) throw new Skip('extra-arguments', `See ${context.project.placeOf(excess.use)}.`);
+    claimInheritedFields(layout);
+    this.#layouts.set(host.class, layout);
+    return [];
+  }
+
+  #convert(link: Link, imports: Imports): Edit[] {
+    const { host, existing } = link;
+    const tree = this.shared.context.project.tree(hostFact(host).file);
+    if (!existing) {
+      return 'fn' in host
+        ? injectIntoFunction(tree, host.fn, this.#demandsOf(link, imports))
+        : classEdits(this.#layouts.get(host.class) as ClassLayout);
+    }
+    const referenceAt = (use: Use): string =>
+      outermostFunction(use) === constructorOf(host) ? existing.name : `this.${existing.field}`;
+    return [
+      ...existing.types.map((type) => tree.replace(type, this.#typeFor(link, imports, type))),
+      ...(this.#own.get(link) ?? []).flatMap((need) => this.serve(need, referenceAt(need.use))),
+    ];
+  }
+}
+
+export function isLink(owner: Need['owner']): owner is Link {
+  return typeof owner === 'object' && 'host' in owner;
+}
+
+export function servicesOf(needs: readonly Need[]): Set<Service> {
+  return new Set(needs.flatMap(({ members }) => [...members].map(({ service }) => service)));
+}
