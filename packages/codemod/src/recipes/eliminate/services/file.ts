@@ -62,7 +62,7 @@ ${keyword}function appServices()«: Services» {
 }`,
     isCommonJs ? code`module.exports = { appServices, createServices };` : '',
   ];
-  return project.after([{ path: file, text: newFileText(model, parts.filter(Boolean).join('\n\n')) }]);
+  return project.after([{ path: file, text: newFileText(project, model, parts.filter(Boolean).join('\n\n')) }]);
 }
 
 /** The services module, and the places in it where members go. */
