@@ -7,13 +7,7 @@ import { usesCommonJs } from '../../../edit/imports.js';
 import { declarationOf } from '../../../edit/imports/declarations.js';
 import type { Imports } from '../../../edit/imports/index.js';
 import { codeFor } from '../../../edit/template.js';
-import {
-  APP_SERVICES,
-  CREATE_SERVICES,
-  SERVICES_TYPE,
-  servicesModuleIn,
-  type ServicesModule,
-} from '../../../model/services.js';
+import { SERVICES_TYPE, servicesModuleIn, type ServicesModule } from '../../../model/services.js';
 import { conventionAt } from '../../../project/frameworks.js';
 import type { Project } from '../../../project/project.js';
 import { Refusal } from '../../../refusal.js';
@@ -117,7 +111,7 @@ export class ServicesFile {
   }
 
   /** It is imported last, so that a file's other imports load as they did. */
-  functionIn(imports: Imports, file: string, name: typeof APP_SERVICES | typeof CREATE_SERVICES): string {
+  functionIn(imports: Imports, file: string, name: string): string {
     return imports.nameForExport({ file: this.tree.file }, name, file, 'value', { isLast: true }) as string;
   }
 
