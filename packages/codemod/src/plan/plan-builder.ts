@@ -10,7 +10,7 @@ import type { Note, Plan, Site } from './plan.js';
 import type { Skip } from './skip-reasons.js';
 
 export function importsFor(project: Project): Imports {
-  return new Imports(project, ({ facts }, specifier, earlier) => loadingShows(project, facts, specifier, earlier));
+  return new Imports(project, ({ facts }, ...question) => loadingShows(project, facts, ...question));
 }
 
 /** Collects what a recipe decides. Edits are applied last, all against the text as it was. */
