@@ -46,6 +46,11 @@ test.each([
   ['const m = new Map(); export const put = (k) => m.set(k, 1); export const clearOne = (k) => m.delete(k);', false],
   ['class C { n = 0; up() { this.n++; } reset() { this.n = 0; } } export const c = new C();', true],
   ['class C { n = 0; up() { this.n++; } dispose() { this.n = 0; } } export const c = new C();', false],
+  [
+    `function Single() { return class { static get Ins() { return (this.made ??= new this()); } }; }
+     export class S extends Single() { static resetInstance() { Reflect.deleteProperty(S, 'made'); } } export const up = () => S.Ins.n++;`,
+    true,
+  ],
   [`import { memoize } from 'lodash'; class C {} export const getC = memoize(() => new C());`, true],
 ])('%s can be reset: %s', (text, expected) => {
   const { catalog, singletons } = analyse({ 'a.ts': text });

@@ -215,6 +215,7 @@ describe.each([
 
   test.each([
     [TRAP],
+    ['let one; return Object.assign(new Proxy(target, { construct: (real) => (one ??= new real()) }), { name: 1 });'],
     [TRAP, 'class Own {} export const Users = single(Own);'],
     [`return (target) => { ${TRAP} };`, '@single() export class Users {}'],
     ['let one; return class extends target { constructor(...a) { if (one) return one; super(...a); one = this; } };'],

@@ -1,7 +1,7 @@
 import { reachable } from '../collections.js';
 import { functionIn } from '../facts/members.js';
 import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
-import { startsWith, usesWithin } from '../facts/values.js';
+import { isMutatedByBuiltIn, startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { stateHolderOf } from '../singletons/declarations.js';
 import { isGeneratedResetName, isSnapshot } from '../singletons/generated.js';
@@ -65,13 +65,17 @@ function partsAt(catalog: Catalog, singleton: Singleton, use: Use): string[][] {
   if (target?.kind !== 'binding' && target?.kind !== 'global') return [];
   const isNamed = (name: string): boolean => use.to.role === 'argument' && (use.to.key ?? name) === name;
   const pathFrom = (holder: Binding | string | undefined): string[] | undefined => {
-    if (target.kind === 'binding') return target.binding === holder ? target.path : undefined;
+    if (target.kind === 'binding' && target.binding !== holder) return undefined;
+    // `Reflect.deleteProperty(Config, 'instance')`
+    const key = target.path.length === 0 && isMutatedByBuiltIn(use) ? use.to.key : undefined;
+    if (target.kind === 'binding') return key === undefined ? target.path : [key];
     if (typeof holder !== 'string') return undefined;
     return target.path.length === 0 && isNamed(holder) ? [holder] : target.path[0] === holder ? target.path : undefined;
   };
-  const slots = singleton.accessors.filter(({ slots, registry }) =>
+  const slots = singleton.accessors.filter(({ slots, registry, resets }) =>
     slots.some((slot) => {
       const path = pathFrom(slot.holder);
+      if (path && resets.some((reset) => startsWith(path, reset))) return true;
       if (registry) return path?.length === 0 && use.to.into?.path.at(-1) === 'delete';
       return path && (startsWith(path, slot.path) || (!singleton.class && startsWith(slot.path, path)));
     }),

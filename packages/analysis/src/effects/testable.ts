@@ -105,8 +105,8 @@ export function canBeReset(
 }
 
 /** `export const db = createDb()`, where the file exports that function too. */
-function hasFactory({ kind, holder }: Singleton): boolean {
-  const value = kind === 'exported-instance' ? holder?.value : undefined;
+function hasFactory({ kind, holder, parked }: Singleton): boolean {
+  const value = kind === 'exported-instance' ? (parked?.built ?? holder?.value) : undefined;
   if (value?.kind !== 'reference' || value.path.join() !== CALL || value.root.kind !== 'binding') return false;
   return value.root.exported && value.root.value.kind === 'function';
 }

@@ -3,7 +3,7 @@ import { descendants } from '../syntax/located.js';
 import { forEachBoundName, forEachChild, isFunction, keyName, startOf, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { CALL, NEW, type FunctionFact, type Memo, type Use, type Value } from './types.js';
-import { isInvocation } from './values.js';
+import { globalName, isInvocation } from './values.js';
 
 /** A function that can be reached from what a helper returns. */
 interface Offer {
@@ -64,10 +64,10 @@ function mayKeepResult({ returns, uses }: FunctionFact, helper: FunctionFact): b
   return returns.length > 0 && uses.some(runsArgument);
 }
 
+/** A proxy may come with more members, by way of `Object.assign`. */
 function isClassOrProxy(value: Value): boolean {
-  return (
-    value.kind === 'class' || (value.kind === 'reference' && value.root.kind === 'global' && value.path[0] === 'Proxy')
-  );
+  const name = globalName(value);
+  return value.kind === 'class' || name === `Proxy.${NEW}` || name === `Object.assign.${CALL}`;
 }
 
 function functionAt({ children }: FunctionFact, start: number): FunctionFact | undefined {

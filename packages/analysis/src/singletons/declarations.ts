@@ -54,8 +54,9 @@ export function accessorSingletons(context: DetectionContext, file: string, acce
         ? globalSingleton(file, holder, writes.find((use) => use.file === file)?.start ?? 0, 'accessor')
         : singletonOf(file, holder.name, holder.start, 'accessor', holder);
     const isSlot = (name: string): boolean => slots.some((slot) => slot.holder === holder && slot.path[0] === name);
+    const isEntry = (name: string): boolean => own.some(({ entries }) => entries.some(({ path }) => path[0] === name));
     const state = singleton.class && singleton.holder ? [...staticWrites(context, singleton.holder).keys()] : [];
-    const staticState = state.filter((name) => !isSlot(name));
+    const staticState = state.filter((name) => !isSlot(name) && !isEntry(name));
     const [first] = own as [Accessor];
     const { holder: variable } = first.slots[0];
     return {

@@ -39,9 +39,18 @@ function isResetCounter(uses: UseIndex, binding: Binding): boolean {
   );
 }
 
+/** The setup file's note of the tests that are under way. */
+function countsRunningTests(uses: UseIndex, { name, file, exported }: Binding): boolean {
+  return (
+    name === 'running' &&
+    !exported &&
+    uses.usesOf(RESET_REGISTRY, file).some(({ use }) => use.file === file && use.to.role === 'assigned')
+  );
+}
+
 /** Whether a variable only serves a reset. */
 export function servesReset(uses: UseIndex, binding: Binding): boolean {
-  return isSnapshot(binding) || isResetCounter(uses, binding);
+  return isSnapshot(binding) || isResetCounter(uses, binding) || countsRunningTests(uses, binding);
 }
 
 /** `const sharedRateLimit = new RateLimit()`, to which the old functions delegate after `extract-class`. */

@@ -22,6 +22,7 @@ import { ModuleGraph } from './module-graph.js';
 import type { Problem, Sources } from './sources.js';
 
 const LARGE_BUNDLE = 100_000;
+const SOURCE_SPECIFIER = /^(?:\.\.?\/|@\/|[~#])/;
 const IMPORT_OF_SOURCE = /\b(?:from\s*|import\s*\(?\s*|require\(\s*)['"](?:\.\.?\/|@\/|[~#])/;
 
 export interface LocatedAccess extends Access, Position {
@@ -56,8 +57,9 @@ export class LinkedFiles {
   ) {
     const names = new Names();
     for (const file of files) {
-      const facts = known?.get(file.path) ?? (standsAlone(file) ? undefined : this.#extract(file, names));
-      if (facts) this.facts.set(file.path, facts);
+      const facts =
+        known?.get(file.path) ?? (isBundle(file) && !mayImportSource(file) ? undefined : this.#extract(file, names));
+      if (facts && (!isBundle(file) || importsSource(facts))) this.facts.set(file.path, facts);
     }
     this.linker = new Linker({ facts: (file) => this.facts.get(file), resolve });
     this.uses = new ProjectUses(this.linker, this.facts.values());
@@ -102,9 +104,18 @@ export class LinkedFiles {
   }
 }
 
-/** A bundle that imports nothing cannot refer to the project, so it is taken for a package and never parsed. */
-function standsAlone({ readOnly, text }: SourceFile): boolean {
-  return readOnly === 'generated' && text.length > LARGE_BUNDLE && !IMPORT_OF_SOURCE.test(text);
+/** A bundle that imports nothing from the project cannot refer to it, so it is taken for a package. */
+function isBundle({ readOnly, text }: SourceFile): boolean {
+  return readOnly === 'generated' && text.length > LARGE_BUNDLE;
+}
+
+function importsSource({ imports }: FileFacts): boolean {
+  return imports.some(({ specifier }) => SOURCE_SPECIFIER.test(specifier));
+}
+
+/** Only saves parsing the bundle. */
+function mayImportSource({ text }: SourceFile): boolean {
+  return IMPORT_OF_SOURCE.test(text);
 }
 
 /** Each file that writes a global declares it, yet it is one singleton. */
