@@ -109,10 +109,13 @@ export class UnreadCode {
     this.#looseImports ??= this.project.files.flatMap(({ path: file }) =>
       this.#looseImportsOf(this.project.facts(file)),
     );
-    const found = this.#looseImports.find(
-      ({ specifier, names }) =>
-        [...routes.names].some((name) => names.has(name)) || (names.has(WHOLE_MODULE) && endsLike(specifier, routes)),
-    );
+    const found = this.#looseImports.find(({ importer, specifier, names }) => {
+      if ([...routes.names].some((name) => names.has(name))) return true;
+      if (!names.has(WHOLE_MODULE) || !endsLike(specifier, routes)) return false;
+      const { text = '' } = this.project.file(importer) ?? {};
+      const passesAllOn = this.project.facts(importer)?.starExports.includes(specifier);
+      return routes.isNameless || passesAllOn || [...routes.names].some((name) => text.includes(name));
+    });
     return found && `${found.importer} imports '${found.specifier}', which could not be followed`;
   }
 

@@ -11,6 +11,7 @@ import { codeAmong, type Walk } from './walk.js';
 /** Nobody writes a larger file by hand, and a bundle has no imports. */
 const LARGEST_FILE = 500_000;
 const NOT_CODE = /^[a-z][a-z\d+-]*:|\.(?:s?css|less|json|svg|png|jpe?g|gif|webp|avif|wasm|html|txt|ya?ml|node)(?:\?|$)/;
+const RUNS_MARKDOWN = /^(?:vitepress|vuepress|mdsvex|nextra|@docusaurus\/core|@slidev\/cli|@next\/mdx|@mdx-js\/.*)$/;
 // No parser of ours reads these files, so their text is all that there is to go by.
 const SPECIFIER = /\b(?:from\s*|import\s*\(?\s*|require\s*\(?\s*)['"]([^'"\n]+)['"]/g;
 const CODE_SAMPLE = /^ *(```+|~~~+)[^]*?^ *\1|`[^`\n]*`/gm;
@@ -66,6 +67,9 @@ export class UnreadOnDisk implements UnreadSources {
 
   #read(absolute: string, cause: string): ForeignFile[] {
     const file = relativePath(this.context.cwd, absolute);
+    const runsMarkdown = (): boolean =>
+      this.context.packageOf(absolute).dependencies.some((name) => RUNS_MARKDOWN.test(name));
+    if (file.endsWith('.md') && !runsMarkdown()) return [];
     const whole = roughTextOf(absolute, LARGEST_FILE);
     const text = /\.(?:mdx?|svx)$/.test(file) ? whole.replace(CODE_SAMPLE, '') : whole;
     const [targets, aliases]: [string[], string[]] = [[], []];

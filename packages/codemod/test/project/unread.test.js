@@ -86,6 +86,11 @@ test.each([
     'a namesake of what is not exported',
     { 'src/stock.js': 'class Stock {}\nexport {};', 'a.js': "import { Stock } from '@app';\nStock.get();" },
   ],
+  ['plain Markdown', { 'a.md': "    import { Stock } from './src/stock.js';" }],
+  [
+    'an unknown module that is used whole',
+    { 'src/index.js': "export * from './stock.js';", 'a.js': "use(require('kit'));" },
+  ],
   ['prose and code samples', { 'a.mdx': "Stock is shared.\n\n```js\nimport { Stock } from './src/stock.js';\n```" }],
   [
     'an ignored build',
