@@ -1,11 +1,11 @@
 import { reachable, remember } from '../collections.js';
-import { functionIn } from '../facts/members.js';
+import { functionIn, returnedBy } from '../facts/members.js';
 import { CALL, NEW, type ClassFact, type FunctionFact, type Reference, type Use } from '../facts/types.js';
-import { calleeName, runnerOf } from '../facts/values.js';
+import { calleeName, isInside, runnerOf, usesWithin } from '../facts/values.js';
 import type { Catalog } from './catalog.js';
 
 const DEFERS =
-  /^(set(Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|on|once|add\w*Listener|subscribe|use|get|post|put|patch|delete|set|push|add|register\w*|debounce\w*|throttle\w*|memo\w*|forwardRef|bind)$/;
+  /^(set(Timeout|Interval|Immediate)|request\w+|queueMicrotask|nextTick|then|catch|finally|on|once|on[A-Z]\w*|handle(Once)?|listen|observe|schedule\w*|action|command|add\w*Listener|subscribe|use|get|post|put|patch|delete|set|push|add|register\w*|debounce\w*|throttle\w*|memo\w*|forwardRef|bind)$/;
 
 /** Knows which functions may run while a module loads. */
 export class LoadCalls {
@@ -48,7 +48,7 @@ export class LoadCalls {
   }
 
   #runBy({ children, uses }: FunctionFact): FunctionFact[] {
-    return [...children.filter(isCalledBack), ...uses.flatMap((use) => this.#calledBy(use))];
+    return [...children.filter((fn) => this.#isCalledBack(fn)), ...uses.flatMap((use) => this.#calledBy(use))];
   }
 
   #runsOnImport(file: string, offset: number): boolean {
@@ -64,7 +64,7 @@ export class LoadCalls {
       const atTop = ({ fn, start }: Use): boolean => !runnerOf(fn) && this.#runsOnImport(file, start);
       // What only the top level calls is found through those calls, where some of the top level is left out.
       const startsItself = (fn: FunctionFact): boolean =>
-        isCalledBack(fn) ? this.#runsOnImport(file, fn.start) : fn.loadOnly && facts?.notRunByImport.length === 0;
+        this.#isCalledBack(fn) ? this.#runsOnImport(file, fn.start) : fn.loadOnly && facts?.notRunByImport.length === 0;
       const pending = [
         ...(facts?.uses ?? []).filter(atTop).flatMap((use) => this.#calledBy(use)),
         ...(facts?.functions ?? []).filter((fn) => !runnerOf(fn.parent) && startsItself(fn)),
@@ -86,7 +86,8 @@ export class LoadCalls {
       for (let length = use.inherited; length <= path.length; length++) {
         const callee = { root, path: path.slice(0, length) };
         const step = path[length];
-        const isHandedOver = step === undefined && to.role === 'argument' && !to.nested && callsBack(to.into);
+        const isHandedOver =
+          step === undefined && to.role === 'argument' && !to.nested && this.#callsBack(file, to.into);
         const made = step === NEW ? this.catalog.linker.classOf(file, { kind: 'reference', ...callee }) : undefined;
         const fn = made ? undefined : this.#functionAt(file, callee);
         if (made) found.push(...this.#construction(made));
@@ -115,14 +116,21 @@ export class LoadCalls {
     const { linker } = this.catalog;
     return linker.lineage(made).flatMap((each) => linker.constructionOf(each));
   }
-}
 
-function isCalledBack({ immediate, passedTo }: FunctionFact): boolean {
-  return immediate || callsBack(passedTo);
-}
+  #isCalledBack({ file, immediate, passedTo }: FunctionFact): boolean {
+    return immediate || this.#callsBack(file, passedTo);
+  }
 
-/** Whether a callee may call its argument before it returns. */
-function callsBack(callee: Reference | undefined): boolean {
-  if (!callee) return false;
-  return !DEFERS.test(calleeName(callee));
+  /** Whether a callee may call its argument before it returns. One that only wraps it in another function does not. */
+  #callsBack(file: string, callee: Reference | undefined): boolean {
+    if (!callee || DEFERS.test(calleeName(callee))) return false;
+    const fn = this.catalog.linker.functionOf(file, callee);
+    const wrappers = fn ? returnedBy(fn) : [];
+    const usesParameter = (use: Use): boolean =>
+      use.root.kind === 'parameter' &&
+      use.root.fn === fn &&
+      (use.path.length === 0 || use.path[0] === CALL || use.path[0] === 'call' || use.path[0] === 'apply');
+    const isWrapped = (use: Use): boolean => wrappers.some((wrapper) => isInside(use.fn, wrapper));
+    return !fn || wrappers.length === 0 || usesWithin(fn).some((use) => usesParameter(use) && !isWrapped(use));
+  }
 }
