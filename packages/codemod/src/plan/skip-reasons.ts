@@ -42,6 +42,7 @@ export const SKIP_ADVICE = {
   'computed-key': 'Generated code cannot name the place of the state. Give it a plain name.',
   'members-listed': 'Code or a type goes through its members, and would see a new one. Make the change by hand.',
   'not-a-declaration': 'The recipe moves plain top-level variables and static fields. Use resettable.',
+  'large-move': 'Most of that code has nothing to do with the state. Use resettable, or pass --only to move it anyway.',
   'cannot-export': 'The recipe has to add an export. Move the state into a module of its own first.',
 
   // Injection
