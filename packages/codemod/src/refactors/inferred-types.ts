@@ -1,10 +1,9 @@
 import { remember } from '@unsingleton/analysis';
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type TypeScript from 'typescript';
 import type { Project } from '../project/project.js';
-
-type Compiler = typeof TypeScript;
+import { loadCompiler, type Compiler } from '../read/compiler.js';
 
 interface FileProgram {
   file: string;
@@ -22,7 +21,8 @@ export class InferredTypes {
 
   /** The type of the field or parameter whose name starts at an offset, or what the method there returns. */
   at(file: string, offset: number): string | undefined {
-    const ts = createRequire(import.meta.url)('typescript') as Compiler;
+    const ts = loadCompiler();
+    if (typeof ts === 'string') return undefined;
     if (this.#latest?.file !== file) this.#latest = this.#createProgram(ts, file);
     const { program, lacksImport } = this.#latest;
     const checker = program.getTypeChecker();

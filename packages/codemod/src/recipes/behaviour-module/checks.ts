@@ -47,7 +47,7 @@ export function checkCanBeSplit({ tree, node, fact, binding, singleton }: Single
 
 /** Skips where the new class would give a test nothing of its own. */
 export function checkHasBehaviour(model: SingletonClass, { moved, movedState }: Division, style: BehaviourStyle): void {
-  const { singleton, fact, project, node } = model;
+  const { singleton, fact, project } = model;
   const { name, accessors, staticState } = singleton;
   if (movedState.length > 0) return;
   if (accessors.length === 0) {
@@ -62,13 +62,12 @@ export function checkHasBehaviour(model: SingletonClass, { moved, movedState }: 
   const isBuilt =
     model.references.some(({ names }) => names.includes(NEW)) ||
     accessors.some(({ instanceClass }) => instanceClass && family.includes(instanceClass));
-  if (!isBuilt && accessors.every(({ instanceClass }) => instanceClass))
+  if (!isBuilt && !accessors.some(({ storage }) => storage.kind === 'wrapper'))
     throw new Skip('no-behaviour', `${name} hands out an object of another class.`);
   const isEmpty = (member: ClassElement): boolean =>
     isConstructor(member) &&
-    'value' in member &&
     !someBelow(member, ({ type }) => type === 'ThisExpression' || type === 'TSParameterProperty' || type === 'Super');
-  if ([...moved].every(isEmpty) && !node.superClass) throw new Skip('no-behaviour', `${name} has only static members.`);
+  if ([...moved].every(isEmpty)) throw new Skip('no-behaviour', `${name} has only static members.`);
 }
 
 /** Skips where code relies on the moved members being the class's own, or on when they come to exist. */

@@ -17,7 +17,9 @@ export function declareBaseClass(split: Split, body: string, keyword: string): E
   const parameters = node.typeParameters ? textForMove(tree, node.typeParameters) : '';
   const heading = `${keyword}class ${name}${parameters}${textForMove(tree, heritage, { from: '' }) || ' '}`;
   return [
-    insertAbove(split, [`/** What ${className(model)} does. A test can build its own. */\n${heading}${body}`]),
+    insertAbove(split, [
+      `/** ${className(model)} without its shared instance, so that a test can build its own. */\n${heading}${body}`,
+    ]),
     tree.replace(heritage, ` extends ${name}${typeArgumentsFor(node)} `),
   ];
 }

@@ -92,14 +92,13 @@ function write(split: Split, inferred: InferredTypes): SingletonChange {
   const edits = [...structural, ...inPlace.filter((edit) => !isReplaced(edit))];
 
   const indent = innerIndent(tree, node.body, members);
-  const newPiece = (code: string): Piece => ({ text: indent + indented(tree, code, indent), isApart: true });
+  const newPiece = (code: string): Piece => ({ text: indent + indented(tree, code, indent), blankLines: 1 });
   const added = accessors.added.map(newPiece);
   const remaining =
     construct && moved.has(construct) ? remainingConstructor(split, construct, signatures, inPlace) : undefined;
-  const pieces = piecesOf(model, edits).flatMap((piece, index) => [
-    ...(index === 0 ? [...added, { ...piece, isApart: true }] : [piece]),
-    ...(remaining && piece.member === construct ? [newPiece(remaining)] : []),
-  ]);
+  const pieces = [...added, ...piecesOf(model, edits)].flatMap((piece) =>
+    remaining && piece.member === construct ? [piece, newPiece(remaining)] : [piece],
+  );
   const isMoved = (piece: Piece): boolean => (piece.member ? moved.has(piece.member) : added.includes(piece));
   const declarations =
     style === 'mixin'

@@ -7,8 +7,8 @@ import { contains, type Edit, type Span } from '../../syntax/edits.js';
 /** A member's text with the comments above it, starting with its indentation. */
 export interface Piece {
   text: string;
-  /** Whether a blank line stands above it. */
-  isApart: boolean;
+  /** How many stand above it. */
+  blankLines: number;
   /** Absent for new members, and for the comments at the end of the class. */
   member?: ClassElement;
 }
@@ -23,7 +23,7 @@ export function piecesOf({ tree, node, members }: ClassModel, edits: readonly Ed
     const [gap = ''] = /^\s*\n/.exec(text) ?? [];
     return {
       text: gap ? text.slice(gap.length).trimEnd() : text.trim() && indent + text.trim(),
-      isApart: /\n\s*\n/.test(gap),
+      blankLines: Math.max(gap.split('\n').length - 2, 0),
       member,
     };
   };
@@ -39,12 +39,20 @@ export function piecesOf({ tree, node, members }: ClassModel, edits: readonly Ed
 /** The body of a class from some of the pieces. One that is left out passes its blank line on. */
 export function joinPieces(pieces: readonly Piece[], isKept: (piece: Piece) => boolean, indent = ''): string {
   let body = '';
-  let isApart = false;
+  let blankLines = 0;
   for (const piece of pieces) {
-    isApart ||= piece.isApart;
+    // The first piece has no neighbour above, and so says nothing of how far apart it stands.
+    blankLines = Math.max(
+      blankLines,
+      piece.member && piece === pieces.find(({ member }) => member) ? 1 : piece.blankLines,
+    );
     if (!isKept(piece) || piece.text === '') continue;
-    body += `${isApart && body ? '\n' : ''}${piece.text.replace(/(^|\n)(?=[^\n])/g, `$1${indent}`)}\n`;
-    isApart = false;
+    body += `${body && '\n'.repeat(blankLines)}${piece.text.replace(/(^|\n)(?=[^\n])/g, `$1${indent}`)}\n`;
+    blankLines = 0;
   }
-  return body ? `{\n${body}${indent}}` : '{}';
+  // An author who pads a class with blank lines gets both padded.
+  const [first, last] = [pieces.find(({ member }) => member), pieces.at(-1)];
+  return body
+    ? `{\n${first?.blankLines ? '\n' : ''}${body}${last?.blankLines && !last.text ? '\n' : ''}${indent}}`
+    : '{}';
 }

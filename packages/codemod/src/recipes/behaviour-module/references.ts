@@ -1,6 +1,6 @@
 import { globalName, groupBy, NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
+import { inheritedFrom, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
 import { hasStatePerSubclass } from '../../model/classes/generated.js';
 import {
   functionOf,
@@ -49,7 +49,9 @@ export function retarget(split: Split): Retargeting {
   const wanted = dynamicNames(split, references, [...assignable, ...onThis]);
   const isPossible = references.every(
     (each) =>
-      !each.names.some((name) => wanted.has(name) && name !== NEW) || runsEarly(each) || canFollowCaller(split, each),
+      !each.names.some((name) => wanted.has(name) && movedStatics.has(name)) ||
+      runsEarly(each) ||
+      canFollowCaller(split, each),
   );
   const dynamic = isPossible ? wanted : dynamicNames(split, references, []);
   const byTarget = groupBy(references, (reference) => targetOf(split, reference, dynamic));
@@ -93,8 +95,13 @@ function dynamicNames(split: Split, references: readonly ClassReference[], field
     (member) => isStatic(member) && functionOf(member) && !isStaticArrow(member),
   );
   const builds = movedState.length > 0 || model.fact.constructorAccess !== 'public';
+  // What is inherited may call back into the state, or assign a field on the class that is at work.
+  const inherited = references
+    .flatMap(({ names }) => (movedState.length > 0 ? names : []))
+    .filter((name) => inheritedFrom(model.project, model.fact, name));
   const starts = [
     ...fields,
+    ...inherited,
     ...(builds ? [NEW] : []),
     ...[...stubbed.keys()].filter((name) => movedStatics.has(name)),
     ...methods.filter((member) => dependsOnThis(model, member)).flatMap((member) => memberName(member) ?? []),

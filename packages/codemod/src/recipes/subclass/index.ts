@@ -4,8 +4,9 @@ import { ownFieldsOf } from '../../refactors/statics/own-fields.js';
 import { redirect } from '../../refactors/statics/redirect.js';
 import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
 import { singletonClass } from '../../refactors/statics/singleton-class.js';
+import { fieldsWithHelper, PER_SUBCLASS } from './helper.js';
 import { askForOwnSlots, needsNoHelper } from './own-slot.js';
-import { callHelper, fieldsWithHelper, PER_SUBCLASS } from './per-subclass.js';
+import { callHelper } from './per-subclass.js';
 
 export const subclassRecipe: SingletonRecipe = {
   appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',

@@ -10,8 +10,9 @@ import { acceptsEmpty, isEager, type OwnField } from '../../refactors/statics/ow
 import { hasStatementsAround } from '../../refactors/statics/receiver.js';
 import { fieldAccesses, isAssigned, type FieldAccess, type Preamble } from '../../refactors/statics/redirect.js';
 import { writesBraces, type SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { isUnderDirective } from '../../syntax/directives.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
-import { isEmptyValue } from '../../syntax/nodes.js';
+import { isEmptyValue, statementsOf } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 
@@ -40,21 +41,47 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
       const key = quoted(tree, field.staticName);
       if (!read || asksAlready(model, read)) continue;
       const self = (receiver.declaration ? undefined : receiverAt(model, read)) ?? receiver.at(read.node);
-      const lacksOwn = `!${hasOwn}(${self}, ${key})`;
-      const check = own[0] === read ? emptinessCheck(own, receiver.body) : undefined;
-      if (check) edits.push(addAlternative(model, check.test, lacksOwn));
-      else lines.push(guardLine(model, lacksOwn, emptySlot(model, self, field), read.host));
+      const isOwn = `${hasOwn}(${self}, ${key})`;
+      const edit = own[0] === read ? joinCheck(model, own, receiver.body, isOwn) : undefined;
+      if (edit) edits.push(edit);
+      else lines.push(guardLine(model, `!${isOwn}`, emptySlot(model, self, field), read.host));
     }
     return { lines, edits };
   };
 }
 
-function addAlternative({ tree }: SingletonClass, { start }: Node, test: string): Edit {
-  const lineStart = tree.lineStart(start);
-  // The rest of the line grows by a `this.`.
-  const fits = tree.lineEnd(start) - lineStart + test.length + ' || this.'.length <= tree.style.width;
-  const indent = tree.indentAt(start) + tree.style.indent.repeat(2);
-  return tree.insert(start, fits ? `${test} || ` : `${test} ||\n${indent}`);
+/** Adds the question to the `if` by which the member asks for its instance, where that does the whole job. */
+function joinCheck(
+  { tree }: SingletonClass,
+  accesses: FieldAccess[],
+  body: Node | undefined,
+  isOwn: string,
+): Edit | undefined {
+  const [first] = accesses;
+  const statement = first && ancestry(first.node).find(({ parent }) => parent === body);
+  if (statement?.type !== 'IfStatement') return undefined;
+  const added = asksIfEmpty(accesses, statement)
+    ? `!${isOwn} ||`
+    : returnsIfFilled(accesses, statement) && `${isOwn} &&`;
+  if (!added) return undefined;
+  const { start } = statement.test;
+  if (tree.lineEnd(start) - tree.lineStart(start) + added.length < tree.style.width)
+    return tree.insert(start, `${added} `);
+  const canBreak = statement.consequent.type === 'BlockStatement' && !isUnderDirective(tree, start);
+  return canBreak ? tree.insert(start, `${added}\n${tree.indentAt(start)}${tree.style.indent.repeat(2)}`) : undefined;
+}
+
+/** `if (slot) return slot;`, after which the member fills the slot before it reads it again. */
+function returnsIfFilled([first, ...others]: FieldAccess[], statement: IfStatement): boolean {
+  const next = others.find(({ node }) => node.start >= statement.end)?.node;
+  const assignment = next && isAssigned(next) ? outermostWrapper(next).parent : undefined;
+  return (
+    statement.test === first?.node &&
+    !statement.alternate &&
+    statementsOf(statement.consequent).at(-1)?.type === 'ReturnStatement' &&
+    assignment?.parent?.parent === statement.parent &&
+    !others.some(({ node }) => node !== next && assignment && isWithin(assignment, node.start))
+  );
 }
 
 function asksAlready(model: SingletonClass, { host, field }: FieldAccess): boolean {
@@ -89,9 +116,8 @@ function guardLine({ tree }: SingletonClass, test: string, statement: string, ho
 }
 
 /** `if (!slot) { slot = … }` or `if (!slot) throw …` at the top of a body, after which the slot is the class's own. */
-function emptinessCheck([first, second]: FieldAccess[], body: Node | undefined): IfStatement | undefined {
-  const statement = first && ancestry(first.node).find(({ parent }) => parent === body);
-  if (!first || statement?.type !== 'IfStatement') return undefined;
+function asksIfEmpty([first, second]: FieldAccess[], statement: IfStatement): boolean {
+  if (!first) return false;
   const asked = outermostWrapper(first.node).parent;
   const isNegated = asked?.type === 'UnaryExpression' && asked.operator === '!';
   const isCompared =
@@ -99,13 +125,13 @@ function emptinessCheck([first, second]: FieldAccess[], body: Node | undefined):
     isEmptyValue(asked.right) &&
     (asked.operator === '==' ||
       (asked.operator === '===' && (asked.right.type === 'Literal') === (emptyValueOf(first.field) === 'null')));
-  if (!asked || !(isNegated || isCompared)) return undefined;
+  if (!asked || !(isNegated || isCompared) || !isWithin(statement.test, asked.start)) return false;
   const isAlternative = ancestry(asked)
     .slice(1)
     .filter((node) => isWithin(statement.test, node.start))
     .every((node) => node.type === 'LogicalExpression' && node.operator === '||');
   const { consequent } = statement;
-  const steps = consequent.type === 'BlockStatement' ? consequent.body : [consequent];
+  const steps = statementsOf(consequent);
   const isNextInside = second !== undefined && second.node.start < consequent.end;
   const fills =
     isNextInside &&
@@ -113,5 +139,5 @@ function emptinessCheck([first, second]: FieldAccess[], body: Node | undefined):
       (step) => step.type === 'ExpressionStatement' && unwrap(step.expression) === outermostWrapper(second.node).parent,
     );
   const leaves = !isNextInside && /^(Throw|Return)Statement$/.test(steps.at(-1)?.type ?? '');
-  return isAlternative && ((fills && isAssigned(second.node)) || leaves) ? statement : undefined;
+  return isAlternative && ((fills && isAssigned(second.node)) || leaves);
 }

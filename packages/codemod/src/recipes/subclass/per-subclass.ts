@@ -1,10 +1,13 @@
-import { goesToPerSubclass, isFunction, keyName, NEW } from '@unsingleton/analysis';
+import { isFunction, NEW, unwrap } from '@unsingleton/analysis';
 import { insertMember } from '../../edit/blocks.js';
-import { helperName, type Helper } from '../../edit/helpers.js';
+import { helperName } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
+import { accessKeyword } from '../../edit/modifiers.js';
+import { textForMove } from '../../edit/moves.js';
 import { codeFor } from '../../edit/template.js';
 import { staticsNamed } from '../../model/classes/class-model.js';
-import { isHidden } from '../../model/classes/members.js';
+import { isHidden, isStaticInitializer } from '../../model/classes/members.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { initialCode, initialValueFor, nameBeside } from '../../refactors/statics/initial-value.js';
 import { declareAsFields, insertAfterClass, writesClassFields } from '../../refactors/statics/open-fields.js';
@@ -12,81 +15,98 @@ import type { OwnField } from '../../refactors/statics/own-fields.js';
 import { describe } from '../../refactors/statics/receiver.js';
 import type { Redirection } from '../../refactors/statics/redirect.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { inheritableName } from '../../refactors/statics/singleton-class.js';
+import { isUnderDirective } from '../../syntax/directives.js';
 import { contains, type Edit } from '../../syntax/edits.js';
-import { isIdentifier } from '../../syntax/names.js';
-import { constructorsOf, nodesIn } from '../../syntax/nodes.js';
-
-export const PER_SUBCLASS: Helper = {
-  name: 'perSubclass',
-  summary: 'Gives each subclass static fields of its own, which start from the given values when they are first used.',
-  types: ['@template {object} T', '@param {T} base', '@param {Record<string, (subclass: T) => unknown>} initial'],
-  write: (tree, name) =>
-    codeFor(
-      tree,
-    )`function ${name}«<T extends object>»(base«: T», initial«: Record<string, (subclass: T) => unknown>»)«: void» {
-\t‹/** @type {(owner: T, key: string, value: unknown) => void} */
-\t›const define = (owner«: T», key«: string», value«: unknown»)«: void» => {
-\t\tObject.defineProperty(owner, key, {
-\t\t\tconfigurable: true,
-\t\t\tenumerable: true,
-\t\t\t‹/** @this {T} */
-\t\t\t›get(«this: T»)«: unknown» {
-\t\t\t\tif (this === owner) return value;
-\t\t\t\t// The field is empty while its first value is worked out, as it was for the base.
-\t\t\t\tdefine(this, key, undefined);
-\t\t\t\tconst create = initial[key];
-\t\t\t\tconst first = create && create(this);
-\t\t\t\tdefine(this, key, first);
-\t\t\t\treturn first;
-\t\t\t},
-\t\t\t‹/** @this {T} */
-\t\t\t›set(«this: T, »next«: unknown») {
-\t\t\t\tif (this === owner) value = next;
-\t\t\t\telse define(this, key, next);
-\t\t\t},
-\t\t});
-\t};
-\tfor (const key of Object.keys(initial)) {
-\t\tdefine(base, key, Object(base)[key]);
-\t}
-}`,
-};
-
-/** The fields that an earlier run has handed to the helper. */
-export function fieldsWithHelper({ project, tree, binding }: SingletonClass): Set<string> {
-  const calls = project.uses.usesOf(binding).flatMap(({ use, path }) => {
-    const isHanded = path.length === 0 && use.file === tree.file && goesToPerSubclass(use);
-    return isHanded ? [tree.nodeAt(use.start).parent] : [];
-  });
-  const literals = calls.map((call) => (call?.type === 'CallExpression' ? call.arguments[1] : undefined));
-  const properties = literals.flatMap((literal) => (literal?.type === 'ObjectExpression' ? literal.properties : []));
-  return new Set(
-    properties.flatMap((each) => (each.type === 'Property' ? (keyName(each.key, each.computed) ?? []) : [])),
-  );
-}
+import { isIdentifier, pascalCase } from '../../syntax/names.js';
+import { constructorsOf, isEmptyValue, nodesIn } from '../../syntax/nodes.js';
+import { ownThisIn } from '../../syntax/references.js';
+import { helperTakesNames, PER_SUBCLASS } from './helper.js';
 
 /** Declares the fields that were variables, and hands all of them to the helper. */
 export function callHelper(model: SingletonClass, fields: readonly OwnField[], redirection: Redirection): Edit[] {
   const { project, tree, node, members } = model;
-  const entries = fields.map((field) => `${keyOf(model, field.staticName)}: ${thunk(model, field, redirection)}`);
+  const code = codeFor(tree);
+  const takesNames = helperTakesNames(project) && members.filter(isStaticInitializer).every(hasNoEffect);
+  const named = fields.filter((field) => takesNames && startsPrimitive(field));
+  const factories = allowsStaticBlock(model) ? factoryMethods(model, fields) : new Map<OwnField, Factory>();
+  const entries = fields
+    .filter((field) => !named.includes(field))
+    .map(
+      (field) =>
+        `${keyOf(model, field.staticName)}: ${factories.get(field)?.thunk ?? thunk(model, field, redirection)}`,
+    );
   const helper = helperName(project, tree, PER_SUBCLASS);
   const call = (owner: string): string => {
-    const line = codeFor(tree)`${helper}(${owner}, { ${entries.join(', ')} });`;
-    const fits = !line.includes('\n') && line.length + 2 * tree.style.indent.length <= tree.style.width;
-    return fits ? line : codeFor(tree)`${helper}(${owner}, {\n\t${entries.join(',\n')},\n});`;
+    const first = [owner, ...named.map(({ staticName }) => quoted(tree, staticName))];
+    const [short = [], long = []] =
+      entries.length === 0 ? [] : [[code`{ ${entries.join(', ')} }`], [code`{\n\t${entries.join(',\n')},\n}`]];
+    const fits = (line: string): boolean => line.length + 2 * tree.style.indent.length <= tree.style.width;
+    const [inline, hugged] = [short, long].map((last) => code`${helper}(${[...first, ...last].join(', ')});`) as [
+      string,
+      string,
+    ];
+    if (fits(inline) && !inline.includes('\n')) return inline;
+    if (fits(hugged.split('\n')[0] ?? '')) return hugged;
+    return code`${helper}(\n\t${[...first, ...long].join(',\n')}${tree.style.trailingComma}\n);`;
   };
   if (!allowsStaticBlock(model)) {
     checkValuesCanLeave(model, fields);
     return [...declareAsFields(model, fields), ...insertAfterClass(model, call)];
   }
-  const block = codeFor(tree)`static {\n\t${call('this')}\n}`;
+  const block = [code`static {\n\t${call('this')}\n}`, ...[...factories.values()].map(({ method }) => method)].join(
+    '\n\n',
+  );
   const last = members.findLast((member) => fields.some(({ declaration }) => declaration === member));
   if (!last && fields.some(({ variable }) => variable)) return declareAsFields(model, fields, block);
   // It goes below the whole run of fields.
   const rest = members.slice(last ? members.indexOf(last) : 0);
   const end = rest.findIndex(({ type }) => type !== 'PropertyDefinition');
   const after = rest[(end < 0 ? rest.length : end) - 1];
-  return [...declareAsFields(model, fields), ...insertMember(tree, node, block, { after, apart: true })];
+  return [
+    ...declareAsFields(model, fields),
+    ...[...factories.values()].map(({ edit }) => edit),
+    ...insertMember(tree, node, block, { after, apart: true }),
+  ];
+}
+
+/** Whether a field holds a primitive as the class is defined, which a subclass can start from as it is. */
+function startsPrimitive({ initial, declaration, steps, isBuiltAtLoad }: OwnField): boolean {
+  if (steps || isBuiltAtLoad || !initial) return !steps && !isBuiltAtLoad;
+  const value = unwrap(initial);
+  const literal = value.type === 'UnaryExpression' ? value.argument : value;
+  const isPrimitive = isEmptyValue(value) || (literal.type === 'Literal' && !('regex' in literal));
+  return isPrimitive && declaration?.type === 'PropertyDefinition' && contains(declaration, initial);
+}
+
+interface Factory {
+  method: string;
+  thunk: string;
+  /** Makes the field call the method. */
+  edit: Edit;
+}
+
+/** A first value of several lines moves into a method, so that it is not written twice. */
+function factoryMethods(model: SingletonClass, fields: readonly OwnField[]): Map<OwnField, Factory> {
+  const { tree, node, references } = model;
+  const factories = new Map<OwnField, Factory>();
+  const given: string[] = [];
+  for (const field of fields) {
+    const { initial, declaration, steps, type, staticName } = field;
+    const isOwn = initial && declaration?.type === 'PropertyDefinition' && contains(declaration, initial) && !steps;
+    if (!isOwn || !tree.textOf(initial).includes('\n') || isUnderDirective(tree, initial.start)) continue;
+    if (ownThisIn(initial).length > 0 || references.some((each) => contains(initial, each.node))) continue;
+    if (!tree.isTypeScript && tree.compiler.checkJs) continue;
+    const name = inheritableName(model, `initial${pascalCase(staticName)}`, given);
+    given.push(name);
+    const heading = `${accessKeyword(tree, node, 'private')}static ${name}()${type ? `: ${textForMove(tree, type)}` : ''}`;
+    factories.set(field, {
+      method: codeFor(tree)`${heading} {\n\treturn ${textForMove(tree, initial)};\n}`,
+      thunk: `() => this.${name}()`,
+      edit: tree.replace(initial, `this.${name}()`),
+    });
+  }
+  return factories;
 }
 
 function keyOf({ tree }: SingletonClass, name: string): string {

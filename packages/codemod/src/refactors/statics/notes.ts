@@ -1,8 +1,8 @@
 import { reachable, remember, runsAtLoad, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { memberAt } from '../../model/classes/class-model.js';
+import { memberName } from '../../model/classes/members.js';
 import { isWithin } from '../../syntax/edits.js';
-import { describe } from './receiver.js';
 import type { SingletonClass } from './singleton-class.js';
 
 const MOST_NAMES = 6;
@@ -39,9 +39,13 @@ export function sharedStateNotes(model: SingletonClass, fresh: FreshCode): strin
   ];
   const reached = reachedFrom([...own, ...inherited]);
   const users = [
-    ...own.flatMap((use) => (shared.has(use) ? describe(model, memberAt(model, use.start) as ClassElement) : [])),
+    ...own.flatMap((use) =>
+      shared.has(use) ? (memberName(memberAt(model, use.start) as ClassElement) ?? project.placeOf(use)) : [],
+    ),
     ...inherited.flatMap((use) => (shared.has(use) && !runsAtLoad(use.fn) ? project.placeOf(use) : [])),
-    ...reached.flatMap((fn) => (usesWithin(fn).some((use) => shared.has(use)) ? nameOf(fn) : [])),
+    ...reached.flatMap((fn) =>
+      usesWithin(fn).some((use) => shared.has(use)) ? (nameOf(fn) ?? project.placeOf(fn)) : [],
+    ),
   ];
 
   const inFile = new Set([...own, ...reached.filter(({ file }) => file === tree.file).flatMap(usesWithin)]);
@@ -67,8 +71,8 @@ export function sharedStateNotes(model: SingletonClass, fresh: FreshCode): strin
   ];
 }
 
-function nameOf({ name = 'a function', class: owner, kind }: FunctionFact): string {
-  if (!owner?.name) return name;
+function nameOf({ name, class: owner, kind }: FunctionFact): string | undefined {
+  if (!owner?.name) return name === 'default' ? undefined : name;
   return kind === 'constructor' ? `new ${owner.name}` : `${owner.name}.${name}`;
 }
 

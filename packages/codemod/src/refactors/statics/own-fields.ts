@@ -12,11 +12,15 @@ import { inheritedFrom, staticsNamed } from '../../model/classes/class-model.js'
 import { assignmentOf, emptyValueOf, isReadonly, stateField, type StateField } from '../../model/state/fields.js';
 import { checkStateNotInMixin } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
+import { isWithin } from '../../syntax/edits.js';
 import { isEmptyValue, isMarkedOptional } from '../../syntax/nodes.js';
 import { unionMembers } from '../../syntax/type-text.js';
 import { checkNotLocked } from './reflection.js';
 import { checkClassFillsSlots } from './sharing.js';
 import { inheritableName, type SingletonClass } from './singleton-class.js';
+
+/** A longer string that nothing assigns, such as a URL or a query, is a constant whatever its name. */
+const LONGEST_SETTING = 24;
 
 /** A static field, or a variable that becomes one, of which each class is to have its own. */
 export interface OwnField extends StateField {
@@ -51,7 +55,11 @@ export function ownFieldsOf(model: SingletonClass): OwnField[] {
     !slotFields.some(isEager);
   if (isUnexplained)
     throw new Skip('unsupported-shape', `${singleton.name} is built at load by code that cannot be repeated.`);
-  return [...slotFields, ...stateNames(model).map((name) => staticField(model, name, false, rename))];
+  const fields = [...slotFields, ...stateNames(model).map((name) => staticField(model, name, false, rename))];
+  const users = fields.flatMap(({ uses }) => uses).filter(({ use }) => use.file === fact.file && !runsAtLoad(use.fn));
+  if (users.length > 0 && !users.some(({ use }) => isWithin(fact, use.start)))
+    throw new Skip('unsupported-shape', `Only functions outside ${singleton.name} use its state.`);
+  return fields;
 }
 
 /** The slots that are properties of some other object, such as the global one. */
@@ -73,7 +81,8 @@ export function stateNames(model: SingletonClass): string[] {
   const invitesChange = ({ kind, static: isStatic, access, decorated, name, readonly, value }: Member): boolean => {
     if (!isStatic || kind !== 'field' || access !== 'public' || decorated || isConstantName(name) || name === '[]')
       return false;
-    return isEmptyContainer(value) || (!readonly && (value.kind === 'primitive' || value.kind === 'empty'));
+    const isSetting = value.kind === 'primitive' && (value.text?.length ?? 0) <= LONGEST_SETTING;
+    return isEmptyContainer(value) || (!readonly && (isSetting || value.kind === 'empty'));
   };
   const open = descendants.length === 0 ? fact.members.filter(invitesChange).map(({ name }) => name) : [];
   const names = [...new Set([...singleton.staticState, ...open])].filter((name) => !isSlotName(model, name));

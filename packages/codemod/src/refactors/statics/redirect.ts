@@ -1,7 +1,13 @@
 import { NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
 import type { ClassElement, MemberExpression, Node } from 'oxc-parser';
 import { changeAccess } from '../../edit/modifiers.js';
-import { memberAt, referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
+import {
+  inheritedFrom,
+  memberAt,
+  referencesIn,
+  staticsNamed,
+  type ClassReference,
+} from '../../model/classes/class-model.js';
 import { detachedUsesOf } from '../../model/classes/detached.js';
 import {
   functionOf,
@@ -107,11 +113,19 @@ export function redirect(
   ];
   const notes = [
     ...sharedStateNotes(model, { subject, members, sharedUses: sharedUses(model, fields, hosts, stateful) }),
+    ...inheritedState(model).map(
+      (name) => `${subject} sees the ${name} of ${model.singleton.name} until it assigns its own.`,
+    ),
     ...[...renamed].map(
       ([name, newName]) => `${name} is now ${newName}, since a subclass cannot reach a static # member.`,
     ),
   ];
   return { edits, openings, stateful, notes };
+}
+
+/** The parent's fields that the class assigns on itself. Each class that does so gets its own, from the inherited value. */
+function inheritedState({ project, fact, singleton }: SingletonClass): string[] {
+  return singleton.staticState.filter((name) => inheritedFrom(project, fact, name));
 }
 
 function statefulNames(model: SingletonClass, fields: readonly OwnField[], uses: StateUses): Set<string> {
@@ -123,8 +137,9 @@ function statefulNames(model: SingletonClass, fields: readonly OwnField[], uses:
     if (!isStatic(member)) return descendants.length === 0 ? NEW : [];
     return isStaticInitializer(member) ? [] : (memberName(member) ?? []);
   };
-  return reachable([...fields.map(({ name }) => name), ...members.filter(usesState).flatMap(nameOf)], (name) =>
-    references.filter(({ names }) => names.includes(name)).flatMap(({ host }) => nameOf(host)),
+  return reachable(
+    [...fields.map(({ name }) => name), ...inheritedState(model), ...members.filter(usesState).flatMap(nameOf)],
+    (name) => references.filter(({ names }) => names.includes(name)).flatMap(({ host }) => nameOf(host)),
   );
 }
 
@@ -234,7 +249,9 @@ function redirectMember(
   if (leading.length + accesses.length + foreign.length === 0) return [];
   const bound = named.filter((reference) => isForgottenCallback(model, reference));
   const places = [...[...named, ...bound, ...variables].map(({ node }) => node), ...foreign, ...foreign];
-  const receiver = receiverOf(model, host, preamble && accesses.length > 0 ? [...places, ...places] : places);
+  // A preamble names the class again for each field that the member reads.
+  const isAskedAgain = preamble !== undefined && accesses.some(({ node }) => !isAssigned(node));
+  const receiver = receiverOf(model, host, isAskedAgain ? [...places, ...places] : places);
   const { lines = [], edits = [] } = preamble?.(accesses, receiver) ?? {};
   if (places.length + lines.length + edits.length === 0) return [];
   const lexicalThis = becomesMethod ? own.filter((each) => each.form === 'this' && !named.includes(each)) : [];
