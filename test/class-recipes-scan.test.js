@@ -11,11 +11,14 @@ const cases = readCases(path.join(import.meta.dirname, 'cases')).filter(({ title
 
 async function singletonsIn(cwd) {
   const { singletons } = await scan({ cwd, paths: ['src'] });
-  return singletons.map(({ id, kind, accesses }) => ({
-    id,
-    kind,
-    accessesInMain: accesses.filter(({ file }) => file.startsWith('src/main.')).length,
-  }));
+  // A registry that is asked for `this` counts as the class's slot, and no longer as state of its own.
+  return singletons
+    .filter(({ kind }) => kind !== 'module-state')
+    .map(({ id, kind, accesses }) => ({
+      id,
+      kind,
+      accessesInMain: accesses.filter(({ file }) => file.startsWith('src/main.')).length,
+    }));
 }
 
 for (const { title, header, files } of cases) {

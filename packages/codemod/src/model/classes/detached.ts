@@ -52,8 +52,7 @@ function detaches({ project }: ClassModel, { use, path }: LinkedUse): boolean {
   const isWrittenHere = step >= use.inherited;
   if (next === CALL) return !isWrittenHere && step + 1 >= use.inherited;
   if (next === undefined) {
-    const isInspected = isTestFile(use.file) && knownCallee(calleeName(use.to.into)).isTestTool === true;
-    return HANDS_ON.has(use.to.role) && !isInspected;
+    return HANDS_ON.has(use.to.role) && !isGivenToTestTool(use);
   }
   if (!isWrittenHere || !['bind', 'call', 'apply'].includes(next)) return false;
   const tree = project.tree(use.file);
@@ -66,12 +65,18 @@ function detaches({ project }: ClassModel, { use, path }: LinkedUse): boolean {
 function isCalledUnseen(model: ClassModel, name: string): boolean {
   const { project, binding, fact } = model;
   const uses = project.uses.usesOf(binding);
-  const passed = uses.flatMap(({ use, path }) => (path.length === 0 && escapes(use) ? use : []));
+  const passed = uses.flatMap(({ use, path }) =>
+    path.length === 0 && escapes(use) && !isGivenToTestTool(use) ? use : [],
+  );
   if (passed.length > 0 && isHandedOnAnywhere(model, name)) return true;
   const goesToPackage = ({ file, to }: Use): boolean =>
     !isTestFile(file) && to.into !== undefined && project.linker.resolve(file, to.into)?.kind === 'package';
   const isKnownToPackage = project.hierarchy.extendsPackage(fact) || passed.some(goesToPackage);
   return isKnownToPackage && !uses.some(({ path }) => path[0] === name);
+}
+
+function isGivenToTestTool({ file, to }: Use): boolean {
+  return isTestFile(file) && knownCallee(calleeName(to.into)).isTestTool === true;
 }
 
 function isUsedUnread({ project, binding }: ClassModel, name: string): boolean {

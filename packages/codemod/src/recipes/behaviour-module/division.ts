@@ -60,7 +60,14 @@ export function divide(model: SingletonClass, guards: ConstructorGuards, style: 
   const instanceMembers = members.filter((member) => !isStatic(member));
   const factories = movedState.length > 0 ? usersOf(NEW).filter((member) => canUseReceiver(model, member)) : [];
   const isAllStatic = singleton.kind === 'static-state' && instanceMembers.every(isConstructor);
-  const others = isAllStatic ? statics.filter((member) => !stubbed.has(memberName(member) ?? '')) : [];
+  // Where a test gets static state of its own, it needs the static methods too.
+  const others = statics.filter(
+    (member) =>
+      movedState.length > 0 &&
+      (isAllStatic || functionOf(member)) &&
+      !stubbed.has(memberName(member) ?? '') &&
+      !referencesIn(model, member).some(({ names }) => names.includes(NEW)),
+  );
 
   const isOptional = mayMoveAlong(model, stubbed);
   const isNeeded = ({ form, host }: ClassReference, member: ClassElement): boolean =>

@@ -1,3 +1,4 @@
+import type { ClassFact } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { indented, innerIndent } from '../../edit/blocks.js';
 import { exportDeclaration } from '../../edit/export-declaration.js';
@@ -32,7 +33,7 @@ export function planBehaviourModule(project: Project, options: RecipeOptions, wo
   const plan = planEachSingleton(project, options, {
     appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',
     rewrite(singleton) {
-      if (singleton.class && behaviourOf(project, singleton.class)) return undefined;
+      if (singleton.class && isSplit(project, singleton.class)) return undefined;
       return write(planSplit(singletonClass(project, singleton), style, word), inferred);
     },
   });
@@ -43,6 +44,12 @@ export function planBehaviourModule(project: Project, options: RecipeOptions, wo
     style,
   );
   return message ? { ...plan, notes: [...plan.notes, { message }] } : plan;
+}
+
+/** A base class whose constructor may return the instance counts as a singleton itself. */
+function isSplit(project: Project, owner: ClassFact): boolean {
+  const isBase = project.hierarchy.childrenOf(owner).some((child) => behaviourOf(project, child) === owner);
+  return isBase || behaviourOf(project, owner) !== undefined;
 }
 
 function planSplit(model: SingletonClass, style: BehaviourStyle, word: string): Split {

@@ -2,8 +2,6 @@ import { isFunction, NEW, unwrap } from '@unsingleton/analysis';
 import { insertMember } from '../../edit/blocks.js';
 import { helperName } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
-import { accessKeyword } from '../../edit/modifiers.js';
-import { textForMove } from '../../edit/moves.js';
 import { codeFor } from '../../edit/template.js';
 import { staticsNamed } from '../../model/classes/class-model.js';
 import { isHidden, isStaticInitializer } from '../../model/classes/members.js';
@@ -15,12 +13,10 @@ import type { OwnField } from '../../refactors/statics/own-fields.js';
 import { describe } from '../../refactors/statics/receiver.js';
 import type { Redirection } from '../../refactors/statics/redirect.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
-import { inheritableName } from '../../refactors/statics/singleton-class.js';
-import { isUnderDirective } from '../../syntax/directives.js';
 import { contains, type Edit } from '../../syntax/edits.js';
-import { isIdentifier, pascalCase } from '../../syntax/names.js';
+import { isIdentifier } from '../../syntax/names.js';
 import { constructorsOf, isEmptyValue, nodesIn } from '../../syntax/nodes.js';
-import { ownThisIn } from '../../syntax/references.js';
+import { factoryMethods, type Factory } from './factories.js';
 import { helperTakesNames, PER_SUBCLASS } from './helper.js';
 
 /** Declares the fields that were variables, and hands all of them to the helper. */
@@ -29,7 +25,9 @@ export function callHelper(model: SingletonClass, fields: readonly OwnField[], r
   const code = codeFor(tree);
   const takesNames = helperTakesNames(project) && members.filter(isStaticInitializer).every(hasNoEffect);
   const named = fields.filter((field) => takesNames && startsPrimitive(field));
-  const factories = allowsStaticBlock(model) ? factoryMethods(model, fields) : new Map<OwnField, Factory>();
+  const factories = allowsStaticBlock(model)
+    ? factoryMethods(model, fields, redirection)
+    : new Map<OwnField, Factory>();
   const entries = fields
     .filter((field) => !named.includes(field))
     .map(
@@ -77,36 +75,6 @@ function startsPrimitive({ initial, declaration, steps, isBuiltAtLoad }: OwnFiel
   const literal = value.type === 'UnaryExpression' ? value.argument : value;
   const isPrimitive = isEmptyValue(value) || (literal.type === 'Literal' && !('regex' in literal));
   return isPrimitive && declaration?.type === 'PropertyDefinition' && contains(declaration, initial);
-}
-
-interface Factory {
-  method: string;
-  thunk: string;
-  /** Makes the field call the method. */
-  edit: Edit;
-}
-
-/** A first value of several lines moves into a method, so that it is not written twice. */
-function factoryMethods(model: SingletonClass, fields: readonly OwnField[]): Map<OwnField, Factory> {
-  const { tree, node, references } = model;
-  const factories = new Map<OwnField, Factory>();
-  const given: string[] = [];
-  for (const field of fields) {
-    const { initial, declaration, steps, type, staticName } = field;
-    const isOwn = initial && declaration?.type === 'PropertyDefinition' && contains(declaration, initial) && !steps;
-    if (!isOwn || !tree.textOf(initial).includes('\n') || isUnderDirective(tree, initial.start)) continue;
-    if (ownThisIn(initial).length > 0 || references.some((each) => contains(initial, each.node))) continue;
-    if (!tree.isTypeScript && tree.compiler.checkJs) continue;
-    const name = inheritableName(model, `initial${pascalCase(staticName)}`, given);
-    given.push(name);
-    const heading = `${accessKeyword(tree, node, 'private')}static ${name}()${type ? `: ${textForMove(tree, type)}` : ''}`;
-    factories.set(field, {
-      method: codeFor(tree)`${heading} {\n\treturn ${textForMove(tree, initial)};\n}`,
-      thunk: `() => this.${name}()`,
-      edit: tree.replace(initial, `this.${name}()`),
-    });
-  }
-  return factories;
 }
 
 function keyOf({ tree }: SingletonClass, name: string): string {

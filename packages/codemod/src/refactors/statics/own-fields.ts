@@ -57,7 +57,8 @@ export function ownFieldsOf(model: SingletonClass): OwnField[] {
     throw new Skip('unsupported-shape', `${singleton.name} is built at load by code that cannot be repeated.`);
   const fields = [...slotFields, ...stateNames(model).map((name) => staticField(model, name, false, rename))];
   const users = fields.flatMap(({ uses }) => uses).filter(({ use }) => use.file === fact.file && !runsAtLoad(use.fn));
-  if (users.length > 0 && !users.some(({ use }) => isWithin(fact, use.start)))
+  const isUndeclared = fields.every(({ declaration }) => !declaration);
+  if (isUndeclared && users.length > 0 && !users.some(({ use }) => isWithin(fact, use.start)))
     throw new Skip('unsupported-shape', `Only functions outside ${singleton.name} use its state.`);
   return fields;
 }
