@@ -1,5 +1,6 @@
 import tseslint from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
+import { accessesOf, nameAt } from '../src/index.ts';
 import { analyse } from './project.js';
 
 const eslintTree = (file, text) => tseslint.parser.parseForESLint(text, { range: true, filePath: file }).ast;
@@ -317,4 +318,32 @@ test.each([
   ['a.ts', `const KEY = Symbol.for('app.hits'); export function f() { globalThis[KEY] = 1; }`, 'app.hits'],
 ])('names the singleton of %s, %s, as %s', (file, text, name) => {
   expect(analyse({ [file]: text }).singletons.map(({ displayName }) => displayName)).toEqual([name]);
+});
+
+test.each([
+  [`${DB} export default new Db();`, 'import rows from', 'rows.add(1)', 'rows'],
+  [
+    `${DB} let one; export const getDb = () => (one ??= new Db());`,
+    'import { getDb } from',
+    'getDb().add(1)',
+    'getDb()',
+  ],
+  [
+    `${DB} export class Game { static init() { Game.db = new Db(); } }`,
+    'import { Game } from',
+    'Game.db.add(1)',
+    'Game.db',
+  ],
+  [
+    'class Base { static get() { return (this.one ??= new this()); } } export class Score extends Base {}',
+    'import { Score } from',
+    'Score.get().add(1)',
+    'Score',
+  ],
+])('names %s, where %s is used as %s, %s', (declared, clause, code, name) => {
+  const { catalog, singletons } = analyse({
+    'a.ts': declared,
+    'b.ts': `${clause} './a'; export const f = () => ${code};`,
+  });
+  expect(singletons.flatMap((each) => accessesOf(catalog, each)).map(nameAt)).toEqual([name]);
 });

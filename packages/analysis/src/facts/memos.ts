@@ -1,18 +1,14 @@
-import type { Class, Node, ObjectExpression } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
+import { definitionOf, dottedName, ownNodes, returnedNodes } from '../syntax/bodies.js';
 import { descendants } from '../syntax/located.js';
-import { forEachBoundName, forEachChild, isFunction, keyName, startOf, unwrap } from '../syntax/nodes.js';
+import { forEachBoundName, keyName, startOf, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode } from '../syntax/nodes.js';
+import { methodsOf, type Method } from './returned-methods.js';
 import { CALL, NEW, type FunctionFact, type Memo, type Use, type Value } from './types.js';
 import { globalName, isInvocation } from './values.js';
 
-/** A function that can be reached from what a helper returns. */
-interface Offer {
-  path: string[];
-  node: FunctionNode;
-}
-
 /** `target = value`, or `target.set(key, value)`. */
-interface Store {
+interface Write {
   target: Node;
   value: Node;
   fillsIfEmpty: boolean;
@@ -42,12 +38,14 @@ export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | unde
     const index = init ? parameters.get(dottedName(init)) : undefined;
     if (index !== undefined) parameters.set(dottedName(id), index);
   }
-  const offers = returnedNodes(node).flatMap((each) => offersOf(each, body));
-  const memos = offers.flatMap((offer): Memo[] => {
-    const fn = functionAt(helper, startOf(offer.node));
-    const kept = fn && keptBy(offer, parameters);
+  const methods = returnedNodes(node).flatMap((each) => methodsOf(each, body));
+  const memos = methods.flatMap((method): Memo[] => {
+    const fn = functionAt(helper, startOf(method.node));
+    const kept = fn && keptBy(method, parameters);
     if (!fn || !kept) return [];
-    const resets = offers.filter((other) => other !== offer && empties(other.node, kept.slot)).map(({ path }) => path);
+    const resets = methods
+      .filter((other) => other !== method && empties(other.node, kept.slot))
+      .map(({ path }) => path);
     const field = /^this\.([^#].*)/.exec(kept.slot)?.[1];
     const { path, builder, isKeyed } = kept;
     return [{ path, fn, builder, isKeyed, field: isKeyed ? undefined : field, resets }];
@@ -74,90 +72,8 @@ function functionAt({ children }: FunctionFact, start: number): FunctionFact | u
   return children.find((child) => child.start === start);
 }
 
-/** The nodes of a function's body, less the insides of the functions and classes in it. */
-function ownNodes({ body }: FunctionNode): Node[] {
-  const nodes: Node[] = [];
-  const visit = (node: Node): void => {
-    nodes.push(node);
-    if (!isFunction(node) && !isClass(node)) forEachChild(node, visit);
-  };
-  if (body) visit(body);
-  return nodes;
-}
-
-function isClass(node: Node): node is Class {
-  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
-}
-
-function returnedNodes(fn: FunctionNode): Node[] {
-  if (fn.body && fn.body.type !== 'BlockStatement') return [fn.body];
-  return ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || []);
-}
-
-/** The value that a name is declared with among these nodes, or else the expression itself. */
-function definitionOf(expression: Node, body: Node[]): Node {
-  const node = unwrap(expression);
-  if (node.type !== 'Identifier') return node;
-  const found = body.find((each) => 'id' in each && each.id?.type === 'Identifier' && each.id.name === node.name);
-  if (found?.type !== 'VariableDeclarator') return found ?? node;
-  return found.init ? unwrap(found.init) : node;
-}
-
-function offersOf(returned: Node, body: Node[]): Offer[] {
-  const name = dottedName(returned);
-  const attached = body.flatMap((node): Offer[] => {
-    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
-    const isOnResult = name !== undefined && dottedName(node.left.object) === name;
-    return isOnResult ? offer(keyName(node.left.property, node.left.computed), node.right, false, body) : [];
-  });
-  return [...offersOfValue(definitionOf(returned, body), body), ...attached];
-}
-
-function offersOfValue(node: Node, body: Node[]): Offer[] {
-  if (isFunction(node)) return [{ path: [CALL], node }];
-  if (isClass(node)) return offersOfClass(node, body);
-  if (node.type === 'ObjectExpression') return offersOfObject(node, body);
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return [];
-  const parts = node.arguments.map((each) => definitionOf(each, body));
-  if (dottedName(node.callee) === 'Object.assign') return parts.flatMap((each) => offersOfValue(each, body));
-  const handler = dottedName(node.callee) === 'Proxy' ? parts[1] : undefined;
-  return (handler?.type === 'ObjectExpression' ? offersOfObject(handler, body) : [])
-    .filter(({ path }) => path[0] === 'construct')
-    .map((trap) => ({ ...trap, path: [NEW] }));
-}
-
-function offersOfObject({ properties }: ObjectExpression, body: Node[]): Offer[] {
-  return properties.flatMap((each) =>
-    each.type === 'Property' ? offer(keyName(each.key, each.computed), each.value, each.kind === 'get', body) : [],
-  );
-}
-
-function offersOfClass(node: Class, body: Node[]): Offer[] {
-  return node.body.body.flatMap((member) => {
-    if (!('key' in member) || !member.value) return [];
-    const kind = 'kind' in member ? member.kind : undefined;
-    if (kind === 'constructor' && isFunction(member.value)) return [{ path: [NEW], node: member.value }];
-    return member.static ? offer(keyName(member.key, member.computed), member.value, kind === 'get', body) : [];
-  });
-}
-
-function offer(name: string | undefined, value: Node, isGetter: boolean, body: Node[]): Offer[] {
-  const node = definitionOf(value, body);
-  return name !== undefined && isFunction(node) ? [{ path: isGetter ? [name] : [name, CALL], node }] : [];
-}
-
-/** `value`, `this.made` or `Object.assign`. It stops at a computed key. */
-function dottedName(expression: Node, body: Node[] = []): string | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type === 'Identifier') return definitionOf(node, body).type === 'ThisExpression' ? 'this' : node.name;
-  if (node.type !== 'MemberExpression') return undefined;
-  const [object, key] = [dottedName(node.object, body), keyName(node.property, node.computed)];
-  return object === undefined || key === undefined ? object : `${object}.${key}`;
-}
-
-function storesIn(nodes: Node[]): Store[] {
-  return nodes.flatMap((node): Store[] => {
+function writesIn(nodes: Node[]): Write[] {
+  return nodes.flatMap((node): Write[] => {
     if (node.type === 'AssignmentExpression') {
       const target = unwrap(node.left);
       const key = target.type === 'MemberExpression' && target.computed ? target.property : undefined;
@@ -165,13 +81,15 @@ function storesIn(nodes: Node[]): Store[] {
     }
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
     const [key, value] = node.arguments;
-    return methodOf(node) === 'set' && value ? [{ target: node.callee.object, value, fillsIfEmpty: false, key }] : [];
+    return calledMethod(node) === 'set' && value
+      ? [{ target: node.callee.object, value, fillsIfEmpty: false, key }]
+      : [];
   });
 }
 
 /** Where a function keeps what it builds, if it builds only on a condition and answers from that place. */
 function keptBy(
-  { node, path }: Offer,
+  { node, path }: Method,
   parameters: Positions,
 ): (Pick<Memo, 'path' | 'builder' | 'isKeyed'> & { slot: string }) | undefined {
   const body = ownNodes(node);
@@ -180,16 +98,16 @@ function keptBy(
   for (const each of [...node.params, ...body.flatMap((one) => (one.type === 'VariableDeclarator' ? one.id : []))]) {
     forEachBoundName(each, ({ name }) => locals.add(name));
   }
-  const stores = storesIn(body);
+  const writes = writesIn(body);
   const withLocals = (code: Node): Node[] =>
     descendants(code).flatMap((each) => {
       if (each.type !== 'Identifier' || !locals.has(each.name)) return [each];
-      const assigned = stores.filter(({ target }) => dottedName(target) === each.name).map(({ value }) => value);
+      const assigned = writes.filter(({ target }) => dottedName(target) === each.name).map(({ value }) => value);
       return [definitionOf(each, body), ...assigned].flatMap(descendants);
     });
   const returned = returnedNodes(node).flatMap(withLocals);
   const isConditional = body.some(({ type }) => /^(IfStatement|ConditionalExpression|LogicalExpression)$/.test(type));
-  for (const { target, value, fillsIfEmpty, key } of stores) {
+  for (const { target, value, fillsIfEmpty, key } of writes) {
     const slot = dottedName(target, body);
     // A `construct` trap may keep the object on the class that it is given.
     const isOnClass = path[0] === NEW && key !== undefined && node.params.some((each) => dottedName(each) === slot);
@@ -214,10 +132,10 @@ function dependsOnTimeOrCount(node: Node): boolean {
 
 /** A helper that only shares a call while it is pending. */
 function forgetsWhenDone(node: Node): boolean {
-  return node.type === 'TryStatement' ? node.finalizer !== null : methodOf(node) === 'finally';
+  return node.type === 'TryStatement' ? node.finalizer !== null : calledMethod(node) === 'finally';
 }
 
-function methodOf(node: Node): string | undefined {
+function calledMethod(node: Node): string | undefined {
   const callee = node.type === 'CallExpression' ? node.callee : undefined;
   return callee?.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
 }
@@ -234,7 +152,7 @@ function isArgumentList(node: Node, { params }: FunctionNode): boolean {
 function comparesArguments({ params }: FunctionNode, body: Node[]): boolean {
   const names = new Set(['arguments']);
   for (const each of params) forEachBoundName(each, ({ name }) => names.add(name));
-  return storesIn(body).some(({ value }) => names.has(dottedName(value) ?? ''));
+  return writesIn(body).some(({ value }) => names.has(dottedName(value) ?? ''));
 }
 
 function builderOf(
@@ -256,7 +174,8 @@ function builderOf(
     if (constructs && isConstructor) return { builder: 0, constructs };
     if (constructs && callee === 'this') return { builder: 'receiver', constructs };
     const index =
-      parameters.get(callee) ?? (methodOf(node) === 'then' && first ? parameters.get(dottedName(first)) : undefined);
+      parameters.get(callee) ??
+      (calledMethod(node) === 'then' && first ? parameters.get(dottedName(first)) : undefined);
     if (index !== undefined) return { builder: index, constructs };
   }
   return undefined;

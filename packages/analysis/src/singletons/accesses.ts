@@ -36,7 +36,7 @@ export function forwardersOf(catalog: Catalog, singleton: Singleton): Entry[] {
   const own = singleton.accessors.flatMap((accessor) => accessor.entries);
   const forwardersTo = ({ binding }: Entry): Entry[] =>
     catalog.uses.usesOf(binding, binding.file).flatMap(({ use }) => {
-      const forwarder = use.to.role === 'returned' ? catalog.forwarderAround(use) : undefined;
+      const forwarder = use.to.role === 'returned' ? catalog.routes.forwarderAround(use) : undefined;
       return forwarder && catalog.routeOf(use.file, use)?.singleton.id === singleton.id ? forwarder : [];
     });
   return [...reachable(own, forwardersTo)].slice(own.length);

@@ -1,26 +1,18 @@
 import { remember } from '../collections.js';
-import { CALL, NEW, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isInside, isResult, optionsOf, runsAtLoad, startsWith, writesTo } from '../facts/values.js';
+import { CALL, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
+import { isInside, isResult, optionsOf, runsAtLoad, writesTo } from '../facts/values.js';
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
-import { borrowedAccessor } from './borrowed.js';
+import { delegatedAccessor } from './delegated.js';
 import { Changes } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
-import { possibleForwarders } from './forwarders.js';
 import { isExtractedInstance, isRootProvider } from './generated.js';
+import { isGuardedConstructor, Routes, type Route } from './routes.js';
 import { Shapes } from './shapes.js';
 import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
 import { unseenAccess } from './unseen.js';
-
-/** A reference's way to a shared object, and the steps that it takes from there. */
-export interface Route {
-  singleton: Singleton;
-  rest: string[];
-  accessor?: Accessor;
-  entry?: Entry;
-}
 
 const MOST_HOPS = 8;
 
@@ -28,10 +20,9 @@ const MOST_HOPS = 8;
 export class Catalog implements DetectionContext {
   readonly shapes: Shapes;
   readonly changes: Changes;
+  readonly routes = new Routes(this);
   readonly #accessors = new Map<string, Singleton[]>();
   readonly #states = new Map<Binding, Singleton | undefined>();
-  readonly #forwarders = new Map<string, Entry[]>();
-  readonly #forwarded = new Map<Entry, Route | undefined>();
   readonly #declared = new Map<string, Singleton[]>();
 
   constructor(
@@ -74,7 +65,7 @@ export class Catalog implements DetectionContext {
 
   /** The access to an `accessor` singleton or an `exported-instance` that is written at this use. */
   accessAt(use: Use, target = this.linker.resolveUse(use)): Access | undefined {
-    if (target?.kind !== 'binding' || this.#entryRoute(target)) return this.accessorAccessAt(use, target);
+    if (target?.kind !== 'binding' || this.routes.through(target)) return this.accessorAccessAt(use, target);
     const ownSteps = use.path.length - use.inherited;
     const { binding, path } = target;
     const { kind } = binding.value;
@@ -93,15 +84,11 @@ export class Catalog implements DetectionContext {
     if (ownSteps === 0) return undefined;
     const target = known ?? this.linker.resolveUse(use);
     if (target?.kind !== 'binding') return target && unseenAccess(use, target, this.options);
-    const route = this.#entryRoute(target);
+    const route = this.routes.through(target);
     if (!route?.accessor || !route.entry) return undefined;
     const { singleton, accessor, entry, rest } = route;
     if (rest.length >= ownSteps || isGuardedConstructor(entry, accessor)) return undefined;
-    if (isInternal(use, accessor, entry) || this.forwarderAround(use)) return undefined;
-    const heir = target.receiver && this.#accessorHeldBy(target.receiver);
-    if (
-      heir?.accessors.some(({ storage, entries }) => storage.kind === 'base' && entries.some(({ fn }) => fn === use.fn))
-    )
+    if (isInternal(use, accessor, entry) || this.routes.forwarderAround(use) || this.#asksOwnBase(use, target))
       return undefined;
     if (this.#isSlotLookup(use, rest) || isRootProvider(this.uses, singleton)) return undefined;
     if (rest.length === 0 && writesTo(use)) return undefined;
@@ -113,7 +100,7 @@ export class Catalog implements DetectionContext {
     const target: Target | undefined = this.linker.resolve(file, reference);
     if (target?.kind !== 'binding') return undefined;
     const { binding, path } = target;
-    const route = this.#entryRoute(target);
+    const route = this.routes.through(target);
     if (route) return route;
     const singleton = this.heldBy(binding);
     if (singleton) return { singleton, rest: path };
@@ -133,43 +120,18 @@ export class Catalog implements DetectionContext {
       // A subclass asks for the accessors of its base, which may be in this file.
       const singletons = accessorSingletons(this, file, own);
       this.#accessors.set(file, singletons);
-      const borrowed = facts.bindings
+      const delegated = facts.bindings
         .filter(({ value, perComponent }) => !perComponent && (value.kind === 'class' || isResult(value)))
         .filter((binding) => !singletons.some(({ holder }) => holder === binding))
-        .flatMap((binding) => borrowedAccessor(this, binding) ?? []);
-      return [...singletons, ...accessorSingletons(this, file, borrowed)];
+        .flatMap((binding) => delegatedAccessor(this, binding) ?? []);
+      return [...singletons, ...accessorSingletons(this, file, delegated)];
     });
   }
 
-  /** The function that a use is in, if that only checks and forwards an accessor. */
-  forwarderAround({ file, fn }: Use): Entry | undefined {
-    return fn && this.#forwardersIn(file).find((entry) => entry.fn === fn && this.#forwardedBy(entry));
-  }
-
-  #forwardersIn(file: string): Entry[] {
-    return remember(this.#forwarders, file, () => {
-      const facts = this.linker.host.facts(file);
-      return facts ? possibleForwarders(facts) : [];
-    });
-  }
-
-  #forwardedBy(entry: Entry): Route | undefined {
-    return remember(this.#forwarded, entry, () => {
-      // Marks it as none while it is looked at, which ends cycles.
-      this.#forwarded.set(entry, undefined);
-      const { file } = entry.binding;
-      const [returned] = entry.fn?.returns ?? [];
-      const isAccessor = ({ internals }: Accessor): boolean => entry.fn !== undefined && internals.has(entry.fn);
-      if (returned?.kind !== 'reference' || this.accessorsIn(file).some((each) => each.accessors.some(isAccessor))) {
-        return undefined;
-      }
-      const target = this.linker.resolve(file, returned);
-      const route = target?.kind === 'binding' && !target.receiver ? this.#entryRoute(target) : undefined;
-      if (!route?.accessor || !route.entry || route.rest.length > 0) return undefined;
-      const isAccess =
-        !isGuardedConstructor(route.entry, route.accessor) && !isRootProvider(this.uses, route.singleton);
-      return isAccess ? route : undefined;
-    });
+  /** `super.obtain()`, in the getter that is a subclass's own accessor. */
+  #asksOwnBase({ fn }: Use, { receiver }: BindingTarget): boolean {
+    const accessors = (receiver && this.#accessorHeldBy(receiver))?.accessors ?? [];
+    return accessors.some(({ storage, entries }) => storage.kind === 'base' && entries.some((each) => each.fn === fn));
   }
 
   /** A class that keeps its instance in a shared registry reaches that registry as another class reaches its slot. */
@@ -187,23 +149,6 @@ export class Catalog implements DetectionContext {
     );
   }
 
-  #entryRoute({ binding, path }: BindingTarget): Route | undefined {
-    for (const singleton of this.accessorsIn(binding.file)) {
-      for (const accessor of singleton.accessors) {
-        for (const entry of accessor.entries) {
-          const rest = entry.binding === binding ? stepsAfter(entry, path) : undefined;
-          if (rest) return { singleton, accessor, entry, rest };
-        }
-      }
-    }
-    for (const entry of this.#forwardersIn(binding.file)) {
-      const rest = entry.binding === binding ? stepsAfter(entry, path) : undefined;
-      const route = rest && this.#forwardedBy(entry);
-      if (rest && route) return { ...route, entry, rest };
-    }
-    return undefined;
-  }
-
   #stateIn(binding: Binding): Singleton | undefined {
     if (binding.declaration === 'import') return undefined;
     return remember(this.#states, binding, () => {
@@ -217,7 +162,7 @@ export class Catalog implements DetectionContext {
   #holdsAccess({ file, value, reassigned }: Binding): boolean {
     if (reassigned || value.kind !== 'reference' || value.path.at(-1) !== CALL) return false;
     const target = this.linker.resolve(file, value);
-    return target?.kind === 'binding' && this.#entryRoute(target)?.rest.length === 0;
+    return target?.kind === 'binding' && this.routes.through(target)?.rest.length === 0;
   }
 
   #isSecondName(file: string, value: Value): boolean {
@@ -227,20 +172,6 @@ export class Catalog implements DetectionContext {
       return route !== undefined && route.rest.length === 0;
     });
   }
-}
-
-/** What is left of a path that goes through an entry, which may be called with `call` or `apply`. */
-function stepsAfter({ path: own }: Entry, path: string[]): string[] | undefined {
-  if (startsWith(path, own)) return path.slice(own.length);
-  const last = own.length - 1;
-  const isBorrowed = own[last] === CALL && (path[last] === 'call' || path[last] === 'apply') && path[last + 1] === CALL;
-  return isBorrowed && startsWith(path, own.slice(0, last)) ? path.slice(last + 2) : undefined;
-}
-
-/** The `new` of a class whose own constructor returns the first object. `open` removes that guard, and the `new` stays. */
-function isGuardedConstructor({ path, binding }: Entry, { storage, entries }: Accessor): boolean {
-  if (path[0] !== NEW || storage.kind === 'decorator') return false;
-  return binding.value.kind === 'class' || entries.some((each) => each.fn && each.path[0] !== NEW);
 }
 
 /** A singleton's own accessor, `init` and reset refer to it; so does its class when it reads the slot directly. */

@@ -1,4 +1,4 @@
-import { NEW, type Binding, type Use, type Value } from '../facts/types.js';
+import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
 import { calleeName, calleeOf, isComputed, isResult } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import { entryName } from './entries.js';
@@ -52,12 +52,13 @@ export function nameAt({ singleton, use, entry, accessor, receiver }: Access): s
   if (!entry) return importedName(use, singleton) ?? singleton.displayName;
   const isOwnClass = singleton.class !== undefined && (accessor?.instanceClass ?? singleton.class) === singleton.class;
   if (isOwnClass || entry.path[0] === NEW) return importedName(use, singleton) ?? singleton.displayName;
-  const { binding, member, fn } = entry;
-  if (member && !fn && binding === singleton.holder) return `${displayNameOf(binding)}.${member.name}`;
-  if (member && binding === singleton.holder) return singleton.displayName;
+  const { binding, fn } = entry;
   const name = entryName(entry);
+  const isMember = binding === singleton.holder && name === entry.path[0];
+  if (isMember) return fn ? singleton.displayName : `${singleton.displayName}.${name}`;
   if (name === 'default') return `${use.root.kind === 'binding' ? use.root.name : singleton.displayName}()`;
-  return `${name}()`;
+  if (isUsualName(name)) return singleton.displayName;
+  return entry.path.length === 1 && entry.path[0] === CALL ? `${name}()` : name;
 }
 
 /** The importer's own name for a default export. */

@@ -17,16 +17,16 @@ import type { Linker, Target } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
 import { AUTO_IMPORTS, exportAt, GENERATED_CLIENT, isCollection, storeMadeBy } from './known-packages.js';
 import { parkedIn } from './parked.js';
-import { describeStore, STORE_MUTATORS, type Store, type StoreApi } from './stores.js';
+import { describeStore, STORE_MUTATORS, type KnownStore, type StoreApi } from './stores.js';
 import type { AnalysisOptions } from './types.js';
 
 /** What sort of thing a value is, as far as that shows without a type checker. */
 export type Shape =
   | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'built-in' | 'unknown'; elements?: Elements }
   /** What a library made to hold state. `store` is set where its API is known. */
-  | { sort: 'store'; store?: Store }
+  | { sort: 'store'; store?: KnownStore }
   /** What `getState()` of a Zustand store gives. */
-  | { sort: 'store-state'; store: Store }
+  | { sort: 'store-state'; store: KnownStore }
   /** Something inside a container, so plain data more likely than not. */
   | { sort: 'element' }
   /** An object made with `new` from a class that cannot be seen. */
@@ -132,7 +132,7 @@ export class Shapes {
   }
 
   /** What a ref, a reactive object or a rune starts with. */
-  ofContents({ call, api }: Store): Shape {
+  ofContents({ call, api }: KnownStore): Shape {
     const first = call.given?.[api === 'stored-ref' ? 1 : 0];
     const shape = first ? this.ofValue(call.file, first) : UNKNOWN_SHAPE;
     return shape.sort === 'unknown' ? ELEMENT_SHAPE : shape;

@@ -11,7 +11,7 @@ import type { Linker } from '../link/linker.js';
 export type StoreApi =
   'ref' | 'stored-ref' | 'reactive' | 'rune' | 'composable' | 'zustand' | 'svelte' | 'atom' | 'subject';
 
-export interface Store {
+export interface KnownStore {
   api: StoreApi;
   /** The call that makes it. */
   call: Use;
@@ -33,22 +33,22 @@ export const STORE_MUTATORS: ReadonlySet<string> = new Set(
    subscribe next dispatch commit setState set setKey update delete del clear connect`.split(/\s+/),
 );
 
-export function describeStore(api: StoreApi, call: Use): Store {
+export function describeStore(api: StoreApi, call: Use): KnownStore {
   return { api, call, takesInitial: api !== 'stored-ref' && api !== 'composable' && api !== 'zustand' };
 }
 
 /** Whether it keeps its contents in `value`. */
-export function isRef(store: Store | undefined): boolean {
+export function isRef(store: KnownStore | undefined): boolean {
   return store?.api === 'ref' || store?.api === 'stored-ref';
 }
 
 /** Whether it stands for its contents, and is changed as they would be. */
-export function isTransparent(store: Store | undefined): boolean {
+export function isTransparent(store: KnownStore | undefined): boolean {
   return store?.api === 'reactive' || store?.api === 'rune';
 }
 
 /** `name` is an expression for the store. There is no code where plain writes do, or where nothing does. */
-export function storeCode({ api }: Store, name: string): StoreCode {
+export function storeCode({ api }: KnownStore, name: string): StoreCode {
   switch (api) {
     case 'ref':
     case 'stored-ref':
@@ -78,7 +78,7 @@ interface Action {
 }
 
 /** Whether a function of a Zustand store's state calls `set`, itself or through another. */
-export function isChangingAction(linker: Linker, { call }: Store, name: string): boolean {
+export function isChangingAction(linker: Linker, { call }: KnownStore, name: string): boolean {
   const actions = creatorsIn(linker, call.file, call.given).flatMap((creator) => actionsOf(linker, creator));
   const named = (wanted: string | undefined): Action[] => actions.filter((action) => action.name === wanted);
   const usesOfParameter = ({ fn, creator }: Action, index: number): Use[] =>

@@ -9,7 +9,7 @@ import { isAfterLoad } from './state.js';
 import type { Access, Singleton } from './types.js';
 
 /** A use that reads or changes a singleton. */
-export interface Touch {
+export interface ReadOrWrite {
   use: Use;
   writes: boolean;
 }
@@ -23,7 +23,7 @@ export function touchesOf(
   callers: Callers,
   singleton: Singleton,
   accesses: readonly Access[],
-): Touch[] {
+): ReadOrWrite[] {
   const entries = singleton.accessors.flatMap((accessor) => accessor.entries.flatMap(({ fn }) => fn ?? []));
   const clears = singleton.accessors.flatMap(({ slots }) => slots.flatMap((slot) => slot.clears));
   const shape = sharedShape(catalog, singleton);

@@ -9,10 +9,10 @@ import { describeSlot } from './slots.js';
 import type { Accessor, Entry, Storage } from './types.js';
 
 /** The step to a slot that no code outside a helper can name. */
-export const HIDDEN_SLOT = '[hidden]';
+const HIDDEN_SLOT = '[hidden]';
 
 /** The accessor of a class whose instance is kept by other code: a base class or a decorator. */
-export function borrowedAccessor(context: DetectionContext, binding: Binding): Accessor | undefined {
+export function delegatedAccessor(context: DetectionContext, binding: Binding): Accessor | undefined {
   const owner = binding.value.kind === 'class' ? binding.value.class : undefined;
   if (!owner) return appliedByHand(context, binding);
   if (owner.abstract) return undefined;
