@@ -52,3 +52,5 @@ export const ALLOW_LOGGERS_OPTION = switchOption('Allow a logger, where it is on
 export const ALLOW_HARMLESS_OPTION = switchOption(
   'Allow a cache of a pure function, a counter of ids, and a flag that keeps a warning from repeating.',
 );
+
+export const ALLOW_IN_TEST_CODE_OPTION = switchOption('Allow it in tests, and in their helpers, fixtures and stories.');

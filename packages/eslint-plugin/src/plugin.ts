@@ -21,9 +21,9 @@ const RECOMMENDED: Preset = {
 const ESSENTIAL: Preset = {
   ...RECOMMENDED,
   'no-instance-access': ['error', { allowHarmless: true, allowLoggers: true }],
-  'no-module-state': ['error', { allowHarmless: true, allowLoggers: true, oncePerFile: true }],
+  'no-module-state': ['error', { allowHarmless: true, allowInTestCode: true, allowLoggers: true, oncePerFile: true }],
   'require-reset': ['error', { allowHarmless: true, allowLoggers: true, oncePerSingleton: true }],
-  'no-async-init-race': ['error', { earlyStore: true }],
+  'no-async-init-race': ['error', { allowInTestCode: true, earlyStore: true }],
 };
 
 const STRICT: Preset = {

@@ -1,10 +1,18 @@
 import type { Node } from 'oxc-parser';
-import { keyName, unwrap } from '../syntax/nodes.js';
-import { lastName } from './expressions.js';
+import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
+import { boundNames, lastName } from './expressions.js';
 
 export interface Constant {
   value: unknown;
 }
+
+const STRING_METHODS = new Map<string, (text: string, argument: string) => unknown>([
+  ['trim', (text) => text.trim()],
+  ['toLowerCase', (text) => text.toLowerCase()],
+  ['startsWith', (text, part) => text.startsWith(part)],
+  ['endsWith', (text, part) => text.endsWith(part)],
+  ['includes', (text, part) => text.includes(part)],
+]);
 
 /** The value of an expression of literals. Of an array only the length is known, and of an object the literal members. */
 export function constantOf(expression: Node, variable?: (name: string) => Constant | undefined): Constant | undefined {
@@ -21,10 +29,14 @@ export function constantOf(expression: Node, variable?: (name: string) => Consta
       return node.properties.every((each) => each.type === 'Property' && !each.computed) ? { value: node } : undefined;
     case 'MemberExpression':
       return memberOf(inner(node.object), keyName(node.property, node.computed));
+    case 'TemplateLiteral':
+      return node.expressions.length === 0 ? { value: stringValue(node) } : undefined;
     case 'CallExpression': {
-      const text =
-        node.callee.type === 'MemberExpression' && lastName(node.callee) === 'trim' && inner(node.callee.object);
-      return text && typeof text.value === 'string' ? { value: text.value.trim() } : undefined;
+      const text = node.callee.type === 'MemberExpression' ? inner(node.callee.object)?.value : undefined;
+      const [argument, ...others] = node.arguments.map((each) => inner(each)?.value);
+      const method = STRING_METHODS.get(lastName(node.callee));
+      const isKnown = node.arguments.length === 0 || (typeof argument === 'string' && others.length === 0);
+      return method && isKnown && typeof text === 'string' ? { value: method(text, String(argument)) } : undefined;
     }
     case 'UnaryExpression': {
       const operand = inner(node.argument);
@@ -38,6 +50,19 @@ export function constantOf(expression: Node, variable?: (name: string) => Consta
     default:
       return undefined;
   }
+}
+
+/** What a name in a pattern gets when the pattern is given a value. */
+export function boundValue(pattern: Node, name: string, given: Constant | undefined): Constant | undefined {
+  if (!given || pattern.type === 'Identifier') return given;
+  if (pattern.type === 'AssignmentPattern') {
+    return boundValue(pattern.left, name, given.value === undefined ? constantOf(pattern.right) : given);
+  }
+  const property =
+    pattern.type === 'ObjectPattern' && pattern.properties.find((each) => boundNames(each).includes(name));
+  return property && property.type === 'Property'
+    ? boundValue(property.value, name, memberOf(given, keyName(property.key, property.computed)))
+    : undefined;
 }
 
 function memberOf(object: Constant | undefined, name: string | undefined): Constant | undefined {

@@ -6,8 +6,8 @@ import { placeOf, samePlace } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
 import { conditionsOf, enclosingFunction, mayRun, truthOf } from '../syntax/branches.js';
 import { holds, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
-import { startOf } from '../syntax/nodes.js';
-import { ancestorsOf, assignmentTo, lastName } from './expressions.js';
+import { endOf, startOf } from '../syntax/nodes.js';
+import { ancestorsOf, assignmentTo, lastName, memberOn } from './expressions.js';
 import { assuming, readsOf, type Store } from './first-run.js';
 
 const PROMISE_METHOD = /^(then|catch|finally)$/;
@@ -24,12 +24,14 @@ export function isHandedOutEarly(
   const uses = usesWithin(fn);
   const start = uses
     .filter((use) => use.start >= startOf(store.node) && worksOnInstance(catalog, use, store))
-    .map((use) => waitFor(nodeOfUse(nodeAt, use)))
+    .map((use) => nodeOfUse(nodeAt, use))
+    .concat(memberOn(store.node) ?? [])
+    .map(waitFor)
     .find((wait) => wait && !holds(store.node, wait) && enclosingFunction(wait) === enclosingFunction(store.node));
   if (!body || !start) return false;
 
   // What the second caller finds: all that is stored up to the wait is there, and the flags after it are not.
-  const isMade = ({ node }: Store): boolean => startOf(node) < startOf(start);
+  const isMade = ({ node }: Store): boolean => startOf(node) < endOf(start);
   const places = (wanted: (each: Store) => boolean): Place[] => stores.filter(wanted).map(({ place }) => place);
   const filled = readsOf(catalog, nodeAt, fn, places(isMade));
   const empty = readsOf(
@@ -48,7 +50,12 @@ export function isHandedOutEarly(
       isWait && (reachesShared(catalog, use) || worksOnInstance(catalog, use, store)) && mayRun(node, body, assume)
     );
   };
-  const checks = readsOf(catalog, nodeAt, fn, [store.place]);
+  const checks = readsOf(
+    catalog,
+    nodeAt,
+    fn,
+    places((each) => each === store || (each.isFlag && isMade(each))),
+  );
   const isChecked = conditionsOf(start, body).some(({ test }) => [...checks.keys()].some((read) => holds(test, read)));
   return isChecked && isTurnedAway && !uses.some(waitsForFirst);
 }

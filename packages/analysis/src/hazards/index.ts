@@ -8,3 +8,4 @@ export { findInitRaces, type Race } from './init-races.js';
 export { sharedSlotOf } from './shared-slots.js';
 export { findTestLeaks, type Leak } from './test-leaks.js';
 export { nodeFinderOf, type Trees } from './trees.js';
+export { isTestCode } from './test-helpers.js';

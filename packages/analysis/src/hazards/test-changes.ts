@@ -22,8 +22,7 @@ export function changesBy(catalog: Catalog, trees: Trees, use: Use): Effect[] {
   // An object that the test builds is its own, unless the constructor hands out a shared one.
   if (path.includes(NEW) && !(isWrite && catalog.routeOf(use.file, use)?.entry)) return [];
   const name = isCall && !isWrite && !isMutatorArgument(use) ? calledName(use) : '';
-  if (isResetName(name) || isRemovingName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use))
-    return [];
+  if (isUndoingName(name) || QUERY_NAME.test(name) || name === 'once' || isExpectedToThrow(use)) return [];
 
   const isFollowed = (inner: Use): boolean =>
     staysInModule(inner, use.file) && isPurposeOf(name, inner) && !waitsForEvent(inner) && !isTakenBack(inner);
@@ -48,6 +47,11 @@ export function changesBy(catalog: Catalog, trees: Trees, use: Use): Effect[] {
   const isCache = effects.some(({ lazy }) => lazy) && to.role !== 'discarded';
   const onlyUndoes = effects.every(({ how, lazy }) => lazy || how === 'empty' || how === 'remove');
   return isCache || onlyUndoes ? [] : effects;
+}
+
+/** `checkAndClearCache` ends as `clearCache` does. */
+function isUndoingName(name: string): boolean {
+  return [name, name.replace(/^\w+And(?=[A-Z])/, '')].some(isResetName) || isRemovingName(name);
 }
 
 /** A write deep in a long function, or behind a test of other state, may not happen in this call at all. */

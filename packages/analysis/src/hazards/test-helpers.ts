@@ -9,7 +9,11 @@ import { ancestorsOf, boundNames, callOf, referencesIn } from './expressions.js'
 import { localHelpersAt } from './local-helpers.js';
 import type { Trees } from './trees.js';
 
-const SUPPORT_FILE = /(^|[/._-])test(ing)?[-_.]?(utils?|helpers?|support|kit)\b|(^|\/)(testing|__fixtures__|spec)\//i;
+const SUPPORT_FILE =
+  /(^|[/._-])test(ing)?[-_.]?(utils?|helpers?|support|kit)\b|(^|\/)(testing[/.]|__fixtures__\/|spec\/|stories\/)|\.stories\./i;
+/** These may be the program's own helpers too. */
+const HELPER_FILE = /(^|[/._-])(helpers?|support|fixtures?)[/.]/i;
+const TEST_PACKAGE = /^(vitest|@jest\/globals|node:test|mocha|chai|sinon|@testing-library\/.*)$/;
 const RUNS_CALLBACK = /^(act|batch|runInAction|then)$/;
 const LONGEST_SETTER = 6;
 
@@ -25,9 +29,13 @@ export function helperCalledBy(linker: Linker, use: Use, testFile: string): Func
   const call = path.indexOf(CALL);
   if (call < inherited || isResetName(calledName(use))) return undefined;
   const fn = linker.functionOf(file, { root, path: path.slice(0, call) });
-  return fn && (fn.file === testFile || isTestCode(fn.file)) ? fn : undefined;
+  if (!fn || fn.file === testFile || isTestCode(fn.file)) return fn;
+  const usesRunner = linker.host.facts(fn.file)?.imports.some(({ specifier }) => TEST_PACKAGE.test(specifier));
+  const isSetter = HELPER_FILE.test(fn.file) && fn.returns.length === 0 && fn.uses.length <= LONGEST_SETTER;
+  return usesRunner || isSetter ? fn : undefined;
 }
 
+/** A test, or what only serves tests: their helpers, fixtures and stories. */
 export function isTestCode(file: string): boolean {
   return isTestFile(file) || SUPPORT_FILE.test(file);
 }

@@ -6,8 +6,16 @@ import type { Catalog } from '../singletons/catalog.js';
 import { enclosingFunction, mayRun } from '../syntax/branches.js';
 import { descendants, nodeOfFunction, nodeOfUse } from '../syntax/located.js';
 import { startOf, unwrap, type FunctionNode } from '../syntax/nodes.js';
-import { constantOf, type Constant } from './constants.js';
-import { ancestorsOf, assignmentTo, dottedNames, lastName, referencesIn, statementsAfter } from './expressions.js';
+import { boundValue, constantOf, type Constant } from './constants.js';
+import {
+  ancestorsOf,
+  assignmentTo,
+  boundNames,
+  dottedNames,
+  lastName,
+  referencesIn,
+  statementsAfter,
+} from './expressions.js';
 import type { Trees } from './trees.js';
 
 const TIMER = /^(setTimeout|setInterval|setImmediate|requestAnimationFrame)$/;
@@ -69,7 +77,7 @@ export function skippedByCall(catalog: Catalog, trees: Trees, call: Use): (use: 
     const fn = nodeAt && nodeOfFunction(nodeAt, callee);
     if (!fn) return false;
     const assume = (node: Node): boolean | undefined => {
-      const known = constantOf(node, (name) => argumentFor(name, fn, site));
+      const known = constantOf(node, (name) => valueOf(name, fn, site));
       return known && Boolean(known.value);
     };
     return !mayRun(nodeOfUse(nodeAt, use), fn, assume);
@@ -85,14 +93,23 @@ function calleeOf(catalog: Catalog, { file, root, path }: Use): FunctionFact | u
   return catalog.linker.functionOf(file, callee) ?? functionIn(method?.member.value);
 }
 
-function argumentFor(name: string, fn: FunctionNode, call: CallExpression): Constant | undefined {
+/** What a parameter is given, or what a local constant works out from the parameters. */
+function valueOf(name: string, fn: FunctionNode, call: CallExpression, followed: string[] = []): Constant | undefined {
+  if (followed.includes(name) || referencesIn(fn).some((each) => each.name === name && assignmentTo(each)))
+    return undefined;
   const parameters = fn.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this');
-  const index = parameters.findIndex((each) => lastName(each.type === 'AssignmentPattern' ? each.left : each) === name);
-  const parameter = parameters[index];
-  if (!parameter || referencesIn(fn).some((each) => each.name === name && assignmentTo(each))) return undefined;
-  const argument = call.arguments[index];
-  const given = argument ? constantOf(argument) : { value: undefined };
-  return given && given.value === undefined && parameter.type === 'AssignmentPattern'
-    ? constantOf(parameter.right)
-    : given;
+  const index = parameters.findIndex((each) => boundNames(each).includes(name));
+  const [parameter, argument] = [parameters[index], call.arguments[index]];
+  if (parameter) return boundValue(parameter, name, argument ? constantOf(argument) : { value: undefined });
+  const [local, ...others] = descendants(fn).filter(
+    (each) => each.type === 'VariableDeclarator' && boundNames(each.id).includes(name),
+  );
+  if (local?.type !== 'VariableDeclarator' || !local.init || others.length > 0) return undefined;
+  const found = boundValue(
+    local.id,
+    name,
+    constantOf(local.init, (each) => valueOf(each, fn, call, [...followed, name])),
+  );
+  // A local list or object may be filled later.
+  return typeof found?.value === 'object' && found.value !== null ? undefined : found;
 }

@@ -56,6 +56,8 @@ function isOnlyInvoked({ catalog, name }: LintedFile, holder: Binding, steps: st
 function hasFixedParameters({ findNode, source }: LintedFile, fn: FunctionFact): boolean {
   const node = nodeOfFunction(findNode, fn);
   if (!node || node.params.at(-1)?.type === 'RestElement' || isOverloaded(node)) return false;
+  // A router passes `next` too.
+  if (node.params.some((each) => each.type === 'Identifier' && /^_?req$/.test(each.name))) return false;
   const isArguments = (each: Node): boolean => each.type === 'Identifier' && each.name === 'arguments';
   return !source.text.includes('arguments') || !descendants(node).some(isArguments);
 }

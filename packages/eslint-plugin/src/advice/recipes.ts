@@ -1,7 +1,6 @@
 // A rule cannot try a recipe, so it names one only for the plain shapes that the recipe is known to take.
 import {
   canBeReset,
-  globalName,
   isInside,
   isTestable,
   isTestFile,
@@ -15,6 +14,10 @@ import {
 import { isComponentFile } from '@unsingleton/analysis/source';
 import type { LintedFile } from '../project/linted-file.js';
 import { takesParameter } from './parameters.js';
+
+const PLAIN_DATA = /^(primitive|array|collection|object)$/;
+/** Where frameworks find routes, whose exports they dictate. */
+const ROUTE_FILE = /(^|\/)(server\/(api|routes|middleware|plugins)\/|pages\/|\+\w+[^/]*$|(page|layout|route)\.\w+$)/;
 
 /** The end of a sentence that says what to do. */
 export function byRecipe(recipe: string, applies: boolean, does = 'does that'): string {
@@ -55,9 +58,9 @@ export function resettableApplies(catalog: Catalog, singleton: Singleton): boole
     return accessors.every(({ storage }) => storage.kind === 'place' || storage.kind === 'wrapper');
   if (!holder) return !singleton.property?.startsWith('[');
   const shape = catalog.shapes.ofBinding(holder);
-  const isHidden = /^(foreign|closure|store|prototype)$/.test(shape.sort);
   const hasForeignBase = shape.sort === 'instance' && catalog.linker.lineage(shape.class).at(-1)?.parent !== undefined;
-  return holder.reassigned || (!isHidden && !hasForeignBase && globalName(holder.value)?.startsWith('Proxy.') !== true);
+  if (shape.sort === 'store') return /^(ref|zustand|svelte|atom)$/.test(shape.store?.api ?? '');
+  return holder.reassigned || PLAIN_DATA.test(shape.sort) || (shape.sort === 'instance' && !hasForeignBase);
 }
 
 export function extractClassApplies(catalog: Catalog, singleton: Singleton): boolean {
@@ -73,9 +76,7 @@ export function extractClassApplies(catalog: Catalog, singleton: Singleton): boo
   }
   const isLive = holder.exported && holder.declaration !== 'const';
   const isUntyped = holder.value.kind === 'empty' && !holder.type && /\.[cm]?tsx?$/.test(file);
-  const isPlainData =
-    /^(primitive|array|collection|object)$/.test(catalog.shapes.ofBinding(holder).sort) ||
-    holder.value.kind === 'empty';
+  const isPlainData = PLAIN_DATA.test(catalog.shapes.ofBinding(holder).sort) || holder.value.kind === 'empty';
   const becomesMethod = writers.some(({ binding }) => binding && !/^(use)?[A-Z]/.test(binding.name));
   return (
     kind === 'module-state' &&
@@ -101,8 +102,14 @@ function isPlainAccessor({ storage, entries, perClass, instanceClass }: Accessor
   return storage.kind === 'place' && !perClass && instanceClass !== undefined && takesNothing;
 }
 
-/** The recipes leave tests, components and scripts as they are. */
+/** The recipes leave tests, components, routes and scripts as they are. */
 function isOwnModule({ linker }: Catalog, file: string): boolean {
   const facts = linker.host.facts(file);
-  return facts !== undefined && facts.format !== 'script' && !isTestFile(file) && !isComponentFile(file);
+  return (
+    facts !== undefined &&
+    facts.format !== 'script' &&
+    !isTestFile(file) &&
+    !isComponentFile(file) &&
+    !ROUTE_FILE.test(file)
+  );
 }

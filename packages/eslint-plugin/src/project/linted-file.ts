@@ -1,6 +1,7 @@
 import {
   Catalog,
   groupBy,
+  isTestCode,
   isTestFile,
   Linker,
   nodeOfUse,
@@ -64,6 +65,10 @@ export class LintedFile {
 
   get isTest(): boolean {
     return isTestFile(this.name) || isTestFile(this.origin.name) || this.matches(this.settings.testFiles);
+  }
+
+  get isTestCode(): boolean {
+    return this.isTest || isTestCode(this.origin.name);
   }
 
   get isInPublishedPackage(): boolean {

@@ -1,6 +1,6 @@
 import { findInitRaces } from '@unsingleton/analysis';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ALLOW_OPTION, defineRule, switchOption } from '../define-rule.js';
+import { ALLOW_IN_TEST_CODE_OPTION, ALLOW_OPTION, defineRule, switchOption } from '../define-rule.js';
 import { storePromise } from '../suggestions/store-promise.js';
 
 export default defineRule({
@@ -14,11 +14,12 @@ export default defineRule({
         additionalProperties: false,
         properties: {
           allow: ALLOW_OPTION,
+          allowInTestCode: ALLOW_IN_TEST_CODE_OPTION,
           earlyStore: switchOption('Also report an instance that is stored before the wait for it to start.'),
         },
       },
     ],
-    defaultOptions: [{ allow: [] as string[], earlyStore: false }],
+    defaultOptions: [{ allow: [] as string[], allowInTestCode: false, earlyStore: false }],
     messages: {
       race: '`{{slot}}` is checked before a wait and stored after it, so two callers can build two instances. Store the promise before waiting.',
       earlyStore:
@@ -28,6 +29,7 @@ export default defineRule({
   },
   create: (context, file, options) => ({
     Program() {
+      if (options.allowInTestCode && file.isTestCode) return;
       for (const { timing, store } of findInitRaces(file.catalog, file.findNode, file.facts)) {
         if (timing === 'early' && !options.earlyStore) continue;
         const { holder } = store.place;

@@ -1,4 +1,5 @@
 import {
+  entryName,
   HarmlessState,
   isClassLike,
   isOnlyLoggedTo,
@@ -10,6 +11,7 @@ import {
 import { byRecipe, extractClassApplies, resettableApplies } from '../advice/recipes.js';
 import {
   ALLOW_HARMLESS_OPTION,
+  ALLOW_IN_TEST_CODE_OPTION,
   ALLOW_LOGGERS_OPTION,
   ALLOW_OPTION,
   ALLOW_TESTABLE_OPTION,
@@ -17,6 +19,8 @@ import {
   switchOption,
 } from '../define-rule.js';
 import type { LintedFile } from '../project/linted-file.js';
+
+const MOST_NAMES = 8;
 
 export default defineRule({
   meta: {
@@ -29,6 +33,7 @@ export default defineRule({
         properties: {
           allow: ALLOW_OPTION,
           allowHarmless: ALLOW_HARMLESS_OPTION,
+          allowInTestCode: ALLOW_IN_TEST_CODE_OPTION,
           allowInTests: switchOption('Allow state that a test file declares for itself.'),
           allowLoggers: ALLOW_LOGGERS_OPTION,
           allowTestable: ALLOW_TESTABLE_OPTION,
@@ -40,6 +45,7 @@ export default defineRule({
       {
         allow: [] as string[],
         allowHarmless: false,
+        allowInTestCode: false,
         allowInTests: true,
         allowLoggers: false,
         allowTestable: false,
@@ -55,7 +61,7 @@ export default defineRule({
     },
   },
   create(context, file, options) {
-    if (options.allowInTests && file.isTest) return {};
+    if ((options.allowInTests && file.isTest) || (options.allowInTestCode && file.isTestCode)) return {};
     return {
       Program() {
         const { catalog } = file;
@@ -102,13 +108,17 @@ function adviceOn(catalog: Catalog, singleton: Singleton): string {
 }
 
 function mentionOf(others: Singleton[]): string {
-  const names = others.map((each) => `\`${declaredName(each)}\``);
+  const names = others.slice(0, MOST_NAMES).map((each) => `\`${declaredName(each)}\``);
+  if (others.length > MOST_NAMES) names.push(`${others.length - MOST_NAMES} more`);
   return names.length > 0 ? ` This file also keeps ${new Intl.ListFormat('en-GB').format(names)}.` : '';
 }
 
 function proofOf(file: LintedFile, singleton: Singleton): string {
-  const { writes, displayName } = singleton;
-  if (displayName !== declaredName(singleton)) return `, and \`${displayName}\` hands it out`;
+  const { writes, accessors } = singleton;
+  const accessor = accessors
+    .flatMap(({ entries }) => entries.map(entryName))
+    .find((name) => name !== declaredName(singleton));
+  if (accessor && accessor !== 'default') return `, and \`${accessor}\` hands it out`;
   const write = writes.find((use) => use.file === file.name);
   if (write) return `: line ${file.origin.linesBefore + file.lineOf(write.start)} changes it`;
   return writes[0]?.fn?.name ? `: its method \`${writes[0].fn.name}\` changes it` : '';

@@ -23,6 +23,19 @@ testEssential('no-async-init-race', {
   'a local name for it': get(
     'if (db) return db;\nconst made = new Db();\ndb = made; // reported\nawait made.open(); return made;',
   ),
+  'a chained assignment': get(
+    'if (db) return db;\nconst made = (db = new Db()); // reported\nawait made.open(); return made;',
+  ),
+  'a start on the assignment itself': get('if (!db) {\nawait (db = new Db()).open(); // reported\n} return db;'),
+  'a wait for its readiness': get(`if (db === undefined) { ${STORE} await db.whenReady; } return db;`),
+  'several starts at once': get(`if (!db) { ${STORE} await Promise.all([db.open(), connect()]); } return db;`),
+  'a start that is undone if it fails': get(
+    `if (!db) { ${STORE} try { await db.open(); } catch (error) { db = undefined; throw error; } } return db;`,
+  ),
+  'a flag that is set as early': get(`if (!started) { started = true; ${STORE} await db.open(); } return db;`),
+  'a global': `export async function getDb() { if (!globalThis.db) {\nglobalThis.db = new Client(); // reported\nawait globalThis.db.connect(); } return globalThis.db; }`,
+  'a private static': `export class Db { static #one; static async get() { if (this.#one) return this.#one;\nthis.#one = new this(); // reported\nawait this.#one.#open(); return this.#one; } async #open() {} }`,
+  'a static that starts it': `export class Db { static one; static async get() { if (!Db.one) {\nDb.one = new Db(); // reported\nawait Db.init(); } return Db.one; } static async init() { Db.one.rows = await load(); } }`,
   'a field that is awaited': get(`if (!db) { ${STORE} db.rows = await connect(); } return db;`),
   then: get(`if (db) return db; ${STORE} return db.open().then(() => db);`),
   'a start that returns nothing': get(`if (db) return; ${STORE} await db.open();`),
@@ -42,6 +55,9 @@ testEssential('no-async-init-race', {
   'later callers ask whether it is ready': get('if (db?.ready) return db; db = new Db(); await db.open(); return db;'),
   'a flag that is set at the end': get(
     'if (db && started) return db; db ??= new Db(); await db.open(); started = true; return db;',
+  ),
+  'every caller waits for its readiness': get(
+    'if (!db) { db = new Db(); await db.open(); } await db.whenReady; return db;',
   ),
   'a stored promise': get('if (!pending) { pending = connect(); await pending; } return pending;'),
   'a wait for something else': get('if (!db) { db = new Db(); await connect(); } return db;'),

@@ -18,6 +18,10 @@ describe('caches', () =>
       `import path from 'node:path';\n${MAP}${memo('file', 'file', 'path.normalize(file)')}`,
       `const UNITS = { k: 1000 };\nconst scale = (unit) => UNITS[unit] ?? 1;\n${MAP}${memo('unit', 'unit', 'scale(unit)')}`,
       `class Point { constructor(readonly x: number) {} }\n${MAP}${memo('x', 'x', 'new Point(x)')}`,
+      `${MAP}export function isPrime(n: number): boolean { const known = cache.get(n); if (known !== undefined) return known; let prime = n > 1; for (let d = 2; d * d <= n; d++) if (n % d === 0) prime = false; cache.set(n, prime); return prime; }`,
+      `${MAP}export function parse(text) { if (cache.has(text)) return cache.get(text)!; const [major, minor] = text.split('.').map(Number); const made = Object.freeze({ major, minor }); cache.set(text, made); return made; }`,
+      `${MAP}export function title(text) { const made = cache.get(text) ?? text.split(' ').map((word) => word[0]).join(''); cache.set(text, made); return made; }`,
+      `${MAP}export class Money { format(n, locale) { let f = cache.get(locale); if (!f) cache.set(locale, (f = new Intl.NumberFormat(locale))); return f.format(n); } }`,
       `const cache = {};\nexport const pattern = (source) => (cache[source] ??= new RegExp(source));`,
       `const cache = Object.create(null);\nexport const kebab = (s) => cache[s] || (cache[s] = s.replace(/[A-Z]/g, (c) => '-' + c));`,
       `const cache = {};\nexport function fib(n) { if (n < 2) return n; if (n in cache) return cache[n]; return (cache[n] = fib(n - 1) + fib(n - 2)); }`,
@@ -100,6 +104,7 @@ describe('flags', () =>
       `let told = false;\nexport function tell() { if (told) return; told = true; const text = 'old'; process.emitWarning(text); }`,
       `let told;\nexport function sum(a, b) { if (b === undefined && !told) { logger.warn('no b'); told = true; } return a + b; }`,
       `const told = new Set();\nexport function warnOnce(text) { if (told.has(text)) return; told.add(text); console.warn(text); }\nexport const forget = () => told.clear();`,
+      `const told = {};\nexport function old(text) { told[text] ??= 0; if (told[text] < 5) console.warn(text); told[text]++; }`,
       `const told = {};\nexport function warnOnce(text) { if (!told[text]) console.error(text); told[text] = true; }`,
     ),
     'that decide more': apart(
@@ -117,6 +122,10 @@ describe('state that nothing uses', () =>
       'src/tool.ts': `export class Tool { protected last?: string; protected note(path) { this.last = path; } forget() { this.last = undefined; } }`,
       'src/list.ts': `import { Tool } from './tool.js';\nclass List extends Tool {}\nexport const list = new List();`,
       'src/edit.ts': `import { Tool } from './tool.js';\nclass Edit extends Tool { run(path) { this.note(path); } }\nexport const edit = new Edit(); // reported`,
+    },
+    'in what only serves tests': {
+      'src/a.stories.ts': 'let shown; export const show = (a) => (shown = a);',
+      'src/test-utils.ts': 'let shown; export const show = (a) => (shown = a);',
     },
     'a handle for debugging': apart(
       'export function start(app) { window.__devtools = app; }',

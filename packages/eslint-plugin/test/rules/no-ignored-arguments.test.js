@@ -15,6 +15,19 @@ const wrong = (parameters, body) => accessor(parameters, body, '// reported');
 const right = accessor;
 
 testRule('no-ignored-arguments', {
+  'a constructor function that returns its first object': {
+    'src/main.js': `function Guest(name) { // reported
+      if (Guest.first) return Guest.first;
+      this.name = name;
+      Guest.first = this;
+    }
+    module.exports = Guest;`,
+  },
+  'a factory that runs once': `
+    import { once } from 'lodash';
+    class Db { rows = []; }
+    export const getDb = once((url: string) => new Db(url)); // reported
+    export const getSpare = once(() => new Db());`,
   'a logical assignment': wrong('file', 'return (Log.one ??= new Log(file));'),
   'an if': wrong('file', 'if (!this.one) { this.one = new Log(file); } return this.one;'),
   'an early return': wrong('file', 'if (Log.one != null) return Log.one; Log.one = new Log(file); return Log.one;'),
@@ -114,6 +127,19 @@ testRule('no-ignored-arguments', {
 });
 
 testRule('no-ignored-arguments', {
+  'a constructor function that returns its first object': {
+    'src/main.js': `function Guest(name) { // reported
+      if (Guest.first) return Guest.first;
+      this.name = name;
+      Guest.first = this;
+    }
+    module.exports = Guest;`,
+  },
+  'a factory that runs once': `
+    import { once } from 'lodash';
+    class Db { rows = []; }
+    export const getDb = once((url: string) => new Db(url)); // reported
+    export const getSpare = once(() => new Db());`,
   'everyday forms, side by side': `
 export class A { static i; static getInstance( // reported
   a: string,

@@ -53,3 +53,21 @@ it('names the write that proves it', async () => {
   const [{ message }] = await lint(files, { rules: { 'unsingleton/no-module-state': 'error' } });
   expect(message).toMatch(/`count`.*line 3.*extract-class/);
 });
+
+it.each([
+  [
+    'class Db { rows = []; add(row) { this.rows.push(row); } }\nexport default new Db();',
+    /^`Db` is one changing object/,
+  ],
+  [
+    'class Db { rows = []; }\nlet one;\nexport const getInstance = () => (one ??= new Db());',
+    /^`one` .* `getInstance` hands it out/,
+  ],
+  [
+    "const KEY = Symbol.for('app.hits');\nexport function hit() { globalThis[KEY] = [globalThis[KEY]]; }",
+    /^`app.hits` is state/,
+  ],
+])('names it as its users know it: %s', async (text, name) => {
+  const [{ message }] = await lint({ 'a.ts': text }, { rules: { 'unsingleton/no-module-state': 'error' } });
+  expect(message).toMatch(name);
+});

@@ -398,10 +398,13 @@ testRule(
         export function page(file) { Config.debug = true; a(); b(); c(); d(); e(); f(); return render(file); }
         export function pageOf(file) { useFile(file); a(); b(); c(); d(); e(); f(); return render(); }
         export const double = () => vi.fn(() => useFile('a'));`,
+      'src/helpers.ts': `import { register } from './plugins.js';\nexport function withPlugin() { register('a'); }`,
       'src/test-utils.ts': `import { flags } from './plugins.js';\nexport function beta() { flags.beta = true; }`,
       'src/a.test.ts': suite(`
         import { asAdmin, double, during, forThisTest, fresh, page, pageOf, until, useFile } from '../test/helpers.js';
         import { beta } from './test-utils.js';
+        import { withPlugin } from './helpers.js';
+        it('i', () => { withPlugin(); }); // reported
         function raise() { Config.instance.raise(); }
         it('a', () => { useFile('a'); }); // reported
         it('b', () => { const user = asAdmin(); check(user.name); }); // reported
@@ -438,13 +441,20 @@ testRule(
         export function addTag(name, { length } = '') { if (!name || name.trim() === '') return; tags.push(name); }
         export function addAll(names, options = {}) { if (names.length === 0 || options.dryRun) return; tags.push(...names); }
         export class Shelf { static one = new Shelf(); books = []; add(book) { if (book == null) return; this.books.push(book); } }
+        export function addUser({ name, guest = false }) { const key = name.trim().toLowerCase(); if (guest || key.startsWith('_')) return; tags.push(key); }
+        export function addSome(names) { const found = []; for (const n of names) found.push(n); if (!found.length) return; tags.push(...found); }
+        export function checkAndClear() { const kept = tags.filter(Boolean); tags.length = 0; tags.push(...kept); }
         export function addCount(count = 1) { if (typeof count !== 'number' || count <= 0) return; tags.push(count); }`,
       'src/a.test.ts': `
-        import { addAll, addCount, addTag, Shelf } from './tags.js';
+        import { addAll, addCount, addSome, addTag, addUser, checkAndClear, Shelf } from './tags.js';
         it('a', () => { addTag(); addTag(null); addTag('  '); addAll([]); addAll(['a'], { dryRun: true }); addCount(-1); addCount('1'); });
         it('b', () => { addTag('a'); }); // reported
         it('c', () => { addTag(name); }); // reported
         it('d', () => { addAll(['a']); }); // reported
+        it('h', () => { addUser({ name: ' _a' }); addUser({ name: 'a', guest: true }); });
+        it('i', () => { addUser({ name: 'a' }); }); // reported
+        it('j', () => { addSome(['a']); }); // reported
+        it('k', () => { checkAndClear(); });
         it('f', () => { Shelf.one.add(null); });
         it('g', () => { Shelf.one.add(0); }); // reported
         it('e', () => { addCount(); }); // reported`,
@@ -452,3 +462,21 @@ testRule(
   },
   { shared },
 );
+
+testRule('require-reset', {
+  "a store's own ways to change": {
+    'src/stores.ts': `
+      import { create } from 'zustand';
+      import { ref } from 'vue';
+      export const useCart = create((set, get) => ({ count: 0, add: () => set({ count: get().count + 1 }), isEmpty: () => get().count === 0, reset: () => set({ count: 0 }) }));
+      export const theme = ref('light');`,
+    'src/a.test.ts': `
+      import { theme, useCart } from './stores.js';
+      it('a', () => { expect(useCart.getState().isEmpty()).toBe(true); });
+      it('b', () => { useCart.getState().add(); }); // reported
+      it('c', () => { const { add } = useCart.getState(); act(() => add()); }); // reported
+      it('d', () => { theme.value = 'dark'; }); // reported
+      describe('e', () => { afterEach(() => useCart.getState().reset()); it('a', () => { useCart.getState().add(); }); });
+      describe('f', () => { beforeEach(() => useCart.setState({ count: 0 })); it('a', () => { useCart.getState().add(); }); });`,
+  },
+});

@@ -48,6 +48,11 @@ export function isPureFill(purity: Purity, fill: Fill, asks: Node[]): boolean {
 /** The code that runs only when the key is missing. There is none where a fill overwrites. */
 function codeOnMiss(fill: Fill, fn: Node, asks: Node[]): Node[] | undefined {
   if (fillsIfEmpty(fill.node)) return [fill.value];
+  // `const made = cache.get(key) ?? make(key)`
+  const [stored, ...others] = fill.value.type === 'Identifier' ? valuesOfLocal(fill.value.name, fn) : [fill.value];
+  const isFallback =
+    stored?.type === 'LogicalExpression' && stored.operator !== '&&' && asks.includes(unwrap(stored.left));
+  if (isFallback && others.length === 0) return [stored.right];
   const answers = asks.map(variableGiven);
   const check = conditionsOf(fill.node, fn).findLast(
     ({ test }) => asks.some((ask) => holds(test, ask)) || referencesIn(test).some(({ name }) => answers.includes(name)),
@@ -62,7 +67,9 @@ function codeOnMiss(fill: Fill, fn: Node, asks: Node[]): Node[] | undefined {
 function finalValuesOf({ value }: Fill, fn: Node): Node[] {
   if (value.type !== 'Identifier') return [value];
   const isBuiltUp = changesToLocal(value.name, fn).some((change) => startOf(change) < startOf(value));
-  return isBuiltUp ? [] : valuesOfLocal(value.name, fn);
+  const values = isBuiltUp ? [] : valuesOfLocal(value.name, fn);
+  // A literal among several values is one of the results.
+  return values.filter(({ type }) => type !== 'Literal' || values.length === 1);
 }
 
 /** `[]`, `new Set()` and `{ id, count: 0 }` are first values, and no results. */

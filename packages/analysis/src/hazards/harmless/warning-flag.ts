@@ -20,14 +20,28 @@ export function isWarningFlag(mentions: Mention[]): boolean {
   // A switch such as `verbose` is set somewhere else than where it is read.
   const isSetThere = (read: Mention): boolean =>
     mentions.some(({ use, node }) => use.fn === read.use.fn && writeAt(node));
-  return reads.length > 0 && reads.every((read) => isSetThere(read) && onlyLogs(decidedBy(read.node), writes));
+  const decided = reads.map(({ node }) =>
+    decidedBy(node)
+      ?.flatMap(actionsOf)
+      .filter((each) => !writes.has(each)),
+  );
+  return (
+    reads.every(isSetThere) &&
+    decided.every((actions) => actions?.every(isLogCall)) &&
+    decided.some((actions) => actions?.length)
+  );
 }
 
-/** `warned = true`, `warned[key] = true` or `warned.add(key)`. */
+/** `warned = true`, `warnings[key]++` or `warned.add(key)`. */
 function writeAt(flag: Node): Node | undefined {
   const member = memberOn(flag);
   const call = member && /^(add|set|push|delete|clear)$/.test(lastName(member)) ? callOf(member) : undefined;
-  return call ?? assignmentTo(member ?? flag);
+  const { parent } = withWrappers(member ?? flag);
+  return (
+    call ??
+    assignmentTo(member ?? flag) ??
+    (parent?.type === 'UpdateExpression' && parent.parent?.type === 'ExpressionStatement' ? parent : undefined)
+  );
 }
 
 /** The statements that run or not as a read decides. */
@@ -60,11 +74,6 @@ function isExit(statement: Node): boolean {
 
 function isBareReturn(statement: Node): boolean {
   return statement.type === 'ReturnStatement' && !statement.argument;
-}
-
-function onlyLogs(statements: Node[] | undefined, writes: ReadonlySet<Node>): boolean {
-  const actions = statements?.flatMap(actionsOf).filter((each) => !writes.has(each)) ?? [];
-  return actions.length > 0 && actions.every(isLogCall);
 }
 
 /** What a statement does, apart from putting a message together and choosing between messages. */
