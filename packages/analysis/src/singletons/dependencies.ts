@@ -38,7 +38,7 @@ export function depsFactoryMembers(uses: UseIndex, fn: FunctionFact): Member[] |
   const [returned, ...others] = fn.returns;
   if (!fn.binding || fn.parameterCount > 0 || fn.async || fn.uses.length > 0 || others.length > 0) return undefined;
   if (returned?.kind !== 'object' || returned.open || !returned.members.every(onlyHandsOut)) return undefined;
-  const calls = uses.usesOf(fn.binding, fn.file);
+  const calls = uses.usesOf(fn.binding, fn.file).filter(({ use }) => !use.aliased);
   const isPassedIn = calls.every(
     ({ use, path }) => path.join() === CALL && (use.inDefault || use.to.role === 'argument'),
   );

@@ -21,10 +21,6 @@ import { perProject } from './per-project.js';
 const NOT_BUILT = -1;
 const DEEPEST_CALL = 4;
 
-export function isVendored(file: string): boolean {
-  return /(^|\/)(third[_-]party|vendor)\//.test(file);
-}
-
 /** Whether whoever gets a class at this use may build it. */
 export function mayBeBuilt(project: Project, use: Use): boolean {
   return mostConstructorArguments(project, use) > NOT_BUILT;
@@ -50,8 +46,9 @@ export function mostConstructorArguments(project: Project, use: Use, depth = 0):
   const known = calleeAt(project, use.file, into);
   if (known && project.file(known.file)?.readOnly) return Infinity;
   if (!known && index === 0 && !nested && knownCallee(name).object === 'keys') return mostUnnamed(project, use.file);
-  const callees = known ? [known] : methodsNamed(project, name);
-  if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostIfStored(project, use.file);
+  const keeper = target?.kind === 'binding' && target.path.length === 0 ? target.binding.file : undefined;
+  const callees = known ? [known] : keeper ? [] : methodsNamed(project, name);
+  if (nested || callees.length === 0 || depth > DEEPEST_CALL) return mostIfStored(project, keeper ?? use.file);
   return Math.max(...callees.map((callee) => mostInCallee(project, callee, index ?? 0, depth + 1)));
 }
 
@@ -68,16 +65,20 @@ function mostUnnamed(project: Project, file: string): number {
   });
 }
 
-const storedBuilds = perProject(() => new Map<boolean, number>());
+const builders = perProject((project) =>
+  project.files.filter(({ path, readOnly }) => readOnly !== 'generated' && mostUnnamed(project, path) > NOT_BUILT),
+);
 
-/** A class that is stored can only be built by a `new` that does not name it. If there is none, a framework does it. */
+/**
+ * A class that a file stores can only be built by a `new` that does not name it. If there is none, a framework does it.
+ * Where that file has such a `new` itself, only those count that it loads or that load it.
+ */
 function mostIfStored(project: Project, file: string): number {
-  const vendored = isVendored(file);
-  return remember(storedBuilds(project), vendored, () => {
-    const own = project.files.filter(({ path, readOnly }) => readOnly !== 'generated' && isVendored(path) === vendored);
-    const most = own.reduce((count, { path }) => Math.max(count, mostUnnamed(project, path)), NOT_BUILT);
-    return most < 0 ? Infinity : most;
-  });
+  const { modules } = project;
+  const isRelated = (other: string): boolean =>
+    mostUnnamed(project, file) === NOT_BUILT || modules.loadedBy(other).has(file) || modules.loadedBy(file).has(other);
+  const counts = builders(project).flatMap(({ path }) => (isRelated(path) ? mostUnnamed(project, path) : []));
+  return counts.length === 0 ? Infinity : Math.max(...counts);
 }
 
 /** A mixin's class passes on what its subclasses pass to `super`, and those are checked as the class's own. */

@@ -1,6 +1,16 @@
-import { CALL, Callers, escapes, usesWithin, type FunctionFact, type LinkedUse, type Use } from '@unsingleton/analysis';
+import {
+  CALL,
+  calleeName,
+  Callers,
+  escapes,
+  isInvocation,
+  usesWithin,
+  type FunctionFact,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
-import { calleeAt } from './callees.js';
+import { calleeAt, methodsNamed } from './callees.js';
 import { perProject } from './per-project.js';
 
 const DEEPEST = 3;
@@ -27,6 +37,15 @@ export function nextUses(project: Project, { file, fn, to }: Use): readonly Link
   const callee = role === 'argument' && into ? calleeAt(project, file, into) : undefined;
   if (!callee || index >= callee.parameterCount) return undefined;
   return parameterUses(callee, index).map((use) => ({ use, path: use.path }));
+}
+
+/** Whether an argument goes to a function of the project that keeps it, and runs no code that could call it. */
+export function isOnlyStored(project: Project, { file, to: { into } }: Use): boolean {
+  const known = into && calleeAt(project, file, into);
+  const callees = known ? [known] : methodsNamed(project, calleeName(into));
+  const stores = ({ path }: Use): boolean => ['set', 'add', 'push'].includes(path.at(-2) ?? '') && path.length > 2;
+  const isQuiet = (use: Use): boolean => !use.path.some(isInvocation) || stores(use);
+  return callees.length > 0 && callees.every((callee) => usesWithin(callee).every(isQuiet));
 }
 
 /** Where a value goes, as far as that can be told. */

@@ -15,7 +15,7 @@ export function isInDeps(unit: Unit, need: Need): boolean {
 
 /** The needs that get a parameter each, in their order. `deps` follows them. */
 export function parametersOf(unit: Unit): Need[] {
-  return [...unit.needs.values()].filter((need) => !isInDeps(unit, need));
+  return [...unit.needs.values()].filter((need) => !isInDeps(unit, need) && !need.seam);
 }
 
 /** How a unit has a need, given the reference to the parameter, field or getter that holds it. */

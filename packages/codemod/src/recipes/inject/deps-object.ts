@@ -12,7 +12,7 @@ import type { Edit } from '../../syntax/edits.js';
 import { camelCase, fileStem, freeName } from '../../syntax/names.js';
 import { nodesIn } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
-import { ancestry, type Tree } from '../../syntax/tree.js';
+import { ancestry, descend, type Tree } from '../../syntax/tree.js';
 import { annotationOf } from '../../syntax/type-text.js';
 import { covers, depsOf, depsTypesOf } from './deps-types.js';
 import { typeMembersOf } from './existing.js';
@@ -146,7 +146,7 @@ export class DepsDeclarations {
     const heading = `function ${this.factoryName}()`;
     const fits = `${heading}: ${names.join(' & ')} {`.length <= style.width;
     const type = isTypeScript ? `: ${names.join(fits ? ' & ' : ' &\n\t')}` : '';
-    const comma = style.trailingComma || (/,\r?\n\s*\}/.test(this.tree.text) ? ',' : '');
+    const comma = endsLiteralsWithComma(this.tree) ? ',' : '';
     return [`${heading}${type} ${block(`return ${block(members.join(',\n') + comma)}${style.semicolon}`)}`];
   }
 
@@ -195,6 +195,17 @@ export class DepsDeclarations {
         : []),
     ];
   }
+}
+
+/** Goes by the first literal that has a line for its last item. Most who have none would write the comma. */
+function endsLiteralsWithComma(tree: Tree): boolean {
+  let habit: boolean | undefined;
+  descend(tree.program, (node) => {
+    const last = node.type === 'ObjectExpression' ? node.properties.at(-1) : undefined;
+    if (last && tree.startsLine(node.end - 1)) habit ??= tree.text[tree.nextToken(last.end)] === ',';
+    return habit === undefined;
+  });
+  return habit ?? true;
 }
 
 function block(code: string): string {

@@ -3,11 +3,12 @@ import type { Node } from 'oxc-parser';
 import { callSites, isClassFact, type Callee } from '../../model/flow/call-sites.js';
 import type { LocatedAccess, Project } from '../../project/project.js';
 import type { CallSite } from '../../refactors/parameters/call-sites.js';
-import { depsSeamsIn, singleSeamAt, wholeUsesOf, type DepsSeam } from '../../refactors/parameters/seams.js';
+import { depsSeamsIn, singleSeamAt, wholeUsesOf, type DepsSeam, type Seam } from '../../refactors/parameters/seams.js';
 import type { Host } from '../../refactors/parameters/types.js';
 import { nodesIn } from '../../syntax/nodes.js';
 import { annotationOf, unionMembers } from '../../syntax/type-text.js';
 import { isLocalAccess, keyOf, type Need } from './needs.js';
+import { ownerOf } from '../../model/flow/functions.js';
 import type { Unit } from './units.js';
 
 /** The seams that one class or function has already. */
@@ -37,12 +38,14 @@ export function existingSeams(project: Project, defaults: readonly LocatedAccess
   for (const [file, accesses] of groupBy(defaults, (access) => access.file)) {
     for (const seam of accesses.flatMap((access) => singleSeamAt(project, access) ?? [])) {
       const need = { ...needFor(project, seam.access), takesArguments: seam.takesArguments };
-      entryFor(seam.callee).singleSeams.push({ seam, need });
+      entryFor(seam.callee).singleSeams.push({ seam, need, isAlwaysShared: true });
     }
     if (accesses.some(({ use }) => !use.inDefault)) depsSeams.push(...depsSeamsIn(project, file));
   }
   const passedOn = new Map(
-    depsSeams.flatMap((seam) => wholeUsesOf(seam).map((use) => [`${use.file}:${use.start}`, seam])),
+    depsSeams.flatMap((seam) =>
+      wholeUsesOf(project.tree(seam.callee.file), seam).map((use) => [`${use.file}:${use.start}`, seam]),
+    ),
   );
   for (const depsSeam of depsSeams) {
     const declaredNeeds = needsOf(project, depsSeam);
@@ -58,7 +61,42 @@ export function existingSeams(project: Project, defaults: readonly LocatedAccess
       else if (!isShared) entry.suppliers.push(site);
     }
   }
+  markForeignValues(project, found);
   return found;
+}
+
+/** A parameter holds the shared object as long as each caller outside the tests omits it or passes its own seam on. */
+function markForeignValues(project: Project, found: ReadonlyMap<Callee, Existing>): void {
+  const passesOwnSeam = (site: CallSite, { seam, need }: Existing['singleSeams'][number]): boolean => {
+    const { singleSeams = [], depsSeam, suppliers = [] } = found.get(ownerOf(site.use) as Callee) ?? {};
+    const own: Seam[] = singleSeams
+      .filter((each) => each.isAlwaysShared && each.need.key === need.key)
+      .map((each) => each.seam);
+    if (depsSeam && suppliers.every(({ use }) => isTestFile(use.file))) own.push(depsSeam);
+    const name = firstName(argumentAt(project, site, seam.index));
+    return name === 'undefined' || own.some((each) => name === each.name || name === `this.${each.field}`);
+  };
+  const seams = [...found.values()].flatMap(({ singleSeams }) => singleSeams);
+  for (let isSettled = false; !isSettled;) {
+    isSettled = true;
+    for (const single of seams.filter(({ isAlwaysShared }) => isAlwaysShared)) {
+      const { calls, escapes } = callSites(project, single.seam.callee);
+      const passing = calls.filter(({ use }) => !isTestFile(use.file) && use.argumentCount > single.seam.index);
+      single.isAlwaysShared =
+        escapes.every(({ use }) => isTestFile(use.file)) && passing.every((site) => passesOwnSeam(site, single));
+      isSettled &&= single.isAlwaysShared;
+    }
+  }
+}
+
+/** `deps` in `() => deps.stock`, and `this.getStock` in `this.getStock()`. */
+function firstName(node: Node | undefined): string | undefined {
+  if (node?.type === 'ArrowFunctionExpression') return firstName(node.body);
+  if (node?.type === 'CallExpression') return firstName(node.callee);
+  if (node?.type !== 'MemberExpression') return node?.type === 'Identifier' ? node.name : undefined;
+  return node.object.type === 'ThisExpression'
+    ? `this.${keyName(node.property, node.computed)}`
+    : firstName(node.object);
 }
 
 export function argumentAt(project: Project, { use, depth }: CallSite, index: number): Node | undefined {

@@ -1,6 +1,6 @@
 import { reachable, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { isClassFact, type Callee } from '../../model/flow/call-sites.js';
-import { outermostFunction } from '../../model/flow/functions.js';
+import { ownerOf } from '../../model/flow/functions.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { CallSite } from '../../refactors/parameters/call-sites.js';
 import { findSuperCall } from '../../refactors/parameters/hosts/class-layout.js';
@@ -20,12 +20,6 @@ export interface Exclusions {
 
 export function callOf({ site, caller }: Edge): Use | Callee {
   return site?.use ?? caller.fact;
-}
-
-/** The class or function whose code holds a use. */
-export function ownerOf(use: Use): Callee | undefined {
-  const fn = outermostFunction(use);
-  return fn?.class && !fn.static ? fn.class : fn;
 }
 
 /** Who takes part in an injection, and which of their calls pass something on. */
@@ -49,7 +43,9 @@ export class Graph {
       const signature = hosts.signatureOf(host);
       if (!(signature instanceof Skip) && !excluded.hosts.has(signature.fact)) this.#unitFor(signature);
     }
-    for (const signature of this.#inBetween(active)) active.add(this.#unitFor(signature));
+    const all = [...this.units.values()];
+    const between = [...this.#between(active, all), ...(existing.size > 0 ? this.#between(all, active) : [])];
+    for (const signature of between) active.add(this.#unitFor(signature));
     for (const unit of this.units.values()) this.#connect(unit, active);
   }
 
@@ -88,13 +84,13 @@ export class Graph {
   }
 
   /** The private functions and classes with no access of their own that stand between two units. */
-  #inBetween(active: ReadonlySet<Unit>): Signature[] {
+  #between(callers: Iterable<Unit>, callees: Iterable<Unit>): Signature[] {
     const below = new Map<Callee, Set<Signature>>();
     const mayBePrivate = ({ use }: CallSite): boolean => {
       const owner = ownerOf(use);
       return owner !== undefined && !this.units.has(owner) && this.hosts.isPrivate(owner);
     };
-    const above = reachable<Signature>(this.units.values(), (callee) => {
+    const above = reachable<Signature>(callees, (callee) => {
       const isUnit = this.units.has(callee.fact);
       for (const site of isUnit ? [] : callee.calls) {
         const owner = ownerOf(site.use);
@@ -102,7 +98,7 @@ export class Graph {
       }
       return callee.calls.filter(mayBePrivate).flatMap((site) => this.#callerAt(site) ?? []);
     });
-    const reached = reachable<Signature>(active, ({ fact }) => below.get(fact) ?? []);
+    const reached = reachable<Signature>(callers, ({ fact }) => below.get(fact) ?? []);
     return [...reached].filter((each) => above.has(each) && !this.units.has(each.fact));
   }
 
@@ -113,8 +109,7 @@ export class Graph {
       if (unit) this.#add({ caller: unit, callee, site, isWritten: true });
     }
     // An earlier run has decided on the calls between two units that it made.
-    const isNew = (caller: Unit): boolean =>
-      active.has(caller) || (active.has(callee) && caller.depsSeam !== undefined);
+    const isNew = (caller: Unit): boolean => active.has(caller) || active.has(callee);
     for (const site of callee.calls) {
       const caller = this.units.get(ownerOf(site.use) as Callee);
       if (!caller || !isNew(caller) || (depsSeam && site.use.argumentCount > depsSeam.index)) continue;

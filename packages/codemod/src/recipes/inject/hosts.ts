@@ -54,7 +54,7 @@ export interface Signature {
 export class Hosts {
   readonly context: InjectionContext;
   readonly #requiring: InjectionContext;
-  readonly #hosts = new Map<FunctionFact | undefined, Host | Skip>();
+  readonly #hosts = new Map<FunctionFact | string, Host | Skip>();
   readonly #signatures = new Map<Callee, Signature | Skip>();
   readonly #members = new Map<FunctionFact | undefined, Skip | undefined>();
   readonly #private = new Map<Callee, boolean>();
@@ -78,7 +78,7 @@ export class Hosts {
   /** What would take a dependency that is needed at a use. */
   hostAt(use: Use): Host | Skip {
     const { project } = this;
-    return remember(this.#hosts, use.fn, () =>
+    return remember(this.#hosts, use.fn ?? use.file, () =>
       attempt(() => {
         checkEditable(project, [use.file]);
         const accessor = this.#accessors.get(use.file)?.find((fn) => fn.kind !== 'constructor' && isInside(use.fn, fn));
@@ -98,7 +98,6 @@ export class Hosts {
 
   /** The signature through which a use can be given a dependency. */
   signatureAt(use: Use): Signature | Skip {
-    if (!use.fn) return attempt(() => hostOf(this.project, use)) as Skip;
     const host = this.hostAt(use);
     const signature = host instanceof Skip ? host : this.signatureOf(host);
     return signature instanceof Skip ? signature : (this.#whyNotInMember(signature.host, use) ?? signature);
@@ -189,7 +188,8 @@ function plainCalls(project: Project, fact: Callee): CallSite[] {
   const hasSubclasses = isClassFact(fact) && project.hierarchy.childrenOf(fact).length > 0;
   return callSites(project, fact).calls.flatMap(({ use, depth }): CallSite[] => {
     const { root } = use;
-    const isAlias = root.kind === 'binding' && (use.aliased || root.type !== undefined);
+    const isImported = root.kind === 'binding' && root.value.kind === 'reference' && root.value.root.kind === 'module';
+    const isAlias = root.kind === 'binding' && ((use.aliased && !isImported) || root.type !== undefined);
     if (isAlias || use.inDefault || isTestFile(use.file) || (use.viaThis && hasSubclasses)) return [];
     if (!isClassFact(fact)) return [{ use, depth }];
     const built = project.linker.classOf(use.file, { ...use, path: use.path.slice(0, depth - 1) });

@@ -14,6 +14,7 @@ import { perProject } from '../../model/flow/per-project.js';
 import type { Project } from '../../project/project.js';
 import { callAt } from '../../refactors/parameters/access-demand.js';
 import { genericAccessor, needsReceiver } from '../../refactors/parameters/generic-accessors.js';
+import type { SingleSeam } from '../../refactors/parameters/seams.js';
 import type { UsedMembers } from '../../refactors/parameters/used-members.js';
 import type { Tree } from '../../syntax/tree.js';
 
@@ -33,6 +34,8 @@ export interface Need {
   name: string;
   /** Whether it can be fetched early, and once. */
   isValue: boolean;
+  /** Set where a parameter that the host has already serves it. */
+  seam?: SingleSeam;
 }
 
 /** Whether `deps` has a function for it, and not the object. */

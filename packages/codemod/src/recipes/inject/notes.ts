@@ -1,10 +1,21 @@
-import { groupBy, isTestFile, NEW, providesDefault, remember, type Singleton, type Use } from '@unsingleton/analysis';
-import { isClassFact, referencesTo, type Callee } from '../../model/flow/call-sites.js';
+import {
+  escapes,
+  type LinkedUse,
+  groupBy,
+  isTestFile,
+  NEW,
+  providesDefault,
+  remember,
+  type Singleton,
+  type Use,
+} from '@unsingleton/analysis';
+import { isClassFact, isWrittenHere, referencesTo, type Callee } from '../../model/flow/call-sites.js';
+import { ownerOf } from '../../model/flow/functions.js';
 import { isChosen } from '../../plan/guards.js';
 import type { Note, RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
-import { callOf, ownerOf, type Exclusions, type Graph } from './graph.js';
+import { callOf, type Exclusions, type Graph } from './graph.js';
 import { wantedAt, type Edge, type Unit } from './units.js';
 
 const MOST_NAMED = 6;
@@ -100,17 +111,23 @@ function defaultsUsed(unit: Unit, edge: Edge | undefined, use: Use | undefined):
   const given = use?.argumentCount ?? 0;
   const passed = edge ? wantedAt(edge).filter(({ key }) => edge.caller.needs.has(key)) : [];
   const omitted = unit.singleSeams.filter(({ seam }) => given <= seam.index).map(({ need }) => need);
-  const own = unit.depsSeam && given > unit.depsSeam.index ? [] : [...unit.needs.values()];
+  const own = unit.depsSeam && given > unit.depsSeam.index ? [] : [...unit.needs.values()].filter(({ seam }) => !seam);
   return [...omitted, ...own].filter((need) => !passed.includes(need)).map(({ access }) => access.singleton);
+}
+
+function mayRun(callee: Callee, linked: LinkedUse): boolean {
+  const { use, path } = linked;
+  if (isClassFact(callee)) return use.to.role === 'rendered' || (path[0] === NEW && isWrittenHere(linked));
+  return path.length > 0 ? isWrittenHere(linked) : escapes(use) || callee.kind === 'getter';
 }
 
 function linksTo(project: Project, callee: Callee): Link[] {
   const isClass = isClassFact(callee);
   const links: Link[] = [];
-  for (const { use, path } of referencesTo(project, callee)) {
+  for (const linked of referencesTo(project, callee)) {
+    const { use } = linked;
     const caller = isTestFile(use.file) ? undefined : ownerOf(use);
-    const mayRun = isClass ? path[0] === NEW || use.to.role === 'rendered' : use.to.role !== 'assigned';
-    if (caller && caller !== callee && mayRun && use.inherited === 0) links.push({ caller, callee, use });
+    if (caller && caller !== callee && mayRun(callee, linked)) links.push({ caller, callee, use });
   }
   const heirs = isClass ? project.hierarchy.childrenOf(callee).filter(({ construct }) => !construct) : [];
   return [...links, ...heirs.map((caller) => ({ caller, callee }))];

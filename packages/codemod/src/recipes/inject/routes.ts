@@ -1,6 +1,5 @@
-import { groupBy, NEW, remember, type Access, type Binding } from '@unsingleton/analysis';
+import { groupBy, NEW, reference, remember, type Access, type Binding } from '@unsingleton/analysis';
 import type { Imports } from '../../edit/imports/index.js';
-import { wouldLoadEarly } from '../../model/load-order.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { calleeText, spelling } from '../../refactors/parameters/access-demand.js';
@@ -11,6 +10,7 @@ import { keyOf, type Need } from './needs.js';
 export class Routes {
   readonly #accesses: Map<string, Access[]>;
   readonly #own = new Map<string, Access | undefined>();
+  readonly #imported = new Map<string, Binding[]>();
   readonly #importable = new Map<string, boolean>();
 
   constructor(
@@ -41,7 +41,8 @@ export class Routes {
     const path = spelling(access);
     if (access.use.file === file && (!viaThis || need.isLocal))
       return { file, access, path, callee: calleeText(project.tree(file), access), importType };
-    const name = root.kind === 'binding' ? imports.nameFor(root, file, 'value') : undefined;
+    const known = root.kind === 'binding' ? (root.file === file ? root : this.#sameImport(root, file)) : undefined;
+    const name = known?.name ?? (root.kind === 'binding' ? imports.nameFor(root, file, 'value') : undefined);
     if (name === undefined) throw new Skip('local-alias', `${file} cannot import ${access.singleton.displayName}.`);
     path.splice(0, 1, ...name.split('.'));
     const keyword = access.entry?.path.at(-1) === NEW ? 'new ' : '';
@@ -57,20 +58,49 @@ export class Routes {
     return remember(this.#own, `${file} ${key}`, () => this.#accesses.get(`${file} ${singleton.id}`)?.find(isSpelled));
   }
 
+  /** The callee loads the module already, so one more import after that of the callee changes nothing. */
   #canImport(root: Binding, file: string, callee: string): boolean {
     const { project } = this;
     const { modules, linker } = project;
+    if (this.#sameImport(root, file)) return true;
     const source = root.value.kind === 'reference' ? root.value.root : undefined;
     const module = source?.kind === 'module' ? linker.imported(root.file, source.specifier)?.file : root.file;
     if (!module || project.file(file)?.package !== project.file(root.file)?.package) return false;
     // A test that mocks the callee would come to load what only the callee imported.
     const isSparedByMock = modules.mockersOf(callee).some((test) => !modules.mockersOf(module).includes(test));
+    const isLoadedFirst = modules.loadedBy(file).has(callee) && !modules.loadedBy(callee).has(file);
     const isSafe =
-      modules.importsAtLoad(file).includes(module) ||
-      (!isSparedByMock &&
-        !modules.loadedBy(module).has(file) &&
-        !modules.loadedBy(callee).has(file) &&
-        !wouldLoadEarly(project, file, module));
-    return isSafe && this.imports.nameFor(root, file, 'value') !== undefined;
+      this.#loadsForValue(file, module) || (isLoadedFirst && !isSparedByMock && !modules.loadedBy(module).has(file));
+    return isSafe && (module === root.file ? root.exported : root.value.kind === 'reference');
   }
+
+  /** What a file imports that its code uses. An import that only types use is never loaded. */
+  #valueImports(file: string): Binding[] {
+    return remember(this.#imported, file, () => {
+      const roots = new Set(this.project.facts(file)?.uses.map(({ root }) => root));
+      return (this.project.facts(file)?.bindings ?? []).filter(
+        (each) => each.topLevel && specifierOf(each) && roots.has(each),
+      );
+    });
+  }
+
+  #loadsForValue(file: string, module: string): boolean {
+    const { linker } = this.project;
+    return this.#valueImports(file).some((each) => linker.imported(file, specifierOf(each) ?? '')?.file === module);
+  }
+
+  /** A file's import of the same thing that another file imports or declares. */
+  #sameImport(root: Binding, file: string): Binding | undefined {
+    const targetOf = (binding: Binding): unknown => {
+      const target = this.project.linker.resolve(binding.file, reference(binding));
+      if (target?.path.length !== 0) return undefined;
+      return target.kind === 'binding' ? target.binding : target.kind === 'namespace' ? target.file : undefined;
+    };
+    const wanted = targetOf(root);
+    return wanted ? this.#valueImports(file).find((each) => targetOf(each) === wanted) : undefined;
+  }
+}
+
+function specifierOf({ value }: Binding): string | undefined {
+  return value.kind === 'reference' && value.root.kind === 'module' ? value.root.specifier : undefined;
 }

@@ -8,7 +8,8 @@ import { narrowingAccess } from '../../refactors/parameters/checks/narrowing.js'
 import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import { whyNotValue } from '../../refactors/parameters/style.js';
 import { bothUses, usedMembers } from '../../refactors/parameters/used-members.js';
-import { isConstantValue } from './constants.js';
+import { ancestry } from '../../syntax/tree.js';
+import { isConstantValue } from '../../model/constants.js';
 import type { Hosts, Signature } from './hosts.js';
 import { isLocalAccess, keyOf, takesArguments, type Need } from './needs.js';
 
@@ -77,11 +78,12 @@ export class Sites {
     const signature = attempt(() => {
       checkDeclarationNotDisabled(project, this.#singletons.get(access.singleton.id) as ProjectSingleton);
       checkNotDisabled(project, file, line, ['no-instance-access']);
-      const host = use.fn ? this.hosts.hostAt(use) : (this.hosts.signatureAt(use) as Skip);
+      const host = this.hosts.hostAt(use);
       return host instanceof Skip ? host : this.hosts.signatureOf(host);
     });
     if (signature instanceof Skip) {
-      this.skipped.set(access, signature);
+      if (signature.reason !== 'inside-accessor' || !isGivenToConstructor(project, access))
+        this.skipped.set(access, signature);
       return [];
     }
     const result = attempt(() => {
@@ -127,6 +129,12 @@ export class Sites {
       throw new Skip('type-narrowing', `${nameOf(signature.fact)} narrows a type of ${displayName}.`);
     return { signature, accesses, need, isNarrowed };
   }
+}
+
+/** An accessor that builds its object with other singletons injects them already. */
+function isGivenToConstructor(project: Project, { use }: LocatedAccess): boolean {
+  const nodes = ancestry(project.tree(use.file).nodeAt(use.start));
+  return nodes.some((node) => node.type === 'NewExpression' && node.callee.end <= use.start);
 }
 
 interface CheckedSite {

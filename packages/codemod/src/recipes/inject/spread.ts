@@ -2,6 +2,7 @@ import { groupBy, reachable } from '@unsingleton/analysis';
 import { isClassFact } from '../../model/flow/call-sites.js';
 import type { InjectStyle } from '../../plan/plan.js';
 import type { Project } from '../../project/project.js';
+import type { SingleSeam } from '../../refactors/parameters/seams.js';
 import { classesBuiltBy } from '../../refactors/parameters/style.js';
 import { bothUses } from '../../refactors/parameters/used-members.js';
 import { camelCase, fileStem, freeName, pascalCase } from '../../syntax/names.js';
@@ -30,7 +31,10 @@ export function spreadNeeds(graph: Graph, options: SpreadOptions): void {
   }
   untilSettled(graph.edges, (edge) => growCaller(edge, options.routes));
   agreeOnForms(graph, options);
-  chooseStyles(graph, options.style);
+  const served = units.flatMap((unit) => servedBySeams(unit, options));
+  chooseStyles(graph, options.style, new Set(served.map(({ need }) => need)));
+  for (const { unit, need, seam } of served)
+    if (!unit.takesDeps) Object.assign(need, { seam, isValue: seam.style === 'value' });
   // A parameter of its own has the whole type, so that is what a caller's `deps` has to offer.
   for (const unit of units) if (!unit.takesDeps) for (const need of unit.needs.values()) need.members = undefined;
   untilSettled(graph.edges, (edge) => growCaller(edge, options.routes));
@@ -44,7 +48,9 @@ export function whyNotPassable(edge: Edge): string | undefined {
   const missing = wanted.find(({ key }) => !caller.needs.has(key));
   const needsAll = callee.takesDeps || callee.canRequire;
   if (missing && (needsAll || !wanted.some(({ key }) => caller.needs.has(key))))
-    return `the caller does not have ${missing.access.singleton.displayName}`;
+    return isComponent(caller)
+      ? `the component has no prop for ${missing.name}`
+      : `the caller cannot safely import ${missing.access.singleton.displayName}`;
   for (const need of wanted) {
     const own = caller.needs.get(need.key);
     const isRenamed = callee.takesDeps && caller.takesDeps && own?.name !== need.name;
@@ -64,7 +70,7 @@ function untilSettled<Item>(items: readonly Item[], change: (item: Item) => bool
 /** Says whether that changed anything. */
 function addNeed(needs: Map<string, Need>, need: Need): boolean {
   const known = needs.get(need.key);
-  if (!known) return needs.set(need.key, { ...need }).size > 0;
+  if (!known) return needs.set(need.key, { ...need, seam: undefined }).size > 0;
   const members = bothUses(known.members, need.members);
   const isWider = members !== known.members;
   known.members = members;
@@ -133,13 +139,23 @@ function agreeOnForms(graph: Graph, { project, canBeValue }: SpreadOptions): voi
   });
 }
 
-function chooseStyles({ units, edges }: Graph, style: InjectStyle): void {
+/** The needs for which a unit has a parameter already, whose type and timing suit. */
+function servedBySeams(unit: Unit, { canBeValue }: SpreadOptions): { unit: Unit; need: Need; seam: SingleSeam }[] {
+  return unit.singleSeams.flatMap(({ seam, need: { key }, isAlwaysShared }) => {
+    const need = unit.needs.get(key);
+    const suits =
+      need && seam.takesArguments === need.takesArguments && (seam.style === 'provider' || canBeValue(need));
+    return suits && isAlwaysShared && seam.hasOwnType ? [{ unit, need, seam }] : [];
+  });
+}
+
+function chooseStyles({ units, edges }: Graph, style: InjectStyle, served: ReadonlySet<Need>): void {
   const mayTakeDeps = (unit: Unit): boolean =>
     !isComponent(unit) && [...unit.needs.values()].some(({ isLocal }) => !isLocal);
   for (const unit of units.values()) {
     const isNarrowed = unit.groups.some(({ isNarrowed, need }) => isNarrowed && !unit.needs.get(need.key)?.isValue);
-    const count = [...unit.needs.values()].filter(({ isLocal }) => !isLocal).length;
-    const wantsDeps = style === 'deps' || isNarrowed || (style === 'auto' && count > 1);
+    const count = [...unit.needs.values()].filter((need) => !need.isLocal && !served.has(need)).length;
+    const wantsDeps = (style === 'deps' && count > 0) || isNarrowed || (style === 'auto' && count > 1);
     unit.takesDeps = unit.depsSeam !== undefined || (wantsDeps && mayTakeDeps(unit));
   }
   if (style !== 'auto') return;

@@ -17,7 +17,8 @@ export interface Unit extends Signature {
   hasDefault: boolean;
   /** What an earlier run or its author gave it. */
   depsSeam?: DepsSeam;
-  singleSeams: { seam: SingleSeam; need: Need }[];
+  /** `isAlwaysShared` says that the program never passes another object there. */
+  singleSeams: { seam: SingleSeam; need: Need; isAlwaysShared: boolean }[];
   /** What the type of `depsSeam` has so far. */
   declaredNeeds: ReadonlyMap<string, Need>;
 }
@@ -44,5 +45,5 @@ export function isComponent({ host }: Signature): boolean {
 export function wantedAt({ callee, site }: Edge): Need[] {
   const given = site?.wrapped?.length ?? site?.use.argumentCount ?? Infinity;
   const omitted = callee.singleSeams.filter(({ seam }) => given <= seam.index).map(({ need }) => need);
-  return [...omitted, ...callee.needs.values()].filter(({ isLocal }) => !isLocal);
+  return [...omitted, ...callee.needs.values()].filter(({ isLocal, seam }) => !isLocal && !seam);
 }

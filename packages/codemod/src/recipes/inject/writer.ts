@@ -10,7 +10,13 @@ import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/
 import { injectIntoComponent } from '../../refactors/parameters/hosts/component-host.js';
 import { injectIntoFunction } from '../../refactors/parameters/hosts/function-host.js';
 import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
-import { distinct, type Demand, type Dependency } from '../../refactors/parameters/types.js';
+import {
+  dependenciesOf,
+  distinct,
+  type DeclaredParameter,
+  type Demand,
+  type Dependency,
+} from '../../refactors/parameters/types.js';
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
@@ -115,6 +121,7 @@ export class Writer {
       return {
         ...dependency,
         position: own.indexOf(need),
+        declared: need.seam,
         fallback: unit.hasDefault ? dependency.fallback : undefined,
       };
     };
@@ -145,7 +152,9 @@ export class Writer {
     });
     const demands = [...this.#accessDemands(unit, holders), ...calls];
     if (demands.length === 0 && !toParent) return [];
-    demands.forEach(({ use }) => this.#checkSeamIsVisible(unit, use));
+    for (const demand of demands)
+      for (const { declared } of dependenciesOf([demand]))
+        if (declared) this.#checkSeamIsVisible(unit, declared, demand.use);
     if (host.kind === 'function') return injectIntoFunction(tree, host.fn, demands);
     if ('fn' in host) return injectIntoComponent(context, host.fn, demands);
     if (host.kind === 'class-component') return injectIntoClassComponent(context, host.class, demands);
@@ -176,17 +185,17 @@ export class Writer {
   }
 
   /** A parameter that the unit has already may be hidden by an inner variable. */
-  #checkSeamIsVisible({ depsSeam, fact }: Unit, use: Use): void {
+  #checkSeamIsVisible({ fact }: Unit, { name }: DeclaredParameter, use: Use): void {
     const fn = isClassFact(fact) ? fact.construct : fact;
-    if (!depsSeam || !fn || use.start < fn.start || use.start > fn.end) return;
+    if (!fn || use.start < fn.start || use.start > fn.end) return;
     const tree = this.context.project.tree(fact.file);
-    const variable = tree.scopes.lookup(depsSeam.name, tree.nodeAt(use.start));
-    const isParameter = variable?.scope.block.range[0] === tree.functionNode(fn)?.start;
+    const variable = tree.scopes.lookup(name, tree.nodeAt(use.start));
+    const isParameter = (variable?.scope.block as unknown) === tree.functionNode(fn);
     if (
       !isParameter ||
       tree.scopes.referencesTo(variable as NonNullable<typeof variable>).some(({ isWrite }) => isWrite)
     )
-      throw new Skip('name-taken', `${nameOf(fact)} gives \`${depsSeam.name}\` another meaning.`);
+      throw new Skip('name-taken', `${nameOf(fact)} gives \`${name}\` another meaning.`);
   }
 
   /** A caller that has nothing to pass on gives a private unit the shared objects itself. */

@@ -42,11 +42,19 @@ export function calleeText(tree: Tree, access: Access): string {
     throw new Skip('local-alias', `${name} has no name at the top of the file.`);
   const refuse = (how: string): Skip => new Skip('unsupported-shape', `${name} is reached ${how}.`);
   if (types.has('TSAnyKeyword')) throw refuse('through a cast to any');
+  if (
+    entry?.path.at(-1) === CALL &&
+    use.path[depth - 2] !== entry.path.at(-2) &&
+    ['call', 'apply'].includes(use.path[depth - 2] ?? '')
+  )
+    throw refuse(`with ${use.path[depth - 2]}()`);
   if (types.has('Super')) throw refuse('through super');
   if (node.type.startsWith('JSX')) throw refuse('in the name of a JSX tag');
   if (tree.hasCommentIn(callee)) throw refuse('by code with a comment inside it');
   if (use.viaThis && outermostFunction(use)?.static !== true) throw refuse('through the constructor of an object');
-  const isPlain = [...types].every((type) => ['Identifier', 'MemberExpression', 'Literal'].includes(type));
+  const isPlain = [...types].every((type) =>
+    ['Identifier', 'PrivateIdentifier', 'ThisExpression', 'MemberExpression', 'Literal'].includes(type),
+  );
   const text = isPlain || isRequired ? tree.textOf(callee).replace(/\s*\n\s*/g, '') : spelling(access).join('.');
   return entry?.path.at(-1) === NEW ? `new ${text}` : text;
 }

@@ -13,7 +13,7 @@ import { perProject } from '../../model/flow/per-project.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { nodesIn } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import { presentMembers, unionMembers } from '../../syntax/type-text.js';
 import { spelling } from './access-demand.js';
 import { genericAccessor, needsReceiver, typeFromReceiver } from './generic-accessors.js';
@@ -51,15 +51,33 @@ export function typeParts(tree: Tree, type: Node): TypeParts | undefined {
   const nodes = nodesIn(type);
   const isBound = ({ type: kind }: Node): boolean => ['TSTypeQuery', 'TSThisType', 'TSImportType'].includes(kind);
   if (tree.textOf(type).includes('\n') || nodes.some(isBound)) return undefined;
+  const isExpression = (name: Node): boolean =>
+    tree.facts.classes.some((each) => !namesType(each) && [each.name, each.binding?.name].includes(tree.textOf(name)));
+  const names =
+    type.type === 'Identifier' ? [type] : nodes.flatMap((node) => ('typeName' in node ? node.typeName : []));
+  if (names.some(isExpression) || names.some((name) => isInnerName(tree, name))) return undefined;
   const parts: TypeParts = [];
   let reached = type.start;
-  for (const name of type.type === 'Identifier'
-    ? [type]
-    : nodes.flatMap((node) => ('typeName' in node ? node.typeName : []))) {
+  for (const name of names) {
     parts.push(tree.text.slice(reached, name.start), { name: tree.textOf(name) });
     reached = name.end;
   }
   return [...parts, tree.text.slice(reached, type.end)];
+}
+
+/** `const Clock = class {}` declares no type. */
+function namesType({ binding }: ClassFact): boolean {
+  return binding?.declaration === 'class' || binding?.declaration === 'export';
+}
+
+/** The own name of a class expression, or a type parameter, means nothing outside its declaration. */
+function isInnerName(tree: Tree, name: Node): boolean {
+  const text = tree.textOf(name);
+  return ancestry(name).some(
+    (each) =>
+      (each.type === 'ClassExpression' && each.id?.name === text) ||
+      ('typeParameters' in each && each.typeParameters?.params.some((parameter) => parameter.name.name === text)),
+  );
 }
 
 /** Gives nothing where one of its names cannot be spelled. */
@@ -104,6 +122,9 @@ export function accessType(project: Project, route: Route): AccessType {
   if (generic?.typeParameters && needsReceiver(generic))
     return plain(typeFromReceiver(project, access, generic, path.slice(0, -1).join('.')));
   const declared = declaredOnce(project, access);
+  // The type in a generic base is a type parameter, which stands for the subclass.
+  const isFromBase = access.accessor?.storage.kind === 'base' && declared && !declared.parts && path.length > 1;
+  if (isFromBase) return { ...declared, object: path.slice(0, -1).join('.'), isDeclared: true };
   const ownClass = entry?.binding.value.kind === 'class' && !receiver ? entry.binding : undefined;
   const object = spellType(declared?.parts, (name) => {
     const { home } = declared as Declared;
@@ -139,5 +160,6 @@ export function localName({ linker }: Project, file: string, declaringFile: stri
   const classOf = (root: Binding): ClassFact | undefined => linker.classOf(root.file, reference(root));
   const declared = linker.host.facts(declaringFile)?.bindings.find((each) => each.topLevel && each.name === name);
   const wanted = declared && classOf(declared);
-  return wanted && linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
+  if (!wanted || !namesType(wanted)) return undefined;
+  return linker.host.facts(file)?.bindings.find((each) => each.topLevel && classOf(each) === wanted)?.name;
 }

@@ -14,7 +14,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { appendArguments } from '../../edit/lists.js';
-import { mostArgumentsPassed } from '../../model/flow/call-sites.js';
+import { isInspectedByTest, mostArgumentsPassed } from '../../model/flow/call-sites.js';
 import { mayBeBuilt } from '../../model/flow/class-values.js';
 import { isPublished } from '../../model/flow/outside-users.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -164,6 +164,8 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   }
   return linked.flatMap((each): CallSite[] => {
     const { use, path } = each;
+    // A spy on a static member, or a check such as `instanceOf(Job)`, builds nothing.
+    if (path.length === 0 && use.to.role === 'argument' && isInspectedByTest(use)) return [];
     if (
       path[0] !== NEW &&
       (path.length > 0 || isIdleMention(use) || (!isTestFile(use.file) && !mayBeBuilt(project, use)))

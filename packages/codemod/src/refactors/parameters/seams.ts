@@ -4,16 +4,17 @@ import {
   functionIn,
   keyName,
   unwrap,
+  usesWithin,
   type Access,
   type FunctionFact,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Callee } from '../../model/flow/call-sites.js';
-import { parameterUses } from '../../model/flow/follow.js';
 import type { Project } from '../../project/project.js';
-import { declarationIn, isSuperCall, patternOf, statementsOf } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
+import { declarationIn, isSuperCall, patternOf, someBelow, statementsOf } from '../../syntax/nodes.js';
+import { writtenType } from './written-type.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import { annotationOf } from '../../syntax/type-text.js';
 import type { Style } from './access-demand.js';
 import type { DeclaredParameter } from './types.js';
@@ -31,6 +32,8 @@ export interface SingleSeam extends Seam {
   style: Style;
   /** Whether it is a provider that takes the accessor's arguments. */
   takesArguments: boolean;
+  /** Whether it has the type of the shared object, as opposed to an interface of its author's. */
+  hasOwnType: boolean;
 }
 
 /** A function such as `sharedDeps()`. */
@@ -58,7 +61,15 @@ export function singleSeamAt(project: Project, access: Access): SingleSeam | und
   const takesArguments = provider?.params[0]?.type === 'RestElement' && given[0]?.type === 'SpreadElement';
   if (given.length !== Number(takesArguments) || (provider?.params.length ?? 0) !== given.length) return undefined;
   const seam = seamWithDefault(tree, provider ? use.fn?.parent : use.fn, provider ?? site);
-  return seam && { ...seam, access, style: provider ? 'provider' : 'value', takesArguments };
+  const pattern = ancestry(site).find((each) => each.type === 'AssignmentPattern');
+  const written = annotationOf(pattern && patternOf(pattern));
+  const type = written?.type === 'TSFunctionType' ? written.returnType.typeAnnotation : written;
+  const names = [writtenType(project, access), access.singleton.instanceClass?.name];
+  const hasOwnType =
+    !type ||
+    someBelow(type, (each) => each.type === 'TSTypeQuery') ||
+    names.includes(tree.textOf(type).split('.').at(-1));
+  return seam && { ...seam, access, style: provider ? 'provider' : 'value', takesArguments, hasOwnType };
 }
 
 export function depsSeamsIn(project: Project, file: string): DepsSeam[] {
@@ -76,21 +87,26 @@ export function depsSeamsIn(project: Project, file: string): DepsSeam[] {
   };
   for (const factory of tree.facts.functions.flatMap((fn) => factoryOf(project, fn) ?? [])) {
     for (const { use } of factory.fn.binding ? uses.usesOf(factory.fn.binding) : []) {
-      if (use.file === file)
+      if (use.file === file && !use.aliased)
         add(use.inDefault ? seamWithDefault(tree, use.fn, tree.nodeOf(use)) : passedAt(use), factory);
     }
   }
   // A map visits what is added to it on the way.
-  for (const seam of seams.values()) for (const use of wholeUsesOf(seam)) add(passedAt(use), seam.factory);
+  for (const seam of seams.values()) for (const use of wholeUsesOf(tree, seam)) add(passedAt(use), seam.factory);
   return [...seams.values()];
 }
 
 /** The uses of the parameter, or of its field, that take no member of it. */
-export function wholeUsesOf({ callee, index, field }: Seam): Use[] {
+export function wholeUsesOf(tree: Tree, { callee, name, field }: Seam): Use[] {
   const owner = 'members' in callee ? callee : undefined;
   const fn = 'members' in callee ? callee.construct : callee;
+  // The facts may trace a parameter to its default, so it is found by its name.
+  const isParameter = (use: Use): boolean => {
+    const node = use.to.role === 'argument' && use.path.length === use.inherited ? tree.nodeAt(use.start) : undefined;
+    return node?.type === 'Identifier' && node.name === name;
+  };
   return [
-    ...(fn ? parameterUses(fn, index) : []).filter(({ path }) => path.length === 0),
+    ...(fn ? usesWithin(fn) : []).filter(isParameter),
     ...(owner?.instanceUses ?? []).filter(({ path }) => path.length === 1 && path[0] === field),
   ];
 }

@@ -85,6 +85,8 @@ function whyAccessorShows(
   const { slots, entries, eager } = accessor;
   const functions = entries.flatMap(({ fn }) => fn ?? []);
   if (accessor.storage.kind !== 'place') return 'Other code builds it when it is first asked for.';
+  if (singleton.accesses.some(({ entry }) => entry && !entries.includes(entry)))
+    return 'Another function forwards its accessor.';
   if (functions.some((fn) => fn.parameterCount > 0)) return 'Its accessor takes arguments.';
   if (entries.some((entry) => genericAccessor(project, entry))) return 'Its accessor has another type at each call.';
   if (functions.some((fn) => fn.async || fn.throws)) return 'Its accessor is async or may throw.';

@@ -27,7 +27,10 @@ export function declaredType(project: Project, access: Access): DeclaredType | u
     const tree = project.tree(entry.fn.file);
     const fn = tree.functionNode(entry.fn);
     if (!fn || fn.typeParameters) return undefined;
-    const node = fn.returnType?.typeAnnotation ?? typeOfSlot(project, tree, access) ?? builtBy(project, tree, fn.body);
+    const node =
+      fn.returnType?.typeAnnotation ??
+      typeOfSlot(project, tree, access) ??
+      (fn.async ? undefined : builtBy(project, tree, fn.body));
     return node && { tree, node };
   }
   if (entry && !entry.member && entry.path.length > 0) return undefined;
@@ -45,7 +48,8 @@ function builtBy(project: Project, tree: Tree, value: Node | null | undefined): 
   const callee = value?.type === 'NewExpression' ? value.callee : undefined;
   const root = callee?.type === 'Identifier' && tree.facts.bindings.find(({ name }) => name === callee.name);
   const owner = root && project.linker.classOf(tree.file, { kind: 'reference', root, path: [] });
-  return owner && !project.tree(owner.file).classNode(owner).typeParameters ? callee : undefined;
+  const node = owner ? project.tree(owner.file).classNode(owner) : undefined;
+  return node?.type === 'ClassDeclaration' && !node.typeParameters ? callee : undefined;
 }
 
 /** What an accessor with no return type gives, where it only ever returns its slot, and that filled. */

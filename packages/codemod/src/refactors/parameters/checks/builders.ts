@@ -1,4 +1,4 @@
-import { NEW, type ClassFact, type LinkedUse, type Use } from '@unsingleton/analysis';
+import { NEW, type ClassFact, type LinkedUse } from '@unsingleton/analysis';
 import { isWrittenHere, referencesTo, sharingConstructor } from '../../../model/flow/call-sites.js';
 import { mostConstructorArguments } from '../../../model/flow/class-values.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -65,11 +65,3 @@ export function checkBuilders(context: InjectionContext, owner: ClassFact, decla
       throw new Skip('class-passed-as-value', `${name} is passed on at ${project.placeOf(use)}.`);
   }
 }
-
-/** @deprecated Use the one in model/flow/class-values. */
-export function mayBeBuilt({ project }: InjectionContext, use: Use): boolean {
-  return mostConstructorArguments(project, use) >= 0;
-}
-
-/** @deprecated */
-export const mentionsOfClass = allUsesOfClass;

@@ -107,11 +107,3 @@ export function checkCallers(context: InjectionContext, fn: FunctionFact): void 
   if (excess.path[0] !== CALL) throw new Skip('passed-as-callback', `${nameOf(fn)} is passed on at ${place}.`);
   throw new Skip('extra-arguments', `The call at ${place} passes more than ${nameOf(fn)} declares.`);
 }
-
-/** @deprecated */
-export const mentionsOf = allUsesOf;
-
-/** @deprecated */
-export function argumentsPassed({ project }: InjectionContext, use: LinkedUse['use'], path: string[]): number {
-  return mostArgumentsPassed(project, { use, path });
-}

@@ -18,7 +18,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import { calleeAt } from '../../../model/flow/callees.js';
-import { parameterUses } from '../../../model/flow/follow.js';
+import { isOnlyStored, parameterUses } from '../../../model/flow/follow.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { perProject } from '../../../model/flow/per-project.js';
@@ -28,7 +28,7 @@ import { nameOf } from '../hosts/host-of.js';
 
 /** Bases whose constructors call no method of a subclass. */
 const QUIET_BASES =
-  /^(HTML\w*Element|EventTarget|EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
+  /^(HTML\w*Element|EventTarget|\w*EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
 const DEEPEST_CALL = 3;
 const HOOK_NAME = /^_|^(pre)?init|^(setup|setUp|configure|create|build|on[A-Z])/;
 
@@ -58,7 +58,8 @@ function membersReached(context: InjectionContext, owner: ClassFact, start: Func
   const reachedFrom = (use: Use, depth: number): FunctionFact[] => {
     const { path, to } = use;
     const isCalled = path[1] === CALL || path[1] === 'call' || path[1] === 'apply';
-    if (path.length > 0) return named(path[0] as string, isCalled || (!isComputed(path[0]) && isCalledAtOnce(use)));
+    if (path.length > 0)
+      return named(path[0] as string, isCalled || (!isComputed(path[0]) && isCalledAtOnce(context, use)));
     if (to.role === 'read') return [...named('toString', true), ...named('valueOf', true)];
     const callee =
       to.role === 'argument' && to.into && depth < DEEPEST_CALL
@@ -79,8 +80,8 @@ function defers(callee: Reference | undefined): boolean {
   return knownCallee(callee?.path.at(-1) ?? '').calls === 'later';
 }
 
-function isCalledAtOnce({ to }: Use): boolean {
-  return to.role === 'argument' && !defers(to.into);
+function isCalledAtOnce({ project }: InjectionContext, use: Use): boolean {
+  return use.to.role === 'argument' && !defers(use.to.into) && !isOnlyStored(project, use);
 }
 
 /** A callback may be called before the call that takes it returns, unless that call is known to keep it for later. */

@@ -1,11 +1,13 @@
-import { isFunction, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
+import { groupBy, isFunction, type FunctionNode, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
 import { insertMember } from '../../../edit/blocks.js';
 import { accessKeyword } from '../../../edit/modifiers.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Edit } from '../../../syntax/edits.js';
-import { freeName } from '../../../syntax/names.js';
+import { prependStatement } from '../../../edit/functions.js';
+import { variableNamesOf } from '../access-demand.js';
+import { freeName, pascalCase } from '../../../syntax/names.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
 import { seesOwnThis, usesToBind } from '../checks/timing.js';
@@ -38,7 +40,7 @@ export function reachProps(context: InjectionContext, owner: ClassFact, uses: re
   const superEnd = (constructor && findSuperCall(constructor)?.statement.end) ?? 0;
   const members = uses.map((use) => {
     const fn = outermostFunction(use) as FunctionFact;
-    if ((fn === owner.construct && use.start < superEnd) || !seesOwnThis(use))
+    if ((fn === owner.construct && use.start < superEnd) || (!seesOwnThis(use) && fn.kind === 'initializer'))
       throw new Skip('used-before-set', `${nameOf(owner)} needs it where its props are out of reach.`);
     return fn;
   });
@@ -67,7 +69,20 @@ export function injectIntoClassComponent(
     taken.add(name);
   }
   const referenceTo = ({ key }: Dependency): string => `this.${getters.get(key)}`;
-  const edits = demands.flatMap((demand) => editsOf(demand, referenceTo));
+  // A nested `function` has another `this`, so the method reads the getter for it.
+  const isVariable = variableNamesOf(tree, tree.program);
+  const readerOf = ({ key }: Dependency): string =>
+    freeName([`read${pascalCase(getters.get(key) as string)}`], isVariable);
+  const nested = demands.filter(({ use }) => !seesOwnThis(use));
+  const readers = [...groupBy(nested, ({ use }) => outermostFunction(use) as FunctionFact)].flatMap(([fn, own]) => {
+    const lines = dependenciesOf(own).map(
+      (each) => `const ${readerOf(each)} = () => ${referenceTo(each)}${tree.style.semicolon}`,
+    );
+    return prependStatement(tree, tree.functionNode(fn) as FunctionNode, lines.join('\n'), { afterSuper: true });
+  });
+  const edits = demands.flatMap((demand) =>
+    editsOf(demand, nested.includes(demand) ? (each) => `${readerOf(each)}()` : referenceTo),
+  );
   const code = dependencies.map((each) =>
     getterText(tree, node, each, getters.get(each.key) as string, props.nameOf(each)),
   );
@@ -76,6 +91,7 @@ export function injectIntoClassComponent(
     ...props.edits,
     ...types,
     ...insertMember(tree, node, code.join('\n\n'), { after: lastOfPreamble(node), apart: true }),
+    ...readers,
     ...edits,
     ...reachProps(
       context,
@@ -110,6 +126,7 @@ function extendTypes(tree: Tree, owner: ClassFact, props: Props): Edit[] {
   const node = tree.classNode(owner);
   const declared = node.superTypeArguments?.params[0];
   const given = annotationOf(owner.construct && tree.functionNode(owner.construct)?.params[0]);
+  props.isWrittenTwice = given !== undefined;
   return [
     ...(declared ? props.extend(declared) : [tree.insert(node.superClass?.end ?? 0, `<${props.type}>`)]),
     ...(given ? props.extend(given) : []),

@@ -74,11 +74,9 @@ function repeatConstructor(context: InjectionContext, owner: ClassFact): Inherit
 /** A type as another file would write it, if that file knows all its names. */
 function translate({ project }: InjectionContext, ancestor: ClassFact, type: Node, file: string): string | undefined {
   const tree = project.tree(ancestor.file);
-  const own = tree.classNode(ancestor).typeParameters?.params.map(({ name }) => name.name) ?? [];
-  return spellType(typeParts(tree, type), (name) => {
-    if (own.includes(name)) return undefined;
-    return file === tree.file ? name : localName(project, file, tree.file, name);
-  });
+  return spellType(typeParts(tree, type), (name) =>
+    file === tree.file ? name : localName(project, file, tree.file, name),
+  );
 }
 
 function indexedType({ project }: InjectionContext, owner: ClassFact, ancestor: ClassFact, index: number): string {

@@ -39,6 +39,8 @@ function hasKey(project: Project, file: string, name: string): boolean {
 export class Props {
   /** The declaration of their type, once something has asked for it by name. */
   readonly edits: Edit[] = [];
+  /** Whether their type will stand in two places, and so needs a name. */
+  isWrittenTwice = false;
   readonly #tree: Tree;
   readonly #names: Map<string, string>;
   readonly #statement: Node;
@@ -90,7 +92,7 @@ export class Props {
   /** A literal for one prop, and an interface above the component for more. */
   get type(): string {
     const members = this.#members();
-    if (members.length === 1) return this.#braces(members.join());
+    if (members.length === 1 && !this.isWrittenTwice) return this.#braces(members.join());
     if (this.#typeName) return this.#typeName;
     const tree = this.#tree;
     const component = tree.facts.bindings.find(({ start }) => isWithin(this.#statement, start))?.name ?? 'default';

@@ -7,7 +7,7 @@ import {
   writesTo,
   type Use,
 } from '@unsingleton/analysis';
-import type { Project, ProjectSingleton } from '../../project/project.js';
+import type { Project, ProjectSingleton } from '../project/project.js';
 
 /** Whether it is a value such as `True.INSTANCE`: built once, with nothing to change and nothing that reaches the world. */
 export function isConstantValue(project: Project, singleton: ProjectSingleton): boolean {
