@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { plan } from '../packages/codemod/src/index.ts';
-import { lint, markedLines } from '../packages/eslint-plugin/test/lint.js';
+import { idleAdvice } from '../packages/eslint-plugin/test/advice.js';
+import { lint, lintFolder, markedLines } from '../packages/eslint-plugin/test/lint.js';
 import plugin from '../packages/eslint-plugin/src/index.ts';
 import { projectFiles } from './support/cases.js';
 import { temporaryProject } from './support/workspace.js';
@@ -151,4 +152,30 @@ it('no-shared-subclass-instance accepts what subclass and clone leave', async ()
   expect(await lint({ ...APP, ...child }, rule)).toHaveLength(1);
   expect(await lint({ ...(await after('subclass', APP)).files, ...child }, rule)).toEqual([]);
   expect(await lint((await after('clone', APP)).files, rule)).toEqual([]);
+});
+
+it('no-instance-access reports each edge that eliminate --services leaves outside the roots, and names no recipe', async () => {
+  const app = projectFiles({
+    'src/audit.ts': `export class Audit { static #one?: Audit; lines: string[] = []; static get(): Audit { return (Audit.#one ??= new Audit()); } }\n`,
+    'src/routes.ts': `import { Audit } from './audit.js';\nexport const routes = [() => Audit.get().lines.push('a')];\n`,
+    'src/main.ts': `import { Audit } from './audit.js';\nimport { routes } from './routes.js';\nconsole.log(routes, Audit.get().lines);\n`,
+  });
+  const { files } = await after('eliminate', app, { services: 'src/services.ts' });
+  const messages = await lint(files, only('no-instance-access', { roots: ['src/main.ts'] }));
+  expect(messages).toMatchObject([
+    { file: 'src/routes.ts', message: expect.stringMatching(/^`appServices\(\)`[^`]*$/) },
+  ]);
+});
+
+it('eliminate removes a default that the strict preset reports', async () => {
+  const folder = temporaryProject(
+    projectFiles({
+      'src/audit.ts': 'export class Audit { static readonly instance: Audit = new Audit(); lines: string[] = []; }\n',
+      'src/count.ts': `import { Audit } from './audit.js';\nexport function count(audit: Audit = Audit.instance): number { return audit.lines.length; }\n`,
+      'src/main.ts': `import { count } from './count.js';\nconsole.log(count());\n`,
+    }),
+  );
+  const messages = await lintFolder(folder, only('no-instance-access', { allowInDefaults: false }));
+  expect(messages).toMatchObject([{ message: expect.stringContaining('`unsingleton eliminate --services FILE`') }]);
+  expect(await idleAdvice(folder, messages)).toEqual([]);
 });

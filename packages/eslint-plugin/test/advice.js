@@ -5,7 +5,7 @@ const OPTIONS = { eliminate: { services: 'src/services.ts' } };
 /** Runs each recipe that a message names, and gives the messages whose place it leaves as it is. */
 export async function idleAdvice(cwd, messages, paths) {
   const advised = messages.flatMap((each) => {
-    const recipe = /`unsingleton ([a-z-]+)`/.exec(each.message)?.[1];
+    const recipe = /`unsingleton ([a-z-]+)[` ]/.exec(each.message)?.[1];
     return recipe ? [{ ...each, recipe }] : [];
   });
   if (advised.length === 0) return [];

@@ -74,7 +74,7 @@ export default defineRule({
             data: {
               name: nameAt(access),
               advice: isDefault
-                ? byRecipe('eliminate', eliminateApplies(file, access))
+                ? byRecipe('eliminate --services FILE', eliminateApplies(file, access))
                 : byRecipe('inject', injectApplies(file, access)),
             },
             suggest: takeAsParameter(file, access),

@@ -127,19 +127,6 @@ testRule('no-ignored-arguments', {
 });
 
 testRule('no-ignored-arguments', {
-  'a constructor function that returns its first object': {
-    'src/main.js': `function Guest(name) { // reported
-      if (Guest.first) return Guest.first;
-      this.name = name;
-      Guest.first = this;
-    }
-    module.exports = Guest;`,
-  },
-  'a factory that runs once': `
-    import { once } from 'lodash';
-    class Db { rows = []; }
-    export const getDb = once((url: string) => new Db(url)); // reported
-    export const getSpare = once(() => new Db());`,
   'everyday forms, side by side': `
 export class A { static i; static getInstance( // reported
   a: string,

@@ -419,6 +419,11 @@ testRule(
         });
         describe('g', () => { afterEach(startOver); it('a', () => { asAdmin(); raise(); }); });`),
     },
+    'a helper that only ends a change': {
+      'src/user.ts': 'let user; export function setUser(to) { user = to; } export const who = () => user;',
+      'test/auth.ts': `import { setUser } from '../src/user.js';\nexport function signOut() { setUser(undefined); }`,
+      'src/a.test.ts': `import { signOut } from '../test/auth.js';\nit('a', () => { signOut(); });`,
+    },
     'a timer that is always cleared': {
       'src/link.ts': `
         let late = 0;

@@ -1,11 +1,11 @@
 import type { CallExpression, Node } from 'oxc-parser';
-import { functionIn } from '../facts/members.js';
-import { CALL, type FunctionFact, type Use } from '../facts/types.js';
-import { calleeName, isInside } from '../facts/values.js';
-import type { Catalog } from '../singletons/catalog.js';
-import { enclosingFunction, mayRun } from '../syntax/branches.js';
-import { descendants, nodeOfFunction, nodeOfUse } from '../syntax/located.js';
-import { startOf, unwrap, type FunctionNode } from '../syntax/nodes.js';
+import { functionIn } from '../../facts/members.js';
+import { CALL, type FunctionFact, type Use } from '../../facts/types.js';
+import { calleeName, isInside } from '../../facts/values.js';
+import type { Catalog } from '../../singletons/catalog.js';
+import { enclosingFunction, mayRun } from '../../syntax/branches.js';
+import { descendants, nodeOfFunction, nodeOfUse } from '../../syntax/located.js';
+import { startOf, unwrap, type FunctionNode } from '../../syntax/nodes.js';
 import { boundValue, constantOf, type Constant } from './constants.js';
 import {
   ancestorsOf,
@@ -15,8 +15,8 @@ import {
   lastName,
   referencesIn,
   statementsAfter,
-} from './expressions.js';
-import type { Trees } from './trees.js';
+} from '../expressions.js';
+import type { Trees } from '../trees.js';
 
 const TIMER = /^(setTimeout|setInterval|setImmediate|requestAnimationFrame)$/;
 const CLEARS_TIMER = /^(clearTimeout|clearInterval|clearImmediate|cancelAnimationFrame)$/;

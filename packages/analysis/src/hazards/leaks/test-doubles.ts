@@ -1,7 +1,7 @@
-import { calledName, type Effect } from '../effects/effect.js';
-import { CALL, type FileFacts, type Use } from '../facts/types.js';
-import { startsWith } from '../facts/values.js';
-import type { Catalog } from '../singletons/catalog.js';
+import { calledName, type Effect } from '../../effects/effect.js';
+import { CALL, type FileFacts, type Use } from '../../facts/types.js';
+import { startsWith } from '../../facts/values.js';
+import type { Catalog } from '../../singletons/catalog.js';
 
 const STUBBER = /^(spyOn|stub|replace|replaceGetter|replaceProperty|method|getter|defineProperty)$/;
 

@@ -1,9 +1,9 @@
 import type { Node } from 'oxc-parser';
-import { reachable } from '../collections.js';
-import type { FileFacts, FunctionFact, Use } from '../facts/types.js';
-import { usesWithin } from '../facts/values.js';
-import { descendants, nodeOfFunction, type NodeFinder } from '../syntax/located.js';
-import { endOf, startOf } from '../syntax/nodes.js';
+import { reachable } from '../../collections.js';
+import type { FileFacts, FunctionFact, Use } from '../../facts/types.js';
+import { usesWithin } from '../../facts/values.js';
+import { descendants, nodeOfFunction, type NodeFinder } from '../../syntax/located.js';
+import { endOf, startOf } from '../../syntax/nodes.js';
 
 /** The named functions that are in scope at a node and are declared inside another one, which facts do not link. */
 export function localHelpersAt({ functions }: FileFacts, node: Node): FunctionFact[] {

@@ -1,10 +1,10 @@
-import { remember } from '../collections.js';
+import { remember } from '../../collections.js';
 
-import { CALL, type FileFacts, type FunctionFact, type Reference, type Use } from '../facts/types.js';
-import { isInvocation, runsAtLoad, usesWithin } from '../facts/values.js';
-import type { Linker } from '../link/linker.js';
-import { isTestFile } from '../singletons/names.js';
-import { nodeOfUse, type NodeFinder } from '../syntax/located.js';
+import { CALL, type FileFacts, type FunctionFact, type Reference, type Use } from '../../facts/types.js';
+import { isInvocation, runsAtLoad, usesWithin } from '../../facts/values.js';
+import type { Linker } from '../../link/linker.js';
+import { isTestFile } from '../../singletons/names.js';
+import { nodeOfUse, type NodeFinder } from '../../syntax/located.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 
 const TEST = /^(it|test|specify|fit|xit|xtest)$/;

@@ -1,10 +1,17 @@
-import { calledName, isAddingName, isRemovingName, isResetName, isWholeSlot, type Effect } from '../effects/effect.js';
-import { EffectSearch } from '../effects/effects.js';
-import { CALL, NEW, type Use } from '../facts/types.js';
-import { calleeName, startsWith, writesTo } from '../facts/values.js';
-import type { Catalog } from '../singletons/catalog.js';
-import { isTestFile } from '../singletons/names.js';
-import type { Trees } from './trees.js';
+import {
+  calledName,
+  isAddingName,
+  isRemovingName,
+  isResetName,
+  isWholeSlot,
+  type Effect,
+} from '../../effects/effect.js';
+import { EffectSearch } from '../../effects/effects.js';
+import { CALL, NEW, type Use } from '../../facts/types.js';
+import { calleeName, startsWith, writesTo } from '../../facts/values.js';
+import type { Catalog } from '../../singletons/catalog.js';
+import { isTestFile } from '../../singletons/names.js';
+import type { Trees } from '../trees.js';
 import { isInClearedTimer, skippedByCall } from './unreached-writes.js';
 
 const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
