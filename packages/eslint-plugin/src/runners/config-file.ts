@@ -77,9 +77,12 @@ function configOfCode(file: string, runner: Runner): Config {
   const nodes = descendants(program);
   const strings = (value: Node | undefined): string[] => (value ? stringsOf(value, file, nodes) : []);
   const loadedAt = (node: Node, request: string): Loaded => {
-    const include = strings(optionBeside(node, ['include', 'testMatch']));
+    const globs = optionBeside(node, ['include', 'testMatch']);
+    // A list with a part that cannot be read may take in any file.
+    const isWritten =
+      globs?.type === 'ArrayExpression' && globs.elements.every((each) => stringValue(each) !== undefined);
     const [root] = strings(optionBeside(node, ['root', 'rootDir']));
-    return { request, root, include: include.length > 0 ? include : undefined };
+    return { request, root, include: isWritten ? strings(globs) : undefined };
   };
   const valuesOf = (keys: string[]): Node[] => nodes.flatMap((node) => valueOfOption(node, keys) ?? []);
   const plugins = facts.uses.flatMap((use) => {

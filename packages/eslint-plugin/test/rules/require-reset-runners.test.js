@@ -23,6 +23,9 @@ testRule(
       'config/base.mjs': `import { isolate as restore } from '@unsingleton/isolate/vitest';\nexport default { plugins: [restore({ keep: [] })] };`,
       'vite.config.js': `import base from './config/base.mjs';\nexport default mergeConfig(base, {});`,
     }),
+    'a list of test files that is partly computed': quiet({
+      'vitest.config.ts': `${VITEST}export default { plugins: [isolate()], test: { include: [...defaults.include, 'e2e/**'] } };`,
+    }),
     'the plug-in for jest': quiet({
       'jest.config.cjs': `const { isolate } = require('unsingleton/jest');\nmodule.exports = isolate({});`,
     }),
