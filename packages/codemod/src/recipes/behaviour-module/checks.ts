@@ -1,7 +1,6 @@
 import {
   calleeName,
   globalName,
-  NEW,
   reachable,
   runsAtLoad,
   usesWithin,
@@ -46,8 +45,11 @@ export function checkCanBeSplit({ tree, node, fact, binding, singleton }: Single
 }
 
 /** Skips where the new class would give a test nothing of its own. */
-export function checkHasBehaviour(model: SingletonClass, { moved, movedState }: Division, style: BehaviourStyle): void {
-  const { singleton, fact, project } = model;
+export function checkHasBehaviour(
+  { singleton, project, fact }: SingletonClass,
+  { moved, movedState }: Division,
+  style: BehaviourStyle,
+): void {
   const { name, accessors, staticState } = singleton;
   if (movedState.length > 0) return;
   if (accessors.length === 0) {
@@ -55,14 +57,12 @@ export function checkHasBehaviour(model: SingletonClass, { moved, movedState }: 
       throw new Skip('no-behaviour', `${name} has only static state, which stays shared in this style.`);
     throw new Skip(
       'state-elsewhere',
-      `${name} cannot hand ${staticState.join(', ')} to a mixin: it is kept for each subclass, inherited, or needed as the class is defined.`,
+      `${name} cannot hand ${staticState.join(', ')} to a mixin: it is inherited, kept for each subclass, needed at load, or used only outside.`,
     );
   }
-  const family = project.hierarchy.familyOf(fact);
-  const isBuilt =
-    model.references.some(({ names }) => names.includes(NEW)) ||
-    accessors.some(({ instanceClass }) => instanceClass && family.includes(instanceClass));
-  if (!isBuilt && !accessors.some(({ storage }) => storage.kind === 'wrapper'))
+  if (
+    accessors.every(({ instanceClass }) => instanceClass && !project.hierarchy.familyOf(fact).includes(instanceClass))
+  )
     throw new Skip('no-behaviour', `${name} hands out an object of another class.`);
   const isEmpty = (member: ClassElement): boolean =>
     isConstructor(member) &&

@@ -1,4 +1,13 @@
-import { globalName, isComputed, isConstantName, NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
+import {
+  globalName,
+  isComputed,
+  isConstantName,
+  NEW,
+  reachable,
+  runsAtLoad,
+  type Accessor,
+  type Use,
+} from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
 import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
@@ -53,13 +62,15 @@ export function divide(model: SingletonClass, guards: ConstructorGuards, style: 
     statics.filter((member) => keepsStatics || isAccessorMember(model, member, guards) || isPinned(model, member)),
   );
   const isFree = (member: ClassElement): boolean => !staying.has(member);
+  const isInClass = (name: string): boolean =>
+    staticsNamed(model, name).length > 0 || references.some(({ names }) => names.includes(name));
   const movedState =
     keepsStatics || style === 'class'
       ? []
-      : stateNames(model).filter((name) => staticsNamed(model, name).every(isFree));
+      : stateNames(model).filter((name) => isInClass(name) && staticsNamed(model, name).every(isFree));
   const instanceMembers = members.filter((member) => !isStatic(member));
   const factories = movedState.length > 0 ? usersOf(NEW).filter((member) => canUseReceiver(model, member)) : [];
-  const isAllStatic = singleton.kind === 'static-state' && instanceMembers.every(isConstructor);
+  const isAllStatic = singleton.accessors.length === 0 && instanceMembers.every(isConstructor);
   // Where a test gets static state of its own, it needs the static methods too.
   const others = statics.filter(
     (member) =>
@@ -83,6 +94,26 @@ export function divide(model: SingletonClass, guards: ConstructorGuards, style: 
   );
   const movedNames = [...moved].filter(isStatic).flatMap((member) => memberName(member) ?? []);
   return { moved, movedStatics: new Set([...movedState, ...movedNames]), movedState, stubbed };
+}
+
+/**
+ * An accessor that hands out an object of another class, as `Model.db()` does, has nothing to do with the class's own
+ * objects. Its slot is then static state like any other.
+ */
+export function withServicesAsState(model: SingletonClass): SingletonClass {
+  const { project, singleton, fact, binding } = model;
+  const family = project.hierarchy.familyOf(fact);
+  const isService = ({ instanceClass, slots, storage, perClass }: Accessor): boolean => {
+    const isOnClass = slots.every(({ holder, path }) => holder === binding && path.length === 1);
+    const isOwn = instanceClass
+      ? family.includes(instanceClass)
+      : model.references.some(({ names }) => names.includes(NEW));
+    return storage.kind === 'place' && !perClass && isOnClass && !isOwn;
+  };
+  const services = singleton.accessors.filter(isService);
+  const accessors = singleton.accessors.filter((each) => !services.includes(each));
+  const staticState = [...singleton.staticState, ...services.flatMap(({ slots }) => slots.flatMap(({ path }) => path))];
+  return { ...model, singleton: { ...singleton, accessors, staticState } };
 }
 
 /** Whether a member can say `this` or `this.constructor` where it names the class, and mean the same. */

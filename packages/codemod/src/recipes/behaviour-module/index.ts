@@ -18,7 +18,7 @@ import { addAccessors } from './accessors.js';
 import { checkCanBeSplit, checkHasBehaviour, checkMembersCanMove } from './checks.js';
 import { constructorEdits, hasOwnWork, inheritsHiddenConstructor, remainingConstructor } from './constructors.js';
 import { declareBaseClass, declareMixin } from './declarations.js';
-import { divide } from './division.js';
+import { divide, withServicesAsState } from './division.js';
 import { expose } from './exposure.js';
 import { splitGuards } from './guards.js';
 import { joinPieces, piecesOf, type Piece } from './layout.js';
@@ -34,7 +34,7 @@ export function planBehaviourModule(project: Project, options: RecipeOptions, wo
     appliesTo: ({ kind }) => kind === 'accessor' || kind === 'static-state',
     rewrite(singleton) {
       if (singleton.class && isSplit(project, singleton.class)) return undefined;
-      return write(planSplit(singletonClass(project, singleton), style, word), inferred);
+      return write(planSplit(withServicesAsState(singletonClass(project, singleton)), style, word), inferred);
     },
   });
   const ids = new Set(plan.rewritten.map(({ singleton }) => singleton));

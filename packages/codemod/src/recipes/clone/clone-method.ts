@@ -32,7 +32,7 @@ export function cloneMethod(
   const copy = helperName(project, tree, COPY_STATE);
   const isWritable = (field: OwnField): boolean => field.variable !== undefined || !isReadonly(field);
   const slots = fields.filter(({ isSlot }) => isSlot);
-  const objects = fields.filter((field) => !field.isSlot && !isPrimitive(field));
+  const objects = fields.filter((field) => !field.isSlot && !isPrimitive(field) && !holdsUncopyable(field));
   const current = (field: OwnField): Assignment => ({
     name: field.staticName,
     value: field.initial && isSetUpFlag(model, field) ? tree.textOf(field.initial) : `this.${field.staticName}`,
@@ -80,11 +80,11 @@ export function cloneMethod(
 
   const heading = `${node.abstract ? 'abstract ' : ''}class ${clone}${parameters ? tree.textOf(parameters) : ''} extends this${typeArgumentsFor(node)} {}`;
   const parts = [
-    singleton.accessors.length > 0 && 'no instance yet',
+    singleton.accessors.length > 0 && (slots.some(isEager) ? 'an instance of its own' : 'no instance yet'),
     fields.length > slots.length && 'a copy of the current static state',
   ];
   return {
-    code: code`/** A class like this one, with ${parts.filter(Boolean).join(' and ')}. */
+    code: code`/** For tests: a subclass with ${parts.filter(Boolean).join(' and ')}. */
 ${keyword}static clone()«: typeof ${tree.isTypeScript ? className(model) : ''}» {
 \t${[heading, ...lines].join('\n')}
 \treturn ${clone};
@@ -150,11 +150,13 @@ function isPrimitive({ shape: { sort }, type }: OwnField): boolean {
   );
 }
 
-/** Names the state that is of a class of its own, which a copy cannot duplicate. */
+/** Whether it is known to hold an object of a class of its own, which a copy cannot duplicate. */
+function holdsUncopyable({ shape }: OwnField): boolean {
+  return ['instance', 'foreign', 'store', 'weak', 'built-in', 'closure', 'prototype'].includes(shape.sort);
+}
+
 export function sharedValueNotes({ binding }: SingletonClass, fields: readonly OwnField[]): string[] {
-  const shared = fields.filter(
-    ({ isSlot, shape }) => !isSlot && /^(instance|foreign|store|weak|built-in|closure|prototype)$/.test(shape.sort),
-  );
+  const shared = fields.filter((field) => !field.isSlot && holdsUncopyable(field));
   if (shared.length === 0) return [];
   const names = shared.map(({ staticName }) => staticName).join(', ');
   return [

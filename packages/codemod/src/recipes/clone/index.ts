@@ -6,7 +6,7 @@ import { isStaticTaken } from '../../model/classes/class-model.js';
 import { hasCloneMethod } from '../../model/classes/generated.js';
 import { isStatic } from '../../model/classes/members.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
-import { Skip } from '../../plan/skip-reasons.js';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
 import { declareAsFields } from '../../refactors/statics/open-fields.js';
 import { ownFieldsOf } from '../../refactors/statics/own-fields.js';
 import { redirect } from '../../refactors/statics/redirect.js';
@@ -20,6 +20,7 @@ export const cloneRecipe: SingletonRecipe = {
     const model = singletonClass(project, singleton);
     if (hasCloneMethod(model)) return undefined;
     checkNameIsFree(model);
+    checkNoParentIsCloned(model);
     const { tree, node, members } = model;
     const fields = ownFieldsOf(model);
     const redirection = redirect(model, fields, 'A clone');
@@ -49,13 +50,16 @@ function checkNameIsFree(model: SingletonClass): void {
   const isInSubclass = model.descendants.length > 0 && isStaticTaken(model, 'clone');
   if (isDeclared || isAssigned || isInSubclass)
     throw new Skip('name-taken', `${binding.name} has a static clone already.`);
-  const parent = project.linker
-    .lineage(fact)
-    .slice(1)
-    .find((each) => project.singletons.some((other) => other.class === each));
-  if (parent)
-    throw new Skip(
-      'shared-through-subclass',
-      `A clone of ${binding.name} would share the state of its parent ${parent.name ?? ''}.`,
-    );
+}
+
+/** A parent's `clone` would be inherited, and copies only what the parent has. */
+function checkNoParentIsCloned({ project, fact, binding }: SingletonClass): void {
+  const ancestors = project.hierarchy.ancestorsOf(fact);
+  const parent = project.singletons.find(
+    (other) =>
+      other.class &&
+      ancestors.includes(other.class) &&
+      !(attempt(() => cloneRecipe.rewrite(other, project)) instanceof Skip),
+  );
+  if (parent) throw new Skip('shared-through-subclass', `${binding.name} would inherit the clone of ${parent.name}.`);
 }

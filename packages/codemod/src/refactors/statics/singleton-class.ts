@@ -1,5 +1,6 @@
 import type { Class, Node } from 'oxc-parser';
 import { classModel, isStaticTaken, type ClassModel } from '../../model/classes/class-model.js';
+import { isConstantValue } from '../../model/constants.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import type { Edit, Span } from '../../syntax/edits.js';
@@ -17,6 +18,8 @@ export function singletonClass(project: Project, singleton: ProjectSingleton): S
   if (!fact || !holder) throw new Skip('no-class', `No class holds ${name}.`);
   if (fact.binding !== holder)
     throw new Skip('unsupported-shape', `${name} is a class that a function returns without declaring it.`);
+  if (singleton.staticState.length === 0 && isConstantValue(project, singleton))
+    throw new Skip('constant-value', `${name} is built once and never changes.`);
   return { ...classModel(project, fact), singleton };
 }
 

@@ -1,1 +1,0 @@
-export { constructorGuards as constructorTies } from '../../model/classes/constructor-guards.js';
