@@ -2,19 +2,16 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
+// Tests replace it with a mock.
+const { existsSync } = fs;
+
 export function hashOf(...parts: string[]): string {
   return createHash('sha1').update(parts.join('\0')).digest('hex');
 }
 
-export function foldersUpFrom(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
-}
-
-/** A folder under `node_modules/.cache`, which may not exist yet. Undefined where nothing is installed. */
-export function cacheFolder(name: string): string | undefined {
-  const installed = foldersUpFrom(process.cwd())
-    .map((folder) => path.join(folder, 'node_modules'))
-    .find(fs.existsSync);
-  return installed && path.join(installed, '.cache', 'unsingleton', name);
+/** A folder under the nearest `node_modules/.cache`, which may not exist yet. Undefined where nothing is installed. */
+export function cacheFolder(name: string, from = process.cwd()): string | undefined {
+  const installed = path.join(from, 'node_modules');
+  if (existsSync(installed)) return path.join(installed, '.cache', 'unsingleton', name);
+  return path.dirname(from) === from ? undefined : cacheFolder(name, path.dirname(from));
 }

@@ -70,9 +70,9 @@ describe('jest', () => {
     expectToPass(runner, ['state', 'commonjs', 'typescript', 'mocks'], files, commands.jest());
   });
 
-  test('with ES modules and no transform', () => {
+  test.each(['jest', 'jest29'])('%s with ES modules and no transform', (runner) => {
     const files = jestConfig({ transform: {} }, { keep: keepIn('js') });
-    expectToPass('jest', ['state', 'commonjs'], files, ['--experimental-vm-modules', ...commands.jest()]);
+    expectToPass(runner, ['state', 'commonjs'], files, ['--experimental-vm-modules', ...commands.jest()]);
   });
 });
 

@@ -73,7 +73,7 @@ function label({ file, test }: TestName): string {
 }
 
 function changeOf({ path, before, after }: Leak): string {
-  return `${path && `${path}: `}${before} → ${after}`;
+  return `${path && `${path}: `}${before} → ${before === after ? 'another ' : ''}${after}`;
 }
 
 function limited(lines: string[], most = MAX_ROWS): string[] {

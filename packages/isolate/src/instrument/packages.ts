@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { remember } from '@unsingleton/analysis';
-import { foldersUpFrom } from '../cache.js';
+import { foldersUpFrom } from '@unsingleton/analysis/source';
 import { isInstalled } from './files.js';
 
 /** Vite replaces a specifier with the path that it resolves to. */
@@ -20,7 +20,7 @@ function isPackage(specifier: string, importer: string): boolean {
   if (isBuiltin(specifier) || isInstalled(specifier)) return true;
   const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
   if (!name) return false;
-  const folder = foldersUpFrom(path.dirname(importer))
+  const folder = [...foldersUpFrom(path.dirname(importer))]
     .map((each) => path.join(each, 'node_modules', name))
     .find(fs.existsSync);
   return folder !== undefined && isInstalled(fs.realpathSync(folder));

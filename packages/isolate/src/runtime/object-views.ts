@@ -7,7 +7,7 @@ import { Described, listEntries, valueOf, KeyedView, type Entries, type View } f
 
 const FUNCTION_KEYS: ReadonlySet<PropertyKey> = new Set(['length', 'name', 'prototype', 'arguments', 'caller']);
 
-export function propertyStep(key: unknown): string {
+function propertyStep(key: unknown): string {
   return typeof key === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
     ? `.${key}`
     : `[${preview(key)}]`;

@@ -21,7 +21,7 @@ export function valueOf(entry: unknown): unknown {
   return descriptor ? descriptor.value : entry;
 }
 
-export function isSame(a: unknown, b: unknown): boolean {
+function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   const [first, second] = [Described.descriptorOf(a), Described.descriptorOf(b)];
   return (

@@ -34,7 +34,7 @@ const DEFAULT_PATTERN = '\\.[jt]sx?$';
 
 export default { createTransformer: (settings: Settings): Transformer => new InstrumentingTransformer(settings) };
 
-/** Runs the transformer that jest would have, and instruments its output. */
+/** Runs the transformer that jest would have, and instruments its output. jest calls some steps with no `this`. */
 class InstrumentingTransformer implements Transformer {
   /** Whether the last file's transformer added coverage itself. jest reads this after each file. */
   canInstrument = false;
@@ -42,33 +42,33 @@ class InstrumentingTransformer implements Transformer {
 
   constructor(private readonly settings: Settings) {}
 
-  getCacheKey(source: string, file: string, options: Options): string {
+  getCacheKey = (source: string, file: string, options: Options): string => {
     const [inner, own] = this.#transformerFor(file, options);
     return cacheKey(inner?.getCacheKey?.(source, file, own), source, file, options);
-  }
+  };
 
-  async getCacheKeyAsync(source: string, file: string, options: Options): Promise<string> {
+  getCacheKeyAsync = async (source: string, file: string, options: Options): Promise<string> => {
     const [inner, own] = this.#transformerFor(file, options);
     const key = inner?.getCacheKeyAsync
       ? await inner.getCacheKeyAsync(source, file, own)
       : inner?.getCacheKey?.(source, file, own);
     return cacheKey(key, source, file, options);
-  }
+  };
 
-  process(source: string, file: string, options: Options): Output {
+  process = (source: string, file: string, options: Options): Output => {
     const [inner, own] = this.#transformerFor(file, options);
     if (inner && !inner.process)
       throw new Error(`The transformer of ${file} has only processAsync, so it cannot be required.`);
     return this.#finish(inner, inner?.process?.(source, file, own), source, file, options);
-  }
+  };
 
-  async processAsync(source: string, file: string, options: Options): Promise<Output> {
+  processAsync = async (source: string, file: string, options: Options): Promise<Output> => {
     const [inner, own] = this.#transformerFor(file, options);
     const output = inner?.processAsync
       ? await inner.processAsync(source, file, own)
       : inner?.process?.(source, file, own);
     return this.#finish(inner, output, source, file, options);
-  }
+  };
 
   #finish(
     inner: Transformer | undefined,
