@@ -42,6 +42,10 @@ const READING_METHODS =
 const effects = perProject(() => new Map<string, LoadEffect>());
 const reads = perProject(() => new Map<string, LoadReads>());
 
+export function isCalculatingPackage(specifier: string): boolean {
+  return CALCULATING_PACKAGES.has(specifier.replace(/^node:/, '').split('/')[0] as string);
+}
+
 export function loadEffectOf(project: Project, file: string): LoadEffect {
   return remember(effects(project), file, () => {
     let effect: LoadEffect = 'none';
@@ -106,7 +110,7 @@ function effectOf(project: Project, file: string, use: Use, isFollowed: boolean)
     return changes ? 'acts' : CALCULATING_GLOBALS.has(name) ? 'none' : callsUnknown ? 'acts' : 'reads';
   }
   if (target?.kind === 'package') {
-    const calculates = CALCULATING_PACKAGES.has(target.specifier.replace(/^node:/, '')) && to.role !== 'discarded';
+    const calculates = isCalculatingPackage(target.specifier) && to.role !== 'discarded';
     return changes || (calls.length > 0 && !calculates) ? 'acts' : 'none';
   }
   if (target?.kind === 'binding') return effectOnBinding(project, file, target, changes, callsUnknown);

@@ -13,7 +13,7 @@ import type { Node } from 'oxc-parser';
 import type { Project } from '../project/project.js';
 import { someBelow } from '../syntax/nodes.js';
 import { perProject } from './flow/per-project.js';
-import { loadEffectOf } from './load-effects.js';
+import { isCalculatingPackage, loadEffectOf } from './load-effects.js';
 
 /** The files of the project that a test replaces. */
 export function mocksOf(project: Project, test: string): string[] {
@@ -111,15 +111,30 @@ export function loadingShows(
   importer: FileFacts,
   specifier: string,
   earlier: readonly string[],
+  later: readonly string[] = [],
 ): boolean {
   const fileOf = (name: string): string | undefined => project.linker.imported(importer.file, name)?.file;
   const imported = fileOf(specifier);
-  if (!imported) return !isBuiltin(specifier) && !earlier.includes(specifier);
+  if (!imported) return !isBuiltin(specifier) && !isCalculatingPackage(specifier) && !earlier.includes(specifier);
   const dropped = typeOnlySpecifiers(importer);
   const files = earlier.flatMap((name) => (dropped.has(name) ? [] : (fileOf(name) ?? [])));
   // A module that is in a cycle with the importer may not have loaded its own imports yet.
   const finished = files.filter((file) => !project.modules.loadedBy(file).has(importer.file));
-  return !files.includes(imported) && mayShowLoadOrder(project, imported, finished);
+  if (files.includes(imported) || !mayShowLoadOrder(project, imported, finished)) return false;
+  const next = later.flatMap((name) => fileOf(name) ?? []);
+  const isTangled = (file: string): boolean =>
+    project.modules.loadedBy(file).has(importer.file) || isInImportCycle(project, file);
+  if (next.length === 0 || isTangled(imported) || next.some(isTangled)) return true;
+  // The imports below may load the same modules that act, in the same order.
+  const actingIn = (imports: string[]): string =>
+    evaluationOrder(
+      importer.file,
+      (file) => (file === importer.file ? imports : filesLoadedBy(project, file)),
+      surelyLoadedBy(project, finished),
+    )
+      .filter((file) => actsAtLoad(project, file) || isInImportCycle(project, file))
+      .join();
+  return actingIn([imported, ...next]) !== actingIn(next);
 }
 
 /** Whether a new import would run something earlier than before, or for the first time, where that could be seen. */
@@ -139,11 +154,13 @@ export function wouldLoadEarly(project: Project, importer: string, file: string)
 const surelyLoaded = perProject(() => new Map<string, string[]>());
 
 function surelyLoadedBy(project: Project, files: readonly string[], mocked: readonly string[] = []): Set<string> {
-  const importsOf = (file: string): string[] =>
-    remember(surelyLoaded(project), file, () =>
-      specifiersLoadedBy(project, file).flatMap((specifier) => project.linker.imported(file, specifier)?.file ?? []),
-    );
-  return reachable(files, (file) => (mocked.includes(file) ? [] : importsOf(file)));
+  return reachable(files, (file) => (mocked.includes(file) ? [] : filesLoadedBy(project, file)));
+}
+
+function filesLoadedBy(project: Project, file: string): string[] {
+  return remember(surelyLoaded(project), file, () =>
+    specifiersLoadedBy(project, file).flatMap((specifier) => project.linker.imported(file, specifier)?.file ?? []),
+  );
 }
 
 /** TypeScript drops an import whose names only types use, even if it is not written as `import type`. */

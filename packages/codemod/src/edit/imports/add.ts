@@ -86,7 +86,7 @@ export function addImports(
     const specifier = specifierIn(project, file, first.from);
     const mayStandAt = (offset: number): boolean =>
       group.every(({ isValue }) => !isValue) ||
-      (!first.isLast && !loadingShows(current, specifier, specifiersBefore(current, offset)));
+      (!group.some(({ isLast }) => isLast) && !loadingShows(current, specifier, specifiersBefore(current, offset)));
     const code = importStatement(tree, first, items, specifier, isTypeOnly(first));
     draft.apply(file, list ? join(current, list, items) : [place(current, group, specifier, code, mayStandAt)]);
   }

@@ -40,8 +40,13 @@ export interface NameOptions {
   isLast?: boolean;
 }
 
-/** Whether it could be seen that a file loads a module later, earlier or not at all, given what it has loaded so far. */
-export type LoadingShows = (tree: Tree, specifier: string, earlier: readonly string[]) => boolean;
+/** Whether it could be seen that a file loads a module later, earlier or not at all, given its imports before and after that one. */
+export type LoadingShows = (
+  tree: Tree,
+  specifier: string,
+  earlier: readonly string[],
+  later?: readonly string[],
+) => boolean;
 
 /**
  * The imports and exports of one plan. Asking for a name commits to nothing: `apply` reads the edited files, imports
@@ -54,6 +59,7 @@ export class Imports {
   /** The files that may have unused imports, and those where an `import type` may be needed as a value. */
   readonly #suspects = new Set<string>();
   readonly #upgraded = new Set<string>();
+  readonly #acting = new Set<string>();
 
   constructor(
     private readonly project: Project,
@@ -113,6 +119,8 @@ export class Imports {
       (each) => each.exported === exported && each.from.file === from.file && each.from.specifier === from.specifier,
     );
     const local = same?.local ?? freeName(names, (name) => wanted.has(name) || tree.scopes.isTaken(name));
+    // Values are imported in the order in which they are asked for.
+    if (kind === 'value' && !same?.mayBeValue) wanted.delete(local);
     wanted.set(local, { from, exported, local, isLast, lacksExport, mayBeValue: same?.mayBeValue || kind === 'value' });
     return local;
   }
@@ -132,6 +140,11 @@ export class Imports {
     this.#deleted.push(binding);
   }
 
+  /** Says that a module acts as it loads once the edits are made, so that what loads it goes on doing so. */
+  keepLoading(file: string): void {
+    this.#acting.add(file);
+  }
+
   /** Has a file's imports looked at even if the edits put back each name that they take out. */
   removeUnused(file: string): void {
     this.#suspects.add(file);
@@ -143,7 +156,13 @@ export class Imports {
     edits: ReadonlyMap<string, Edit[]>,
     tidy?: (draft: Draft) => void,
   ): PlannedFile[] {
-    const { project, loadingShows } = this;
+    const { project } = this;
+    const loadingShows: LoadingShows = (tree, specifier, earlier, later) => {
+      const file =
+        this.#acting.size > 0 && !earlier.includes(specifier) && project.linker.imported(tree.file, specifier)?.file;
+      const loadsActing = file && [...this.#acting].some((each) => project.modules.loadedBy(file).has(each));
+      return loadsActing || this.loadingShows(tree, specifier, earlier, later);
+    };
     const draft = new Draft(project, files);
     const suspects = draft.paths.filter(
       (file) => this.#suspects.has(file) || mayLeaveImportUnused(project, file, edits.get(file) ?? []),

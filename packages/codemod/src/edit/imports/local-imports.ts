@@ -7,6 +7,8 @@ import { requiredBy } from './declarations.js';
 /** `const { Config } = await import('./config.js')` or a `require`, inside a function. */
 export interface LocalImport {
   declarator: VariableDeclarator;
+  /** The `await import(…)` or the `require(…)`. */
+  loading: Node;
   specifier: string;
   /** The block that sees its names. */
   scope: Node;
@@ -17,9 +19,10 @@ export function localImportsIn({ program }: Tree): LocalImport[] {
   descend(program, (node) => {
     const scope = node.parent?.parent;
     if (node.type !== 'VariableDeclarator' || scope?.type !== 'BlockStatement') return;
-    const awaited = node.init?.type === 'AwaitExpression' ? node.init.argument : undefined;
-    const specifier = awaited?.type === 'ImportExpression' ? stringValue(awaited.source) : requiredBy(node.init);
-    if (specifier !== undefined) found.push({ declarator: node, specifier, scope });
+    const loading = node.init?.type === 'MemberExpression' ? node.init.object : node.init;
+    const awaited = loading?.type === 'AwaitExpression' ? loading.argument : undefined;
+    const specifier = awaited?.type === 'ImportExpression' ? stringValue(awaited.source) : requiredBy(loading);
+    if (loading && specifier !== undefined) found.push({ declarator: node, loading, specifier, scope });
   });
   return found;
 }

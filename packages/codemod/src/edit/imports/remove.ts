@@ -8,6 +8,7 @@ import { removeKeepingComments } from '../blocks.js';
 import { appendToFile, exportedLiteral } from '../exports.js';
 import { quoted } from '../imports.js';
 import { removeItems } from '../lists.js';
+import { endOfImports } from './add.js';
 import { declaredBy, isTypeImport, requiredBy, specifierOf, specifiersBefore, usesOfName } from './declarations.js';
 import type { Draft } from './draft.js';
 import type { LoadingShows } from './index.js';
@@ -67,6 +68,14 @@ export function removeUnusedImports(
     /^(React|h|jsx|Fragment)$/.test(name) && someBelow(tree.program, ({ type }) => type.startsWith('JSX'));
   const isUnused = (name: string): boolean =>
     usesOfName(tree, name).length === 0 && !isImplied(name) && (isDeleted(name) || usesOfName(before, name).length > 0);
+  // The imports right below a statement that still load their modules.
+  const keptAfter = (statement: Node): string[] => {
+    const { end } = endOfImports(tree, statement);
+    const isKept = (each: Node): boolean => declaredBy(each).some(({ name }) => isValueIn(tree, name));
+    return tree.program.body.flatMap((each) =>
+      each.start > statement.start && each.end <= end && isKept(each) ? (specifierOf(each) ?? []) : [],
+    );
+  };
   const edits = tree.program.body.flatMap((statement) => {
     const imports = declaredBy(statement).filter(({ source }) => source);
     const specifier = specifierOf(statement);
@@ -76,7 +85,7 @@ export function removeUnusedImports(
       (!tree.isTypeScript ||
         imports.some(({ name }) => isValueIn(before, name)) ||
         statement.type !== 'ImportDeclaration') &&
-      loadingShows(tree, specifier, specifiersBefore(tree, statement.start));
+      loadingShows(tree, specifier, specifiersBefore(tree, statement.start), keptAfter(statement));
     if (unused.length === declaredBy(statement).length) {
       const isAlone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
       return isAlone ? [removeStatement(tree, statement, mustLoad() ? specifier : undefined)] : [];
@@ -172,16 +181,18 @@ function removeLocalImports(project: Project, draft: Draft, file: string, loadin
   const neverUsed = localImportsIn(before).flatMap(({ declarator }) =>
     namesIn(before, declarator).flatMap(({ name, isUsed }) => (isUsed ? [] : [name])),
   );
-  const edits = localImportsIn(tree).flatMap(({ declarator, specifier }) => {
+  const edits = localImportsIn(tree).flatMap(({ declarator, loading, specifier }) => {
     const { init, parent } = declarator;
     const names = namesIn(tree, declarator);
     const unused = names.filter(({ name, isUsed }) => !isUsed && !neverUsed.includes(name)).map(({ item }) => item);
     if (unused.length === 0 || unused.length < names.length) return trimPattern(tree, declarator, unused);
     if (!init || parent?.type !== 'VariableDeclaration' || parent.declarations.length > 1) return [];
     const isMocked = project.modules.mockersOf(project.linker.imported(file, specifier)?.file ?? '').includes(file);
-    const isNeeded = !isMocked && (init.type === 'AwaitExpression' || loadingShows(tree, specifier, []));
+    const isNeeded = !isMocked && (loading.type === 'AwaitExpression' || loadingShows(tree, specifier, []));
     return [
-      isNeeded ? tree.replace({ start: parent.start, end: init.start }, '') : removeKeepingComments(tree, parent),
+      isNeeded
+        ? tree.replace({ start: parent.start, end: declarator.end }, tree.textOf(loading))
+        : removeKeepingComments(tree, parent),
     ];
   });
   draft.apply(file, edits);

@@ -20,6 +20,12 @@ export class FileNames {
     return this.nameFor(binding, file, 'type');
   }
 
+  /** The type of a class's objects. A variable that holds a class is no type itself. */
+  instanceType(file: string, owner: Binding): string {
+    const name = this.typeName(file, owner);
+    return owner.declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
+  }
+
   valueName(file: string, binding: Binding): string {
     return this.nameFor(binding, file, 'value');
   }

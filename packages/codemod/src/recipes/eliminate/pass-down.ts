@@ -1,4 +1,4 @@
-import { forEachBoundName, isTestFile, type ClassFact } from '@unsingleton/analysis';
+import { forEachBoundName, groupBy, isTestFile, type ClassFact } from '@unsingleton/analysis';
 import type { Imports } from '../../edit/imports/index.js';
 import { importsFor } from '../../plan/plan-builder.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -18,6 +18,7 @@ import { constructingAncestor } from '../../refactors/parameters/hosts/inherited
 import type { Edit } from '../../syntax/edits.js';
 
 import type { Demand } from '../../refactors/parameters/types.js';
+import { count } from '../../text.js';
 import type { Construction } from './accessor/construction.js';
 import { omits, passArguments } from '../../refactors/parameters/call-sites.js';
 import type { Chains, Link, Need } from './chains.js';
@@ -51,6 +52,8 @@ export class PassDown {
   readonly #converted: Set<Link>;
   /** The links that get a new parameter, besides any seam that becomes required. */
   readonly #growing = new Set<Link>();
+  /** A link for each new access, which a caller of that link makes. */
+  readonly #asking: Link[] = [];
   readonly #layouts = new Map<ClassFact, ClassLayout>();
   /** The links whose seam stands for the dependency, so that they need no second parameter. */
   readonly #throughSeam = new Map<Link, (need: Need) => string>();
@@ -79,6 +82,18 @@ export class PassDown {
     );
     this.#serveRoots(needs.filter(({ owner }) => owner === 'root'));
     this.#serveTheRest(needs.filter(({ owner }) => owner !== 'root' && !this.#converted.has(owner as Link)));
+    this.#checkAddsNoAccesses();
+  }
+
+  /** Where the accessor stays, the callers that ask it must be no more than the accesses that are gone. */
+  #checkAddsNoAccesses(): void {
+    if (this.#asking.length <= this.replaced.size) return;
+    const [costliest] = [...groupBy(this.#asking, (link) => link)].sort(([, a], [, b]) => b.length - a.length);
+    const [link, { length }] = costliest as [Link, Link[]];
+    throw new Obstacle(
+      [link],
+      new Skip('chain-stops', `${count(length, 'caller')} would have to ask the accessor instead.`),
+    );
   }
 
   #blame(links: readonly Link[], work: () => void): void {
@@ -232,7 +247,11 @@ export class PassDown {
         calls.flatMap(({ call }) => call?.callee ?? []),
         () => {
           if (isTestFile(root.file)) checkDoesNotReload(context.project, root.file);
-          else this.#serveRoot(calls, new RootScope(context.project, subject, this.#names, root).throughAccessor());
+          else {
+            const variable = new RootScope(context.project, subject, this.#names, root).throughAccessor();
+            if (!variable.served) this.#asking.push(calls[0]?.call?.callee as Link);
+            this.#serveRoot(calls, variable);
+          }
         },
       );
       // While the accessor stays, a test asks it each time, as the code under test did.
@@ -250,6 +269,7 @@ export class PassDown {
     for (const need of needs) {
       if (this.construction) throw this.chains.explain(need);
       if (!need.call) continue;
+      this.#asking.push(need.call.callee);
       this.#blame([need.call.callee], () =>
         this.edits.push(...this.#serve(need, this.subject.throughAccessor(need.use.file, this.#names))),
       );

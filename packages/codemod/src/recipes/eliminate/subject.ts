@@ -1,4 +1,4 @@
-import { CALL, entryName, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
+import { CALL, entryName, NEW, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { callAt, nounFor, type Style } from '../../refactors/parameters/access-demand.js';
@@ -37,6 +37,11 @@ export class Subject {
     ) {
       throw new Skip('unsupported-shape', 'It is reached through several accessors or through subclasses.');
     }
+    const { storage, entries } = sample.accessor;
+    if (storage.kind !== 'place' || sample.entry.path[0] === NEW || !entries.includes(sample.entry))
+      throw stays(
+        `${singleton.displayName} is handed out by a wrapper, a base class or its constructor. Try --services.`,
+      );
     const generic = genericAccessor(project, sample.entry);
     if (generic && needsReceiver(generic))
       throw new Skip('unsupported-shape', 'Its accessor declares the type of its `this`.');
@@ -57,8 +62,7 @@ export class Subject {
   }
 
   plumbing(): Plumbing {
-    const { slots, storage } = this.accessor;
-    if (storage.kind !== 'place') throw stays(`A ${storage.kind} keeps its object.`);
+    const { slots } = this.accessor;
     if (slots.some(({ holder, path }) => path.length === 0 && typeof holder !== 'string' && holder.exported))
       throw stays('Its slot is exported.');
     return new Plumbing(this.project, this.singleton, slots, [this.entry]);
@@ -120,7 +124,7 @@ export class Subject {
     const ownType = this.#ownType;
     const canName = ownType?.exported && writtenType(this.project, this.#sample) !== undefined;
     const object = canName
-      ? names.typeName(file, ownType)
+      ? names.instanceType(file, ownType)
       : this.entry.path.at(-1) === CALL
         ? `ReturnType<${accessor()}>`
         : accessor();

@@ -42,7 +42,7 @@ export class Signature {
     const written = (isAsync ? undefined : resultType(plumbing)) ?? slotType(plumbing);
     const isDerived = !written || namesIn(written).some(({ parent }) => parent?.type === 'TSTypeQuery');
     const own = isDerived ? classOf(this.subject, plumbing, memo?.build) : undefined;
-    return own ? target.names.typeName(target.file, own) : this.#spelled(written, target, isAsync);
+    return own ? target.names.instanceType(target.file, own) : this.#spelled(written, target, isAsync);
   }
 
   /** As a function type has them, which is without default values. `taken` are names to keep clear of. */

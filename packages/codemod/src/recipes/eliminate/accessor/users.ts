@@ -1,5 +1,7 @@
 import {
   CALL,
+  escapes,
+  type FileFacts,
   isComputed,
   isTestFile,
   keyName,
@@ -11,9 +13,11 @@ import {
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Node, TSTypeQuery } from 'oxc-parser';
 import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
+import { isInspectedByTest } from '../../../model/flow/call-sites.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
 import { checkNoUnreadUser } from '../../../plan/guards.js';
 import type { Project } from '../../../project/project.js';
+import { untrackedMembersIn } from '../../../project/untracked/members.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { isWithin, type Span } from '../../../syntax/edits.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
@@ -121,8 +125,27 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
   if (overrides || project.uses.usesOf(binding).some(({ path: [step] }) => isComputed(step)))
     throw stays('Its class is indexed or extended where calls of the accessor cannot be seen.');
   const holders = [binding, ...subclasses.flatMap((each) => each.binding ?? [])];
-  const untracked = name[0] === '#' ? undefined : project.untracked.onClass(holders, { name });
+  const untracked = name[0] === '#' ? undefined : untrackedUseOf(project, holders, name);
   if (untracked) throw stays(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
+}
+
+/** A class that only tests pass on can be reached unseen only in those, and not at all through a spy or a matcher. */
+export function untrackedUseOf(
+  project: Project,
+  holders: Binding[],
+  name: string,
+): { file: string; start: number } | undefined {
+  const passings = holders
+    .flatMap((each) => project.uses.usesOf(each))
+    .filter(({ use, path }) => path.length === 0 && escapes(use));
+  const loose = passings.map(({ use }) => use).filter((use) => use.to.role !== 'argument' || !isInspectedByTest(use));
+  if (loose.some(({ file }) => !isTestFile(file))) return project.untracked.onClass(holders, { name });
+  const tests = reachable(
+    loose.map(({ file }) => file),
+    (file) => project.modules.importersOf(file),
+  );
+  const inTests = [...tests].flatMap((file) => untrackedMembersIn(project, project.facts(file) as FileFacts, name));
+  return inTests[0] ?? project.untracked.onConstructor({ name });
 }
 
 /** `export const basket = cart`, in the file of `cart`. */

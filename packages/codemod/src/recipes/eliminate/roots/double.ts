@@ -91,7 +91,7 @@ export function doubleIn(
     declarations: locals.map(textOf),
     edits:
       isSpent && !tree.hasCommentIn(statement)
-        ? [tree.replace(statement, '')]
+        ? [mayLack ? removeWithComments(tree, statement) : tree.replace(statement, '')]
         : [
             ...locals.map((each) =>
               tree.hasCommentIn({ start: tree.startWithComments(each), end: each.start })

@@ -35,9 +35,6 @@ export function withServicesFile(project: Project, file: string, model: Tree): P
     ? code`return (sharedServices ??= createServices());`
     : code`if (!sharedServices) {\n\tsharedServices = createServices();\n}\nreturn sharedServices;`;
   const parts = [
-    isCommonJs && model.program.body.some((each) => 'directive' in each && each.directive === 'use strict')
-      ? code`'use strict';`
-      : '',
     code`«/** The objects that the program shares. Code takes those that it needs as its last parameter. */\nexport interface Services {}»`,
     code`/** A new set of services. Each is built at its first use, unless there is an override for it. */
 ${keyword}function createServices(overrides«: Partial<Services>» = {})«: Services» {
@@ -65,6 +62,8 @@ export class ServicesFile {
   readonly tree: Tree;
   /** What the services are called inside `createServices`. */
   readonly variable: string;
+  /** Whether files import it after all else, so that their other imports load as they did. */
+  isImportedLast = true;
   readonly #body: BlockStatement;
   readonly #statement: Node;
   readonly #literal: ObjectExpression;
@@ -110,9 +109,10 @@ export class ServicesFile {
     }) as string;
   }
 
-  /** It is imported last, so that a file's other imports load as they did. */
   functionIn(imports: Imports, file: string, name: string): string {
-    return imports.nameForExport({ file: this.tree.file }, name, file, 'value', { isLast: true }) as string;
+    return imports.nameForExport({ file: this.tree.file }, name, file, 'value', {
+      isLast: this.isImportedLast,
+    }) as string;
   }
 
   /** Which of its two functions a callee names. */

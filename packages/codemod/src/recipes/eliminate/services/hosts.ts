@@ -5,7 +5,8 @@ import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { SERVICES_TYPE } from '../../../model/services.js';
 import { checkEditable, checkNoUnreadUser, checkNotWithheld, checkSignatureNotDictated } from '../../../plan/guards.js';
-import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
+import type { ProjectSingleton } from '../../../project/project.js';
 import { callSitesOf, type CallSite } from '../../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { hostFact, hostId, hostOf } from '../../../refactors/parameters/hosts/host-of.js';
@@ -48,14 +49,28 @@ export class Hosts {
 
   /** The function or class around a use, whether or not it can take anything. */
   linkAround(use: Use): Link | undefined {
-    if (use.inDefault || this.roles.of(use.file) !== 'source' || use.file === this.file.tree.file) return undefined;
-    const host = attempt(() => hostOf(this.context.project, use));
-    if (host instanceof Skip || (host.kind !== 'function' && host.kind !== 'class')) return undefined;
+    const host = use.inDefault ? undefined : attempt(() => hostOf(this.context.project, use));
+    return host && !(host instanceof Skip) ? this.linkOf(host) : undefined;
+  }
+
+  linkOf(host: Host): Link | undefined {
     const fact = hostFact(host);
+    const isSource = this.roles.of(fact.file) === 'source' && fact.file !== this.file.tree.file;
+    if (!isSource || (host.kind !== 'function' && host.kind !== 'class')) return undefined;
     if (this.#links.has(fact)) return this.#links.get(fact);
     const link = remember(this.#links, fact, (): Link => ({ host, calls: [], existing: this.#lastParameterOf(host) }));
     link.stop = attempt(() => this.#findCalls(link));
     return link;
+  }
+
+  /** Why nothing can be passed to the code around a use. */
+  whyEdge(use: Use): SkipReason {
+    const host = attempt(() => hostOf(this.context.project, use));
+    if (host instanceof Skip) return host.reason;
+    return (
+      this.linkOf(host)?.stop?.reason ??
+      (use.inDefault ? 'has-seam' : host.kind.endsWith('component') ? 'framework-built' : 'chain-stops')
+    );
   }
 
   hasDeps(host: Host): boolean {
@@ -73,6 +88,10 @@ export class Hosts {
     if (holder?.exported) checkNoUnreadUser(project, fact.file, holder.name);
     if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class'))
       throw new Skip('at-load', 'It is a mixin.');
+    // The shared object would keep the services of whoever asked for it first.
+    const isAccessor = ({ file, accessors }: ProjectSingleton): boolean =>
+      file === fact.file && accessors.some(({ entries }) => entries.some(({ fn }) => fn === fact));
+    if (project.singletons.some(isAccessor)) throw new Skip('inside-accessor');
     link.calls = callSitesOf(this.context, host);
     const index = (constructorOf(host)?.parameterCount ?? 0) - 1;
     if (link.existing && !link.calls.every((call) => this.#passesServices(call, index))) {

@@ -16,9 +16,9 @@ import { stays } from '../stays.js';
 import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
 import { ServicesFile, withServicesFile } from './file.js';
 import { checkTestCanName, Hosts } from './hosts.js';
-import { Loading } from './loading.js';
+import { Loading, runsEdgeAtLoad } from './loading.js';
 import { MemberWriter, type WriteOptions } from './members.js';
-import { removalEdits, typeEdit } from './removal.js';
+import { guardRemovalOf, removalEdits, typeEdit } from './removal.js';
 import { report } from './report.js';
 import { FileRoles } from './roles.js';
 import { Service } from './service.js';
@@ -45,7 +45,19 @@ export function planServices(original: Project, options: RecipeOptions, path: st
   const files = candidatesIn(original, options).map(({ file }) => file);
   const model = files.find(isTypeScriptFile) ?? files[0];
   if (model === undefined) return new PlanBuilder(original).build();
-  return new ServicesPlanner(withServicesFile(original, path, original.tree(model)), options, path).plan();
+  const openings = new Map(candidatesIn(original, options).map((each) => [each.id, guardRemovalOf(original, each)]));
+  for (;;) {
+    const opening = new PlanBuilder(original);
+    opening.add({ edits: [...openings.values()].flat() });
+    const opened = opening.build().files;
+    const project = opened.length > 0 ? original.after(opened) : original;
+    const plan = new ServicesPlanner(withServicesFile(project, path, original.tree(model)), options, path).plan();
+    const taken = new Set(plan.rewritten.map(({ singleton }) => singleton));
+    const inVain = [...openings].filter(([id, edits]) => edits.length > 0 && !taken.has(id));
+    if (inVain.length === 0)
+      return { ...plan, files: [...new Map([...opened, ...plan.files].map((file) => [file.path, file])).values()] };
+    for (const [id] of inVain) openings.delete(id);
+  }
 }
 
 function candidatesIn(project: Project, options: RecipeOptions): ProjectSingleton[] {
@@ -189,6 +201,10 @@ class ServicesPlanner {
       ),
     ];
     const importers = new Set(suppliers.importers.keys());
+    file.isImportedLast = this.#loading.isOrdered(services, importers);
+    const edges = wiring.outside.map(({ use }) => use);
+    for (const each of importers)
+      if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
     const variables = new Set(services.flatMap((service) => [...namesIn(service)]));
     const options: Omit<WriteOptions, 'isLazy'> = {
       used: suppliers.usedMembers,

@@ -2,7 +2,7 @@ import { reachable, remember, type Use } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import { usesCommonJs } from '../../../edit/imports.js';
 import type { Module } from '../../../edit/imports/add.js';
-import { loadEffectOf, loadReadsOf } from '../../../model/load-effects.js';
+import { loadEffectOf, loadReadsOf, type LoadEffect } from '../../../model/load-effects.js';
 import {
   evaluationOrder,
   importsForEffect,
@@ -57,6 +57,7 @@ export class Loading {
   readonly #imports = new Map<string, string[]>();
   readonly #orders = new Map<string, string[]>();
   readonly #reaches = new Map<string, Set<string>>();
+  readonly #packageEffects = new Map<string, LoadEffect>();
   #client: Set<string> | undefined;
 
   /** `loads` are the modules that each service's members need. */
@@ -94,6 +95,18 @@ export class Loading {
       );
     };
     return this.#canRequire && (this.loads.get(service) ?? []).some(({ file }) => file && shows(file));
+  }
+
+  /** Whether the place of an import of the services module among others could be seen. */
+  isOrdered(services: readonly Service[], importers: ReadonlySet<string>): boolean {
+    const loads = services.flatMap((service) =>
+      this.isLazy(service, importers) ? [] : (this.loads.get(service) ?? []),
+    );
+    const files = [...loads.flatMap(({ file }) => file ?? []), ...this.#project.modules.importsAtLoad(this.#file)];
+    const shows = (file: string): boolean =>
+      mayShowLoadOrder(this.#project, file) ||
+      [...this.#project.modules.loadedBy(file)].some((each) => importers.has(each));
+    return files.some(shows);
   }
 
   /** The services that must go so that the rest load as they did. Those with the fewest edges have the first turn. */
@@ -174,12 +187,12 @@ export class Loading {
       const added = now.filter((file) => !known.has(file) && file !== this.#file && !mocked.has(file));
       const edge = now.find((file) => change.importers.has(file)) ?? entry;
       const because = `${edge} would import ${this.#file}`;
-      const lazy = isTest ? undefined : added.find((file) => reach.has(file));
+      const lazy = isTest || !this.#isProgram(entry) ? undefined : added.find((file) => reach.has(file));
       if (lazy)
         return new Skip('loaded-on-demand', `${because}, and so load ${lazy}, which ${entry} only loads on demand.`);
       const fault =
         this.#unreadyIn(old, now, edges) ??
-        (isTest ? this.#brokenByMocks(added, entry) : this.#actsOutOfTurn(entry, old, now, added));
+        (isTest ? this.#brokenByMocks(added, entry) : this.#actsOutOfTurn(entry, old, now, added, edges));
       if (fault) return new Skip('module-order', `${because}, and then ${fault}.`);
     }
     return undefined;
@@ -192,8 +205,8 @@ export class Loading {
       Map<string, number>,
     ];
     for (const file of now.filter((each) => !each.startsWith(PACKAGE))) {
-      const { files, uses } = loadReadsOf(this.#project, file);
-      const needed = edges.some((use) => uses.has(use)) ? [...files, this.#file] : [...files];
+      const { files } = loadReadsOf(this.#project, file);
+      const needed = runsEdgeAtLoad(this.#project, file, edges) ? [...files, this.#file] : [...files];
       const wasReady = (other: string): boolean =>
         other === this.#file || (was.get(other) ?? -1) < (was.get(file) ?? Infinity);
       const late = needed.find((other) => wasReady(other) && (is.get(other) ?? -1) > (is.get(file) as number));
@@ -202,9 +215,18 @@ export class Loading {
     return undefined;
   }
 
-  #actsOutOfTurn(entry: string, old: string[], now: string[], added: string[]): string | undefined {
-    const effectOf = (file: string): string =>
-      file.startsWith(PACKAGE) ? (this.#isForEffect(file) ? 'acts' : 'none') : loadEffectOf(this.#project, file);
+  #actsOutOfTurn(
+    entry: string,
+    old: string[],
+    now: string[],
+    added: string[],
+    edges: readonly Use[],
+  ): string | undefined {
+    const effectOf = (file: string): LoadEffect => {
+      if (file.startsWith(PACKAGE))
+        return remember(this.#packageEffects, file, () => (this.#isForEffect(file) ? 'acts' : 'none'));
+      return runsEdgeAtLoad(this.#project, file, edges) ? 'acts' : loadEffectOf(this.#project, file);
+    };
     const isProgram = this.#isProgram(entry);
     const stranger = isProgram
       ? added.find((file) => effectOf(file) === 'acts' || file.startsWith(PACKAGE))
@@ -221,14 +243,20 @@ export class Loading {
     return moved ? `${moved[0]}, which acts as it loads, would load out of turn` : undefined;
   }
 
-  /** A barrel that nothing imports and no package publishes starts nothing. */
+  /** A file that nothing imports starts nothing if it is a barrel, or if it only declares and the roots are named. */
   #isProgram(entry: string): boolean {
-    const { bindings = [], uses = [] } = this.#project.facts(entry) ?? {};
+    const project = this.#project;
+    const { roots = [] } = this.shared.context.options;
+    const source = project.file(entry) as SourceFile;
+    if (roots.includes(entry) || source.package.publicEntries.includes(entry) || !isFreeOfConventions(source))
+      return true;
+    const { uses = [], functions = [], imports = [] } = project.facts(entry) ?? {};
     const isBarrel =
-      uses.length === 0 &&
-      bindings.every(({ declaration }) => declaration === 'import') &&
-      this.#project.facts(entry)?.exports.size !== 0;
-    return !isBarrel || (this.#project.file(entry)?.package.publicEntries.includes(entry) ?? false);
+      uses.length + functions.length === 0 && imports.length > 0 && project.facts(entry)?.exports.size !== 0;
+    return (
+      !isBarrel &&
+      (roots.length === 0 || project.facts(entry)?.exports.size === 0 || loadEffectOf(project, entry) === 'acts')
+    );
   }
 
   /** A module that a test would load for the first time, and that may call one of its mocks as it does. */
@@ -347,6 +375,12 @@ export class Loading {
       ),
     );
   }
+}
+
+/** Such a module changes the program's services as it loads, even if it only changed its own state before. */
+export function runsEdgeAtLoad(project: Project, file: string, edges: readonly Use[]): boolean {
+  const { uses } = loadReadsOf(project, file);
+  return edges.some((use) => uses.has(use));
 }
 
 /** In a file with ES imports, which shows that its compiler or bundler takes both. */

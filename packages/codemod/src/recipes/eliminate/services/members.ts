@@ -1,4 +1,4 @@
-import { unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
+import { LOCAL, reference, unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { withTabs } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
@@ -105,9 +105,7 @@ export class MemberWriter {
       const shared = this.#members.find((each) => each.part === part && each.kind === 'slot');
       if (shared) return `${file.variable}.${shared.name}`;
       const [own, first] = [members.findLast((each) => each.part === part), members[0]] as [Member, Member];
-      return options.nameVariable(
-        part === plumbing.slot ? [first.name, own.name] : [part.name.replace('#', ''), own.name],
-      );
+      return options.nameVariable(part === plumbing.slot ? [first.name, own.name] : [own.name]);
     };
     const locals = new Map(plumbing.variables.map((part) => [part, localOf(part)]));
     const names = new ServiceNames(project, imports, service, options.isLazy);
@@ -120,10 +118,11 @@ export class MemberWriter {
     const variables = this.service.plumbing.variables.filter(
       (part) => !members.some((each) => each.part === part && each.kind === 'slot'),
     );
+    const properties = members.map((each) => this.#property(each));
     return {
       signatures: isTypeScript ? members.map((each) => this.#signature(each)) : [],
       variables: variables.map((each) => this.#variable(each)),
-      properties: members.map((each) => this.#property(each)),
+      properties,
       loads: this.#target.names.loads,
     };
   }
@@ -180,9 +179,13 @@ export class MemberWriter {
     const generics = isBuilt && build.typeArguments ? this.#spell(build.typeArguments) : '';
     if (isBuilt && build.callee.type === 'Identifier' && (!isGeneric || generics || build.type === 'CallExpression')) {
       const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, file, 'type') + generics;
-      return build.type === 'NewExpression' ? name : `ReturnType<typeof ${name}>`;
+      if (build.type === 'CallExpression') return `ReturnType<typeof ${name}>`;
+      const { declaration = 'class' } =
+        this.project.linker.classOf(this.#home.file, reference(plumbing.bindingAt(build.callee) ?? LOCAL))?.binding ??
+        {};
+      return declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
     }
-    if (owner?.binding && !isGeneric) return names.typeName(file, owner.binding);
+    if (owner?.binding && !isGeneric) return names.instanceType(file, owner.binding);
     throw stays(`The type of ${singleton.displayName} is not written.`);
   }
 

@@ -1,4 +1,4 @@
-import { groupBy } from '@unsingleton/analysis';
+import { groupBy, type Use } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { PlanBuilder } from '../../../plan/plan-builder.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -46,14 +46,9 @@ export function report(
         ? `Removed ${removed.length} of ${all}, now in ${file.tree.file}: ${removed.join(', ')}.`
         : `Removed none of ${all}.`,
   });
+  const hasRoot = roles.entries.some((each) => roles.of(each) === 'root');
   if (removed.length > 0)
-    plan.note({
-      message: edgeNote(
-        project,
-        suppliers.edges,
-        roles.entries.some((each) => roles.of(each) === 'root'),
-      ),
-    });
+    plan.note({ message: edgeNote(project, suppliers.edges, (use) => hosts.whyEdge(use), hasRoot) });
 
   const users = [...skipped].flatMap(([{ accesses, file: home }, { reason }]) =>
     reason === 'outside-paths' ? [...accesses.map((each) => each.file), ...project.modules.importersOf(home)] : [],
@@ -69,14 +64,15 @@ export function report(
     });
 }
 
-function edgeNote(project: Project, edges: readonly { file: string; start: number }[], hasRoot: boolean): string {
+function edgeNote(project: Project, edges: readonly Use[], causeOf: (use: Use) => string, hasRoot: boolean): string {
   if (edges.length === 0) return 'No edge remains: only roots and tests build services.';
   const byFile = [...groupBy(edges, (edge) => edge.file)].sort(
     ([a, first], [b, second]) => second.length - first.length || a.localeCompare(b),
   );
   const places = byFile.map(([file, own]) => {
     const lines = [...new Set(own.map(({ start }) => project.positionOf(file, start).line))].sort((a, b) => a - b);
-    return `${file}:${lines.slice(0, 5).join(', ')}${lines.length > 5 ? ` and ${lines.length - 5} more` : ''}`;
+    const more = lines.length > 3 ? ` and ${lines.length - 3} more` : '';
+    return `${file}:${lines.slice(0, 3).join(', ')}${more} (${[...new Set(own.map(causeOf))].join(', ')})`;
   });
   return [
     `${count(edges.length, 'edge')} ${edges.length === 1 ? 'reads' : 'read'} appServices(), so one shared object remains until ${edges.length === 1 ? 'it is' : 'they are'} gone.`,

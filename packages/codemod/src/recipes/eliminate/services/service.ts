@@ -21,7 +21,7 @@ import { isBuiltInertly } from '../accessor/inert-build.js';
 import { MemoForms, type Memo } from '../accessor/memo.js';
 import { Plumbing, writtenIn, type Mention, type Part } from '../accessor/plumbing.js';
 import { returnedExpression } from '../accessor/syntax.js';
-import { usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
+import { untrackedUseOf, usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
 import { stays } from '../stays.js';
 
 /** A member of the services. */
@@ -169,9 +169,9 @@ export class Service {
     if (accessors.length === 0) add(slot, memo ? 'value' : 'slot', [noun]);
     for (const variable of variables) {
       const hasMember = this.members.some(({ part, kind }) => part === variable && kind === 'slot');
-      const stem = variable === slot ? `current ${noun}` : `${noun} ${variable.name}`;
+      const first = pascalCase(this.members[0]?.name ?? noun);
       if (!hasMember)
-        add(variable, 'slot', [camelCase(stem.replace(/ (\w)/, (_, first: string) => first.toUpperCase()))]);
+        add(variable, 'slot', [variable === slot ? `current${first}` : variable.name.replace(/^[#_]+/, '')]);
     }
   }
 
@@ -229,6 +229,7 @@ function plumbingOf(project: Project, singleton: ProjectSingleton): Plumbing {
   const isCalledOnly = (part: Part, plumbing: Plumbing): boolean =>
     plumbing.mentionsOf(part).every(({ use, depth }) => use.path[depth] === CALL && use.path.length === depth + 1) &&
     !project.uses.usesOf(part.binding).some(({ use }) => use.to.key === part.name) &&
+    !untrackedUseOf(project, [part.binding], part.name) &&
     project.modules.mockersOf(singleton.file).length === 0;
   const isPlainReset = (part: Part, plumbing: Plumbing): boolean =>
     new MemoForms(plumbing).isReset(part) && isCalledOnly(part, plumbing);

@@ -1,10 +1,10 @@
-import { addTo, isInside, reachable, stringValue, type ClassFact, type Use } from '@unsingleton/analysis';
+import { addTo, groupBy, isInside, reachable, stringValue, type ClassFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import type { Imports } from '../../../edit/imports/index.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
-import { passArguments, type CallSite } from '../../../refactors/parameters/call-sites.js';
+import { omits, passArguments, type CallSite } from '../../../refactors/parameters/call-sites.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { claimInheritedFields, classEdits } from '../../../refactors/parameters/hosts/class-host.js';
@@ -14,6 +14,7 @@ import { hostFact } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Demand } from '../../../refactors/parameters/types.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { unionMembers } from '../../../syntax/type-text.js';
+import { defaultsAmong, type Default } from './defaults.js';
 import type { ServicesFile } from './file.js';
 import { constructorOf, type Hosts, type Link } from './hosts.js';
 import type { FileRoles } from './roles.js';
@@ -48,6 +49,7 @@ export class Wiring {
   needs: Need[] = [];
   #members = new Map<Link, Set<Member>>();
   #own = new Map<Link, Need[]>();
+  #defaults = new Map<Link, Default[]>();
   #layouts = new Map<ClassFact, ClassLayout>();
 
   constructor(
@@ -84,7 +86,10 @@ export class Wiring {
       return links.some(({ stop }) => stop) ? undefined : results.flat();
     };
     this.#layouts = new Map();
-    return tryEach((link) => this.#layOut(link, imports)) && tryEach((link) => this.#convert(link, imports));
+    return (
+      tryEach((link) => this.#layOut(link, imports)) &&
+      tryEach((link) => [...this.#dropDefaults(link, imports), ...this.#convert(link, imports)])
+    );
   }
 
   /** Call `linkEdits` first, which settles the constructors. */
@@ -96,33 +101,44 @@ export class Wiring {
       typeof owner === 'object' && 'host' in owner && 'class' in owner.host
         ? this.#layouts.get(owner.host.class)
         : undefined;
-    if (existing || (use.to.role === 'super' && layout && own?.parent === layout)) return [];
-    const index = layout?.declared ?? constructorOf(host)?.parameterCount ?? 0;
-    return passArguments(this.shared.context.project.tree(use.file), call.site, new Map([[index, services]]));
+    const isForwarded = use.to.role === 'super' && layout && own?.parent === layout;
+    const values = new Map(this.#omittedBy(call).map((each) => [each.index, each.argument(services)]));
+    if (this.#own.has(call.callee) && !existing && !isForwarded)
+      values.set(layout?.declared ?? constructorOf(host)?.parameterCount ?? 0, services);
+    return values.size > 0 ? passArguments(this.shared.context.project.tree(use.file), call.site, values) : [];
+  }
+
+  #omittedBy({ site, callee }: NonNullable<Need['call']>): Default[] {
+    const defaults = this.#defaults.get(callee) ?? [];
+    return defaults.filter(({ index }) => omits(this.shared.context.project.tree(site.use.file), site, index));
   }
 
   #follow(): void {
-    const { sites, context } = this.shared;
-    this.#members = new Map();
-    this.needs = this.services.flatMap((service) =>
-      (sites.get(service) ?? []).map((site) => this.#need({ use: site.use, members: new Set([site.member]), site })),
+    const { sites, context, hosts } = this.shared;
+    const all = this.services.flatMap((service) => sites.get(service) ?? []);
+    const defaults = defaultsAmong(context.project, hosts, all);
+    const membersOf = (own: Default[]): Set<Member> =>
+      new Set(own.flatMap((each) => each.sites.map(({ member }) => member)));
+    this.#defaults = groupBy(defaults, ({ link }) => link);
+    this.#members = new Map([...this.#defaults].map(([link, own]) => [link, membersOf(own)]));
+    const inDefaults = new Set(defaults.flatMap((each) => each.sites));
+    this.needs = all.flatMap((site) =>
+      inDefaults.has(site) ? [] : this.#need({ use: site.use, members: new Set([site.member]), site }),
     );
     // A map visits what is added to it on the way.
     for (const [callee, members] of this.#members) {
       for (const site of callee.calls) this.needs.push(this.#need({ use: site.use, members, call: { site, callee } }));
     }
+    this.#dropIdleCalls();
     const links = new Map([...this.#members.keys()].map((link) => [hostFact(link.host) as object, link]));
     const lineageOf = (owner: ClassFact): Link[] =>
       context.project.linker.lineage(owner).flatMap((each) => links.get(each) ?? []);
     // `new Child()` is listed for the parent too, and only the constructor that runs first counts.
     this.needs = this.needs.filter(({ call }) => !call?.site.built || lineageOf(call.site.built)[0] === call.callee);
-    this.#own = new Map();
-    const flows: [from: ReadonlySet<Member>, to: Link][] = [];
-    for (const need of this.needs) {
-      if (!isLink(need.owner)) continue;
-      addTo(this.#own, need.owner, need);
-      flows.push([need.members, need.owner]);
-    }
+    this.#dropIdleCalls();
+    const flows = [...this.#own].flatMap(([link, needs]) =>
+      needs.map(({ members }): [ReadonlySet<Member>, Link] => [members, link]),
+    );
     // Related classes share one field, and so one type.
     for (const [link, members] of this.#members) {
       for (const parent of 'class' in link.host ? lineageOf(link.host.class).slice(1) : [])
@@ -137,6 +153,20 @@ export class Wiring {
         grew ||= members.size > size;
       }
     }
+  }
+
+  /** A call that passes its own value in the place of a default needs nothing, and so may leave its caller without needs. */
+  #dropIdleCalls(): void {
+    for (let known = -1; known !== this.needs.length;) {
+      known = this.needs.length;
+      this.#own = new Map();
+      for (const need of this.needs) if (isLink(need.owner)) addTo(this.#own, need.owner, need);
+      this.needs = this.needs.filter(
+        ({ call }) => !call || this.#own.has(call.callee) || this.#omittedBy(call).length > 0,
+      );
+    }
+    for (const link of this.#members.keys())
+      if (!this.#own.has(link) && !this.#defaults.has(link)) this.#members.delete(link);
   }
 
   #need(need: Need): Need {
@@ -199,7 +229,7 @@ export class Wiring {
   #layOut(link: Link, imports: Imports): Edit[] {
     const { context, hosts } = this.shared;
     const { host, existing, calls } = link;
-    if (!('class' in host)) return [];
+    if (!('class' in host) || !this.#own.has(link)) return [];
     const demands = this.#demandsOf(link, imports);
     if (existing) {
       const needing = new Set(
@@ -221,7 +251,16 @@ export class Wiring {
     return [];
   }
 
+  #dropDefaults(link: Link, imports: Imports): Edit[] {
+    const { file } = hostFact(link.host);
+    const isTyped = this.shared.context.project.tree(file).isTypeScript;
+    return (this.#defaults.get(link) ?? []).flatMap((each) =>
+      each.edits(isTyped ? this.shared.file.typeIn(imports, file) : ''),
+    );
+  }
+
   #convert(link: Link, imports: Imports): Edit[] {
+    if (!this.#own.has(link)) return [];
     const { host, existing } = link;
     const tree = this.shared.context.project.tree(hostFact(host).file);
     if (!existing) {

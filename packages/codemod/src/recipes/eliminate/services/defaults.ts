@@ -1,0 +1,104 @@
+import { remember, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import type { AssignmentPattern, Node } from 'oxc-parser';
+import { removeWithComments } from '../../../edit/blocks.js';
+import { quoted } from '../../../edit/imports.js';
+import type { Project } from '../../../project/project.js';
+import { requireOptional } from '../../../refactors/parameters/hosts/function-host.js';
+import { depsSeamsIn, singleSeamAt, type Seam } from '../../../refactors/parameters/seams.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { topStatement } from '../../../syntax/tree.js';
+import { constructorOf, type Hosts, type Link } from './hosts.js';
+import type { Site } from './sites.js';
+
+/** A parameter whose default only hands out singletons, as `inject` writes it. Its callers pass that from now on. */
+export interface Default {
+  link: Link;
+  index: number;
+  /** The sites that go with the default. */
+  sites: Site[];
+  argument(services: string): string;
+  /** `type` is the name of the services' type. */
+  edits(type: string): Edit[];
+}
+
+export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Site[]): Default[] {
+  const byUse = new Map(sites.map((site) => [site.use, site]));
+  const linkOf = ({ callee }: Seam): Link | undefined => {
+    const isExtended = 'members' in callee && project.hierarchy.descendantsOf(callee).length > 0;
+    const link = hosts.linkOf(
+      'members' in callee ? { kind: 'class', class: callee } : { kind: 'function', fn: callee },
+    );
+    return link?.stop || isExtended ? undefined : link;
+  };
+  const found: Default[] = [];
+  for (const site of sites.filter(({ use }) => use.inDefault)) {
+    const access = project.catalog.accessAt(site.use);
+    const seam = access && singleSeamAt(project, access);
+    const link = seam && linkOf(seam);
+    if (!link) continue;
+    const { name, kind } = site.member;
+    const isWrapped = (seam.style === 'provider') !== (kind === 'function');
+    const argument = (services: string): string =>
+      !isWrapped ? `${services}.${name}` : kind === 'function' ? `${services}.${name}()` : `() => ${services}.${name}`;
+    const typeOf = (type: string): string => {
+      const member = `${type}[${quoted(project.tree(site.use.file), name)}]`;
+      return !isWrapped ? member : kind === 'function' ? `ReturnType<${member}>` : `() => ${member}`;
+    };
+    found.push({
+      link,
+      index: seam.index,
+      sites: [site],
+      argument,
+      edits: (type) => dropDefault(project, link, seam, typeOf(type)),
+    });
+  }
+  const files = new Set(sites.filter(({ use }) => use.fn?.parent?.binding && !use.fn.class).map(({ use }) => use.file));
+  const factories = new Map<FunctionFact, Default[]>();
+  for (const seam of [...files].flatMap((file) => depsSeamsIn(project, file))) {
+    const { fn, members } = seam.factory;
+    const own = [...members].flatMap(([name, { access, isFunction }]) => {
+      const site = byUse.get(access.use);
+      return site?.member.name === name && (site.member.kind === 'function') === isFunction ? site : [];
+    });
+    const link = own.length === members.size ? linkOf(seam) : undefined;
+    if (!link || patternOf(project, link, seam)?.type !== 'AssignmentPattern') continue;
+    const tree = project.tree(fn.file);
+    const edits = (type: string): Edit[] => [
+      ...dropDefault(project, link, seam, type),
+      removeWithComments(tree, topStatement(tree.functionNode(fn) as FunctionNode)),
+    ];
+    remember(factories, fn, () => []).push({
+      link,
+      index: seam.index,
+      sites: own,
+      argument: (services) => services,
+      edits,
+    });
+  }
+  // A factory can only go once no use of it is left.
+  const isSpent = ([{ binding }, defaults]: [FunctionFact, Default[]]): boolean =>
+    binding !== undefined && !binding.exported && project.uses.usesOf(binding).length === defaults.length;
+  return [...found, ...[...factories].filter(isSpent).flatMap(([, defaults]) => defaults)];
+}
+
+function functionOf(project: Project, { host }: Link): FunctionNode {
+  const fn = constructorOf(host) as FunctionFact;
+  return project.tree(fn.file).functionNode(fn) as FunctionNode;
+}
+
+function patternOf(project: Project, link: Link, { index }: Seam): Node | undefined {
+  const written = functionOf(project, link).params.filter((each) => each.type !== 'Identifier' || each.name !== 'this')[
+    index
+  ];
+  return written?.type === 'TSParameterProperty' ? written.parameter : written;
+}
+
+function dropDefault(project: Project, link: Link, seam: Seam, type: string): Edit[] {
+  const tree = project.tree(seam.callee.file);
+  const { left, end } = patternOf(project, link, seam) as AssignmentPattern;
+  const annotation = tree.isTypeScript && !left.typeAnnotation ? `: ${type}` : '';
+  return [
+    ...requireOptional(tree, functionOf(project, link), [{}], seam.index),
+    tree.replace({ start: left.end, end }, annotation),
+  ];
+}
