@@ -9,6 +9,8 @@ import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isFunctionMember, type Need } from './needs.js';
 
+const FORMATTERS = ['prettier', '@biomejs/biome', 'dprint', 'oxfmt'];
+
 /** The types and the code that stand for one need in one file. */
 export class Forms {
   readonly #tree: Tree;
@@ -92,7 +94,9 @@ export class Forms {
     if (!members || !this.#canPickFrom(type, members)) return typeText(type);
     const keys = [...members.names].sort().map((name) => quoted(this.#tree, name));
     const inline = typeText({ ...type, object: `Pick<${type.object}, ${keys.join(' | ')}>` });
-    if (inline.length <= room || type.isPromise || type.absent.length > 0) return inline;
+    // ESLint's `indent` rule accepts no layout of type arguments that a formatter would.
+    const isFormatted = this.#tree.source.package.dependencies.some((name) => FORMATTERS.includes(name));
+    if (inline.length <= room || !isFormatted || type.isPromise || type.absent.length > 0) return inline;
     const { width, indent } = this.#tree.style;
     const union = keys.join(' | ').length + indent.length * 2 <= width ? keys.join(' | ') : `| ${keys.join('\n\t| ')}`;
     return `Pick<\n\t${type.object},\n\t${union}\n>`;

@@ -1,5 +1,6 @@
 import { remember, type ClassFact, type LinkedUse } from '@unsingleton/analysis';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { perProject } from '../../../model/flow/per-project.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import { type Tree } from '../../../syntax/tree.js';
@@ -23,6 +24,18 @@ export interface Storage {
 const PROXYING_PACKAGES = ['vue', 'mobx', 'valtio', 'svelte', 'immer'];
 
 const storages = perProject(() => new Map<ClassFact, Storage | Skip>());
+
+/** A project with many constructors and no parameter property assigns its fields, and its linter may insist on that. */
+const habits = perProject((project) => {
+  const classes = project.files.flatMap(({ path, readOnly }) =>
+    readOnly || !isTypeScriptFile(path) ? [] : (project.facts(path)?.classes ?? []),
+  );
+  const taking = classes.filter(({ construct }) => construct && construct.parameterCount > 0);
+  const withProperties = taking.filter(({ members }) =>
+    members.some(({ value }) => value.kind === 'reference' && value.root.kind === 'parameter'),
+  );
+  return { assignsFields: taking.length >= 5 && withProperties.length < taking.length / 20 };
+});
 
 export function storageOf(context: InjectionContext, owner: ClassFact): Storage {
   const storage = remember(storages(context.project), owner, () => attempt(() => chooseStorage(context, owner)));
@@ -50,7 +63,8 @@ function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
     ? members.filter(({ kind, access }) => kind === 'field' && access !== 'public').map(({ name }) => name)
     : owner.instanceUses.flatMap(({ path, to }) => (to.role === 'assigned' && path[0] ? [path[0]] : []));
   const prefix = fields.length > 0 && fields.every((name) => name[0] === '_') ? '_' : '';
-  const isPlain = tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix;
+  const isPlain =
+    tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix && !habits(context.project).assignsFields;
   return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic, outside };
 }
 
