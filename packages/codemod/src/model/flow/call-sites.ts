@@ -16,7 +16,10 @@ import {
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
 import { calleeAt } from './callees.js';
+import { nextUses } from './follow.js';
 import { knownCallee } from './known-callees.js';
+
+const DEEPEST = 3;
 
 /** A top-level function, a static method, a method of a top-level object, or a class. */
 export type Callee = FunctionFact | ClassFact;
@@ -94,7 +97,7 @@ export function isInspectedByTest({ file, to }: Use): boolean {
 }
 
 /** The most arguments that a function may get through one of its uses. */
-export function mostArgumentsPassed(project: Project, linked: LinkedUse): number {
+export function mostArgumentsPassed(project: Project, linked: LinkedUse, depth = 0): number {
   const { use, path } = linked;
   const [step] = path;
   if (step === CALL || step === NEW) return isWrittenHere(linked) ? use.argumentCount : 0;
@@ -102,6 +105,8 @@ export function mostArgumentsPassed(project: Project, linked: LinkedUse): number
   if (step !== undefined) return step === 'apply' || step === 'bind' ? Infinity : 0;
   const { role, into, nested } = use.to;
   if (!escapes(use) || isInspectedByTest(use)) return 0;
+  const next = depth < DEEPEST && (role === 'stored' || use.inDefault) ? nextUses(project, use) : undefined;
+  if (next) return Math.max(0, ...next.map((each) => mostArgumentsPassed(project, each, depth + 1)));
   if (role !== 'argument' || nested || (into && calleeAt(project, use.file, into))) return Infinity;
   const callee = calleeName(into);
   if (into?.root.kind !== 'global' || !['setTimeout', 'setInterval', 'setImmediate'].includes(callee))

@@ -5,11 +5,14 @@ import {
   escapes,
   isInvocation,
   usesWithin,
+  writesTo,
+  type ClassFact,
   type FunctionFact,
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
+import { isKey, nodesIn } from '../../syntax/nodes.js';
 import { calleeAt, methodsNamed } from './callees.js';
 import { perProject } from './per-project.js';
 
@@ -23,20 +26,51 @@ export function parameterUses(fn: FunctionFact, index: number | undefined): Use[
 }
 
 /**
- * The next uses of the value at the end of a use: those of the parameter or top-level variable that gets it, or the
+ * The next uses of the value at the end of a use: those of the parameter, private field or top-level variable that gets it, or the
  * calls of the function that returns it. Their paths start at the value. Gives nothing where it goes anywhere else.
  */
-export function nextUses(project: Project, { file, fn, to }: Use): readonly LinkedUse[] | undefined {
+export function nextUses(project: Project, use: Use): readonly LinkedUse[] | undefined {
+  const { file, fn, to } = use;
   const { role, into, index = 0, nested } = to;
   if (nested) return undefined;
   if (role === 'aliased' && into?.root.kind === 'binding') return project.uses.usesOf(into.root);
+  if (role === 'aliased' && use.inDefault) return usesOfDefault(project, use);
+  if (role === 'stored' && into?.root.kind === 'instance' && into.path.length === 1)
+    return fieldUses(into.root.class, into.path[0]);
   if (role === 'returned' && fn) {
     const calls = callersIn(project).callsOf(fn);
-    return calls.flatMap((use) => (use.path.at(-1) === CALL ? { use, path: [] } : []));
+    return calls.flatMap((call) => (call.path.at(-1) === CALL ? { use: call, path: [] } : []));
   }
   const callee = role === 'argument' && into ? calleeAt(project, file, into) : undefined;
   if (!callee || index >= callee.parameterCount) return undefined;
-  return parameterUses(callee, index).map((use) => ({ use, path: use.path }));
+  return parameterUses(callee, index).map((inner) => ({ use: inner, path: inner.path }));
+}
+
+function fieldUses({ members, instanceUses }: ClassFact, name: string | undefined): LinkedUse[] | undefined {
+  if (!members.some((member) => member.name === name && member.access === 'private' && member.kind === 'field'))
+    return undefined;
+  return instanceUses.flatMap((use) =>
+    use.path[0] === name && !(use.path.length === 1 && writesTo(use)) ? { use, path: use.path.slice(1) } : [],
+  );
+}
+
+/** The uses of the parameter whose default a value is, if the facts have them all. */
+function usesOfDefault(project: Project, use: Use): LinkedUse[] | undefined {
+  const tree = project.tree(use.file);
+  const pattern = tree.nodeOf(use).parent;
+  const { fn } = use;
+  const node = fn && tree.functionNode(fn);
+  if (!fn || !node?.body || pattern?.type !== 'AssignmentPattern' || pattern.left.type !== 'Identifier')
+    return undefined;
+  const { name } = pattern.left;
+  const isProperty = pattern.parent?.type === 'TSParameterProperty';
+  const ofField = isProperty ? fn.class && fieldUses(fn.class, name) : pattern.parent === node ? [] : undefined;
+  const places = nodesIn(node).filter(
+    (each) => each.type === 'Identifier' && each.name === name && each !== pattern.left && !isKey(each),
+  );
+  const own = places.map(({ start }) => usesWithin(fn).find((each) => each.start === start));
+  if (!ofField || !own.every((each) => each !== undefined)) return undefined;
+  return [...ofField, ...own.map((each) => ({ use: each, path: each.path.slice(each.inherited) }))];
 }
 
 /** Whether an argument goes to a function of the project that keeps it, and runs no code that could call it. */
