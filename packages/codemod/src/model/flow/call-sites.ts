@@ -16,10 +16,8 @@ import {
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
 import { calleeAt } from './callees.js';
-import { nextUses } from './follow.js';
+import { follow } from './follow.js';
 import { knownCallee } from './known-callees.js';
-
-const DEEPEST = 3;
 
 /** A top-level function, a static method, a method of a top-level object, or a class. */
 export type Callee = FunctionFact | ClassFact;
@@ -97,16 +95,27 @@ export function isInspectedByTest({ file, to }: Use): boolean {
 }
 
 /** The most arguments that a function may get through one of its uses. */
-export function mostArgumentsPassed(project: Project, linked: LinkedUse, depth = 0): number {
+export function mostArgumentsPassed(project: Project, linked: LinkedUse): number {
+  if (linked.path.length > 0) return argumentsOfCall(linked);
+  if (!escapes(linked.use) || isInspectedByTest(linked.use)) return 0;
+  const flow = follow(project, linked.use);
+  return Math.max(
+    0,
+    ...flow.uses.map(argumentsOfCall),
+    ...flow.escapes.map((use) => argumentsOfCallback(project, use)),
+  );
+}
+
+function argumentsOfCall(linked: LinkedUse): number {
   const { use, path } = linked;
   const [step] = path;
   if (step === CALL || step === NEW) return isWrittenHere(linked) ? use.argumentCount : 0;
   if (step === 'call') return isWrittenHere(linked) ? use.argumentCount - 1 : 0;
-  if (step !== undefined) return step === 'apply' || step === 'bind' ? Infinity : 0;
+  return step === 'apply' || step === 'bind' ? Infinity : 0;
+}
+
+function argumentsOfCallback(project: Project, use: Use): number {
   const { role, into, nested } = use.to;
-  if (!escapes(use) || isInspectedByTest(use)) return 0;
-  const next = depth < DEEPEST && (role === 'stored' || use.inDefault) ? nextUses(project, use) : undefined;
-  if (next) return Math.max(0, ...next.map((each) => mostArgumentsPassed(project, each, depth + 1)));
   if (role !== 'argument' || nested || (into && calleeAt(project, use.file, into))) return Infinity;
   const callee = calleeName(into);
   if (into?.root.kind !== 'global' || !['setTimeout', 'setInterval', 'setImmediate'].includes(callee))

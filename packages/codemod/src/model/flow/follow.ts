@@ -11,6 +11,7 @@ import {
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isKey, nodesIn } from '../../syntax/nodes.js';
 import { calleeAt, methodsNamed } from './callees.js';
@@ -34,7 +35,13 @@ export function nextUses(project: Project, use: Use): readonly LinkedUse[] | und
   const { role, into, index = 0, nested } = to;
   if (nested) return undefined;
   if (role === 'aliased' && into?.root.kind === 'binding') return project.uses.usesOf(into.root);
-  if (role === 'aliased' && use.inDefault) return usesOfDefault(project, use);
+  if (role === 'aliased' && use.inDefault && fn) {
+    const isItsDefault = (each: Node): boolean => {
+      const parameter = each.type === 'TSParameterProperty' ? each.parameter : each;
+      return parameter.type === 'AssignmentPattern' && parameter.right.start === use.start;
+    };
+    return usesOfParameter(project, fn, isItsDefault);
+  }
   if (role === 'stored' && into?.root.kind === 'instance' && into.path.length === 1)
     return fieldUses(into.root.class, into.path[0]);
   if (role === 'returned' && fn) {
@@ -42,8 +49,9 @@ export function nextUses(project: Project, use: Use): readonly LinkedUse[] | und
     return calls.flatMap((call) => (call.path.at(-1) === CALL ? { use: call, path: [] } : []));
   }
   const callee = role === 'argument' && into ? calleeAt(project, file, into) : undefined;
-  if (!callee || index >= callee.parameterCount) return undefined;
-  return parameterUses(callee, index).map((inner) => ({ use: inner, path: inner.path }));
+  const mayBeOverridden =
+    callee?.class && callee.kind !== 'constructor' && project.hierarchy.childrenOf(callee.class).length > 0;
+  return callee && !mayBeOverridden ? usesOfParameter(project, callee, (_, at) => at === index) : undefined;
 }
 
 function fieldUses({ members, instanceUses }: ClassFact, name: string | undefined): LinkedUse[] | undefined {
@@ -54,23 +62,27 @@ function fieldUses({ members, instanceUses }: ClassFact, name: string | undefine
   );
 }
 
-/** The uses of the parameter whose default a value is, if the facts have them all. */
-function usesOfDefault(project: Project, use: Use): LinkedUse[] | undefined {
-  const tree = project.tree(use.file);
-  const pattern = tree.nodeOf(use).parent;
-  const { fn } = use;
-  const node = fn && tree.functionNode(fn);
-  if (!fn || !node?.body || pattern?.type !== 'AssignmentPattern' || pattern.left.type !== 'Identifier')
-    return undefined;
-  const { name } = pattern.left;
-  const isProperty = pattern.parent?.type === 'TSParameterProperty';
-  const ofField = isProperty ? fn.class && fieldUses(fn.class, name) : pattern.parent === node ? [] : undefined;
+/** The uses of a parameter, if the facts have them all. They may trace it to its default, so it is found by its name. */
+function usesOfParameter(
+  project: Project,
+  fn: FunctionFact,
+  isWanted: (parameter: Node, index: number) => boolean,
+): LinkedUse[] | undefined {
+  const node = project.tree(fn.file).functionNode(fn);
+  const written = node?.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this').find(isWanted);
+  const isProperty = written?.type === 'TSParameterProperty';
+  const parameter = isProperty ? written.parameter : written;
+  const pattern = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
+  if (!node?.body || pattern?.type !== 'Identifier') return undefined;
+  const ofField = isProperty ? fn.class && fieldUses(fn.class, pattern.name) : [];
+  const names = [pattern.name, 'arguments'];
   const places = nodesIn(node).filter(
-    (each) => each.type === 'Identifier' && each.name === name && each !== pattern.left && !isKey(each),
+    (each) => each.type === 'Identifier' && names.includes(each.name) && each !== pattern && !isKey(each),
   );
-  const own = places.map(({ start }) => usesWithin(fn).find((each) => each.start === start));
+  const uses = usesWithin(fn);
+  const own = places.map(({ start }) => uses.find((each) => each.start === start && !writesTo(each)));
   if (!ofField || !own.every((each) => each !== undefined)) return undefined;
-  return [...ofField, ...own.map((each) => ({ use: each, path: each.path.slice(each.inherited) }))];
+  return [...ofField, ...own.map((use) => ({ use, path: use.path.slice(use.inherited) }))];
 }
 
 /** Whether an argument goes to a function of the project that keeps it, and runs no code that could call it. */
@@ -97,7 +109,8 @@ export function follow(project: Project, start: Use): Flow {
   for (const [use, depth] of depths) {
     const next = depth < DEEPEST ? nextUses(project, use) : undefined;
     // A function may have callers that cannot be seen.
-    if (escapes(use) && (!next || use.to.mixed || use.to.role === 'returned')) flow.escapes.push(use);
+    if (escapes(use) && (!next || (use.to.mixed && !use.inDefault) || use.to.role === 'returned'))
+      flow.escapes.push(use);
     for (const linked of next ?? []) {
       if (depths.has(linked.use)) continue;
       flow.uses.push(linked);

@@ -2,11 +2,13 @@ import {
   groupBy,
   isInside,
   isTestFile,
+  NEW,
   ownMember,
   remember,
   writesTo,
   type ClassFact,
   type FunctionFact,
+  type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
 import {
@@ -24,6 +26,7 @@ import type { RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { callSitesOf, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { isOnlyCalled, wrapperAt } from '../../refactors/parameters/callbacks.js';
 import { checkBuilders } from '../../refactors/parameters/checks/builders.js';
 import { checkCallers } from '../../refactors/parameters/checks/callers.js';
 import { InjectionContext } from '../../refactors/parameters/context.js';
@@ -122,19 +125,34 @@ export class Hosts {
     }
     const isPrivate = this.isPrivate(fact);
     const required = isPrivate ? this.#requiredCalls(host) : undefined;
+    const callbacks = required || isClassFact(fact) ? [] : this.#wrappedCallbacks(fact);
     let declared: number;
     if (isClassFact(fact)) {
       declared = checkConstructor(context, fact);
       checkBuilders(context, fact, declared);
     } else {
       declared = fact.parameterCount;
-      if (!required) checkCallers(context, fact);
+      if (!required) checkCallers(context, fact, new Set(callbacks.map(({ use }) => use)));
       checkFunction(project.tree(fact.file), fact);
     }
     if (required) return { host, fact, declared, isPrivate, canRequire: true, calls: required };
     const whyNotPassed = whyNothingIsPassed(project, fact);
-    const calls = whyNotPassed ? [] : plainCalls(project, fact);
+    const calls = [...(whyNotPassed ? [] : plainCalls(project, fact)), ...callbacks];
     return { host, fact, declared, isPrivate, canRequire: false, calls, whyNotPassed };
+  }
+
+  /** The places like `names.map(label)`, where an arrow function can keep extra arguments out and pass it on. */
+  #wrappedCallbacks(fn: FunctionFact): CallSite[] {
+    const { project } = this;
+    const { escapes } = callSites(project, fn);
+    const canWrap = ({ use, path }: LinkedUse): boolean =>
+      path.length === 0 && isOnlyCalled(use) && project.isEditable(use.file) && !use.inDefault && !isInField(use);
+    const wrappable = escapes.filter(canWrap);
+    if (wrappable.length === 0 || whyNothingIsPassed(project, fn)) return [];
+    return wrappable.flatMap(({ use }) => {
+      const wrapper = attempt(() => wrapperAt(this.context, fn, use, Infinity));
+      return wrapper instanceof Skip ? [] : { use, depth: use.path.length, ...wrapper };
+    });
   }
 
   #requiredCalls(host: Host): CallSite[] | undefined {
@@ -148,9 +166,16 @@ export class Hosts {
       if ('fn' in host) checkFunction(tree, host.fn, true);
       return callSitesOf(this.#requiring, host);
     });
-    const isChangeable = ({ use }: CallSite): boolean => use.file === fact.file && !use.inDefault;
+    const isChangeable = ({ use, wrapped }: CallSite): boolean =>
+      use.file === fact.file && !use.inDefault && !(wrapped && isInField(use));
     return calls instanceof Skip || !calls.every(isChangeable) ? undefined : calls;
   }
+}
+
+/** A field's value may move into the constructor, and only its own class can edit it on the way. */
+export function isInField(use: Use): boolean {
+  const member = outermostFunction(use);
+  return member?.kind === 'initializer' && !member.static;
 }
 
 function skipOf(check: () => unknown): Skip | undefined {
@@ -169,8 +194,8 @@ function isOutOfReach(project: Project, fact: Callee): boolean {
     ? fact.constructorAccess !== 'private' && sharingConstructor(project, fact).some((each) => each.binding?.exported)
     : binding.exported && (member === undefined || ownMember(binding, member)?.access !== 'private');
   if (isExported) return false;
-  const isTested = ({ use, path }: ReturnType<typeof referencesTo>[number]): boolean =>
-    isTestFile(use.file) && (isClassFact(fact) ? path[0] === 'new()' : path[0] === member || use.to.key === member);
+  const isTested = ({ use, path }: LinkedUse): boolean =>
+    isTestFile(use.file) && (isClassFact(fact) ? path[0] === NEW : path[0] === member || use.to.key === member);
   return !project.uses.usesOf(binding).some(isTested);
 }
 

@@ -1,16 +1,13 @@
-import { isClassFact } from '../../model/flow/call-sites.js';
-import { outermostFunction } from '../../model/flow/functions.js';
 import { importsFor, PlanBuilder } from '../../plan/plan-builder.js';
-import { INJECT_STYLES, type Note, type Plan, type RecipeOptions } from '../../plan/plan.js';
+import { INJECT_STYLES, type Plan, type RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { hostId, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { hostId } from '../../refactors/parameters/hosts/host-of.js';
 import { siteOf } from '../../refactors/parameters/types.js';
-import type { Edit } from '../../syntax/edits.js';
 import { existingSeams } from './existing.js';
 import { callOf, Graph, type Exclusions } from './graph.js';
-import { Hosts } from './hosts.js';
-import { notesOnSharing } from './notes.js';
+import { Hosts, isInField } from './hosts.js';
+import { noteIfClosed, noteOnHooks, notesOnSharing } from './notes.js';
 import { Routes } from './routes.js';
 import { Sites } from './sites.js';
 import { spreadNeeds, whyNotPassable } from './spread.js';
@@ -32,7 +29,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
   const excluded: Exclusions = { hosts: new Map(), calls: new Map() };
   const exclusions = (): number => excluded.hosts.size + excluded.calls.size;
 
-  const tryGraph = (graph: Graph): Map<Unit, Edit[]> | undefined => {
+  const tryGraph = (graph: Graph): Writer | undefined => {
     const before = exclusions();
     graph.outOfReach().forEach((skip, fact) => excluded.hosts.set(fact, skip));
     if (exclusions() > before) return undefined;
@@ -49,19 +46,21 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
     if (exclusions() > before) return undefined;
     const units = [...graph.units.values()].filter(({ needs }) => needs.size > 0);
     for (const unit of units) unit.hasDefault = needsDefault(hosts, excluded, unit);
-    const { edits, failures } = new Writer(hosts.context, routes, units);
+    const writer = new Writer(hosts.context, routes, units);
+    const { edits, failures } = writer;
     for (const unit of units) {
       const supplied = failures.get(unit) ?? attempt(() => supplierEdits(project, routes, existing, unit));
       if (supplied instanceof Skip) excluded.hosts.set(unit.fact, supplied);
       else edits.get(unit)?.push(...supplied);
     }
-    return exclusions() > before ? undefined : edits;
+    return exclusions() > before ? undefined : writer;
   };
 
   for (;;) {
     const graph = new Graph(hosts, sites.groups, existing, excluded);
-    const edits = tryGraph(graph);
-    if (!edits) continue;
+    const written = tryGraph(graph);
+    if (!written) continue;
+    const { edits, unlisted } = written;
     const plan = new PlanBuilder(project, imports);
     for (const [access, skip] of sites.skipped) plan.skip(siteOf(access), skip);
     for (const { signature, accesses } of sites.groups) {
@@ -77,6 +76,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       );
     const notes = [
       ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
+      ...noteOnHooks(unlisted),
       ...sites.constants.map(({ id }) => ({
         singleton: id,
         message: 'It is a constant value, so it was left alone. Name it with --only to have it injected.',
@@ -98,17 +98,6 @@ function needsDefault(hosts: Hosts, excluded: Exclusions, unit: Unit): boolean {
     if (unit.incoming.some((edge) => edge.site === site)) return false;
     const caller = hosts.signatureAt(site.use);
     const isOpen = !(caller instanceof Skip) && !excluded.hosts.has(caller.fact);
-    const member = outermostFunction(site.use);
-    return (isOpen && !unit.takesDeps) || (member?.kind === 'initializer' && !member.static);
+    return (isOpen && !unit.takesDeps) || isInField(site.use);
   });
-}
-
-function noteIfClosed({ singletons }: Project, { fact, isPrivate, incoming }: Unit): Note[] {
-  if (!isPrivate || !isClassFact(fact) || incoming.length > 0) return [];
-  const singleton = singletons.find((each) => each.instanceClass === fact || each.class === fact)?.id;
-  const [cause, cure] =
-    fact.constructorAccess === 'private'
-      ? ['has a private constructor', 'Run open on it']
-      : ['is not exported', 'Export it'];
-  return [{ singleton, message: `${nameOf(fact)} ${cause}, so a test can pass it nothing yet. ${cure}.` }];
 }

@@ -1,11 +1,11 @@
 import {
   escapes,
-  type LinkedUse,
   groupBy,
   isTestFile,
   NEW,
   providesDefault,
   remember,
+  type LinkedUse,
   type Singleton,
   type Use,
 } from '@unsingleton/analysis';
@@ -137,4 +137,22 @@ function listed(items: readonly string[], most = MOST_NAMED): string {
   const distinct = [...new Set(items)];
   const named = distinct.length > most + 1 ? [...distinct.slice(0, most), `${distinct.length - most} more`] : distinct;
   return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join();
+}
+
+export function noteIfClosed({ singletons }: Project, { fact, isPrivate, incoming }: Unit): Note[] {
+  if (!isPrivate || !isClassFact(fact) || incoming.length > 0) return [];
+  const singleton = singletons.find((each) => each.instanceClass === fact || each.class === fact)?.id;
+  const [cause, cure] =
+    fact.constructorAccess === 'private'
+      ? ['has a private constructor', 'Run open on it']
+      : ['is not exported', 'Export it'];
+  return [{ singleton, message: `${nameOf(fact)} ${cause}, so a test can pass it nothing yet. ${cure}.` }];
+}
+
+export function noteOnHooks(units: ReadonlySet<Unit>): Note[] {
+  const names = [...units].map(({ fact }) => nameOf(fact));
+  const advice = 'Do not list it as a dependency, whatever a lint rule says: its default is new at each render.';
+  return names.length > 0
+    ? [{ message: `A hook's callback uses a new provider or deps in ${listed(names)}. ${advice}` }]
+    : [];
 }

@@ -1,4 +1,5 @@
 import { dependencyNames, groupBy, isTestFile, providesDefault, remember } from '@unsingleton/analysis';
+import { isConstantValue } from '../../model/constants.js';
 import { checkDeclarationNotDisabled, checkNotDisabled, isChosen } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -9,7 +10,6 @@ import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import { whyNotValue } from '../../refactors/parameters/style.js';
 import { bothUses, usedMembers } from '../../refactors/parameters/used-members.js';
 import { ancestry } from '../../syntax/tree.js';
-import { isConstantValue } from '../../model/constants.js';
 import type { Hosts, Signature } from './hosts.js';
 import { isLocalAccess, keyOf, takesArguments, type Need } from './needs.js';
 
@@ -98,7 +98,15 @@ export class Sites {
   #addGroup(siblings: CheckedSite[]): void {
     const failed = siblings.find(({ skip }) => skip);
     const group = failed?.skip ?? attempt(() => this.#groupOf(siblings));
-    if (group instanceof Skip) for (const { access, skip } of siblings) this.skipped.set(access, skip ?? group);
+    if (group instanceof Skip)
+      for (const { access, skip } of siblings)
+        this.skipped.set(
+          access,
+          skip ??
+            (failed
+              ? new Skip(group.reason, `It goes with the access at line ${failed.access.line}. ${group.detail}`)
+              : group),
+        );
     else this.groups.push(group);
   }
 

@@ -1,5 +1,6 @@
 import { groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
-import { isClassFact } from '../../model/flow/call-sites.js';
+import { appendToList } from '../../edit/lists.js';
+import { isClassFact, mostArgumentsPassed } from '../../model/flow/call-sites.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import { accessDemand } from '../../refactors/parameters/access-demand.js';
 import { passArguments, type CallSite } from '../../refactors/parameters/call-sites.js';
@@ -23,6 +24,7 @@ import { isTopLevel } from '../../syntax/scopes.js';
 import { argumentsFor, heldBy, isInDeps, parametersOf, sharedArguments } from './arguments.js';
 import { DepsDeclarations, statementOf } from './deps-object.js';
 import { Forms } from './forms.js';
+import { hookListsAround } from './hooks.js';
 import type { Need } from './needs.js';
 import type { Routes } from './routes.js';
 import { wantedAt, type Edge, type Unit } from './units.js';
@@ -31,6 +33,8 @@ import { wantedAt, type Edge, type Unit } from './units.js';
 export class Writer {
   readonly edits = new Map<Unit, Edit[]>();
   readonly failures = new Map<Unit, Skip>();
+  /** The components and hooks with a callback that uses what its dependency list cannot name. */
+  readonly unlisted = new Set<Unit>();
   readonly #layouts = new Map<ClassFact, ClassLayout>();
   readonly #declarations = new Map<Unit, DepsDeclarations>();
   readonly #exportedTypes = new Set<string>();
@@ -150,7 +154,8 @@ export class Writer {
         );
       return [{ use: site.use, dependency: dependencies[0], others: dependencies.slice(1), edits }];
     });
-    const demands = [...this.#accessDemands(unit, holders), ...calls];
+    const own = [...this.#accessDemands(unit, holders), ...calls];
+    const demands = isClassFact(fact) ? own : [...own, ...this.#hookDemands(unit, own, holders)];
     if (demands.length === 0 && !toParent) return [];
     for (const demand of demands)
       for (const { declared } of dependenciesOf([demand]))
@@ -184,6 +189,21 @@ export class Writer {
     });
   }
 
+  /** A value is the same at each render, so a hook can list it. */
+  #hookDemands(unit: Unit, demands: readonly Demand[], holders: ReadonlyMap<string, Dependency>): Demand[] {
+    const tree = this.context.project.tree(unit.fact.file);
+    const values = parametersOf(unit).flatMap(({ key, isValue }) => (isValue ? holders.get(key) : []));
+    const placed = demands.flatMap((demand) => hookListsAround(tree, demand.use).map((list) => ({ demand, list })));
+    return [...groupBy(placed, ({ list }) => list)].flatMap(([list, own]): Demand[] => {
+      const used = dependenciesOf(own.map(({ demand }) => demand));
+      const [dependency, ...others] = used.filter((each) => values.includes(each));
+      if (used.some((each) => !values.includes(each))) this.unlisted.add(unit);
+      const items = list.elements.filter((each) => each !== null);
+      const edits = (...references: string[]): Edit[] => appendToList(tree, list, items, references);
+      return dependency && own[0] ? [{ use: own[0].demand.use, dependency, others, edits }] : [];
+    });
+  }
+
   /** A parameter that the unit has already may be hidden by an inner variable. */
   #checkSeamIsVisible({ fact }: Unit, { name }: DeclaredParameter, use: Use): void {
     const fn = isClassFact(fact) ? fact.construct : fact;
@@ -198,15 +218,19 @@ export class Writer {
       throw new Skip('name-taken', `${nameOf(fact)} gives \`${name}\` another meaning.`);
   }
 
-  /** A caller that has nothing to pass on gives a private unit the shared objects itself. */
+  /** A caller that has nothing to pass on gives a private unit the shared objects itself, and wraps a callback. */
   #sharedCalls(unit: Unit): Edit[] {
-    if (!unit.canRequire || unit.depsSeam) return [];
-    const tree = this.context.project.tree(unit.fact.file);
+    const { project } = this.context;
     const isServed = (site: CallSite): boolean => unit.incoming.some((edge) => edge.site === site);
+    const isGivenMore = ({ use, wrapped }: CallSite): boolean =>
+      wrapped !== undefined && mostArgumentsPassed(project, { use, path: [] }) > unit.declared;
+    const isRequired = !unit.hasDefault && !unit.depsSeam;
+    const hasNewParameter = parametersOf(unit).length > 0 || (unit.takesDeps && !unit.depsSeam);
     return unit.calls
-      .filter((site) => !isServed(site) && (!unit.hasDefault || site.wrapped))
+      .filter((site) => hasNewParameter && !isServed(site) && (isRequired || isGivenMore(site)))
       .flatMap((site) => {
-        if (unit.hasDefault) return passArguments(tree, site, new Map());
+        const tree = project.tree(site.use.file);
+        if (!isRequired) return passArguments(tree, site, new Map());
         const own = parametersOf(unit).map((need) => this.#formsOf(unit, need).dependency());
         const hidden = own
           .flatMap(({ refersTo = [] }) => refersTo)

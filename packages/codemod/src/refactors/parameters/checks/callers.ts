@@ -8,6 +8,7 @@ import {
   type Binding,
   type FunctionFact,
   type LinkedUse,
+  type Use,
 } from '@unsingleton/analysis';
 import { holderOf, isInspectedByTest, mostArgumentsPassed, referencesTo } from '../../../model/flow/call-sites.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
@@ -98,10 +99,12 @@ function checkMethodIsNotReachedOtherwise(
     throw new Skip('passed-as-callback', `${project.placeOf(call)} may call ${nameOf(fn)} without naming its class.`);
 }
 
-/** Makes sure that no caller would put something into a parameter after the declared ones. */
-export function checkCallers(context: InjectionContext, fn: FunctionFact): void {
+/** Makes sure that no caller would put something into a parameter after the declared ones. `wrapped` uses will not. */
+export function checkCallers(context: InjectionContext, fn: FunctionFact, wrapped?: ReadonlySet<Use>): void {
   const { project } = context;
-  const excess = allUsesOf(context, fn).find((each) => mostArgumentsPassed(project, each) > fn.parameterCount);
+  const excess = allUsesOf(context, fn).find(
+    (each) => !wrapped?.has(each.use) && mostArgumentsPassed(project, each) > fn.parameterCount,
+  );
   if (!excess) return;
   const place = project.placeOf(excess.use);
   if (excess.path[0] !== CALL) throw new Skip('passed-as-callback', `${nameOf(fn)} is passed on at ${place}.`);

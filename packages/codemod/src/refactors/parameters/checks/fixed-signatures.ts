@@ -5,7 +5,6 @@ import type { Callee } from '../../../model/flow/call-sites.js';
 import { testCheckingArguments } from '../../../model/flow/checked-arguments.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { namePattern } from '../../../syntax/names.js';
 import { ancestry } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
 import type { InjectionContext } from '../context.js';
@@ -17,9 +16,13 @@ export function checkSignatureIsFree({ project }: InjectionContext, callee: Call
   if (test) throw new Skip('fixed-signature', `${test} mocks ${nameOf(callee)} and checks its arguments.`);
   const aliases = [...uses.flatMap(({ use, path }) => (path.length === 0 ? use : [])), ...holdersOf(project, callee)];
   const typed = aliases.find((use) => sharesItsName(project, use));
-  if (typed) throw new Skip('fixed-signature', `${project.placeOf(typed)} gives it a name that has a type of its own.`);
+  if (typed)
+    throw new Skip(
+      'fixed-signature',
+      `${project.placeOf(typed)} gives ${nameOf(callee)} a name that has a type of its own.`,
+    );
   const query = typeQueryOf(project, callee, uses);
-  if (query) throw new Skip('fixed-signature', `${project.placeOf(query)} takes a type from it.`);
+  if (query) throw new Skip('fixed-signature', `${project.placeOf(query)} takes a type from ${nameOf(callee)}.`);
 }
 
 /** The uses of its module as a whole, and of the class whose static method it is. */
@@ -48,17 +51,26 @@ function typeQueryOf(
   callee: Callee,
   uses: readonly LinkedUse[],
 ): { file: string; start: number } | undefined {
-  const wrapper =
-    'members' in callee ? 'ConstructorParameters<' : '(?<!(?:ReturnType|Mock\\w*|Spy\\w*|Spied\\w*)<\\s*)';
-  const query = new RegExp(`${wrapper}typeof (?:[\\w$]+\\.)*${namePattern(callee.name ?? '')}(?![\\w$.])`, 'g');
+  const name = callee.name ?? '';
   const files = new Set([callee.file, ...project.modules.importersOf(callee.file), ...uses.map(({ use }) => use.file)]);
-  return [...files]
-    .filter((file) => isTypeScriptFile(file) && !isTestFile(file))
-    .flatMap((file) =>
-      [...(project.file(file)?.text ?? '').matchAll(query)].map(({ index, 0: text }) => ({
-        file,
-        start: index + text.length - 1,
-      })),
-    )
-    .find(({ file, start }) => ancestry(project.tree(file).nodeAt(start)).some(({ type }) => type === 'TSTypeQuery'));
+  for (const file of files) {
+    const text = isTypeScriptFile(file) && !isTestFile(file) ? (project.file(file)?.text ?? '') : '';
+    for (let at = text.includes(name) ? text.indexOf('typeof ') : -1; at >= 0; at = text.indexOf('typeof ', at + 1)) {
+      const node = text.slice(at, at + 100).includes(name) ? project.tree(file).nodeAt(at) : undefined;
+      if (node?.type === 'TSTypeQuery' && lastName(node.exprName) === name && takesParameters(callee, node))
+        return { file, start: at };
+    }
+  }
+  return undefined;
+}
+
+function lastName(node: Node | undefined): string {
+  const last = node?.type === 'TSQualifiedName' ? node.right : node;
+  return last?.type === 'Identifier' ? last.name : '';
+}
+
+function takesParameters(callee: Callee, query: Node): boolean {
+  const outer = query.parent?.parent;
+  const helper = lastName(outer?.type === 'TSTypeReference' ? outer.typeName : undefined);
+  return 'members' in callee ? helper === 'ConstructorParameters' : !/^(ReturnType$|Mock|Spy|Spied)/.test(helper);
 }
