@@ -5,13 +5,15 @@ import {
   isComputed,
   isFunction,
   isTestFile,
+  keyName,
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { someBelow } from '../../syntax/nodes.js';
+import { nodesIn, someBelow } from '../../syntax/nodes.js';
 import { thisOwnerOf } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
+
 import { knownCallee } from '../flow/known-callees.js';
 import { isPublished, templateUsing } from '../flow/outside-users.js';
 import type { ClassModel } from './class-model.js';
@@ -21,17 +23,23 @@ const HANDS_ON = new Set<Use['to']['role']>(['argument', 'aliased', 'stored', 'r
 
 /** Whether a method may be called without its class or object, as in `names.forEach(Registry.add)`. */
 export function mayBeDetached(model: ClassModel, member: ClassElement): boolean {
-  const { project, binding, tree } = model;
+  const { project, binding } = model;
   const name = memberName(member);
   if (name === undefined) return true;
   const isBorrowed = project.uses
     .usesOf(binding)
     .some(({ path }) => path[0] === 'prototype' && path[1] === name && !isStatic(member));
   if (isBorrowed) return true;
-  if (needsThis(member)) return false;
-  if (!isHidden(member) && (isPublished(project, binding) || isUsedUnread(model, name))) return true;
-  if (isStatic(member)) return detachedUsesOf(model, name).length > 0 || isCalledUnseen(model, name);
-  return isHidden(member) ? tree.facts.handedOn.has(name) : isHandedOnAnywhere(model, name);
+  const used = alwaysUsedOnThis(member);
+  const isOwnCode = (key: string): boolean =>
+    key[0] === '#' ||
+    model.members.some((each) => memberName(each) === key && functionOf(each) && isStatic(each) === isStatic(member));
+  // Any object has fields to read, but only the right one has the class's methods.
+  if (used.some(isOwnCode)) return false;
+  const isSeen = isStatic(member) ? detachedUsesOf(model, name).length > 0 : isHandedOn(model, member, name);
+  if (isSeen || used.length > 0) return isSeen;
+  const isOffered = !isHidden(member) && (isPublished(project, binding) || isUsedUnread(model, name));
+  return isOffered || (isStatic(member) && isCalledUnseen(model, name));
 }
 
 /** The uses that take a static method off its class. A parent's `this.name` may be one. */
@@ -65,9 +73,10 @@ function detaches({ project }: ClassModel, { use, path }: LinkedUse): boolean {
 function isCalledUnseen(model: ClassModel, name: string): boolean {
   const { project, binding, fact } = model;
   const uses = project.uses.usesOf(binding);
-  const passed = uses.flatMap(({ use, path }) =>
-    path.length === 0 && escapes(use) && !isGivenToTestTool(use) ? use : [],
-  );
+  const isKey = ({ to }: Use): boolean => to.index === 0 && knownCallee(calleeName(to.into)).object === 'keys';
+  const passed = uses
+    .flatMap(({ use, path }) => (path.length === 0 ? use : []))
+    .filter((use) => escapes(use) && !isGivenToTestTool(use) && !isKey(use));
   if (passed.length > 0 && isHandedOnAnywhere(model, name)) return true;
   const goesToPackage = ({ file, to }: Use): boolean =>
     !isTestFile(file) && to.into !== undefined && project.linker.resolve(file, to.into)?.kind === 'package';
@@ -85,19 +94,23 @@ function isUsedUnread({ project, binding }: ClassModel, name: string): boolean {
   );
 }
 
+function isHandedOn(model: ClassModel, member: ClassElement, name: string): boolean {
+  return isHidden(member) ? model.tree.facts.handedOn.has(name) : isHandedOnAnywhere(model, name);
+}
+
 function isHandedOnAnywhere({ project }: ClassModel, name: string): boolean {
   return project.files.some(({ path }) => project.facts(path)?.handedOn.has(name));
 }
 
-/** Whether every call reads a member of `this`, so that no caller can be doing without. */
-function needsThis(member: ClassElement): boolean {
+/** The members of `this` that every call uses, so that no caller can be doing without one. */
+function alwaysUsedOnThis(member: ClassElement): string[] {
   const fn = functionOf(member);
   const body = fn?.body;
-  if (!body) return false;
-  return someBelow(body, (node) => {
-    if (node.type !== 'ThisExpression' || thisOwnerOf(node) !== fn) return false;
-    const access = outermostWrapper(node).parent;
-    return access?.type === 'MemberExpression' && !access.optional && alwaysRuns(access, body);
+  return (body ? nodesIn(body) : []).flatMap((node) => {
+    const access =
+      node.type === 'ThisExpression' && thisOwnerOf(node) === fn ? outermostWrapper(node).parent : undefined;
+    const isUsed = access?.type === 'MemberExpression' && !access.optional && alwaysRuns(access, body as Node);
+    return (isUsed && keyName(access.property, access.computed)) || [];
   });
 }
 

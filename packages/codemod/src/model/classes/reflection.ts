@@ -1,8 +1,23 @@
-import { globalName, keyName, type Binding, type Use } from '@unsingleton/analysis';
+import {
+  calleeName,
+  escapes,
+  globalName,
+  isComputed,
+  isTestFile,
+  keyName,
+  type Binding,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
 import { outermostWrapper } from '../../syntax/tree.js';
+import { follow } from '../flow/follow.js';
+import type { ClassModel } from './class-model.js';
 
 const LOCKS = new Set(['freeze', 'seal', 'preventExtensions']);
+
+const LISTS_OWN_PROPERTIES =
+  /^(Object\.(keys|values|entries|assign|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
 
 function bareUsesOf(project: Project, holder: Binding): Use[] {
   return project.uses.usesOf(holder).flatMap(({ use, path }) => (path.length === 0 ? use : []));
@@ -26,4 +41,51 @@ export function lockOf(project: Project, holder: Binding): Use | undefined {
     const callee = call?.type === 'CallExpression' ? call.callee : undefined;
     return callee?.type === 'MemberExpression' && LOCKS.has(keyName(callee.property, callee.computed) ?? '');
   });
+}
+
+/** Where code looks at the class's own properties, which an inherited member is not among. */
+export function ownPropertyUse({ project, binding }: ClassModel, isMoved: (name: string) => boolean): Use | undefined {
+  return project.uses.usesOf(binding).find(({ use, path }) => {
+    const { role, key } = use.to;
+    return path.length === 0
+      ? listsOwnProperties(use) && !isAssignedTo(use) && (role === 'spread' || key === undefined || isMoved(key))
+      : isComputed(path[0]);
+  })?.use;
+}
+
+export function listsOwnProperties({ to }: Use): boolean {
+  return to.role === 'spread' || (to.role === 'argument' && LISTS_OWN_PROPERTIES.test(globalName(to.into) ?? ''));
+}
+
+/** Where code may go through the methods on a class's prototype, or ask for its parent. It would miss inherited ones. */
+export function prototypeUse({ project, fact, binding }: ClassModel): Use | undefined {
+  const followed = (uses: readonly LinkedUse[]): LinkedUse[] =>
+    uses.flatMap((each) => (each.path.length === 0 && escapes(each.use) ? follow(project, each.use).uses : each));
+  const asksForPrototype = ({ use, path }: LinkedUse): boolean =>
+    path[0] === '__proto__' || (path.length === 0 && calleeName(use.to.into) === 'getPrototypeOf');
+  const isListed = ({ use }: LinkedUse): boolean => listsOwnProperties(use) && !isAssignedTo(use);
+  const bindsMethods = ({ use, path }: LinkedUse): boolean =>
+    path.length === 0 && /^(auto-?bind|makeAutoObservable)/i.test(calleeName(use.to.into));
+
+  const accesses = project.singletons.flatMap((each) => (each.instanceClass === fact ? each.accesses : []));
+  const objects = followed([
+    ...fact.instanceUses.map((use) => ({ use, path: use.path })),
+    // A test that stubs a method on the prototype finds an inherited one too.
+    ...accesses.filter(({ file }) => !isTestFile(file)).map(({ use, depth }) => ({ use, path: use.path.slice(depth) })),
+  ]);
+  const found =
+    objects.find(
+      (each) =>
+        asksForPrototype(each) ||
+        bindsMethods(each) ||
+        (each.path.join() === 'constructor,prototype' && isListed(each)),
+    ) ??
+    followed(project.uses.usesOf(binding)).find(
+      (each) => asksForPrototype(each) || (each.path.join() === 'prototype' && isListed(each)),
+    );
+  return found?.use;
+}
+
+function isAssignedTo({ to }: Use): boolean {
+  return to.index === 0 && globalName(to.into) === 'Object.assign';
 }

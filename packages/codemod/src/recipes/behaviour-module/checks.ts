@@ -1,15 +1,8 @@
-import {
-  calleeName,
-  globalName,
-  reachable,
-  runsAtLoad,
-  usesWithin,
-  type FunctionFact,
-  type Use,
-} from '@unsingleton/analysis';
+import { reachable, runsAtLoad, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
 import { referencesIn, staticsNamed } from '../../model/classes/class-model.js';
 import { isConstructor, isStatic, isStaticInitializer } from '../../model/classes/members.js';
+import { ownPropertyUse, prototypeUse } from '../../model/classes/reflection.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import type { BehaviourStyle } from '../../plan/plan.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -17,9 +10,10 @@ import { describe } from '../../refactors/statics/receiver.js';
 import { checkNotLocked } from '../../refactors/statics/reflection.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin } from '../../syntax/edits.js';
-import { declarationIn, someBelow } from '../../syntax/nodes.js';
+import { constructorsOf, declarationIn, someBelow } from '../../syntax/nodes.js';
+import { ownThisIn } from '../../syntax/references.js';
 import { topStatement } from '../../syntax/tree.js';
-import { dependsOnThis, listsOwnProperties, ownPropertyUse, type Division } from './division.js';
+import { dependsOnThis, type Division } from './division.js';
 import type { Retargeting } from './references.js';
 import type { Split } from './split.js';
 
@@ -73,7 +67,7 @@ export function checkHasBehaviour(
 /** Skips where code relies on the moved members being the class's own, or on when they come to exist. */
 export function checkMembersCanMove(split: Split, retargeting: Retargeting): void {
   const { model, moved, movedStatics } = split;
-  const { project, binding, fact, members, singleton } = model;
+  const { project, binding, members, singleton } = model;
   const decorated = [...moved].find((member) => 'decorators' in member && member.decorators.length > 0);
   if (decorated) throw new Skip('own-members-matter', `${describe(model, decorated)} has a decorator.`);
   const asksForBrand = (each: Node): boolean =>
@@ -81,29 +75,35 @@ export function checkMembersCanMove(split: Split, retargeting: Retargeting): voi
   const asking = members.find((member) => !moved.has(member) && someBelow(member, asksForBrand));
   if (asking)
     throw new Skip('meaning-changes', `${describe(model, asking)} asks whether an object has a #private member.`);
-  if (fact.instanceUses.some(looksAtPrototype))
-    throw new Skip('own-members-matter', `Objects of ${singleton.name} look at their own prototype.`);
+  const deleted = project.uses
+    .usesOf(binding)
+    .find(({ use, path }) => use.to.role === 'deleted' && movedStatics.has(path.join()));
   const listing =
-    project.uses
-      .usesOf(binding)
-      .find(
-        ({ use, path }) =>
-          path.join() === 'prototype' && listsOwnProperties(use) && globalName(use.to.into) !== 'Object.assign',
-      )?.use ?? (movedStatics.size > 0 ? ownPropertyUse(model, (name) => movedStatics.has(name)) : undefined);
+    prototypeUse(model) ??
+    deleted?.use ??
+    (movedStatics.size > 0 ? ownPropertyUse(model, (name) => movedStatics.has(name)) : undefined);
   if (listing)
-    throw new Skip(
-      'own-members-matter',
-      `${project.placeOf(listing)} looks at the members of ${singleton.name} itself.`,
-    );
+    throw new Skip('own-members-matter', `${project.placeOf(listing)} works on the own members of ${singleton.name}.`);
+  checkParametersCanComeFirst(split);
   if (movedStatics.size > 0) checkNotLocked(project, binding);
   checkSubclassesKeepFields(split, retargeting);
   checkInitializersCanMove(split, retargeting);
 }
 
-function looksAtPrototype({ path, to }: Use): boolean {
-  const isReflected =
-    globalName(to.into)?.endsWith('.getPrototypeOf') || /^(auto-?bind|makeAutoObservable)/i.test(calleeName(to.into));
-  return path[0] === '__proto__' || (path.length === 0 && isReflected);
+/** A class with a parent evaluates its parameters before it has fields or a `this`. One without does so afterwards. */
+function checkParametersCanComeFirst({ model, style }: Split): void {
+  const { node, members, singleton } = model;
+  if (style === 'class' || node.superClass) return;
+  const fieldsAct = members.some(
+    (each) =>
+      !isStatic(each) && each.type !== 'MethodDefinition' && 'value' in each && each.value && !hasNoEffect(each.value),
+  );
+  const parameters = constructorsOf(node).flatMap(({ value }) => value.params);
+  if (parameters.some((each) => ownThisIn(each).length > 0 || (fieldsAct && !hasNoEffect(each))))
+    throw new Skip(
+      'meaning-changes',
+      `A parameter of ${singleton.name} gets its default after the fields have their values.`,
+    );
 }
 
 /** An accessor would pass a subclass's assignment on to the field of its parent. */

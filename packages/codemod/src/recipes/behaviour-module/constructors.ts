@@ -3,11 +3,13 @@ import { insertInto, removeWithComments, runsOf } from '../../edit/blocks.js';
 import { accessKeyword, changeAccess } from '../../edit/modifiers.js';
 import { textForMove } from '../../edit/moves.js';
 import { codeFor } from '../../edit/template.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { contains, type Edit } from '../../syntax/edits.js';
-import { constructorsOf, isSuperCall } from '../../syntax/nodes.js';
-import { hasName } from '../../syntax/references.js';
+import { constructorsOf, isSuperCall, patternOf } from '../../syntax/nodes.js';
+import { hasName, ownThisIn } from '../../syntax/references.js';
+import type { NameNode } from '../../syntax/scopes.js';
 import { declarationsOf } from '../../syntax/scopes.js';
 import { typeArgumentsFor } from '../../syntax/type-text.js';
 import type { SplitGuards } from './guards.js';
@@ -91,11 +93,24 @@ function forwarding(
     const type = tree.isTypeScript ? `: ConstructorParameters<typeof ${name}${typeArgumentsFor(node)}>` : '';
     return { parameters: `(...${rest}${type})`, passed: `...${rest}` };
   }
-  if (!isRepeatable || !used.every((each) => (value.params as Node[]).includes(each)))
+  const parameters = value.params.map((each) => (each.type === 'TSParameterProperty' ? each.parameter : each));
+  // A guard has to see a parameter as the constructor did: with its default, and not assigned since.
+  const isKept = (declaration: Node): boolean => {
+    const parameter = parameters.find((each) => patternOf(each) === declaration);
+    const variable = tree.scopes.resolve(declaration);
+    const isAssigned = variable && tree.scopes.referencesTo(variable).some(({ isWrite }) => isWrite);
+    return parameter !== undefined && hasNoEffect(parameter) && ownThisIn(parameter).length === 0 && !isAssigned;
+  };
+  if (!isRepeatable || !used.every(isKept))
     throw new Skip(
       'unsupported-shape',
       `The constructor of ${singleton.name} cannot be split from its arguments; run open first.`,
     );
-  const passed = signatures.parameters(value).map(({ argument }) => argument);
-  return { parameters: signatures.parameterList(value), passed: passed.join(', ') };
+  const repeated = signatures.parameters(value).map((each, index) => {
+    const parameter = parameters[index] as Node;
+    return used.includes(patternOf(parameter) as NameNode)
+      ? { ...each, declaration: textForMove(tree, parameter) }
+      : each;
+  });
+  return { parameters: signatures.list(repeated), passed: repeated.map(({ argument }) => argument).join(', ') };
 }

@@ -1,13 +1,4 @@
-import {
-  globalName,
-  isComputed,
-  isConstantName,
-  NEW,
-  reachable,
-  runsAtLoad,
-  type Accessor,
-  type Use,
-} from '@unsingleton/analysis';
+import { isComputed, isConstantName, NEW, reachable, runsAtLoad, type Accessor, type Use } from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
 import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
@@ -21,7 +12,7 @@ import {
   isStaticInitializer,
   memberName,
 } from '../../model/classes/members.js';
-import { lockOf } from '../../model/classes/reflection.js';
+import { listsOwnProperties, lockOf } from '../../model/classes/reflection.js';
 import { isPublished } from '../../model/flow/outside-users.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import type { BehaviourStyle } from '../../plan/plan.js';
@@ -30,9 +21,6 @@ import { hasReliableThis } from '../../refactors/statics/receiver.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin } from '../../syntax/edits.js';
 import { someBelow } from '../../syntax/nodes.js';
-
-const LISTS_OWN_PROPERTIES =
-  /^(Object\.(keys|values|entries|assign|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
 
 /** Which members move to the new class. The others stay with the accessor. */
 export interface Division {
@@ -129,24 +117,6 @@ export function dependsOnThis(model: SingletonClass, member: ClassElement): bool
     someBelow(member, ({ type }) => type === 'Super') ||
     referencesIn(model, member).some(({ form, names }) => form !== 'name' && !(names.length > 0 && names.every(isOwn)))
   );
-}
-
-/** Where code looks at the class's own properties, which an inherited member is not among. */
-export function ownPropertyUse(
-  { project, binding }: SingletonClass,
-  isMoved: (name: string) => boolean,
-): Use | undefined {
-  return project.uses.usesOf(binding).find(({ use, path }) => {
-    const { role, key, index, into } = use.to;
-    const isTarget = index === 0 && globalName(into) === 'Object.assign';
-    return path.length === 0
-      ? listsOwnProperties(use) && !isTarget && (role === 'spread' || key === undefined || isMoved(key))
-      : isComputed(path[0]);
-  })?.use;
-}
-
-export function listsOwnProperties({ to }: Use): boolean {
-  return to.role === 'spread' || (to.role === 'argument' && LISTS_OWN_PROPERTIES.test(globalName(to.into) ?? ''));
 }
 
 /**

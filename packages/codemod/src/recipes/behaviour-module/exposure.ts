@@ -11,7 +11,9 @@ import type { Edit } from '../../syntax/edits.js';
 import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
 import { constructorsOf, nodesIn, someBelow } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
+import { declarationsOf } from '../../syntax/scopes.js';
 import { outermostWrapper } from '../../syntax/tree.js';
+import { annotationOf } from '../../syntax/type-text.js';
 import type { Retargeting } from './references.js';
 import type { Split } from './split.js';
 
@@ -109,7 +111,7 @@ function usesBesideThis({ model, isMovedAt, hasInterface }: Split, name: string)
     const [key, owner] = accessedKey(each);
     const host =
       key && keyName(key, 'computed' in each && each.computed) === name ? memberAt(model, each.start) : undefined;
-    if (!key || !host || model.references.some(({ node }) => node === owner)) return [];
+    if (!key || !host || model.references.some(({ node }) => node === owner) || hasOtherType(model, owner)) return [];
     if (!isMovedAt(each.start)) return [key];
     const isOwn =
       (owner?.type === 'ThisExpression' || owner?.type === 'Super') && hasThisOf(host, each) && !isStatic(host);
@@ -117,6 +119,13 @@ function usesBesideThis({ model, isMovedAt, hasInterface }: Split, name: string)
   });
   if (found.length > 0 && name[0] === '#') privateNameNodes(model, name);
   return found;
+}
+
+/** Whether a variable is declared with an object type that is written out, which no object of the class is needed for. */
+function hasOtherType({ tree }: SingletonClass, owner: Node | undefined): boolean {
+  const variable = owner && tree.scopes.resolve(owner);
+  const [declaration] = variable ? declarationsOf(variable) : [];
+  return annotationOf(declaration)?.type === 'TSTypeLiteral';
 }
 
 function accessedKey(node: Node): [key?: Node, owner?: Node] {

@@ -1,6 +1,7 @@
 import { globalName, groupBy, NEW, reachable, runsAtLoad, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { inheritedFrom, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
+import { detachedUsesOf } from '../../model/classes/detached.js';
 import { hasStatePerSubclass } from '../../model/classes/generated.js';
 import {
   functionOf,
@@ -130,7 +131,10 @@ function targetOf(split: Split, reference: ClassReference, dynamic: ReadonlySet<
     parent.operator === 'instanceof' &&
     parent.right === node
   )
-    return 'behaviour';
+    // A static with a computed name may be `Symbol.hasInstance`.
+    return model.members.some((each) => isStatic(each) && 'computed' in each && each.computed)
+      ? 'singleton'
+      : 'behaviour';
 
   if (own.length > moved.length) {
     if (followsCaller(reference) && (model.descendants.length > 0 || hasStatePerSubclass(model))) {
@@ -149,6 +153,12 @@ function targetOf(split: Split, reference: ClassReference, dynamic: ReadonlySet<
     if (!isLexicalField) return 'receiver';
     if (moved.length < names.length || isDynamic)
       throw new Skip('meaning-changes', `${where} takes ${names.join(' and ')} from the class at once.`);
+    if (
+      form === 'this' &&
+      moved.some((name) => name[0] !== '#') &&
+      detachedUsesOf(model, memberName(host) ?? '').length > 0
+    )
+      throw new Skip('meaning-changes', `${where} may be given another \`this\`, and reads ${moved[0]} from it.`);
     if (model.descendants.length > 0 && moved.some((name) => name[0] !== '#'))
       throw new Skip('shared-through-subclass', `${where} reaches ${moved[0]} through \`this\`.`);
     return 'behaviour';

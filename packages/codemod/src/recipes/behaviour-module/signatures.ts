@@ -119,9 +119,13 @@ export class Signatures {
     });
   }
 
-  /** `(a: A, b?: B)`, one a line if the author wrote them so. */
   parameterList(fn: FunctionNode): string {
-    const declarations = this.parameters(fn).map(({ declaration }) => declaration);
+    return this.list(this.parameters(fn));
+  }
+
+  /** `(a: A, b?: B)`, one a line where they are long. */
+  list(parameters: readonly Parameter[]): string {
+    const declarations = parameters.map(({ declaration }) => declaration);
     const line = declarations.join(', ');
     if (line.length < this.tree.style.width - 40 || declarations.length < 2) return `(${line})`;
     return `(\n\t${declarations.join(',\n').replaceAll('\n', '\n\t')}${declarations.at(-1)?.startsWith('...') ? '' : this.tree.style.trailingComma}\n)`;
