@@ -1,6 +1,8 @@
-import { keyName, ownMembers } from '@unsingleton/analysis';
+import { keyName, ownMembers, stringValue } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { declarationOf, exportedAs } from '../../../edit/imports/declarations.js';
+import { quoted } from '../../../edit/imports.js';
+import { specifierIn } from '../../../edit/imports/add.js';
+import { declarationOf, exportedAs, requiredBy } from '../../../edit/imports/declarations.js';
 import { onOneLine, textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
 import { contains, isWithin, type Edit, type Span } from '../../../syntax/edits.js';
@@ -41,7 +43,7 @@ export class MovedCode {
     const free = this.#freeNames(code);
     let tie: string | undefined;
     descend(code, (node) => {
-      if (plumbing.partAt(node) || isReplaced(node, edits)) return false;
+      if (plumbing.partAt(node) || isReplaced(node, edits) || this.#loadedAt(node)) return false;
       const key = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
       if (key?.[0] === '#' || members.some(({ name, access }) => name === key && access !== 'public')) tie = key;
       if (node.type === 'Super' || node.type === 'MetaProperty') tie = plumbing.tree.textOf(node);
@@ -97,6 +99,8 @@ export class MovedCode {
         if (!local) throw stays('Its accessor or slot is named in a type.');
         return rename(node, part.fact?.kind === 'getter' ? `${local}()` : local);
       }
+      const loaded = this.#loadedAt(node);
+      if (loaded) return rename(loaded.name, quoted(this.project.tree(file), specifierIn(this.project, file, loaded)));
       const holder = plumbing.holderAt(node);
       if (holder) return rename(node, names.valueName(file, holder));
       if (node.type === 'Literal') edits.push(...requoted(tree, node, this.project.tree(file)));
@@ -106,6 +110,14 @@ export class MovedCode {
       return rename(node, names.nameFor(own ?? { file: tree.file, name }, file, kind));
     });
     return edits;
+  }
+
+  /** The project's file in `require('./x')` or `import('./x')`, which another file can name as well. */
+  #loadedAt(node: Node): { file: string; name: Node } | undefined {
+    const name =
+      node.type === 'ImportExpression' ? node.source : requiredBy(node) && 'arguments' in node && node.arguments[0];
+    const file = name && this.project.linker.imported(this.plumbing.tree.file, stringValue(name) ?? '')?.file;
+    return name && file ? { file, name } : undefined;
   }
 
   #freeNames(code: Node): Map<Node, NameReference> {

@@ -1,7 +1,8 @@
-import { reachable, remember, type Use } from '@unsingleton/analysis';
+import { reachable, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import { usesCommonJs } from '../../../edit/imports.js';
 import type { Module } from '../../../edit/imports/add.js';
+import { declarationOf } from '../../../edit/imports/declarations.js';
 import { loadEffectOf, loadReadsOf, type LoadEffect } from '../../../model/load-effects.js';
 import {
   evaluationOrder,
@@ -15,10 +16,11 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import { conventionOf, isFreeOfConventions, sideOf } from '../../../project/frameworks.js';
 import type { Project } from '../../../project/project.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { isReplacedWhole } from './mocks.js';
 import type { Service } from './service.js';
 import type { Suppliers } from './suppliers.js';
-import type { Wiring, WiringContext } from './wiring.js';
+import { servicesOf, type Wiring, type WiringContext } from './wiring.js';
 
 const SERVER_MODULES = [
   'fs',
@@ -130,7 +132,16 @@ export class Loading {
         );
       return this.#check({ importers: new Set(own), imports: nodes(false), required: nodes(true) }, wiring);
     };
-    if (!check(wiring.services)) return failures;
+    for (const service of wiring.services.filter((each) => this.isLazy(each, all))) {
+      const { file, displayName } = service.singleton;
+      const edges = wiring.outside
+        .filter((need) => need.use.file === file && wiring.closureOf(servicesOf([need])).has(service))
+        .map(({ use }) => use);
+      const detail = `${file} uses ${displayName} as it loads, which may be before it has exported its class.`;
+      if (exportsLate(this.#project.tree(file)) && runsEdgeAtLoad(this.#project, file, edges))
+        failures.set(service, new Skip('module-order', detail));
+    }
+    if (failures.size > 0 || !check(wiring.services)) return failures;
     const edgesOf = (service: Service): number =>
       importers.filter(([file, wanted]) => wanted.has(service) && this.shared.roles.of(file) === 'source').length;
     const kept = new Set<Service>();
@@ -375,6 +386,16 @@ export class Loading {
       ),
     );
   }
+}
+
+/** Whether a class is exported by a statement other than its own, so that a `require` during the load may miss it. */
+function exportsLate(tree: Tree): boolean {
+  const isLate = ({ binding }: ClassFact): boolean =>
+    binding !== undefined &&
+    binding.declaration !== 'export' &&
+    (usesCommonJs(tree) ||
+      (binding.exported && !declarationOf(tree, binding.name)?.statement.type.startsWith('Export')));
+  return tree.facts.classes.some(isLate);
 }
 
 /** Such a module changes the program's services as it loads, even if it only changed its own state before. */
