@@ -58,52 +58,48 @@ export const COPY_STATE: Helper = {
 
 /** `snapshotState(...values)` gives a function that puts back what they hold now. A value may be of any class. */
 export const SNAPSHOT_STATE: Helper = {
+  support: (tree) =>
+    hasCollections(tree)
+      ? codeFor(tree)`‹/** @param {any} value */
+›function isData(value«: unknown»)«: boolean» {
+\tconst isObject = Object.prototype.toString.call(value) === '[object Object]';
+\tconst prototype«: unknown» = isObject && Object.getPrototypeOf(value);
+\tconst isPlain = isObject && !(prototype && Object.getPrototypeOf(prototype));
+\treturn isPlain || Array.isArray(value) || value instanceof Map || value instanceof Set;
+}
+
+/** Getters are left out, so that none runs.‹ @param {any} object› */
+function fieldsOf(object«: object»)«: PropertyKey[]» {
+\treturn Reflect.ownKeys(object).filter((key) => 'value' in Object(Object.getOwnPropertyDescriptor(object, key)));
+}`
+      : undefined,
   name: 'snapshotState',
   summary: 'Gives a function that puts back what the values hold now, as deep as plain objects, arrays, maps and sets.',
   types: ['@param {...any} values', '@returns {() => void}'],
   write: (tree, name) =>
     hasCollections(tree)
       ? codeFor(tree)`function ${name}(...values«: unknown[]»)«: () => void» {
-\t‹/** @type {Array<() => void>} */
-\t›const steps«: Array<() => void>» = [];
 \tconst objects = new Set(values.filter((value) => Object(value) === value)« as object[]»);
-\t‹/** @param {any} value */
-\t›const follow = (value«: unknown»)«: void» => {
-\t\tconst kind = Object.prototype.toString.call(value).slice(8, -1);
-\t\tconst parent«: unknown» = kind === 'Object' && Object.getPrototypeOf(value);
-\t\tconst isInstance = parent && Object.getPrototypeOf(parent);
-\t\tif (/^(Object|Array|Map|Set)$/.test(kind) && !isInstance) {
-\t\t\tobjects.add(value« as object»);
-\t\t}
-\t};
+\t‹/** @type {Array<() => void>} */
+\t›const restores«: Array<() => void>» = [];
+\t// The set grows as it is visited, so nested data is recorded once.
 \tobjects.forEach((object) => {
-\t\tconst keys = Reflect.ownKeys(object);
-\t\tsteps.push(() => {
-\t\t\tconst strays = Reflect.ownKeys(object).filter((key, at) => key !== keys[at]);
+\t\tconst keys = fieldsOf(object);
+\t\tconst fields = keys.map((key)«: unknown» => Reflect.get(object, key));
+\t\tconst entries = new Map(object instanceof Map || object instanceof Set ? object.entries() : []);
+\t\tconst nested = [...fields, ...Array.from(entries.values())].filter(isData);
+\t\tnested.forEach((value) => objects.add(value« as object»));
+\t\trestores.push(() => {
+\t\t\tconst strays = fieldsOf(object).filter((key, at) => key !== keys[at]);
 \t\t\tstrays.forEach((key) => Reflect.deleteProperty(object, key));
-\t\t});
-\t\tkeys.forEach((key) => {
-\t\t\tconst property = Object.getOwnPropertyDescriptor(object, key) || {};
-\t\t\tif (property.writable) {
-\t\t\t\tconst value«: unknown» = Reflect.get(object, key);
-\t\t\t\tsteps.push(() => Reflect.set(object, key, value));
-\t\t\t\tfollow(value);
-\t\t\t} else {
-\t\t\t\tsteps.push(() => Reflect.defineProperty(object, key, property));
-\t\t\t\tfollow(property.value);
+\t\t\tkeys.forEach((key, at) => Reflect.set(object, key, fields[at]));
+\t\t\tif (object instanceof Map || object instanceof Set) {
+\t\t\t\tobject.clear();
+\t\t\t\tentries.forEach((value, key) => (object instanceof Map ? object.set(key, value) : object.add(value)));
 \t\t\t}
 \t\t});
-\t\tif (object instanceof Map) {
-\t\t\tsteps.push(() => object.clear());
-\t\t\tobject.forEach((value, key) => steps.push(() => object.set(key, value)));
-\t\t\tobject.forEach(follow);
-\t\t} else if (object instanceof Set) {
-\t\t\tsteps.push(() => object.clear());
-\t\t\tobject.forEach((value) => steps.push(() => object.add(value)));
-\t\t\tobject.forEach(follow);
-\t\t}
 \t});
-\treturn () => steps.forEach((step) => step());
+\treturn () => restores.forEach((restore) => restore());
 }`
       : codeFor(tree)`function ${name}(...values: unknown[]): () => void {
 \tconst steps: Array<() => void> = [];

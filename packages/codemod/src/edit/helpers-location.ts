@@ -18,14 +18,13 @@ const known = new WeakMap<Project, Map<PackageInfo, FolderImports>>();
 /** Whether a file can use the helper at `home`, which is written like `model`. */
 export function mayImportHelper(project: Project, tree: Tree, home: string, model: Tree): boolean {
   const { package: owner } = tree.source;
-  const isAlike =
-    model.source.package === owner &&
-    extensionOf(model) === extensionOf(tree) &&
-    usesCommonJs(model) === usesCommonJs(tree);
+  const importsSuch = (file: string): boolean =>
+    extensionOf({ file }) === extensionOf(model) && project.facts(file)?.format === model.facts.format;
+  const isAlike = extensionOf(model) === extensionOf(tree) && usesCommonJs(model) === usesCommonJs(tree);
+  if (model.source.package !== owner || !(isAlike || project.modules.importsAtLoad(tree.file).some(importsSuch)))
+    return false;
   // A folder that a file's own imports nothing from may be left out of its build, or of the published package.
-  return (
-    isAlike && (folderImportsOf(project, owner).get(topFolder(owner, tree.file))?.has(topFolder(owner, home)) ?? false)
-  );
+  return folderImportsOf(project, owner).get(topFolder(owner, tree.file))?.has(topFolder(owner, home)) ?? false;
 }
 
 /** A free path for a helper, in a folder that this file and as many others as can be may import from. */
@@ -65,7 +64,7 @@ export function helperPath(project: Project, tree: Tree, helperName: string, cre
   );
 }
 
-function extensionOf({ file }: Tree): string {
+function extensionOf({ file }: Pick<Tree, 'file'>): string {
   return path.posix.extname(file).replace(/x$/, '');
 }
 

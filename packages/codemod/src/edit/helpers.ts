@@ -1,4 +1,5 @@
 import { groupBy } from '@unsingleton/analysis';
+import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import path from 'node:path';
 import type { Project } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
@@ -6,9 +7,9 @@ import type { Edit } from '../syntax/edits.js';
 import type { Tree } from '../syntax/tree.js';
 import { indented } from './blocks.js';
 import { appendToFile, isModule } from './exports.js';
-import { addImport, usesCommonJs } from './imports.js';
-import type { Imports } from './imports/index.js';
 import { helperPath, mayImportHelper } from './helpers-location.js';
+import { usesCommonJs } from './imports.js';
+import type { Imports } from './imports/index.js';
 import { codeFor } from './template.js';
 
 const FIRST_COMMENT = /^(?:#!.*\r?\n)?\s*(\/\*[^]*?\*\/|(?:\/\/.*\r?\n)+)/;
@@ -24,6 +25,8 @@ export interface Helper {
   types: readonly string[];
   /** Its declaration in the habits of a file. */
   write(tree: Tree, name: string): string;
+  /** The functions that only it calls. */
+  support?(tree: Tree): string | undefined;
 }
 
 export interface HelperChange {
@@ -41,13 +44,15 @@ export function provideHelper(
   project: Project,
   helper: Helper,
   files: Iterable<string>,
-  imports?: Imports,
+  imports: Imports,
 ): HelperChange {
   const change: HelperChange = { edits: [], created: [] };
   const homes = project.files
     .filter(({ path, text }) => project.facts(path)?.exports.has(helper.name) && text.includes(helper.summary))
     .map(({ path }) => ({ path, model: project.tree(path) }));
-  for (const tree of [...new Set(files)].map((file) => project.tree(file))) {
+  // JavaScript may use a helper in TypeScript, but not the other way round.
+  const ordered = [...new Set(files)].sort((a, b) => Number(isTypeScriptFile(b)) - Number(isTypeScriptFile(a)));
+  for (const tree of ordered.map((file) => project.tree(file))) {
     if (nameInFile(project, tree, helper)) continue;
     const local = helperName(project, tree, helper);
     if (!isModule(project, tree)) {
@@ -60,8 +65,7 @@ export function provideHelper(
       homes.push(home);
       change.created.push({ path: home.path, text: helperFile(project, tree, helper) });
     }
-    if (imports) imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local] });
-    else change.edits.push(...addImport(project, tree, { from: home.path, name: helper.name, local }));
+    imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local] });
   }
   return change;
 }
@@ -78,7 +82,7 @@ function declaration(tree: Tree, helper: Helper, name: string, keyword: string):
   const tags = !tree.isTypeScript && tree.compiler.checkJs ? helper.types : [];
   const lines = [helper.summary, ...tags].map((line) => ` * ${line}\n`);
   const comment = tags.length > 0 ? `/**\n${lines.join('')} */` : `/** ${helper.summary} */`;
-  return `${comment}\n${keyword}${helper.write(tree, name)}`;
+  return [helper.support?.(tree), `${comment}\n${keyword}${helper.write(tree, name)}`].filter(Boolean).join('\n\n');
 }
 
 function helperFile(project: Project, model: Tree, helper: Helper): string {

@@ -5,7 +5,7 @@ import { contentsOf, temporaryProject, writeFiles } from '../../../../test/suppo
 import { loadProject } from '../../src/api/load-project.ts';
 import { COPY_STATE, SNAPSHOT_STATE } from '../../src/edit/data-helpers.ts';
 import { provideHelper } from '../../src/edit/helpers.ts';
-import { PlanBuilder } from '../../src/plan/plan-builder.ts';
+import { importsFor, PlanBuilder } from '../../src/plan/plan-builder.ts';
 
 function provide(cwd, helper, files, paths = ['src']) {
   const { project } = loadProject({ cwd, paths });
@@ -57,7 +57,9 @@ describe('the generated helpers', () => {
     const main = `src/main.${extension}`;
     const cwd = temporaryProject(projectFiles({ [main]: 'export const a = "";\n' }, { compilerOptions }));
     const { project } = loadProject({ cwd, paths: ['src'] });
-    const helpers = [COPY_STATE, SNAPSHOT_STATE].flatMap((helper) => provideHelper(project, helper, [main]).created);
+    const helpers = [COPY_STATE, SNAPSHOT_STATE].flatMap(
+      (helper) => provideHelper(project, helper, [main], importsFor(project)).created,
+    );
     const text = PLAIN_DATA + (hasCollections ? COLLECTIONS : '') + helpers.map((file) => file.text).join('');
     writeFiles(cwd, { [main]: text });
     expect(compileAndRun(cwd, 'src/main.js')).toBe(PLAIN_OUTPUT + (hasCollections ? '1 1\n1 1\n' : ''));

@@ -90,8 +90,8 @@ export function repeatOf(project: Project, tree: Tree, given: Node | null | unde
 function repeatOfTarget({ catalog }: Project, target: Target): Repeat {
   if (!target || ('path' in target && (target.path.includes(CALL) || target.path.includes(NEW)))) return undefined;
   if (target.kind === 'global') return CONSTANT_GLOBAL.test(target.path.join('.')) ? 'constant' : undefined;
-  // `Level.Info` from a package is taken for the constant that it nearly always is.
-  if (target.kind === 'package') return /^[A-Z]/.test(target.path.at(-1) ?? '') ? 'shared' : undefined;
+  // What a package exports, such as `Level.Info`, is taken to stay as it is.
+  if (target.kind === 'package') return 'shared';
   if (target.kind !== 'binding' || target.binding.reassigned || target.path.length > 1) return undefined;
   const { binding, path } = target;
   const member = path[0] === undefined ? undefined : ownMember(binding, path[0]);

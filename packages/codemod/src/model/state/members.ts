@@ -97,11 +97,7 @@ export function instanceFieldsOf(project: Project, parent: StateField, made: Cla
   const uses = [...ownUses, ...parent.uses];
   const declared = classes.flatMap(({ members }) => members.filter((each) => !each.static).map(({ name }) => name));
   const assigned = uses.flatMap(({ use, rest }) => (rest.length === 1 && use.to.role === 'assigned' ? rest : []));
-  const construction = functionsRunBy(
-    project,
-    made,
-    classes.flatMap((each) => linker.constructionOf(each)),
-  );
+  const construction = constructionOf(project, made);
   const isAtLoad = (use: Use): boolean =>
     use.root.kind === 'instance'
       ? construction.has(runnerOf(use.fn) as FunctionFact)
@@ -143,8 +139,9 @@ export function instanceFieldsOf(project: Project, parent: StateField, made: Cla
   });
 }
 
-/** Some functions of a class, and the methods that they call on `this` before they return. */
-function functionsRunBy({ linker }: Project, made: ClassFact, first: FunctionFact[]): Set<FunctionFact> {
+/** The constructors and initialisers of a class, and the methods that they call on `this` before they return. */
+export function constructionOf({ linker }: Project, made: ClassFact): Set<FunctionFact> {
+  const first = linker.lineage(made).flatMap((each) => linker.constructionOf(each));
   return reachable(first, ({ uses, children }) => [
     ...children.filter(({ immediate }) => immediate),
     ...uses.flatMap(({ root, path: [name = '', step] }) =>

@@ -24,7 +24,7 @@ export interface Context {
 }
 
 const LONGEST_LINE = 70;
-const MOST_LINES = 10;
+const MOST_LINES = 12;
 
 export function memberAccess(tree: Tree, key: string): string {
   if (key[0] === '[') throw new Skip('computed-key', `Its state is kept under the key ${key}.`);
@@ -47,7 +47,7 @@ export function copyOf(tree: Tree, value: Node, owner = 'this'): string | undefi
   const line = onOneLine(tree, node, edits);
   if (line !== undefined && (line.length <= LONGEST_LINE || !tree.textOf(node).includes('\n'))) return line;
   const text = textForMove(tree, node, { edits });
-  return text.split('\n').length <= MOST_LINES && !tree.hasCommentIn(node) ? text : undefined;
+  return text.split('\n').length <= MOST_LINES ? text : undefined;
 }
 
 /** `[] as Row[]` and `null as Row | null` are cast only to give their field its type. */

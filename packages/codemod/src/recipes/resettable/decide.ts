@@ -111,10 +111,8 @@ function decideMethod(context: Context, decision: Decision, host: Host, part: Pa
   }
   const [slot] = part.fields;
   const startsEmpty = !singleton.accessors[0]?.eager && !slot?.isBuiltAtLoad && !(planned && needsCapture(planned));
-  if (method === 'resetInstance' && slot?.holder === host.binding && startsEmpty) {
-    const isOnlyEmptying =
-      planned?.calls.length === 0 && planned.statements.length === 1 && !planned.counter && !planned.receiver;
-    const { edits, notes } = rewriteDirectWrites(project, slot, isOnlyEmptying);
+  if (method === 'resetInstance' && singleton.accessors.length === 1 && slot?.holder === host.binding && startsEmpty) {
+    const { edits, notes } = rewriteDirectWrites(project, slot);
     decision.edits.push(...edits);
     decision.notes.push(...notes);
   }

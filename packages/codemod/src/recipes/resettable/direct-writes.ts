@@ -6,15 +6,8 @@ import { contains, type Edit } from '../../syntax/edits.js';
 import { declarationsOf } from '../../syntax/scopes.js';
 import { outermostWrapper } from '../../syntax/tree.js';
 
-/**
- * Turns `(Config as any).instance = undefined` into a call of the reset. Outside tests that is done only where the
- * reset `isOnlyThat`.
- */
-export function rewriteDirectWrites(
-  project: Project,
-  slot: StateField,
-  isOnlyThat: boolean,
-): { edits: Edit[]; notes: string[] } {
+/** Turns a test's `(Config as any).instance = undefined` into a call of the reset. */
+export function rewriteDirectWrites(project: Project, slot: StateField): { edits: Edit[]; notes: string[] } {
   const { file } = slot.tree;
   const edits: Edit[] = [];
   const notes: string[] = [];
@@ -22,7 +15,7 @@ export function rewriteDirectWrites(
     to.role === 'deleted' || (to.operator === '=' && to.value?.kind === 'empty');
   for (const use of slot.assignments.filter((each) => each.file !== file && empties(each))) {
     const isMocked = project.modules.mockersOf(file).includes(use.file);
-    if (isMocked || !project.isEditable(use.file) || !(isOnlyThat || isTestFile(use.file))) continue;
+    if (isMocked || !project.isEditable(use.file) || !isTestFile(use.file)) continue;
     const tree = project.tree(use.file);
     const target = use.inherited < use.path.length ? tree.nodeOf(use) : undefined;
     const write = target && outermostWrapper(target).parent;

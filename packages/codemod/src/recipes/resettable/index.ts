@@ -2,10 +2,12 @@ import { addTo, hasStatic, remember, type ClassFact } from '@unsingleton/analysi
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
+import { isConstantValue } from '../../model/state/constants.js';
 import { instanceStorageOf } from '../../model/state/storage.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../plan/plan.js';
+import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { NewNames } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
@@ -26,7 +28,11 @@ export function planResettable(project: Project, options: RecipeOptions): Plan {
   const singletons = [...project.singletons, ...project.extractedInstances()];
   const setup = options.setup === undefined ? undefined : new Setup(project, options.setup, singletons);
   const only = options.only && withBases(project, options.only);
-  return planEachSingleton(project, { ...options, only }, new Resettable(project, singletons, setup));
+  return planEachSingleton(
+    project,
+    { ...options, only },
+    new Resettable(project, singletons, setup, only !== undefined),
+  );
 }
 
 /** A class whose base keeps its instance gets its reset from that base. */
@@ -60,6 +66,8 @@ class Resettable implements SingletonRecipe<Decision> {
     private readonly project: Project,
     readonly singletons: ProjectSingleton[],
     private readonly setup: Setup | undefined,
+    /** Whether `--only` named the singletons. */
+    private readonly isAskedFor: boolean,
   ) {
     this.#names = new ResetNames(project);
   }
@@ -74,6 +82,8 @@ class Resettable implements SingletonRecipe<Decision> {
       context: contextOf(project, singleton.file),
     }));
     const { context } = file;
+    if (!this.isAskedFor && isConstantValue(project, singleton) && singleton.staticState.length === 0)
+      throw new Skip('constant-value', `${singleton.displayName} is built once and never changes.`);
     const host = hostOf(context.tree, singleton);
     const parts = partsOf(project, singleton, host);
     const counter = (): Counter => (file.counter ??= lazyCounter(context, 'resets', singleton.start))();

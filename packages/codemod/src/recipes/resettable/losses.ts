@@ -4,6 +4,8 @@ import { fieldsIn, instanceStorageOf, stateStorageOf } from '../../model/state/s
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { fillsInBackground } from './async/late-writes.js';
+import { addsListener } from './restore/instance.js';
+import { plainContents } from './restore/plain.js';
 
 const HOLDS_RESOURCE =
   /^(set(Interval|Timeout)|add(Event)?Listener|on|subscribe|listen|connect|watch\w*|observe|create(Server|Connection|Socket|Pool|WriteStream)|\w*Socket|Worker|EventSource|BroadcastChannel|spawn|fork)$/;
@@ -53,8 +55,19 @@ export function lossByReset(project: Project, singleton: ProjectSingleton): stri
   const loaderOf = (uses: Use[]): string | undefined =>
     uses.map((use) => loadCallsOf(project).otherLoader(use, singleton.file)).find(Boolean);
   const { writes, keeps } = lastingUsesOf(project, singleton);
-  const [writer, keeper] = [loaderOf(writes), loaderOf(keeps)];
+  const [writer, keeper] = [
+    loaderOf(writes.filter((use) => !isListenerThatStays(project, singleton, use))),
+    loaderOf(keeps),
+  ];
   return writer ? `${writer} writes to it as it loads` : keeper && `${keeper} keeps it as it loads`;
+}
+
+/** A plain reset removes no listener from an emitter that modules subscribe to as they load. */
+function isListenerThatStays(project: Project, singleton: ProjectSingleton, { path }: Use): boolean {
+  const { instanceClass, accessors } = singleton;
+  if (!instanceClass || accessors.length > 0 || !path.some((step) => addsListener(project, instanceClass, step)))
+    return false;
+  return fieldsIn(stateStorageOf(project, singleton)).every((field) => plainContents(project, field, field.name));
 }
 
 /** The method that lets go of a timer, socket or listener that objects of a class hold. */

@@ -2,13 +2,14 @@ import { functionIn, groupBy, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { insertInto } from '../../edit/blocks.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
-import { appendToFile, exportFrom } from '../../edit/exports.js';
+import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { helperName } from '../../edit/helpers.js';
 import { codeFor } from '../../edit/template.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
 import { SUMMARIES } from '../../model/state/generated.js';
 import type { Edit } from '../../syntax/edits.js';
 import { pascalCase } from '../../syntax/names.js';
-import type { Tree } from '../../syntax/tree.js';
+import { topStatement, type Tree } from '../../syntax/tree.js';
 import { callIfSet, declareAbove, type Context } from './code.js';
 import type { PlannedPart } from './decide.js';
 import { restoration, type Restoration } from './restore/restoration.js';
@@ -74,9 +75,14 @@ export function writeModuleReset(
   }
   const { keyword = '', statement, edits: listed = [] } = exportFrom(tree, name, true) ?? {};
   const declaration = code`/** ${SUMMARIES.module} */\n${keyword}function ${name}()«: void» {\n\t${body}\n}`;
-  return [
-    ...edits,
-    ...listed,
-    appendToFile(tree, [captures.join('\n'), declaration, statement].filter(Boolean).join('\n\n')),
-  ];
+  const text = [captures.join('\n'), declaration, statement].filter(Boolean).join('\n\n');
+  // A closing `module.exports = { … }` stays last, so that it names nothing below it.
+  const list = listed.length > 0 ? exportedLiteral(tree) : undefined;
+  const isListLast =
+    list && topStatement(list) === tree.program.body.at(-1) && hasNoEffect(list) && !planned.some(isInExports);
+  return [...edits, ...listed, isListLast ? declareAbove(tree, list, text) : appendToFile(tree, text)];
+}
+
+function isInExports({ part }: PlannedPart): boolean {
+  return part.fields.some(({ holder }) => holder.declaration === 'export');
 }

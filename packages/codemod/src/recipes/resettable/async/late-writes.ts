@@ -1,4 +1,5 @@
 import {
+  isInitName,
   isInside,
   runnerOf,
   startsWith,
@@ -42,18 +43,31 @@ export function lateWritesOf(tree: Tree, storage: readonly Storage[]): LateWrite
     return (field?.assignments ?? fills).flatMap((use) => {
       const inAccessor = accessor?.entries.some(({ fn }) => fn && isInside(use.fn, fn)) ?? false;
       const write = lateWriteAt(tree, use, inAccessor);
-      return write && initialises(write, accessor ? undefined : field?.initial) ? { ...write, field } : [];
+      return write && !isEmptyValue(write.assignment.right) && (accessor || initialises(tree, write, field?.initial))
+        ? { ...write, field }
+        : [];
     });
   });
 }
 
-/** Whether a write gives something that starts empty its value, or raises a flag such as `ready`. */
-function initialises({ assignment: { right } }: LateWrite, initial: Node | undefined): boolean {
+/** Whether a write gives something that starts empty the value that was waited for, or raises a flag such as `ready`. */
+function initialises(
+  tree: Tree,
+  { assignment: { right }, use, fn, starter }: LateWrite,
+  initial: Node | undefined,
+): boolean {
   const isLiteral = (node: Node | undefined, value: boolean): boolean =>
     node?.type === 'Literal' && node.value === value;
+  const isFlag = isLiteral(initial && unwrap(initial), false) && isLiteral(right, true);
+  if (!isFlag && !isEmptyValue(initial)) return false;
+  const firstWait = fn.start === starter.start ? (ownNodes(fn).find(isAwait)?.start ?? fn.start) : fn.start;
+  const asksFirst = usesOfPlaceIn(tree, use, { start: starter.start, end: Math.min(firstWait, use.start) }).length > 0;
+  const storesResult = (node: Node): boolean => node.type === 'AssignmentExpression' && waitsIn(node.right);
   return (
-    !isEmptyValue(right) &&
-    (isEmptyValue(initial) || (isLiteral(initial && unwrap(initial), false) && isLiteral(right, true)))
+    asksFirst ||
+    fn.start !== starter.start ||
+    isInitName(starter.name ?? '') ||
+    (isFlag ? ownNodes(fn).some(storesResult) : waitsIn(right))
   );
 }
 

@@ -8,6 +8,7 @@ import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { isEmptyValue } from '../../../syntax/nodes.js';
 import { allowUndefined, type Context } from '../code.js';
+import { fromCopy } from './containers.js';
 import { isReassigned, plainContents, plainReset, withoutRune } from './plain.js';
 import { rebuilt } from './rebuild.js';
 import { restoration, type Restoration } from './restoration.js';
@@ -23,7 +24,8 @@ export function restoreField(context: Context, given: StateField, text: string):
   if (isReassigned(field)) return remembered(context, field, text);
   const isSealed =
     field.shape.sort === 'closure' || field.shape.sort === 'weak' || storeOf(field)?.api === 'composable';
-  return isSealed ? rebuilt(context, field, () => text) : restoreContents(context, field, text);
+  if (isSealed) return rebuilt(context, field, () => text);
+  return fromCopy(context, field, text) ?? restoreContents(context, field, text);
 }
 
 /** Whether a function gives out the very object that changes, so that a test may hold it across a reset. */

@@ -2,14 +2,16 @@ import {
   groupBy,
   isComputed,
   isMutatedByBuiltIn,
+  isTestFile,
   runnerOf,
   writesTo,
   type ClassFact,
-  type Use,
+  type FunctionFact,
 } from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
-import { instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
+import { loadCallsOf } from '../../../model/state/loading.js';
+import { constructionOf, instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
 import {
   callableMembers,
   isGeneralResetName,
@@ -90,6 +92,11 @@ function hasUnknownWrites({ linker }: Project, { uses }: StateField, made: Class
   );
 }
 
+/** Whether a method is the `on` that a class has from an event emitter, or its like. */
+export function addsListener({ linker }: Project, made: ClassFact, name = ''): boolean {
+  return ADDS_LISTENER.test(name) && !linker.instanceMember(made, name);
+}
+
 /** What a base class from a package holds. */
 function resetOfBase(
   project: Project,
@@ -104,11 +111,21 @@ function resetOfBase(
   const tree = project.tree(last.file);
   const emptier = emptierOf(project, tree, tree.classNode(last).superClass);
   if (!emptier) return own && restoration();
-  const listens = ({ path, fn }: Use): boolean => ADDS_LISTENER.test(path[0] ?? '') && !isCalledLater(fn);
-  const isCalledLater = (fn: Use['fn']): boolean =>
-    runnerOf(fn)?.kind === 'method' &&
-    !classes.some(({ construct }) => construct?.uses.some(({ path }) => path[0] === runnerOf(fn)?.name));
-  if (classes.some(({ instanceUses }) => instanceUses.some(listens))) return undefined;
+  const adds = (path: string[]): boolean => addsListener(project, made, path[0]);
+  const construction = constructionOf(project, made);
+  if (
+    classes.some(({ instanceUses }) =>
+      instanceUses.some(({ path, fn }) => adds(path) && construction.has(runnerOf(fn) as FunctionFact)),
+    )
+  )
+    return undefined;
+  const subscriber = holder.uses.flatMap(
+    ({ use, rest }) => (adds(rest) && loadCallsOf(project).otherLoader(use, holder.tree.file)) || [],
+  )[0];
+  if (subscriber)
+    return restoration({
+      notes: [`The reset removes no listener from ${holder.name}, since ${subscriber} adds one as it loads.`],
+    });
   const isDone = own?.fn.uses.some(({ path }) => `${path[0]}()` === emptier);
   return restoration({ statements: isDone ? [] : [codeFor(holder.tree)`${text}.${emptier};`] });
 }
@@ -124,7 +141,9 @@ function resetOfFields(
   const resetsOn = (object: string): (Restoration | undefined)[] =>
     fields.map((field) => {
       const isAdded = !field.declaration && !field.initial && !field.isBuiltAtLoad;
-      if (isAdded) return restoration({ statements: [deletion(field.tree, object, field.name)] });
+      // What only a test adds is a stub, which is that test's to remove.
+      const isStub = field.assignments.every(({ file }) => isTestFile(file));
+      if (isAdded) return restoration({ statements: isStub ? [] : [deletion(field.tree, object, field.name)] });
       return plainMember(project, field, object + memberAccess(field.tree, field.name), field.isExported);
     });
   const inside = resetsOn('this');

@@ -1,26 +1,23 @@
-import { ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
-import type { Node, ObjectExpression } from 'oxc-parser';
+import { calleeName, ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
+import type { ObjectExpression } from 'oxc-parser';
 import { codeFor } from '../../../edit/template.js';
 import { isEscaping, isKeptAtLoad, isReadonly, type StateField } from '../../../model/state/fields.js';
-import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
+import { emptyContainerOf, repeatOf } from '../../../model/state/initial-values.js';
 import { propertiesOf } from '../../../model/state/members.js';
 import { contentsOf, emptierOf, storeOf } from '../../../model/state/stores.js';
-import {
-  isMutableContainer,
-  isStringIndexed,
-  membersOfType,
-  statedTypeOf,
-} from '../../../model/state/written-types.js';
+import { membersOfType, statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
-import { hasName } from '../../../syntax/references.js';
-import { allowUndefined, copyOf, deletion, memberAccess, undefinedFor } from '../code.js';
+import { ownThisIn } from '../../../syntax/references.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
+import { allowUndefined, copyOf, deletion, ifStatement, memberAccess, undefinedFor } from '../code.js';
+import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
 import { plainInstance } from './instance.js';
 import { allOf, restoration, type Restoration } from './restoration.js';
 
 // A plain reset is statements that a person would write: it keeps nothing from load. Each function here gives nothing
 // where there are none. `text` is how the reset refers to the field.
 
-const MOST_ENTRIES = 6;
+const CANCELS_TIMER = /^(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;
 
 export function plainReset(project: Project, given: StateField, text: string): Restoration | undefined {
   const field = withoutRune(project, given);
@@ -41,7 +38,24 @@ function plainAssignment(project: Project, field: StateField, text: string): Res
   const value = firstValueOf(project, field);
   if (value === undefined) return undefined;
   const edits = field.initial ? [] : allowUndefined(field);
-  return restoration({ statements: [codeFor(field.tree)`${text} = ${value};`], edits });
+  return restoration({ statements: [...cancellation(field, text), codeFor(field.tree)`${text} = ${value};`], edits });
+}
+
+/** A timer whose handle is dropped would still fire. It is cancelled as the author cancels it. */
+function cancellation({ tree, uses }: StateField, text: string): string[] {
+  const [callee] = uses.flatMap(({ use, rest }) => {
+    const isCancelled =
+      rest.length === 0 &&
+      use.file === tree.file &&
+      use.to.role === 'argument' &&
+      CANCELS_TIMER.test(calleeName(use.to.into));
+    const call = isCancelled ? tree.nodeOf(use).parent : undefined;
+    if (call?.type !== 'CallExpression' || ownThisIn(call.callee).length > 0) return [];
+    return tree.scopes.freeReferencesIn(call.callee).every(({ variable }) => !variable || isTopLevel(variable))
+      ? call.callee
+      : [];
+  });
+  return callee ? [ifStatement(tree, text, codeFor(tree)`${tree.textOf(callee)}(${text});`)] : [];
 }
 
 /** An expression that gives what the field held after load. */
@@ -56,28 +70,6 @@ function firstValueOf(project: Project, field: StateField): string | undefined {
   return isNewObject && (isKeptAtLoad(project, field) || keepsParts(project, field))
     ? undefined
     : copyOf(tree, initial);
-}
-
-/** Whether something inside the field's object changes, and not only the object itself. */
-function changesDeep({ changes }: StateField): boolean {
-  return changes.some(
-    ({ rest, use }) => rest.length > (use.to.role === 'assigned' || use.to.role === 'deleted' ? 1 : 2),
-  );
-}
-
-/** Whether a module keeps an object out of the field's first value, which a copy would leave behind. */
-function keepsParts(project: Project, field: StateField): boolean {
-  const { tree, initial } = field;
-  const literal = initial && unwrap(initial);
-  const parts =
-    literal?.type === 'ObjectExpression'
-      ? literal.properties
-      : literal?.type === 'ArrayExpression'
-        ? literal.elements
-        : [];
-  return (
-    parts.some((part) => repeatOf(project, tree, part) !== 'constant') && isKeptAtLoad(project, field, { parts: true })
-  );
 }
 
 /** Restores the object that the field starts with, in place. */
@@ -99,54 +91,20 @@ export function plainContents(project: Project, field: StateField, text: string)
   if (literal.type === 'ObjectExpression' && literal.properties.length > 0)
     return plainObject(project, field, literal, text);
   const emptier = emptierOf(project, tree, initial);
-  const statements = emptier
-    ? [code`${text}.${emptier};`]
-    : emptyContainerOf(project, tree, initial) === 'object'
-      ? withoutKeys(field, text)
-      : refilledContainer(project, field, literal, text);
+  if (emptier) return restoration({ statements: [code`${text}.${emptier};`] });
+  const isEmptyObject = emptyContainerOf(project, tree, initial) === 'object';
+  // A member that nothing else holds may as well get a new one.
+  if (
+    isEmptyObject &&
+    field.declaration?.type === 'PropertyDefinition' &&
+    !isReadonly(field) &&
+    !isEscaping(field) &&
+    !isKeptAtLoad(project, field) &&
+    !isReassigned(field)
+  )
+    return plainAssignment(project, field, text);
+  const statements = isEmptyObject ? withoutKeys(field, text) : refilledContainer(project, field, literal, text);
   return statements && restoration({ statements });
-}
-
-function withoutKeys(field: StateField, text: string): string[] | undefined {
-  const { tree } = field;
-  const code = codeFor(tree);
-  const isIndexed = tree.isTypeScript ? isStringIndexed(tree, statedTypeOf(field)) : !tree.compiler.checkJs;
-  if (!tree.isTypeScript && isIndexed && !hasName(tree.program, 'Symbol'))
-    return [code`Object.keys(${text}).forEach((key) => delete ${text}[key]);`];
-  if (tree.allows('es2015-library'))
-    return [code`Reflect.ownKeys(${text}).forEach((key) => Reflect.deleteProperty(${text}, key));`];
-  return isIndexed ? [code`Object.keys(${text}).forEach((key) => delete ${text}[key]);`] : undefined;
-}
-
-/** An array, a map or a set, with the few entries that it is written with. */
-function refilledContainer(project: Project, field: StateField, literal: Node, text: string): string[] | undefined {
-  const { tree } = field;
-  const code = codeFor(tree);
-  if (!isMutableContainer(tree, statedTypeOf(field))) return undefined;
-  const empty = emptyContainerOf(project, tree, literal);
-  if (empty) return [empty === 'array' ? code`${text}.length = 0;` : code`${text}.clear();`];
-  const repeat = repeatOf(project, tree, literal);
-  if ((repeat !== 'fresh' && (repeat !== 'shallow' || changesDeep(field))) || keepsParts(project, field))
-    return undefined;
-  const itemsOf = (list: Node | null | undefined): string | undefined =>
-    list?.type === 'ArrayExpression' && !list.elements.includes(null)
-      ? copyOf(tree, list)?.slice(1, -1).trim()
-      : undefined;
-  const items = itemsOf(literal);
-  if (items !== undefined)
-    return items.includes('\n') ? undefined : [code`${text}.splice(0, ${text}.length, ${items});`];
-  const kind = globalCalleeOf(project, tree, literal);
-  const list =
-    literal.type === 'NewExpression' && (kind === 'Map' || kind === 'Set') ? literal.arguments[0] : undefined;
-  if (list?.type !== 'ArrayExpression' || list.elements.length > MOST_ENTRIES) return undefined;
-  const entries = list.elements.map((each) =>
-    kind === 'Map' ? itemsOf(each) : each && each.type !== 'SpreadElement' ? copyOf(tree, each) : undefined,
-  );
-  if (entries.some((each) => each === undefined || each.includes('\n'))) return undefined;
-  return [
-    code`${text}.clear();`,
-    ...entries.map((each = '') => code`${text}.${kind === 'Map' ? 'set' : 'add'}(${each});`),
-  ];
 }
 
 /** Property by property where all of them are known, and else all at once. */
@@ -184,16 +142,6 @@ function plainObject(
       : (refilledObject(project, field, text) ?? (isEscaping(field) || type ? undefined : byProperty()));
   // With nothing to reset, what changes it has not been seen.
   return whole?.statements.length || field.path.length > 0 ? whole : undefined;
-}
-
-function refilledObject(project: Project, field: StateField, text: string): Restoration | undefined {
-  const { tree, initial } = field;
-  const repeat = repeatOf(project, tree, initial);
-  const isExact = (repeat === 'fresh' || (repeat === 'shallow' && !changesDeep(field))) && !keepsParts(project, field);
-  const value = initial && isExact && tree.allows('es2015-library') ? copyOf(tree, unwrap(initial)) : undefined;
-  const emptying = withoutKeys(field, text);
-  if (value === undefined || !emptying) return undefined;
-  return restoration({ statements: [...emptying, codeFor(tree)`Object.assign(${text}, ${value});`] });
 }
 
 /**

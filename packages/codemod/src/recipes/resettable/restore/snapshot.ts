@@ -1,9 +1,19 @@
-import { globalName, isInvocation, NEW, optionsOf, ownMember, type ClassFact, type Value } from '@unsingleton/analysis';
+import {
+  globalName,
+  isInvocation,
+  NEW,
+  optionsOf,
+  ownMember,
+  unwrap,
+  type ClassFact,
+  type Value,
+} from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import { codeFor } from '../../../edit/template.js';
-import type { StateField } from '../../../model/state/fields.js';
+import { assignmentOf, type StateField } from '../../../model/state/fields.js';
 import { holdsPromise } from '../../../model/state/initial-values.js';
-import { instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
+import { instanceFieldsOf, propertiesOf, type InstanceField } from '../../../model/state/members.js';
 import { storeOf } from '../../../model/state/stores.js';
 import { checkEditable } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -32,11 +42,41 @@ export function snapshotOf(context: Context, field: StateField, text: string, ma
   const origin = packageOf(project, field.tree.file, values);
   const isVisible = origin === undefined ? !OPAQUE_SORTS.includes(shape.sort) : TRANSPARENT.test(origin);
   if (isVisible || DATA_SORTS.includes(shape.sort) || storeOf(field)?.api === 'reactive')
-    return restoration({ snapshots: [text] });
+    return restoration({ snapshots: [text] }, instancesInData(context, field, text, mayBeEmpty));
   throw new Skip(
     'hidden-state',
     `The state of ${name} is inside an object ${origin ? `from ${origin}` : 'that cannot be looked into'}.`,
   );
+}
+
+/** A snapshot stops at an instance. Those that a literal has as properties are added to it, and the rest are named. */
+function instancesInData(
+  { project, tree }: Context,
+  field: StateField,
+  text: string,
+  mayBeEmpty: boolean,
+): Restoration {
+  const { name, initial, loadWrites } = field;
+  const literal = initial && unwrap(initial);
+  const properties =
+    (!mayBeEmpty && literal?.type === 'ObjectExpression' && propertiesOf(project, field, literal)) || [];
+  const parts = properties.filter((each) => isOwnPart(project, each));
+  const writes = loadWrites.flatMap((use) =>
+    use.file === tree.file ? (assignmentOf(tree, use) ?? tree.nodeOf(use)) : [],
+  );
+  const left = tree.facts.uses.flatMap((use) => {
+    const isIn = (node: Node | undefined): boolean => node !== undefined && isWithin(node, use.start);
+    const isBuilt =
+      use.path.at(-1) === NEW && [initial, ...writes].some(isIn) && !parts.some((each) => isIn(each.initial));
+    const shape = isBuilt ? project.catalog.shapes.ofValue(tree.file, use) : undefined;
+    return shape?.sort === 'instance' && project.catalog.changes.holdsChangingState(shape) ? [shape.class.name] : [];
+  });
+  return restoration({
+    snapshots: parts.map((each) => text + memberAccess(tree, each.name)),
+    notes: [...new Set(left)].map(
+      (each) => `${name} holds a ${each}, an object with state of its own, which the reset leaves as it is.`,
+    ),
+  });
 }
 
 function storedValues({ holder, path, assignments }: StateField): Value[] {
@@ -124,12 +164,12 @@ function whyHidden(project: Project, made: ClassFact, fields: InstanceField[]): 
   return owners.size > 1 ? `${made.name} and its parent both have #private state.` : undefined;
 }
 
-function hasOwnState({ catalog }: Project, { shape }: InstanceField): boolean {
+function hasOwnState({ catalog }: Project, { shape }: StateField): boolean {
   return catalog.changes.holdsChangingState(shape);
 }
 
 /** Whether an instance builds an object with state for this field itself, and a snapshot can see into that. */
-function isOwnPart(project: Project, field: InstanceField): boolean {
+function isOwnPart(project: Project, field: StateField): boolean {
   const { name, shape, initial } = field;
   if (name[0] === '#' || initial?.type !== 'NewExpression' || shape.sort !== 'instance' || !hasOwnState(project, field))
     return false;

@@ -1,0 +1,145 @@
+import { unwrap } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
+import { codeFor } from '../../../edit/template.js';
+import { isKeptAtLoad, type StateField } from '../../../model/state/fields.js';
+import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
+import { isMutableContainer, isStringIndexed, statedTypeOf } from '../../../model/state/written-types.js';
+import type { Project } from '../../../project/project.js';
+import { hasName } from '../../../syntax/references.js';
+import { copyOf } from '../code.js';
+import { restoration, type Restoration } from './restoration.js';
+
+import { assignmentOf } from '../../../model/state/fields.js';
+import { pascalCase } from '../../../syntax/names.js';
+import { someBelow } from '../../../syntax/nodes.js';
+import type { Context } from '../code.js';
+
+const MOST_ENTRIES = 6;
+
+/** Whether something inside the field's object changes, and not only the object itself. */
+export function changesDeep({ changes }: StateField): boolean {
+  return changes.some(
+    ({ rest, use }) => rest.length > (use.to.role === 'assigned' || use.to.role === 'deleted' ? 1 : 2),
+  );
+}
+
+/** Whether a module keeps an object out of the field's first value, which a copy would leave behind. */
+export function keepsParts(project: Project, field: StateField): boolean {
+  const { tree, initial } = field;
+  const literal = initial && unwrap(initial);
+  const parts =
+    literal?.type === 'ObjectExpression'
+      ? literal.properties
+      : literal?.type === 'ArrayExpression'
+        ? literal.elements
+        : [];
+  return (
+    parts.some((part) => repeatOf(project, tree, part) !== 'constant') && isKeptAtLoad(project, field, { parts: true })
+  );
+}
+
+export function withoutKeys(field: StateField, text: string): string[] | undefined {
+  const { tree } = field;
+  const code = codeFor(tree);
+  const hasReflect = tree.allows('es2015-library');
+  const keys = hasReflect && hasName(tree.program, 'Symbol') ? `Reflect.ownKeys(${text})` : `Object.keys(${text})`;
+  const isIndexed = tree.isTypeScript
+    ? isStringIndexed(tree, statedTypeOf(field)) && keys.startsWith('Object')
+    : !tree.compiler.checkJs;
+  // Strict lint rules forbid `delete` with a computed key, so TypeScript gets it only where the file has one.
+  const deletesByKey = (node: Node): boolean =>
+    node.type === 'UnaryExpression' &&
+    node.operator === 'delete' &&
+    node.argument.type === 'MemberExpression' &&
+    node.argument.computed;
+  if (isIndexed && (!tree.isTypeScript || !hasReflect || someBelow(tree.program, deletesByKey)))
+    return [code`${keys}.forEach((key) => delete ${text}[key]);`];
+  return hasReflect ? [code`${keys}.forEach((key) => Reflect.deleteProperty(${text}, key));`] : undefined;
+}
+
+/** An array, a map or a set, with the few entries that it is written with. */
+export function refilledContainer(
+  project: Project,
+  field: StateField,
+  literal: Node,
+  text: string,
+): string[] | undefined {
+  const { tree } = field;
+  const code = codeFor(tree);
+  if (!isMutableContainer(tree, statedTypeOf(field))) return undefined;
+  const empty = emptyContainerOf(project, tree, literal);
+  if (empty) return [empty === 'array' ? code`${text}.length = 0;` : code`${text}.clear();`];
+  const repeat = repeatOf(project, tree, literal);
+  if ((repeat !== 'fresh' && (repeat !== 'shallow' || changesDeep(field))) || keepsParts(project, field))
+    return undefined;
+  const itemsOf = (list: Node | null | undefined): string | undefined =>
+    list?.type === 'ArrayExpression' && !list.elements.includes(null)
+      ? copyOf(tree, list)?.slice(1, -1).trim()
+      : undefined;
+  const items = itemsOf(literal);
+  if (items !== undefined)
+    return items.includes('\n') ? undefined : [code`${text}.splice(0, ${text}.length, ${items});`];
+  const kind = globalCalleeOf(project, tree, literal);
+  const list =
+    literal.type === 'NewExpression' && (kind === 'Map' || kind === 'Set') ? literal.arguments[0] : undefined;
+  if (list?.type !== 'ArrayExpression' || list.elements.length > MOST_ENTRIES) return undefined;
+  const entries = list.elements.map((each) =>
+    kind === 'Map' ? itemsOf(each) : each && each.type !== 'SpreadElement' ? copyOf(tree, each) : undefined,
+  );
+  if (entries.some((each) => each === undefined || each.includes('\n'))) return undefined;
+  return [
+    code`${text}.clear();`,
+    ...entries.map((each = '') => code`${text}.${kind === 'Map' ? 'set' : 'add'}(${each});`),
+  ];
+}
+
+export function refilledObject(project: Project, field: StateField, text: string): Restoration | undefined {
+  const { tree, initial } = field;
+  const repeat = repeatOf(project, tree, initial);
+  const isExact = (repeat === 'fresh' || (repeat === 'shallow' && !changesDeep(field))) && !keepsParts(project, field);
+  const value = initial && isExact && tree.allows('es2015-library') ? copyOf(tree, unwrap(initial)) : undefined;
+  const emptying = withoutKeys(field, text);
+  if (value === undefined || !emptying) return undefined;
+  return restoration({ statements: [...emptying, codeFor(tree)`Object.assign(${text}, ${value});`] });
+}
+
+/** A container that holds no object of its own is restored from a copy, however it was filled. */
+export function fromCopy(
+  { project, tree, newName }: Context,
+  field: StateField,
+  text: string,
+): Restoration | undefined {
+  const literal = field.initial && unwrap(field.initial);
+  if (!literal || changesDeep(field) || !isFlat(project, field, literal) || !tree.allows('es2015-library'))
+    return undefined;
+  const code = codeFor(tree);
+  const kind = literal.type === 'NewExpression' ? globalCalleeOf(project, tree, literal) : literal.type;
+  const isObject = kind === 'ObjectExpression' && tree.allows('object-spread');
+  const isContainer = ['ArrayExpression', 'Map', 'Set'].includes(kind) && isMutableContainer(tree, statedTypeOf(field));
+  if (!isObject && !isContainer) return undefined;
+  const name = newName(`initial${pascalCase(field.name)}`);
+  const refill = kind === 'Map' ? `(value, key) => ${text}.set(key, value)` : `(value) => ${text}.add(value)`;
+  const [copy, statements] = isObject
+    ? [code`{ ...${text} }`, [...(withoutKeys(field, text) ?? []), code`Object.assign(${text}, ${name});`]]
+    : kind === 'ArrayExpression'
+      ? [`[...${text}]`, [code`${text}.splice(0, ${text}.length, ...${name});`]]
+      : [`new ${kind}(${text})`, [code`${text}.clear();`, code`${name}.forEach(${refill});`]];
+  return restoration({ captures: [code`const ${name} = ${copy};`], statements, readsPrivate: field.isPrivate });
+}
+
+/** Whether all that a literal is written with, and all that loading puts into it, is a constant or belongs elsewhere. */
+function isFlat(project: Project, { tree, loadWrites }: StateField, literal: Node): boolean {
+  const isValue = (node: Node | null | undefined): boolean => {
+    const repeat = node?.type === 'SpreadElement' ? undefined : node && repeatOf(project, tree, node);
+    return repeat === 'constant' || repeat === 'shared';
+  };
+  const itemsOf = (node: Node | null | undefined): (Node | null)[] =>
+    node?.type === 'ArrayExpression' ? node.elements : node?.type === 'ObjectExpression' ? node.properties : [null];
+  const entries = literal.type === 'NewExpression' ? literal.arguments.flatMap(itemsOf) : itemsOf(literal);
+  const items = globalCalleeOf(project, tree, literal) === 'Map' ? entries.flatMap(itemsOf) : entries;
+  const added = loadWrites.flatMap((use) => {
+    const node = use.file === tree.file ? tree.nodeOf(use) : undefined;
+    return node?.type === 'CallExpression' ? node.arguments : [node && assignmentOf(tree, use)?.right];
+  });
+  return [...items, ...added].every(isValue);
+}
