@@ -69,6 +69,7 @@ const SHAPES = {
   'module-state s': {
     'a let': 'let s = 0; export const next = () => ++s;',
     'a getter and a setter': 'let s; export function set(x) { s = x; } export function get() { return s; }',
+    'an init that has it built anew': `${DB} let s; function build() { s = new Db(); } export function init() { build(); return s; }`,
     'a remembered string': 'let s: string; export function version() { return (s ??= read()); }',
     'a nested property': 'const s = { a: { b: 1 } }; export function f() { s.a.b = 2; }',
     'a cache': 'const s = new Map(); export function f(k) { s.set(k, 1); }',

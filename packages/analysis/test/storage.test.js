@@ -335,6 +335,12 @@ test.each([
     'Game.db',
   ],
   [
+    `import E from 'events'; export class Pool { static events = new E(); }`,
+    'import { Pool } from',
+    'Pool.events.on(1)',
+    'Pool.events',
+  ],
+  [
     'class Base { static get() { return (this.one ??= new this()); } } export class Score extends Base {}',
     'import { Score } from',
     'Score.get().add(1)',

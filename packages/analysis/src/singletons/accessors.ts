@@ -1,5 +1,6 @@
 import { NEW, type ClassFact, type FileFacts, type FunctionFact, type Value } from '../facts/types.js';
 import {
+  calleeOf,
   isInside,
   isPlainThis,
   isResult,
@@ -86,6 +87,7 @@ function slotsHandedOut(context: DetectionContext, file: string, entry: Entry, f
   if (others.length > 0 && !isUsual && fn.parameterCount > 0 && !fillsIn(slots, fn)) return [];
   if (!isUsual && slots.every((slot) => remembersLastResult(context, file, slot, fn))) return [];
   if (slots.some((slot) => alwaysReplaces(context, file, slot, fn))) return [];
+  if (isInitName(entryName(entry)) && slots.some((slot) => callsReplacer(context, file, slot, fn))) return [];
   if (!slots.some((slot) => holdsSharedObject(context, file, slot, entry))) return [];
   const isInstance = (slot: Slot): boolean => storedShapes(context, file, slot).some(({ value }) => isNew(value));
   return [...slots.filter(isInstance), ...slots.filter((slot) => !isInstance(slot))];
@@ -142,6 +144,15 @@ function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn:
   );
   const asksForOwn = fn.uses.some(({ to, root }) => root === slot.holder && to.role === 'argument');
   return !asksForOwn && (fn.parameterCount > 0 || !asksFirst);
+}
+
+/** `function init() { createCore(); return core; }` */
+function callsReplacer(context: DetectionContext, file: string, slot: Slot, fn: FunctionFact): boolean {
+  if (usesAt(context, file, slot).some((use) => use.fn === fn && use.to.role === 'tested')) return false;
+  return fn.uses.some((use) => {
+    const callee = isResult(use) && use.to.role === 'discarded' && context.linker.functionOf(file, calleeOf(use));
+    return callee && callee.file === file && alwaysReplaces(context, file, slot, callee);
+  });
 }
 
 /** A static accessor that keeps one instance for each class that it is called on. */

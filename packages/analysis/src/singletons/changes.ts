@@ -124,9 +124,11 @@ export class Changes {
     const shape: Shape = { sort: 'instance', class: owner };
     const classes = this.linker.lineage(owner);
     const afterConstruction = this.#callableLater(classes);
-    return classes
-      .flatMap(({ instanceUses }) => instanceUses)
-      .find((use) => afterConstruction(use.fn) && this.isChange(shape, use.path, use));
+    const uses = classes.flatMap(({ instanceUses }) => instanceUses);
+    const changes = (use: Use): boolean => afterConstruction(use.fn) && this.isChange(shape, use.path, use);
+    // What only puts the first value back is poor proof.
+    const undoes = ({ path, to }: Use): boolean => to.value?.kind === 'empty' || /^_?(reset|clear)/.test(path[0] ?? '');
+    return uses.find((use) => !undoes(use) && changes(use)) ?? uses.find((use) => undoes(use) && changes(use));
   }
 
   /** A private method that only the constructor calls is part of the construction. */

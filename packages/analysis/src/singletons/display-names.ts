@@ -50,7 +50,8 @@ export function displayNameOfGlobal(linker: Linker, file: string, property: stri
 export function nameAt({ singleton, use, entry, accessor, receiver }: Access): string {
   if (receiver) return displayNameOf(receiver);
   if (!entry) return importedName(use, singleton) ?? singleton.displayName;
-  const isOwnClass = singleton.class !== undefined && (accessor?.instanceClass ?? singleton.class) === singleton.class;
+  const built = accessor?.instanceClass;
+  const isOwnClass = singleton.class && (built ? built === singleton.class : entry.fn || isUsualName(entryName(entry)));
   if (isOwnClass || entry.path[0] === NEW) return importedName(use, singleton) ?? singleton.displayName;
   const { binding, fn } = entry;
   const name = entryName(entry);
