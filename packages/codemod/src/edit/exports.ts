@@ -1,7 +1,8 @@
-import { listsKeys, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
+import { keyName, listsKeys, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../project/project.js';
 import type { Edit } from '../syntax/edits.js';
+import { someBelow } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
 import { indented } from './blocks.js';
 import { usesCommonJs } from './imports.js';
@@ -73,16 +74,25 @@ export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExp
     const statement = codeFor(tree)`Object.defineProperty(module.exports, '${name}', { value: ${name} });`;
     return { keyword: '', statement, edits: [] };
   }
-  const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || /\bmodule\.exports\b/.test(tree.text);
+  const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || someBelow(tree.program, isModuleExports);
   const statement = `${isReplaced ? 'module.exports' : 'exports'}.${name} = ${name}${tree.style.semicolon}`;
   return { keyword: '', statement, edits: [] };
+}
+
+function isModuleExports(node: Node): boolean {
+  return (
+    node.type === 'MemberExpression' &&
+    node.object.type === 'Identifier' &&
+    node.object.name === 'module' &&
+    keyName(node.property, node.computed) === 'exports'
+  );
 }
 
 /** The literal in the last `module.exports = { … }`. */
 export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
   const values = tree.program.body.flatMap((node: Node) => {
     const { expression } = node.type === 'ExpressionStatement' ? node : { expression: undefined };
-    const isExport = expression?.type === 'AssignmentExpression' && tree.textOf(expression.left) === 'module.exports';
+    const isExport = expression?.type === 'AssignmentExpression' && isModuleExports(expression.left);
     return isExport ? [expression.right] : [];
   });
   const last = values.at(-1);

@@ -35,6 +35,11 @@ export class ModuleGraph {
     );
   }
 
+  importsOnDemand(file: string): string[] {
+    const imports = this.facts.get(file)?.imports.filter(({ timing }) => timing === 'later') ?? [];
+    return imports.flatMap(({ specifier }) => this.linker.imported(file, specifier)?.file ?? []);
+  }
+
   /** The files that may run this one. */
   runnersOf(file: string): string[] {
     return this.importersOf(file).filter((importer) => this.importsOf(importer).includes(file));

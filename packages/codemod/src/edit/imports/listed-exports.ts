@@ -11,14 +11,15 @@ export interface ListedExport {
 
 /** Each name under which its own file or a barrel exports a declaration. */
 export function exportsOf(project: Project, binding: Binding): ListedExport[] {
-  const namesIn = (file: string): string[] =>
+  const exportedNames = (file: string): string[] =>
     [...(project.facts(file)?.exports ?? [])].flatMap(([name, value]) => {
       const target = project.linker.resolve(file, value);
       return target?.kind === 'binding' && target.binding === binding && target.path.length === 0 ? [name] : [];
     });
-  const passesOn = (file: string): boolean => Boolean(project.facts(file)?.starExports.length || namesIn(file).length);
+  const passesOn = (file: string): boolean =>
+    Boolean(project.facts(file)?.starExports.length || exportedNames(file).length);
   const files = reachable([binding.file], (file) => project.modules.importersOf(file).filter(passesOn));
-  return [...files].flatMap((file) => namesIn(file).map((name) => ({ file, name })));
+  return [...files].flatMap((file) => exportedNames(file).map((name) => ({ file, name })));
 }
 
 /** The list item or statement that does nothing but export a name. */

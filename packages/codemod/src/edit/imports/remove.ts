@@ -172,18 +172,18 @@ function removeStatement(tree: Tree, statement: Node, loaded: string | undefined
 /** The module is still loaded there where that could be seen, and an `await` still takes its turn. */
 function removeLocalImports(project: Project, draft: Draft, file: string, loadingShows: LoadingShows): void {
   if (!project.facts(file)?.imports.some(({ timing }) => timing === 'later')) return;
-  const namesIn = (tree: Tree, { id }: VariableDeclarator): { item: Node; name: string; isUsed: boolean }[] =>
+  const boundBy = (tree: Tree, { id }: VariableDeclarator): { item: Node; name: string; isUsed: boolean }[] =>
     (id.type === 'ObjectPattern' ? id.properties : [id]).map((item) => {
       const variable = tree.scopes.resolve(item.type === 'Property' ? item.value : item);
       return { item, name: variable?.name ?? '', isUsed: !variable || tree.scopes.referencesTo(variable).length > 0 };
     });
   const [before, tree] = [project.tree(file), draft.tree(file)];
   const neverUsed = localImportsIn(before).flatMap(({ declarator }) =>
-    namesIn(before, declarator).flatMap(({ name, isUsed }) => (isUsed ? [] : [name])),
+    boundBy(before, declarator).flatMap(({ name, isUsed }) => (isUsed ? [] : [name])),
   );
   const edits = localImportsIn(tree).flatMap(({ declarator, loading, specifier }) => {
     const { init, parent } = declarator;
-    const names = namesIn(tree, declarator);
+    const names = boundBy(tree, declarator);
     const unused = names.filter(({ name, isUsed }) => !isUsed && !neverUsed.includes(name)).map(({ item }) => item);
     if (unused.length === 0 || unused.length < names.length) return trimPattern(tree, declarator, unused);
     if (!init || parent?.type !== 'VariableDeclaration' || parent.declarations.length > 1) return [];

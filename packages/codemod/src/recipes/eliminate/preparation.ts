@@ -1,6 +1,7 @@
 import { constructionsOf, isTestFile, runsAtLoad, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../edit/blocks.js';
+import { usesOfName } from '../../edit/imports/declarations.js';
 import { outermostFunction } from '../../model/flow/functions.js';
 import type { LocatedAccess, Project } from '../../project/project.js';
 import { constructorGuards } from '../../model/classes/constructor-guards.js';
@@ -10,7 +11,7 @@ import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { isStubbed, whyNotValue } from '../../refactors/parameters/style.js';
 import type { Edit } from '../../syntax/edits.js';
 import { ownPart } from '../../syntax/nodes.js';
-import { isUnshadowed, isVisibleAt, namesIn, replaceName } from '../../syntax/references.js';
+import { replaceName } from '../../syntax/references.js';
 import { ancestry, topStatement } from '../../syntax/tree.js';
 import { MemoForms } from './accessor/memo.js';
 import type { Subject } from './subject.js';
@@ -48,13 +49,20 @@ function inlineConstant(project: Project, { use, depth, file }: LocatedAccess): 
   if (!binding || binding.exported || binding.reassigned || use.root.kind !== 'binding') return [];
   if (id.typeAnnotation || tree.facts.uses.some(({ root, fn }) => root === binding && runsAtLoad(fn))) return [];
   const { name } = use.root;
-  const references = namesIn(tree.program).filter((each) => each.name === id.name && isUnshadowed(each));
+  const references = usesOfName(tree, id.name).map(({ node }) => node);
   // `new Log.get().Entry()` would build `Log.get`.
   const isUnfit = (node: Node, index: number, nodes: Node[]): boolean =>
     node.type === 'TSTypeQuery' ||
     node.type === 'JSXMemberExpression' ||
     (node.type === 'NewExpression' && node.callee === nodes[index - 1]);
-  if (references.some((each) => each.type !== 'Identifier' || !isVisibleAt(name, each) || ancestry(each).some(isUnfit)))
+  if (
+    references.some(
+      (each) =>
+        each.type !== 'Identifier' ||
+        tree.scopes.lookup(name, each) !== tree.scopes.lookup(name) ||
+        ancestry(each).some(isUnfit),
+    )
+  )
     return [];
   const text = tree.textOf(site);
   return [

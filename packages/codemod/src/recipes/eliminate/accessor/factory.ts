@@ -5,7 +5,7 @@ import { filesSharingExports } from '../../../edit/exports.js';
 import { textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../../syntax/edits.js';
-import { freeName, mentions, pascalCase } from '../../../syntax/names.js';
+import { freeName, pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { presentMembers } from '../../../syntax/type-text.js';
@@ -34,8 +34,9 @@ export function factoryFor(project: Project, subject: Subject, plumbing: Plumbin
   const isMember = path.length > 0;
   const isTaken = (name: string): boolean =>
     isMember
-      ? ownMembers(binding).some((each) => each.name === name) || mentions(tree.text, `${binding.name}.${name}`)
-      : mentions(tree.text, name) ||
+      ? ownMembers(binding).some((each) => each.name === name) ||
+        project.uses.usesOf(binding).some((each) => each.path[0] === name)
+      : tree.scopes.isTaken(name) ||
         [...filesSharingExports(project, tree.file)].some((file) => project.facts(file)?.exports.has(name));
   const isOwnClass = isMember && noun === pascalCase(binding.name);
   const name = freeName([...(isOwnClass ? ['create'] : []), `create${noun}`, `build${noun}`], isTaken);
@@ -45,7 +46,7 @@ export function factoryFor(project: Project, subject: Subject, plumbing: Plumbin
   if (!exported || isHidden || accessor.name[0] === '#' || !binding.topLevel) return undefined;
 
   const isGetter = accessor.fact?.kind === 'getter';
-  const keyword = (word: string): number => tree.textWithoutComments.indexOf(word, declaration.start);
+  const keyword = (word: string): number => tree.find(word, declaration.start);
   const [first, last] = [fn.params[0], fn.params.at(-1)];
   const doc = tree.comments.find(
     ({ start, value }) => start >= tree.startWithComments(declaration) && start < declaration.start && value[0] === '*',

@@ -3,8 +3,8 @@ import type { Node } from 'oxc-parser';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
-import { isMarkedOptional } from '../../../syntax/nodes.js';
-import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import { isMarkedOptional, someBelow } from '../../../syntax/nodes.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
 import { annotationOf, presentMembers } from '../../../syntax/type-text.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
@@ -40,7 +40,7 @@ export class Signature {
   keptIn(target: Target): string {
     const { plumbing, memo, isAsync } = this.construction;
     const written = (isAsync ? undefined : resultType(plumbing)) ?? slotType(plumbing);
-    const isDerived = !written || namesIn(written).some(({ parent }) => parent?.type === 'TSTypeQuery');
+    const isDerived = !written || someBelow(written, ({ type }) => type === 'TSTypeQuery');
     const own = isDerived ? classOf(this.subject, plumbing, memo?.build) : undefined;
     return own ? target.names.instanceType(target.file, own) : this.#spelled(written, target, isAsync);
   }
@@ -79,8 +79,10 @@ export class Signature {
   }
 
   #spelled(written: Node | undefined, target: Target, isAwaited: boolean): string {
-    const { code, factory } = this.construction;
-    const isLocal = written && namesIn(written).some((name) => !isUnshadowed(name));
+    const { code, factory, plumbing } = this.construction;
+    const isLocal =
+      written &&
+      plumbing.tree.scopes.freeReferencesIn(written).some(({ variable }) => variable && !isTopLevel(variable));
     const text = written && !isLocal ? attempt(() => code.spell(written, target)) : undefined;
     if (typeof text === 'string') return text;
     if (!factory) throw text instanceof Skip ? text : stays('The type of what it hands out is not written.');

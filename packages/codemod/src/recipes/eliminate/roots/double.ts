@@ -2,7 +2,7 @@ import { CALL, isFunction, keyName, reachable, stringValue, unwrap } from '@unsi
 import path from 'node:path';
 import type { CallExpression, MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { removeWithComments } from '../../../edit/blocks.js';
-import { removeItem } from '../../../edit/lists.js';
+import { removeItems } from '../../../edit/lists.js';
 import { textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
@@ -98,7 +98,9 @@ export function doubleIn(
                 ? tree.remove(each)
                 : removeWithComments(tree, each),
             ),
-            isAlone(removed) ? tree.replace(removed.parent as Node, '{}') : removeItem(tree, siblings, removed),
+            ...(isAlone(removed)
+              ? [tree.replace(removed.parent as Node, '{}')]
+              : removeItems(tree, siblings, (each) => each === removed)),
           ],
   };
 }

@@ -1,8 +1,9 @@
+import { parseSource } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
-import { mentions } from '../../../syntax/names.js';
+import { hasName } from '../../../syntax/references.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { declaredBy, isTypeImport, specifierOf } from '../../../edit/imports/declarations.js';
 import { isInImportCycle } from '../../../model/load-order.js';
@@ -53,7 +54,8 @@ export class Placement {
   lastNeededBy(code: string, after?: Node): Node | undefined {
     const tree = this.#tree;
     const statements: Node[] = tree.program.body;
-    const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => mentions(code, name)));
+    const { program } = parseSource(tree.file, code);
+    const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => hasName(program, name)));
     return [statementLoading(this.project, tree, this.origin), declaring && endOfImports(tree, declaring), after]
       .filter((each) => each !== undefined)
       .sort((a, b) => a.end - b.end)

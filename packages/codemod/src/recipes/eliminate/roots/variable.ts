@@ -6,10 +6,10 @@ import { exportedLiteral } from '../../../edit/exports.js';
 import { codeFor } from '../../../edit/template.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { allNamesIn, type Style } from '../../../refactors/parameters/access-demand.js';
+import type { Style } from '../../../refactors/parameters/access-demand.js';
 import { type Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
-import { isUnshadowed, namesIn } from '../../../syntax/references.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
@@ -59,7 +59,7 @@ export class RootScope {
   ) {
     this.#tree = project.tree(root.file);
     this.#placement = new Placement(project, root, subject.singleton.file);
-    this.#used = allNamesIn(this.#tree.program).add(subject.entry.binding.name);
+    this.#used = new Set([subject.entry.binding.name]);
   }
 
   /** Where the accessor stays, the root asks it. */
@@ -81,8 +81,10 @@ export class RootScope {
     // The parameters and variables of code that moves here must not hide a new name.
     const inner = construction.factory
       ? []
-      : construction.plumbing.functions.flatMap(({ fn }) => (fn ? namesIn(fn) : []));
-    for (const node of inner) if (!isUnshadowed(node)) this.#used.add(node.name);
+      : construction.plumbing.functions.flatMap(({ fn }) =>
+          fn ? construction.plumbing.tree.scopes.referencesIn(fn) : [],
+        );
+    for (const { node, variable } of inner) if (variable && !isTopLevel(variable)) this.#used.add(node.name);
     for (const name of construction.signature.parameterNames) this.#used.add(name);
     const double = doubleIn(project, subject, root.file);
     if (double) return this.#withDouble(construction, double);
@@ -233,7 +235,7 @@ export class RootScope {
   }
 
   #nameFor(candidates: string[]): string {
-    const name = freeName(candidates, (each) => this.#used.has(each));
+    const name = freeName(candidates, (each) => this.#used.has(each) || this.#tree.scopes.isTaken(each));
     this.#used.add(name);
     return name;
   }

@@ -1,7 +1,7 @@
 import { CALL, groupBy, isTestFile, type Use } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
-import type { Module } from '../../../edit/imports/add.js';
 import type { Imports } from '../../../edit/imports/index.js';
+import { actsAtLoad, evaluationOrder } from '../../../model/load-order.js';
 import { callsFromOutside, servicesModuleIn } from '../../../model/services.js';
 import { checkNotWithheld, isChosen } from '../../../plan/guards.js';
 import { importsFor, PlanBuilder } from '../../../plan/plan-builder.js';
@@ -16,7 +16,8 @@ import { stays } from '../stays.js';
 import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
 import { ServicesFile, withServicesFile } from './file.js';
 import { checkTestCanName, Hosts } from './hosts.js';
-import { Loading, runsEdgeAtLoad } from './loading.js';
+import { Loading } from './loading.js';
+import { runsEdgeAtLoad } from './order.js';
 import { MemberWriter, type WriteOptions } from './members.js';
 import { guardRemovalOf, removalEdits, typeEdit } from './removal.js';
 import { report } from './report.js';
@@ -76,7 +77,6 @@ function candidatesIn(project: Project, options: RecipeOptions): ProjectSingleto
 class ServicesPlanner {
   readonly #shared: WiringContext & { sites: Map<Service, Site[]> };
   readonly #candidates: ProjectSingleton[];
-  readonly #loads = new Map<Service, Module[]>();
   readonly #loading: Loading;
   readonly #skipped = new Map<ProjectSingleton, Skip>();
 
@@ -95,7 +95,7 @@ class ServicesPlanner {
       path,
     );
     this.#shared = { context, file, roles, hosts: new Hosts(context, file, roles), sites: new Map() };
-    this.#loading = new Loading(this.#shared, this.#loads);
+    this.#loading = new Loading(this.#shared);
   }
 
   plan(): Plan {
@@ -107,7 +107,7 @@ class ServicesPlanner {
       else own.forEach((name) => names.add(name));
       return service instanceof Skip ? [] : service;
     });
-    const outcome = this.#settle(services);
+    const outcome = this.#settle(this.#inLoadOrder(services));
     const plan = new PlanBuilder(this.project, outcome.imports);
     const taken = outcome.wiring.services;
     if (taken.length > 0) plan.add({ edits: this.#editsOf(outcome) });
@@ -116,6 +116,16 @@ class ServicesPlanner {
       for (const file of new Set(taken.map(({ singleton }) => singleton.file)))
         dropUnusedDeclarations(this.project, draft, file);
     });
+  }
+
+  /** The services module imports their files in this order, which changes the least. */
+  #inLoadOrder(services: Service[]): Service[] {
+    const { entries } = this.#shared.roles;
+    const starts = [...(this.options.roots ?? []), ...entries];
+    const order = evaluationOrder('', (file) => (file ? this.project.modules.importsAtLoad(file) : starts));
+    const placeOf = ({ singleton: { file } }: Service): number =>
+      actsAtLoad(this.project, file) ? order.indexOf(file) : -1;
+    return services.toSorted((a, b) => placeOf(a) - placeOf(b));
   }
 
   /** All the checks that need no look at other singletons. */
@@ -131,7 +141,7 @@ class ServicesPlanner {
       const skip: unknown = attempt(() => checkTestCanName(context, use));
       if (skip instanceof Skip) throw testNeedsAccessor(skip.detail ?? '');
     }
-    if (namesIn(service).has(file.variable)) throw stays(`Its accessor has a name of its own, ${file.variable}.`);
+    if (namesUsedBy(service).has(file.variable)) throw stays(`Its accessor has a name of its own, ${file.variable}.`);
     // A trial, in which other singletons are still named as they are.
     const imports = importsFor(project);
     const edits = own.flatMap((site) => (service.plumbing.holds(site.use) ? site.edits(file.variable) : []));
@@ -141,7 +151,7 @@ class ServicesPlanner {
       edits,
       nameVariable: () => 'slot',
     };
-    this.#loads.set(service, new MemberWriter(project, file, imports, service, trial).write().loads);
+    this.#loading.loads.set(service, new MemberWriter(project, file, imports, service, trial).write().loads);
     removalEdits(project, imports, service, []);
     for (const query of service.types) typeEdit(project, file, imports, service, query);
     sites.set(service, own);
@@ -179,7 +189,8 @@ class ServicesPlanner {
       const edits = wiring.linkEdits(imports);
       if (!edits) continue;
       const suppliers = new Suppliers(this.#shared, wiring);
-      const failures = suppliers.failures.size > 0 ? suppliers.failures : this.#loading.failures(wiring, suppliers);
+      const failures =
+        suppliers.failures.size > 0 ? suppliers.failures : this.#loading.failures(wiring, suppliers.importers);
       return { wiring, suppliers, imports, edits, failures };
     }
   }
@@ -200,12 +211,12 @@ class ServicesPlanner {
         project.tree(use.file).replace(project.tree(use.file).nodeOf(use, use.path.indexOf(CALL) + 1), file.variable),
       ),
     ];
-    const importers = new Set(suppliers.importers.keys());
+    const { importers } = suppliers;
     file.isImportedLast = this.#loading.isOrdered(services, importers);
     const edges = wiring.outside.map(({ use }) => use);
-    for (const each of importers)
+    for (const each of importers.keys())
       if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
-    const variables = new Set(services.flatMap((service) => [...namesIn(service)]));
+    const variables = new Set(services.flatMap((service) => [...namesUsedBy(service)]));
     const options: Omit<WriteOptions, 'isLazy'> = {
       used: suppliers.usedMembers,
       edits: moved,
@@ -234,7 +245,7 @@ function reserve(wanted: string[], own: Set<string>, others: Pick<Set<string>, '
 }
 
 /** The names that a service's moving code uses, but for those of its own slots. */
-function namesIn({ plumbing }: Service): Set<string> {
+function namesUsedBy({ plumbing }: Service): Set<string> {
   const nodes = [...plumbing.parts.flatMap(({ declaration }) => declaration ?? []), ...plumbing.loadWrites];
   const references = nodes.flatMap((node) => plumbing.tree.scopes.referencesIn(node));
   return new Set(references.filter(({ node }) => !plumbing.partAt(node)).map(({ node }) => node.name));

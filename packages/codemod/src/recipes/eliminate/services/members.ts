@@ -1,6 +1,5 @@
 import { LOCAL, reference, unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { withTabs } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
 import { specifierIn, type Module } from '../../../edit/imports/add.js';
 import { declarationOf, isNamedExport } from '../../../edit/imports/declarations.js';
@@ -127,8 +126,10 @@ export class MemberWriter {
     };
   }
 
+  /** With tabs, as generated code has them. */
   #spell(code: Node): string {
-    return withTabs(this.#home, this.#code.spell(code, this.#target), 0);
+    const { indent } = this.#home.style;
+    return this.#code.spell(code, this.#target).replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(indent, '\t'));
   }
 
   #signature(member: Member): string {

@@ -11,6 +11,7 @@ import {
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../../edit/imports/declarations.js';
+import { isInImportCycle } from '../../../model/load-order.js';
 import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
@@ -121,6 +122,9 @@ export class Service {
     );
     if (write) throw stays(`${this.#project.placeOf(write.use)} replaces the object that was built at load.`);
     if (this.#isWrapper) return this.#wrappedMemo(hasArguments);
+    const doubt = this.mentions.find(({ use, depth }) => mayBeMissing(this.#project.tree(use.file).nodeOf(use, depth)));
+    if (doubt && isInImportCycle(this.#project, tree.file))
+      throw stays(`${this.#project.placeOf(doubt.use)} allows for its not being built yet, as in an import cycle.`);
     if (!memo) throw stays('It is built at load, and its accessor does more than hand it out.');
     if (isBuiltInertly(this.#project, tree, memo)) return memo;
     throw new Skip('built-at-load', `Building ${singleton.displayName} may act, and happens as ${tree.file} loads.`);
@@ -199,6 +203,10 @@ export class Service {
 
 export function isWrite(use: Use, depth: number): boolean {
   return depth === use.path.length && writesTo(use);
+}
+
+function mayBeMissing(node: Node): boolean {
+  return node.parent?.type === 'MemberExpression' && node.parent.optional && node.parent.object === node;
 }
 
 /** A use of `const basket = cart` at the top of a file, which stays as it is. */

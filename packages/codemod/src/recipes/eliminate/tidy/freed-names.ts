@@ -1,43 +1,44 @@
-import { isFunction } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../../edit/blocks.js';
+import type { Draft } from '../../../edit/imports/draft.js';
 import type { Project } from '../../../project/project.js';
 import { isMergedMember } from '../../../refactors/parameters/hosts/class-layout.js';
-import { isWithin, type Edit } from '../../../syntax/edits.js';
-import { mentions } from '../../../syntax/names.js';
-import { isKey, ownPart } from '../../../syntax/nodes.js';
-import { isUnshadowed } from '../../../syntax/references.js';
-import type { NameNode } from '../../../syntax/scopes.js';
-import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
-import { declarationOf } from '../../../edit/imports/declarations.js';
-import type { Draft } from '../../../edit/imports/draft.js';
+import { contains, isWithin, type Edit } from '../../../syntax/edits.js';
+import { isKey, nodesIn, ownPart } from '../../../syntax/nodes.js';
+import { declarationsOf, type NameNode, type Variable } from '../../../syntax/scopes.js';
+import type { Tree } from '../../../syntax/tree.js';
 
 /**
  * A new name had to give way to one that is gone now, as `provideDb` did to the import of `getDb`. It gets the better
  * name where that is free. `const audit = sharedAudit` goes too, so that `audit` is free.
  */
 export function takeFreedName(project: Project, draft: Draft, wanted: string, given: string): void {
-  const hasGiven = (file: string): boolean => mentions(draft.tree(file).text, given);
-  const changed = draft.paths.filter((file) => !mentions(project.file(file)?.text ?? '', given) && hasGiven(file));
+  const has = ({ text, program }: Tree): boolean => text.includes(given) && named(program, given).length > 0;
+  const changed = draft.paths.filter((file) => has(draft.tree(file)) && !has(project.tree(file)));
   for (const file of changed) draft.apply(file, renamePrivateFields(project, draft.tree(file), wanted, given));
-  const files = changed.filter(hasGiven);
   // Other files may name a field or an export.
-  const linked = files.filter((file) => named(draft.tree(file).program, given).some(isSeenElsewhere));
+  const linked = changed.filter((file) => named(draft.tree(file).program, given).some(isSeenElsewhere));
+  const isMember = ({ path }: { path: string }): boolean =>
+    project.facts(path)?.classes.some(({ instanceUses }) => instanceUses.some((use) => use.path[0] === wanted)) ??
+    false;
   const areLinkedFree =
+    linked.length > 0 &&
     linked.every((file) => named(draft.tree(file).program, wanted).length === 0) &&
-    !draft.paths.some((file) => isSetAsProperty(draft.tree(file), wanted));
-  const isInherited = project.files.some(({ text }) => mentions(text, `this.${wanted}`));
-  for (const file of files) {
+    !draft.paths.some((file) => named(draft.tree(file).program, wanted).some(isAssignedKey)) &&
+    !project.files.some(isMember);
+  for (const file of changed) {
     const tree = draft.tree(file);
+    const nodes = named(tree.program, given);
+    const variables = new Set(nodes.flatMap((node) => tree.scopes.resolve(node) ?? []));
     if (!linked.includes(file))
       draft.apply(
         file,
-        scopesOf(tree, given).flatMap((scope) => renameIn(tree, scope, wanted, given)),
+        [...variables].flatMap((each) => renameVariable(tree, each, wanted)),
       );
-    else if (areLinkedFree && !isInherited)
+    else if (areLinkedFree)
       draft.apply(
         file,
-        named(tree.program, given).map((node) => rename(tree, node, wanted)),
+        nodes.map((node) => rename(tree, node, wanted)),
       );
   }
 }
@@ -57,16 +58,36 @@ function renamePrivateFields(project: Project, tree: Tree, wanted: string, given
   });
 }
 
-function isSetAsProperty({ program }: Tree, name: string): boolean {
-  return named(program, name).some((node) => isKey(node) && node.parent?.parent?.type === 'AssignmentExpression');
+function renameVariable(tree: Tree, variable: Variable, wanted: string): Edit[] {
+  const { scopes } = tree;
+  const others = named(variable.scope.block as unknown as Node, wanted).filter((node) => !isKey(node));
+  const copyOf = (node: Node): Node | undefined => {
+    const declarator = declarationsOf(scopes.resolve(node) ?? variable)[0]?.parent;
+    const statement = declarator?.parent;
+    const isCopy =
+      declarator?.type === 'VariableDeclarator' && tree.textOf(declarator) === `${wanted} = ${variable.name}`;
+    const isAlone =
+      statement?.type === 'VariableDeclaration' && statement.kind === 'const' && statement.declarations.length === 1;
+    return isCopy && isAlone && statement.parent?.type === 'BlockStatement' ? statement : undefined;
+  };
+  if (scopes.lookup(wanted) || !others.every(copyOf)) return [];
+  const copies = [...new Set(others.flatMap((node) => copyOf(node) ?? []))];
+  const own = [...declarationsOf(variable), ...scopes.referencesTo(variable).map(({ node }) => node)];
+  return [
+    ...copies.map((each) => removeKeepingComments(tree, ownPart(tree, each))),
+    ...own.filter((node) => !copies.some((each) => contains(each, node))).map((node) => rename(tree, node, wanted)),
+  ];
 }
 
 function named(root: Node, name: string): NameNode[] {
-  const found: NameNode[] = [];
-  descend(root, (node) => {
-    if ((node.type === 'Identifier' || node.type === 'PrivateIdentifier') && node.name === name) found.push(node);
-  });
-  return found;
+  return nodesIn(root).filter(
+    (node): node is Node & { type: 'Identifier' } =>
+      (node.type === 'Identifier' || node.type === 'PrivateIdentifier') && node.name === name,
+  );
+}
+
+function isAssignedKey(node: Node): boolean {
+  return isKey(node) && node.parent?.parent?.type === 'AssignmentExpression';
 }
 
 function isSeenElsewhere(node: Node): boolean {
@@ -74,51 +95,6 @@ function isSeenElsewhere(node: Node): boolean {
   const statement = parent?.type === 'VariableDeclarator' && parent.id === node ? parent.parent?.parent : parent;
   const isSpyKey = parent?.type === 'Property' && parent.key === node;
   return isKey(node) || isSpyKey || /^(Import|Export)/.test(statement?.type ?? '');
-}
-
-/** The functions that take a name as a parameter, or the whole file where that declares it. */
-function scopesOf(tree: Tree, name: string): Node[] {
-  if (declarationOf(tree, name)) return [tree.program];
-  return named(tree.program, name).flatMap(({ parent, start }) =>
-    isFunction(parent) && parent.params.some((each) => each.start === start) ? [parent] : [],
-  );
-}
-
-function renameIn(tree: Tree, scope: Node, wanted: string, given: string): Edit[] {
-  const others = named(scope, wanted).filter((node) => !isKey(node));
-  const copies = others.flatMap(({ parent }) => {
-    const statement = parent?.parent;
-    const isCopy = parent?.type === 'VariableDeclarator' && tree.textOf(parent) === `${wanted} = ${given}`;
-    const isAlone =
-      statement?.type === 'VariableDeclaration' && statement.kind === 'const' && statement.declarations.length === 1;
-    return isCopy && isAlone && statement.parent?.type === 'BlockStatement' ? [statement] : [];
-  });
-  const isCopied = (node: NameNode): boolean =>
-    copies.some(({ parent }) => parent && parent.start < node.start && node.end < parent.end) &&
-    !isUnshadowed(node) &&
-    !declaresAgain(node, copies);
-  if (!others.every(isCopied) || declarationOf(tree, wanted)) return [];
-  const kept = named(scope, given).filter(
-    ({ start }) => !copies.some((each) => each.start <= start && start < each.end),
-  );
-  return [
-    ...copies.map((each) => removeKeepingComments(tree, ownPart(tree, each))),
-    ...kept.map((node) => rename(tree, node, wanted)),
-  ];
-}
-
-/** Whether a name stands in a parameter list or on the left of a declaration other than these. */
-function declaresAgain({ start, parent }: NameNode, copies: readonly Node[]): boolean {
-  return ancestry(parent as Node).some((node) => {
-    const patterns: Node[] = isFunction(node)
-      ? [...node.params, ...(node.id ? [node.id] : [])]
-      : node.type === 'VariableDeclarator' && !copies.includes(node.parent as Node)
-        ? [node.id]
-        : node.type === 'CatchClause' && node.param
-          ? [node.param]
-          : [];
-    return patterns.some((each) => isWithin(each, start));
-  });
 }
 
 function rename(tree: Tree, node: NameNode, name: string): Edit {
