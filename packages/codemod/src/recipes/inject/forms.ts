@@ -103,7 +103,10 @@ export class Forms {
   }
 
   /** A `typeof` query may stand for a promise or for `undefined`, from which nothing can be picked. */
-  #canPickFrom({ isDeclared, isPromise }: AccessType, { names, isTested, isAwaited }: UsedMembers): boolean {
-    return names.size > 0 && isAwaited === isPromise && (isDeclared || !isTested) && this.#tree.hasTypeScript(2, 1);
+  #canPickFrom(
+    { isDeclared, isPromise, isComputed }: AccessType,
+    { names, isTested, isAwaited }: UsedMembers,
+  ): boolean {
+    return names.size > 0 && isAwaited === isPromise && (isDeclared || !isTested) && !isComputed;
   }
 }

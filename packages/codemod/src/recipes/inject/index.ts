@@ -7,7 +7,7 @@ import { siteOf } from '../../refactors/parameters/types.js';
 import { existingSeams } from './existing.js';
 import { callOf, Graph, type Exclusions } from './graph.js';
 import { Hosts, isInField } from './hosts.js';
-import { noteIfClosed, noteOnHooks, notesOnSharing } from './notes.js';
+import { noteIfClosed, noteOnFallbacks, noteOnHooks, notesOnSharing } from './notes.js';
 import { Routes } from './routes.js';
 import { Sites } from './sites.js';
 import { spreadNeeds, whyNotPassable } from './spread.js';
@@ -77,6 +77,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
     const notes = [
       ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
       ...noteOnHooks(unlisted),
+      ...noteOnFallbacks(project, sites.fallbacks),
       ...sites.constants.map(({ id }) => ({
         singleton: id,
         message: 'It is a constant value, so it was left alone. Name it with --only to have it injected.',

@@ -5,6 +5,7 @@ import {
   NEW,
   providesDefault,
   remember,
+  type Access,
   type LinkedUse,
   type Singleton,
   type Use,
@@ -154,5 +155,12 @@ export function noteOnHooks(units: ReadonlySet<Unit>): Note[] {
   const advice = 'Do not list it as a dependency, whatever a lint rule says: its default is new at each render.';
   return names.length > 0
     ? [{ message: `A hook's callback uses a new provider or deps in ${listed(names)}. ${advice}` }]
+    : [];
+}
+
+export function noteOnFallbacks(project: Project, accesses: readonly Access[]): Note[] {
+  const places = listed(accesses.map(({ use }) => project.placeOf(use)));
+  return places
+    ? [{ message: `An access that only stands in for a missing argument was left alone at ${places}.` }]
     : [];
 }

@@ -4,6 +4,7 @@ import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { calleeText, spelling } from '../../refactors/parameters/access-demand.js';
 import type { Route } from '../../refactors/parameters/access-type.js';
+import { fileStem } from '../../syntax/names.js';
 import { keyOf, type Need } from './needs.js';
 
 /** How each file names the shared objects that its defaults hand out. */
@@ -41,8 +42,8 @@ export class Routes {
     const path = spelling(access);
     if (access.use.file === file && (!viaThis || need.isLocal))
       return { file, access, path, callee: calleeText(project.tree(file), access), importType };
-    const known = root.kind === 'binding' ? (root.file === file ? root : this.#sameImport(root, file)) : undefined;
-    const name = known?.name ?? (root.kind === 'binding' ? imports.nameFor(root, file, 'value') : undefined);
+    const known = root.kind === 'binding' ? (root.file === file ? root.name : this.#knownName(root, file)) : undefined;
+    const name = known ?? (root.kind === 'binding' ? imports.nameFor(root, file, 'value') : undefined);
     if (name === undefined) throw new Skip('local-alias', `${file} cannot import ${access.singleton.displayName}.`);
     path.splice(0, 1, ...name.split('.'));
     const keyword = access.entry?.path.at(-1) === NEW ? 'new ' : '';
@@ -62,7 +63,7 @@ export class Routes {
   #canImport(root: Binding, file: string, callee: string): boolean {
     const { project } = this;
     const { modules, linker } = project;
-    if (this.#sameImport(root, file)) return true;
+    if (this.#knownName(root, file)) return true;
     const source = root.value.kind === 'reference' ? root.value.root : undefined;
     const module = source?.kind === 'module' ? linker.imported(root.file, source.specifier)?.file : root.file;
     if (!module || project.file(file)?.package !== project.file(root.file)?.package) return false;
@@ -89,15 +90,21 @@ export class Routes {
     return this.#valueImports(file).some((each) => linker.imported(file, specifierOf(each) ?? '')?.file === module);
   }
 
-  /** A file's import of the same thing that another file imports or declares. */
-  #sameImport(root: Binding, file: string): Binding | undefined {
-    const targetOf = (binding: Binding): unknown => {
-      const target = this.project.linker.resolve(binding.file, reference(binding));
+  /** What a file's imports call the thing that another file imports or declares, also through a namespace. */
+  #knownName(root: Binding, file: string): string | undefined {
+    const targetOf = (binding: Binding, path: string[] = []): unknown => {
+      const target = this.project.linker.resolve(binding.file, reference(binding, path));
       if (target?.path.length !== 0) return undefined;
       return target.kind === 'binding' ? target.binding : target.kind === 'namespace' ? target.file : undefined;
     };
-    const wanted = targetOf(root);
-    return wanted ? this.#valueImports(file).find((each) => targetOf(each) === wanted) : undefined;
+    const wanted = this.project.linker.resolve(root.file, reference(root));
+    const declared = wanted?.kind === 'binding' ? wanted.binding : undefined;
+    const paths = declared ? [[], [declared.name], [fileStem(declared.file), declared.name]] : [[]];
+    for (const path of targetOf(root) ? paths : []) {
+      const local = this.#valueImports(file).find((each) => targetOf(each, path) === targetOf(root));
+      if (local) return [local.name, ...path].join('.');
+    }
+    return undefined;
   }
 }
 

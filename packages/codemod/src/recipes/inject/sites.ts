@@ -1,4 +1,13 @@
-import { dependencyNames, groupBy, isTestFile, providesDefault, remember } from '@unsingleton/analysis';
+import { outermostFunction } from '../../model/flow/functions.js';
+import {
+  dependencyNames,
+  isInvocation,
+  type Value,
+  groupBy,
+  isTestFile,
+  providesDefault,
+  remember,
+} from '@unsingleton/analysis';
 import { isConstantValue } from '../../model/constants.js';
 import { checkDeclarationNotDisabled, checkNotDisabled, isChosen } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
@@ -28,6 +37,8 @@ export class Sites {
   readonly skipped = new Map<LocatedAccess, Skip>();
   /** The accesses that only provide a default. */
   readonly defaults: LocatedAccess[] = [];
+  /** The accesses that are only made where nothing was passed in. */
+  readonly fallbacks: LocatedAccess[] = [];
   readonly constants: ProjectSingleton[] = [];
   readonly #project: Project;
   readonly #options: RecipeOptions;
@@ -75,6 +86,10 @@ export class Sites {
   #check(access: LocatedAccess): CheckedSite[] {
     const project = this.#project;
     const { use, file, line } = access;
+    if (isFallback(project, access)) {
+      this.fallbacks.push(access);
+      return [];
+    }
     const signature = attempt(() => {
       checkDeclarationNotDisabled(project, this.#singletons.get(access.singleton.id) as ProjectSingleton);
       checkNotDisabled(project, file, line, ['no-instance-access']);
@@ -143,6 +158,27 @@ export class Sites {
 function isGivenToConstructor(project: Project, { use }: LocatedAccess): boolean {
   const nodes = ancestry(project.tree(use.file).nodeAt(use.start));
   return nodes.some((node) => node.type === 'NewExpression' && node.callee.end <= use.start);
+}
+
+/** `options.db ?? getDb()`, or `this.db ?? getDb()` where the constructor is given that field. */
+function isFallback(project: Project, { use, depth }: LocatedAccess): boolean {
+  if (depth < use.path.length || !use.fn || !project.isEditable(use.file)) return false;
+  const node = project.tree(use.file).nodeOf(use, depth);
+  const choice = node.parent;
+  if (choice?.type !== 'LogicalExpression' || choice.operator === '&&' || choice.right !== node) return false;
+  const given = use.fn.uses.find(({ start }) => start === choice.left.start);
+  const isGiven = (value: Value | undefined): boolean =>
+    value?.kind === 'reference' &&
+    value.root.kind === 'parameter' &&
+    !value.path.some(isInvocation) &&
+    value.root.fn === outermostFunction(value.root);
+  if (given?.root.kind !== 'instance' || given.path.length !== 1) return isGiven(given);
+  const { members, instanceUses } = given.root.class;
+  const [field] = given.path;
+  return (
+    members.some(({ name, value }) => name === field && isGiven(value)) ||
+    instanceUses.some(({ path, to, fn }) => fn?.kind === 'constructor' && path.join() === field && isGiven(to.value))
+  );
 }
 
 interface CheckedSite {

@@ -12,7 +12,7 @@ import type { Node } from 'oxc-parser';
 import { perProject } from '../../model/flow/per-project.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { nodesIn } from '../../syntax/nodes.js';
+import { declarationIn, nodesIn } from '../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { presentMembers, unionMembers } from '../../syntax/type-text.js';
 import { spelling } from './access-demand.js';
@@ -39,6 +39,8 @@ export interface AccessType {
   isPromise: boolean;
   /** Unset where `object` is a `typeof` query, which may hide a promise or an `undefined`. */
   isDeclared: boolean;
+  /** Set for a union, a record or the like, whose keys a `Pick` may not be able to name. */
+  isComputed?: boolean;
 }
 
 /** A type as text and the names in it, which other files may spell otherwise. */
@@ -91,7 +93,10 @@ export function spellType(
   return texts?.includes(undefined) ? undefined : texts?.join('');
 }
 
-type Declared = Pick<AccessType, 'absent' | 'isPromise'> & { home: string; parts: TypeParts | undefined };
+type Declared = Pick<AccessType, 'absent' | 'isPromise' | 'isComputed'> & {
+  home: string;
+  parts: TypeParts | undefined;
+};
 
 const declaredTypes = perProject(() => new Map<object, Declared | undefined>());
 
@@ -104,8 +109,19 @@ function declaredOnce(project: Project, access: Access): Declared | undefined {
     const [object, ...others] = presentMembers(whole);
     const absent = unionMembers(whole).flatMap((each) => (each === object ? [] : tree.textOf(each)));
     const parts = object && others.length === 0 ? typeParts(tree, object) : undefined;
-    return { home: tree.file, parts, isPromise, absent: isOptional ? [...absent, 'undefined'] : absent };
+    const isComputed = others.length > 0 || isComputedType(tree, object);
+    return { home: tree.file, parts, isPromise, isComputed, absent: isOptional ? [...absent, 'undefined'] : absent };
   });
+}
+
+function isComputedType(tree: Tree, type: Node | undefined): boolean {
+  const name = type?.type === 'TSTypeReference' ? tree.textOf(type.typeName) : undefined;
+  const alias = tree.program.body
+    .map(declarationIn)
+    .find((each) => each.type === 'TSTypeAliasDeclaration' && each.id.name === name);
+  return (
+    name === 'Record' || (alias?.type === 'TSTypeAliasDeclaration' && alias.typeAnnotation.type !== 'TSTypeLiteral')
+  );
 }
 
 export function accessType(project: Project, route: Route): AccessType {
@@ -137,7 +153,8 @@ export function accessType(project: Project, route: Route): AccessType {
   const isUndeclared = entry?.fn && !entry.fn.returnType && !entry.binding.exported;
   if (isUndeclared && project.file(file)?.compiler.isolatedDeclarations)
     throw new Skip('needs-type', `${entryName(entry)} has no return type.`);
-  return plain(entry?.path.at(-1) === CALL ? `ReturnType<typeof ${path.join('.')}>` : `typeof ${path.join('.')}`);
+  const query = `typeof ${path.join('.')}`;
+  return { ...plain(entry?.path.at(-1) === CALL ? `ReturnType<${query}>` : query), isComputed: declared?.isComputed };
 }
 
 export function typeText({ object, absent, isPromise }: AccessType): string {
