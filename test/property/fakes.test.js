@@ -53,12 +53,12 @@ test('after inject, a call with fakes leaves every shared object untouched, unle
       .flatMap((name) => (name.includes('part') ? files[name] : []))
       .join('\n');
 
-    const injected = plans.flatMap(({ rewritten }) => rewritten.map(({ change }) => change));
+    const injected = plans.at(-1).rewritten.map(({ change }) => change);
     const entries = entriesOf(graph).filter(({ name }) => injected.some((change) => change.includes(`#${name}@`)));
     const { output, errors } = compiler.compile({ ...files, 'src/probe.ts': probeOf(entries) }, { check: true });
     expect(errors, shown).toBe('');
     expect(await sandbox.run(output, dialect.type), shown).toEqual(await sandbox.run(original, dialect.type));
-    const notes = plans.flatMap((plan) => plan.notes.map(({ message }) => message));
+    const notes = plans.at(-1).notes.map(({ message }) => message);
     const touches = await sandbox.run(output, dialect.type, 'src/probe.js');
     for (const line of touches) {
       const [singleton, ...trail] = line.split(' ');

@@ -39,7 +39,8 @@ export function mostConstructorArguments(project: Project, use: Use, depth = 0):
     return isHandedToPackage(project, into) ? Infinity : mostIfStored(project, use.file);
   const name = calleeName(into);
   const global = globalName(into) ?? '';
-  if (name === 'createStubInstance' || goesToPerSubclass(use) || /^Object\..*hasOwn/.test(global)) return NOT_BUILT;
+  const isStubbed = name === 'createStubInstance' || (use.to.key !== undefined && knownCallee(name).isTestTool);
+  if (isStubbed || goesToPerSubclass(use) || /^Object\..*hasOwn/.test(global)) return NOT_BUILT;
   if (/customElements\.define$|^Object\.|^console\./.test(global)) return 0;
   const target = project.linker.resolve(use.file, into);
   if (target?.kind === 'package' || target?.kind === 'global') return Infinity;

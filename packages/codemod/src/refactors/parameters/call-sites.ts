@@ -79,6 +79,9 @@ export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[
   if (isOpen && classes.some((each) => each.binding && isPublished(project, each.binding)))
     throw new Skip('public-api', `${nameOf(owner)} is published.`);
   const linked = allUsesOfClass(context, owner);
+  const unnamed =
+    linked.find(({ use }) => use.to.role === 'extended' && use.fn) ?? classes.find((each) => !each.binding);
+  if (unnamed) throw new Skip('class-passed-as-value', `${owner.name} has a subclass whose builds cannot be seen.`);
   checkSignatureIsFree(context, owner, linked);
   const isDefault = isDefaultExport(context, binding) && owner.constructorAccess !== 'private';
   if (isDefault && linked.every(({ use }) => isTestFile(use.file) || use.file === owner.file)) {
