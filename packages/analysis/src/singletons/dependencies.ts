@@ -20,7 +20,10 @@ export function dependencyNames(access: Access): { value: string; provider: stri
 function nounOf({ singleton, entry, accessor, receiver }: Access): string {
   const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
   const owner = entry && entry.path.length > 0 && entry.path[0] !== CALL ? (receiver ?? entry.binding) : undefined;
-  const givesOwnClass = owner && (accessor?.perClass || instanceClass?.binding === entry?.binding);
+  const type = entry?.fn?.returnType ?? accessor?.slots[0].type;
+  const givesOwnClass =
+    owner &&
+    (accessor?.perClass || (instanceClass ? instanceClass.binding === entry?.binding : type?.name === owner.name));
   const written = entry ? entryName(entry) : (singleton.holder?.name ?? singleton.name);
   const own = entry ? written.replace(/^[_#]*(get(?=[A-Z_]|$)_?)?|Instance$/g, '') : written;
   const [, folder, stem] = /(?:([^/]+)\/)?([^/.]+)[^/]*$/.exec(singleton.file) ?? [];

@@ -61,23 +61,27 @@ function namesWithCheckedArguments(program: Node): Set<string> {
     if (node.type === 'MemberExpression' && ARGUMENT_MATCHER.test(keyName(node.property, node.computed) ?? '')) {
       // `assert.calledWith(send, 'ada')` has its subject among the arguments.
       const first = node.parent?.type === 'CallExpression' ? node.parent.arguments[0] : undefined;
-      subjects.push(first && namesIn(node.object).at(-1) === 'assert' ? first : node.object);
+      subjects.push(first && wordsOf(node.object).at(-1) === 'assert' ? first : node.object);
     }
     const [target, value] = sidesOf(node);
-    const name = target && namesIn(target).at(-1);
+    const name = target && wordsOf(target).at(-1);
     if (!target || !value || !name) return;
     addTo(ties, name, value);
     if (value.type === 'Identifier') addTo(ties, value.name, target);
   });
-  return reachable(subjects.flatMap(namesIn), (name) => (ties.get(name) ?? []).flatMap(namesIn));
+  return reachable(subjects.flatMap(wordsOf), (name) => (ties.get(name) ?? []).flatMap(wordsOf));
 }
 
 function sidesOf(node: Node): [target?: Node, value?: Node | null] {
   if (node.type === 'VariableDeclarator') return node.init?.type === 'ObjectExpression' ? [] : [node.id, node.init];
   if (node.type === 'AssignmentExpression') return [node.left, node.right];
-  return node.type === 'Property' && node.value.type === 'Identifier' ? [node.key, node.value] : [];
+  if (node.type !== 'Property') return [];
+  // A mock's factory may hand on to a spy that is declared below it: `send: (...args) => spy(...args)`.
+  const body = node.value.type === 'ArrowFunctionExpression' ? node.value.body : undefined;
+  const value = body?.type === 'CallExpression' ? body.callee : node.value;
+  return value.type === 'Identifier' ? [node.key, value] : [];
 }
 
-function namesIn(code: Node): string[] {
+function wordsOf(code: Node): string[] {
   return nodesIn(code).flatMap((node) => (node.type === 'Identifier' ? node.name : (stringValue(node) ?? [])));
 }

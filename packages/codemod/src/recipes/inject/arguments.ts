@@ -1,3 +1,7 @@
+import { passArguments, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { insertItems } from '../../refactors/parameters/hosts/function-host.js';
+import type { Edit } from '../../syntax/edits.js';
+import { isOptional } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { depsOf } from './deps-types.js';
 import { isFunctionMember, type Need } from './needs.js';
@@ -64,4 +68,26 @@ export function argumentsFor(edge: Edge, tree: Tree, referenceTo: (need: Need) =
 
 export function sharedArguments({ declared }: Unit, values: readonly string[]): Map<number, string> {
   return new Map(values.map((value, index) => [declared + index, value]));
+}
+
+/** Where a private function takes its required parameters: before its optional ones, so that no call passes `undefined`. */
+export function positionOfRequired(tree: Tree, unit: Unit): number {
+  const { host, declared, calls, hasDefault, depsSeam, singleSeams } = unit;
+  if (host.kind !== 'function' || hasDefault || depsSeam || singleSeams.length > 0) return declared;
+  const parameters = tree.functionNode(host.fn)?.params.slice(declared > 0 ? -declared : Infinity) ?? [];
+  const position = parameters.findLastIndex((each) => !isOptional(each)) + 1;
+  return calls.some(({ wrapped = [] }) => wrapped.length > position) ? declared : position;
+}
+
+/** Edits a call of a unit. Values for its new parameters go in front of any optional arguments. */
+export function passTo(callee: Unit, tree: Tree, site: CallSite, values: ReadonlyMap<number, string>): Edit[] {
+  const call = site.wrapped ? undefined : tree.nodeOf(site.use, site.depth);
+  const isBefore =
+    call?.type === 'CallExpression' && values.has(callee.declared) && call.arguments.length > callee.declared;
+  if (!isBefore) return passArguments(tree, site, values);
+  const previous = call.arguments[callee.declared - 1];
+  const separator = previous
+    ? tree.find(',', previous.end)
+    : tree.find('(', call.typeArguments?.end ?? call.callee.end);
+  return [insertItems(tree, tree.nextToken(separator + 1), [...values.values()])];
 }

@@ -12,7 +12,7 @@ import type { Edit } from '../../syntax/edits.js';
 import { camelCase, fileStem, freeName } from '../../syntax/names.js';
 import { nodesIn } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
-import { ancestry, descend, type Tree } from '../../syntax/tree.js';
+import { ancestry, descend, topStatement, type Tree } from '../../syntax/tree.js';
 import { annotationOf } from '../../syntax/type-text.js';
 import { covers, depsOf, depsTypesOf } from './deps-types.js';
 import { typeMembersOf } from './existing.js';
@@ -28,10 +28,13 @@ interface NamedType {
 
 const BLOCKS = ['Program', 'TSModuleBlock', 'BlockStatement'];
 
-/** The statement that declares a unit. */
-export function statementOf(tree: Tree, { fact }: Unit): Node {
+/** The statement above which a unit's `deps` is declared: at the top level, unless it needs what an inner scope has. */
+export function statementOf(tree: Tree, { fact, needs }: Unit): Node {
   const node = isClassFact(fact) ? tree.classNode(fact) : (tree.functionNode(fact) as Node);
-  return ancestry(node).find(({ parent }) => BLOCKS.includes(parent?.type ?? '')) as Node;
+  const isInner = [...needs.values()].some(({ access: { use } }) => use.root.kind === 'binding' && !use.root.topLevel);
+  return isInner
+    ? (ancestry(node).find(({ parent }) => BLOCKS.includes(parent?.type ?? '')) as Node)
+    : topStatement(node);
 }
 
 /** A member of an object literal that hands out the shared object. Tabs indent. */

@@ -41,7 +41,7 @@ import type { Host } from '../../refactors/parameters/types.js';
 export interface Signature {
   host: Host;
   fact: Callee;
-  /** How many parameters it has. */
+  /** How many of its parameters come before the new ones. */
   declared: number;
   /** Whether no test can call it. */
   isPrivate: boolean;

@@ -4,6 +4,7 @@ import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { hostId } from '../../refactors/parameters/hosts/host-of.js';
 import { siteOf } from '../../refactors/parameters/types.js';
+import { positionOfRequired } from './arguments.js';
 import { existingSeams } from './existing.js';
 import { callOf, Graph, type Exclusions } from './graph.js';
 import { Hosts, isInField } from './hosts.js';
@@ -45,7 +46,10 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
     }
     if (exclusions() > before) return undefined;
     const units = [...graph.units.values()].filter(({ needs }) => needs.size > 0);
-    for (const unit of units) unit.hasDefault = needsDefault(hosts, excluded, unit);
+    for (const unit of units) {
+      unit.hasDefault = needsDefault(hosts, excluded, unit);
+      if (!unit.hasDefault) unit.declared = positionOfRequired(project.tree(unit.fact.file), unit);
+    }
     const writer = new Writer(hosts.context, routes, units);
     const { edits, failures } = writer;
     for (const unit of units) {

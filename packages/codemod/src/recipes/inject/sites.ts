@@ -70,13 +70,17 @@ export class Sites {
       if (singleton.kind !== 'accessor' && singleton.kind !== 'exported-instance') return [];
       const own = singleton.accesses.filter(({ file }) => !isTestFile(file));
       const isDefault = (access: LocatedAccess): boolean => providesDefault(project.uses, access);
-      this.defaults.push(...own.filter(isDefault));
+      const isWanted = (): boolean =>
+        isChosen(singleton, this.#options) &&
+        (this.#options.only !== undefined || !isConstantValue(project, singleton));
+      // All of a `deps` counts, as it is passed whole.
+      this.defaults.push(...own.filter((access) => isDefault(access) && (!access.use.inDefault || isWanted())));
       const sites = own.filter((access) => {
         const source = project.file(access.file);
         return source?.selected === true && source.readOnly !== 'generated' && !isDefault(access);
       });
       if (sites.length === 0 || !isChosen(singleton, this.#options)) return [];
-      if (this.#options.only || !isConstantValue(project, singleton)) return sites;
+      if (isWanted()) return sites;
       this.constants.push(singleton);
       return [];
     });

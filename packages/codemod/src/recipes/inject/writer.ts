@@ -21,7 +21,7 @@ import {
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
-import { argumentsFor, heldBy, isInDeps, parametersOf, sharedArguments } from './arguments.js';
+import { argumentsFor, heldBy, isInDeps, parametersOf, passTo, sharedArguments } from './arguments.js';
 import { DepsDeclarations, statementOf } from './deps-object.js';
 import { Forms } from './forms.js';
 import { hookListsAround } from './hooks.js';
@@ -147,7 +147,8 @@ export class Writer {
       const { site } = edge;
       if (!site || edge === toParent) return [];
       const edits = (...references: string[]): Edit[] =>
-        passArguments(
+        passTo(
+          edge.callee,
           tree,
           site,
           valuesAt(edge, (dependency) => references[dependencies.indexOf(dependency)] as string),
@@ -160,7 +161,7 @@ export class Writer {
     for (const demand of demands)
       for (const { declared } of dependenciesOf([demand]))
         if (declared) this.#checkSeamIsVisible(unit, declared, demand.use);
-    if (host.kind === 'function') return injectIntoFunction(tree, host.fn, demands);
+    if (host.kind === 'function') return injectIntoFunction(tree, host.fn, demands, unit.declared);
     if ('fn' in host) return injectIntoComponent(context, host.fn, demands);
     if (host.kind === 'class-component') return injectIntoClassComponent(context, host.class, demands);
     const layout = layOutClass(context, host.class, demands, this.#layouts, {
@@ -239,7 +240,7 @@ export class Writer {
         if (hidden)
           throw new Skip('name-taken', `\`${hidden.name}\` means something else where ${nameOf(unit.fact)} is called.`);
         const deps = unit.takesDeps ? [`${this.#declarationsOf(unit).factoryName}()`] : [];
-        return passArguments(tree, site, sharedArguments(unit, [...own.map(({ fallback = '' }) => fallback), ...deps]));
+        return passTo(unit, tree, site, sharedArguments(unit, [...own.map(({ fallback = '' }) => fallback), ...deps]));
       });
   }
 }

@@ -7,6 +7,7 @@ import {
   usesWithin,
   type Access,
   type FunctionFact,
+  type FunctionNode,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
@@ -17,6 +18,7 @@ import { writtenType } from './written-type.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { annotationOf } from '../../syntax/type-text.js';
 import type { Style } from './access-demand.js';
+import { findSuperCall } from './hosts/class-layout.js';
 import type { DeclaredParameter } from './types.js';
 
 /** A parameter through which a function or class takes a shared object already. */
@@ -141,7 +143,16 @@ function seamAt(tree: Tree, fn: FunctionFact, index: number): Seam | undefined {
   if (fn.kind !== 'constructor' || !fn.class) return { callee: fn, index, name };
   const node = tree.functionNode(fn);
   const isProperty = node?.params[index]?.type === 'TSParameterProperty';
-  return { callee: fn.class, index, name, ...(isProperty ? { field: name } : storeOf(node?.body, name)) };
+  // A subclass may leave the field to its parent.
+  const isInherited =
+    fn.class.parent && fn.class.instanceUses.some(({ path }) => path[0] === name) && passesToSuper(node, name);
+  const kept = isProperty ? { field: name } : storeOf(node?.body, name);
+  return { callee: fn.class, index, name, ...(isInherited && { field: name }), ...kept };
+}
+
+function passesToSuper(constructor: FunctionNode | undefined, name: string): boolean {
+  const call = constructor && findSuperCall(constructor)?.call;
+  return call?.arguments.some((each) => each.type === 'Identifier' && each.name === name) ?? false;
 }
 
 /** `this.deps = deps`, where no other code of the constructor runs before it. */

@@ -4,6 +4,10 @@ import { innerIndent, insertInto, insertMember } from '../../../edit/blocks.js';
 import { prependStatement } from '../../../edit/functions.js';
 import { appendArguments, appendParameters } from '../../../edit/lists.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import { statementsOf } from '../../../syntax/nodes.js';
+import { allNamesIn } from '../access-demand.js';
+import { nameOf } from './host-of.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import { argumentsAfter } from '../call-sites.js';
@@ -71,10 +75,18 @@ function demandEdits(layout: ClassLayout): Edit[] {
   });
   // A nested `function` has another `this`, so the method keeps the dependency in a variable for it.
   for (const [member, own] of groupBy(demands.filter(needsCopy), ({ use }) => outermostFunction(use) as FunctionFact)) {
-    const copies = [...new Set(own.flatMap((demand) => parametersFor(layout, demand)))].map(
-      ({ name, field }) => `const ${name} = this.${field?.name}${tree.style.semicolon}`,
+    const method = tree.functionNode(member) as FunctionNode;
+    const written = new Set(method.body ? statementsOf(method.body).map((each) => tree.textOf(each)) : []);
+    const copies = [...new Set(own.flatMap((demand) => parametersFor(layout, demand)))].flatMap(
+      ({ name, field, dependency }) => {
+        const copy = `const ${name} = this.${field?.name}${tree.style.semicolon}`;
+        if (written.has(copy)) return [];
+        if (dependency.declared && allNamesIn(method).has(name))
+          throw new Skip('name-taken', `${nameOf(member)} gives \`${name}\` another meaning.`);
+        return [copy];
+      },
     );
-    edits.unshift(...prependStatement(tree, tree.functionNode(member) as FunctionNode, copies.join('\n')));
+    if (copies.length > 0) edits.unshift(...prependStatement(tree, method, copies.join('\n')));
   }
   return [...edits, ...layout.unbound.map((use) => tree.insert(tree.nodeOf(use).end, '.bind(this)'))];
 }

@@ -8,7 +8,7 @@ import type { Edit } from '../../../syntax/edits.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
 import { dependenciesOf, editsOf, type Demand } from '../types.js';
-import { checkNothingHides, checkParameterCanFollow } from './function-host.js';
+import { checkNothingHides, insertItems, checkParameterCanFollow } from './function-host.js';
 import { nameOf } from './host-of.js';
 import { Props } from './props.js';
 
@@ -93,10 +93,6 @@ function addToPattern(tree: Tree, pattern: ObjectPattern, added: string[]): Edit
   const last = pattern.properties.at(-1);
   const end = tree.find('}', last?.end ?? pattern.start) + 1;
   if (!last) return [tree.replace({ start: pattern.start, end }, `{ ${added.join(', ')} }`)];
-  const isMultiline = tree.startsLine(last.start);
-  if (last.type === 'RestElement') {
-    const separator = isMultiline ? `,\n${tree.indentAt(last.start)}` : ', ';
-    return [tree.insert(last.start, added.join(separator) + separator)];
-  }
+  if (last.type === 'RestElement') return [insertItems(tree, last.start, added)];
   return appendToList(tree, { start: pattern.start, end }, pattern.properties, added);
 }

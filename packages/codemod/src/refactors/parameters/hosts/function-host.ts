@@ -106,7 +106,13 @@ export function checkFunction(tree: Tree, fn: FunctionFact, addsRequired = false
   return node;
 }
 
-export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readonly Demand[]): Edit[] {
+/** The new parameters come last, or at `position`. */
+export function injectIntoFunction(
+  tree: Tree,
+  fn: FunctionFact,
+  demands: readonly Demand[],
+  position = fn.parameterCount,
+): Edit[] {
   const dependencies = dependenciesOf(demands);
   const added = dependencies.filter(({ declared }) => !declared);
   const addsRequired = added.some(({ fallback }) => fallback === undefined);
@@ -116,13 +122,24 @@ export function injectIntoFunction(tree: Tree, fn: FunctionFact, demands: readon
   const names = chooseNames(dependencies, (name) => isUsed(name) || isTopLevelName(tree, name));
   const referenceTo = ({ key }: Dependency): string => names.get(key) as string;
   const parameters = added.map((each) => parameterText(each, referenceTo(each), tree.isTypeScript));
+  const index = position + node.params.length - fn.parameterCount;
+  const next = node.params[index];
+  const append = (): Edit[] => [...requireOptional(tree, node, added), ...appendParameters(tree, node, parameters)];
   return [
-    ...requireOptional(tree, node, added),
-    ...(added.length > 0 ? appendParameters(tree, node, parameters) : []),
+    ...(added.length === 0 ? [] : next ? [insertItems(tree, next.start, parameters)] : append()),
     ...demands.flatMap((demand) => editsOf(demand, referenceTo)),
   ];
 }
 
 export function isTopLevelName({ facts }: Tree, name: string): boolean {
   return facts.bindings.some((binding) => binding.name === name);
+}
+
+/** Puts items in front of the item of a list that starts at an offset. */
+export function insertItems(tree: Tree, start: number, items: readonly string[]): Edit {
+  const separator = tree.startsLine(start) ? `,\n${tree.indentAt(start)}` : ', ';
+  return tree.insert(
+    tree.startsLine(start) ? tree.startWithComments({ start, end: start }) : start,
+    items.join(separator) + separator,
+  );
 }
