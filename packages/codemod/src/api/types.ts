@@ -43,10 +43,14 @@ export interface ScannedSingleton {
   /** `file#name` */
   id: string;
   name: string;
+  /** What its users call it. Unlike `name`, it is never `default`, nor the variable behind an accessor. */
+  displayName?: string;
   file: string;
   line: number;
   kind: 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
   accesses: { file: string; line: number; column: number }[];
+  /** Set for the `appServices()` of `eliminate --services`: its accesses outside the tests and the roots. */
+  edges?: { file: string; line: number; column: number }[];
   /** The names of the fields or variables that change. */
   state: string[];
   /** The files, tests aside, that reach it and are not seen to change it. */
