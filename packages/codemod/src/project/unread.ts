@@ -109,9 +109,11 @@ export class UnreadCode {
     this.#looseImports ??= this.project.files.flatMap(({ path: file }) =>
       this.#looseImportsOf(this.project.facts(file)),
     );
+    const wanted = [...routes.names];
+    const leadsHere = new Map<string, boolean>();
     const found = this.#looseImports.find(({ importer, specifier, names }) => {
-      if ([...routes.names].some((name) => names.has(name))) return true;
-      if (!names.has(WHOLE_MODULE) || !endsLike(specifier, routes)) return false;
+      if (wanted.some((name) => names.has(name))) return true;
+      if (!names.has(WHOLE_MODULE) || !remember(leadsHere, specifier, () => endsLike(specifier, routes))) return false;
       const { text = '' } = this.project.file(importer) ?? {};
       const passesAllOn = this.project.facts(importer)?.starExports.includes(specifier);
       return routes.isNameless || passesAllOn || [...routes.names].some((name) => text.includes(name));

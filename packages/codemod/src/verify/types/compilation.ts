@@ -16,7 +16,7 @@ export class Compilation {
   readonly unresolved = new Map<string, string[]>();
   readonly #listed: ReadonlySet<string>;
   readonly #roots: Set<string>;
-  readonly #host: TypeScript.CompilerHost;
+  readonly #resolutions: TypeScript.ModuleResolutionCache;
   readonly #originals = new Map<string, TypeScript.SourceFile | undefined>();
   readonly #edited = new Map<string, TypeScript.SourceFile>();
   #texts: ReadonlyMap<string, string> = new Map();
@@ -32,7 +32,8 @@ export class Compilation {
   ) {
     this.#listed = new Set(config.fileNames.map((file) => relativePath(project.cwd, file)));
     this.#roots = new Set(this.#listed);
-    this.#host = this.#createHost();
+    const { getCanonicalFileName } = ts.createCompilerHost(config.options);
+    this.#resolutions = ts.createModuleResolutionCache(project.cwd, getCanonicalFileName, config.options);
   }
 
   /** A file that the configuration leaves out, such as a test, is checked with its options all the same. */
@@ -55,7 +56,7 @@ export class Compilation {
       rootNames: [...this.#roots].filter(exists).map((file) => path.resolve(this.project.cwd, file)),
       options: this.config.options,
       projectReferences: this.config.projectReferences,
-      host: this.#host,
+      host: this.#createHost(),
       oldProgram: this.#program,
     }));
   }
@@ -69,6 +70,7 @@ export class Compilation {
     return this.#texts.get(file) ?? this.project.file(file)?.text;
   }
 
+  /** A program leaves hooks on its host that hold on to it, so each gets its own. */
   #createHost(): TypeScript.CompilerHost {
     const { ts } = this;
     const { cwd } = this.project;
@@ -77,7 +79,7 @@ export class Compilation {
       const prefix = `${relativePath(cwd, folder)}/`;
       return !isInstalled(folder) && [...this.#texts.keys()].some((file) => file.startsWith(prefix));
     };
-    const cache = ts.createModuleResolutionCache(cwd, disk.getCanonicalFileName, this.config.options);
+    const cache = this.#resolutions;
     const host: TypeScript.CompilerHost &
       Pick<TypeScript.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
       ...disk,
