@@ -37,9 +37,10 @@ export class InferredTypes {
     const type = ts.isMethodDeclaration(declaration)
       ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
       : checker.getTypeAtLocation(declaration);
-    const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.NodeBuilderFlags;
-    const quotes = this.project.tree(file).style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
-    const node = type && checker.typeToTypeNode(type, declaration, NoTruncation | quotes);
+    const { MultilineObjectLiterals, NoTruncation, UseSingleQuotesForStringLiteralType } = ts.NodeBuilderFlags;
+    const { style } = this.project.tree(file);
+    const quotes = style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
+    const node = type && checker.typeToTypeNode(type, declaration, NoTruncation | MultilineObjectLiterals | quotes);
     const isUnwritable = (each: TypeScript.Node): boolean | undefined =>
       (each.kind === ts.SyntaxKind.AnyKeyword && lacksImport) ||
       (ts.isTypeOperatorNode(each) && each.operator === ts.SyntaxKind.UniqueKeyword) ||
@@ -49,6 +50,8 @@ export class InferredTypes {
     return ts
       .createPrinter({ removeComments: true })
       .printNode(ts.EmitHint.Unspecified, node, source)
+      .replace(/;?\s*\n\s*\}/g, `${style.bracePadding}}`)
+      .replace(/\{\s*\n\s*/g, `{${style.bracePadding}`)
       .replace(/\s*\n\s*/g, ' ');
   }
 

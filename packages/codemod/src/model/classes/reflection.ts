@@ -1,6 +1,6 @@
 import {
   calleeName,
-  escapes,
+  reachable,
   globalName,
   isComputed,
   isTestFile,
@@ -11,7 +11,8 @@ import {
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
 import { outermostWrapper } from '../../syntax/tree.js';
-import { follow } from '../flow/follow.js';
+import { calleeAt } from '../flow/callees.js';
+import { parameterUses } from '../flow/follow.js';
 import type { ClassModel } from './class-model.js';
 
 const LOCKS = new Set(['freeze', 'seal', 'preventExtensions']);
@@ -60,7 +61,7 @@ export function listsOwnProperties({ to }: Use): boolean {
 /** Where code may go through the methods on a class's prototype, or ask for its parent. It would miss inherited ones. */
 export function prototypeUse({ project, fact, binding }: ClassModel): Use | undefined {
   const followed = (uses: readonly LinkedUse[]): LinkedUse[] =>
-    uses.flatMap((each) => (each.path.length === 0 && escapes(each.use) ? follow(project, each.use).uses : each));
+    uses.flatMap((each) => (each.path.length === 0 ? [each, ...usesInCallees(project, each.use)] : each));
   const asksForPrototype = ({ use, path }: LinkedUse): boolean =>
     path[0] === '__proto__' || (path.length === 0 && calleeName(use.to.into) === 'getPrototypeOf');
   const isListed = ({ use }: LinkedUse): boolean => listsOwnProperties(use) && !isAssignedTo(use);
@@ -84,6 +85,17 @@ export function prototypeUse({ project, fact, binding }: ClassModel): Use | unde
       (each) => asksForPrototype(each) || (each.path.join() === 'prototype' && isListed(each)),
     );
   return found?.use;
+}
+
+/** What the functions that get a value as an argument are seen to do with it. There may be more. */
+export function usesInCallees(project: Project, start: Use): LinkedUse[] {
+  const all = reachable([start], (use) => {
+    const { role, into, index } = use.to;
+    const isWhole = use === start || use.path.length === 0;
+    const callee = isWhole && role === 'argument' && into ? calleeAt(project, use.file, into) : undefined;
+    return callee ? parameterUses(callee, index) : [];
+  });
+  return [...all].slice(1).map((use) => ({ use, path: use.path }));
 }
 
 function isAssignedTo({ to }: Use): boolean {

@@ -1,7 +1,5 @@
-import { reachable, runsAtLoad, usesWithin, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { referencesIn, staticsNamed } from '../../model/classes/class-model.js';
-import { isConstructor, isStatic, isStaticInitializer } from '../../model/classes/members.js';
+import { isConstructor, isStatic } from '../../model/classes/members.js';
 import { ownPropertyUse, prototypeUse } from '../../model/classes/reflection.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import type { BehaviourStyle } from '../../plan/plan.js';
@@ -9,11 +7,11 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { describe } from '../../refactors/statics/receiver.js';
 import { checkNotLocked } from '../../refactors/statics/reflection.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
-import { isWithin } from '../../syntax/edits.js';
 import { constructorsOf, declarationIn, someBelow } from '../../syntax/nodes.js';
 import { ownThisIn } from '../../syntax/references.js';
 import { topStatement } from '../../syntax/tree.js';
-import { dependsOnThis, type Division } from './division.js';
+import type { Division } from './division.js';
+import { checkLoadOrder } from './load-order.js';
 import type { Retargeting } from './references.js';
 import type { Split } from './split.js';
 
@@ -87,7 +85,7 @@ export function checkMembersCanMove(split: Split, retargeting: Retargeting): voi
   checkParametersCanComeFirst(split);
   if (movedStatics.size > 0) checkNotLocked(project, binding);
   checkSubclassesKeepFields(split, retargeting);
-  checkInitializersCanMove(split, retargeting);
+  checkLoadOrder(split, retargeting);
 }
 
 /** A class with a parent evaluates its parameters before it has fields or a `this`. One without does so afterwards. */
@@ -120,38 +118,5 @@ function checkSubclassesKeepFields({ model }: Split, { needAccessors }: Retarget
         'shared-through-subclass',
         `${child.name ?? 'A subclass'} sets ${model.binding.name}.${name} on itself.`,
       );
-  }
-}
-
-/** Static fields of the new class get their values before the singleton's class exists, and before its fields do. */
-function checkInitializersCanMove({ model, moved }: Split, { left }: Retargeting): void {
-  const { tree, binding, members, node } = model;
-  const hasEffects = (member: ClassElement): boolean => isStatic(member) && !hasNoEffect(member);
-  const stays = members.find((each) => hasEffects(each) && !moved.has(each));
-  const moves = members.findLast((each) => hasEffects(each) && moved.has(each));
-  if (stays && moves && stays.start < moves.start)
-    throw new Skip(
-      'load-order',
-      `${describe(model, moves)} would get its value before ${describe(model, stays)} does.`,
-    );
-
-  const calleesOf = (uses: readonly Use[]): FunctionFact[] =>
-    uses.flatMap(({ root }) => (root.kind === 'binding' && root.value.kind === 'function' ? root.value.fn : []));
-  for (const member of [...moved].filter(isStaticInitializer)) {
-    const run = reachable([member], (host) =>
-      referencesIn(model, host)
-        .filter(({ use }) => host !== member || runsAtLoad(use.fn))
-        .flatMap(({ names }) => names.flatMap((name) => staticsNamed(model, name)))
-        .filter((each) => moved.has(each)),
-    );
-    const isRun = (use: Use): boolean =>
-      [...run].some((host) => isWithin(host, use.start) && (!isStaticInitializer(host) || runsAtLoad(use.fn)));
-    const outside = [...reachable(calleesOf(tree.facts.uses.filter(isRun)), (fn) => calleesOf(usesWithin(fn)))];
-    const needsClass =
-      left.some(({ use }) => isRun(use)) ||
-      [...run].some((host) => !isStaticInitializer(host) && dependsOnThis(model, host)) ||
-      outside.some((fn) => !isWithin(node, fn.start) && usesWithin(fn).some(({ root }) => root === binding));
-    if (needsClass)
-      throw new Skip('load-order', `${describe(model, member)} needs ${binding.name} as the class is defined.`);
   }
 }

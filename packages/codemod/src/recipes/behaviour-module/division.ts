@@ -129,13 +129,18 @@ function mayMoveAlong(model: SingletonClass, stubbed: Division['stubbed']): (mem
   const isSeen =
     lockOf(project, binding) !== undefined ||
     uses.some(({ use, path }) => (path.length === 0 ? listsOwnProperties(use) : isComputed(path[0])));
-  return (member) => {
+  const mayMove = (member: ClassElement): boolean => {
     const name = memberName(member) ?? '';
     const isReadonly = 'readonly' in member && member.readonly === true;
     const isConstant = isReadonly || (!isPublished(project, binding) && (isConstantName(name) || functionOf(member)));
     const isAssigned = uses.some(({ use, path }) => path.join() === name && use.to.role === 'assigned');
     const isPlain = isStaticInitializer(member)
-      ? hasNoEffect(member) && referencesIn(model, member).length === 0
+      ? hasNoEffect(member) &&
+        referencesIn(model, member).every(({ names }) =>
+          names
+            .flatMap((each) => staticsNamed(model, each))
+            .every((other) => other.start < member.start && mayMove(other)),
+        )
       : referencesIn(model, member).every(({ form }) => form === 'name') && !dependsOnThis(model, member);
     return (
       !isSeen &&
@@ -146,6 +151,7 @@ function mayMoveAlong(model: SingletonClass, stubbed: Division['stubbed']): (mem
       staticsNamed(model, name).length === 1
     );
   };
+  return mayMove;
 }
 
 /** The slots and accessors, and what fills or empties a slot. */

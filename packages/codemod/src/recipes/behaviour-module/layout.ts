@@ -47,7 +47,7 @@ export function joinPieces(pieces: readonly Piece[], isKept: (piece: Piece) => b
       piece.member && piece === pieces.find(({ member }) => member) ? 1 : piece.blankLines,
     );
     if (!isKept(piece) || piece.text === '') continue;
-    body += `${body && '\n'.repeat(blankLines)}${piece.text.replace(/(^|\n)(?=[^\n])/g, `$1${indent}`)}\n`;
+    body += `${body && '\n'.repeat(blankLines)}${indentLines(piece.text, indent)}\n`;
     blankLines = 0;
   }
   // An author who pads a class with blank lines gets both padded.
@@ -55,4 +55,10 @@ export function joinPieces(pieces: readonly Piece[], isKept: (piece: Piece) => b
   return body
     ? `{\n${first?.blankLines ? '\n' : ''}${body}${last?.blankLines && !last.text ? '\n' : ''}${indent}}`
     : '{}';
+}
+
+/** A line that is aligned with spaces gets spaces, also in a file of tabs. */
+function indentLines(text: string, indent: string): string {
+  const indentLine = (line: string): string => (/^ {2}/.test(line) ? indent.replaceAll('\t', '    ') : indent) + line;
+  return text.replace(/[^\n]+/g, indentLine);
 }

@@ -1,5 +1,5 @@
 import { hasStatic } from '@unsingleton/analysis';
-import { insertMember } from '../../edit/blocks.js';
+
 import { COPY_STATE } from '../../edit/data-helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
 import { isStaticTaken } from '../../model/classes/class-model.js';
@@ -7,7 +7,7 @@ import { hasCloneMethod } from '../../model/classes/generated.js';
 import { isStatic } from '../../model/classes/members.js';
 import type { SingletonChange, SingletonRecipe } from '../../plan/each-singleton.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
-import { declareAsFields } from '../../refactors/statics/open-fields.js';
+import { declareWithMembers } from '../../refactors/statics/open-fields.js';
 import { ownFieldsOf } from '../../refactors/statics/own-fields.js';
 import { redirect } from '../../refactors/statics/redirect.js';
 import { checkNotReachedThroughSubclass } from '../../refactors/statics/sharing.js';
@@ -29,12 +29,7 @@ export const cloneRecipe: SingletonRecipe = {
     const after =
       members.findLast((member) => isStatic(member) && member.type === 'MethodDefinition') ?? members.at(-1);
     return {
-      edits: [
-        ...declareAsFields(model, fields),
-        ...redirection.edits,
-        ...redirection.openings,
-        ...insertMember(tree, node, code, { after, apart: true }),
-      ],
+      edits: [...declareWithMembers(model, fields, code, after), ...redirection.edits, ...redirection.openings],
       helpers: copiesDeeply ? [COPY_STATE] : [],
       notes: [...redirection.notes, ...sharedValueNotes(model, fields)],
     };

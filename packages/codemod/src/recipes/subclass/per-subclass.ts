@@ -1,5 +1,5 @@
 import { isFunction, NEW, unwrap } from '@unsingleton/analysis';
-import { insertMember } from '../../edit/blocks.js';
+
 import { helperName } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
@@ -8,7 +8,12 @@ import { isHidden, isStaticInitializer } from '../../model/classes/members.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { initialCode, initialValueFor, nameBeside } from '../../refactors/statics/initial-value.js';
-import { declareAsFields, insertAfterClass, writesClassFields } from '../../refactors/statics/open-fields.js';
+import {
+  declareAsFields,
+  declareWithMembers,
+  insertAfterClass,
+  writesClassFields,
+} from '../../refactors/statics/open-fields.js';
 import type { OwnField } from '../../refactors/statics/own-fields.js';
 import { describe } from '../../refactors/statics/receiver.js';
 import type { Redirection } from '../../refactors/statics/redirect.js';
@@ -21,7 +26,7 @@ import { helperTakesNames, PER_SUBCLASS } from './helper.js';
 
 /** Declares the fields that were variables, and hands all of them to the helper. */
 export function callHelper(model: SingletonClass, fields: readonly OwnField[], redirection: Redirection): Edit[] {
-  const { project, tree, node, members } = model;
+  const { project, tree, members } = model;
   const code = codeFor(tree);
   const takesNames = helperTakesNames(project) && members.filter(isStaticInitializer).every(hasNoEffect);
   const named = fields.filter((field) => takesNames && startsPrimitive(field));
@@ -56,15 +61,14 @@ export function callHelper(model: SingletonClass, fields: readonly OwnField[], r
     '\n\n',
   );
   const last = members.findLast((member) => fields.some(({ declaration }) => declaration === member));
-  if (!last && fields.some(({ variable }) => variable)) return declareAsFields(model, fields, block);
+
   // It goes below the whole run of fields.
   const rest = members.slice(last ? members.indexOf(last) : 0);
   const end = rest.findIndex(({ type }) => type !== 'PropertyDefinition');
   const after = rest[(end < 0 ? rest.length : end) - 1];
   return [
-    ...declareAsFields(model, fields),
+    ...declareWithMembers(model, fields, block, !last && fields.some(({ variable }) => variable) ? undefined : after),
     ...[...factories.values()].map(({ edit }) => edit),
-    ...insertMember(tree, node, block, { after, apart: true }),
   ];
 }
 

@@ -63,6 +63,20 @@ export function declareAsFields(model: SingletonClass, fields: readonly OwnField
   return [...edits, ...insertMember(tree, node, code, { apart })];
 }
 
+/** Declares the fields, and adds members after another. Without one they follow the new fields. */
+export function declareWithMembers(
+  model: SingletonClass,
+  fields: readonly OwnField[],
+  code: string,
+  after: Node | undefined,
+): Edit[] {
+  const { tree, node } = model;
+  const addsFields = writesClassFields(model) && fields.some(({ variable }) => variable);
+  // A class on one line can be opened up only once.
+  if (addsFields && (!after || !tree.startsLine(node.body.end - 1))) return declareAsFields(model, fields, code);
+  return [...declareAsFields(model, fields), ...insertMember(tree, node, code, { after, apart: true })];
+}
+
 function moveVariable(
   model: SingletonClass,
   field: OwnField,

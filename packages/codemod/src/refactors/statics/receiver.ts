@@ -1,6 +1,7 @@
 import { unwrap } from '@unsingleton/analysis';
 import type { BlockStatement, ClassElement, Node } from 'oxc-parser';
 import { insertInto } from '../../edit/blocks.js';
+import { prependStatement } from '../../edit/functions.js';
 import { receivingClass } from '../../edit/template.js';
 import { isGuardedReceiver, type ClassModel } from '../../model/classes/class-model.js';
 import { mayBeDetached } from '../../model/classes/detached.js';
@@ -31,10 +32,10 @@ export interface Receiver {
   edits: Edit[];
 }
 
-/** Whether a node is in a member's body, and that body is a block or becomes one. */
+/** Whether a node is in the body of a member's function. */
 export function hasStatementsAround(member: ClassElement, node: Node): boolean {
   const body = functionOf(member)?.body;
-  return Boolean(body && isWithin(body, node.start) && (body.type === 'BlockStatement' || isStaticArrow(member)));
+  return Boolean(body && isWithin(body, node.start));
 }
 
 /** Whether `this` at a node is that of the member, and not of a function or class inside it. */
@@ -100,7 +101,8 @@ export function beginBody(
   const all = [...(declaration ? [declaration] : []), ...lines];
   const fn = functionOf(member);
   const heading = [...edits, ...(fn && isStaticArrow(member) ? arrowToMethod(model, member, fn, all) : [])];
-  if (!body || all.length === 0) return heading;
+  if (!fn || all.length === 0) return heading;
+  if (!body) return isStaticArrow(member) ? heading : prependStatement(model.tree, fn, all.join('\n'));
   const [first] = body.body;
   const mustStayFirst = declaredReceiver(body) !== undefined || (isSuperCall(first) && !declaration);
   return [
