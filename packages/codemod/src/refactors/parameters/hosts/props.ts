@@ -20,6 +20,8 @@ interface TypeBody {
 
 const keysByFile = perProject(() => new Map<string, Set<string>>());
 
+const keysInProject = perProject(() => new Map<string, boolean>());
+
 /** Whether a file has a name as a JSX attribute, or as a key of an object, a pattern or a type. */
 function hasKey(project: Project, file: string, name: string): boolean {
   if (!project.facts(file) || !project.file(file)?.text.includes(name)) return false;
@@ -59,8 +61,9 @@ export class Props {
     const users = [tree.file, ...project.modules.importersOf(tree.file)];
     // What is spread into it may have been put together anywhere.
     const mayBeSpreadInto = (name: string): boolean =>
-      project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)) &&
-      isSpreadInto(project, fact);
+      remember(keysInProject(project), name, () =>
+        project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)),
+      ) && isSpreadInto(project, fact);
     this.#names = chooseNames(
       dependencies,
       (name) =>
