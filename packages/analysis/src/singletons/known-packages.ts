@@ -71,6 +71,7 @@ export const GENERATED_CLIENT = 'PrismaClient';
 /** Helpers that call their argument once, whatever their result is called with. */
 const ONCE: Exports = {
   ...inEach(['lodash', 'lodash-es', 'underscore', 'ramda', 'remeda', 'es-toolkit', 'radashi'], 'once'),
+  ...inEach(['@antfu/utils', '@vueuse/core'], 'createSingletonPromise'),
   ...inEach(['once', 'onetime', 'lazy-value'], 'default'),
 };
 
