@@ -1,10 +1,11 @@
+import { isConstantName } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../edit/imports.js';
-import { isInert } from '../../model/flow/inert-code.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
 import { editedText, isWithin, type Edit } from '../../syntax/edits.js';
-import { camelCase, freeName, mentions } from '../../syntax/names.js';
+import { camelCase, freeName } from '../../syntax/names.js';
 import { isMarkedOptional, nodesIn, patternOf, returnsValue } from '../../syntax/nodes.js';
-import { namesIn } from '../../syntax/references.js';
+import { hasName } from '../../syntax/references.js';
 import { annotationOf, orUndefined, typeArgumentsFor } from '../../syntax/type-text.js';
 import type { Extraction, Routine } from './model.js';
 import { typeEdits } from './redirect.js';
@@ -29,7 +30,11 @@ export function delegate(extraction: Extraction, routine: Routine): Edit[] {
     fn.parent && 'key' in fn.parent && fn.parent.type !== 'PropertyDefinition'
       ? Math.min(fn.parent.start, fn.start)
       : fn.start;
-  const head = tree.textWithoutComments.slice(headStart, signature.start);
+  const head = editedText(
+    tree.text,
+    { start: headStart, end: signature.start },
+    tree.comments.map((each) => tree.replace(each, ' '.repeat(each.end - each.start))),
+  );
   for (const { 0: word, index } of head.matchAll(/\basync\s+(?=\S)|\basync\s*$|\*/g)) {
     const needsSpace = word === '*' && /function\*\w/.test(head);
     const isModifier = word === '*' || fn.async;
@@ -61,13 +66,13 @@ function passOn(
   const fallback = parameter.type === 'AssignmentPattern' ? parameter.right : undefined;
   const isPlain =
     !fallback ||
-    (isInert(tree, fallback) &&
+    (hasNoEffect(fallback) &&
       !nodesIn(fallback).some(({ type }) => type === 'ThisExpression') &&
-      namesIn(fallback).every(({ name }) => /^(undefined|[A-Z][A-Z\d_]*)$/.test(name)) &&
+      tree.scopes.referencesIn(fallback).every(({ node: { name } }) => name === 'undefined' || isConstantName(name)) &&
       !movesAnyIn(extraction, fallback));
   if (pattern.type === 'Identifier' && isPlain) return { argument: spread + pattern.name, edits: [] };
   const isTaken = (name: string): boolean =>
-    taken.includes(name) || mentions(tree.textOf(signatureOf(tree, routine.fn)), name);
+    taken.includes(name) || routine.fn.params.some((each) => hasName(each, name));
   const typeName =
     annotation?.type === 'TSTypeReference' ? /[A-Z][a-z]+$/.exec(tree.textOf(annotation))?.[0] : undefined;
   const name =

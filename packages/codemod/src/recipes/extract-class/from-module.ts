@@ -3,23 +3,25 @@ import type { Node } from 'oxc-parser';
 import { removeWithComments } from '../../edit/blocks.js';
 import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { quoted } from '../../edit/imports.js';
+import { removeItems } from '../../edit/lists.js';
+import { isGeneratedReset } from '../../model/state/generated.js';
 import type { Project } from '../../project/project.js';
-import type { Context } from '../../refactors/state/cells.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { declarationIn, returnsValue } from '../../syntax/nodes.js';
 import { ownThisIn } from '../../syntax/references.js';
+import { declarationsOf } from '../../syntax/scopes.js';
 import { delegate } from './delegate.js';
 import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine, type Variable } from './model.js';
-import { canBeMethod, isGenerated, statedType } from './movable.js';
-import { isInType, needsOldName, throughObject } from './redirect.js';
-import { type TopFunction, type TopLevel } from './top-level.js';
+import { canBeMethod, statedType } from './movable.js';
+import { isInType, needsOldName, outerEdits, throughObject } from './redirect.js';
+import type { TopFunction, TopLevel } from './top-level.js';
 import { writeClass } from './write-class.js';
 
 /** The functions that use the variables, and those that call such a function. */
-export function routinesFor(context: Context, top: TopLevel, variables: readonly Variable[]): Routine[] {
+export function routinesFor(project: Project, top: TopLevel, variables: readonly Variable[]): Routine[] {
   const usersOf = (name: string): TopFunction[] =>
     top.functions.filter(
-      (each) => top.referencesTo(name).some(({ start }) => isWithin(each.fn, start)) && canMove(context, top, each),
+      (each) => top.referencesTo(name).some(({ start }) => isWithin(each.fn, start)) && canMove(project, top, each),
     );
   const moving = reachable(
     variables.flatMap(({ member }) => usersOf(member)),
@@ -40,35 +42,30 @@ export function routinesFor(context: Context, top: TopLevel, variables: readonly
 }
 
 export function canMove(
-  { tree, project }: Context,
+  project: Project,
   top: TopLevel,
   { name, fn, home, annotation, isVariable }: TopFunction,
 ): boolean {
+  const { tree } = top;
   // Components, constructors and hooks are no methods, and a reset is about the shared instance.
-  if (/^([A-Z]|use[A-Z]|constructor$)/.test(name) || isGenerated(tree, home)) return false;
+  if (/^([A-Z]|use[A-Z]|constructor$)/.test(name) || isGeneratedReset(tree, home)) return false;
   const binding = isVariable ? tree.facts.bindings.find((each) => each.topLevel && each.name === name) : undefined;
   const hasMembers =
     binding &&
     project.uses
       .usesOf(binding)
       .some(({ path: [step = '()'], use }) => use.file === tree.file && !/^(\(\)|call|apply|bind)$/.test(step));
-  const isOverloaded = tree.program.body.some((statement) => {
-    const declaration = declarationIn(statement);
-    return (
-      declaration !== fn &&
-      /^(TSDeclareFunction|FunctionDeclaration|TSModuleDeclaration)$/.test(declaration.type) &&
-      'id' in declaration &&
-      declaration.id &&
-      tree.textOf(declaration.id) === name
-    );
-  });
+  const variable = isVariable ? tree.scopes.lookup(name) : undefined;
+  const isOverloaded = variable !== undefined && declarationsOf(variable).length > 1;
   const lacksType =
     tree.compiler.isolatedDeclarations &&
     tree.isTypeScript &&
     !fn.returnType &&
     !annotation &&
     (fn.generator || fn.body?.type !== 'BlockStatement' || returnsValue(fn.body));
-  const isExcused = /@ts-(expect-error|ignore)/.test(tree.text.slice(tree.startWithComments(home), fn.body?.start));
+  const isExcused = tree
+    .commentsIn({ start: tree.startWithComments(home), end: fn.body?.start ?? fn.end })
+    .some(({ value }) => /@ts-(expect-error|ignore)/.test(value));
   // Compiled to CommonJS, a call of an export goes through the exports, where a test may have put a spy.
   const isSpiedOn =
     project.uses.namespaceUses.get(tree.file)?.some(({ to }) => to.key === name) ||
@@ -104,14 +101,14 @@ function isToldByItsKind({ uses, linker }: Project, binding: Binding): boolean {
 
 /** Puts the class where `place` is, and leaves behind what delegates to its shared instance. */
 export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
-  const { tree, className, instanceName, variables, routines } = extraction;
+  const { tree, className, instanceName, variables, routines, fills } = extraction;
   const { semicolon } = tree.style;
   const isAliased = (each: Variable): boolean => !each.isReassigned && isUsedOutside(extraction, each);
   const aliases = variables.filter(isAliased).map((each) => {
     const isExported = each.home.type === 'ExportNamedDeclaration';
     const stated =
       tree.isTypeScript && tree.compiler.isolatedDeclarations && (each.isOffered || each.references.some(isInType))
-        ? statedType(tree, each.cell) || `${className}[${quoted(tree, each.member)}]`
+        ? statedType(each.field) || `${className}[${quoted(tree, each.member)}]`
         : undefined;
     const comments =
       isExported && isAlone(each) ? tree.text.slice(tree.startWithComments(each.home), each.home.start) : '';
@@ -132,7 +129,8 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
     edits: listed = [],
   } = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > place.start) ?? {};
   const gone = [...new Set(variables.map(({ home }) => home))].filter(isEmptied);
-  const dropped = routines.filter((each) => !needsOldName(extraction, each)).map(({ home }) => home);
+  const redirected = routines.filter((each) => !needsOldName(extraction, each));
+  const dropped = [...redirected.map(({ home }) => home), ...fills];
   const last = tree.program.body.findLast((each) => !gone.includes(each) && !dropped.includes(each));
   const isExportedAtOnce = !last || last.start < place.start;
   const code = [
@@ -142,7 +140,11 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
   ].join('\n\n');
   return [
     ...replaceStatements(extraction, [...gone, ...dropped], place, code),
-    ...variables.filter(({ home }) => !isEmptied(home)).flatMap(({ home }) => withoutDeclarators(extraction, home)),
+    ...[...new Set(variables.map(({ home }) => home))]
+      .filter((home) => !isEmptied(home))
+      .flatMap((home) =>
+        removeItems(tree, declaratorsOf(home), (node) => variables.some(({ field }) => field.declaration === node)),
+      ),
     ...variables
       .filter((each) => each.isReassigned)
       .flatMap((each) =>
@@ -151,6 +153,7 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
           .flatMap((node) => throughObject(extraction, each, node, instanceName)),
       ),
     ...routines.filter((each) => needsOldName(extraction, each)).flatMap((each) => delegate(extraction, each)),
+    ...redirected.flatMap((each) => outerEdits(extraction, each)),
     ...listed,
     ...(statement && !isExportedAtOnce ? [tree.insert(tree.endWithComment(last), `\n\n${statement}`)] : []),
   ];
@@ -163,20 +166,6 @@ function declaratorsOf(home: Node): Node[] {
 
 function isAlone({ home }: Variable): boolean {
   return declaratorsOf(home).length === 1;
-}
-
-/** Removes the declarators that move from a statement that keeps others. */
-function withoutDeclarators({ tree, variables }: Extraction, home: Node): Edit[] {
-  const all = declaratorsOf(home);
-  const moves = (node: Node): boolean => variables.some(({ cell }) => cell.declaration === node);
-  return all.flatMap((node, index) => {
-    if (!moves(node)) return [];
-    const isLeading = all.slice(0, index).every(moves);
-    const span = isLeading
-      ? { start: node.start, end: all[index + 1]?.start ?? node.end }
-      : { start: all[index - 1]?.end ?? node.start, end: node.end };
-    return [tree.replace(span, '')];
-  });
 }
 
 /** Removes statements, a run of neighbours at a time, and puts the code at `place` with a blank line on each side. */

@@ -1,11 +1,12 @@
-import { functionIn, isFunction, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
+import { functionIn, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { assignmentOf, type StateField } from '../../model/state/fields.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import type { Cell, Context } from '../../refactors/state/cells.js';
-import { editedText, isWithin, type Edit, type Span } from '../../syntax/edits.js';
-import { nodesIn } from '../../syntax/nodes.js';
-import { namesIn, thisOwnerOf } from '../../syntax/references.js';
-import { ancestry, type Tree } from '../../syntax/tree.js';
+import type { Project } from '../../project/project.js';
+import { isWithin } from '../../syntax/edits.js';
+import { isAwait, nodesIn, someBelow } from '../../syntax/nodes.js';
+import { thisOwnerOf } from '../../syntax/references.js';
+import type { Tree } from '../../syntax/tree.js';
 import { isAssertion } from '../../syntax/type-text.js';
 
 /** Whether a function does the same as a method, and a function with its signature can stand in for it. */
@@ -17,7 +18,8 @@ export function canBeMethod(tree: Tree, fn: FunctionNode): boolean {
   if (fn.params.flatMap(nodesIn).some(({ type }) => type === 'FunctionExpression' || type === 'ClassBody'))
     return false;
   const ownName = fn.type === 'FunctionExpression' ? fn.id?.name : undefined;
-  if (namesIn(fn).some(({ name }) => name === 'arguments' || name === 'eval' || name === ownName)) return false;
+  if (tree.scopes.referencesIn(fn).some(({ node: { name } }) => ['arguments', 'eval', ownName].includes(name)))
+    return false;
   return isStrict(tree) || !needsSloppyMode(tree, fn);
 }
 
@@ -41,27 +43,29 @@ function needsSloppyMode(tree: Tree, fn: FunctionNode): boolean {
     (node.type === 'UnaryExpression' && node.operator === 'delete' && node.argument.type === 'Identifier');
   const isReserved = ({ name }: { name: string }): boolean =>
     /^(implements|interface|let|package|private|protected|public|static|yield)$/.test(name);
-  return makesGlobal || nodesIn(fn).some(isSloppy) || namesIn(fn).some(isReserved);
+  return (
+    makesGlobal ||
+    nodesIn(fn).some(isSloppy) ||
+    tree.scopes
+      .referencesIn(fn)
+      .map(({ node }) => node)
+      .some(isReserved)
+  );
 }
 
 /** Checks that a first value can be a field's. `references` are those to anything that moves. */
-export function checkInitial({ tree }: Context, { initial, name }: Cell, references: readonly Node[]): void {
+export function checkInitial({ tree, initial, name }: StateField, references: readonly Node[]): void {
   if (!initial) return;
-  const waits = nodesIn(initial).some(
-    (node) =>
-      node.type === 'AwaitExpression' &&
-      !ancestry(node).some((each) => isFunction(each) && isWithin(initial, each.start)),
-  );
-  if (waits) throw new Skip('unsupported-shape', `The first value of ${name} is awaited.`);
+  if (someBelow(initial, isAwait, false)) throw new Skip('load-order', `The first value of ${name} is awaited.`);
   const hasOtherThis = (node: Node): boolean =>
     isWithin(initial, node.start) && isWithin(initial, thisOwnerOf(node).start) && thisOwnerOf(node) !== tree.program;
   if (references.some(hasOtherThis))
-    throw new Skip('unsupported-shape', `A method inside ${name} refers to the state by name.`);
+    throw new Skip('meaning-changes', `A method inside ${name} refers to the state by name.`);
 }
 
 /** The type that a public field must state where declarations are emitted file by file. */
-export function statedType(tree: Tree, { annotation, initial }: Cell): string | undefined {
-  if (annotation) return tree.textOf(annotation);
+export function statedType({ tree, type, initial }: StateField): string | undefined {
+  if (type) return tree.textOf(type);
   const value = initial && unwrap(initial);
   if (initial?.type === 'TSAsExpression')
     return tree.textOf(initial.typeAnnotation) === 'const' ? '' : tree.textOf(initial.typeAnnotation);
@@ -73,34 +77,29 @@ export function statedType(tree: Tree, { annotation, initial }: Cell): string | 
     : undefined;
 }
 
-/** Whether a cell may hold a function that looks at `this`, as `fetch` does. */
-export function mindsThis({ project, tree }: Context, { holder, path, assignments, shape }: Cell): boolean {
-  if (path.length > 0 || typeof holder === 'string' || shape.sort === 'closure') return false;
+/** Whether a field may hold a function that looks at `this`, as `fetch` does. */
+export function mindsThis(project: Project, { tree, holder, path, assignments, shape }: StateField): boolean {
+  if (path.length > 0 || shape.sort === 'closure') return false;
   return [holder.value, ...assignments.flatMap(({ to }) => to.value ?? [])].flatMap(optionsOf).some((value) => {
     const fn = value.kind === 'reference' ? project.linker.functionOf(tree.file, value) : functionIn(value);
     return value.kind !== 'empty' && (!fn || usesWithin(fn).some(({ viaThis }) => viaThis));
   });
 }
 
-/** The resets and snapshots that `resettable` wrote are about the shared state, and stay with it. */
-export function isGenerated(tree: Tree, home: Node): boolean {
-  return /as it was after load\. For tests\.|Remembers what reset/.test(
-    tree.text.slice(tree.startWithComments(home), home.start),
-  );
-}
-
-/** The text of a span with edits made, for a place that is indented by `to` instead of `from`. */
-export function movedText(tree: Tree, span: Span, code: Node, edits: Edit[], from: string, to: string): string {
-  const verbatim = nodesIn(code).filter(({ type }) => type === 'TemplateElement' || type === 'Literal');
-  const shifts = [...tree.textOf(span).matchAll(/\n(?=[ \t]*\S)/g)]
-    .map(({ index }) => span.start + index + 1)
-    .filter(
-      (start) =>
-        !verbatim.some(
-          (node) => node.start < start && start <= node.end && (start < node.end || node.type === 'TemplateElement'),
-        ),
-    )
-    .filter((start) => !edits.some((edit) => edit.start < start && start < edit.end))
-    .map((start) => tree.replace({ start, end: start + (tree.text.startsWith(from, start) ? from.length : 0) }, to));
-  return editedText(tree.text, span, [...shifts, ...edits]);
+/** A field with its written initialiser. A statement that assigns it at load is then a write like any other. */
+export function withInitial(tree: Tree, field: StateField, initial: Node | undefined): StateField {
+  const assigned =
+    field.initial === initial
+      ? []
+      : field.uses.filter(
+          ({ use }) =>
+            use.file === tree.file && use.to.role === 'assigned' && assignmentOf(tree, use)?.right === field.initial,
+        );
+  const writes = assigned.map(({ use }) => use);
+  return {
+    ...field,
+    initial,
+    loadWrites: [...field.loadWrites, ...writes],
+    assignments: [...field.assignments, ...writes],
+  };
 }

@@ -1,10 +1,12 @@
-import { ITERATION_METHODS, isFunction, keyName, unwrap } from '@unsingleton/analysis';
+import { isFunction, keyName, runnerOf, unwrap, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { knownCallee } from '../../model/flow/known-callees.js';
+import { loadCallsOf } from '../../model/state/loading.js';
+import type { Project } from '../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
-import { freeName, mentions } from '../../syntax/names.js';
 import { replaceName, thisOwnerOf } from '../../syntax/references.js';
 import { ancestry } from '../../syntax/tree.js';
-import { codeOf, isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
+import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine } from './model.js';
 
 /** The call that a node is the callee of. */
 export function callOf(node: Node): (Node & { type: 'CallExpression' }) | undefined {
@@ -50,18 +52,9 @@ export function typeEdits(extraction: Extraction, span: Span): Edit[] {
 /** Whether a function is passed to something that calls it and does not keep it. */
 function isPassingCallback({ parent }: Node): boolean {
   const callee = parent?.type === 'CallExpression' || parent?.type === 'NewExpression' ? parent.callee : undefined;
-  const name =
-    callee?.type === 'MemberExpression'
-      ? keyName(callee.property, callee.computed)
-      : callee?.type === 'Identifier'
-        ? callee.name
-        : '';
-  return (
-    ITERATION_METHODS.has(name ?? '') ||
-    /^(then|catch|finally|reduce|sort|set(Timeout|Interval|Immediate)|queueMicrotask|requestAnimationFrame)$/.test(
-      name ?? '',
-    )
-  );
+  const key = callee?.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+  const { calls, keepsCallback } = knownCallee(key ?? (callee?.type === 'Identifier' ? callee.name : ''));
+  return calls !== undefined && !keepsCallback;
 }
 
 function isValue(node: Node): boolean {
@@ -86,13 +79,25 @@ function keepsOldName(extraction: Extraction, moved: Moved, node: Node): boolean
   return !isArrowField(extraction, moved) || isUsedOutside(extraction, moved);
 }
 
+/** A function that is only called in its file leaves nothing behind: the calls go to the shared instance. */
 export function needsOldName(extraction: Extraction, moved: Moved): boolean {
-  return isUsedOutside(extraction, moved) || moved.references.some((node) => keepsOldName(extraction, moved, node));
+  const isRedirected = (node: Node): boolean => moved.kind === 'method' && callOf(node) !== undefined;
+  return (
+    moved.isOffered ||
+    !outerReferences(extraction, moved).every(isRedirected) ||
+    moved.references.some((node) => keepsOldName(extraction, moved, node))
+  );
 }
 
-export function innerEdits(extraction: Extraction, owner: Moved): { edits: Edit[]; self?: string } {
+/** Sends the references from code that stays behind to the shared instance. */
+export function outerEdits(extraction: Extraction, moved: Moved): Edit[] {
+  return outerReferences(extraction, moved).flatMap((node) =>
+    throughObject(extraction, moved, node, extraction.instanceName),
+  );
+}
+
+export function innerEdits(extraction: Extraction, code: Node): { edits: Edit[]; self?: string } {
   const { tree, variables, routines, renamed } = extraction;
-  const code = codeOf(owner) as Node;
   const edits = renamed.map(({ node, text }) => tree.replace(node, text));
   let self: string | undefined;
   for (const moved of [...variables, ...routines]) {
@@ -102,9 +107,7 @@ export function innerEdits(extraction: Extraction, owner: Moved): { edits: Edit[
       const thisOwner = thisOwnerOf(node);
       const hasOtherThis =
         thisOwner !== code && thisOwner.start >= code.start && thisOwner.end <= code.end && thisOwner !== tree.program;
-      const object = hasOtherThis
-        ? (self ??= freeName(['self', 'state'], (name) => mentions(tree.textOf(code), name)))
-        : 'this';
+      const object = hasOtherThis ? (self ??= tree.scopes.freeName(['self', 'state'], code)) : 'this';
       edits.push(...throughObject(extraction, moved, node, object));
       if (moved.kind === 'method' && isValue(node) && !isArrowField(extraction, moved))
         edits.push(tree.insert(node.end, `.bind(${object})`));
@@ -114,19 +117,24 @@ export function innerEdits(extraction: Extraction, owner: Moved): { edits: Edit[
 }
 
 /** Names the functions and classes whose use of the shared instance a new object does not replace. */
-export function sharedUseNotes(extraction: Extraction): string[] {
-  const { tree, className, variables } = extraction;
-  const outer = variables.flatMap((each) => outerReferences(extraction, each));
-  const isInFunction = (node: Node): boolean => ancestry(node).some(isFunction) && !ownerOf(extraction, node);
-  const stays = outer.find(isInFunction);
-  const builtUp = variables.find(({ cell }) => cell.builtUp);
-  const lineOf = ({ start }: Node): number => tree.text.slice(0, start).split('\n').length;
+export function sharedUseNotes(project: Project, extraction: Extraction): string[] {
+  const { tree, className, variables, fills } = extraction;
+  const stays = variables
+    .flatMap((each) => outerReferences(extraction, each))
+    .find((node) => ancestry(node).some(isFunction));
+  const atLoad = tree.facts.uses.filter((use) => !runnerOf(use.fn) && !fills.some((fill) => isWithin(fill, use.start)));
+  const run = loadCallsOf(project).reachedFrom(atLoad);
+  const changed = variables.find(({ field }) =>
+    field.loadWrites.some((use) => (runnerOf(use.fn) ? run.has(use.fn as FunctionFact) : atLoad.includes(use))),
+  );
   return [
     ...(stays
-      ? [`Code that could not move into ${className} uses the shared instance, first on line ${lineOf(stays)}.`]
+      ? [
+          `Code that could not move into ${className} uses the shared instance, first at ${project.placeOf({ file: tree.file, start: stays.start })}.`,
+        ]
       : []),
-    ...(builtUp
-      ? [`What the module does to ${builtUp.cell.name} as it loads is done to the shared ${className} only.`]
+    ...(changed
+      ? [`What the module does to ${changed.field.name} as it loads is done to the shared ${className} only.`]
       : []),
   ];
 }

@@ -6,14 +6,14 @@ import type { Edit } from '../../syntax/edits.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import { topStatement } from '../../syntax/tree.js';
 import { delegate } from './delegate.js';
-import { outerReferences, type Extraction, type Moved, type Variable } from './model.js';
+import type { Extraction, Moved, Variable } from './model.js';
 import { statedType } from './movable.js';
-import { needsOldName, throughObject } from './redirect.js';
+import { needsOldName, outerEdits } from './redirect.js';
 import { writeClass } from './write-class.js';
 
 /** Puts the new class above the old one, whose static members then delegate to the shared instance. */
 export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
-  const { tree, className, instanceName, variables, routines } = extraction;
+  const { tree, className, variables, routines, fills } = extraction;
   const statement = topStatement(owner);
   const stays = (moved: Moved): boolean =>
     moved.kind === 'variable' ? moved.isOffered : needsOldName(extraction, moved);
@@ -24,22 +24,20 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
     end: statement.end,
   });
   const undeclared = variables
-    .filter(({ cell }) => !cell.declaration)
+    .filter(({ field }) => !field.declaration)
     .map((each) => accessors(extraction, each, 'static '));
   const homes = [...variables, ...routines].filter((each) => !stays(each)).map(({ home }) => home);
-  const removed = owner.body.body.filter((member) => homes.includes(member));
+  const removed = owner.body.body.filter((member) => homes.includes(member) || fills.includes(member));
   return [
     tree.insert(start, `${code}\n\n`),
-    ...runsOf(tree, removed).map((run) => removeWithComments(tree, run)),
-    ...variables.filter((each) => stays(each) && each.cell.declaration).map((each) => forward(extraction, each)),
+    ...runsOf(tree, [...removed, ...fills.filter(({ type }) => type !== 'StaticBlock')]).map((run) =>
+      removeWithComments(tree, run),
+    ),
+    ...variables.filter((each) => stays(each) && each.field.declaration).map((each) => forward(extraction, each)),
     ...(undeclared.length > 0
       ? insertMember(tree, owner, undeclared.join('\n\n'), { after: owner.body.body.at(-1), apart: true })
       : []),
-    ...variables
-      .filter((each) => !stays(each))
-      .flatMap((each) =>
-        outerReferences(extraction, each).flatMap((node) => throughObject(extraction, each, node, instanceName)),
-      ),
+    ...[...variables, ...routines].filter((each) => !stays(each)).flatMap((each) => outerEdits(extraction, each)),
     ...routines.filter(stays).flatMap((each) => delegate(extraction, each)),
     ...(exported?.edits ?? []),
     ...(exported?.statement ? [appendToFile(tree, exported.statement)] : []),
@@ -49,7 +47,7 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
 /** A field that is never assigned names the shared object. One that is assigned becomes a getter and a setter. */
 function forward(extraction: Extraction, variable: Variable): Edit {
   const { tree, instanceName } = extraction;
-  const { cell, home, isReassigned, member } = variable;
+  const { field, home, isReassigned, member } = variable;
   const key = (home as Node & { key: Node }).key;
   const modifiers = tree.text.slice(home.start, key.start).replace(/\bdeclare\s+/, '');
   const indent = tree.indentAt(home.start);
@@ -58,20 +56,20 @@ function forward(extraction: Extraction, variable: Variable): Edit {
       home,
       indented(tree, accessors(extraction, variable, modifiers.replace(/\breadonly\s+/, '')), indent),
     );
-  const type = tree.isTypeScript && tree.compiler.isolatedDeclarations ? statedType(tree, cell) : undefined;
+  const type = tree.isTypeScript && tree.compiler.isolatedDeclarations ? statedType(field) : undefined;
   return tree.replace(
     home,
-    `${modifiers}${cell.name}${type ? `: ${type}` : ''} = ${instanceName}.${member}${tree.style.semicolon}`,
+    `${modifiers}${field.name}${type ? `: ${type}` : ''} = ${instanceName}.${member}${tree.style.semicolon}`,
   );
 }
 
 function accessors(
   { tree, instanceName, className }: Extraction,
-  { cell, member }: Variable,
+  { field, member }: Variable,
   modifiers: string,
 ): string {
-  const { declaration, name } = cell;
-  const stated = isMarkedOptional(declaration) ? undefined : statedType(tree, cell);
+  const { declaration, name } = field;
+  const stated = isMarkedOptional(declaration) ? undefined : statedType(field);
   const type = stated && !stated.includes('\n') ? stated : codeFor(tree)`${className}['${member}']`;
   return codeFor(tree)`${modifiers}get ${name}()«: ${type}» {
 \treturn ${instanceName}.${member};

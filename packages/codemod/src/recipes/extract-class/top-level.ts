@@ -1,6 +1,5 @@
 import {
   forEachBoundName,
-  groupBy,
   isFunction,
   keyName,
   reachable,
@@ -9,10 +8,9 @@ import {
   type FunctionNode,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isInert } from '../../model/flow/inert-code.js';
+import { hasNoEffect } from '../../model/flow/purity.js';
 import { isIdentifier } from '../../syntax/names.js';
 import { declarationIn } from '../../syntax/nodes.js';
-import { isUnshadowed, namesIn } from '../../syntax/references.js';
 import type { NameNode } from '../../syntax/scopes.js';
 import { ancestry, topStatement, type Tree } from '../../syntax/tree.js';
 import { annotationOf } from '../../syntax/type-text.js';
@@ -29,22 +27,24 @@ export interface TopFunction {
 
 /** Which names the statements of a file declare and refer to. */
 export class TopLevel {
-  readonly names: ReadonlyMap<string, NameNode[]>;
   readonly functions: TopFunction[];
   readonly #references = new Map<string, NameNode[]>();
   readonly #inert = new Map<Node, boolean>();
 
-  constructor(private readonly tree: Tree) {
-    this.names = groupBy(namesIn(tree.program), ({ name }) => name);
-    this.functions = tree.program.body.flatMap((statement) => functionsIn(tree, statement));
+  constructor(readonly tree: Tree) {
+    this.functions = tree.program.body.flatMap((statement) => functionsIn(statement));
   }
 
   referencesTo(name: string): NameNode[] {
-    return remember(this.#references, name, () => (this.names.get(name) ?? []).filter(isUnshadowed));
+    const { scopes } = this.tree;
+    return remember(this.#references, name, () => {
+      const variable = scopes.lookup(name);
+      return variable ? scopes.referencesTo(variable).map(({ node }) => node) : [];
+    });
   }
 
   isInert(statement: Node): boolean {
-    return remember(this.#inert, statement, () => isInert(this.tree, statement));
+    return remember(this.#inert, statement, () => hasNoEffect(statement));
   }
 
   /** The name, and the names of all that is declared with code which leads to it. */
@@ -52,8 +52,8 @@ export class TopLevel {
     return reachable([name], (each) => this.referencesTo(each).flatMap((node) => declaredBy(topStatement(node))));
   }
 
-  /** Where the first statement starts that may get to a name as the module loads. */
-  firstUseAtLoad(name: string): number {
+  /** Where the first statement starts that may get to a name as the module loads, some statements aside. */
+  firstUseAtLoad(name: string, except: readonly Node[]): number {
     const runs = (node: Node): boolean => {
       const statement = topStatement(node);
       const isListed = statement.type === 'ExportNamedDeclaration' && !statement.declaration;
@@ -68,13 +68,13 @@ export class TopLevel {
       this.#onlyDeclares(topStatement(node)) && this.functions.some((each) => each.name === node.name);
     const uses = [...this.leadingTo(name)]
       .flatMap((each) => this.referencesTo(each))
-      .filter((node) => runs(node) && !isHoisted(node));
+      .filter((node) => runs(node) && !isHoisted(node) && !except.includes(topStatement(node)));
     return Math.min(...uses.map((node) => topStatement(node).start));
   }
 
   /** An inert statement, or `module.exports = …` with an inert value. */
   #onlyDeclares(statement: Node): boolean {
-    const value = exportedValue(this.tree, statement)?.value;
+    const value = exportedValue(statement)?.value;
     return this.isInert(value ?? statement);
   }
 }
@@ -88,15 +88,22 @@ function declaredBy(statement: Node): string[] {
   return names;
 }
 
-function exportedValue(tree: Tree, statement: Node): { name: string | undefined; value: Node } | undefined {
+/** What a statement assigns to `module.exports`, or to one of its properties. */
+function exportedValue(statement: Node): { name: string | undefined; value: Node } | undefined {
   const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  const match =
-    assignment?.type === 'AssignmentExpression' &&
-    /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(tree.textOf(assignment.left));
-  return match ? { name: match[1], value: assignment.right } : undefined;
+  if (assignment?.type !== 'AssignmentExpression') return undefined;
+  const stepsOf = (node: Node): (string | undefined)[] =>
+    node.type === 'MemberExpression'
+      ? [...stepsOf(node.object), keyName(node.property, node.computed)]
+      : [node.type === 'Identifier' ? node.name : undefined];
+  const steps = stepsOf(assignment.left);
+  const [object, name, ...rest] = steps[0] === 'module' ? steps.slice(1) : steps;
+  return object === 'exports' && rest.length === 0 && steps.length > 1 && !steps.includes(undefined)
+    ? { name, value: assignment.right }
+    : undefined;
 }
 
-function functionsIn(tree: Tree, home: Node): TopFunction[] {
+function functionsIn(home: Node): TopFunction[] {
   const declaration = declarationIn(home);
   if (declaration.type === 'FunctionDeclaration' && declaration.id)
     return [{ name: declaration.id.name, fn: declaration, home, isVariable: true }];
@@ -105,7 +112,7 @@ function functionsIn(tree: Tree, home: Node): TopFunction[] {
     if (others.length > 0 || only?.id.type !== 'Identifier' || !isFunction(only.init)) return [];
     return [{ name: only.id.name, fn: only.init, home, annotation: annotationOf(only), isVariable: true }];
   }
-  const { name, value } = exportedValue(tree, home) ?? {};
+  const { name, value } = exportedValue(home) ?? {};
   if (name !== undefined && isFunction(value)) return [{ name, fn: value, home, isVariable: false }];
   const literal = name === undefined && value ? unwrap(value) : undefined;
   return (literal?.type === 'ObjectExpression' ? literal.properties : []).flatMap((property) => {

@@ -1,11 +1,12 @@
 import type { Node } from 'oxc-parser';
-import { undefinedFor } from '../../refactors/state/expressions.js';
-import type { Span } from '../../syntax/edits.js';
+import { textForMove } from '../../edit/moves.js';
+import { acceptsUndefined } from '../../model/state/fields.js';
+import { isWithin, type Span } from '../../syntax/edits.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
-import type { Extraction, Moved, Routine, Variable } from './model.js';
-import { movedText, statedType } from './movable.js';
+import { isUsedOutside, type Extraction, type Moved, type Routine, type Variable } from './model.js';
+import { statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
@@ -29,7 +30,7 @@ export function writeClass(
   outer: string,
   keepsComments: (moved: Moved) => boolean,
 ): string {
-  const { tree, className, instanceName, variables, routines } = extraction;
+  const { tree, className, instanceName, variables, routines, fills } = extraction;
   const { indent: unit, semicolon } = tree.style;
   const indent = outer + unit;
   const withComments = (moved: Moved, text: string, at = indent): string => {
@@ -38,56 +39,84 @@ export function writeClass(
     const hasTypes = !tree.isTypeScript && /@\w+ \{|@template/.test(above);
     return (hasTypes ? above : '') + text;
   };
-  const hasFields =
-    tree.isTypeScript ||
+  const isModern =
     tree.facts.format === 'module' ||
     tree.facts.classes.some(({ members }) => members.some(({ kind }) => kind === 'field'));
+  const hasFields = tree.isTypeScript || (isModern && tree.allows('class-fields'));
   const fieldIndent = hasFields ? indent : indent + unit;
   const arrows = routines.filter((routine) => isArrowField(extraction, routine));
+  // In JavaScript the fill that assigns a field declares it well enough.
+  const isAssignedByFill = ({ field }: Variable): boolean =>
+    !tree.isTypeScript &&
+    !field.declaration &&
+    field.assignments.some((use) => !use.fn && fills.some((fill) => isWithin(fill, use.start)));
   const fields = variables
-    .map((each) => withComments(each, fieldText(extraction, each, hasFields, fieldIndent), fieldIndent))
-    .join(`\n${fieldIndent}`);
+    .filter((each) => !isAssignedByFill(each) || each.member[0] === '#')
+    .map((each) => withComments(each, fieldText(extraction, each, hasFields, fieldIndent), fieldIndent));
   const routineOf = (each: Routine, at: string): string =>
     withComments(each, routineText(extraction, each, hasFields, at), at);
-  const members = hasFields
-    ? [fields, ...routines.map((each) => routineOf(each, indent))]
-    : [
-        `constructor() {\n${fieldIndent}${[fields, ...arrows.map((each) => routineOf(each, fieldIndent))].join(`\n${fieldIndent}`)}\n${indent}}`,
-        ...routines.filter((each) => !arrows.includes(each)).map((each) => routineOf(each, indent)),
-      ];
+  const inConstructor = [
+    ...(hasFields ? [] : [...fields, ...arrows.map((each) => routineOf(each, fieldIndent))]),
+    ...fillLines(extraction, indent + unit),
+  ];
+  const members = [
+    ...(hasFields && fields.length > 0 ? [fields.join(`\n${indent}`)] : []),
+    ...(inConstructor.length > 0
+      ? [
+          `${publicKeyword(extraction)}constructor() {\n${inConstructor.map((line) => indent + unit + line).join('\n')}\n${indent}}`,
+        ]
+      : []),
+    ...routines.filter((each) => hasFields || !arrows.includes(each)).map((each) => routineOf(each, indent)),
+  ];
   return `${keyword}class ${className} {\n${indent}${members.join(`\n\n${indent}`)}\n${outer}}\n\n${outer}const ${instanceName} = new ${className}()${semicolon}`;
 }
 
+function fillLines(extraction: Extraction, indent: string): string[] {
+  const { tree, fills } = extraction;
+  const selves = new Set<string>();
+  const lines = fills.flatMap((fill) => {
+    const { edits, self } = innerEdits(extraction, fill);
+    if (self) selves.add(`const ${self} = this${tree.style.semicolon}`);
+    const [first, last] = fill.type === 'StaticBlock' ? [fill.body[0], fill.body.at(-1)] : [fill, fill];
+    const span = { start: tree.startWithComments(first as Node), end: tree.endWithComment(last as Node) };
+    const { above } = first === fill ? { above: '' } : commentsOf(extraction, fill, indent);
+    return above + textForMove(tree, span, { edits, to: indent });
+  });
+  return [...selves, ...lines];
+}
+
+function publicKeyword({ writesPublic }: Extraction): string {
+  return writesPublic ? 'public ' : '';
+}
+
 function accessOf(extraction: Extraction, moved: Moved): string {
-  const isHidden = extraction.tree.isTypeScript && moved.member[0] !== '#' && !needsOldName(extraction, moved);
+  if (!extraction.tree.isTypeScript || moved.member[0] === '#') return '';
+  const isHidden = !isUsedOutside(extraction, moved) && !needsOldName(extraction, moved);
   // TypeScript objects to a private member that nothing reads.
-  return isHidden && moved.references.length > 0 ? 'private ' : '';
+  return isHidden && moved.references.length > 0 ? 'private ' : publicKeyword(extraction);
 }
 
 function fieldText(extraction: Extraction, variable: Variable, isField: boolean, indent: string): string {
   const { tree } = extraction;
-  const { cell, member, isReassigned, home } = variable;
-  const { initial, annotation, declaration } = cell;
+  const { field, member, isReassigned, home } = variable;
+  const { initial, type: annotation, declaration } = field;
   const from = tree.indentAt(home.start);
-  const value = initial && movedText(tree, initial, initial, innerEdits(extraction, variable).edits, from, indent);
+  const value =
+    initial && textForMove(tree, initial, { edits: innerEdits(extraction, initial).edits, from, to: indent });
   if (!isField) return `this.${member} = ${value ?? 'undefined'}${tree.style.semicolon}`;
   const access = accessOf(extraction, variable);
   const stated =
     tree.isTypeScript &&
     tree.compiler.isolatedDeclarations &&
-    !access &&
+    access !== 'private ' &&
     member[0] !== '#' &&
     initial?.type !== 'Literal';
   const type = annotation
-    ? movedText(tree, annotation, annotation, typeEdits(extraction, annotation), from, indent)
+    ? textForMove(tree, annotation, { edits: typeEdits(extraction, annotation), from, to: indent })
     : stated
-      ? statedType(tree, cell)
+      ? statedType(field)
       : undefined;
-  const mark = isMarkedOptional(declaration)
-    ? '?'
-    : !initial && undefinedFor({ tree }, cell) !== 'undefined'
-      ? '!'
-      : '';
+  const mark = isMarkedOptional(declaration) ? '?' : !initial && !acceptsUndefined(field) ? '!' : '';
   const readonly = tree.isTypeScript && !isReassigned ? 'readonly ' : '';
   const rest = `${mark}${type ? `: ${isOnlyOptional(tree, declaration) ? orUndefined(type) : type}` : ''}${value ? ` = ${value}` : ''}`;
   // Bare, these names would be taken for modifiers of the next member.
@@ -108,14 +137,15 @@ function routineText(extraction: Extraction, routine: Routine, hasFields: boolea
   const { tree } = extraction;
   const { fn, member, kind, annotation, home } = routine;
   const { semicolon, indent: unit } = tree.style;
-  const { edits, self } = innerEdits(extraction, routine);
-  const text = (span: Span, to = indent): string => movedText(tree, span, fn, edits, tree.indentAt(home.start), to);
+  const { edits, self } = innerEdits(extraction, fn);
+  const text = (span: Span, to = indent): string =>
+    textForMove(tree, span, { edits, from: tree.indentAt(home.start), to });
   const span = signatureOf(tree, fn);
   const access = accessOf(extraction, routine);
   const needsType =
     tree.isTypeScript &&
     tree.compiler.isolatedDeclarations &&
-    !access &&
+    access !== 'private ' &&
     !fn.returnType &&
     !annotation &&
     kind !== 'set';
