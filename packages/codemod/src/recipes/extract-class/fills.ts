@@ -6,6 +6,7 @@ import {
   reachable,
   unwrap,
   usesWithin,
+  type FunctionFact,
   type FunctionNode,
   type Use,
 } from '@unsingleton/analysis';
@@ -86,7 +87,7 @@ export function fillTest(
 
 /** Whether a function, with those of its file that it calls, does nothing that a second object must not do again. */
 function onlyKeepsState({ linker }: Project, tree: Tree, node: FunctionNode): boolean {
-  const calleeOf = ({ root, path }: Use) =>
+  const calleeOf = ({ root, path }: Use): FunctionFact | undefined =>
     linker.functionOf(tree.file, { root, path: path.slice(0, path.indexOf(CALL)) });
   const calls = (uses: Use[]): Use[] => uses.filter(({ path }) => path.includes(CALL) || path.includes(NEW));
   const own = tree.facts.functions.filter((fn) => tree.functionNode(fn) === node);

@@ -2,7 +2,7 @@ import { addTo, hasStatic, remember, type ClassFact } from '@unsingleton/analysi
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
-import { isConstantValue } from '../../model/state/constants.js';
+import { isConstantValue } from '../../model/constants.js';
 import { instanceStorageOf } from '../../model/state/storage.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
 import type { PlanBuilder } from '../../plan/plan-builder.js';
