@@ -1,4 +1,4 @@
-import { groupBy, reachable, remember, WHOLE_MODULE, type Binding, type FileFacts } from '@unsingleton/analysis';
+import { addTo, groupBy, reachable, remember, WHOLE_MODULE, type Binding, type FileFacts } from '@unsingleton/analysis';
 import path from 'node:path';
 import { isAutoImported } from './frameworks.js';
 import type { Project } from './project.js';
@@ -23,11 +23,18 @@ interface LooseImport {
   names: Set<string>;
 }
 
+interface LooseImports {
+  all: LooseImport[];
+  byName: Map<string, LooseImport[]>;
+  /** Those that may use their module as a whole. */
+  wholeBySpecifier: Map<string, LooseImport[]>;
+}
+
 /** Knows what may use the project's code although no use was linked: the files and imports that could not be followed. */
 export class UnreadCode {
   readonly #words = new Map<string, ReadonlySet<string>>();
   readonly #users = new Map<string, string | undefined>();
-  #looseImports: LooseImport[] | undefined;
+  #looseImports: LooseImports | undefined;
   #swapped: Map<string, string> | undefined;
 
   constructor(
@@ -106,19 +113,29 @@ export class UnreadCode {
   }
 
   #looseUser(routes: Routes): string | undefined {
-    this.#looseImports ??= this.project.files.flatMap(({ path: file }) =>
-      this.#looseImportsOf(this.project.facts(file)),
-    );
+    const { all, byName, wholeBySpecifier } = (this.#looseImports ??= this.#indexLooseImports());
     const wanted = [...routes.names];
-    const leadsHere = new Map<string, boolean>();
-    const found = this.#looseImports.find(({ importer, specifier, names }) => {
-      if (wanted.some((name) => names.has(name))) return true;
-      if (!names.has(WHOLE_MODULE) || !remember(leadsHere, specifier, () => endsLike(specifier, routes))) return false;
+    const mayTakeIt = ({ importer, specifier }: LooseImport): boolean => {
       const { text = '' } = this.project.file(importer) ?? {};
       const passesAllOn = this.project.facts(importer)?.starExports.includes(specifier);
-      return routes.isNameless || passesAllOn || [...routes.names].some((name) => text.includes(name));
-    });
+      return routes.isNameless || passesAllOn || wanted.some((name) => text.includes(name));
+    };
+    const users = new Set([
+      ...wanted.map((name) => byName.get(name)?.[0]),
+      ...[...wholeBySpecifier].map(([specifier, each]) =>
+        endsLike(specifier, routes) ? each.find(mayTakeIt) : undefined,
+      ),
+    ]);
+    users.delete(undefined);
+    const found = users.size > 0 ? all.find((each) => users.has(each)) : undefined;
     return found && `${found.importer} imports '${found.specifier}', which could not be followed`;
+  }
+
+  #indexLooseImports(): LooseImports {
+    const all = this.project.files.flatMap(({ path: file }) => this.#looseImportsOf(this.project.facts(file)));
+    const byName = new Map<string, LooseImport[]>();
+    for (const each of all) for (const name of each.names) addTo(byName, name, each);
+    return { all, byName, wholeBySpecifier: groupBy(byName.get(WHOLE_MODULE) ?? [], ({ specifier }) => specifier) };
   }
 
   #looseImportsOf(facts: FileFacts | undefined): LooseImport[] {
