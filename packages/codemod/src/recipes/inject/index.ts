@@ -38,7 +38,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       project,
       style,
       routes,
-      canBeValue: ({ access }) => style !== 'provider' && !sites.whyNotValue(access.singleton.id),
+      canBeValue: ({ access }, { host }) => style !== 'provider' && !sites.whyNotValue(access.singleton.id, host),
     });
     for (const edge of graph.edges) {
       const cause = edge.isWritten ? undefined : whyNotPassable(edge);

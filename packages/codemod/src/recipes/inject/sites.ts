@@ -15,8 +15,9 @@ import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
 import { calleeText, checkReplaceable } from '../../refactors/parameters/access-demand.js';
 import { narrowingAccess } from '../../refactors/parameters/checks/narrowing.js';
-import { nameOf } from '../../refactors/parameters/hosts/host-of.js';
-import { whyNotValue } from '../../refactors/parameters/style.js';
+import type { Host } from '../../refactors/parameters/types.js';
+import { hostFact, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { whyNotValue, whyNotValueIn } from '../../refactors/parameters/style.js';
 import { bothUses, usedMembers } from '../../refactors/parameters/used-members.js';
 import { ancestry } from '../../syntax/tree.js';
 import type { Hosts, Signature } from './hosts.js';
@@ -57,10 +58,12 @@ export class Sites {
     }
   }
 
-  whyNotValue(id: string): string | undefined {
-    return remember(this.#obstacles, id, () =>
-      whyNotValue(this.#project, this.#singletons.get(id) as ProjectSingleton),
-    );
+  whyNotValue(id: string, host: Host): string | undefined {
+    const singleton = this.#singletons.get(id) as ProjectSingleton;
+    if (singleton.kind === 'accessor')
+      return remember(this.#obstacles, id, () => whyNotValue(this.#project, singleton));
+    const key = [id, hostFact(host).file, host.kind].join(' ');
+    return remember(this.#obstacles, key, () => whyNotValueIn(this.#project, singleton, host));
   }
 
   /** Tests, generated code and vendored code are meant to reach the real thing. */
@@ -136,7 +139,7 @@ export class Sites {
     const accesses = siblings.map((each) => each.access);
     const { id, displayName } = access.singleton;
     const tree = project.tree(access.file);
-    const obstacle = style === 'provider' ? '' : this.whyNotValue(id);
+    const obstacle = style === 'provider' ? '' : this.whyNotValue(id, signature.host);
     if (obstacle && style === 'value')
       throw new Skip('unsafe-as-value', `${nameOf(signature.fact)} cannot hold ${displayName} as a value. ${obstacle}`);
     const need: Need = {

@@ -15,7 +15,7 @@ export interface SpreadOptions {
   project: Project;
   style: InjectStyle;
   routes: Routes;
-  canBeValue(need: Need): boolean;
+  canBeValue(need: Need, unit: Unit): boolean;
 }
 
 /** Works out what each unit needs for itself and its callees, and in which form it takes that. */
@@ -131,9 +131,10 @@ function agreeOnForms(graph: Graph, { project, canBeValue }: SpreadOptions): voi
     const declared = linked.flatMap(({ declaredNeeds }) => declaredNeeds.get(key) ?? []);
     const own = linked.flatMap(({ groups }) => groups.filter(({ need }) => need.key === key).map(({ need }) => need));
     const takesArguments = (declared.length > 0 ? declared : [...needs, ...own]).some((need) => need.takesArguments);
-    const isValue = !takesArguments && canBeValue(first) && !linked.some(isRisky);
+    const mayBeValue = !takesArguments && (singleton.kind !== 'accessor' || !linked.some(isRisky));
     for (const unit of linked) {
       const fixed = unit.declaredNeeds.get(key);
+      const isValue = mayBeValue && canBeValue(first, unit);
       Object.assign(unit.needs.get(key) as Need, { isValue, takesArguments: fixed?.takesArguments ?? takesArguments });
     }
   });
@@ -144,7 +145,7 @@ function servedBySeams(unit: Unit, { canBeValue }: SpreadOptions): { unit: Unit;
   return unit.singleSeams.flatMap(({ seam, need: { key }, isAlwaysShared }) => {
     const need = unit.needs.get(key);
     const suits =
-      need && seam.takesArguments === need.takesArguments && (seam.style === 'provider' || canBeValue(need));
+      need && seam.takesArguments === need.takesArguments && (seam.style === 'provider' || canBeValue(need, unit));
     return suits && isAlwaysShared && seam.hasOwnType ? [{ unit, need, seam }] : [];
   });
 }

@@ -19,6 +19,8 @@ import {
 import { outermostFunction } from '../../model/flow/functions.js';
 import { isPure } from '../../model/flow/purity.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
+import { hostFact } from './hosts/host-of.js';
+import type { Host } from './types.js';
 import { genericAccessor } from './generic-accessors.js';
 
 /** Why getting the object earlier, and only once, could be observed. Gives nothing where it cannot. */
@@ -42,10 +44,36 @@ export function whyNotValue(
   return undefined;
 }
 
-export function isStubbed(project: Project, { file, accessors, accesses, holder }: ProjectSingleton): boolean {
+/**
+ * The same for one class or function and an exported instance, which is only ever early: it exists for all code but
+ * what its own module loads, and a mock of that module is in place before its importers run.
+ */
+export function whyNotValueIn(project: Project, singleton: ProjectSingleton, host: Host): string | undefined {
+  const { file, holder, accesses } = singleton;
+  const own = hostFact(host).file;
+  const isRendered = host.kind === 'component' || host.kind === 'class-component';
+  if (!isRendered && project.modules.loadedBy(file).has(own))
+    return 'Its own module, or one that it imports, uses it, maybe before it exists.';
+  if (accesses.some(({ use }) => use.file === own && use.root.kind === 'module'))
+    return 'Its module is loaded on demand.';
+  if (holder?.reassigned || accesses.some(({ use, depth }) => depth === use.path.length && writesTo(use)))
+    return 'It is reassigned.';
+  // vitest throws where a mock lacks an export that is read, and a getter may give another object each time.
+  const mayChange = (test: string): boolean =>
+    project.file(test)?.package.dependencies.includes('jest') !== true ||
+    project.file(test)?.package.dependencies.includes('vitest') === true ||
+    project.facts(test)?.functions.some(({ kind, class: owner }) => kind === 'getter' && !owner) === true;
+  return isStubbed(project, singleton, mayChange) ? 'A test or another module replaces it.' : undefined;
+}
+
+export function isStubbed(
+  project: Project,
+  { file, accessors, accesses, holder }: ProjectSingleton,
+  counts: (mocker: string) => boolean = () => true,
+): boolean {
   const entries = accessors.flatMap((accessor) => accessor.entries);
   const modules = new Set([file, ...accesses.flatMap((access) => importedFile(project, access) ?? [])]);
-  if ([...modules].some((each) => project.modules.mockersOf(each).length > 0)) return true;
+  if ([...modules].some((each) => project.modules.mockersOf(each).some(counts))) return true;
   const names = new Set([holder?.name, ...entries.map(entryName)]);
   const namespaceUses = [...modules].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
   if (namespaceUses.some((use) => use.to.role === 'argument' && (names.has(use.to.key) || isMutatedByBuiltIn(use))))

@@ -34,7 +34,11 @@ const habits = perProject((project) => {
   const withProperties = taking.filter(({ members }) =>
     members.some(({ value }) => value.kind === 'reference' && value.root.kind === 'parameter'),
   );
-  return { assignsFields: taking.length >= 5 && withProperties.length < taking.length / 20 };
+  return {
+    assignsFields: taking.length >= 5 && withProperties.length < taking.length / 20,
+    avoidsPrivateNames:
+      classes.length >= 20 && !classes.some(({ members }) => members.some(({ name }) => name[0] === '#')),
+  };
 });
 
 export function storageOf(context: InjectionContext, owner: ClassFact): Storage {
@@ -56,7 +60,8 @@ function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
   const members = tree.facts.classes.flatMap((each) => each.members).filter((member) => !member.static);
   const mayBeProxied = tree.source.package.dependencies.some((name) => PROXYING_PACKAGES.includes(name));
   const isShown = shown !== undefined;
-  if (canHide && (isShown || (escapes && !mayBeProxied) || members.some(({ name }) => name[0] === '#'))) {
+  const mayBeSerialised = escapes && !(habits(context.project).avoidsPrivateNames && isService(context, owner));
+  if (canHide && (isShown || (mayBeSerialised && !mayBeProxied) || members.some(({ name }) => name[0] === '#'))) {
     return { form: 'private-name', prefix: '#', isShown, outside };
   }
   const fields = tree.isTypeScript
@@ -66,6 +71,17 @@ function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
   const isPlain =
     tree.isTypeScript && !tree.compiler.erasableSyntaxOnly && !prefix && !habits(context.project).assignsFields;
   return { form: isPlain ? 'parameter-property' : 'field', prefix, isShown, isPublic, outside };
+}
+
+/** A shared object, an emitter, or one with functions in its fields is no data that anything would store or send. */
+function isService({ project, hierarchy }: InjectionContext, owner: ClassFact): boolean {
+  const holdsFunctions = ({ members }: ClassFact): boolean =>
+    members.some((member) => !member.static && member.kind === 'field' && member.value.kind === 'function');
+  return (
+    project.singletons.some(({ instanceClass }) => instanceClass === owner) ||
+    hierarchy.unseenBaseOf(owner)?.endsWith('Emitter') === true ||
+    project.linker.lineage(owner).some(holdsFunctions)
+  );
 }
 
 /** A declaration file spells out the type of a class that has no name there, and that cannot have private members. */
