@@ -47,13 +47,17 @@ export class Style {
         .slice(0, MOST_NEIGHBOURS)
         .find((each) => endsListsWithComma(each) !== undefined);
       // Many who end a literal with a comma end no parameter list so, which is why literals come last.
-      return (model ? endsListsWithComma(model) : /,\r?\n\s*[}\]]/.test(this.text)) ? ',' : '';
+      const texts = [this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)];
+      return (model ? endsListsWithComma(model) : texts.some((each) => /,\r?\n\s*[}\]]/.test(each))) ? ',' : '';
     });
   }
 
   /** The longest line that the author seems to allow. */
   get width(): number {
-    return this.#once('width', () => widthOf(this.text.split('\n')));
+    return this.#once('width', () => {
+      const width = widthOf(this.text.split('\n'));
+      return width === 120 && hasNoLimit([this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)]) ? 160 : width;
+    });
   }
 
   #once<Habit extends string | number>(name: string, find: () => Habit): Habit {
@@ -85,6 +89,15 @@ function widthOf(lines: string[]): number {
   // A few long lines are strings that a formatter could not break.
   const tolerated = Math.floor(lines.length / 150);
   return USUAL_WIDTHS.find((width) => long.filter((line) => line.trimEnd().length > width).length <= tolerated) ?? 120;
+}
+
+/** Whether a formatter would have broken many lines: long ones with several arguments or operands. */
+function hasNoLimit(texts: string[]): boolean {
+  const lines = texts.flatMap((text) => text.split('\n'));
+  const long = lines.filter(
+    (line) => line.length > 125 && /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line),
+  );
+  return long.length > Math.max(2, lines.length / 200);
 }
 
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {
