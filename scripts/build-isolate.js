@@ -10,6 +10,7 @@ const DIST = path.join(FOLDER, 'dist');
 // jest requires its parts, and `require` is the quickest way into every other runner.
 const COMMONJS = {
   vitest: 'vitest/plugin',
+  'vitest-worker': 'vitest/worker',
   jest: 'jest/config',
   'jest-runner': 'jest/runner',
   'jest-sequencer': 'jest/sequencer',

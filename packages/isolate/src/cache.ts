@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -6,7 +5,8 @@ import path from 'node:path';
 const { existsSync } = fs;
 
 export function hashOf(...parts: string[]): string {
-  return createHash('sha1').update(parts.join('\0')).digest('hex');
+  // Loading it takes a few milliseconds, which most workers need not spend.
+  return process.getBuiltinModule('node:crypto').createHash('sha1').update(parts.join('\0')).digest('hex');
 }
 
 /** A folder under the nearest `node_modules/.cache`, which may not exist yet. Undefined where nothing is installed. */

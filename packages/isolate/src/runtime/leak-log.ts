@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { LeakedValue, LogEvent, Plan, Subject } from '../protocol.js';
@@ -25,7 +24,10 @@ export class LeakLog {
   readonly #nameCounts = new Map<string, number>();
 
   constructor(readonly plan: Plan & { folder: string }) {
-    this.#descriptor = fs.openSync(path.join(plan.folder, `${randomUUID()}.jsonl`), 'w');
+    this.#descriptor = fs.openSync(
+      path.join(plan.folder, `${process.getBuiltinModule('node:crypto').randomUUID()}.jsonl`),
+      'w',
+    );
     this.write({ type: 'start', time: Number(process.hrtime.bigint()) });
   }
 

@@ -66,10 +66,10 @@ export class Properties extends KeyedView {
 const getterOf: (this: object, key: string) => unknown = Reflect.get(Object.prototype, '__lookupGetter__');
 
 /**
- * For the object literals inside a singleton, of which there may be thousands. `for…in` is several times quicker than
+ * For the object literals deep in a singleton or a table, of which there may be thousands. `for…in` is several times quicker than
  * asking for all keys, but does not show a hidden or symbol key that was added.
  */
-export class NestedProperties extends Properties {
+export class DeepProperties extends Properties {
   #entries: Entries | undefined;
   #keysAndValues: unknown[] = [];
 

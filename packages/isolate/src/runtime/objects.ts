@@ -1,10 +1,10 @@
 import { types } from 'node:util';
 import { OWN_CLASS_MARK, type LoweredField, type PrivateField } from '../registration.js';
 import {
+  DeepProperties,
   Elements,
   FunctionProperties,
   MapEntries,
-  NestedProperties,
   PrivateFields,
   Properties,
   SetMembers,
@@ -94,7 +94,7 @@ export class Objects {
   }
 
   /** None for an object that is left alone. */
-  viewsOf(target: object, context: StoreContext, isNested: boolean): View[] {
+  viewsOf(target: object, context: StoreContext, isDeep: boolean): View[] {
     if (this.#foreign.has(target) || isMock(target) || types.isModuleNamespaceObject(target)) return [];
     const store = storeViews(target, context);
     if (store) return store;
@@ -105,7 +105,7 @@ export class Objects {
     switch (this.#originOf(target)) {
       case 'literal':
         if (ownValue(target, Symbol.toStringTag) === 'Module') return [];
-        return [isNested && inheritsNothing(target) ? new NestedProperties(target) : new Properties(target)];
+        return [isDeep && inheritsNothing(target) ? new DeepProperties(target) : new Properties(target)];
       case 'built-in':
         return types.isRegExp(target) ? [new SomeProperties(target, ['lastIndex'])] : contentViews(target);
       case 'project': {
@@ -115,7 +115,8 @@ export class Objects {
       case 'other':
         if (this.promises.has(target))
           return [new SingleValue({ get: () => this.promises.resultOf(target), set() {} })];
-        if (types.isTypedArray(target)) return contentViews(target);
+        // Fake timers have their own class of dates.
+        if (types.isTypedArray(target) || types.isDate(target)) return contentViews(target);
         if (classNameOf(target) === 'EventEmitter') return [new SomeProperties(target, LISTENER_KEYS)];
         return packageStoreViews(target) ?? [];
     }

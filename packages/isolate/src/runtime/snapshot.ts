@@ -158,7 +158,9 @@ export class Snapshot {
   #viewsOf({ target, link: { parent } }: Visit): View[] {
     const { objects, svelte } = this.registry;
     const context = { libraries: parent.root.libraries, isInStore: parent.view.notifies ?? false, svelte };
-    return objects.viewsOf(target, context, parent.link !== undefined);
+    const { link, root } = parent;
+    const isDeep = link !== undefined && (link.parent.link !== undefined || root.isTable(link.singleton));
+    return objects.viewsOf(target, context, isDeep);
   }
 
   #read(visit: Visit, views = this.#viewsOf(visit)): Part[] {
