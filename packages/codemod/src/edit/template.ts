@@ -19,7 +19,9 @@ export function codeFor({
   return (parts, ...values) => {
     const own = parts
       .join(KEPT)
-      .replace(/«([^»]*)»/g, (_, types: string) => (isTypeScript ? types : omitted(types)))
+      .replace(/«([^»]*)»/g, (_, types: string) =>
+        isTypeScript ? types.replaceAll(') =>', `)${style.typeArrow}`) : omitted(types),
+      )
       .replace(/‹([^›]*)›/g, (_, docs: string) => (!isTypeScript && compiler.checkJs ? docs : omitted(docs)))
       .replace(/;$/gm, style.semicolon)
       .replaceAll("'", style.quote)

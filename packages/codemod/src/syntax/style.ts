@@ -52,6 +52,12 @@ export class Style {
     });
   }
 
+  /** What follows the parameters of a function type: ` =>`, or `=>` where a linter has taken the space out. */
+  get typeArrow(): string {
+    const isTight = (text: string): boolean => text.includes(')=> ');
+    return this.#once('typeArrow', () => (isTight(this.text) || this.neighbours().some(isTight) ? '=>' : ' =>'));
+  }
+
   /** The longest line that the author seems to allow. */
   get width(): number {
     return this.#once('width', () => {
