@@ -14,12 +14,6 @@ export function indented(tree: Tree, code: string, indent: string): string {
     .join('\n');
 }
 
-/** The inverse of `indented`, for the author's code that starts at an offset. */
-export function withTabs(tree: Tree, code: string, start: number): string {
-  const lines = code.replaceAll('\r', '').replaceAll(`\n${tree.indentAt(start)}`, '\n');
-  return lines.replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(tree.style.indent, '\t'));
-}
-
 /** The indentation of what a block or a class body holds. */
 export function innerIndent(tree: Tree, block: Span, items: readonly Span[]): string {
   const first = items.find(({ start }) => tree.startsLine(start));

@@ -1,5 +1,5 @@
 import type { FunctionNode } from '@unsingleton/analysis';
-import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+import type { CallExpression, NewExpression } from 'oxc-parser';
 import { isUnderDirective } from '../syntax/directives.js';
 import type { Edit, Span } from '../syntax/edits.js';
 import type { Tree } from '../syntax/tree.js';
@@ -102,15 +102,4 @@ export function removeItems<Item extends Span>(
     if (!tree.hasCommentIn({ start: item.end, end: withComma.end })) return [tree.remove(withComma)];
     return [tree.replace(item, ''), tree.replace({ start: after, end: after + 1 }, '')];
   });
-}
-
-/** Removes one of several items of a list, with a comma. */
-export function removeItem(tree: Tree, items: readonly Node[], item: Node): Edit {
-  const index = items.findIndex(({ start }) => start === item.start);
-  const [previous, next] = [items[index - 1], items[index + 1]];
-  const span = next ? { start: item.start, end: next.start } : { start: previous?.end ?? item.start, end: item.end };
-  if (!tree.hasCommentIn(span)) return tree.replace(span, '');
-  const comma = tree.find(',', item.end);
-  const hasComma = comma >= 0 && tree.text.slice(item.end, comma).trim() === '';
-  return tree.remove({ start: item.start, end: hasComma ? comma + 1 : item.end });
 }

@@ -23,25 +23,11 @@ export function freeName(candidates: readonly string[], isTaken: (name: string) 
   return `${stem}${number}`;
 }
 
-/** Whether a text has a name as a whole word. */
-export function mentions(text: string, name: string): boolean {
-  const isWordPart = (character: string | undefined): boolean => /[\p{L}\p{N}_$]/u.test(character ?? '');
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-    if (!isWordPart(text[at - 1]) && !isWordPart(text[at + name.length])) return true;
-  }
-  return false;
-}
-
 /** What a file is called: its name without the extension, or its folder's for an index. */
 export function fileStem(file: string): string {
   const { name, dir } = path.posix.parse(file);
   const folder = path.posix.basename(dir);
   return name === 'index' && !/^(src|lib|\.*)$/.test(folder) ? folder : name;
-}
-
-/** A name as part of a regular expression. */
-export function namePattern(name: string): string {
-  return name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 export function isIdentifier(name: string): boolean {

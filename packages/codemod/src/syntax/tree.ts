@@ -13,7 +13,7 @@ import {
 } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Class, Comment, Node, Program } from 'oxc-parser';
-import { applyEdits, contains, type Edit, type Span } from './edits.js';
+import { contains, type Edit, type Span } from './edits.js';
 import { isAtLeast, isSupported, isUseOf, type Feature } from './features.js';
 import { Scopes } from './scopes.js';
 import type { CompilerSettings, SourceFile } from './source-file.js';
@@ -31,7 +31,6 @@ export class Tree {
   readonly #nodes = new Map<number, Node>();
   readonly #allowed = new Map<Feature, boolean>();
 
-  #textWithoutComments: string | undefined;
   #scopes: Scopes | undefined;
 
   constructor(
@@ -51,13 +50,6 @@ export class Tree {
   /** Built when first asked for, which most files never are. */
   get scopes(): Scopes {
     return (this.#scopes ??= new Scopes(this.program));
-  }
-
-  /** The text with spaces in place of its comments, so that offsets hold. */
-  get textWithoutComments(): string {
-    const blanks = (): Edit[] =>
-      this.comments.map((comment) => this.replace(comment, ' '.repeat(comment.end - comment.start)));
-    return (this.#textWithoutComments ??= applyEdits(this.text, blanks()));
   }
 
   /** Whether the project's TypeScript is at least this new. One that is not known is taken to be. */
