@@ -74,3 +74,11 @@ test.each([
   const loads = new LoadCalls(catalog, new Set([file]));
   expect(loads.otherLoader(singletons[0].writes[0], 'a.ts')).toBe(expected ? file : undefined);
 });
+
+test('a module that proxyquire loads is linked, and its state is not the shared one', () => {
+  const declared = 'export class A { static one; static get() { return (A.one ??= new A()); } }';
+  const statement = `it('a', () => { const { A } = proxyquire('./a', { './b': {} }); A.get().n = 1; });`;
+  expect(analyse({ 'a.ts': declared, 'b.ts': statement }).accessesIn('b.ts')).toBe(1);
+  expect(changedBy(declared, statement)).toEqual([]);
+  expect(changedBy(declared, statement.replace('proxyquire', 'require'))).toEqual(['A']);
+});

@@ -76,6 +76,7 @@ export class EffectSearch {
   }
 
   #along(file: string, reference: Pick<Reference, 'root' | 'path'>, use: Use, hops: number): Effect[] {
+    if (startsAtCopy(reference.root)) return [];
     const target = this.catalog.linker.resolve(file, reference);
     if (target?.kind === 'global') return this.#inGlobal(target.path, use);
     if (target?.kind !== 'binding' || hops > MOST_HOPS) return [];
@@ -236,6 +237,12 @@ export class EffectSearch {
       shape.sort === 'instance' ? named.every((member) => member.kind === 'field') : shape.sort === 'object';
     return [effectOn(subject, [isField && next !== CALL && !isComputed(name) ? name : ANY_FIELD], use)];
   }
+}
+
+/** What `proxyquire` and its like load in a test or a hook has state of its own. */
+function startsAtCopy(root: Reference['root']): boolean {
+  const loaded = root.kind === 'binding' ? root.loads?.root : root;
+  return loaded?.kind === 'module' && loaded.isCopy === true;
 }
 
 function mayChangeResult(use: Use, steps: readonly string[]): boolean {

@@ -1,15 +1,16 @@
 import type { CallExpression, ExportNamedDeclaration, ImportDeclaration, NewExpression, Node } from 'oxc-parser';
 import { forEachBoundName, keyName, startOf, stringValue, unwrap } from '../syntax/nodes.js';
 import { followChain } from './chains.js';
-import { evaluateAs, plainMember } from './expressions.js';
+import { evaluate, evaluateAs, plainMember } from './expressions.js';
 import { visitBody } from './functions.js';
 import { addBinding, enterScope, lookUp } from './scopes.js';
 import { visitStatement } from './statements.js';
 import { WHOLE_MODULE, type Binding, type Import, type Reference } from './types.js';
 import { reference, runsAtLoad } from './values.js';
-import type { Walk } from './walk.js';
+import { STORED, type Walk } from './walk.js';
 
 const MOCKERS: ReadonlySet<string> = new Set(['mock', 'doMock', 'unstable_mockModule', 'setMock', 'module']);
+const COPYING_LOADERS: ReadonlySet<string> = new Set(['proxyquire', 'rewire', 'importFresh', 'esmock']);
 const LOADERS: ReadonlySet<string> = new Set(['requireActual', 'importActual', 'requireMock', 'importMock']);
 
 export function importedBy(walk: Walk, written: string, timing: Import['timing']): Reference {
@@ -21,6 +22,7 @@ export function importedBy(walk: Walk, written: string, timing: Import['timing']
 /** The module that `require('x')` or a test runner's loader gives. */
 export function moduleLoadedBy(walk: Walk, call: CallExpression | NewExpression): Reference | undefined {
   const { callee } = call;
+  if (callee.type === 'Identifier' && COPYING_LOADERS.has(callee.name)) return copyLoadedBy(walk, call);
   const loads =
     callee.type === 'Identifier'
       ? callee.name === 'require'
@@ -32,6 +34,15 @@ export function moduleLoadedBy(walk: Walk, call: CallExpression | NewExpression)
   }
   if (walk.facts.format === 'script') walk.facts.format = 'commonjs';
   return importedBy(walk, specifier, runsAtLoad(walk.fn) ? 'load' : 'later');
+}
+
+function copyLoadedBy(walk: Walk, call: CallExpression | NewExpression): Reference | undefined {
+  const [first, ...stubs] = call.arguments;
+  const specifier = stringValue(first);
+  if (specifier === undefined) return undefined;
+  for (const each of stubs) evaluate(walk, each, STORED);
+  importedBy(walk, specifier, runsAtLoad(walk.fn) ? 'load' : 'later');
+  return reference({ kind: 'module', specifier, isCopy: true });
 }
 
 export function noteMock(walk: Walk, call: CallExpression | NewExpression, method: string): void {

@@ -66,8 +66,8 @@ export interface Binding {
 
 export type Root =
   | Binding
-  /** `require('x')`, `import('x')` or what an import names. The specifier `''` is the file's own `exports`. */
-  | { kind: 'module'; specifier: string }
+  /** `require('x')`, `import('x')` or what an import names. The specifier `''` is the file's own `exports`. A copy is loaded afresh. */
+  | { kind: 'module'; specifier: string; isCopy?: boolean }
   /** The global object: `fetch` and `window.fetch` both have the path `['fetch']`. */
   | { kind: 'global' }
   /** `this` in an instance member. In a static one, `this` is the class's binding. */

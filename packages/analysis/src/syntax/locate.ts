@@ -33,7 +33,7 @@ function moduleExpression(first: Node, specifier: string): Node {
   const { parent } = first;
   if (first.type !== 'Identifier' || !parent) return first;
   if (specifier === '') return first.name === 'module' ? parent : first;
-  if (first.name === 'require') return parent;
+  if (parent.type === 'CallExpression' && parent.callee === first) return parent;
   const isRunner = (first.name === 'vi' || first.name === 'jest') && parent.type === 'MemberExpression';
   return (isRunner && parent.parent) || first;
 }
