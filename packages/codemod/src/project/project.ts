@@ -141,11 +141,6 @@ export class Project {
     return `${file}:${this.positionOf(file, start).line}`;
   }
 
-  /** @deprecated Use `checkNoUnreadUser`, which names what is in the way. */
-  unreadableMayUse(name: string, file: string): boolean {
-    return this.unread.userOf(file, name) !== undefined;
-  }
-
   /**
    * The project as it is after a plan, for a recipe that follows another. With `release` this one lets go of its facts,
    * so that the two are never in memory together. It works them out anew if it is asked again.

@@ -13,6 +13,9 @@ interface Routes {
   names: Set<string>;
   /** Whether an importer is free to call it anything, as with a default export. */
   isNameless: boolean;
+  /** What imports of those files end in. */
+  stems: Set<string>;
+  hasIndex: boolean;
 }
 
 /** An import, in a file that was read, whose target was not. */
@@ -64,8 +67,8 @@ export class UnreadCode {
   /** The files under "problems" that may use it. Their imports cannot be trusted, so a name is enough. */
   brokenUsersOf(file: string, name: string): string[] {
     if (this.broken.length === 0) return [];
-    const { files, names, isNameless } = this.#routesTo(file, name);
-    const clues = [...names, ...(isNameless ? [...files].map(stemOf) : [])];
+    const { stems, names, isNameless } = this.#routesTo(file, name);
+    const clues = [...names, ...(isNameless ? stems : [])];
     const mayUse = (each: UnreadText): boolean =>
       clues.some((clue) => (clue.match(WORD) ?? []).every((word) => this.#wordsOf(each).has(word)));
     return this.broken.filter(mayUse).map((each) => each.file);
@@ -76,7 +79,7 @@ export class UnreadCode {
     const own = this.project.facts(file);
     const root = own?.exports.get(name)?.root;
     const binding = own?.bindings.find((each) => each.name === name) ?? (root as Binding | undefined);
-    const routes: Routes = {
+    const routes = {
       files: new Set([file]),
       names: new Set(name === 'default' ? [] : [name]),
       isNameless: name === 'default',
@@ -97,7 +100,12 @@ export class UnreadCode {
     };
     passesOn(file);
     reachable([file], (each) => modules.importersOf(each).filter(passesOn));
-    return routes;
+    const files = [...routes.files];
+    return {
+      ...routes,
+      stems: new Set(files.map(stemOf)),
+      hasIndex: files.some((each) => /(?:^|\/)index\.\w+$/.test(each)),
+    };
   }
 
   #foreignUser(routes: Routes, isGlobal: boolean): string | undefined {
@@ -206,13 +214,10 @@ export class UnreadCode {
 
 /** What an import of a file ends in: `prices` for `prices.ts` and for `prices/index.ts`. */
 function stemOf(file: string): string {
-  return path.posix.basename(file.replace(/\.[cm]?[jt]sx?$/, '').replace(/\/index$/, ''));
+  return path.posix.basename(file.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, ''));
 }
 
-function endsLike(specifier: string, { files }: Routes): boolean {
-  const last = stemOf(specifier).replace(/^[@~#$]/, '');
+function endsLike(specifier: string, { stems, hasIndex }: Routes): boolean {
   // An alias for a whole module, such as `@app`, need not be named like its index file.
-  return [...files].some(
-    (file) => stemOf(file) === last || (!specifier.includes('/') && /(?:^|\/)index\.\w+$/.test(file)),
-  );
+  return (hasIndex && !specifier.includes('/')) || stems.has(stemOf(specifier).replace(/^[@~#$]/, ''));
 }

@@ -37,6 +37,7 @@ class Search<Rewrite extends Candidate<Rewrite>> {
   readonly #faultyFiles = new Set<string>();
   #current: Rewrite;
   #trialsLeft: number;
+  #faultsOfWhole: Fault[] = [];
 
   constructor(
     private readonly whole: Rewrite,
@@ -48,7 +49,7 @@ class Search<Rewrite extends Candidate<Rewrite>> {
   }
 
   run(files: ReadonlySet<string>): Rewrite {
-    const faults = this.check(this.whole, files);
+    const faults = (this.#faultsOfWhole = this.check(this.whole, files));
     if (faults.length === 0) return this.whole;
     const cured = this.#withholdUntilClean(faults);
     const withheld = [...this.#withheld.keys()];
@@ -90,9 +91,11 @@ class Search<Rewrite extends Candidate<Rewrite>> {
 
   /** Lets in as much of a group as adds no fault, by halving it. */
   #readmit(group: readonly string[]): void {
-    if (group.length === 0 || this.#trialsLeft-- < 1) return;
-    const trial = this.whole.without([...this.#withheld].filter(([change]) => !group.includes(change)));
-    const faults = this.check(trial, this.#faultyFiles);
+    const others = [...this.#withheld].filter(([change]) => !group.includes(change));
+    const isWhole = others.length === 0;
+    if (group.length === 0 || (!isWhole && this.#trialsLeft-- < 1)) return;
+    const trial = isWhole ? this.whole : this.whole.without(others);
+    const faults = isWhole ? this.#faultsOfWhole : this.check(trial, this.#faultyFiles);
     if (faults.length === 0) {
       group.forEach((change) => this.#withheld.delete(change));
       this.#current = trial;

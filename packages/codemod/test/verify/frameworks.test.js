@@ -5,7 +5,7 @@ import { planRewrite } from '../../src/api/rewrite.js';
 import { withoutFrameworkFaults } from '../../src/verify/frameworks.js';
 import { replacingRewrite } from '../replacing-rewrite.js';
 
-const COUNTER = 'let visits = 0;\nexport async function GET() {\n  return ++visits;\n}\n';
+const COUNTER = 'let visits = 0;\nexport async function visit() {\n  return ++visits;\n}\n';
 const SITE = 'export class Site {\n  static one;\n  static get() {\n    return (Site.one ??= new Site());\n  }\n}\n';
 const projectWith = (dependency, files) =>
   temporaryProject({ 'package.json': { private: true, dependencies: { [dependency]: '*' } }, ...files });

@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { contentsOf, temporaryProject } from '../../../../test/support/workspace.js';
 import { checkPlan } from '../../src/api/check-plan.js';
 import { Rewrite } from '../../src/api/rewrite.js';
 import { apply, plan } from '../../src/index.js';
 import { Project } from '../../src/project/project.js';
+import { loadCompiler } from '../../src/read/compiler.js';
 import { readSources } from '../../src/read/read-sources.js';
+
+vi.mock('../../src/read/compiler.js', { spy: true });
 
 // The smallest library keeps these tests quick.
 const OPTIONS = { strict: true, lib: ['es5'], types: [], module: 'esnext', skipLibCheck: true };
@@ -181,6 +184,14 @@ test('what follows from a package that is not installed does not count, and is s
   expect(result.notes).toEqual([
     { message: 'Types were not checked in full, as packages are not installed: react. That goes for a.ts.' },
   ]);
+});
+
+test('where TypeScript cannot be loaded, the run goes on and says so', () => {
+  vi.mocked(loadCompiler).mockReturnValueOnce('TypeScript could not be loaded');
+  expect(check({ 'a.ts': harmless('a') })).toMatchObject({
+    changedFiles: ['a.ts'],
+    unchecked: [{ file: 'a.ts', message: 'Types were not checked, as TypeScript could not be loaded.' }],
+  });
 });
 
 test('an error that no change accounts for stops the run', () => {
