@@ -166,3 +166,18 @@ test('keeps control characters off the terminal', () => {
   expect(text).toContain('[b](1) \\u202e');
   expect(text).not.toContain('\u202e');
 });
+
+test('lists the edges of the services, without those in tests and roots', async () => {
+  const reader = (from) => `import { appServices } from '${from}';\nexport const read = [() => appServices().clock];\n`;
+  const files = {
+    'src/services.js': `export function createServices() { return { clock: new Date() }; }
+let sharedServices;
+export function appServices() { return (sharedServices ??= createServices()); }`,
+    'src/route.js': reader('./services.js'),
+    'src/main.js': reader('./services.js'),
+    'test/route.test.js': reader('../src/services.js'),
+  };
+  const { sharedServices } = await mapOf(files, { roots: ['src/main.js'] });
+  expect(sharedServices).toMatchObject({ displayName: 'appServices', edges: [{ file: 'src/route.js', line: 2 }] });
+  expect(sharedServices.command).toBeUndefined();
+});

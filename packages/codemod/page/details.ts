@@ -5,7 +5,8 @@ import type { Model } from './model.js';
 const SHOWN_CHARACTERS = 56;
 
 export function describe(model: Model, singleton: PageSingleton): Node[] {
-  const { name, kind, file, line, state, command, readers, writers, tests, dependsOn, accesses } = singleton;
+  const { displayName, edges, kind, file, line, state, command, readers, writers, tests, dependsOn, accesses } =
+    singleton;
   const code = (text: string): Node => html('code', {}, text);
   const link = (id: string): Node => {
     const other = model.get(id);
@@ -28,12 +29,15 @@ export function describe(model: Model, singleton: PageSingleton): Node[] {
       html('dt', {}, title),
       html('dd', {}, ...(title === 'Recipes' ? [list(items)] : folded(items))),
     ]);
+  const isEdge = (access: { file: string }): boolean => edges?.some((edge) => edge.file === access.file) ?? false;
+  const others = accesses.filter((access) => !isEdge(access));
   return [
-    html('h2', {}, name),
+    html('h2', {}, displayName),
     html('p', {}, html('span', { class: `kind ${kind}` }, kind), ' ', code(`${file}:${line}`)),
     html('dl', {}, ...facts),
-    html('h3', {}, `Accesses (${accesses.length})`),
-    ...accessLines(accesses),
+    ...(edges ? [html('h3', {}, `Edges (${edges.length})`), ...accessLines(accesses.filter(isEdge))] : []),
+    html('h3', {}, `${edges ? 'Roots and tests' : 'Accesses'} (${others.length})`),
+    ...accessLines(others),
   ];
 }
 

@@ -10,7 +10,7 @@ interface Column {
 }
 
 const ORDER: Column = { title: 'Order', hint: 'The proposed order, leaves first', valueOf: ({ step }) => step };
-const NAME: Column = { title: 'Singleton', hint: 'Its name and file', valueOf: ({ name }) => name };
+const NAME: Column = { title: 'Singleton', hint: 'Its name and file', valueOf: ({ displayName }) => displayName };
 const KIND: Column = { title: 'Kind', hint: 'How it is shared', valueOf: ({ kind }) => kind };
 const COUNTS: readonly Column[] = [
   countOf('Accesses', 'Places that reach it', (each) => each.accesses),
@@ -79,7 +79,7 @@ export class Table {
   #matches(singleton: PageSingleton): boolean {
     if (this.#kind.value !== '' && singleton.kind !== this.#kind.value) return false;
     if (this.#cyclic.checked && !this.model.cycleOf(singleton)) return false;
-    const text = [singleton.id, ...singleton.state].join(' ').toLowerCase();
+    const text = [singleton.id, singleton.displayName, ...singleton.state].join(' ').toLowerCase();
     const words = this.#text.value.toLowerCase().split(/\s+/);
     return words.every((word) => text.includes(word));
   }
@@ -91,14 +91,22 @@ export class Table {
   }
 
   #row(singleton: PageSingleton): HTMLElement {
-    const { id, step, name, file, kind } = singleton;
+    const { id, step, displayName: name, file, kind, edges } = singleton;
+    const left = edges ? html('span', { class: 'cyclic' }, ` edges: ${edges.length}`) : '';
     const cycle = this.model.cycleOf(singleton) ? html('span', { class: 'cyclic' }, ' cycle') : '';
     const counts = COUNTS.map((column) => column.valueOf(singleton, this.model));
     return html(
       'tr',
       {},
       html('td', { class: 'number' }, String(step)),
-      html('th', { scope: 'row' }, html('a', { href: linkTo(id) }, name), cycle, html('small', { title: file }, file)),
+      html(
+        'th',
+        { scope: 'row' },
+        html('a', { href: linkTo(id) }, name),
+        cycle,
+        left,
+        html('small', { title: file }, file),
+      ),
       html('td', {}, html('span', { class: `kind ${kind}` }, kind)),
       ...counts.map((amount) => html('td', { class: amount === 0 ? 'number dim' : 'number' }, String(amount))),
     );

@@ -5,6 +5,7 @@ import { problemLines } from './problems.js';
 import { type Paint } from './terminal.js';
 
 const SHOWN_FILES = 3;
+const SHOWN_EDGES = 20;
 const SHOWN_NAMES = 8;
 const SHOWN_STEPS = 10;
 const TITLE_WIDTH = 10;
@@ -22,13 +23,13 @@ export function scanText(report: ScanReport, paint: Paint): string {
 }
 
 function describe(singleton: ScannedSingleton, labelOf: Labeller, paint: Paint): string[] {
-  const { name, kind, file, line, accesses, recipes, command } = singleton;
+  const { displayName, kind, file, line, accesses, edges, recipes, command } = singleton;
   const files = new Set(accesses.map((access) => access.file)).size;
   const reach = `${count(accesses.length, 'access', 'accesses')} in ${count(files, 'file')}`;
-  const places = accesses.map((access) => `${access.file}:${access.line}:${access.column}`);
+  const places = (edges ?? accesses).map((access) => `${access.file}:${access.line}:${access.column}`);
   const rows = {
     state: some(singleton.state, SHOWN_NAMES),
-    accesses: some(places, SHOWN_FILES, '\n'),
+    [edges ? 'edges' : 'accesses']: some(places, edges ? SHOWN_EDGES : SHOWN_FILES, '\n'),
     'written by': some(singleton.writers, SHOWN_FILES, '\n'),
     'read by': some(singleton.readers, SHOWN_FILES, '\n'),
     tests: some(singleton.tests, SHOWN_FILES, '\n'),
@@ -37,7 +38,7 @@ function describe(singleton: ScannedSingleton, labelOf: Labeller, paint: Paint):
     run: printable(command ?? ''),
   };
   return [
-    `${paint('bold', printable(name))}  ${kind}  ${printable(file)}:${line}  ${reach}`,
+    `${paint('bold', printable(displayName ?? singleton.name))}  ${kind}  ${printable(file)}:${line}  ${reach}`,
     ...Object.entries(rows)
       .filter(([, text]) => text !== '')
       .map(([title, text]) => `  ${paint('dim', title.padEnd(TITLE_WIDTH))}  ${text.replaceAll('\n', NEXT_LINE)}`),
@@ -56,6 +57,11 @@ function closing({ singletons, cycles, order }: ScanReport, labelOf: Labeller, p
   const accesses = singletons.reduce((sum, each) => sum + each.accesses.length, 0);
   return [
     paint('bold', `Found ${count(singletons.length, 'singleton')} with ${count(accesses, 'access', 'accesses')}.`),
+    ...singletons.flatMap(({ edges, file }) =>
+      edges
+        ? `Edges of ${printable(file)}: ${edges.length}. Pass the services to each, and no shared object is left.`
+        : [],
+    ),
     ...cycles.map((cycle) => `Cycle: ${some(cycle.map(labelOf), SHOWN_NAMES)}`),
     ...(order.length > 1 ? [`Order, leaves first: ${some(order.map(labelOf), SHOWN_STEPS)}`] : []),
     'Next: `unsingleton migrate` previews a rewrite that makes them testable. `--format html` or `json` lists everything.',

@@ -47,18 +47,25 @@ export function isCalculatingPackage(specifier: string): boolean {
 }
 
 export function loadEffectOf(project: Project, file: string): LoadEffect {
-  return remember(effects(project), file, () => {
-    let effect: LoadEffect = 'none';
-    const uses = usesAtLoad(project, file);
-    for (const use of uses) {
-      const called = functionsCalledBy(project, use);
-      const own = effectOf(project, file, use, called.length > 0);
-      if (own === 'acts') return own;
-      if (own === 'reads') effect = own;
-      for (const fn of called) for (const inner of usesRunBy(fn)) uses.add(inner);
-    }
-    return effect;
-  });
+  return remember(effects(project), file, () => effectOfAll(project, usesAtLoad(project, file), file));
+}
+
+/** Whether the code with these uses, and all that it calls, gives the same whenever it runs and changes nothing. */
+export function isTimeless(project: Project, uses: Iterable<Use>): boolean {
+  return effectOfAll(project, new Set(uses)) === 'none';
+}
+
+/** `file` is the module that loads. What it does to its own variables, nobody sees before it has loaded. */
+function effectOfAll(project: Project, uses: Set<Use>, file?: string): LoadEffect {
+  let effect: LoadEffect = 'none';
+  for (const use of uses) {
+    const called = functionsCalledBy(project, use);
+    const own = effectOf(project, file, use, called.length > 0);
+    if (own === 'acts' || (!file && called.some((fn) => fn.throws || fn.async))) return 'acts';
+    if (own === 'reads') effect = own;
+    for (const fn of called) for (const inner of usesRunBy(fn)) uses.add(inner);
+  }
+  return effect;
 }
 
 function usesAtLoad(project: Project, file: string): Set<Use> {
@@ -94,7 +101,7 @@ function memberAt({ linker }: Project, use: Use): Member | undefined {
 }
 
 /** The effect of a use itself, as `file` loads. `isFollowed` says that what its first call runs is looked at too. */
-function effectOf(project: Project, file: string, use: Use, isFollowed: boolean): LoadEffect {
+function effectOf(project: Project, file: string | undefined, use: Use, isFollowed: boolean): LoadEffect {
   const { root, path, to } = use;
   const target = project.linker.resolveUse(use);
   const calls = (target?.path ?? path).flatMap((step, index, all) =>
@@ -122,7 +129,7 @@ function effectOf(project: Project, file: string, use: Use, isFollowed: boolean)
 
 function effectOnBinding(
   { uses, linker }: Project,
-  file: string,
+  file: string | undefined,
   { binding, path }: BindingTarget,
   changes: boolean,
   callsUnknown: boolean,
@@ -133,7 +140,7 @@ function effectOnBinding(
   if (binding.file === file) return callsUnknown && !isBare && !isCollection(value) ? 'acts' : 'none';
   if (changes || (callsUnknown && !isBare)) return 'acts';
   const isChanged = ({ use, path: written }: LinkedUse): boolean =>
-    (use.file !== binding.file || !runsAtLoad(use.fn)) &&
+    (!file || use.file !== binding.file || !runsAtLoad(use.fn)) &&
     (isMutatedByBuiltIn(use) ||
       (writesTo(use) && (path.length === 0 || written[0] === path[0] || isComputed(written[0]))) ||
       (written.length > 1 && written.at(-1) === CALL && !READING_METHODS.has(written.at(-2) ?? '')));

@@ -1,37 +1,19 @@
-import {
-  groupBy,
-  reachable,
-  remember,
-  stringValue,
-  type FileFacts,
-  type Reference,
-  type Use,
-} from '@unsingleton/analysis';
+import { groupBy, reachable, remember, type FileFacts, type Reference, type Use } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { isBuiltin } from 'node:module';
-import type { Node } from 'oxc-parser';
 import type { Project } from '../project/project.js';
-import { someBelow } from '../syntax/nodes.js';
 import { perProject } from './flow/per-project.js';
 import { isCalculatingPackage, loadEffectOf } from './load-effects.js';
+import { usesLoader } from './test-loaders.js';
 
 /** The files of the project that a test replaces. */
 export function mocksOf(project: Project, test: string): string[] {
   return (project.facts(test)?.mocks ?? []).flatMap((each) => project.linker.imported(test, each)?.file ?? []);
 }
 
-const computedLoads = perProject(() => new Map<string, boolean>());
-
-/** Whether a file has a `require(name)` or an `import(name)`, which may load any module. */
+/** Whether a file may load any module: with `require(name)` or `import(name)`, or through `proxyquire` or its like. */
 export function loadsByComputedName(project: Project, file: string): boolean {
-  const isComputed = (node: Node): boolean => {
-    const isRequire =
-      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require';
-    const name = isRequire ? node.arguments[0] : node.type === 'ImportExpression' ? node.source : undefined;
-    return name !== undefined && stringValue(name) === undefined;
-  };
-  const mayHave = (): boolean => ['require(', 'import('].some((word) => project.file(file)?.text.includes(word));
-  return remember(computedLoads(project), file, () => mayHave() && someBelow(project.tree(file).program, isComputed));
+  return project.facts(file)?.hasComputedImport === true || usesLoader(project, file);
 }
 
 export function isInImportCycle({ modules }: Project, file: string): boolean {

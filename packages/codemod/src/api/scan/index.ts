@@ -1,4 +1,5 @@
-import { groupBy } from '@unsingleton/analysis';
+import { groupBy, isTestFile } from '@unsingleton/analysis';
+import { servicesModuleIn } from '../../model/services.js';
 import { loadProject, type LoadedProject } from '../load-project.js';
 import { checkUsage, recipeOptions } from '../recipe-options.js';
 import type { ScannedSingleton, ScanReport, SurveyOptions } from '../types.js';
@@ -17,28 +18,32 @@ export function survey(options: SurveyOptions): { report: ScanReport; loaded: Lo
   // `eliminate` edits its roots, wherever they lie.
   const loaded = loadProject({ ...options, paths: [...(paths?.length ? paths : ['.']), ...roots] });
   const { project } = loaded;
-  const trials =
-    recipes || roots.length > 0
-      ? tryRecipes(project, recipeOptions('eliminate', { roots }, loaded).roots, onProgress)
-      : undefined;
+  const rootFiles = recipeOptions('eliminate', { roots }, loaded).roots;
+  const trials = recipes || roots.length > 0 ? tryRecipes(project, rootFiles, onProgress) : undefined;
   const listed = project.singletons.filter(
     ({ file }) => project.file(file)?.selected && project.file(file)?.readOnly !== 'generated',
   );
   const byName = groupBy(project.singletons, ({ name }) => name);
 
   const singletons = [...relationsOf(project, listed)]
-    .map(([{ id, name, file, line, kind, accesses }, relations]): ScannedSingleton => {
+    .map(([{ id, name, displayName, file, line, kind, accesses: all }, relations]): ScannedSingleton => {
+      const accesses = all.map((access) => ({ file: access.file, line: access.line, column: access.column }));
+      const isServices = kind === 'accessor' && servicesModuleIn(project, file) !== undefined;
       const tried = trials && (trials.get(id) ?? []);
       return {
         id,
         name,
+        displayName,
         file,
         line,
         kind,
-        accesses: accesses.map((access) => ({ file: access.file, line: access.line, column: access.column })),
+        accesses,
+        edges: isServices
+          ? accesses.filter((each) => !isTestFile(each.file) && !rootFiles?.includes(each.file))
+          : undefined,
         ...relations,
         recipes: tried,
-        command: commandFor(byName.get(name)?.length === 1 ? name : id, tried, options),
+        command: isServices ? undefined : commandFor(byName.get(name)?.length === 1 ? name : id, tried, options),
       };
     })
     .sort((a, b) => b.accesses.length - a.accesses.length || (a.id < b.id ? -1 : 1));

@@ -3,10 +3,10 @@ import path from 'node:path';
 import type { ImportDeclaration, Node, ObjectPattern } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isUnderDirective } from '../../syntax/directives.js';
-import { isWithin, type Edit } from '../../syntax/edits.js';
-import { declarationIn, isKey, ownPart, someBelow } from '../../syntax/nodes.js';
+import { type Edit } from '../../syntax/edits.js';
+import { declarationIn, isKey, ownPart } from '../../syntax/nodes.js';
 import type { NameReference } from '../../syntax/scopes.js';
-import type { Tree } from '../../syntax/tree.js';
+import { ancestry, descend, type Tree } from '../../syntax/tree.js';
 import { insertAfterImports, quoted, specifierFor, usesCommonJs } from '../imports.js';
 import { appendToList } from '../lists.js';
 import {
@@ -52,11 +52,11 @@ export function addImports(
 ): NewImport[] {
   const tree = draft.tree(file);
   const used = wanted.flatMap((each): UsedImport[] => {
-    // The name was free in the whole file, so no scopes are needed to see whether the edits use a type.
-    if (!each.mayBeValue)
-      return someBelow(tree.program, (node) => isNamed(node, each.local)) ? [{ ...each, isValue: false }] : [];
-    const uses = usesOfName(tree, each.local).filter(({ variable }) => !variable);
-    return uses.length > 0 ? [{ ...each, isValue: uses.some(({ kind }) => kind === 'value') }] : [];
+    // The name was free in the whole file, so no scopes are needed to see how the edits use it.
+    const uses = nodesNamed(tree, tree.program, each.local);
+    const isInType = (node: Node): boolean =>
+      ancestry(node).some(({ type }) => /^TS(TypeReference|TypeQuery|InterfaceHeritage|ClassImplements)$/.test(type));
+    return uses.length > 0 ? [{ ...each, isValue: each.mayBeValue === true && !uses.every(isInType) }] : [];
   });
   const moduleOf = ({ from }: NewImport): string => from.file ?? from.specifier;
   // A type joins the values that come from the same module.
@@ -135,10 +135,19 @@ function place(
   return insertAfter(tree, last && mayStandAt(last.end) ? last : imports.at(-1), code);
 }
 
+/** Goes only into the nodes whose text has the name. */
+function nodesNamed(tree: Tree, root: Node, name: string): Node[] {
+  const found: Node[] = [];
+  descend(root, (node) => {
+    if (isNamed(node, name)) found.push(node);
+    return tree.textOf(node).includes(name);
+  });
+  return found;
+}
+
 /** Where the first statement starts that may run a use of these names. A function declaration may be called above itself. */
 function firstUserOf(tree: Tree, added: readonly NewImport[]): number {
-  const usersOf = (name: string): Node[] =>
-    usesOfName(tree, name).flatMap(({ node }) => tree.program.body.filter((each) => isWithin(each, node.start)));
+  const usersOf = (name: string): Node[] => tree.program.body.filter((each) => nodesNamed(tree, each, name).length > 0);
   const users = reachable(
     added.flatMap(({ local }) => usersOf(local)),
     (statement) =>

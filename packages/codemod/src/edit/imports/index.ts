@@ -118,7 +118,9 @@ export class Imports {
     const same = [...wanted.values()].find(
       (each) => each.exported === exported && each.from.file === from.file && each.from.specifier === from.specifier,
     );
-    const local = same?.local ?? freeName(names, (name) => wanted.has(name) || tree.scopes.isTaken(name));
+    const local =
+      same?.local ??
+      freeName(names, (name) => wanted.has(name) || (tree.text.includes(name) && tree.scopes.isTaken(name)));
     // Values are imported in the order in which they are asked for.
     if (kind === 'value' && !same?.mayBeValue) wanted.delete(local);
     wanted.set(local, { from, exported, local, isLast, lacksExport, mayBeValue: same?.mayBeValue || kind === 'value' });

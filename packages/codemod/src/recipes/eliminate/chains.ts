@@ -9,7 +9,7 @@ import {
   type FunctionFact,
   type Use,
 } from '@unsingleton/analysis';
-import { checkEditable, checkNotDisabled } from '../../plan/guards.js';
+import { checkEditable, checkNotDisabled, checkSignatureNotDictated } from '../../plan/guards.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
@@ -18,6 +18,7 @@ import type { Host } from '../../refactors/parameters/types.js';
 import { buildsOf, callsOf, omits, type CallSite } from '../../refactors/parameters/call-sites.js';
 import { seamAt, type Seam } from './seams.js';
 import type { Subject } from './subject.js';
+import { checkNoUnseenUser } from './unseen-users.js';
 
 /** A function or class between an access and a root. */
 export interface Link {
@@ -145,6 +146,9 @@ export class Chains {
       if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class')) {
         throw new Skip('chain-stops', 'A mixin is applied as a class is declared, before a root could pass anything.');
       }
+      const { file, name = 'default', binding } = hostFact(host);
+      checkNoUnseenUser(context.project, file, binding?.name ?? name);
+      checkSignatureNotDictated(context.project, hostFact(host));
       const found = 'fn' in host ? callsOf(context, host.fn) : buildsOf(context, host.class);
       checkEditable(
         context.project,

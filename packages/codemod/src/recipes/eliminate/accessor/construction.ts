@@ -39,10 +39,12 @@ export class Construction {
   ) {
     const { accessor } = subject;
     if (accessor.perClass) throw stays('It keeps an object for each class.');
+    if (plumbing.accessor?.fn?.typeParameters) throw stays(`${plumbing.accessor.name} is generic.`);
     this.forms = new MemoForms(plumbing);
     this.code = new MovedCode(project, plumbing);
     const unused = plumbing.companions.filter((each) => !touches.some(({ part }) => part === each));
     const memo = this.forms.memo(subject.takesArguments);
+    if (!plumbing.accessor && !memo) throw stays('Its slot is read directly, and other code fills it. Try --services.');
     const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !this.#isCalledInside(each.name));
     if (stranded) throw stays(`${stranded.name} uses the slot, and no root calls it.`);
     const isSimple = memo !== undefined && !(this.isAsync && memo.preparation.length > 0 && this.#awaitsIn(memo));

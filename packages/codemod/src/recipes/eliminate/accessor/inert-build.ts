@@ -1,6 +1,7 @@
 import { CALL, functionIn, usesWithin, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isPure } from '../../../model/flow/purity.js';
+import { isTimeless } from '../../../model/load-effects.js';
 import type { Project } from '../../../project/project.js';
 import { whyNotValue } from '../../../refactors/parameters/style.js';
 import { isWithin } from '../../../syntax/edits.js';
@@ -27,7 +28,8 @@ export function isBuiltInertly(project: Project, tree: Tree, memo: Memo, files =
   const isExcused = (use: Use): boolean => isInertAccess(project, use) || isInertCall(use);
   const isInert = (uses: Use[]): boolean => isPure(project, uses, { isExcused, built });
   const code = [memo.build, ...memo.preparation];
-  const result = isInert(tree.facts.uses.filter(({ start }) => code.some((each) => isWithin(each, start))));
+  const uses = tree.facts.uses.filter(({ start }) => code.some((each) => isWithin(each, start)));
+  const result = isInert(uses) || (![...built].some(({ decorated }) => decorated) && isTimeless(project, uses));
   for (const { file } of built) files.add(file);
   const isUntracked = (each: Node): boolean => someBelow(each, ({ type }) => UNTRACKED.includes(type));
   return result && memo.parameters.length === 0 && !code.some(isUntracked);

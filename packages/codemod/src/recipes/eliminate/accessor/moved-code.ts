@@ -1,6 +1,6 @@
-import { keyName, ownMembers, stringValue } from '@unsingleton/analysis';
+import { keyName, ownMembers, stringValue, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { quoted } from '../../../edit/imports.js';
+import { quoted, usesCommonJs } from '../../../edit/imports.js';
 import { specifierIn } from '../../../edit/imports/add.js';
 import { declarationOf, exportedAs, requiredBy } from '../../../edit/imports/declarations.js';
 import { onOneLine, textForMove } from '../../../edit/moves.js';
@@ -27,9 +27,11 @@ export interface Target {
 
 /** Writes code of the plumbing in the names of another file. */
 export class MovedCode {
+  /** With `opened`, the code may use private members and read variables of its file. It collects those members. */
   constructor(
     private readonly project: Project,
     private readonly plumbing: Plumbing,
+    private readonly opened?: Set<Member>,
   ) {}
 
   /** What code uses that only works where it stands. */
@@ -45,7 +47,9 @@ export class MovedCode {
     descend(code, (node) => {
       if (plumbing.partAt(node) || isReplaced(node, edits) || this.#loadedAt(node)) return false;
       const key = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
-      if (key?.[0] === '#' || members.some(({ name, access }) => name === key && access !== 'public')) tie = key;
+      const hidden = members.find(({ name, access }) => name === key && access !== 'public');
+      if (key?.[0] === '#' || (hidden && !this.opened)) tie = key;
+      else if (hidden) this.opened?.add(hidden);
       if (node.type === 'Super' || node.type === 'MetaProperty') tie = plumbing.tree.textOf(node);
       if (node.type === 'ImportExpression' || node.type === 'TSImportType') tie = 'import()';
       if (node.type === 'JSXElement' || node.type === 'JSXFragment') tie = 'JSX';
@@ -131,12 +135,13 @@ export class MovedCode {
     );
   }
 
-  #isTied({ node, variable }: NameReference): boolean {
+  #isTied({ node, variable, isWrite }: NameReference): boolean {
     if (!variable || node.name === 'arguments') return BOUND_TO_FILE.includes(node.name);
     const binding = this.plumbing.bindingAt(node);
     // A class expression has its name only inside, and is exported all the same.
     const isReachable = isTopLevel(variable) || binding?.declaration === 'export';
-    return isReachable ? binding?.reassigned === true : !this.#isInner(variable);
+    const staysLive = this.opened && !isWrite && !usesCommonJs(this.plumbing.tree);
+    return isReachable ? binding?.reassigned === true && !staysLive : !this.#isInner(variable);
   }
 }
 

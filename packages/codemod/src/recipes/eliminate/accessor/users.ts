@@ -15,7 +15,6 @@ import type { Node, TSTypeQuery } from 'oxc-parser';
 import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
-import { checkNoUnreadUser } from '../../../plan/guards.js';
 import type { Project } from '../../../project/project.js';
 import { untrackedMembersIn } from '../../../project/untracked/members.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
@@ -23,6 +22,7 @@ import { isWithin, type Span } from '../../../syntax/edits.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { stays } from '../stays.js';
+import { checkNoUnseenUser } from '../unseen-users.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
 
 /** A test's call that replaces an accessor by its name. `node` is the class in `spyOn(Config, 'get')`. */
@@ -108,7 +108,7 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
   const { project, options } = context;
   if (!options.publicApi && isPublished(project, binding))
     throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
-  if (binding.exported) checkNoUnreadUser(project, binding.file, binding.name);
+  checkNoUnseenUser(project, binding.file, binding.name);
   const mayUse = ({ to }: Use): boolean =>
     (to.role !== 'stored' && to.role !== 'returned') ||
     project.untracked.anywhere({ name: binding.name }) !== undefined;

@@ -4,16 +4,18 @@ import { declarationOf } from '../../../edit/imports/declarations.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { SERVICES_TYPE } from '../../../model/services.js';
-import { checkEditable, checkNoUnreadUser, checkNotWithheld, checkSignatureNotDictated } from '../../../plan/guards.js';
+import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../../plan/guards.js';
 import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../../project/project.js';
 import { callSitesOf, type CallSite } from '../../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { hostFact, hostId, hostOf } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../../refactors/parameters/types.js';
+import { someBelow } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
 import { checkDoesNotReload } from '../roots/tests.js';
+import { checkNoUnseenUser } from '../unseen-users.js';
 import type { ServicesFile } from './file.js';
 import type { FileRoles } from './roles.js';
 
@@ -85,7 +87,7 @@ export class Hosts {
     checkNotWithheld(hostId(host), options);
     checkEditable(project, [fact.file]);
     checkSignatureNotDictated(project, fact);
-    if (holder?.exported) checkNoUnreadUser(project, fact.file, holder.name);
+    checkNoUnseenUser(project, fact.file, holder?.name ?? fact.name ?? 'default');
     if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class'))
       throw new Skip('at-load', 'It is a mixin.');
     // The shared object would keep the services of whoever asked for it first.
@@ -108,13 +110,18 @@ export class Hosts {
     for (const call of link.calls) this.#checkCanPass(call);
   }
 
-  #checkCanPass({ use, wrapped }: CallSite): void {
+  #checkCanPass({ use, depth, wrapped }: CallSite): void {
     const { project } = this.context;
     const { calls, keepsCallback } = knownCallee(calleeName(use.to.into));
     // A handler stays as it is registered: a framework may compare it, or count its parameters.
     const isWorthWrapping = calls && !keepsCallback && (this.roles.of(use.file) !== 'source' || outermostFunction(use));
     if (wrapped && !isWorthWrapping)
       throw new Skip('passed-as-callback', `It is passed on at ${project.placeOf(use)}.`);
+    const node = project.tree(use.file).nodeOf(use, depth);
+    const isRetyped = (each: Node): boolean =>
+      each.type === 'TSAsExpression' && each.typeAnnotation.type !== 'TSAnyKeyword';
+    if ('callee' in node && someBelow(node.callee, isRetyped))
+      throw new Skip('fixed-signature', `${project.placeOf(use)} casts it.`);
     if (this.roles.isTest(use.file)) checkTestCanName(this.context, use);
   }
 

@@ -97,7 +97,7 @@ export class MemberWriter {
   ) {
     const { plumbing, members } = service;
     this.#home = plumbing.tree;
-    this.#code = new MovedCode(project, plumbing);
+    this.#code = new MovedCode(project, plumbing, service.opened);
     const isOnlyMember = (member: Member): boolean => member === service.memberFor(plumbing.accessor ?? plumbing.slot);
     this.#members = members.filter((each) => each.kind !== 'slot' || options.used.has(each) || isOnlyMember(each));
     const localOf = (part: Part): string => {

@@ -1,4 +1,4 @@
-import { constructionsOf, isInside, unwrap, type Binding, type Use } from '@unsingleton/analysis';
+import { constructionsOf, isInside, unwrap, type Binding, type Member, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Imports } from '../../../edit/imports/index.js';
 import { quoted } from '../../../edit/imports.js';
@@ -10,6 +10,7 @@ import type { Project, ProjectSingleton } from '../../../project/project.js';
 import { openEdits } from '../../../refactors/constructors/open.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import { constructorsOf } from '../../../syntax/nodes.js';
+import { ancestry } from '../../../syntax/tree.js';
 import { joinRemovals, lockOf, removeTogether } from '../accessor/deletion.js';
 import { writtenIn } from '../accessor/plumbing.js';
 import { wholeExportOf, type TypeQuery } from '../accessor/users.js';
@@ -66,8 +67,21 @@ export function removalEdits(project: Project, imports: Imports, service: Servic
   return [
     ...joinRemovals(project, removals),
     ...(owner && whole ? [tree.replace(whole.value, owner.name)] : []),
+    ...[...service.opened].flatMap((member) => publicEdits(project, service, member)),
     ...(locks.length > 0 ? [] : openingEdits(project, service)),
   ];
+}
+
+function publicEdits(project: Project, { singleton, plumbing }: Service, member: Member): Edit[] {
+  const owners = [singleton.class, singleton.instanceClass].flatMap((each) =>
+    each ? project.linker.lineage(each) : [],
+  );
+  const owner = owners.find(({ members }) => members.includes(member));
+  if (!owner || !project.isEditable(owner.file)) throw stays(`Its accessor uses ${member.name}, which is private.`);
+  if (plumbing.holds({ file: owner.file, start: member.start })) return [];
+  const tree = project.tree(owner.file);
+  const node = ancestry(tree.nodeAt(member.start)).find((each) => 'accessibility' in each && each.accessibility);
+  return node ? changeAccess(tree, tree.classNode(owner), node, 'public') : [];
 }
 
 function openingEdits(project: Project, { singleton: { instanceClass: owner }, plumbing }: Service): Edit[] {

@@ -21,12 +21,18 @@ export function report(
   skipped: ReadonlyMap<ProjectSingleton, Skip>,
 ): void {
   const owners = new Map(wiring.needs.map(({ use, owner }) => [use, owner]));
-  for (const { singleton } of wiring.services) {
+  for (const { singleton, opened } of wiring.services) {
     for (const access of singleton.accesses) {
       // Backing out a function or class makes it an edge, and the singleton can still go.
       const owner = owners.get(access.use);
       plan.rewrite(isLink(owner) ? hostId(owner.host) : singleton.id, [siteOf(access)], []);
     }
+    const names = [...opened].map(({ name }) => name).join(', ');
+    if (names)
+      plan.note({
+        singleton: singleton.id,
+        message: `Now public, since the services use it to build the object: ${names}.`,
+      });
     const tests = testsOfAccessor(project, singleton).map((each) => project.placeOf(each));
     const message = `Its accessor had tests of its own, which now only check ${file.tree.file} and can be deleted:`;
     if (tests.length > 0) plan.note({ singleton: singleton.id, message: `${message}\n${listSome(tests)}` });

@@ -7,6 +7,7 @@ import {
   writesTo,
   type Accessor,
   type Entry,
+  type Member as ClassMember,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
@@ -41,6 +42,8 @@ export class Service {
   readonly members: Member[] = [];
   /** Set where the accessor's own code does not move: the object was built at load, or by a wrapper, or has idle options. */
   readonly memo?: Memo;
+  /** The private members that its accessor uses, which become public. Writing that code finds them. */
+  readonly opened = new Set<ClassMember>();
   readonly mentions: Mention[];
   readonly spies: Spy[];
   readonly types: TypeQuery[];
