@@ -24,7 +24,9 @@ for (const each of cases) {
     const before = read(folder).singletons.map(({ id }) => id);
     for (const command of each.header.recipe) rewrite(folder, command);
     // The value of `export default` is given a name, and stays the one singleton.
-    const isKnown = ({ id, file }) => before.includes(id) || before.includes(`${file}#default`);
+    // So does a wrapper that moves behind a function which forwards to it.
+    const isKnown = ({ id, file }) =>
+      [id, `${file}#default`, id.replace('#current', '#get')].some((each) => before.includes(each));
     expect(before).not.toEqual([]);
     expect(
       read(folder)

@@ -4,7 +4,7 @@ import { conventionAt } from '../project/frameworks.js';
 import type { Project } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
 import { freeName } from '../syntax/names.js';
-import type { PackageInfo } from '../syntax/source-file.js';
+import type { PackageInfo, SourceFile } from '../syntax/source-file.js';
 import type { Tree } from '../syntax/tree.js';
 import { usesCommonJs } from './imports.js';
 
@@ -23,6 +23,8 @@ export function mayImportHelper(project: Project, tree: Tree, home: string, mode
   const isAlike = extensionOf(model) === extensionOf(tree) && usesCommonJs(model) === usesCommonJs(tree);
   if (model.source.package !== owner || !(isAlike || project.modules.importsAtLoad(tree.file).some(importsSuch)))
     return false;
+  const isOtherBuild = isAlike && JSON.stringify(model.compiler) !== JSON.stringify(tree.compiler);
+  if (isOtherBuild && !isInside(commonFolder(builtWith(project, tree).map((each) => each.path)), home)) return false;
   // A folder that a file's own imports nothing from may be left out of its build, or of the published package.
   return folderImportsOf(project, owner).get(topFolder(owner, tree.file))?.has(topFolder(owner, home)) ?? false;
 }
@@ -38,30 +40,44 @@ export function helperPath(project: Project, tree: Tree, helperName: string, cre
   const stem = isCamelCase ? helperName : helperName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
   const extension = extensionOf(tree);
-  const holdsSource = (folder: string): boolean =>
-    own.some(
-      (each) =>
-        each.selected &&
-        each.path.startsWith(path.posix.join(folder, '/').replace(/^\.\/$/, '')) &&
-        each.path.replace(/x$/, '').endsWith(extension),
-    );
+  const selected = builtWith(project, tree)
+    .filter((each) => each.selected)
+    .map((each) => each.path);
+  const inFolder = (folder: string): string[] => selected.filter((file) => isInside(folder, file));
   const importerCount = (top: string): number => [...imports.values()].filter((each) => each.has(top)).length;
   const tops = [...(imports.get(topFolder(owner, tree.file)) ?? [])].sort(
     (a, b) => importerCount(b) - importerCount(a),
   );
   const [folder = path.posix.dirname(tree.file)] = tops
-    .flatMap((top) =>
-      [...UTILITY_FOLDERS.map((name) => path.posix.join(top, name)), top].filter((each) =>
-        tops.includes(topFolder(owner, path.posix.join(owner.root, each, stem))),
-      ),
-    )
-    .map((each) => path.posix.join(owner.root, each))
-    .filter((each) => holdsSource(each) && !conventionAt(path.posix.join(each, stem + extension), owner));
+    .map((top) => (top === '.' ? selected : selected.filter((file) => topFolder(owner, file) === top)))
+    .filter((files) => files.length > 0)
+    .map(commonFolder)
+    .flatMap((common) => [...UTILITY_FOLDERS.map((name) => path.posix.join(common, name)), common])
+    .filter((each) => inFolder(each).length > 0 && tops.includes(topFolder(owner, path.posix.join(each, stem))))
+    .filter((each) => !conventionAt(path.posix.join(each, stem + extension), owner));
   const taken = new Set([...project.files, ...created].map((file) => file.path.replace(/\.[^./]+$/, '').toLowerCase()));
   return path.posix.join(
     folder,
     freeName([stem], (each) => taken.has(path.posix.join(folder, each).toLowerCase())) + extension,
   );
+}
+
+/** The files of a package that are compiled like this one. A helper above their folder may lie outside the compiler's root. */
+function builtWith({ files }: Project, tree: Tree): SourceFile[] {
+  const settings = JSON.stringify(tree.compiler);
+  const isAlike = ({ path: file, compiler }: SourceFile): boolean =>
+    extensionOf({ file }) === extensionOf(tree) && JSON.stringify(compiler) === settings;
+  return files.filter((each) => each.package === tree.source.package && !each.readOnly && isAlike(each));
+}
+
+function isInside(folder: string, file: string): boolean {
+  return folder === '.' || file.startsWith(`${folder}/`);
+}
+
+function commonFolder(files: readonly string[]): string {
+  let folder = path.posix.dirname(files[0] ?? '');
+  while (!files.every((file) => isInside(folder, file))) folder = path.posix.dirname(folder);
+  return folder;
 }
 
 function extensionOf({ file }: Pick<Tree, 'file'>): string {

@@ -82,6 +82,13 @@ describe('the generated helpers', () => {
     expect(written.filter((file) => !(file in files))).toEqual(['core/utils/copy-state.ts', 'tools/copy-state.ts']);
   });
 
+  it('stay inside the paths that were given', () => {
+    const cwd = temporaryProject(
+      projectFiles(modules(['src/engine/a/one.ts', 'src/engine/two.ts', 'src/spec/three.ts'])),
+    );
+    expect(provide(cwd, COPY_STATE, ['src/engine/a/one.ts'], ['src/engine'])).toContain('src/engine/copy-state.ts');
+  });
+
   it('stay out of a folder whose files are routes', () => {
     const cwd = temporaryProject({
       ...projectFiles({ 'pages/a.ts': "import '../lib/b.js';\n", 'lib/b.ts': 'export {};\n' }),

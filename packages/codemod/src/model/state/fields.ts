@@ -1,4 +1,5 @@
 import {
+  calleeName,
   escapes,
   isFunction,
   ownMember,
@@ -15,6 +16,7 @@ import type { Project } from '../../project/project.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import { ancestry, outermostWrapper, type Tree } from '../../syntax/tree.js';
 import { annotationOf, holdsUndefined } from '../../syntax/type-text.js';
+import { knownCallee } from '../flow/known-callees.js';
 import { loadCallsOf, runsInLoadOf } from './loading.js';
 
 /** A use of a field, and the steps that it takes from there. */
@@ -92,7 +94,8 @@ export function withWrites(
   const isChange = ({ use, rest }: FieldUse): boolean => project.catalog.changes.isChange(shape, rest, use);
   // What a callee does to plain data cannot always be seen.
   const isData = !['primitive', 'store', 'instance', 'element'].includes(shape.sort);
-  const isHandedOut = ({ use, rest }: FieldUse): boolean => isData && use.to.role === 'argument' && rest.length === 0;
+  const isHandedOut = ({ use, rest }: FieldUse): boolean =>
+    isData && use.to.role === 'argument' && rest.length === 0 && !isOnlyShown(use);
   const atLoad = uses.filter((each) => (isChange(each) || isHandedOut(each)) && isAtLoad(each.use));
   const [first] = atLoad;
   const assigned =
@@ -105,6 +108,11 @@ export function withWrites(
     assignments: uses.filter((each) => isAssignment(each) && !(assigned && each === first)).map(({ use }) => use),
     changes: uses.filter((each) => !isAssignment(each) && isChange(each)),
   };
+}
+
+/** `JSON.stringify(state)` and its like, which neither change nor keep it. */
+function isOnlyShown({ to }: Use): boolean {
+  return to.role === 'argument' && knownCallee(calleeName(to.into)).object === 'shows';
 }
 
 export function isAssignment({ use, rest }: FieldUse): boolean {
@@ -123,6 +131,7 @@ export function isKeptAtLoad(project: Project, { uses, holder }: StateField, { p
     ({ use, rest }) =>
       (parts ? rest.length > 0 && rest.at(-1) !== 'length' : rest.length === 0) &&
       ['stored', 'aliased', 'destructured', 'returned', 'argument'].includes(use.to.role) &&
+      !isOnlyShown(use) &&
       (runsInLoadOf(project, holder.file, use) || loads.otherLoader(use, holder.file) !== undefined),
   );
 }

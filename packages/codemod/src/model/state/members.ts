@@ -71,7 +71,10 @@ export function literalBehind(
   if (assignments.some((use) => !runsInLoadOf(project, tree.file, use))) return undefined;
   const sources = reachable([...(initial ? [initial] : []), ...assignments.flatMap(assigned)], sourcesOf);
   const [literal, ...others] = [...sources].map(unwrap).filter((node) => node.type === 'ObjectExpression');
-  return others.length === 0 ? literal : undefined;
+  // Anything else that it may hold could be another object.
+  const isLink = (node: Node): boolean =>
+    node === literal || sourcesOf(node).length > 0 || targetOf(project, tree, node)?.kind === 'global';
+  return others.length === 0 && [...sources].map(unwrap).every(isLink) ? literal : undefined;
 }
 
 /** The properties of a field's literal that hold data. Nothing where it has a spread or a computed key. */

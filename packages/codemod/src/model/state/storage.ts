@@ -1,6 +1,7 @@
 import {
   NEW,
   samePlace,
+  unwrap,
   type Accessor,
   type Binding,
   type ClassFact,
@@ -93,7 +94,23 @@ export function stateStorageOf(project: Project, singleton: Singleton): Storage[
   return paths
     .map((path) => stateField(project, { holder, path }))
     .filter(isOwn)
+    .flatMap((field) => parkedProperties(project, field) ?? field)
     .map((field) => ({ kind: 'field', field }));
+}
+
+/** The properties that change, of a record that a variable shares with the global object. */
+function parkedProperties(project: Project, record: StateField): StateField[] | undefined {
+  const { path, initial, loadWrites, changes, isExported } = record;
+  const isWrittenOut = initial !== undefined && unwrap(initial).type === 'ObjectExpression';
+  if (path.length > 0 || isWrittenOut || isExported || loadWrites.some((use) => !record.assignments.includes(use)))
+    return undefined;
+  const literal = literalBehind(project, record);
+  const changed = ((literal && propertiesOf(project, record, literal)) ?? []).filter(({ name }) =>
+    changes.some(({ rest }) => rest[0] === name),
+  );
+  return changed.length > 0 && changes.every(({ rest }) => changed.some(({ name }) => name === rest[0]))
+    ? changed
+    : undefined;
 }
 
 export function fieldsIn(storage: readonly Storage[]): StateField[] {

@@ -1,9 +1,10 @@
-import { isInvocation, unwrap, type KnownStore } from '@unsingleton/analysis';
+import { CALL, isInvocation, isMutatedByBuiltIn, unwrap, type KnownStore } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import type { Tree } from '../../syntax/tree.js';
 import { withWrites, type StateField } from './fields.js';
 import { targetOf } from './initial-values.js';
+import { runsInLoadOf } from './loading.js';
 
 /** A store whose API is known. */
 export interface FieldStore extends KnownStore {
@@ -38,14 +39,21 @@ export function contentsOf(project: Project, field: StateField, store: FieldStor
   const isRef = store.api === 'ref' || store.api === 'stored-ref';
   const isTransparent = store.api === 'rune' || store.api === 'reactive';
   const inValue = field.uses.flatMap(({ use, rest }) => (rest[0] === 'value' ? { use, rest: rest.slice(1) } : []));
-  const contents = withWrites(project, {
-    ...field,
-    declaration: isTransparent ? field.declaration : undefined,
-    initial: store.argument,
-    type: store.type ?? (isTransparent ? field.type : undefined),
-    shape: project.catalog.shapes.ofContents(store),
-    uses: isTransparent ? field.uses : isRef ? inValue : [],
-  });
+  // A store is handed to `watch` and its like to be read.
+  const contents = withWrites(
+    project,
+    {
+      ...field,
+      declaration: isTransparent ? field.declaration : undefined,
+      initial: store.argument,
+      type: store.type ?? (isTransparent ? field.type : undefined),
+      shape: project.catalog.shapes.ofContents(store),
+      uses: isTransparent ? field.uses : isRef ? inValue : [],
+    },
+    (use) =>
+      runsInLoadOf(project, field.tree.file, use) &&
+      (use.to.role !== 'argument' || use.path.includes(CALL) || isMutatedByBuiltIn(use)),
+  );
   const isBuiltAtLoad = contents.isBuiltAtLoad || field.isBuiltAtLoad || !store.isInitialWritten;
   return { ...contents, isBuiltAtLoad };
 }

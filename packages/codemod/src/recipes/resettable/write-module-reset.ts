@@ -25,8 +25,11 @@ export function linesOf(
   if (snapshots.length === 0) return { captures, statements: [...new Set([...calls, ...statements])] };
   const restore = restorerName();
   const helper = helperName(project, tree, SNAPSHOT_STATE);
+  const objects = [...new Set(snapshots)];
+  const line = code`const ${restore} = ${helper}(${objects.join(', ')});`;
+  const wrapped = code`const ${restore} = ${helper}(\n\t${objects.join(',\n')}${tree.style.trailingComma}\n);`;
   return {
-    captures: [...captures, code`const ${restore} = ${helper}(${[...new Set(snapshots)].join(', ')});`],
+    captures: [...captures, line.length > tree.style.width ? wrapped : line],
     statements: [...new Set([...calls, code`${restore}();`, ...statements])],
   };
 }

@@ -1,4 +1,13 @@
-import { CALL, calleeName, isFunction, keyName, unwrap, type FunctionFact, type Use } from '@unsingleton/analysis';
+import {
+  CALL,
+  calleeName,
+  isFunction,
+  keyName,
+  stringValue,
+  unwrap,
+  type FunctionFact,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { valueOf } from '../../../model/state/fields.js';
 import { loadCallsOf } from '../../../model/state/loading.js';
@@ -20,7 +29,7 @@ export interface EarlyCode {
 
 const AROUND_EACH =
   /^(it|test|specify|fit|xit|xtest|bench|beforeEach|afterEach|aroundEach|setup|teardown|onTestFinished)$/;
-const SUITE = /^[fx]?(describe|suite|context)$/;
+const SUITE = /^[fx]?(describe\w*|suite|context)$/;
 const BEFORE_ALL = /^(before(All)?|suiteSetup|aroundAll)$/;
 const AFTER_ALL = /^(after(All)?|suiteTeardown)$/;
 
@@ -75,7 +84,9 @@ function phasesOfFunctions(tree: Tree): Map<Node, Phase> {
       const hook = has(BEFORE_ALL) ? 'before-all' : has(AFTER_ALL) ? 'after-all' : undefined;
       const isMocking =
         names.at(-1) === 'mock' || names.at(-1) === 'fn' || names.some((name) => name.startsWith('mockImpl'));
-      const callbacks = isMocking || (has(AROUND_EACH) && !has(SUITE) && !hook) ? [] : node.arguments;
+      // A test function of the project's own, as `test.extend` gives, is told by its title.
+      const isAroundEach = has(AROUND_EACH) || stringValue(node.arguments[0]) !== undefined;
+      const callbacks = isMocking || (isAroundEach && !has(SUITE) && !hook) ? [] : node.arguments;
       const own = hook && (inSuite || hook === 'after-all') ? hook : phase;
       enter(isFunction(unwrap(node.callee)) ? unwrap(node.callee) : functionNamed(node.callee), phase, inSuite);
       for (const each of callbacks) enter(isFunction(each) ? each : functionNamed(each), own, inSuite || has(SUITE));
