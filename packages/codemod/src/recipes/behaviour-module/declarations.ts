@@ -38,7 +38,8 @@ export function declareMixin(
   const { semicolon, indent } = tree.style;
   const mixin = `with${name}`;
   const base = tree.scopes.freeName(['Base', 'Parent'], node);
-  const baseType = (): string => (node.superClass ? `typeof ${parentName(model)}` : 'new () => object');
+  const baseType = (): string =>
+    node.superClass ? `typeof ${parentName(model)}` : `new ()${tree.style.typeArrow} object`;
   const { interfaces = [], result = '' } = hasInterface ? declareInterfaces(split, exposure, signatures, keyword) : {};
   const heading = (parameter: string): string =>
     `${keyword}function ${mixin}(${parameter})${result && `: ${result}`} {`;

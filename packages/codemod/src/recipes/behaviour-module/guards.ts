@@ -1,4 +1,4 @@
-import { CALL, NEW } from '@unsingleton/analysis';
+import { CALL, NEW, startsWith, writesTo, type Use } from '@unsingleton/analysis';
 import type { MethodDefinition, Node } from 'oxc-parser';
 import type { ConstructorGuards, Guard } from '../../model/classes/constructor-guards.js';
 import { hasNoEffect, isPure } from '../../model/flow/purity.js';
@@ -66,7 +66,27 @@ export function splitGuards(
   }
   if (superCall && early.some(({ start }) => start < superCall.start))
     throw new Skip('unsupported-shape', `The constructor of ${singleton.name} asks for the instance before super().`);
-  return { before: [], after: [], edits: makeConditional(model, found, storing), isGuardAt };
+  const aliases = stores.flatMap((store) => readsAfter(model, store));
+  const isAlias = (offset: number): boolean => aliases.some((each) => isWithin(each, offset));
+  const returnsThis = lastReturn && aliases.some(({ parent }) => parent === lastReturn);
+  const edits = [
+    ...makeConditional(model, returnsThis ? { ...found, lastReturn: undefined } : found, storing),
+    ...aliases.map((each) => tree.replace(each, 'this')),
+  ];
+  return { before: [], after: [], edits, isGuardAt: (offset) => isGuardAt(offset) || isAlias(offset) };
+}
+
+/** After `Config.instance = this`, a constructor that says `Config.instance` means the object that it builds. */
+function readsAfter({ tree }: SingletonClass, store: Use): Node[] {
+  const statement = tree.nodeOf(store).parent?.parent;
+  const block = statement?.parent;
+  if (store.to.operator !== '=' || !statement || block?.type !== 'BlockStatement') return [];
+  const later = (store.fn?.uses ?? []).filter(
+    ({ root, path, start, aliased }) =>
+      root === store.root && !aliased && startsWith(path, store.path) && start >= statement.end && start < block.end,
+  );
+  const isRefilled = later.some((use) => use.path.length === store.path.length && writesTo(use));
+  return isRefilled ? [] : later.filter(({ viaThis }) => !viaThis).map((use) => tree.nodeOf(use, store.path.length));
 }
 
 /** Whether nothing happens before the constructor's own statements, so that a guard may as well come first. */
@@ -101,7 +121,7 @@ function makeConditional(
       'unsupported-shape',
       `The constructor of ${singleton.name} stores the instance inside an expression.`,
     );
-  const building = lastReturn ? storing.filter((each) => !guards.some(({ statement }) => statement === each)) : [];
+  const building = storing.filter((each) => !guards.some(({ statement }) => statement === each));
   const conditional = (statement: Node): Edit[] => {
     if (!writesBraces(tree)) return [tree.insert(statement.start, `if (${isOwn}) `)];
     const indent = tree.indentAt(statement.start);

@@ -113,7 +113,7 @@ export function declareInterfaces(
     .filter(({ value }) => constructors.length === 1 || !value.body)
     .map(({ value }) => signatures.parameterList(value));
   const lists = written.length > 0 ? written : [inheritedParameters(model)];
-  const builds = `new ${parameters}${lists[0]} => ${instanceType}`;
+  const builds = `new ${parameters}${lists[0]}${tree.style.typeArrow} ${instanceType}`;
   const isShort = lists.length === 1 && builds.length < tree.style.width / 2 && !builds.includes('\n');
   if (!parent && statics.length === 0 && isShort) return { interfaces: own, result: builds };
   const heading = parent ? code`${behaviour}Class extends Omit<typeof ${parent}, 'prototype'>` : `${behaviour}Class`;

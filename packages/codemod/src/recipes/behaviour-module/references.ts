@@ -47,14 +47,20 @@ export function retarget(split: Split): Retargeting {
   const onThis = fields.filter((name) => references.some((each) => each.names.includes(name) && followsCaller(each)));
 
   // `Flags.level = 2` makes a field of `Flags`, which only `this.level` finds. That needs every user to have a `this`.
-  const wanted = dynamicNames(split, references, [...assignable, ...onThis]);
-  const isPossible = references.every(
-    (each) =>
-      !each.names.some((name) => wanted.has(name) && movedStatics.has(name)) ||
-      runsEarly(each) ||
-      canFollowCaller(split, each),
-  );
-  const dynamic = isPossible ? wanted : dynamicNames(split, references, []);
+  const isPossible = (wanted: ReadonlySet<string>): boolean =>
+    ![...wanted].some((name) => name[0] === '#') &&
+    references.every(
+      (each) =>
+        !each.names.some((name) => wanted.has(name) && movedStatics.has(name)) ||
+        runsEarly(each) ||
+        canFollowCaller(split, each),
+    );
+  // Where only static members use the state, they all say `this`, which is the shortest.
+  const isStaticOnly = split.movedState.length > 0 && references.every(({ host }) => isStatic(host));
+  const all = isStaticOnly ? [[...movedStatics].filter((name) => name[0] !== '#')] : [];
+  const dynamic =
+    [...all, [...assignable, ...onThis]].map((names) => dynamicNames(split, references, names)).find(isPossible) ??
+    dynamicNames(split, references, []);
   const byTarget = groupBy(references, (reference) => targetOf(split, reference, dynamic));
   const [lexical = [], received = [], left = []] = (['behaviour', 'receiver', 'singleton'] as const).map((each) =>
     byTarget.get(each),
@@ -90,7 +96,7 @@ export function retarget(split: Split): Retargeting {
 }
 
 /** The moved members that have to be reached through the class that is at work, since they depend on which that is. */
-function dynamicNames(split: Split, references: readonly ClassReference[], fields: readonly string[]): Set<string> {
+function dynamicNames(split: Split, references: readonly ClassReference[], wanted: readonly string[]): Set<string> {
   const { model, stubbed, movedStatics, movedState } = split;
   const methods = movedMembers(split).filter(
     (member) => isStatic(member) && functionOf(member) && !isStaticArrow(member),
@@ -101,7 +107,7 @@ function dynamicNames(split: Split, references: readonly ClassReference[], field
     .flatMap(({ names }) => (movedState.length > 0 ? names : []))
     .filter((name) => inheritedFrom(model.project, model.fact, name));
   const starts = [
-    ...fields,
+    ...wanted,
     ...inherited,
     ...(builds ? [NEW] : []),
     ...[...stubbed.keys()].filter((name) => movedStatics.has(name)),

@@ -71,7 +71,7 @@ export class Signatures {
     if (known !== undefined || !('key' in field)) return known ?? 'unknown';
     const { value } = field;
     return isFunction(value) && value.returnType
-      ? `${this.#heading(value)} => ${this.#returnType(value, field.key)}`
+      ? `${this.#heading(value)}${this.tree.style.typeArrow} ${this.#returnType(value, field.key)}`
       : this.#infer(field.key, field);
   }
 
