@@ -139,6 +139,11 @@ export class Sites {
     const accesses = siblings.map((each) => each.access);
     const { id, displayName } = access.singleton;
     const tree = project.tree(access.file);
+    if (signature.isPrivate && signature.fact === access.singleton.instanceClass)
+      throw new Skip(
+        'no-test-can-call',
+        `${nameOf(signature.fact)} is private, and would only be given its own object.`,
+      );
     const obstacle = style === 'provider' ? '' : this.whyNotValue(id, signature.host);
     if (obstacle && style === 'value')
       throw new Skip('unsafe-as-value', `${nameOf(signature.fact)} cannot hold ${displayName} as a value. ${obstacle}`);

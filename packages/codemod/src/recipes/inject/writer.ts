@@ -185,6 +185,15 @@ export class Writer {
       const style = heldBy(unit, need, '').isFunction ? 'provider' : 'value';
       return accesses.map((access): Demand => {
         const { use, edits } = accessDemand(tree, access, { ...dependency, isBound }, style);
+        const declarator = tree.nodeOf(use, access.depth).parent;
+        const isNamedAlike = declarator?.type === 'VariableDeclarator' && tree.textOf(declarator.id) === need.name;
+        const { bracePadding: space } = tree.style;
+        if (isNamedAlike && style === 'value' && isInDeps(unit, need) && !tree.hasCommentIn(declarator))
+          return {
+            use,
+            dependency,
+            edits: (deps) => [tree.replace(declarator, `{${space}${need.name}${space}} = ${deps}`)],
+          };
         return { use, dependency, edits: (reference) => edits(heldBy(unit, need, reference).text) };
       });
     });

@@ -68,10 +68,12 @@ function typeOfSlot(project: Project, tree: Tree, { entry, accessor }: Access): 
     const place = placeOf(project.catalog, tree.file, value);
     return place !== undefined && samePlace(place, slot);
   };
-  if (last?.type !== 'ReturnStatement' || !last.argument || fn.returns.length > 1 || !fn.returns.every(isSlot)) {
+  if (last?.type !== 'ReturnStatement' || !last.argument || !fn.returns.every(isSlot)) {
     return undefined;
   }
-  return !slot.type?.nullable || isFilledBy(tree, last.argument, statements.at(-2)) ? type : undefined;
+  return !slot.type?.nullable || (fn.returns.length === 1 && isFilledBy(tree, last.argument, statements.at(-2)))
+    ? type
+    : undefined;
 }
 
 /** `slot ??= new X()`, or `slot` right after an `if (!slot)` that fills it or throws: the forms that the compiler narrows. */

@@ -22,6 +22,7 @@ import { isOnlyStored, parameterUses } from '../../../model/flow/follow.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { perProject } from '../../../model/flow/per-project.js';
+import { callOnUnknownPrototype } from '../../../model/flow/prototype-calls.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
@@ -174,6 +175,14 @@ export function usesToBind(
         `${nameOf(method)} is called on another object at ${context.project.placeOf(use)}.`,
       );
     }
+  }
+  for (const { name, value } of owner.members) {
+    const [method, call] = [functionIn(value), callOnUnknownPrototype(context.project, name)];
+    if (method && call && [...needing].some((fn) => runDuring(context, owner, method).has(fn)))
+      throw new Skip(
+        'detached-method',
+        `${nameOf(method)} may be called on its prototype at ${context.project.placeOf(call)}.`,
+      );
   }
   return unbound;
 }

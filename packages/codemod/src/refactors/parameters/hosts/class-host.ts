@@ -3,6 +3,7 @@ import type { Node } from 'oxc-parser';
 import { innerIndent, insertInto, insertMember } from '../../../edit/blocks.js';
 import { prependStatement } from '../../../edit/functions.js';
 import { appendArguments, appendParameters } from '../../../edit/lists.js';
+import { accessKeyword } from '../../../edit/modifiers.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { statementsOf } from '../../../syntax/nodes.js';
@@ -105,7 +106,8 @@ function fieldDeclaration({ tree, storage }: ClassLayout, parameter: Parameter):
 }
 
 function isParameterProperty({ storage }: ClassLayout, parameter: Parameter): boolean {
-  return storage?.form === 'parameter-property' && ownsField(parameter) && !parameter.dependency.declared;
+  const { name, field, dependency } = parameter;
+  return storage?.form === 'parameter-property' && ownsField(parameter) && field?.name === name && !dependency.declared;
 }
 
 function newParameters(layout: ClassLayout): string[] {
@@ -177,7 +179,7 @@ function addConstructor(layout: ClassLayout, statements: string[], declarations:
   ];
   const passed = [...repeated.map(({ name }) => name), ...forwarded(layout, repeated.length)];
   const body = [...(node.superClass ? [`super(${passed.join(', ')})${tree.style.semicolon}`] : []), ...statements];
-  const head = `${tree.isTypeScript && inherited?.access === 'protected' ? 'protected ' : ''}constructor`;
+  const head = `${accessKeyword(tree, node, inherited?.access === 'protected' ? 'protected' : 'public')}constructor`;
   const inline = `${head}(${written.join(', ')})`;
   const fits = innerIndent(tree, node.body, node.body.body).length + inline.length + 3 <= tree.style.width;
   const signature = fits ? inline : `${head}(\n\t${written.join(',\n\t')}${tree.style.trailingComma}\n)`;

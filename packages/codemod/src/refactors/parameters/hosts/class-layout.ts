@@ -19,7 +19,7 @@ import { dependenciesOf, distinct, type Demand, type Dependency } from '../types
 import { checkNothingHides, checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
 import { nameOf } from './host-of.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
-import { checkNotHidden, fieldsToMove, type InitialisedField } from './moved-fields.js';
+import { checkNotHidden, fieldsToMove, firstFieldNeeding, type InitialisedField } from './moved-fields.js';
 
 export interface Field {
   /** With its prefix. */
@@ -77,7 +77,10 @@ export function planFields(
   context: InjectionContext,
   owner: ClassFact,
   uses: readonly Use[],
-): Pick<ClassLayout, 'storage' | 'moved' | 'unbound' | 'superCall' | 'inherited'> & { outside: LinkedUse[] } {
+): Pick<ClassLayout, 'storage' | 'moved' | 'unbound' | 'superCall' | 'inherited'> & {
+  outside: LinkedUse[];
+  isReadEarly: boolean;
+} {
   const tree = context.project.tree(owner.file);
   const constructor = owner.construct && tree.functionNode(owner.construct);
   const inherited = constructor ? undefined : inheritedConstructor(context, owner);
@@ -98,7 +101,8 @@ export function planFields(
   if (constructor && owner.parent && !superCall && (storage || moved.size > 0)) {
     throw new Skip('used-before-set', `${nameOf(owner)} calls super inside another statement.`);
   }
-  return { storage, moved, unbound, superCall, inherited, outside };
+  const isReadEarly = isSetFirst && firstFieldNeeding(context, owner, needing) >= 0;
+  return { storage, moved, unbound, superCall, inherited, outside, isReadEarly };
 }
 
 function memberAt(use: Use): FunctionFact {
@@ -122,7 +126,7 @@ export function layOutClass(
   const dependencies = distinct([...dependenciesOf(demands), ...(toParent?.dependencies ?? [])]);
   const declared = checkConstructor(context, owner);
   checkNothingHides(owner, ownConstructor ?? node, dependencies);
-  const { outside, ...fields } = planFields(
+  const { outside, isReadEarly, ...fields } = planFields(
     context,
     owner,
     demands.map(({ use }) => use),
@@ -158,7 +162,14 @@ export function layOutClass(
     const name = names.get(dependency.key) as string;
     const kept = dependency.declared?.field;
     const shared = kept ? { name: kept, isShared: false } : sharedField(dependency);
-    const field = shared ?? (needsField(dependency) ? { name: prefix + name, isShared: false } : undefined);
+    // An import may have the best name for the parameter, which leaves it free for the field.
+    const best = prefix + (dependency.names[0] ?? name);
+    const isBestFree =
+      !isReadEarly &&
+      !isFieldTaken(best) &&
+      dependencies.every((each) => each === dependency || each.names[0] !== dependency.names[0]);
+    const field =
+      shared ?? (needsField(dependency) ? { name: isBestFree ? best : prefix + name, isShared: false } : undefined);
     if (field && !shared && isFieldTaken(field.name))
       throw new Skip('name-taken', `${nameOf(owner)} has a member \`${field.name}\` already.`);
     return { dependency, name, field, isInherited: shared !== undefined };

@@ -7,7 +7,8 @@ import { hasOverloads } from '../../../syntax/nodes.js';
 import { localName, spellType, typeParts } from '../access-type.js';
 import { allUsesOfClass } from '../checks/builders.js';
 import type { InjectionContext } from '../context.js';
-import { readsArguments } from './function-host.js';
+import { freeName, pascalCase } from '../../../syntax/names.js';
+import { isTopLevelName, readsArguments } from './function-host.js';
 import { nameOf } from './host-of.js';
 
 /** What a new constructor has to repeat of the one that the class inherited. */
@@ -58,15 +59,16 @@ function repeatConstructor(context: InjectionContext, owner: ClassFact): Inherit
     const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
     if (pattern.type === 'RestElement') throw refuse('has rest parameters');
     const optional = parameter.type === 'AssignmentPattern' || Boolean(pattern.optional);
-    const name = pattern.type === 'Identifier' ? pattern.name : `options${node.params.length > 1 ? index + 1 : ''}`;
+    const own = pattern.type === 'Identifier' ? pattern.name : `options${node.params.length > 1 ? index + 1 : ''}`;
+    const name = freeName([own, `given${pascalCase(own)}`], (each) => isTopLevelName(project.tree(owner.file), each));
     const isTyped = project.tree(owner.file).isTypeScript;
     const given: Node | undefined = pattern.typeAnnotation?.typeAnnotation;
     const literal =
       parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal'
         ? typeof parameter.right.value
         : 'object';
-    const own = given ? translate(context, ancestor, given, owner.file) : literal === 'object' ? undefined : literal;
-    return { name, optional, type: isTyped ? (own ?? indexedType(context, owner, ancestor, index)) : '' };
+    const known = given ? translate(context, ancestor, given, owner.file) : literal === 'object' ? undefined : literal;
+    return { name, optional, type: isTyped ? (known ?? indexedType(context, owner, ancestor, index)) : '' };
   });
   return { parameters, access: ancestor.constructorAccess };
 }

@@ -20,6 +20,22 @@ import { nameOf } from './host-of.js';
 
 export type InitialisedField = PropertyDefinition & { value: Node };
 
+function initialisersOf({ project }: InjectionContext, owner: ClassFact): FunctionFact[] {
+  return project.linker.constructionOf(owner).filter(({ kind }) => kind === 'initializer');
+}
+
+/** The position of the first initialiser that may run one of these members, or -1. */
+export function firstFieldNeeding(
+  context: InjectionContext,
+  owner: ClassFact,
+  needing: ReadonlySet<FunctionFact>,
+): number {
+  const members = [...needing];
+  return initialisersOf(context, owner).findIndex((fn) =>
+    members.some((each) => runDuring(context, owner, fn).has(each)),
+  );
+}
+
 /**
  * Fields are initialised before the constructor can store anything. So the first initialiser that needs a dependency
  * moves into the constructor, and with it each later one whose order could matter.
@@ -31,8 +47,8 @@ export function fieldsToMove(
 ): Map<FunctionFact, InitialisedField> {
   const { project } = context;
   const { body } = project.tree(owner.file).classNode(owner).body;
-  const initialisers = context.project.linker.constructionOf(owner).filter(({ kind }) => kind === 'initializer');
-  const first = initialisers.findIndex((fn) => [...needing].some((each) => runDuring(context, owner, fn).has(each)));
+  const initialisers = initialisersOf(context, owner);
+  const first = firstFieldNeeding(context, owner, needing);
   const moved = new Map<FunctionFact, InitialisedField>();
   for (const fn of first < 0 ? [] : initialisers.slice(first)) {
     const isIndependent =
