@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import { textForMove } from '../../edit/moves.js';
 import { acceptsUndefined } from '../../model/state/fields.js';
 import { isWithin, type Span } from '../../syntax/edits.js';
+import { isLineDirective } from '../../syntax/directives.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
@@ -37,7 +38,13 @@ export function writeClass(
     const { above, after } = commentsOf(extraction, moved.home, at);
     if (!keepsComments(moved)) return above + text + after;
     const hasTypes = !tree.isTypeScript && /@\w+ \{|@template/.test(above);
-    return (hasTypes ? above : '') + text;
+    // The signature stands twice, so a comment that excuses it has to as well.
+    const excuses = tree
+      .commentsIn({ start: tree.startWithComments(moved.home), end: moved.home.start })
+      .filter(isLineDirective);
+    const repeated =
+      moved.kind === 'variable' ? '' : excuses.map((comment) => `${tree.textOf(comment)}\n${at}`).join('');
+    return (hasTypes ? above : repeated) + text;
   };
   const isModern =
     tree.facts.format === 'module' ||
