@@ -44,7 +44,7 @@ export interface ScannedSingleton {
   id: string;
   name: string;
   /** What its users call it. Unlike `name`, it is never `default`, nor the variable behind an accessor. */
-  displayName?: string;
+  displayName: string;
   file: string;
   line: number;
   kind: 'accessor' | 'static-state' | 'module-state' | 'exported-instance' | 'global';
