@@ -23,8 +23,6 @@ export interface KnownStore {
 export interface StoreCode {
   read?: string;
   write?: (value: string) => string;
-  /** Its first value, where it keeps that itself. */
-  initial?: string;
 }
 
 /** Methods through which a store changes or takes a listener. */
@@ -57,7 +55,6 @@ export function storeCode({ api }: KnownStore, name: string): StoreCode {
       return {
         read: `${name}.getState()`,
         write: (value) => `${name}.setState(${value}, true)`,
-        initial: `${name}.getInitialState()`,
       };
     case 'svelte':
       return { write: (value) => `${name}.set(${value})` };
