@@ -1,7 +1,7 @@
-import { CALL, isFunction, keyName, reachable, stringValue, unwrap } from '@unsingleton/analysis';
+import { CALL, isFunction, keyName, reachable, stringValue, unwrap, WHOLE_MODULE } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { CallExpression, MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
-import { removeWithComments } from '../../../edit/blocks.js';
+import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
 import { removeItems } from '../../../edit/lists.js';
 import { textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
@@ -68,39 +68,39 @@ export function doubleIn(
   const returned = last?.type === 'ReturnStatement' ? last.argument : isFunction(factory) && factory.body;
   const names = exportsOf(project, entry.binding).filter(({ file }) => file === singleton.file);
   const [outer, ...twins] = names.flatMap(({ name }) => propertyOf(returned || undefined, name) ?? []);
-  const inner = entry.member ? propertyOf(outer?.value, entry.member.name) : outer;
-  const holder = outer ? outer.value : returned;
-  if (mayLack && !inner && holder && lacks(holder, outer ? [entry.member?.name] : names.map(({ name }) => name)))
-    return undefined;
-  if (!outer || !inner || twins.length > 0 || tree.hasCommentIn(inner)) throw unread;
-  const locals = localsOf(tree, factory, steps, inner.value);
-  if (!locals || someBelow(inner.value, ({ type }) => type === 'ThisExpression')) throw unread;
+  // A mock without a `default` stands for that export as a whole, as `module.exports` does.
+  const isWhole = !outer && names.some(({ name }) => name === 'default' || name === WHOLE_MODULE);
+  const exported = isWhole ? returned || undefined : outer?.value;
+  const inner = entry.member ? propertyOf(exported, entry.member.name) : outer;
+  const double = entry.member ? inner?.value : exported;
+  const [holder, keys] = exported ? [exported, [entry.member?.name]] : [returned, names.map(({ name }) => name)];
+  if (mayLack && !double && holder && lacks(holder, keys)) return undefined;
+  const exports = [...(project.facts(singleton.file)?.exports.keys() ?? []), '__esModule'];
+  const hasOthers = isWhole && !entry.member && double && !lacks(double, exports);
+  if (!double || hasOthers || twins.length > 0 || tree.hasCommentIn(inner ?? double)) throw unread;
+  const locals = localsOf(tree, factory, steps, double);
+  if (!locals || someBelow(double, ({ type }) => type === 'ThisExpression')) throw unread;
 
-  const isAlone = (property: Node): boolean => (property.parent as ObjectExpression).properties.length === 1;
-  const removed = isAlone(inner) ? outer : inner;
-  const siblings = (removed.parent as ObjectExpression).properties;
-  const isSpent = isAlone(removed) && steps.length <= locals.length + 1 && !mayShowLoadOrder(project, singleton.file);
-  const textOf = (node: Node): string => textForMove(tree, node);
-  const value = unwrap(inner.value);
+  const siblingsOf = (property: Node): Node[] => (property.parent as ObjectExpression).properties;
+  const removed = inner && siblingsOf(inner).length === 1 ? (outer ?? inner) : inner;
+  const isAll = !removed || siblingsOf(removed).length === 1;
+  const isSpent = isAll && steps.length <= locals.length + 1 && !mayShowLoadOrder(project, singleton.file);
+  const value = unwrap(double);
   return {
     statement,
-    code: textOf(inner.value),
-    isFunction: isFunction(inner.value),
+    code: textForMove(tree, double),
+    isFunction: isFunction(double),
     isUntyped: value.type === 'CallExpression' && value.arguments.length === 0 && tree.textOf(value).endsWith('.fn()'),
     property: inner,
-    declarations: locals.map(textOf),
+    declarations: locals.map((each) => textForMove(tree, each)),
     edits:
       isSpent && !tree.hasCommentIn(statement)
         ? [mayLack ? removeWithComments(tree, statement) : tree.replace(statement, '')]
         : [
-            ...locals.map((each) =>
-              tree.hasCommentIn({ start: tree.startWithComments(each), end: each.start })
-                ? tree.remove(each)
-                : removeWithComments(tree, each),
-            ),
-            ...(isAlone(removed)
-              ? [tree.replace(removed.parent as Node, '{}')]
-              : removeItems(tree, siblings, (each) => each === removed)),
+            ...locals.map((each) => removeKeepingComments(tree, each)),
+            ...(isAll
+              ? [tree.replace(removed?.parent ?? double, '{}')]
+              : removeItems(tree, siblingsOf(removed), (each) => each === removed)),
           ],
   };
 }
