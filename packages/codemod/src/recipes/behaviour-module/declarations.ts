@@ -53,7 +53,7 @@ export function declareMixin(
   const rest = [...assignments, `return ${name}${needsCast ? ` as ${result}` : ''}`].join('\n');
   const statements =
     needsCast || assignments.length > 0 ? `${inner}\n${indent}${indented(tree, rest, indent)}` : `return ${inner}`;
-  const summary = `What ${className(model)} does, as a mixin. Each application has its own state.`;
+  const summary = `What ${className(model)} does, as a mixin. Each class made with it has its own state.`;
   const comment =
     !tree.isTypeScript && tree.compiler.checkJs
       ? `/**\n * ${summary}\n * @param {${baseType()}} ${base}\n */`

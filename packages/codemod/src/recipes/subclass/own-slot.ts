@@ -65,7 +65,11 @@ function joinCheck(
     : returnsIfFilled(accesses, statement) && `${isOwn} &&`;
   if (!added) return undefined;
   const { start } = statement.test;
-  if (tree.lineEnd(start) - tree.lineStart(start) + added.length < tree.style.width)
+  // Each access on the line comes to start with `this`.
+  const shrinks = accesses
+    .filter(({ node }) => tree.lineStart(node.start) === tree.lineStart(start))
+    .reduce((sum, { node, field }) => sum + node.end - node.start - `this.${field.staticName}`.length, 0);
+  if (tree.lineEnd(start) - tree.lineStart(start) + added.length - shrinks < tree.style.width)
     return tree.insert(start, `${added} `);
   const canBreak = statement.consequent.type === 'BlockStatement' && !isUnderDirective(tree, start);
   return canBreak ? tree.insert(start, `${added}\n${tree.indentAt(start)}${tree.style.indent.repeat(2)}`) : undefined;

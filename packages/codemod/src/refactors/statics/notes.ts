@@ -52,7 +52,7 @@ export function sharedStateNotes(model: SingletonClass, fresh: FreshCode): strin
   const roots = new Set([...inFile].map(({ root }) => root));
   const others = project.singletons.filter(
     (other) =>
-      other !== singleton &&
+      other.id !== singleton.id &&
       !singleton.accessors.some(({ registry }) => registry && registry.root === other.holder) &&
       ((other.kind === 'module-state' && other.holder && roots.has(other.holder)) ||
         other.accesses.some(({ use }) => inFile.has(use))),

@@ -3,6 +3,7 @@ import {
   isConstantName,
   isEmptyContainer,
   runsAtLoad,
+  stringValue,
   type Binding,
   type Member,
   type Slot,
@@ -82,7 +83,9 @@ export function stateNames(model: SingletonClass): string[] {
   const invitesChange = ({ kind, static: isStatic, access, decorated, name, readonly, value }: Member): boolean => {
     if (!isStatic || kind !== 'field' || access !== 'public' || decorated || isConstantName(name) || name === '[]')
       return false;
-    const isSetting = value.kind === 'primitive' && (value.text?.length ?? 0) <= LONGEST_SETTING;
+    const [member] = staticsNamed(model, name);
+    const written = member && 'value' in member ? stringValue(member.value ?? undefined) : undefined;
+    const isSetting = value.kind === 'primitive' && (written?.length ?? 0) <= LONGEST_SETTING;
     return isEmptyContainer(value) || (!readonly && (isSetting || value.kind === 'empty'));
   };
   const open = descendants.length === 0 ? fact.members.filter(invitesChange).map(({ name }) => name) : [];
