@@ -37,6 +37,8 @@ import { checkFunction } from '../../refactors/parameters/hosts/function-host.js
 import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
 
+const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers))\/|test-?(utils?|helpers?)\.\w+$/i;
+
 /** A class or function that can take one more parameter. */
 export interface Signature {
   host: Host;
@@ -84,11 +86,18 @@ export class Hosts {
     return remember(this.#hosts, use.fn ?? use.file, () =>
       attempt(() => {
         checkEditable(project, [use.file]);
+        if (this.isForTests(use.file)) throw new Skip('no-test-can-call', `${use.file} is part of the tests.`);
         const accessor = this.#accessors.get(use.file)?.find((fn) => fn.kind !== 'constructor' && isInside(use.fn, fn));
         if (accessor) throw new Skip('inside-accessor', `The access is in ${nameOf(accessor)}.`);
         return hostOf(project, use);
       }),
     );
+  }
+
+  /** A test, or a file that is named like support for tests and that nothing else imports. */
+  isForTests(file: string): boolean {
+    const isNamedSo = (each: string): boolean => isTestFile(each) || TEST_SUPPORT.test(each);
+    return isTestFile(file) || (isNamedSo(file) && this.project.modules.importersOf(file).every(isNamedSo));
   }
 
   isPrivate(fact: Callee): boolean {

@@ -80,6 +80,10 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       );
     const notes = [
       ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
+      ...sites.ownStates.map(({ id }) => ({
+        singleton: id,
+        message: 'The static methods of its own class were left alone. Name it with --only to have them take it.',
+      })),
       ...noteOnHooks(unlisted),
       ...noteOnFallbacks(project, sites.fallbacks),
       ...sites.constants.map(({ id }) => ({

@@ -1,13 +1,5 @@
 import { outermostFunction } from '../../model/flow/functions.js';
-import {
-  dependencyNames,
-  isInvocation,
-  type Value,
-  groupBy,
-  isTestFile,
-  providesDefault,
-  remember,
-} from '@unsingleton/analysis';
+import { dependencyNames, isInvocation, type Value, groupBy, providesDefault, remember } from '@unsingleton/analysis';
 import { isConstantValue } from '../../model/constants.js';
 import { checkDeclarationNotDisabled, checkNotDisabled, isChosen } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
@@ -16,7 +8,7 @@ import type { LocatedAccess, Project, ProjectSingleton } from '../../project/pro
 import { calleeText, checkReplaceable } from '../../refactors/parameters/access-demand.js';
 import { narrowingAccess } from '../../refactors/parameters/checks/narrowing.js';
 import type { Host } from '../../refactors/parameters/types.js';
-import { hostFact, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { hostId, nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import { whyNotValue, whyNotValueIn } from '../../refactors/parameters/style.js';
 import { bothUses, usedMembers } from '../../refactors/parameters/used-members.js';
 import { ancestry } from '../../syntax/tree.js';
@@ -40,6 +32,7 @@ export class Sites {
   readonly defaults: LocatedAccess[] = [];
   /** The accesses that are only made where nothing was passed in. */
   readonly fallbacks: LocatedAccess[] = [];
+  readonly ownStates: ProjectSingleton[] = [];
   readonly constants: ProjectSingleton[] = [];
   readonly #project: Project;
   readonly #options: RecipeOptions;
@@ -62,7 +55,7 @@ export class Sites {
     const singleton = this.#singletons.get(id) as ProjectSingleton;
     if (singleton.kind === 'accessor')
       return remember(this.#obstacles, id, () => whyNotValue(this.#project, singleton));
-    const key = [id, hostFact(host).file, host.kind].join(' ');
+    const key = `${id} ${hostId(host)}`;
     return remember(this.#obstacles, key, () => whyNotValueIn(this.#project, singleton, host));
   }
 
@@ -71,7 +64,7 @@ export class Sites {
     const project = this.#project;
     return project.singletons.flatMap((singleton) => {
       if (singleton.kind !== 'accessor' && singleton.kind !== 'exported-instance') return [];
-      const own = singleton.accesses.filter(({ file }) => !isTestFile(file));
+      const own = singleton.accesses.filter(({ file }) => !this.hosts.isForTests(file));
       const isDefault = (access: LocatedAccess): boolean => providesDefault(project.uses, access);
       const isWanted = (): boolean =>
         isChosen(singleton, this.#options) &&
@@ -83,10 +76,23 @@ export class Sites {
         return source?.selected === true && source.readOnly !== 'generated' && !isDefault(access);
       });
       if (sites.length === 0 || !isChosen(singleton, this.#options)) return [];
-      if (isWanted()) return sites;
+      if (isWanted()) return this.#options.only ? sites : this.#withoutOwnState(singleton, sites);
       this.constants.push(singleton);
       return [];
     });
+  }
+
+  /** An accessor that a class mainly keeps for its own static methods is its state, which no test would pass to those. */
+  #withoutOwnState(singleton: ProjectSingleton, sites: LocatedAccess[]): LocatedAccess[] {
+    const isOwn = ({ use, entry, accessor }: LocatedAccess): boolean => {
+      const fn = outermostFunction(use);
+      return fn?.static === true && fn.class?.binding === entry?.binding && accessor?.instanceClass !== fn.class;
+    };
+    const own = sites.filter(isOwn);
+    const isHidden = own.some(({ entry }) => entry?.member && entry.member.access !== 'public');
+    if (!isHidden && (own.length < 3 || own.length * 2 <= sites.length)) return sites;
+    this.ownStates.push(singleton);
+    return sites.filter((access) => !isOwn(access));
   }
 
   /** A site whose host cannot take anything is skipped here. One that fails by itself takes its group along. */

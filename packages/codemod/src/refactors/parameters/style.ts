@@ -17,6 +17,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import { outermostFunction } from '../../model/flow/functions.js';
+import { mayRunAtLoad } from '../../model/flow/run-at-load.js';
 import { isPure } from '../../model/flow/purity.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { hostFact } from './hosts/host-of.js';
@@ -46,13 +47,16 @@ export function whyNotValue(
 
 /**
  * The same for one class or function and an exported instance, which is only ever early: it exists for all code but
- * what its own module loads, and a mock of that module is in place before its importers run.
+ * what runs while an import cycle loads, and a mock of that module is in place before its importers run.
  */
 export function whyNotValueIn(project: Project, singleton: ProjectSingleton, host: Host): string | undefined {
   const { file, holder, accesses } = singleton;
   const own = hostFact(host).file;
   const isRendered = host.kind === 'component' || host.kind === 'class-component';
-  if (!isRendered && project.modules.loadedBy(file).has(own))
+  // In a cycle of its own, the host's file may not have got to that import yet.
+  const early = project.modules.loadedBy(own);
+  const isCyclic = project.modules.importersOf(own).some((each) => early.has(each));
+  if (!isRendered && (own === file || isCyclic) && mayRunAtLoad(project, hostFact(host), early))
     return 'Its own module, or one that it imports, uses it, maybe before it exists.';
   if (accesses.some(({ use }) => use.file === own && use.root.kind === 'module'))
     return 'Its module is loaded on demand.';

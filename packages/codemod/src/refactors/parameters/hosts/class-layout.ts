@@ -164,10 +164,8 @@ export function layOutClass(
     const shared = kept ? { name: kept, isShared: false } : sharedField(dependency);
     // An import may have the best name for the parameter, which leaves it free for the field.
     const best = prefix + (dependency.names[0] ?? name);
-    const isBestFree =
-      !isReadEarly &&
-      !isFieldTaken(best) &&
-      dependencies.every((each) => each === dependency || each.names[0] !== dependency.names[0]);
+    const isImported = dependency.refersTo?.includes(dependency.names[0] ?? '') === true;
+    const isBestFree = isImported && !isReadEarly && !isFieldTaken(best);
     const field =
       shared ?? (needsField(dependency) ? { name: isBestFree ? best : prefix + name, isShared: false } : undefined);
     if (field && !shared && isFieldTaken(field.name))
