@@ -10,6 +10,7 @@ import {
 } from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
+import { targetOf } from '../../../model/state/initial-values.js';
 import { loadCallsOf } from '../../../model/state/loading.js';
 import { constructionOf, instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
 import {
@@ -20,6 +21,7 @@ import {
   type Callable,
 } from '../../../model/state/own-resets.js';
 import { emptierOf } from '../../../model/state/stores.js';
+import { statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
 import { deletion, memberAccess } from '../code.js';
 import { plainMember } from './plain.js';
@@ -38,7 +40,7 @@ export function plainInstance(
   made: ClassFact,
   text: string,
 ): Restoration | undefined {
-  if (holder.path.length > DEEPEST_FIELD) return undefined;
+  if (holder.path.length > DEEPEST_FIELD || !isTypedAs(project, holder, made)) return undefined;
   const fields = instanceFieldsOf(project, holder, made);
   const own = ownResetOf(project, made, fields);
   const call = restoration({ statements: own ? [codeFor(holder.tree)`${text}.${own.name}();`] : [] });
@@ -53,6 +55,13 @@ export function plainInstance(
   const whole =
     hasUnknownWrites(project, holder, made) || methods.length > 1 ? undefined : allOf([call, ...groups, base]);
   return whole?.statements.length ? whole : undefined;
+}
+
+/** Whether a field's type shows the members of its class, as an interface or a union does not. */
+export function isTypedAs(project: Project, field: StateField, made: ClassFact): boolean {
+  const type = statedTypeOf(field);
+  const target = type?.type === 'TSTypeReference' ? targetOf(project, field.tree, type.typeName) : undefined;
+  return !type || (target?.kind === 'binding' && target.binding === made.binding);
 }
 
 /** `reset()`, or a `clear()` that does nothing but put fields back. */

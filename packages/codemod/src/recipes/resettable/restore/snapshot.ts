@@ -21,7 +21,7 @@ import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { callIfSet, memberAccess, type Context } from '../code.js';
-import { ownResetOf } from './instance.js';
+import { isTypedAs, ownResetOf } from './instance.js';
 import { restoration, type Restoration } from './restoration.js';
 
 /** Packages whose objects keep all their state in properties and plain data. */
@@ -107,7 +107,10 @@ function snapshotOfInstance(
   const code = codeFor(tree);
   const fields = instanceFieldsOf(project, holder, made);
   const cause = whyHidden(project, made, fields);
-  const ownReset = holder.isBuiltAtLoad || mayBeEmpty ? undefined : ownResetOf(project, made, fields);
+  const ownReset =
+    holder.isBuiltAtLoad || mayBeEmpty || !isTypedAs(project, holder, made)
+      ? undefined
+      : ownResetOf(project, made, fields);
   if (cause && !ownReset) throw new Skip('hidden-state', cause);
   if (cause)
     return restoration({
@@ -115,7 +118,8 @@ function snapshotOfInstance(
       notes: [`${cause} The reset only calls its ${ownReset?.name}().`],
     });
 
-  const parts = mayBeEmpty ? [] : fields.filter((each) => isOwnPart(project, each));
+  const parts =
+    mayBeEmpty || !isTypedAs(project, holder, made) ? [] : fields.filter((each) => isOwnPart(project, each));
   // TypeScript lets brackets reach a private field.
   const snapshots = parts.map(
     ({ name, isPrivate }) => text + (isPrivate ? `[${quoted(tree, name)}]` : memberAccess(tree, name)),
