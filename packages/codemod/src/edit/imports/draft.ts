@@ -31,7 +31,9 @@ export class Draft {
       const text = this.#texts.get(path);
       if (text === undefined) return this.project.tree(path);
       const source = { ...(this.project.file(path) as SourceFile), text };
-      return new Tree(source, extractFacts(path, text, parseSource(path, text).program.body));
+      const facts = extractFacts(path, text, parseSource(path, text).program.body);
+      // A module that has lost its last import and export is still one.
+      return new Tree(source, { ...facts, format: this.project.facts(path)?.format ?? facts.format });
     });
   }
 
