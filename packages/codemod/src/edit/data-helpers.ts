@@ -82,6 +82,7 @@ function fieldsOf(object«: object»)«: PropertyKey[]» {
 \tconst objects = new Set(values.filter((value) => Object(value) === value)« as object[]»);
 \t‹/** @type {Array<() => void>} */
 \t›const restores«: Array<() => void>» = [];
+
 \t// The set grows as it is visited, so nested data is recorded once.
 \tobjects.forEach((object) => {
 \t\tconst keys = fieldsOf(object);

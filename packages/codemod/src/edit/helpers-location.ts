@@ -43,7 +43,6 @@ export function helperPath(project: Project, tree: Tree, helperName: string, cre
   const selected = builtWith(project, tree)
     .filter((each) => each.selected)
     .map((each) => each.path);
-  const inFolder = (folder: string): string[] => selected.filter((file) => isInside(folder, file));
   const importerCount = (top: string): number => [...imports.values()].filter((each) => each.has(top)).length;
   const tops = [...(imports.get(topFolder(owner, tree.file)) ?? [])].sort(
     (a, b) => importerCount(b) - importerCount(a),
@@ -52,8 +51,8 @@ export function helperPath(project: Project, tree: Tree, helperName: string, cre
     .map((top) => (top === '.' ? selected : selected.filter((file) => topFolder(owner, file) === top)))
     .filter((files) => files.length > 0)
     .map(commonFolder)
-    .flatMap((common) => [...UTILITY_FOLDERS.map((name) => path.posix.join(common, name)), common])
-    .filter((each) => inFolder(each).length > 0 && tops.includes(topFolder(owner, path.posix.join(each, stem))))
+    .flatMap((common) => [...utilityFoldersIn(project, common, selected), common])
+    .filter((each) => tops.includes(topFolder(owner, path.posix.join(each, stem))))
     .filter((each) => !conventionAt(path.posix.join(each, stem + extension), owner));
   const taken = new Set([...project.files, ...created].map((file) => file.path.replace(/\.[^./]+$/, '').toLowerCase()));
   return path.posix.join(
@@ -68,6 +67,25 @@ function builtWith({ files }: Project, tree: Tree): SourceFile[] {
   const isAlike = ({ path: file, compiler }: SourceFile): boolean =>
     extensionOf({ file }) === extensionOf(tree) && JSON.stringify(compiler) === settings;
   return files.filter((each) => each.package === tree.source.package && !each.readOnly && isAlike(each));
+}
+
+/** `utils` in a folder, and then one level down those that other parts import from, as `common/utils`, the most used first. */
+function utilityFoldersIn({ modules }: Project, top: string, files: readonly string[]): string[] {
+  const folders = [...new Set(files.map((file) => path.posix.dirname(file)))].filter((each) =>
+    UTILITY_FOLDERS.includes(path.posix.basename(each)),
+  );
+  const outsideUsers = (folder: string): number =>
+    files
+      .filter((file) => isInside(folder, file))
+      .flatMap((file) => modules.importersOf(file))
+      .filter((file) => !isTestFile(file) && !isInside(path.posix.dirname(folder), file)).length;
+  const nested = folders.filter(
+    (each) => path.posix.dirname(path.posix.dirname(each)) === top && outsideUsers(each) > 0,
+  );
+  return [
+    ...folders.filter((each) => path.posix.dirname(each) === top),
+    ...nested.sort((a, b) => outsideUsers(b) - outsideUsers(a)),
+  ];
 }
 
 function isInside(folder: string, file: string): boolean {
