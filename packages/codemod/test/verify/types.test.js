@@ -139,6 +139,16 @@ test.each([
   expect(backedOut).toEqual(['send']);
 });
 
+test('a file that a referenced project lists too is still checked', () => {
+  const { backedOut } = check({
+    'tsconfig.json': tsconfig({}, { references: [{ path: './tsconfig.tools.json' }] }),
+    'tsconfig.tools.json': tsconfig({}, { files: ['a.ts'] }),
+    'a.ts': "import { send } from './send';\nsend();",
+    'send.ts': LONGER,
+  });
+  expect(backedOut).toEqual(['send']);
+});
+
 test('a stricter second tsconfig counts, and so does a test that no tsconfig lists', () => {
   const { backedOut } = check({
     'tsconfig.json': tsconfig({}, { include: ['src'] }),

@@ -1,4 +1,4 @@
-import { addTo } from '@unsingleton/analysis';
+import { addTo, reachable } from '@unsingleton/analysis';
 import { isDeclarationFile, isInstalled } from '@unsingleton/analysis/source';
 import path from 'node:path';
 import type TypeScript from 'typescript';
@@ -20,6 +20,7 @@ export class Compilation {
   readonly #originals = new Map<string, TypeScript.SourceFile | undefined>();
   readonly #edited = new Map<string, TypeScript.SourceFile>();
   #texts: ReadonlyMap<string, string> = new Map();
+  #references: TypeScript.ParsedCommandLine['projectReferences'];
   #specifiers: ReadonlySet<string> | undefined;
   #plan: readonly RewrittenFile[] | undefined;
   #program: TypeScript.Program | undefined;
@@ -31,6 +32,7 @@ export class Compilation {
     private readonly onImport: (importer: string, file: string) => void,
   ) {
     this.#listed = new Set(config.fileNames.map((file) => relativePath(project.cwd, file)));
+    this.#references = config.projectReferences;
     this.#roots = new Set(this.#listed);
     const { getCanonicalFileName } = ts.createCompilerHost(config.options);
     this.#resolutions = ts.createModuleResolutionCache(project.cwd, getCanonicalFileName, config.options);
@@ -52,13 +54,23 @@ export class Compilation {
     this.#plan = plan;
     this.#texts = new Map(plan.map(({ path: file, after }) => [file, after]));
     const exists = (file: string): boolean => this.lists(file) || this.#textOf(file) !== undefined;
-    return (this.#program = this.ts.createProgram({
+    const program = (this.#program = this.ts.createProgram({
       rootNames: [...this.#roots].filter(exists).map((file) => path.resolve(this.project.cwd, file)),
       options: this.config.options,
-      projectReferences: this.config.projectReferences,
+      projectReferences: this.#references,
       host: this.#createHost(),
       oldProgram: this.#program,
     }));
+    if (!this.#references || !this.#sharesFileWithReference(program)) return program;
+    // The compiler passes over a file that a referenced project lists too, as all are in a cycle of references.
+    this.#references = this.#program = undefined;
+    return this.programFor(plan);
+  }
+
+  #sharesFileWithReference(program: TypeScript.Program): boolean {
+    const references = reachable(program.getResolvedProjectReferences() ?? [], (each) => each?.references ?? []);
+    const files = [...references].flatMap((each) => each?.commandLine.fileNames ?? []);
+    return files.some((file) => !isDeclarationFile(file) && this.#roots.has(relativePath(this.project.cwd, file)));
   }
 
   /** Lets go of the checker, and keeps the parsed files. */
