@@ -52,7 +52,8 @@ export class InferredTypes {
       .printNode(ts.EmitHint.Unspecified, node, source)
       .replace(/;?\s*\n\s*\}/g, `${style.bracePadding}}`)
       .replace(/\{\s*\n\s*/g, `{${style.bracePadding}`)
-      .replace(/\s*\n\s*/g, ' ');
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/\bimport\("([^"']*)"/g, (_, from: string) => `import(${style.quote}${from}${style.quote}`);
   }
 
   #absolute(file: string): string {
