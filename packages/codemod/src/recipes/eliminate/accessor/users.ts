@@ -13,6 +13,7 @@ import {
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Node, TSTypeQuery } from 'oxc-parser';
 import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
+import { isImportedInPlace } from '../../../edit/imports/local-imports.js';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
 import type { Project } from '../../../project/project.js';
@@ -46,8 +47,9 @@ export function usersOf(
   const { project } = context;
   for (const part of plumbing.parts) checkAllUsersAreSeen(context, part);
   const exports = exportsIn(project, plumbing);
-  const isUser = ({ use }: { use: Use }): boolean =>
-    !isImport(use) && !exports.some((span) => span.file === use.file && isWithin(span, use.start));
+  const isUser = ({ part, use }: Mention): boolean =>
+    !(part.path.length === 0 && isImport(project, use)) &&
+    !exports.some((span) => span.file === use.file && isWithin(span, use.start));
   return {
     mentions: plumbing.parts.flatMap((part) => plumbing.mentionsOf(part)).filter(isUser),
     spies: spiesOn(project, plumbing).filter(({ use }) => !plumbing.holds(use)),
@@ -153,8 +155,11 @@ function isAlias(project: Project, file: string, name: string, binding: Binding)
   return project.facts(file)?.exports.get(name)?.root !== binding;
 }
 
-function isImport({ root, to, path }: Use): boolean {
-  return root.kind === 'module' && (to.role === 'aliased' || to.role === 'destructured') && !path.includes(CALL);
+/** As opposed to `const basket = cart`, where a `require` further up gave `cart`. */
+function isImport(project: Project, use: Use): boolean {
+  const { root, to, path } = use;
+  const isKept = root.kind === 'module' && (to.role === 'aliased' || to.role === 'destructured');
+  return isKept && !path.includes(CALL) && !isImportedInPlace(project, use);
 }
 
 /** Types leave no uses. */
