@@ -75,7 +75,7 @@ function namesType({ binding }: ClassFact): boolean {
 /** The own name of a class expression, or a type parameter, means nothing outside its declaration. */
 function isInnerName(tree: Tree, name: Node): boolean {
   const text = tree.textOf(name);
-  return ancestry(name).some(
+  return ancestry(tree.nodeAt(name.start)).some(
     (each) =>
       (each.type === 'ClassExpression' && each.id?.name === text) ||
       ('typeParameters' in each && each.typeParameters?.params.some((parameter) => parameter.name.name === text)),
