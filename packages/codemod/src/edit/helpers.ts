@@ -65,7 +65,7 @@ export function provideHelper(
       homes.push(home);
       change.created.push({ path: home.path, text: helperFile(project, tree, helper) });
     }
-    imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local] });
+    imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local], isInert: true });
   }
   return change;
 }

@@ -29,6 +29,7 @@ export interface NewImport {
   exported: string;
   local: string;
   isLast?: boolean;
+  isInert?: boolean;
   mayBeValue: boolean;
   /** The declaration that has to be exported for it. */
   lacksExport?: Target;
@@ -85,7 +86,7 @@ export function addImports(
     const list = isNamedExport(first.exported) && listToJoin(project, current, first.from, isTypeOnly(first));
     const specifier = specifierIn(project, file, first.from);
     const mayStandAt = (offset: number): boolean =>
-      group.every(({ isValue }) => !isValue) ||
+      group.every(({ isValue, isInert }) => !isValue || isInert) ||
       (!group.some(({ isLast }) => isLast) && !loadingShows(current, specifier, specifiersBefore(current, offset)));
     const code = importStatement(tree, first, items, specifier, isTypeOnly(first));
     draft.apply(file, list ? join(current, list, items) : [place(current, group, specifier, code, mayStandAt)]);
@@ -262,7 +263,10 @@ export function specifierIn(project: Project, importer: string, { file, specifie
       .map((imported) => imported.specifier)
       .filter((name) => name[0] !== '.' && linker.imported(each, name));
   const relative = specifierFor(project, importer, file);
-  const isApart = project.file(importer)?.package !== project.file(file)?.package;
+  const owner = project.file(importer)?.package;
+  // A file that the plan creates is not in the project yet.
+  const isNewHere = !project.file(file) && !path.posix.relative(owner?.root ?? '', file).startsWith('../');
+  const isApart = !isNewHere && owner !== project.file(file)?.package;
   const own = aliasesIn(importer);
   if (!isApart && (relative.lastIndexOf('/') === 1 || own.length === 0)) return relative;
   const known = modules.importersOf(file).flatMap(aliasesIn);
@@ -280,7 +284,9 @@ function aliasLike(alias: string, aliased: string, file: string): string | undef
   const rest = steps.join('/');
   const extension = [rest, stem(rest)].findIndex((each) => stem(aliased).endsWith(`/${each}`));
   const folder = stem(aliased).slice(0, -(extension === 0 ? rest : stem(rest)).length);
-  const isWildcard = steps.length > 0 && extension >= 0 && /^[@~#$]/.test(prefix) && file.startsWith(folder);
+  // A bare prefix is a folder under `baseUrl`, as in `common/config`.
+  const isRoot = /^[@~#$]/.test(prefix) || `/${folder}`.endsWith(`/${prefix}/`);
+  const isWildcard = steps.length > 0 && extension >= 0 && isRoot && file.startsWith(folder);
   if (!isWildcard) return undefined;
   return `${prefix}/${stem(file).slice(folder.length)}${extension === 0 ? '' : path.posix.extname(rest)}`;
 }

@@ -38,6 +38,8 @@ export interface NameOptions {
   names?: readonly string[];
   /** Whether a new import has to follow all others, whatever order the file keeps. */
   isLast?: boolean;
+  /** Whether loading the module is known to do nothing, which cannot be seen of one that the plan creates. */
+  isInert?: boolean;
 }
 
 /** Whether it could be seen that a file loads a module later, earlier or not at all, given its imports before and after that one. */
@@ -98,7 +100,7 @@ export class Imports {
     exported: string,
     file: string,
     kind: 'value' | 'type',
-    { at, names = [exported], isLast }: NameOptions = {},
+    { at, names = [exported], isLast, isInert }: NameOptions = {},
     lacksExport?: Target,
   ): string | undefined {
     const { project } = this;
@@ -123,7 +125,15 @@ export class Imports {
       freeName(names, (name) => wanted.has(name) || (tree.text.includes(name) && tree.scopes.isTaken(name)));
     // Values are imported in the order in which they are asked for.
     if (kind === 'value' && !same?.mayBeValue) wanted.delete(local);
-    wanted.set(local, { from, exported, local, isLast, lacksExport, mayBeValue: same?.mayBeValue || kind === 'value' });
+    wanted.set(local, {
+      from,
+      exported,
+      local,
+      isLast,
+      isInert,
+      lacksExport,
+      mayBeValue: same?.mayBeValue || kind === 'value',
+    });
     return local;
   }
 
