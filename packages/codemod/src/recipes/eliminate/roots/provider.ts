@@ -130,8 +130,7 @@ export class Provider {
     const { tree } = this.site;
     const { indent, semicolon, width } = tree.style;
     const [slot, built] = [this.#slot, construction.expressionIn(this.#target)];
-    const hasAssignment = tree.isTypeScript ? tree.hasTypeScript(4) : tree.compiler.target >= 2021;
-    const fill = hasAssignment ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
+    const fill = tree.allows('logical-assignment') ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
     const result = tree.isTypeScript ? `: ${signature.resultIn(this.#target)}` : '';
     const head = `${isAsync ? 'async ' : ''}(${signature.parametersIn(this.#target)})${result} =>`;
     if (!this.#holder) {
