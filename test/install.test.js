@@ -102,7 +102,7 @@ describe('what we ship', () => {
     const built = Object.entries(contentsOf(path.join(REPOSITORY, 'packages', name, 'dist')));
     const code = built.flatMap(([file, text]) => (/\.[cm]?js$/.test(file) ? [text] : [])).join('\n');
     const loads =
-      /^(?:import .*|\}) from "([^."][^"]*)";$|^var \w+ = .*\brequire\("([^."][^"]*)"\)|[rR]equire\d*\)?\(\w[\w.]*\)\("([^."][^"]*)"\)/gm;
+      /^(?:import .*|\}) from "([^."][^"]*)";$|^(?:var \w+ = .*| +return )\brequire\d*\("([^."][^"]*)"\)|[rR]equire\d*\)?\(\w[\w.]*\)\("([^."][^"]*)"\)/gm;
     const loaded = [...code.matchAll(loads)].map((match) => match.slice(1).find(Boolean));
     const packages = loaded.filter(
       (each) => !each.startsWith('node:') && !builtinModules.includes(each) && !HOSTS.includes(each.split('/')[0]),
