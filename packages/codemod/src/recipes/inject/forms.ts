@@ -19,6 +19,7 @@ export class Forms {
     private readonly project: Project,
     readonly need: Need,
     private readonly route: Route,
+    private readonly vacated?: string,
   ) {
     this.#tree = project.tree(route.file);
   }
@@ -60,7 +61,10 @@ export class Forms {
     return {
       key: [need.key, need.isValue, need.takesArguments].join(' '),
       names: need.isValue ? valueNames : [provider, `provide${noun}`],
+      vacated: this.vacated,
       type: need.isValue ? object : providerType,
+      // A declaration file may have no other name for it.
+      isInferred: need.isValue && object === `typeof ${this.read}` && !this.#tree.compiler.declaration,
       fallback: need.isValue ? this.read : this.provider(),
       isBound,
       refersTo: this.route.path.slice(0, 1),

@@ -36,6 +36,7 @@ import { injectIntoComponent } from '../../refactors/parameters/hosts/component-
 import { checkFunction } from '../../refactors/parameters/hosts/function-host.js';
 import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 
 const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers))\/|test-?(utils?|helpers?)\.\w+$/i;
 
@@ -192,12 +193,15 @@ function skipOf(check: () => unknown): Skip | undefined {
   return result instanceof Skip ? result : undefined;
 }
 
+/** Whether its tests may get at the variables of a file by their names. */
+export function isRewired(source: SourceFile | undefined): boolean {
+  return source?.package.dependencies.some((name) => name.endsWith('rewire')) === true;
+}
+
 /** Whether it is private or not exported, and no test gets at it anyway. */
 function isOutOfReach(project: Project, fact: Callee): boolean {
   const holder = holderOf(project, fact);
-  const source = project.file(fact.file);
-  const isRewired = source?.package.dependencies.some((name) => name.endsWith('rewire'));
-  if (!holder || isRewired || project.facts(fact.file)?.format === 'script') return false;
+  if (!holder || isRewired(project.file(fact.file)) || project.facts(fact.file)?.format === 'script') return false;
   const { binding, member } = holder;
   const isExported = isClassFact(fact)
     ? fact.constructorAccess !== 'private' && sharingConstructor(project, fact).some((each) => each.binding?.exported)

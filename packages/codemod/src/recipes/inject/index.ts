@@ -82,7 +82,8 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
       ...sites.ownStates.map(({ id }) => ({
         singleton: id,
-        message: 'The static methods of its own class were left alone. Name it with --only to have them take it.',
+        message:
+          'The static methods of its own class and its subclasses were left alone. Name it with --only to have them take it.',
       })),
       ...noteOnHooks(unlisted),
       ...noteOnFallbacks(project, sites.fallbacks),

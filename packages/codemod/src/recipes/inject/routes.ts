@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import { calleeText, spelling } from '../../refactors/parameters/access-demand.js';
 import type { Route } from '../../refactors/parameters/access-type.js';
 import { fileStem } from '../../syntax/names.js';
+import { aliasName } from './aliases.js';
 import { keyOf, type Need } from './needs.js';
 
 /** How each file names the shared objects that its defaults hand out. */
@@ -31,7 +32,8 @@ export class Routes {
     return root.file === file || remember(this.#importable, key, () => this.#canImport(root, file, callee));
   }
 
-  routeTo(need: Need, file: string): Route {
+  /** A new import leaves the `wanted` names to parameters. */
+  routeTo(need: Need, file: string, wanted: readonly string[] = []): Route {
     const { project, imports } = this;
     const access = need.access.use.file === file ? need.access : (this.#ownAccess(need, file) ?? need.access);
     const { root, viaThis } = access.use;
@@ -43,7 +45,8 @@ export class Routes {
     if (access.use.file === file && (!viaThis || need.isLocal))
       return { file, access, path, callee: calleeText(project.tree(file), access), importType };
     const known = root.kind === 'binding' ? (root.file === file ? root.name : this.#knownName(root, file)) : undefined;
-    const name = known ?? (root.kind === 'binding' ? imports.nameFor(root, file, 'value') : undefined);
+    const names = root.kind === 'binding' && wanted.includes(root.name) ? [aliasName(root.name)] : undefined;
+    const name = known ?? (root.kind === 'binding' ? imports.nameFor(root, file, 'value', { names }) : undefined);
     if (name === undefined) throw new Skip('local-alias', `${file} cannot import ${access.singleton.displayName}.`);
     path.splice(0, 1, ...name.split('.'));
     const keyword = access.entry?.path.at(-1) === NEW ? 'new ' : '';

@@ -15,6 +15,10 @@ import { ancestry } from '../../syntax/tree.js';
 import type { Hosts, Signature } from './hosts.js';
 import { isLocalAccess, keyOf, takesArguments, type Need } from './needs.js';
 
+// How many accesses make an accessor the state of a class, or of it and its subclasses, as in an active record.
+const LEAST_IN_CLASS = 3;
+const LEAST_IN_FAMILY = 12;
+
 /** The accesses of one class or function to one shared object. They are rewritten together or not at all. */
 export interface AccessGroup {
   signature: Signature;
@@ -84,15 +88,22 @@ export class Sites {
 
   /** An accessor that a class mainly keeps for its own static methods is its state, which no test would pass to those. */
   #withoutOwnState(singleton: ProjectSingleton, sites: LocatedAccess[]): LocatedAccess[] {
-    const isOwn = ({ use, entry, accessor }: LocatedAccess): boolean => {
+    /** 0 in a static method of the accessor's class, 1 in one of a subclass, and so on. */
+    const generationOf = ({ use, entry, accessor }: LocatedAccess): number => {
       const fn = outermostFunction(use);
-      return fn?.static === true && fn.class?.binding === entry?.binding && accessor?.instanceClass !== fn.class;
+      const lineage = fn?.static && fn.class ? this.#project.linker.lineage(fn.class) : [];
+      return lineage.findIndex((each) => each.binding === entry?.binding && each !== accessor?.instanceClass);
     };
-    const own = sites.filter(isOwn);
-    const isHidden = own.some(({ entry }) => entry?.member && entry.member.access !== 'public');
-    if (!isHidden && (own.length < 3 || own.length * 2 <= sites.length)) return sites;
-    this.ownStates.push(singleton);
-    return sites.filter((access) => !isOwn(access));
+    const isMost = (some: LocatedAccess[], least: number): boolean =>
+      some.length >= least && some.length * 2 > sites.length;
+    const inFamily = sites.filter((access) => generationOf(access) >= 0);
+    const inClass = inFamily.filter((access) => generationOf(access) === 0);
+    const isHidden = inClass.some(({ entry }) => entry?.member && entry.member.access !== 'public');
+    const own = new Set(
+      isMost(inFamily, LEAST_IN_FAMILY) ? inFamily : isHidden || isMost(inClass, LEAST_IN_CLASS) ? inClass : [],
+    );
+    if (own.size > 0) this.ownStates.push(singleton);
+    return sites.filter((access) => !own.has(access));
   }
 
   /** A site whose host cannot take anything is skipped here. One that fails by itself takes its group along. */

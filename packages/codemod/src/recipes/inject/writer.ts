@@ -1,4 +1,4 @@
-import { groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
+import { dependencyNames, groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { appendToList } from '../../edit/lists.js';
 import { isClassFact, mostArgumentsPassed } from '../../model/flow/call-sites.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -21,6 +21,7 @@ import {
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
+import { aliasFor, type Alias } from './aliases.js';
 import { argumentsFor, heldBy, isInDeps, parametersOf, passTo, sharedArguments } from './arguments.js';
 import { DepsDeclarations, statementOf } from './deps-object.js';
 import { Forms } from './forms.js';
@@ -37,6 +38,7 @@ export class Writer {
   readonly unlisted = new Set<Unit>();
   readonly #layouts = new Map<ClassFact, ClassLayout>();
   readonly #declarations = new Map<Unit, DepsDeclarations>();
+  readonly #aliases = new Map<string, Alias | undefined>();
   readonly #exportedTypes = new Set<string>();
   readonly #written = new Set<Unit>();
   readonly #byFile: Map<string, Unit[]>;
@@ -72,7 +74,22 @@ export class Writer {
   }
 
   #formsOf(unit: Unit, need: Need): Forms {
-    return new Forms(this.context.project, need, this.routes.routeTo(need, unit.fact.file));
+    const { project } = this.context;
+    const { file } = unit.fact;
+    const units = this.#byFile.get(file) ?? [];
+    const wanted = units
+      .flatMap((each) => (each.host.kind === 'class-component' ? [] : parametersOf(each)))
+      .flatMap((each) =>
+        each.key === need.key ? dependencyNames(each.access)[each.isValue ? 'value' : 'provider'] : [],
+      );
+    const route = this.routes.routeTo(need, file, wanted);
+    const { callee } = route;
+    const alias =
+      wanted.includes(callee) &&
+      remember(this.#aliases, `${file} ${callee}`, () => aliasFor(project.tree(file), callee, units));
+    if (!alias) return new Forms(project, need, route);
+    this.#add(unit, () => alias.edits);
+    return new Forms(project, need, { ...route, path: [alias.name], callee: alias.name }, callee);
   }
 
   /** Those of all units in one block are made together, and belong to each of them. */

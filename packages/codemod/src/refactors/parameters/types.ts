@@ -14,7 +14,11 @@ export interface Dependency {
   key: string;
   /** In order of preference. */
   names: string[];
+  /** The one of them that an import gives up for it. */
+  vacated?: string;
   type: string;
+  /** Whether its default gives it that type, which then need not be written. */
+  isInferred?: boolean;
   /** Its default. It is required without one. */
   fallback?: string;
   /** Whether it is a provider for one receiver of an accessor, and so takes no type arguments. */
@@ -62,8 +66,10 @@ export function editsOf(demand: Demand, referenceTo: (dependency: Dependency) =>
   return demand.edits(referenceTo(demand.dependency), ...(demand.others ?? []).map(referenceTo));
 }
 
-export function parameterText({ type, fallback }: Dependency, name: string, isTyped: boolean): string {
-  return name + (isTyped ? `: ${type}` : '') + (fallback === undefined ? '' : ` = ${fallback}`);
+export function parameterText({ type, fallback, isInferred }: Dependency, name: string, isTyped: boolean): string {
+  return (
+    name + (isTyped && !(isInferred && fallback) ? `: ${type}` : '') + (fallback === undefined ? '' : ` = ${fallback}`)
+  );
 }
 
 export function siteOf({ singleton, file, line }: LocatedAccess): Site {

@@ -11,12 +11,11 @@ import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { declarationIn, isSuperCall } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { variableNamesOf } from '../access-demand.js';
 import { storageOf, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
 import { dependenciesOf, distinct, type Demand, type Dependency } from '../types.js';
-import { checkNothingHides, checkParameterCanFollow, chooseNames, isTopLevelName } from './function-host.js';
+import { checkNothingHides, checkParameterCanFollow, chooseNames } from './function-host.js';
 import { nameOf } from './host-of.js';
 import { constructingAncestor, inheritedConstructor, type InheritedConstructor } from './inherited-constructor.js';
 import { checkNotHidden, fieldsToMove, firstFieldNeeding, type InitialisedField } from './moved-fields.js';
@@ -145,15 +144,15 @@ export function layOutClass(
     const field = parent?.parameters.find((each) => each.dependency.key === key)?.field;
     return field?.name[0] !== '#' && passed?.dependencies.some((each) => each.key === key) ? field : undefined;
   };
-  const isUsed = variableNamesOf(tree, node);
   const prefix = storage?.prefix ?? '';
-  const isTaken = (name: string): boolean =>
-    isUsed(name) || isTopLevelName(tree, name) || (inherited?.parameters.some((each) => each.name === name) ?? false);
+  const isTaken = (name: string): boolean => inherited?.parameters.some((each) => each.name === name) ?? false;
   const isFieldTaken = (name: string): boolean =>
     isMemberName(context, owner, layouts, name) ||
     outside.some(({ path }) => path[0] === name) ||
     isMergedMember(tree, owner, name);
   const names = chooseNames(
+    tree,
+    node,
     dependencies,
     (name, dependency) =>
       isTaken(name) || (needsField(dependency) && !sharedField(dependency) && isFieldTaken(prefix + name)),

@@ -66,16 +66,22 @@ export function requireOptional(
   });
 }
 
-/** A free name for each dependency, by its key. */
+/** For each dependency, by its key, a name that is free in some code and at the top of its file. */
 export function chooseNames(
+  tree: Tree,
+  code: Node,
   dependencies: readonly Dependency[],
-  isTaken: (name: string, dependency: Dependency) => boolean,
+  isTaken: (name: string, dependency: Dependency) => boolean = () => false,
 ): Map<string, string> {
+  const isUsed = variableNamesOf(tree, code);
   const chosen = new Map<string, string>();
   const referred = dependencies.flatMap(({ refersTo = [] }) => refersTo);
   for (const dependency of dependencies) {
     const clashes = (name: string): boolean =>
-      isTaken(name, dependency) || referred.includes(name) || [...chosen.values()].includes(name);
+      (name !== dependency.vacated && (isUsed(name) || isTopLevelName(tree, name))) ||
+      isTaken(name, dependency) ||
+      referred.includes(name) ||
+      [...chosen.values()].includes(name);
     chosen.set(dependency.key, dependency.declared?.name ?? freeName(dependency.names, clashes));
   }
   return chosen;
@@ -118,8 +124,7 @@ export function injectIntoFunction(
   const addsRequired = added.some(({ fallback }) => fallback === undefined);
   const node = added.length > 0 ? checkFunction(tree, fn, addsRequired) : (tree.functionNode(fn) as FunctionNode);
   checkNothingHides(fn, node, added);
-  const isUsed = variableNamesOf(tree, node);
-  const names = chooseNames(dependencies, (name) => isUsed(name) || isTopLevelName(tree, name));
+  const names = chooseNames(tree, node, dependencies);
   const referenceTo = ({ key }: Dependency): string => names.get(key) as string;
   const parameters = added.map((each) => parameterText(each, referenceTo(each), tree.isTypeScript));
   const index = position + node.params.length - fn.parameterCount;

@@ -1,7 +1,7 @@
 import { keyName, remember } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented, insertInto } from '../../../edit/blocks.js';
-import { referencesTo, type Callee } from '../../../model/flow/call-sites.js';
+import { isClassFact, referencesTo, type Callee } from '../../../model/flow/call-sites.js';
 import { perProject } from '../../../model/flow/per-project.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
@@ -11,7 +11,7 @@ import { hasName } from '../../../syntax/references.js';
 import { descend, topStatement, type Tree } from '../../../syntax/tree.js';
 import { variableNamesOf } from '../access-demand.js';
 import type { Dependency } from '../types.js';
-import { chooseNames, isTopLevelName } from './function-host.js';
+import { chooseNames } from './function-host.js';
 
 interface TypeBody {
   span: Node;
@@ -56,7 +56,6 @@ export class Props {
   ) {
     const tree = (this.#tree = project.tree(fact.file));
     this.#statement = topStatement(component);
-    const isVariable = variableNamesOf(tree, this.#statement);
     const isRead = (name: string): boolean => tree.text.includes(name) && readsProp(component, name);
     const users = [tree.file, ...project.modules.importersOf(tree.file)];
     // What is spread into it may have been put together anywhere.
@@ -65,13 +64,13 @@ export class Props {
         project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)),
       ) && isSpreadInto(project, fact);
     this.#names = chooseNames(
-      dependencies,
-      (name) =>
-        isVariable(name) ||
-        isTopLevelName(tree, name) ||
-        isRead(name) ||
-        users.some((file) => hasKey(project, file, name)) ||
-        mayBeSpreadInto(name),
+      tree,
+      this.#statement,
+      // The prop of a class is no variable, so it hides none.
+      isClassFact(fact)
+        ? dependencies.map((each) => ({ ...each, vacated: each.names[0], refersTo: [] }))
+        : dependencies,
+      (name) => isRead(name) || users.some((file) => hasKey(project, file, name)) || mayBeSpreadInto(name),
     );
   }
 
