@@ -18,7 +18,16 @@ export function ${name}(): string {
 export const SMALL_APP = {
   'package.json': '{ "type": "module", "private": true, "devDependencies": { "vitest": "^4.0.0" } }\n',
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { strict: true, target: 'es2022', module: 'nodenext', types: [], rootDir: '.', outDir: 'out' },
+    // Without the DOM's types a type check takes a third of the time.
+    compilerOptions: {
+      strict: true,
+      target: 'es2022',
+      lib: ['es2022'],
+      module: 'nodenext',
+      types: [],
+      rootDir: '.',
+      outDir: 'out',
+    },
     include: ['src'],
   }),
   'src/clock.ts': accessor('Clock', 'ticks = 0;'),
@@ -36,5 +45,9 @@ import { tick } from './tick.js';
 import { webHost } from './web.js';
 
 console.log(mailHost(), webHost(), String(tick()));
+
+declare global {
+  const console: { log(...values: unknown[]): void };
+}
 `,
 };
