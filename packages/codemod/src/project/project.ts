@@ -1,3 +1,4 @@
+import { isDeclarationFile } from '@unsingleton/analysis/source';
 import {
   groupBy,
   Recent,
@@ -45,10 +46,11 @@ export class Project {
     this.#files = new Map(sources.files.map((file) => [file.path, file]));
     const { unparsed } = this.#link(known);
     this.problems = [...sources.problems, ...unparsed];
+    // A declaration file runs no code.
     this.#broken = [
       ...(sources.undecoded ?? []),
       ...unparsed.map(({ file }) => ({ file, text: this.#existing(file).text })),
-    ];
+    ].filter(({ file }) => !isDeclarationFile(file));
   }
 
   get linker(): Linker {

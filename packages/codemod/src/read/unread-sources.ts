@@ -27,6 +27,7 @@ export class UnreadOnDisk implements UnreadSources {
   readonly #packages = new Map<string, boolean>();
   readonly #variants = new Map<string, string[]>();
   #files: ForeignFile[] | undefined;
+  #declared: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly walked: Walk,
@@ -49,12 +50,19 @@ export class UnreadOnDisk implements UnreadSources {
       const name = /^(?:@[^/]+\/)?[^./][^/]*/.exec(specifier)?.[0];
       if (name === undefined) return false;
       const file = path.resolve(this.context.cwd, importer);
-      const { dependencies } = this.context.packageOf(file);
       return (
-        [name, `@types/${name}`].some((each) => dependencies.includes(each)) ||
+        [name, `@types/${name}`].some((each) => this.#isDeclared(each)) ||
         [...foldersUpFrom(file)].some((folder) => fs.existsSync(path.join(folder, 'node_modules', name)))
       );
     });
+  }
+
+  /** Workspaces hoist their packages, so one may import what only another declares. */
+  #isDeclared(name: string): boolean {
+    this.#declared ??= new Set(
+      [...new Set(this.walked.files.map((file) => this.context.packageOf(file)))].flatMap((each) => each.dependencies),
+    );
+    return this.#declared.has(name);
   }
 
   variantsOf(importer: string, specifier: string): string[] {

@@ -86,6 +86,15 @@ test.each([
     'a namesake of what is not exported',
     { 'src/stock.js': 'class Stock {}\nexport {};', 'a.js': "import { Stock } from '@app';\nStock.get();" },
   ],
+  [
+    'a dependency of another package in the workspace',
+    {
+      'web/package.json': { dependencies: { shop: '1' } },
+      'web/a.js': 'export {};',
+      'a.js': "import { Stock } from 'shop';\nStock.get();",
+    },
+  ],
+  ['a broken declaration file', { 'a.d.ts': 'declare const stock: Stock(' }],
   ['plain Markdown', { 'a.md': "    import { Stock } from './src/stock.js';" }],
   [
     'an unknown module that is used whole',
