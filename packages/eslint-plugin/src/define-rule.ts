@@ -50,7 +50,7 @@ export const ALLOW_TESTABLE_OPTION = switchOption('Allow a singleton that a test
 export const ALLOW_LOGGERS_OPTION = switchOption('Allow a logger, where it is only written to.');
 
 export const ALLOW_HARMLESS_OPTION = switchOption(
-  'Allow a cache of a pure function, a counter of ids, and a flag that keeps a warning from repeating.',
+  'Allow state that makes no test fail, such as a cache of a pure function or a counter of ids.',
 );
 
 export const ALLOW_IN_TEST_CODE_OPTION = switchOption('Allow it in tests, and in their helpers, fixtures and stories.');

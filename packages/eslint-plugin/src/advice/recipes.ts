@@ -4,11 +4,13 @@ import {
   isInside,
   isTestable,
   isTestFile,
+  outermostAfterLoad,
   resetsOf,
   runsAtLoad,
   type Access,
   type Accessor,
   type Catalog,
+  type FunctionFact,
   type Singleton,
 } from '@unsingleton/analysis';
 import { isComponentFile } from '@unsingleton/analysis/source';
@@ -77,15 +79,23 @@ export function extractClassApplies(catalog: Catalog, singleton: Singleton): boo
   const isLive = holder.exported && holder.declaration !== 'const';
   const isUntyped = holder.value.kind === 'empty' && !holder.type && /\.[cm]?tsx?$/.test(file);
   const isPlainData = PLAIN_DATA.test(catalog.shapes.ofBinding(holder).sort) || holder.value.kind === 'empty';
-  const becomesMethod = writers.some(({ binding }) => binding && !/^(use)?[A-Z]/.test(binding.name));
+  const moving = uses.filter(({ fn }) => fn && becomesMethod(fn));
+  const isUsable =
+    writers.some(becomesMethod) && (moving.length === uses.length || moving.some((use) => !writes.includes(use)));
   return (
     kind === 'module-state' &&
     !isLive &&
     !isUntyped &&
     isPlainData &&
-    becomesMethod &&
+    isUsable &&
     !uses.some(({ fn }) => runsAtLoad(fn))
   );
+}
+
+/** Components, hooks and decorators stay where they are. */
+function becomesMethod(fn: FunctionFact): boolean {
+  const { binding } = outermostAfterLoad(fn);
+  return binding !== undefined && !/^(use)?[A-Z]/.test(binding.name);
 }
 
 export function openApplies(catalog: Catalog, singleton: Singleton): boolean {

@@ -133,6 +133,37 @@ describe('state that nothing uses', () =>
     ),
   }));
 
+describe('other state that makes no test fail', () =>
+  testEssential('no-module-state', {
+    'a value that a finally puts back': apart(
+      `let quiet = false;\nexport function hush(run) { quiet = true; try { run(); } finally { quiet = false; } }\nexport const isQuiet = () => quiet;`,
+      `let owner;\nexport function as(user, run) { const before = owner; try { owner = user; return run(); } finally { owner = before; } }\nexport const who = () => owner;`,
+      `const stack = [];\nexport function enter(x, run) { stack.push(x); try { run(); } finally { stack.pop(); } }\nexport const top = () => stack.at(-1);`,
+      `let depth = 0;\nexport function batch(run) { depth++; try { run(); } finally { depth--; } return depth > 0; }`,
+      `let busy = false; // reported\nexport async function go(run) { busy = true; try { await run(); } finally { busy = false; } }\nexport const isBusy = () => busy;`,
+      `let fresh = true; // reported\nexport function go(run) { fresh = true; try { run(); } finally { fresh = false; } }\nexport const isFresh = () => fresh;`,
+      `let quiet = false; // reported\nexport function hush(run) { quiet = true; try { run(); } finally { quiet = false; } }\nexport const mute = () => { quiet = true; };\nexport const isQuiet = () => quiet;`,
+    ),
+    'a table that decorators fill': apart(
+      `const fields = new Map();\nexport const Field = (target, propertyKey) => { fields.set(target, propertyKey); };\nexport const all = () => [...fields];`,
+      `const routes = [];\nexport function Get(path): MethodDecorator { return (a, b) => { routes.push([path, b]); }; }\nexport const all = () => routes.slice();`,
+      `const routes = []; // reported\nexport function Get(path): MethodDecorator { return (a, b) => { routes.push(b); }; }\nexport const add = (route) => { routes.push(route); };`,
+      `const calls = []; // reported\nexport function Spy(target, propertyKey, descriptor) { descriptor.value = () => { calls.push(propertyKey); }; }`,
+    ),
+    'a module that is loaded on demand': apart(
+      `let loading;\nexport function load() { if (!loading) loading = import('big').catch((error) => { loading = undefined; throw error; }); return loading; }`,
+      `let parse;\nexport async function read(text) { parse ??= (await import('big')).parse; return parse(text); }`,
+      `let client; // reported\nexport async function send(text) { client ??= (await import('big')).connect(); return client.send(text); }`,
+      `let driver; // reported\nexport function pick(isFast) { if (isFast) driver = require('fast'); else driver = require('slow'); }\nexport const run = () => driver.run();`,
+    ),
+    "a vendor's global, a command's own variables, and an id in a ref": {
+      'src/track.ts': `export function track(event) { window.dataLayer = window.dataLayer || []; window.dataLayer.push(event); }`,
+      'src/menu.ts': `let made = 0;\nexport function menu(idRef) { idRef.current = made++; }`,
+      'scripts/sum.ts': `let total = 0;\nprocess.stdin.on('data', (chunk) => { total += chunk.length; });`,
+      'scripts/lib.ts': `let total = 0; // reported\nexport const add = (n) => (total += n);`,
+    },
+  }));
+
 describe('a file with several', () => {
   const text = (comment = '') => `
     let lastId = 0;

@@ -12,14 +12,20 @@ import { isIdCounter } from './id-counter.js';
 import { isLazyConstant } from './lazy-constant.js';
 import { isPureCache } from './pure-cache.js';
 import { Purity } from './purity.js';
+import { isScopedValue } from './scoped-value.js';
+import { isFilledByDecorators, isLoadedModule } from './set-up-once.js';
 import { instanceField, moduleVariable, staticField, type Mention, type Variable } from './variables.js';
 import { isWarningFlag } from './warning-flag.js';
 
-type Sort = 'cache' | 'counter' | 'flag';
+type Sort = 'cache' | 'counter' | 'flag' | 'scoped' | 'set-up';
+
+const SCRIPT_FOLDER = /(^|\/)(scripts|bin|tools)\//;
+/** Globals through which a page talks to a vendor's script, which owns them. */
+const VENDOR_GLOBAL = /^(dataLayer|gtag|ga|_gaq|_paq|_mtm|fbq|_hsq|Intercom|intercomSettings|MonacoEnvironment)$/;
 
 /**
  * Knows the state that makes no test fail: a cache of a pure function of its key, a counter that only hands out ids,
- * and a flag that only keeps a warning from repeating.
+ * a flag that only keeps a warning from repeating, a value that a `finally` puts back, and what loading sets up.
  */
 export class HarmlessState {
   readonly #variables = new Map<Binding, Sort | undefined>();
@@ -32,7 +38,9 @@ export class HarmlessState {
   /** Whether all of a singleton's state is harmless. */
   isAllOf(singleton: Singleton): boolean {
     const { kind, holder, instanceClass, writes, accessors } = singleton;
-    if (kind === 'global') return isDebuggingHandle(this.catalog, singleton);
+    if (this.#isScript(singleton.file)) return true;
+    if (kind === 'global')
+      return VENDOR_GLOBAL.test(singleton.property ?? '') || isDebuggingHandle(this.catalog, singleton);
     if (!holder || singleton.class) return false;
     if (kind === 'accessor') return accessors.length === 1 && this.#sortOfVariable(holder) === 'cache';
     if (!instanceClass) return this.#sortOfVariable(holder) !== undefined;
@@ -51,6 +59,12 @@ export class HarmlessState {
     }
     const owner = singleton?.instanceClass;
     return owner ? this.#isHarmlessField(owner, field ?? '') : this.#sortOfVariable(holder) !== undefined;
+  }
+
+  /** A command that exports nothing has no importer to share its state with. */
+  #isScript(file: string): boolean {
+    const facts = SCRIPT_FOLDER.test(file) ? this.catalog.linker.host.facts(file) : undefined;
+    return facts?.exports.size === 0 && facts.starExports.length === 0;
   }
 
   /** What importers do with an exported variable cannot be seen. */
@@ -75,6 +89,9 @@ export class HarmlessState {
     }));
     if (isIdCounter(variable, mentions)) return 'counter';
     if (isWarningFlag(mentions)) return 'flag';
+    if (isScopedValue(variable, mentions, nodeAt)) return 'scoped';
+    if (isFilledByDecorators(variable, mentions)) return 'set-up';
+    if (isLoadedModule(variable)) return 'cache';
     const own = new Set(variable.uses.map(({ use }) => use));
     const purity = new Purity(this.catalog, (use) => own.has(use) || this.#goesToCache(use));
     const isCache = isPureCache(purity, variable, mentions) || isLazyConstant(this.catalog, purity, variable, mentions);

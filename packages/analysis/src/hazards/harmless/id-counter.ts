@@ -102,7 +102,7 @@ function endsOf(expression: Node, followed: string[]): End[] {
     case 'PropertyDefinition':
       return [named(keyName(parent.key, parent.computed) ?? '')];
     case 'AssignmentExpression':
-      return [parent.operator === '=' ? named(lastName(parent.left)) : 'decides'];
+      return [parent.operator === '=' ? named(placeName(parent.left)) : 'decides'];
     case 'CallExpression':
     case 'NewExpression':
       return lastName(parent.callee) === 'String' ? endsOf(parent, followed) : ['given'];
@@ -124,6 +124,12 @@ function endsOfLocal(value: Node, name: string, followed: string[]): End[] {
   const isLookup = ({ parent }: Node): boolean =>
     parent?.type === 'MemberExpression' || (parent?.type === 'BinaryExpression' && /^[=!]==?$/.test(parent.operator));
   return reads.flatMap((read) => (namesId(name) && isLookup(read) ? [] : endsOf(read, [...followed, name])));
+}
+
+/** A ref goes by its own name: `idRef` for `idRef.current`. */
+function placeName(place: Node): string {
+  const isRef = place.type === 'MemberExpression' && /^(current|value)$/.test(lastName(place));
+  return lastName(isRef ? place.object : place);
 }
 
 function named(name: string): End {

@@ -11,6 +11,8 @@ export interface Variable {
   name: string;
   file: string;
   firstValue: Value | undefined;
+  /** Where its name is declared. */
+  start: number | undefined;
   /** The paths are counted from the variable. */
   uses: readonly LinkedUse[];
 }
@@ -22,19 +24,20 @@ export interface Mention {
 }
 
 export function moduleVariable({ uses }: Catalog, binding: Binding): Variable {
-  const { name, file, value } = binding;
-  return { name, file, firstValue: value, uses: uses.usesOf(binding, file) };
+  const { name, file, start, value } = binding;
+  return { name, file, start, firstValue: value, uses: uses.usesOf(binding, file) };
 }
 
 export function staticField({ uses }: Catalog, holder: Binding, name: string): Variable {
   const { file } = holder;
-  return { name, file, firstValue: ownMember(holder, name)?.value, uses: below(name, uses.usesOf(holder, file)) };
+  const member = ownMember(holder, name);
+  return { name, file, start: member?.start, firstValue: member?.value, uses: below(name, uses.usesOf(holder, file)) };
 }
 
 export function instanceField({ file, members, instanceUses }: ClassFact, name: string): Variable {
   const member = members.find((each) => !each.static && each.name === name);
   const uses = instanceUses.map((use) => ({ use, path: use.path }));
-  return { name, file, firstValue: member?.value, uses: below(name, uses) };
+  return { name, file, start: member?.start, firstValue: member?.value, uses: below(name, uses) };
 }
 
 /** Whether a use that takes these steps from a value changes something inside it. */
@@ -42,6 +45,11 @@ export function changesValue(use: Use, steps: string[]): boolean {
   const mutates = (step: string, index: number): boolean =>
     steps[index + 1] === CALL && (ARRAY_MUTATORS.has(step) || COLLECTION_MUTATORS.has(step));
   return steps.length > 0 && (writesTo(use) || steps.some(mutates));
+}
+
+/** The uses that assign a variable or change what it holds. */
+export function changesTo({ uses }: Variable): Use[] {
+  return uses.filter(({ use, path }) => writesTo(use) || changesValue(use, path)).map(({ use }) => use);
 }
 
 function below(name: string, uses: readonly LinkedUse[]): LinkedUse[] {
