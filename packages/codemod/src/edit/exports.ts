@@ -65,18 +65,20 @@ export interface NewExport {
  */
 export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExport | undefined {
   if (tree.program.body.some(({ type }) => type === 'TSExportAssignment')) return undefined;
-  if (!usesCommonJs(tree)) return { keyword: 'export ', edits: [] };
+  const keyword = usesCommonJs(tree) ? '' : 'export ';
+  // Compiled to CommonJS, an `export` is lost where the file replaces its exports. It then only gives the type.
+  if (keyword && exportedValues(tree).length === 0) return { keyword, edits: [] };
   const list = exportedLiteral(tree);
-  if (list && isHoisted) return { keyword: '', edits: addProperty(tree, list, name) };
+  if (list && isHoisted) return { keyword, edits: addProperty(tree, list, name) };
   const whole = tree.facts.exports.get(WHOLE_MODULE)?.root;
   if (whole?.kind === 'binding' && whole.value.kind !== 'class' && whole.value.kind !== 'function') {
     // The export is the program's own object, so the new name must not show among its keys.
     const statement = codeFor(tree)`Object.defineProperty(module.exports, '${name}', { value: ${name} });`;
-    return { keyword: '', statement, edits: [] };
+    return { keyword, statement, edits: [] };
   }
   const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || someBelow(tree.program, isModuleExports);
   const statement = `${isReplaced ? 'module.exports' : 'exports'}.${name} = ${name}${tree.style.semicolon}`;
-  return { keyword: '', statement, edits: [] };
+  return { keyword, statement, edits: [] };
 }
 
 function isModuleExports(node: Node): boolean {
@@ -88,14 +90,17 @@ function isModuleExports(node: Node): boolean {
   );
 }
 
-/** The literal in the last `module.exports = { … }`. */
-export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
-  const values = tree.program.body.flatMap((node: Node) => {
+function exportedValues(tree: Tree): Node[] {
+  return tree.program.body.flatMap((node: Node) => {
     const { expression } = node.type === 'ExpressionStatement' ? node : { expression: undefined };
     const isExport = expression?.type === 'AssignmentExpression' && isModuleExports(expression.left);
     return isExport ? [expression.right] : [];
   });
-  const last = values.at(-1);
+}
+
+/** The literal in the last `module.exports = { … }`. */
+export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
+  const last = exportedValues(tree).at(-1);
   return last?.type === 'ObjectExpression' ? last : undefined;
 }
 

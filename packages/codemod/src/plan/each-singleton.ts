@@ -1,5 +1,6 @@
 import { addTo, groupBy } from '@unsingleton/analysis';
 import { provideHelper, type Helper } from '../edit/helpers.js';
+import { isTestSupport } from '../model/test-support.js';
 import type { Project, ProjectSingleton } from '../project/project.js';
 import type { PlannedFile } from '../project/sources.js';
 import { overlap, type Edit } from '../syntax/edits.js';
@@ -79,6 +80,7 @@ function checkedChange<Change extends SingletonChange>(
   checkDeclarationNotDisabled(project, singleton);
   const change = recipe.rewrite(singleton, project);
   if (!change) return undefined;
+  if (!options.only && options.setup === undefined && isTestSupport(project, file)) throw new Skip('test-support');
   checkNotWithheld(id, options);
   checkEditable(project, change.edits);
   if (holder?.exported) checkNoBrokenUser(project, file, holder.name);

@@ -12,6 +12,7 @@ export const SKIP_ADVICE = {
   'unreadable-dependent': 'A file that could not be read may depend on it. Fix the files under "problems" first.',
   'name-taken': 'A name that the recipe needs is in use. Rename what has it.',
   'unsupported-shape': 'It is written in a way that the recipe does not know. Try another recipe.',
+  'test-support': 'Only tests use this file. Pass --only to change it anyway.',
   // open, subclass, clone, behaviour-module
   'no-class': 'The recipe works on a class. Try resettable or extract-class.',
   'shared-through-new': 'Code relies on what a second `new` does. Make it call the accessor first.',
@@ -43,6 +44,7 @@ export const SKIP_ADVICE = {
   'members-listed': 'Code or a type goes through its members, and would see a new one. Make the change by hand.',
   'not-a-declaration': 'The recipe moves plain top-level variables and static fields. Use resettable.',
   'large-move': 'Most of that code has nothing to do with the state. Use resettable, or pass --only to move it anyway.',
+  'unrelated-state': 'One class would be a mixed bag. Use resettable, or pass --only with what belongs together.',
   'cannot-export': 'The recipe has to add an export. Move the state into a module of its own first.',
 
   // Injection

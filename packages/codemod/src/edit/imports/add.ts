@@ -19,6 +19,7 @@ import {
   usesOfName,
 } from './declarations.js';
 import type { Draft } from './draft.js';
+import { gapForGroup, groupOf } from './groups.js';
 import type { LoadingShows, Target } from './index.js';
 
 /** A file of the project, or else a package. */
@@ -89,7 +90,10 @@ export function addImports(
       group.every(({ isValue, isInert }) => !isValue || isInert) ||
       (!group.some(({ isLast }) => isLast) && !loadingShows(current, specifier, specifiersBefore(current, offset)));
     const code = importStatement(tree, first, items, specifier, isTypeOnly(first));
-    draft.apply(file, list ? join(current, list, items) : [place(current, group, specifier, code, mayStandAt)]);
+    draft.apply(
+      file,
+      list ? join(current, list, items) : [place(project, current, group, specifier, code, mayStandAt)],
+    );
   }
   return used;
 }
@@ -117,6 +121,7 @@ function importStatement(
 
 /** Files group their imports by how the specifier starts, and may sort each group. */
 function place(
+  project: Project,
   tree: Tree,
   added: readonly UsedImport[],
   specifier: string,
@@ -125,14 +130,17 @@ function place(
 ): Edit {
   const limit = added.some(({ isValue }) => isValue) ? firstUserOf(tree, added) : Infinity;
   const imports = tree.program.body.filter((each) => each.start < limit && specifierOf(each) !== undefined);
-  const groupOf = (name: string): string => (name[0] === '.' ? '.' : (name.split('/')[0] as string));
   const group = imports.filter((each) => groupOf(specifierOf(each) as string) === groupOf(specifier));
-  const next = group[sortedIndex(group.map(specifierOf) as string[], specifier)];
+  const gap = group.length === 0 ? gapForGroup(project, tree, imports, specifier) : undefined;
+  if (gap?.after && mayStandAt(gap.after.end)) return insertAfter(tree, gap.after, code);
+  const next = gap?.before ?? group[sortedIndex(group.map(specifierOf) as string[], specifier)];
   // A comment above the first import may be the header of the file.
   const start = next && (next === tree.program.body[0] ? next.start : tree.startWithComments(next));
   const isFree = next && tree.startsLine(next.start) && !isUnderDirective(tree, next.start);
-  if (start !== undefined && isFree && mayStandAt(start)) return tree.insert(start, `${code}\n`);
-  const last = group.at(-1);
+  if (start !== undefined && isFree && mayStandAt(start))
+    return tree.insert(start, `${code}\n${gap?.isApart ? '\n' : ''}`);
+  // In a file that has both, an `import` stands with the others and not below the calls of `require`.
+  const last = group.findLast(({ type }) => type === 'ImportDeclaration') ?? group.at(-1);
   return insertAfter(tree, last && mayStandAt(last.end) ? last : imports.at(-1), code);
 }
 
@@ -271,10 +279,21 @@ export function specifierIn(project: Project, importer: string, { file, specifie
   if (!isApart && (relative.lastIndexOf('/') === 1 || own.length === 0)) return relative;
   const known = modules.importersOf(file).flatMap(aliasesIn);
   // Another package of the workspace may export only some of its files.
-  const derived = (isApart ? [] : own).flatMap(
-    (alias) => aliasLike(alias, linker.imported(importer, alias)?.file as string, file) ?? [],
+  const derivedFrom = (model: string): string | undefined =>
+    aliasesIn(model)
+      .map((alias) => aliasLike(alias, linker.imported(model, alias)?.file as string, file))
+      .find(Boolean);
+  const folder = `${path.posix.dirname(importer)}/`;
+  const models = isApart
+    ? []
+    : [
+        importer,
+        ...project.files.flatMap((each) => (each.package === owner && each.path.startsWith(folder) ? each.path : [])),
+      ];
+  const model = models.find(derivedFrom);
+  return (
+    known.find((name) => linker.imported(importer, name)?.file === file) ?? (model && derivedFrom(model)) ?? relative
   );
-  return known.find((name) => linker.imported(importer, name)?.file === file) ?? derived[0] ?? relative;
 }
 
 /** Where `@app/a/b.js` leads to `src/a/b.ts`, `src/c.ts` is `@app/c.js`. */

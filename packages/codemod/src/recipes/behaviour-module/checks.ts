@@ -44,7 +44,8 @@ export function checkHasBehaviour(
 ): void {
   const { name, accessors, staticState } = singleton;
   if (movedState.length > 0) return;
-  if (accessors.length === 0) {
+  // Where no test could build an object, a base class lets it.
+  if (accessors.length === 0 && (style === 'mixin' || fact.constructorAccess === 'public')) {
     if (style === 'class')
       throw new Skip('no-behaviour', `${name} has only static state, which stays shared in this style.`);
     throw new Skip(
@@ -53,6 +54,7 @@ export function checkHasBehaviour(
     );
   }
   if (
+    accessors.length > 0 &&
     accessors.every(({ instanceClass }) => instanceClass && !project.hierarchy.familyOf(fact).includes(instanceClass))
   )
     throw new Skip('no-behaviour', `${name} hands out an object of another class.`);

@@ -9,6 +9,8 @@ import { declareInterfaces, parentName } from './interfaces.js';
 import type { Signatures } from './signatures.js';
 import type { Split } from './split.js';
 
+const FORMATTERS = /prettier|^(@biomejs\/biome|dprint|oxfmt|gts|xo)$/;
+
 /** Puts a plain class above the singleton's, with its parent and its `implements`. `keyword` exports it. */
 export function declareBaseClass(split: Split, body: string, keyword: string): Edit[] {
   const { model, name } = split;
@@ -24,12 +26,15 @@ export function declareBaseClass(split: Split, body: string, keyword: string): E
   ];
 }
 
-/** Puts the mixin above the singleton's class, which extends an application of it. */
+/**
+ * Puts the mixin above the singleton's class, which extends an application of it. `bodyAt` gives the members at an
+ * indentation. An arrow function leaves them where they are, unless a formatter would indent them all the same.
+ */
 export function declareMixin(
   split: Split,
-  body: string,
+  bodyAt: (indent: string) => string,
   assignments: readonly string[],
-  keyword: string,
+  { keyword, mustBeHoisted }: { keyword: string; mustBeHoisted: boolean },
   exposure: Exposure,
   signatures: Signatures,
 ): Edit[] {
@@ -40,19 +45,33 @@ export function declareMixin(
   const base = tree.scopes.freeName(['Base', 'Parent'], node);
   const baseType = (): string =>
     node.superClass ? `typeof ${parentName(model)}` : `new ()${tree.style.typeArrow} object`;
-  const { interfaces = [], result = '' } = hasInterface ? declareInterfaces(split, exposure, signatures, keyword) : {};
-  const heading = (parameter: string): string =>
-    `${keyword}function ${mixin}(${parameter})${result && `: ${result}`} {`;
-  const parameter = tree.isTypeScript ? `${base}: ${baseType()}` : base;
-  const fits = heading(parameter).length <= tree.style.width;
-
-  const typeArguments = node.superTypeArguments ? textForMove(tree, node.superTypeArguments, { to: indent }) : '';
-  const inner = `class ${name}${node.typeParameters ? tree.textOf(node.typeParameters) : ''} extends ${base}${typeArguments} ${body}`;
   // A parent's type parameters may have defaults, which `ConstructorParameters` does not apply.
-  const needsCast = result && !typeArguments && !fact.construct && project.hierarchy.extendsPackage(fact);
+  const needsCast =
+    hasInterface && !node.superTypeArguments && !fact.construct && project.hierarchy.extendsPackage(fact);
+  const isFormatted = tree.source.package.dependencies.some((each) => FORMATTERS.test(each));
+  const isArrow = !isFormatted && !mustBeHoisted && !needsCast && assignments.length === 0;
+  const { interfaces = [], result = '' } = hasInterface
+    ? declareInterfaces(split, exposure, signatures, keyword, !isArrow)
+    : {};
+  const to = isArrow ? '' : indent;
+  const typeArguments = node.superTypeArguments ? textForMove(tree, node.superTypeArguments, { to }) : '';
+  const inner = `class ${name}${node.typeParameters ? tree.textOf(node.typeParameters) : ''} extends ${base}${typeArguments} `;
+  const headingWith = (parameter: string): string =>
+    isArrow
+      ? `${keyword}const ${mixin} = (${parameter})${result && `: ${result}`} => ${inner}`
+      : `${keyword}function ${mixin}(${parameter})${result && `: ${result}`} `;
+  const parameter = tree.isTypeScript ? `${base}: ${baseType()}` : base;
+  const heading = headingWith(
+    headingWith(parameter).length < tree.style.width
+      ? parameter
+      : `\n${indent}${parameter}${tree.style.trailingComma}\n`,
+  );
   const rest = [...assignments, `return ${name}${needsCast ? ` as ${result}` : ''}`].join('\n');
   const statements =
-    needsCast || assignments.length > 0 ? `${inner}\n${indent}${indented(tree, rest, indent)}` : `return ${inner}`;
+    needsCast || assignments.length > 0
+      ? `${inner}${bodyAt(to)}\n${indent}${indented(tree, rest, indent)}`
+      : `return ${inner}${bodyAt(to)}`;
+  const body = isArrow ? bodyAt(to) + semicolon : `{\n${indent}${statements}${semicolon}\n}`;
   const summary = `What ${className(model)} does, as a mixin. Each class made with it has its own state.`;
   const comment =
     !tree.isTypeScript && tree.compiler.checkJs
@@ -69,7 +88,7 @@ export function declareMixin(
   return [
     insertAbove(split, [
       ...interfaces.map((code) => indented(tree, code, '')),
-      `${comment}\n${indented(tree, heading(fits ? parameter : `\n\t${parameter}${tree.style.trailingComma}\n`), '')}\n${indent}${statements}${semicolon}\n}`,
+      `${comment}\n${heading}${body}`,
       ...(constant ? [`const ${constant}: ${result} = ${application}${semicolon}`] : []),
     ]),
     node.superClass

@@ -83,7 +83,8 @@ function write(split: Split, inferred: InferredTypes): SingletonChange {
   const { project, tree, node, members } = model;
   const exportedName = style === 'mixin' ? `with${name}` : name;
   const exported = exportDeclaration(project, tree, exportedName);
-  if (!exported || (style === 'class' && exported.edits.some(({ start }) => start < node.start)))
+  const mustBeHoisted = exported?.edits.some(({ start }) => start < node.start) ?? false;
+  if (!exported || (style === 'class' && mustBeHoisted))
     throw new Skip('cannot-export', `Importers of ${tree.file} would notice ${exportedName} among its exports.`);
   const retargeting = retarget(split);
   checkMembersCanMove(split, retargeting);
@@ -111,9 +112,9 @@ function write(split: Split, inferred: InferredTypes): SingletonChange {
     style === 'mixin'
       ? declareMixin(
           split,
-          joinPieces(pieces, isMoved, tree.style.indent),
+          (at) => joinPieces(pieces, isMoved, at),
           accessors.assignments,
-          exported.keyword,
+          { keyword: exported.keyword, mustBeHoisted },
           exposure,
           signatures,
         )

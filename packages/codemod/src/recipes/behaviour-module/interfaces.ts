@@ -38,6 +38,7 @@ export function declareInterfaces(
   { opened, fronted }: Exposure,
   signatures: Signatures,
   keyword: string,
+  mayInline: boolean,
 ): { interfaces: string[]; result: string } {
   const { tree, node, members, project, fact } = model;
   const code = codeFor(tree);
@@ -115,7 +116,7 @@ export function declareInterfaces(
   const lists = written.length > 0 ? written : [inheritedParameters(model)];
   const builds = `new ${parameters}${lists[0]}${tree.style.typeArrow} ${instanceType}`;
   const isShort = lists.length === 1 && builds.length < tree.style.width / 2 && !builds.includes('\n');
-  if (!parent && statics.length === 0 && isShort) return { interfaces: own, result: builds };
+  if (mayInline && !parent && statics.length === 0 && isShort) return { interfaces: own, result: builds };
   const heading = parent ? code`${behaviour}Class extends Omit<typeof ${parent}, 'prototype'>` : `${behaviour}Class`;
   const signaturesOfNew = lists.map((list) => `new ${parameters}${list}: ${instanceType}`);
   return { interfaces: [...own, declare(heading, [...signaturesOfNew, ...statics])], result: `${behaviour}Class` };

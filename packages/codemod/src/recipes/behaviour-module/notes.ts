@@ -57,6 +57,6 @@ export function buildableNote(
   if (buildable.length === 0) return undefined;
   const names = listed(buildable.map(({ name }) => name));
   const which = rewritten.length === 1 ? names : `${buildable.length} of the ${rewritten.length} classes (${names})`;
-  const advice = style === 'mixin' ? ' --style class gives a smaller diff, and' : '';
+  const advice = style === 'mixin' ? ' --style class gives plainer code, and' : '';
   return `A test could already build ${which} with \`new\`.${advice} --only limits a run to the classes that need it.`;
 }

@@ -134,7 +134,7 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
   const last = tree.program.body.findLast((each) => !gone.includes(each) && !dropped.includes(each));
   const isExportedAtOnce = !last || last.start < place.start;
   const code = [
-    writeClass(extraction, keyword, '', keepsComments),
+    writeClass(extraction, keyword, keepsComments),
     ...(aliases.length > 0 ? [aliases.join('\n')] : []),
     ...(statement && isExportedAtOnce ? [statement] : []),
   ].join('\n\n');

@@ -3,6 +3,7 @@ import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { filesSharingExports } from '../../edit/exports.js';
 import { accessKeyword } from '../../edit/modifiers.js';
 import { classModel } from '../../model/classes/class-model.js';
+import { functionOf } from '../../model/classes/members.js';
 import { extractedClassNames } from '../../model/state/generated.js';
 import { planEachSingleton, type SingletonChange, type SingletonRecipe } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
@@ -20,7 +21,7 @@ import { layoutOf, movingWith, type ModuleLayout } from './layout.js';
 import type { ClassNames, Extraction, Variable } from './model.js';
 import { sharedUseNotes } from './redirect.js';
 import { staticEdits } from './static-edits.js';
-import { checkFillsMove, checkHasMethods, checkMoveIsSmall } from './worth.js';
+import { checkFillsMove, checkHasMethods, checkIsWorthwhile } from './worth.js';
 
 const SAMPLED_FILES = 12;
 
@@ -63,7 +64,7 @@ class ExtractClass implements SingletonRecipe<Change> {
       const extraction = extractStatics(model, staticState, this.#namesFor(tree, [`${holder.name}State`]));
       for (const variable of extraction.variables) checkFillsMove(project, extraction, variable);
       checkHasMethods(project, extraction);
-      if (!this.options.only) checkMoveIsSmall(extraction);
+      if (!this.options.only) checkIsWorthwhile(extraction, model.members.filter(functionOf).length);
       return { singleton, edits: staticEdits(extraction, model.node), notes: sharedUseNotes(project, extraction) };
     }
     const stem = pascalCase(fileStem(file));

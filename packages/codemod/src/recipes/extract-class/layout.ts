@@ -13,7 +13,7 @@ import type { Moving, Variable } from './model.js';
 import { variableOf } from './module-checks.js';
 import { placeFor } from './placement.js';
 import { TopLevel } from './top-level.js';
-import { checkFillsMove, checkHasMethods, checkMoveIsSmall } from './worth.js';
+import { checkFillsMove, checkHasMethods, checkIsWorthwhile } from './worth.js';
 
 /** What moves out of a module and where to, and why the rest does not. */
 export interface ModuleLayout {
@@ -55,7 +55,7 @@ export function layoutOf(project: Project, file: string, options: RecipeOptions)
     const checkAll = (): void => {
       if (!place) throw new Skip('load-order', `No place in ${file} suits the class.`);
       checkHasMethods(project, moving);
-      if (!options.only) checkMoveIsSmall(moving);
+      if (!options.only) checkIsWorthwhile(moving, top.tree.facts.functions.filter(({ parent }) => !parent).length);
     };
     if (!leaveOut(checkOne) && !leaveOut(checkAll)) return { top, outcomes, moving, place };
   }

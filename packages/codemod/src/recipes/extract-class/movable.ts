@@ -1,5 +1,16 @@
-import { functionIn, optionsOf, unwrap, usesWithin, type FunctionNode } from '@unsingleton/analysis';
+import {
+  functionIn,
+  optionsOf,
+  unwrap,
+  usesWithin,
+  type FunctionFact,
+  type FunctionNode,
+  type Use,
+  type Value,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { callSites } from '../../model/flow/call-sites.js';
+import { isPublished } from '../../model/flow/outside-users.js';
 import { assignmentOf, type StateField } from '../../model/state/fields.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
@@ -80,10 +91,29 @@ export function statedType({ tree, type, initial }: StateField): string | undefi
 /** Whether a field may hold a function that looks at `this`, as `fetch` does. */
 export function mindsThis(project: Project, { tree, holder, path, assignments, shape }: StateField): boolean {
   if (path.length > 0 || shape.sort === 'closure') return false;
-  return [holder.value, ...assignments.flatMap(({ to }) => to.value ?? [])].flatMap(optionsOf).some((value) => {
-    const fn = value.kind === 'reference' ? project.linker.functionOf(tree.file, value) : functionIn(value);
+  const minds = (file: string, value: Value): boolean => {
+    const { root, path: steps } = value.kind === 'reference' ? value : { root: undefined, path: [] };
+    const given = root?.kind === 'parameter' && steps.length === 0 ? argumentsFor(project, root) : undefined;
+    if (given) return given.some((use) => minds(use.file, use));
+    const fn = value.kind === 'reference' ? project.linker.functionOf(file, value) : functionIn(value);
     return value.kind !== 'empty' && (!fn || usesWithin(fn).some(({ viaThis }) => viaThis));
+  };
+  const values = [holder.value, ...assignments.flatMap(({ to }) => to.value ?? [])];
+  return values.flatMap(optionsOf).some((value) => minds(tree.file, value));
+}
+
+/** What a parameter is given, where every call is known and passes a top-level name. */
+function argumentsFor(project: Project, { fn, index }: { fn: FunctionFact; index: number }): Use[] | undefined {
+  if (!fn.binding || isPublished(project, fn.binding)) return undefined;
+  const { calls, escapes } = callSites(project, fn);
+  const given = calls.flatMap(({ use, depth }) => {
+    const tree = project.tree(use.file);
+    const call = tree.nodeOf(use, depth);
+    const argument = call.type === 'CallExpression' ? call.arguments[index] : undefined;
+    const isArgument = ({ start, root }: Use): boolean => start === argument?.start && root.kind === 'binding';
+    return (argument?.type === 'Identifier' && tree.facts.uses.find(isArgument)) || [];
   });
+  return escapes.length === 0 && given.length === calls.length && calls.length > 0 ? given : undefined;
 }
 
 /** A field with its written initialiser. A statement that assigns it at load is then a write like any other. */

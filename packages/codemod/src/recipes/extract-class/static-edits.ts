@@ -18,7 +18,7 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
   const stays = (moved: Moved): boolean =>
     moved.kind === 'variable' ? moved.isOffered : needsOldName(extraction, moved);
   const exported = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > statement.start);
-  const code = writeClass(extraction, exported?.keyword ?? '', '', stays);
+  const code = writeClass(extraction, exported?.keyword ?? '', stays);
   const start = tree.startWithComments({
     start: Math.min(statement.start, owner.decorators[0]?.start ?? Infinity),
     end: statement.end,

@@ -1,11 +1,12 @@
-import { isFunction, runnerOf } from '@unsingleton/analysis';
+import { isFunction, reachable, runnerOf } from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { ancestry } from '../../syntax/tree.js';
 import { count } from '../../text.js';
-import { isMoved, type Moving, type Variable } from './model.js';
+import { isMoved, ownerOf, type Moved, type Moving, type Variable } from './model.js';
 
+const MOST_BYSTANDERS = 5;
 const MOST_LINES = 80;
 const MOST_LINES_FOR_EACH_USE = 12;
 
@@ -45,8 +46,28 @@ export function checkFillsMove(project: Project, moving: Moving, { field }: Vari
     );
 }
 
+/** Refuses a class that would work, but that few would want. `functionCount` is that of the file or the old class. */
+export function checkIsWorthwhile(moving: Moving, functionCount: number): void {
+  checkStateIsRelated(moving, functionCount);
+  checkMoveIsSmall(moving);
+}
+
+/** Refuses to gather state that no function uses together, from a file or class that is mostly about other things. */
+function checkStateIsRelated(moving: Moving, functionCount: number): void {
+  const { variables, routines } = moving;
+  const moved = [...variables, ...routines];
+  const uses = (user: Moved, { references }: Moved): boolean =>
+    references.some((node) => ownerOf(moving, node) === user);
+  const related = reachable(moved.slice(0, 1), (each) =>
+    moved.filter((other) => uses(each, other) || uses(other, each)),
+  );
+  const stranger = variables.find((each) => !related.has(each));
+  if (stranger && functionCount - routines.length > Math.max(routines.length, MOST_BYSTANDERS))
+    throw new Skip('unrelated-state', `No function uses both ${variables[0]?.member} and ${stranger.member}.`);
+}
+
 /** Refuses to move long functions for the sake of a line or two in them. */
-export function checkMoveIsSmall({ tree, variables, routines }: Moving): void {
+function checkMoveIsSmall({ tree, variables, routines }: Moving): void {
   const lengths = routines.map(({ fn }) => tree.textOf(fn).split('\n').length);
   const lines = lengths.reduce((sum, length) => sum + length, 0);
   const uses = variables.flatMap(({ references }) => references).length;

@@ -25,15 +25,10 @@ function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: 
 }
 
 /** `keepsComments` says whether a member's comments stay with its old name. */
-export function writeClass(
-  extraction: Extraction,
-  keyword: string,
-  outer: string,
-  keepsComments: (moved: Moved) => boolean,
-): string {
+export function writeClass(extraction: Extraction, keyword: string, keepsComments: (moved: Moved) => boolean): string {
   const { tree, className, instanceName, variables, routines, fills } = extraction;
   const { indent: unit, semicolon } = tree.style;
-  const indent = outer + unit;
+  const indent = unit;
   const withComments = (moved: Moved, text: string, at = indent): string => {
     const { above, after } = commentsOf(extraction, moved.home, at);
     if (!keepsComments(moved)) return above + text + after;
@@ -70,12 +65,13 @@ export function writeClass(
     ...(hasFields && fields.length > 0 ? [fields.join(`\n${indent}`)] : []),
     ...(inConstructor.length > 0
       ? [
-          `${publicKeyword(extraction)}constructor() {\n${inConstructor.map((line) => indent + unit + line).join('\n')}\n${indent}}`,
+          `${publicKeyword(extraction)}constructor() {\n${inConstructor.map((line) => (line[0] === '\n' ? '' : indent + unit) + line).join('\n')}\n${indent}}`,
         ]
       : []),
     ...routines.filter((each) => hasFields || !arrows.includes(each)).map((each) => routineOf(each, indent)),
   ];
-  return `${keyword}class ${className} {\n${indent}${members.join(`\n\n${indent}`)}\n${outer}}\n\n${outer}const ${instanceName} = new ${className}()${semicolon}`;
+  const summary = '/** The program shares one of these. A test can build its own. */';
+  return `${summary}\n${keyword}class ${className} {\n${indent}${members.join(`\n\n${indent}`)}\n}\n\nconst ${instanceName} = new ${className}()${semicolon}`;
 }
 
 function fillLines(extraction: Extraction, indent: string): string[] {
@@ -87,7 +83,11 @@ function fillLines(extraction: Extraction, indent: string): string[] {
     const [first, last] = fill.type === 'StaticBlock' ? [fill.body[0], fill.body.at(-1)] : [fill, fill];
     const span = { start: tree.startWithComments(first as Node), end: tree.endWithComment(last as Node) };
     const { above } = first === fill ? { above: '' } : commentsOf(extraction, fill, indent);
-    return above + textForMove(tree, span, { edits, to: indent });
+    const gap =
+      fill === fills[0] || !/\n\r?\n$/.test(tree.text.slice(0, tree.lineStart(span.start)).slice(-3))
+        ? ''
+        : `\n${indent}`;
+    return gap + above + textForMove(tree, span, { edits, to: indent });
   });
   return [...selves, ...lines];
 }

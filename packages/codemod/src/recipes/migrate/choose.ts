@@ -1,4 +1,5 @@
 import { canBeReset, isTestable, isTestFile } from '@unsingleton/analysis';
+import { isTestSupport } from '../../model/test-support.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 
@@ -8,10 +9,11 @@ export const CAN_BE_BUILT = 'a test can build its own';
 export function whyLeftAlone(
   project: Project,
   singleton: ProjectSingleton,
-  { setup }: RecipeOptions,
+  { setup, only }: RecipeOptions,
 ): string | undefined {
   // The setup file needs a reset that it can call.
   if (setup !== undefined) return undefined;
+  if (!only && isTestSupport(project, singleton.file)) return 'only tests use its file';
   if (canBeReset(project.catalog, singleton)) return 'it has a reset already';
   if (!isTestable(project.catalog, singleton)) return undefined;
   // A second object helps only where a test can hand it to those who use the first.

@@ -27,6 +27,11 @@ const LONGEST_LINE = 70;
 const MOST_LINES = 12;
 
 export function memberAccess(tree: Tree, key: string): string {
+  // `this[KEY]`, where the constant is one of the file's.
+  const isFixed = tree.facts.bindings.some(
+    ({ name, topLevel, reassigned }) => key === `[${name}]` && topLevel && !reassigned,
+  );
+  if (isFixed) return key;
   if (key[0] === '[') throw new Skip('computed-key', `Its state is kept under the key ${key}.`);
   return isPlainName(key) ? `.${key}` : `[${quoted(tree, key)}]`;
 }
@@ -74,7 +79,7 @@ export function deletion(tree: Tree, object: string, key: string): string {
   const code = codeFor(tree);
   if (!tree.isTypeScript && !tree.compiler.checkJs) return code`delete ${object}${memberAccess(tree, key)};`;
   return tree.allows('es2015-library')
-    ? code`Reflect.deleteProperty(${object}, ${quoted(tree, key)});`
+    ? code`Reflect.deleteProperty(${object}, ${key[0] === '[' ? memberAccess(tree, key).slice(1, -1) : quoted(tree, key)});`
     : code`delete Object(${object})${memberAccess(tree, key)};`;
 }
 

@@ -1,5 +1,5 @@
 import type { ClassFact } from '@unsingleton/analysis';
-import type { Class, Node, ObjectExpression } from 'oxc-parser';
+import type { Node, ObjectExpression } from 'oxc-parser';
 import { insertInto, insertMember } from '../../edit/blocks.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { helperName } from '../../edit/helpers.js';
@@ -40,10 +40,7 @@ export function writeMethods(context: Context, host: Host, planned: PlannedPart[
   const edits = written.flatMap((each) => each.edits);
   const members = written.flatMap((each) => each.members).join('\n\n');
   if (host.kind === 'class')
-    return [
-      ...edits,
-      ...insertMember(tree, host.node, members, { after: placeIn(tree, host.node, planned), apart: true }),
-    ];
+    return [...edits, ...insertMember(tree, host.node, members, { after: placeIn(host, planned), apart: true })];
   if (host.kind === 'object') return [...edits, ...appendMethod(tree, host.node, members)];
   return [...edits, ...atEndOf(tree, planned[0]?.part.scope ?? tree.program, members + tree.style.semicolon)];
 }
@@ -114,14 +111,15 @@ function restorerBody(tree: Tree, captures: string[], statements: string[]): str
   return code`${captures.join('\n')}\nreturn () => {\n\t${statements.join('\n')}\n};`;
 }
 
-/** Next to the static methods that use the state, or else last. */
-function placeIn({ file }: Tree, { body }: Class, planned: PlannedPart[]): Node | undefined {
+/** Below the accessor of the class's own instance, and else below the last static method. */
+function placeIn({ node, fact }: Host & { kind: 'class' }, planned: PlannedPart[]): Node | undefined {
   const uses = planned
-    .flatMap(({ part }) => part.fields)
-    .flatMap((field) => field.uses.filter(({ use }) => use.file === file));
-  const isUser = (member: Node): boolean =>
-    member.type === 'MethodDefinition' && member.static && uses.some(({ use }) => isWithin(member, use.start));
-  return body.body.findLast(isUser) ?? body.body.at(-1);
+    .flatMap(({ part }) => part.storage)
+    .flatMap((each) => ('field' in each && each.accessor?.instanceClass === fact ? each.field.uses : []))
+    .filter(({ use }) => use.file === fact.file);
+  const methods = node.body.body.filter((member) => member.type === 'MethodDefinition' && member.static);
+  const user = methods.findLast((method) => uses.some(({ use }) => isWithin(method, use.start)));
+  return user ?? methods.at(-1) ?? node.body.body.at(-1);
 }
 
 function addInstanceMethod(

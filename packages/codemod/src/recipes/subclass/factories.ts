@@ -36,6 +36,7 @@ export function factoryMethods(
       model,
       field.isSlot ? 'createInstance' : `initial${pascalCase(field.staticName)}`,
       given,
+      field.isSlot ? undefined : field.name,
     );
     given.push(name);
     const block = calledBlock(initial);

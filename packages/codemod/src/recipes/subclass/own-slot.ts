@@ -31,7 +31,9 @@ export function needsNoHelper(model: SingletonClass, fields: readonly OwnField[]
 /** Keeps a member from taking the instance that its class inherits for its own. */
 export function askForOwnSlots(model: SingletonClass): Preamble {
   const { tree } = model;
-  const hasOwn = tree.allows('Object.hasOwn') ? 'Object.hasOwn' : 'Object.prototype.hasOwnProperty.call';
+  // Where nothing says which engines run a JavaScript file, a built-in of 2022 may be missing.
+  const isKnown = tree.isTypeScript || tree.source.package.node !== undefined || hasName(tree.program, 'hasOwn');
+  const hasOwn = isKnown && tree.allows('Object.hasOwn') ? 'Object.hasOwn' : 'Object.prototype.hasOwnProperty.call';
   return (accesses, receiver) => {
     const lines: string[] = [];
     const edits: Edit[] = [];

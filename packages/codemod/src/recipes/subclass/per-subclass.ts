@@ -24,6 +24,8 @@ import { constructorsOf, isEmptyValue, nodesIn } from '../../syntax/nodes.js';
 import { factoryMethods, type Factory } from './factories.js';
 import { helperTakesNames, PER_SUBCLASS } from './helper.js';
 
+const REASON = '// Each subclass gets its own, so that a test can start afresh.';
+
 /** Declares the fields that were variables, and hands all of them to the helper. */
 export function callHelper(model: SingletonClass, fields: readonly OwnField[], redirection: Redirection): Edit[] {
   const { project, tree, members } = model;
@@ -55,11 +57,12 @@ export function callHelper(model: SingletonClass, fields: readonly OwnField[], r
   };
   if (!allowsStaticBlock(model)) {
     checkValuesCanLeave(model, fields);
-    return [...declareAsFields(model, fields), ...insertAfterClass(model, call)];
+    return [...declareAsFields(model, fields), ...insertAfterClass(model, (name) => `${REASON}\n${call(name)}`)];
   }
-  const block = [code`static {\n\t${call('this')}\n}`, ...[...factories.values()].map(({ method }) => method)].join(
-    '\n\n',
-  );
+  const block = [
+    code`${REASON}\nstatic {\n\t${call('this')}\n}`,
+    ...[...factories.values()].map(({ method }) => method),
+  ].join('\n\n');
   const last = members.findLast((member) => fields.some(({ declaration }) => declaration === member));
 
   // It goes below the whole run of fields.

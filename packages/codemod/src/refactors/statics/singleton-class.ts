@@ -1,3 +1,4 @@
+import { hasStatic, type ClassFact } from '@unsingleton/analysis';
 import type { Class, Node } from 'oxc-parser';
 import { classModel, isStaticTaken, type ClassModel } from '../../model/classes/class-model.js';
 import { isConstantValue } from '../../model/constants.js';
@@ -72,8 +73,8 @@ export function privateNameNodes({ node, binding }: ClassModel, name: string): N
   return found;
 }
 
-/** A free name for a `#static` or a variable as a static member that subclasses inherit. */
-export function inheritableName(model: ClassModel, name: string, given: readonly string[]): string {
+/** A free name for a `#static` or a variable as a static member that subclasses inherit. `field` is what it serves. */
+export function inheritableName(model: ClassModel, name: string, given: readonly string[], field?: string): string {
   const { project, tree, binding, fact, descendants } = model;
   const stem = name.replace(/^[#_]+/, '');
   const capitalised = stem.charAt(0).toUpperCase() + stem.slice(1);
@@ -81,7 +82,9 @@ export function inheritableName(model: ClassModel, name: string, given: readonly
   const qualified = stem.toLowerCase().startsWith(owner.toLowerCase()) ? stem : owner + capitalised;
   // A parent and a child that are both rewritten must not pick the same name.
   const relatives = [...project.hierarchy.ancestorsOf(fact), ...descendants];
-  const hasRelatives = project.singletons.some((other) => other.class && relatives.includes(other.class));
+  const isRival = (other: ClassFact): boolean =>
+    relatives.includes(other) && (field === undefined || hasStatic(other, field));
+  const hasRelatives = project.singletons.some((other) => other.class && isRival(other.class));
   const prefix = tree.isTypeScript ? '' : '_';
   return freeName(
     [hasRelatives ? qualified : stem, `shared${capitalised}`].map((each) => prefix + each),

@@ -1,18 +1,15 @@
-import { unwrap } from '@unsingleton/analysis';
+import { isComputed, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { codeFor } from '../../../edit/template.js';
-import { isKeptAtLoad, type StateField } from '../../../model/state/fields.js';
+import { perProject } from '../../../model/flow/per-project.js';
+import { assignmentOf, isKeptAtLoad, type StateField } from '../../../model/state/fields.js';
 import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
 import { isMutableContainer, isStringIndexed, statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
-import { hasName } from '../../../syntax/references.js';
-import { copyOf } from '../code.js';
-import { restoration, type Restoration } from './restoration.js';
-
-import { assignmentOf } from '../../../model/state/fields.js';
 import { pascalCase } from '../../../syntax/names.js';
-import { someBelow } from '../../../syntax/nodes.js';
-import type { Context } from '../code.js';
+import { hasName } from '../../../syntax/references.js';
+import { copyOf, type Context } from '../code.js';
+import { restoration, type Restoration } from './restoration.js';
 
 const MOST_ENTRIES = 6;
 
@@ -38,7 +35,14 @@ export function keepsParts(project: Project, field: StateField): boolean {
   );
 }
 
-export function withoutKeys(field: StateField, text: string): string[] | undefined {
+/** Strict lint rules forbid `delete` with a computed key, so TypeScript gets it only where the project has one. */
+const habitsOf = perProject((project) => ({
+  deletesByKey: project.files.some(({ path }) =>
+    project.facts(path)?.uses.some((use) => use.to.role === 'deleted' && isComputed(use.path.at(-1))),
+  ),
+}));
+
+export function withoutKeys(project: Project, field: StateField, text: string): string[] | undefined {
   const { tree } = field;
   const code = codeFor(tree);
   const hasReflect = tree.allows('es2015-library');
@@ -46,13 +50,7 @@ export function withoutKeys(field: StateField, text: string): string[] | undefin
   const isIndexed = tree.isTypeScript
     ? isStringIndexed(tree, statedTypeOf(field)) && keys.startsWith('Object')
     : !tree.compiler.checkJs;
-  // Strict lint rules forbid `delete` with a computed key, so TypeScript gets it only where the file has one.
-  const deletesByKey = (node: Node): boolean =>
-    node.type === 'UnaryExpression' &&
-    node.operator === 'delete' &&
-    node.argument.type === 'MemberExpression' &&
-    node.argument.computed;
-  if (isIndexed && (!tree.isTypeScript || !hasReflect || someBelow(tree.program, deletesByKey)))
+  if (isIndexed && (!tree.isTypeScript || !hasReflect || habitsOf(project).deletesByKey))
     return [code`${keys}.forEach((key) => delete ${text}[key]);`];
   return hasReflect ? [code`${keys}.forEach((key) => Reflect.deleteProperty(${text}, key));`] : undefined;
 }
@@ -98,7 +96,7 @@ export function refilledObject(project: Project, field: StateField, text: string
   const repeat = repeatOf(project, tree, initial);
   const isExact = (repeat === 'fresh' || (repeat === 'shallow' && !changesDeep(field))) && !keepsParts(project, field);
   const value = initial && isExact && tree.allows('es2015-library') ? copyOf(tree, unwrap(initial)) : undefined;
-  const emptying = withoutKeys(field, text);
+  const emptying = withoutKeys(project, field, text);
   if (value === undefined || !emptying) return undefined;
   return restoration({ statements: [...emptying, codeFor(tree)`Object.assign(${text}, ${value});`] });
 }
@@ -120,7 +118,7 @@ export function fromCopy(
   const name = newName(`initial${pascalCase(field.name)}`);
   const refill = kind === 'Map' ? `(value, key) => ${text}.set(key, value)` : `(value) => ${text}.add(value)`;
   const [copy, statements] = isObject
-    ? [code`{ ...${text} }`, [...(withoutKeys(field, text) ?? []), code`Object.assign(${text}, ${name});`]]
+    ? [code`{ ...${text} }`, [...(withoutKeys(project, field, text) ?? []), code`Object.assign(${text}, ${name});`]]
     : kind === 'ArrayExpression'
       ? [`[...${text}]`, [code`${text}.splice(0, ${text}.length, ...${name});`]]
       : [`new ${kind}(${text})`, [code`${text}.clear();`, code`${name}.forEach(${refill});`]];

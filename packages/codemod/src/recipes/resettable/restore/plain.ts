@@ -1,14 +1,15 @@
 import { calleeName, ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
-import type { ObjectExpression } from 'oxc-parser';
+import type { Node, ObjectExpression } from 'oxc-parser';
 import { codeFor } from '../../../edit/template.js';
 import { isEscaping, isKeptAtLoad, isReadonly, type StateField } from '../../../model/state/fields.js';
-import { emptyContainerOf, repeatOf } from '../../../model/state/initial-values.js';
+import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
 import { propertiesOf } from '../../../model/state/members.js';
 import { contentsOf, emptierOf, storeOf } from '../../../model/state/stores.js';
 import { membersOfType, statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
 import { ownThisIn } from '../../../syntax/references.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { allowUndefined, copyOf, deletion, ifStatement, memberAccess, undefinedFor } from '../code.js';
 import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
 import { plainInstance } from './instance.js';
@@ -90,21 +91,30 @@ export function plainContents(project: Project, field: StateField, text: string)
     return literal.type === 'NewExpression' ? plainInstance(project, field, shape.class, text) : undefined;
   if (literal.type === 'ObjectExpression' && literal.properties.length > 0)
     return plainObject(project, field, literal, text);
-  const emptier = emptierOf(project, tree, initial);
+  const emptier = emptierOf(project, tree, initial) ?? zeroing(project, tree, literal);
   if (emptier) return restoration({ statements: [code`${text}.${emptier};`] });
   const isEmptyObject = emptyContainerOf(project, tree, initial) === 'object';
-  // A member that nothing else holds may as well get a new one.
+  // A member or a variable that nothing else holds may as well get a new one.
   if (
     isEmptyObject &&
-    field.declaration?.type === 'PropertyDefinition' &&
+    (field.declaration?.type === 'PropertyDefinition' || (field.path.length === 0 && !field.isExported)) &&
     !isReadonly(field) &&
     !isEscaping(field) &&
     !isKeptAtLoad(project, field) &&
     !isReassigned(field)
   )
     return plainAssignment(project, field, text);
-  const statements = isEmptyObject ? withoutKeys(field, text) : refilledContainer(project, field, literal, text);
+  const statements = isEmptyObject
+    ? withoutKeys(project, field, text)
+    : refilledContainer(project, field, literal, text);
   return statements && restoration({ statements });
+}
+
+/** `new Uint8Array(16)` starts with zeros. */
+function zeroing(project: Project, tree: Tree, literal: Node): string | undefined {
+  const [size, ...others] = literal.type === 'NewExpression' ? literal.arguments : [];
+  const isTyped = /^(Ui|I)nt\d+(Clamped)?Array$|^Float\d+Array$/.test(globalCalleeOf(project, tree, literal));
+  return isTyped && size && others.length === 0 && repeatOf(project, tree, size) === 'constant' ? 'fill(0)' : undefined;
 }
 
 /** Property by property where all of them are known, and else all at once. */

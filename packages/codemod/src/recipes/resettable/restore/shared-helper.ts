@@ -1,4 +1,4 @@
-import { keyName, unwrap, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
+import { isFunction, keyName, unwrap, type ClassFact, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented, insertMember } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
@@ -15,7 +15,7 @@ import { contains, editedText, type Edit } from '../../../syntax/edits.js';
 import { nodesIn, ownNodes } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
 import { declarationsOf } from '../../../syntax/scopes.js';
-import type { Tree } from '../../../syntax/tree.js';
+import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
 import { copyOf, undefinedFor } from '../code.js';
 
@@ -34,7 +34,10 @@ export function addResetToHelper(
     if (hasName(node, 'resetInstance')) return [];
     const body = forgetting(tree, keeper, node, 'this');
     const method = code`/** ${SUMMARIES.resetInstance} */\n${accessKeyword(tree, node, 'public')}static resetInstance()«: void» {\n\t${body}\n}`;
-    return insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true });
+    return [
+      ...insertMember(tree, node, method, { after: node.body.body.at(-1), apart: true }),
+      ...widenResult(tree, node),
+    ];
   }
   const fn = decorator && tree.functionNode(decorator);
   const results = fn ? ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || []) : [];
@@ -50,6 +53,15 @@ export function addResetToHelper(
     tree.insert(result.end, indented(tree, reset, tree.indentAt(result.start))),
     ...declared,
   ];
+}
+
+/** A function that states the type of the class that it returns would hide the new method. */
+function widenResult(tree: Tree, base: Node): Edit[] {
+  const type = ancestry(base).find(isFunction)?.returnType?.typeAnnotation;
+  if (!type || type.type === 'TSAnyKeyword') return [];
+  const isLoose = /^TS(Constructor|Function|Union|Conditional)Type$/.test(type.type);
+  const added = tree.insert(type.end, `${isLoose ? ')' : ''} & ${codeFor(tree)`{ resetInstance(): void }`}`);
+  return isLoose ? [tree.insert(type.start, '('), added] : [added];
 }
 
 /** A decorator cannot change the type of its class. */

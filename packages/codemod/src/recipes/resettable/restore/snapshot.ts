@@ -69,6 +69,12 @@ function instancesInData(
     const isBuilt =
       use.path.at(-1) === NEW && [initial, ...writes].some(isIn) && !parts.some((each) => isIn(each.initial));
     const shape = isBuilt ? project.catalog.shapes.ofValue(tree.file, use) : undefined;
+    if (
+      isBuilt &&
+      globalName(use) === `Date.${NEW}` &&
+      field.uses.some(({ rest }) => /^set[A-Z]/.test(rest.at(-2) ?? ''))
+    )
+      return ['Date'];
     return shape?.sort === 'instance' && project.catalog.changes.holdsChangingState(shape) ? [shape.class.name] : [];
   });
   return restoration({
