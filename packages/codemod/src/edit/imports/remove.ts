@@ -68,15 +68,21 @@ export function removeUnusedImports(
     /^(React|h|jsx|Fragment)$/.test(name) && someBelow(tree.program, ({ type }) => type.startsWith('JSX'));
   const isUnused = (name: string): boolean =>
     usesOfName(tree, name).length === 0 && !isImplied(name) && (isDeleted(name) || usesOfName(before, name).length > 0);
-  // The imports right below a statement that still load their modules.
+  // The statements that stay only to load their modules. They are settled from the last one up.
+  const loading = new Set(tree.program.body.filter((each) => declaredBy(each).length === 0 && !isTypeImport(each)));
+  // The imports right below a statement that still load their modules, up to a package that is loaded for its effect.
   const keptAfter = (statement: Node): string[] => {
     const { end } = endOfImports(tree, statement);
-    const isKept = (each: Node): boolean => declaredBy(each).some(({ name }) => isValueIn(tree, name));
-    return tree.program.body.flatMap((each) =>
-      each.start > statement.start && each.end <= end && isKept(each) ? (specifierOf(each) ?? []) : [],
-    );
+    const kept: string[] = [];
+    for (const each of tree.program.body.filter((other) => other.start > statement.start && other.end <= end)) {
+      const specifier = specifierOf(each);
+      if (specifier === undefined) continue;
+      if (loading.has(each) && !project.linker.imported(file, specifier)) break;
+      if (loading.has(each) || declaredBy(each).some(({ name }) => isValueIn(tree, name))) kept.push(specifier);
+    }
+    return kept;
   };
-  const edits = tree.program.body.flatMap((statement) => {
+  const edits = tree.program.body.toReversed().flatMap((statement) => {
     const imports = declaredBy(statement).filter(({ source }) => source);
     const specifier = specifierOf(statement);
     if (specifier === undefined || imports.length === 0) return [];
@@ -85,7 +91,8 @@ export function removeUnusedImports(
       (!tree.isTypeScript ||
         imports.some(({ name }) => isValueIn(before, name)) ||
         statement.type !== 'ImportDeclaration') &&
-      loadingShows(tree, specifier, specifiersBefore(tree, statement.start), keptAfter(statement));
+      loadingShows(tree, specifier, specifiersBefore(tree, statement.start), keptAfter(statement)) &&
+      loading.add(statement).has(statement);
     if (unused.length === declaredBy(statement).length) {
       const isAlone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
       return isAlone ? [removeStatement(tree, statement, mustLoad() ? specifier : undefined)] : [];

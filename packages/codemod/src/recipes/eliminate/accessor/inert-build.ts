@@ -2,6 +2,7 @@ import { CALL, functionIn, usesWithin, type ClassFact, type FunctionFact, type U
 import type { Node } from 'oxc-parser';
 import { isPure } from '../../../model/flow/purity.js';
 import { isTimeless } from '../../../model/load-effects.js';
+import { servicesModuleIn } from '../../../model/services.js';
 import type { Project } from '../../../project/project.js';
 import { whyNotValue } from '../../../refactors/parameters/style.js';
 import { isWithin } from '../../../syntax/edits.js';
@@ -20,6 +21,8 @@ export function isBuiltInertly(project: Project, tree: Tree, memo: Memo, files =
     const isCall = target?.kind === 'binding' && target.path.join() === CALL && !target.binding.reassigned;
     const fn = isCall ? functionIn(target.binding.value) : undefined;
     if (!fn || fn.async || fn.throws) return false;
+    // An earlier run made this an edge. The services build nothing until a member is read.
+    if (servicesModuleIn(project, fn.file)?.app === fn) return true;
     files.add(fn.file);
     // One that calls itself finds the first answer.
     if (!known.has(fn)) known.set(fn, false).set(fn, isInert(usesWithin(fn)));

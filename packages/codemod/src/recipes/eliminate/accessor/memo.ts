@@ -3,7 +3,7 @@ import type { Node } from 'oxc-parser';
 import { isEmptyValue, isKey, someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { idleSwitches, noSwitches } from './idle-switches.js';
 import { writtenIn, type Part, type Plumbing } from './plumbing.js';
-import { comparesStrictly, expressionOf, isSurelyObject, returnedExpression } from './syntax.js';
+import { comparesStrictly, expressionOf, isSurelyObject, returnedExpression, soleResultOf } from './syntax.js';
 
 /** Plumbing that does nothing but build one object and keep it. */
 export interface Memo {
@@ -33,9 +33,7 @@ export class MemoForms {
     const fn = accessor?.fn;
     if (variables.length > 1 || others.length > 0 || fn?.generator || fn?.typeParameters) return undefined;
     if (first) {
-      const [only, ...rest] = fn?.body ? statementsOf(fn.body) : [];
-      const isPlain =
-        !fn || (!fn.async && !hasArguments && rest.length === 0 && this.#isSlot(returnedExpression(only)));
+      const isPlain = !fn || (!fn.async && !hasArguments && this.#isSlot(soleResultOf(fn)));
       return isPlain ? this.#checked({ build: first, preparation: [], parameters: [] }) : undefined;
     }
     return fn?.body ? this.#lazyMemo(fn, statementsOf(fn.body), hasArguments) : undefined;

@@ -1,6 +1,6 @@
-import { unwrap } from '@unsingleton/analysis';
+import { unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { someBelow } from '../../../syntax/nodes.js';
+import { someBelow, statementsOf } from '../../../syntax/nodes.js';
 
 /** Whether an expression can only give an object. */
 export function isSurelyObject(node: Node): boolean {
@@ -19,4 +19,10 @@ export function expressionOf(statement: Node | undefined): Node | undefined {
 export function returnedExpression(node: Node | undefined): Node | undefined {
   if (node?.type === 'ReturnStatement') return node.argument ?? undefined;
   return node?.parent?.type === 'ArrowFunctionExpression' ? node : undefined;
+}
+
+/** What a function returns, where it does nothing else. */
+export function soleResultOf(fn: FunctionNode | undefined): Node | undefined {
+  const [only, ...rest] = fn?.body ? statementsOf(fn.body) : [];
+  return rest.length === 0 ? returnedExpression(only) : undefined;
 }

@@ -1,4 +1,4 @@
-import { isTestFile, keyName, unwrap } from '@unsingleton/analysis';
+import { isTestFile, keyName, unwrap, writesTo } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { BlockStatement, Node, ObjectExpression, TSInterfaceBody } from 'oxc-parser';
 import { indented, innerIndent, insertInto } from '../../../edit/blocks.js';
@@ -101,6 +101,22 @@ export class ServicesFile {
     return this.#literal.properties.flatMap(
       (each) => (each.type === 'Property' && keyName(each.key, each.computed)) || [],
     );
+  }
+
+  /** Whether it can answer while its own imports load, as in a cycle. A compiled module has not bound those yet. */
+  get isUsableEarly(): boolean {
+    const { type, dependencies } = this.tree.source.package;
+    return type === 'module' && !usesCommonJs(this.tree) && !dependencies.some((name) => /^(vite|jest)/.test(name));
+  }
+
+  /** That takes a variable which exists before its line has run. */
+  hoistVariable(): Edit[] {
+    const { tree } = this;
+    const { root } = this.module.app.uses.find((use) => writesTo(use)) ?? {};
+    const statement = root?.kind === 'binding' ? declarationOf(tree, root.name)?.statement : undefined;
+    if (statement?.type !== 'VariableDeclaration' || statement.kind !== 'let') return [];
+    const comment = '// eslint-disable-next-line no-var -- a module that is imported above asks for it as it loads';
+    return [tree.replace({ start: statement.start, end: statement.start + 'let'.length }, `${comment}\nvar`)];
   }
 
   typeIn(imports: Imports, file: string): string {

@@ -135,7 +135,7 @@ class ServicesPlanner {
     checkNotWithheld(singleton.id, this.options);
     if (roles.of(singleton.file) === 'root' || (roles.entries.includes(singleton.file) && !singleton.holder?.exported))
       throw stays(`${singleton.file} starts the program, so the services cannot import it.`);
-    const service = new Service(context, singleton, nameMember);
+    const service = new Service(context, singleton, nameMember, (each) => roles.of(each) === 'source');
     const own = sitesOf(project, service);
     for (const { use } of own.filter((site) => roles.isTest(site.use.file))) {
       const skip: unknown = attempt(() => checkTestCanName(context, use));
@@ -189,8 +189,7 @@ class ServicesPlanner {
       const edits = wiring.linkEdits(imports);
       if (!edits) continue;
       const suppliers = new Suppliers(this.#shared, wiring);
-      const failures =
-        suppliers.failures.size > 0 ? suppliers.failures : this.#loading.failures(wiring, suppliers.importers);
+      const failures = suppliers.failures.size > 0 ? suppliers.failures : this.#loading.failures(wiring, suppliers);
       return { wiring, suppliers, imports, edits, failures };
     }
   }
@@ -211,9 +210,8 @@ class ServicesPlanner {
         project.tree(use.file).replace(project.tree(use.file).nodeOf(use, use.path.indexOf(CALL) + 1), file.variable),
       ),
     ];
-    const { importers } = suppliers;
+    const { importers, readers: edges } = suppliers;
     file.isImportedLast = this.#loading.isOrdered(services, importers);
-    const edges = wiring.outside.map(({ use }) => use);
     for (const each of importers.keys())
       if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
     const variables = new Set(services.flatMap((service) => [...namesUsedBy(service)]));
@@ -234,7 +232,8 @@ class ServicesPlanner {
       edits.push(...removalEdits(project, imports, service, edits));
     }
     for (const edit of edits) imports.removeUnused(edit.file);
-    return [...fitTogether(project, edits), ...file.add(codes)];
+    const hoisting = this.#loading.isUsedWhileLoading(services, importers, edges) ? file.hoistVariable() : [];
+    return [...fitTogether(project, edits), ...file.add(codes), ...hoisting];
   }
 }
 

@@ -1,4 +1,4 @@
-import type { ClassFact } from '@unsingleton/analysis';
+import { reachable, type ClassFact, type Use } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import { usesCommonJs } from '../../../edit/imports.js';
 import type { Module } from '../../../edit/imports/add.js';
@@ -10,6 +10,7 @@ import type { SourceFile } from '../../../syntax/source-file.js';
 import { bundleFault } from './bundles.js';
 import { LoadOrders, PACKAGE, runsEdgeAtLoad } from './order.js';
 import type { Service } from './service.js';
+import type { Suppliers } from './suppliers.js';
 import { servicesOf, type Wiring, type WiringContext } from './wiring.js';
 
 /** By file, the services for which it imports the services module. */
@@ -59,8 +60,14 @@ export class Loading {
     );
   }
 
-  /** The services that must go so that the rest load as they did. Those with the fewest edges have the first turn. */
-  failures(wiring: Wiring, importers: Importers): Map<Service, Skip> {
+  /** Whether a module that the services import runs an edge as it loads. */
+  isUsedWhileLoading(services: readonly Service[], importers: Importers, edges: readonly Use[]): boolean {
+    const imported = this.#filesOf(services.filter((each) => !this.isLazy(each, importers)));
+    return [...this.#loadedBy([this.#file, ...imported])].some((file) => runsEdgeAtLoad(this.#project, file, edges));
+  }
+
+  /** The services that must go so that the rest load as they did. */
+  failures(wiring: Wiring, { importers, readers }: Suppliers): Map<Service, Skip> {
     const lazy = wiring.services.filter((each) => this.isLazy(each, importers));
     const failures = new Map(
       lazy.flatMap((service) => {
@@ -69,20 +76,34 @@ export class Loading {
       }),
     );
     const faultOf = (services: readonly Service[]): Skip | undefined =>
-      this.#faultOf(services, lazy, wiring, importers);
+      this.#faultOf(services, lazy, readers, importers);
     if (failures.size > 0 || !faultOf(wiring.services)) return failures;
-    const edgesOf = (service: Service): number =>
-      [...importers].filter(([file, wanted]) => wanted.has(service) && this.shared.roles.of(file) === 'source').length;
-    const kept = new Set<Service>();
-    for (const service of wiring.services.toSorted((a, b) => edgesOf(a) - edgesOf(b))) {
-      const skip = faultOf(wiring.services.filter((each) => each === service || kept.has(each)));
-      if (skip) failures.set(service, skip);
-      else kept.add(service);
-    }
-    return failures;
+    const failuresBy = (costOf: (service: Service) => number): Map<Service, Skip> => {
+      const [kept, failed] = [new Set<Service>(), new Map<Service, Skip>()];
+      for (const service of wiring.services.toSorted((a, b) => costOf(a) - costOf(b))) {
+        const skip = faultOf(wiring.services.filter((each) => each === service || kept.has(each)));
+        if (skip) failed.set(service, skip);
+        else kept.add(service);
+      }
+      return failed;
+    };
+    // The first turn goes to those with the fewest edges, unless more can stay if it goes to those that load least.
+    const edges = [...importers].flatMap(([file, wanted]) => (this.shared.roles.of(file) === 'source' ? wanted : []));
+    const byEdges = failuresBy((service) => edges.filter((wanted) => wanted.has(service)).length);
+    const byLoad = failuresBy((service) => this.#loadedBy(this.#filesOf([service])).size);
+    return byLoad.size < byEdges.size ? byLoad : byEdges;
   }
 
-  #faultOf(services: readonly Service[], lazy: readonly Service[], wiring: Wiring, all: Importers): Skip | undefined {
+  #loadedBy(files: readonly string[]): Set<string> {
+    return reachable(files, (file) => this.#project.modules.importsAtLoad(file));
+  }
+
+  #faultOf(
+    services: readonly Service[],
+    lazy: readonly Service[],
+    edges: readonly Use[],
+    all: Importers,
+  ): Skip | undefined {
     const importers = [...all].flatMap(([file, wanted]) => (services.some((each) => wanted.has(each)) ? file : []));
     const users = [...importers, ...this.#project.modules.runnersOf(this.#file)];
     const imported = this.#filesOf(services.filter((each) => !lazy.includes(each)));
@@ -95,7 +116,6 @@ export class Loading {
     const fault = bundleFault(this.shared, users, { imported, required, canRequire: this.#canRequire });
     // Where members may require, the services import no file whose loading shows.
     if (fault || (this.#canRequire && imports.length === imported.length)) return fault;
-    const edges = wiring.outside.map(({ use }) => use);
     return this.#orders.faultOf({ importers: new Set(importers), imports, edges }, users);
   }
 

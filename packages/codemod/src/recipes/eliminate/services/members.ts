@@ -12,6 +12,7 @@ import type { Tree } from '../../../syntax/tree.js';
 import { annotationOf, holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
 import { MovedCode, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { soleResultOf } from '../accessor/syntax.js';
 import { FileNames } from '../file-names.js';
 import { stays } from '../stays.js';
 import type { ServicesFile } from './file.js';
@@ -136,11 +137,11 @@ export class MemberWriter {
     const { name, kind, part } = member;
     const code = codeFor(this.file.tree);
     if (kind === 'slot') return code`${name}: ${this.#slotType(part)};`;
-    const written = part.fn?.returnType?.typeAnnotation;
-    const result = written ? this.#spell(written) : this.#resultType(part.fn);
-    if (kind === 'value' || !part.fn) return code`readonly ${name}: ${result};`;
-    const generics = part.fn.typeParameters ? this.#spell(part.fn.typeParameters) : '';
-    return code`readonly ${name}: ${generics}(${this.#parameterTypes(part.fn)}) => ${result};`;
+    const fn = part.fn ?? this.service.factory;
+    const result = this.#resultType(fn);
+    if (kind === 'value' || !fn) return code`readonly ${name}: ${result};`;
+    const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
+    return code`readonly ${name}: ${generics}(${this.#parameterTypes(fn)}) => ${result};`;
   }
 
   #parameterTypes({ params }: FunctionNode): string {
@@ -161,6 +162,7 @@ export class MemberWriter {
   }
 
   #resultType(fn: FunctionNode | undefined): string {
+    if (fn?.returnType) return this.#spell(fn.returnType.typeAnnotation);
     const type = this.#objectType();
     return fn?.async && !type.startsWith('Promise<') ? `Promise<${type}>` : type;
   }
@@ -171,8 +173,11 @@ export class MemberWriter {
     const { names, file } = this.#target;
     const written = this.service.isCalled(plumbing.slot) ? [] : presentMembers(writtenIn(plumbing.slot).type);
     if (written.length > 0) return written.map((each) => this.#spell(each)).join(' | ');
-    const build = memo && unwrap(memo.build);
-    const cast = memo?.build.type === 'TSAsExpression' ? memo.build.typeAnnotation : undefined;
+    const { factory, keepsWrapper } = this.service;
+    if (factory?.returnType && !factory.async) return this.#spell(factory.returnType.typeAnnotation);
+    const built = keepsWrapper ? soleResultOf(factory) : memo?.build;
+    const build = built && unwrap(built);
+    const cast = built?.type === 'TSAsExpression' ? built.typeAnnotation : undefined;
     if (cast) return this.#spell(cast);
     const owner = singleton.instanceClass;
     const isGeneric = owner && this.project.tree(owner.file).classNode(owner).typeParameters;
@@ -193,6 +198,7 @@ export class MemberWriter {
   #slotType(part: Part): string {
     const { plumbing, memo, hasOpenSlot } = this.service;
     const { type, value, isOptional } = writtenIn(part);
+    if (this.service.keepsWrapper) return `(() => ${this.#resultType(this.service.factory)}) | undefined`;
     if (part === plumbing.slot && (!type || memo))
       return value && unwrap(value).type === 'Literal'
         ? `${this.#objectType()} | null`
@@ -218,7 +224,7 @@ export class MemberWriter {
     const { requires } = this.#target.names;
     const { fn } = part;
     requires.clear();
-    const head = kind === 'value' || !fn ? `get ${name}()` : this.#methodHead(name, fn);
+    const head = kind === 'value' ? `get ${name}()` : fn ? this.#methodHead(name, fn) : `${name}()`;
     const body = this.service.memo || !fn?.body ? this.#memoBody() : this.#movedBody(fn.body);
     return `${head} {\n\t${[...(this.service.memo ? [] : requires), body].join('\n').replace(/\n(?=.)/g, '\n\t')}\n}`;
   }
@@ -244,7 +250,8 @@ export class MemberWriter {
     const slot = this.#target.locals?.get(plumbing.slot) ?? '';
     const built = this.#spell(memo?.build as Node);
     const requires = [...this.#target.names.requires].map((line) => `${line}\n`).join('');
-    if (!requires && tree.allows('logical-assignment')) return codeFor(tree)`return (${slot} ??= ${built});`;
-    return codeFor(tree)`if (!${slot}) {\n\t${`${requires}${slot}`} = ${built};\n}\nreturn ${slot};`;
+    const call = this.service.keepsWrapper ? '()' : '';
+    if (!requires && tree.allows('logical-assignment')) return codeFor(tree)`return (${slot} ??= ${built})${call};`;
+    return codeFor(tree)`if (!${slot}) {\n\t${requires + slot} = ${built};\n}\nreturn ${slot}${call};`;
   }
 }

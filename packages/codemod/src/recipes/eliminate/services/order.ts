@@ -41,7 +41,19 @@ export class LoadOrders {
       const fault = affected.has(entry) ? this.#faultFrom(entry, change) : undefined;
       if (fault) return fault;
     }
-    return this.#newWait(change, users);
+    return this.#faultIfFirst(change) ?? this.#newWait(change, users);
+  }
+
+  /** A new test may import the services before anything else. */
+  #faultIfFirst(change: GraphChange): Skip | undefined {
+    const order = evaluationOrder(this.#file, (file) => this.#importsAfter(file, change));
+    const { isUsableEarly } = this.shared.file;
+    const fault = this.#unreadyIn([], order, isUsableEarly ? { ...change, edges: [] } : change);
+    return fault ? new Skip('module-order', `In a test that imports ${this.#file} first, ${fault}.`) : undefined;
+  }
+
+  #importsAfter(file: string, { imports, importers }: GraphChange): string[] {
+    return [...this.#importsOf(file), ...(file === this.#file ? imports : importers.has(file) ? [this.#file] : [])];
   }
 
   /** Follows an entry, and then each module that it loads on demand. */
@@ -52,9 +64,7 @@ export class LoadOrders {
     const isProgram = !isTest && roles.isProgram(entry);
     const mocked = isTest ? mocksOf(project, entry).filter((file) => isReplacedWhole(project, entry, file)) : [];
     const before = (file: string): string[] => (mocked.includes(file) ? [] : this.#importsOf(file));
-    const gained = (file: string): readonly string[] =>
-      file === this.#file ? change.imports : change.importers.has(file) ? [this.#file] : [];
-    const after = (file: string): string[] => (mocked.includes(file) ? [] : [...before(file), ...gained(file)]);
+    const after = (file: string): string[] => (mocked.includes(file) ? [] : this.#importsAfter(file, change));
     const start = [evaluationOrder(entry, before), evaluationOrder(entry, after)] as const;
     const reach = roles.reachOf(entry);
     const later = (isTest ? [] : [...reach]).flatMap((file) => project.modules.importsOnDemand(file));
@@ -84,7 +94,9 @@ export class LoadOrders {
     ];
     for (const [file, place] of is) {
       const wasReady = (other: string): boolean => (was.get(other) ?? -1) < (was.get(file) ?? Infinity);
-      const needed = [...loadReadsOf(this.#project, file).files].filter(wasReady);
+      const needed = [...loadReadsOf(this.#project, file).files].filter(
+        (each) => each !== this.#file && wasReady(each),
+      );
       if (runsEdgeAtLoad(this.#project, file, edges)) needed.push(this.#file);
       const late = needed.find((other) => (is.get(other) ?? -1) > place);
       if (late) return `${file} would run before ${late}, which it needs as it loads`;

@@ -59,11 +59,15 @@ export function removalEdits(project: Project, imports: Imports, service: Servic
     (each) => !owner || each !== whole?.statement,
   );
   const moved = plumbing.accessors.flatMap(({ fn }) => (service.memo ? [] : (fn?.body ?? [])));
-  const [exported] = nodes.filter((each) => each.type === 'Property' && plumbing.slot.path.length === 0);
+  const { declaration } = plumbing.slot;
   const removals =
-    exported?.parent?.type === 'ObjectExpression'
-      ? removeItems(tree, exported.parent.properties, (each) => each === exported)
+    singleton.kind === 'exported-instance' && declaration?.parent?.type === 'ObjectExpression'
+      ? removeItems(tree, declaration.parent.properties, (each) => each === declaration)
       : removeTogether(tree, nodes, moved);
+  for (const { plumbing: alias } of service.aliases) {
+    if (alias.slot.binding.exported) imports.delete(alias.slot.binding);
+    removals.push(...removeTogether(alias.tree, [alias.slot.declaration as Node]));
+  }
   return [
     ...joinRemovals(project, removals),
     ...(owner && whole ? [tree.replace(whole.value, owner.name)] : []),

@@ -7,6 +7,7 @@ import {
   writesTo,
   type Accessor,
   type Entry,
+  type FunctionNode,
   type Member as ClassMember,
   type Use,
 } from '@unsingleton/analysis';
@@ -17,14 +18,17 @@ import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled } from '..
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import { isStubbed } from '../../../refactors/parameters/style.js';
+import { contains } from '../../../syntax/edits.js';
 import { camelCase, fileStem, pascalCase } from '../../../syntax/names.js';
-import { isEmptyValue, statementsOf } from '../../../syntax/nodes.js';
+import { isEmptyValue } from '../../../syntax/nodes.js';
 import { isBuiltInertly } from '../accessor/inert-build.js';
 import { MemoForms, type Memo } from '../accessor/memo.js';
 import { Plumbing, writtenIn, type Mention, type Part } from '../accessor/plumbing.js';
-import { returnedExpression } from '../accessor/syntax.js';
+import { isSurelyObject, soleResultOf } from '../accessor/syntax.js';
 import { untrackedUseOf, usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
 import { stays } from '../stays.js';
+import { aliasAt, type Alias } from './aliases.js';
 
 /** A member of the services. */
 export interface Member {
@@ -45,6 +49,7 @@ export class Service {
   /** The private members that its accessor uses, which become public. Writing that code finds them. */
   readonly opened = new Set<ClassMember>();
   readonly mentions: Mention[];
+  readonly aliases: Alias[] = [];
   readonly spies: Spy[];
   readonly types: TypeQuery[];
   readonly #project: Project;
@@ -56,6 +61,7 @@ export class Service {
     context: InjectionContext,
     readonly singleton: ProjectSingleton,
     reserve: (names: string[]) => string,
+    isSource: (file: string) => boolean,
   ) {
     const { project } = context;
     this.#project = project;
@@ -77,6 +83,10 @@ export class Service {
     ]);
     this.memo = this.#findMemo();
     this.#addMembers(reserve);
+    // In a root or a test, such a constant is no edge.
+    const kept = this.mentions.filter(({ use }) => !use.fn && isSource(use.file) && !this.plumbing.holds(use));
+    if (kept.length > 0 && this.#isTimeless())
+      this.aliases = kept.flatMap((each) => aliasAt(context, this, each) ?? []);
   }
 
   /** Whether only the accessor reads the slot, and checks it first, so that its type may as well allow for `undefined`. */
@@ -84,6 +94,19 @@ export class Service {
     const { slot, accessors } = this.plumbing;
     const isRead = this.mentions.some(({ part, use, depth }) => part === slot && !isWrite(use, depth));
     return !isRead && accessors.length === 1 && new MemoForms(this.plumbing).memo(true) !== undefined;
+  }
+
+  /** The function that its wrapper is given. */
+  get factory(): FunctionNode | undefined {
+    const storage = this.singleton.accessors[0]?.storage;
+    return storage?.kind === 'wrapper'
+      ? storage.factory && this.plumbing.tree.functionNode(storage.factory)
+      : undefined;
+  }
+
+  /** Whether the services keep what `once(factory)` gives, and call that. */
+  get keepsWrapper(): boolean {
+    return this.#isWrapper && this.memo?.build === writtenIn(this.plumbing.slot).value;
   }
 
   /** Whether a mention of the part is followed by a call that gives the object. */
@@ -102,6 +125,22 @@ export class Service {
 
   get #isBuiltAtLoad(): boolean {
     return !new MemoForms(this.plumbing).firstValues().every(isEmptyValue);
+  }
+
+  /** Whether each access gives the same object, and it cannot be seen when that is built. */
+  #isTimeless(): boolean {
+    const { plumbing, singleton } = this;
+    const { accessor, accessors, tree } = plumbing;
+    const memo = this.memo ?? (accessor?.fn?.async ? undefined : new MemoForms(plumbing).memo(true));
+    const isAccess = ({ part, use, depth }: Mention): boolean =>
+      part === (accessor ?? plumbing.slot) && !isWrite(use, depth);
+    return (
+      memo !== undefined &&
+      accessors.length < 2 &&
+      this.mentions.every(isAccess) &&
+      !isStubbed(this.#project, singleton) &&
+      isBuiltInertly(this.#project, tree, memo)
+    );
   }
 
   #isGivenArguments(part: Part): boolean {
@@ -133,15 +172,17 @@ export class Service {
     throw new Skip('built-at-load', `Building ${singleton.displayName} may act, and happens as ${tree.file} loads.`);
   }
 
+  /** What the wrapper is given stands for it where that is sure to give an object. Else the wrapper moves too. */
   #wrappedMemo(hasArguments: boolean): Memo {
-    const { storage, resets } = this.singleton.accessors[0]!;
-    const fn = storage.kind === 'wrapper' && storage.factory && this.plumbing.tree.functionNode(storage.factory);
-    const [only, ...rest] = fn && fn.body && !fn.async && fn.params.length === 0 ? statementsOf(fn.body) : [];
-    const build = rest.length === 0 ? returnedExpression(only) : undefined;
-    const isIntact = build && this.plumbing.holds({ file: this.singleton.file, start: build.start }) && !hasArguments;
-    if (isIntact && resets.every((path) => this.mentions.every(({ use, depth }) => use.path[depth] !== path[0])))
-      return { build, preparation: [], parameters: [] };
-    throw stays('What its wrapper is given does more than build one object.');
+    const { plumbing, factory } = this;
+    const { resets } = this.singleton.accessors[0]!;
+    const wrapper = writtenIn(plumbing.slot).value;
+    const isReset = ({ use, depth }: Mention): boolean => resets.some(([step]) => use.path[depth] === step);
+    if (!wrapper || hasArguments || this.mentions.some(isReset))
+      throw stays('Its wrapper is given arguments, or is reset.');
+    const build = factory?.async || factory?.params.length ? undefined : soleResultOf(factory);
+    const isPlain = build && contains(wrapper, build) && isSurelyObject(build);
+    return { build: isPlain ? build : wrapper, preparation: [], parameters: [] };
   }
 
   #addMembers(reserve: (names: string[]) => string): void {
@@ -173,7 +214,7 @@ export class Service {
       if (part === plain) add(slot, 'slot', names);
       else add(part, isFunction(part) ? 'function' : 'value', names);
     }
-    if (accessors.length === 0) add(slot, memo ? 'value' : 'slot', [noun]);
+    if (accessors.length === 0) add(slot, this.factory?.async ? 'function' : memo ? 'value' : 'slot', [noun]);
     for (const variable of variables) {
       const hasMember = this.members.some(({ part, kind }) => part === variable && kind === 'slot');
       const first = pascalCase(this.members[0]?.name ?? noun);
@@ -185,8 +226,7 @@ export class Service {
   /** Such an accessor needs no member besides the slot, unless a test replaces it. */
   #onlyReadsSlot(part: Part): boolean {
     const { slot, tree } = this.plumbing;
-    const [only, ...rest] = part.fn?.body ? statementsOf(part.fn.body) : [];
-    const returned = rest.length === 0 ? returnedExpression(only) : undefined;
+    const returned = soleResultOf(part.fn);
     const [result, { type, isOptional }] = [part.fn?.returnType?.typeAnnotation, writtenIn(slot)];
     const isReplaced =
       this.spies.some((spy) => spy.part === part) ||
@@ -233,6 +273,8 @@ function plumbingOf(project: Project, singleton: ProjectSingleton): Plumbing {
     !perClass && (storage.kind === 'place' || (storage.kind === 'wrapper' && accessors.length === 1));
   if (!accessors.every(isPlain) || accesses.some(({ receiver }) => receiver))
     throw stays(`${displayName} is kept by a base class, a decorator or a registry, or is reached through subclasses.`);
+  if (!singleton.class && accessors.some(({ entries }) => entries.some(({ path }) => path[0] === NEW)))
+    throw stays(`${displayName} is a constructor function that gives its first object.`);
   // A constructor that hands out the first object stays where it is, and takes the slot from its `deps`.
   const entries = accessors.flatMap(({ storage, entries: own }) =>
     storage.kind === 'place' ? own.filter(({ path }) => path[0] !== NEW) : [],

@@ -12,6 +12,7 @@ import { holdsUndefined } from '../../../syntax/type-text.js';
 import { writtenIn, type Mention } from '../accessor/plumbing.js';
 import type { Spy } from '../accessor/users.js';
 import { stays } from '../stays.js';
+import type { Alias } from './aliases.js';
 import { isWrite, type Member, type Service } from './service.js';
 
 /** A place that names a singleton, and how it names the member instead. */
@@ -31,7 +32,10 @@ export interface Site {
 /** Throws where one of them cannot be rewritten. */
 export function sitesOf(project: Project, service: Service): Site[] {
   return [
-    ...service.mentions.map((mention) => siteOf(project, service, mention)),
+    ...service.mentions.flatMap((mention) => {
+      const alias = service.aliases.find(({ source }) => source === mention);
+      return alias ? aliasSites(project, service, alias) : siteOf(project, service, mention);
+    }),
     ...service.spies.map((spy) => spySite(project, service, spy)),
   ];
 }
@@ -95,6 +99,15 @@ function siteOf(project: Project, service: Service, { part, use, depth }: Mentio
   if (tree.hasCommentIn(replaced) || (use.path[depth] === CALL && !service.isCalled(part) && isHook(part.name)))
     throw unfit;
   return site((services) => memberEdits(tree, replaced, node, services, member));
+}
+
+function aliasSites(project: Project, service: Service, { source, mentions }: Alias): Site[] {
+  const member = service.memberFor(source.part);
+  return mentions.map(({ use, depth }) => {
+    const tree = project.tree(use.file);
+    const node = tree.nodeOf(use, depth);
+    return { use, member, edits: (services) => memberEdits(tree, node, node, services, member) };
+  });
 }
 
 /** React's lint rules know a hook by its name. */

@@ -77,6 +77,11 @@ export class Suppliers {
     );
   }
 
+  /** Every place that gets the services from their module, in roots and tests too. */
+  get readers(): Use[] {
+    return [...this.#earlier, ...this.wiring.outside.map(({ use }) => use)];
+  }
+
   /** The members that code outside the services module names afterwards. */
   get usedMembers(): Set<Member> {
     const rebuilt = new Set(

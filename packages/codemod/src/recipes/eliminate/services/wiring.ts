@@ -1,4 +1,13 @@
-import { addTo, groupBy, isInside, reachable, stringValue, type ClassFact, type Use } from '@unsingleton/analysis';
+import {
+  addTo,
+  groupBy,
+  isInside,
+  reachable,
+  remember,
+  stringValue,
+  type ClassFact,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import type { Imports } from '../../../edit/imports/index.js';
@@ -23,7 +32,7 @@ import type { Site } from './sites.js';
 
 /** With more members than this, `deps` has the type of all the services. */
 const MOST_PICKED = 3;
-/** A function or class stays an edge itself where taking `deps` would make more new edges than this of its callers. */
+/** A function or class stays an edge itself where taking `deps` would give more files than this an edge. */
 const MOST_NEW_EDGES = 3;
 
 /** A place that needs services: it names a singleton, or calls something that takes `deps`. */
@@ -194,16 +203,16 @@ export class Wiring {
     );
   }
 
+  /** An entry has to get the services from somewhere in any case, and so does not count. */
   #stopCostlyLinks(): boolean {
-    const edges = new Map<Link, Need[]>();
-    for (const need of this.outside) {
-      if (need.call && this.shared.roles.of(need.use.file) === 'source') addTo(edges, need.call.callee, need);
+    const { roles } = this.shared;
+    const files = new Map<Link, Set<string>>();
+    for (const { call, use } of this.outside) {
+      if (call && !call.callee.existing && roles.of(use.file) === 'source' && !roles.entries.includes(use.file))
+        remember(files, call.callee, () => new Set()).add(use.file);
     }
-    const costly = [...edges].filter(
-      ([link, { length }]) => !link.existing && length - (this.#own.get(link)?.length ?? 0) > MOST_NEW_EDGES,
-    );
-    for (const [link, { length }] of costly)
-      link.stop = new Skip('chain-stops', `${length} of its callers would be edges.`);
+    const costly = [...files].filter(([link, { size }]) => size - (this.#own.get(link)?.length ?? 0) > MOST_NEW_EDGES);
+    for (const [link, { size }] of costly) link.stop = new Skip('chain-stops', `${size} files would get an edge.`);
     return costly.length > 0;
   }
 
