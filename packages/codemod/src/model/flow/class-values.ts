@@ -8,13 +8,14 @@ import {
   remember,
   startsWith,
   type FunctionFact,
+  type LinkedUse,
   type Reference,
   type Use,
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
-import { isInspectedByTest } from './call-sites.js';
+import { isInspectedByTest, isWrittenHere } from './call-sites.js';
 import { calleeAt, methodsNamed } from './callees.js';
-import { parameterUses } from './follow.js';
+import { nextUses, parameterUses } from './follow.js';
 import { knownCallee } from './known-callees.js';
 import { perProject } from './per-project.js';
 
@@ -35,6 +36,8 @@ export function mostConstructorArguments(project: Project, use: Use, depth = 0):
   if (!escapes(use) || isInspectedByTest(use)) return NOT_BUILT;
   if (role === 'stored' && into?.root.kind === 'global' && !nested && depth < DEEPEST_CALL)
     return mostByGlobalName(project, into.path, depth);
+  const inField = role === 'stored' && depth < DEEPEST_CALL ? nextUses(project, use) : undefined;
+  if (inField) return mostAtUses(project, inField, depth + 1);
   if (role !== 'argument' || !into)
     return isHandedToPackage(project, into) ? Infinity : mostIfStored(project, use.file);
   const name = calleeName(into);
@@ -115,12 +118,19 @@ function mostInCallee(project: Project, fn: FunctionFact, index: number, depth: 
       value.root.fn === fn &&
       value.root.index === index,
   );
-  const counts = parameterUses(fn, index).map((use) => {
-    if (use.path[0] === NEW) return use.inherited > 0 ? NOT_BUILT : use.argumentCount;
-    if (use.path.length === 0) return mostConstructorArguments(project, use, depth);
+  const uses = parameterUses(fn, index).map((use) => ({ use, path: use.path }));
+  return Math.max(isParameterProperty ? mostIfStored(project, fn.file) : NOT_BUILT, mostAtUses(project, uses, depth));
+}
+
+/** The paths start at the class. */
+function mostAtUses(project: Project, uses: readonly LinkedUse[], depth: number): number {
+  const counts = uses.map((linked) => {
+    const { use, path } = linked;
+    if (path[0] === NEW) return isWrittenHere(linked) ? use.argumentCount : NOT_BUILT;
+    if (path.length === 0) return mostConstructorArguments(project, use, depth);
     // An object that is made from the prototype has no new field, whatever the arguments.
-    const makesBare = use.path.join() === 'prototype' && ['create', 'setPrototypeOf'].includes(calleeName(use.to.into));
-    return makesBare || use.path[0] === 'bind' || use.path[0] === CALL ? Infinity : NOT_BUILT;
+    const makesBare = path.join() === 'prototype' && ['create', 'setPrototypeOf'].includes(calleeName(use.to.into));
+    return makesBare || path[0] === 'bind' || path[0] === CALL ? Infinity : NOT_BUILT;
   });
-  return Math.max(isParameterProperty ? mostIfStored(project, fn.file) : NOT_BUILT, ...counts);
+  return Math.max(NOT_BUILT, ...counts);
 }

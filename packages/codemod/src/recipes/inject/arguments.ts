@@ -1,3 +1,4 @@
+import { isFunction } from '@unsingleton/analysis';
 import { passArguments, type CallSite } from '../../refactors/parameters/call-sites.js';
 import { insertItems } from '../../refactors/parameters/hosts/function-host.js';
 import type { Edit } from '../../syntax/edits.js';
@@ -70,12 +71,20 @@ export function sharedArguments({ declared }: Unit, values: readonly string[]): 
   return new Map(values.map((value, index) => [declared + index, value]));
 }
 
-/** Where a private function takes its required parameters: before its optional ones, so that no call passes `undefined`. */
+/**
+ * Where a private function takes its required parameters: before its optional ones, so that no call passes `undefined`,
+ * and before a last one for which a call writes a callback.
+ */
 export function positionOfRequired(tree: Tree, unit: Unit): number {
   const { host, declared, calls, hasDefault, depsSeam, singleSeams } = unit;
   if (host.kind !== 'function' || hasDefault || depsSeam || singleSeams.length > 0) return declared;
   const parameters = tree.functionNode(host.fn)?.params.slice(declared > 0 ? -declared : Infinity) ?? [];
-  const position = parameters.findLastIndex((each) => !isOptional(each)) + 1;
+  const required = parameters.findLastIndex((each) => !isOptional(each)) + 1;
+  const endsInCallback = ({ use, depth, wrapped }: CallSite): boolean => {
+    const call = wrapped ? undefined : tree.nodeOf(use, depth);
+    return call?.type === 'CallExpression' && call.arguments.length === required && isFunction(call.arguments.at(-1));
+  };
+  const position = calls.some(endsInCallback) ? required - 1 : required;
   return calls.some(({ wrapped = [] }) => wrapped.length > position) ? declared : position;
 }
 

@@ -10,7 +10,13 @@ import {
   type Singleton,
   type Use,
 } from '@unsingleton/analysis';
-import { isClassFact, isWrittenHere, referencesTo, type Callee } from '../../model/flow/call-sites.js';
+import {
+  isClassFact,
+  isWrittenHere,
+  referencesTo,
+  sharingConstructor,
+  type Callee,
+} from '../../model/flow/call-sites.js';
 import { ownerOf } from '../../model/flow/functions.js';
 import { isChosen } from '../../plan/guards.js';
 import type { Note, RecipeOptions } from '../../plan/plan.js';
@@ -69,7 +75,7 @@ export function notesOnSharing(
     pending.delete(callee);
     // A call of an accessor is an access, and is counted as one.
     if (accessors.has(callee)) continue;
-    for (const link of remember(links, callee, () => linksTo(project, callee))) {
+    for (const link of remember(links, callee, () => linksTo(project, graph, callee))) {
       const own = reachedBy(link.caller);
       const before = own.size;
       leaksAt(link).forEach((id) => own.add(id));
@@ -122,16 +128,16 @@ function mayRun(callee: Callee, linked: LinkedUse): boolean {
   return path.length > 0 ? isWrittenHere(linked) : escapes(use) || callee.kind === 'getter';
 }
 
-function linksTo(project: Project, callee: Callee): Link[] {
-  const isClass = isClassFact(callee);
+function linksTo(project: Project, { units }: Graph, callee: Callee): Link[] {
   const links: Link[] = [];
   for (const linked of referencesTo(project, callee)) {
     const { use } = linked;
     const caller = isTestFile(use.file) ? undefined : ownerOf(use);
     if (caller && caller !== callee && mayRun(callee, linked)) links.push({ caller, callee, use });
   }
-  const heirs = isClass ? project.hierarchy.childrenOf(callee).filter(({ construct }) => !construct) : [];
-  return [...links, ...heirs.map((caller) => ({ caller, callee }))];
+  // An heir that gets no constructor is built by the callers above.
+  const heirs = isClassFact(callee) ? sharingConstructor(project, callee).filter((each) => each !== callee) : [];
+  return [...links, ...heirs.flatMap((caller) => (units.has(caller) ? { caller, callee } : []))];
 }
 
 function listed(items: readonly string[], most = MOST_NAMED): string {

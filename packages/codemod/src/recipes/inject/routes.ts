@@ -29,7 +29,12 @@ export class Routes {
     const { root } = need.access.use;
     if (root.kind !== 'binding' || !root.topLevel) return false;
     const key = `${file} ${callee} ${root.file}#${root.name}`;
-    return root.file === file || remember(this.#importable, key, () => this.#canImport(root, file, callee));
+    // A callee in the same file has brought the import already.
+    return (
+      root.file === file ||
+      callee === file ||
+      remember(this.#importable, key, () => this.#canImport(root, file, callee))
+    );
   }
 
   /** A new import leaves the `wanted` names to parameters. */
