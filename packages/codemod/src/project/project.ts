@@ -20,6 +20,8 @@ import type { PlannedFile, Problem, Sources, UnreadText } from './sources.js';
 import { UnreadCode } from './unread.js';
 import { Untracked } from './untracked/index.js';
 
+const FEWEST_NEIGHBOURS = 12;
+
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
 
 // In characters of text. A tree takes some twenty times the memory of that.
@@ -117,7 +119,13 @@ export class Project {
         this.files.filter((each) => !each.readOnly),
         (each) => path.posix.dirname(each.path),
       );
-      return (this.#folders.get(path.posix.dirname(file)) ?? []).map(({ text }) => text);
+      const found: SourceFile[] = [];
+      // A small folder shows few habits, so those above it have a say.
+      for (let folder = file; folder !== path.posix.dirname(folder) && found.length < FEWEST_NEIGHBOURS;) {
+        folder = path.posix.dirname(folder);
+        found.push(...(this.#folders.get(folder) ?? []).filter((each) => each.package === source.package));
+      }
+      return found.map(({ text }) => text);
     };
     const source = this.#existing(file);
     const parse = (): Tree => new Tree(source, this.facts(file) as FileFacts, neighbours);

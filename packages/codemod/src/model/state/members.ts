@@ -1,5 +1,6 @@
 import {
   CALL,
+  escapes,
   functionIn,
   isComputed,
   isFunction,
@@ -37,6 +38,10 @@ function propertyOf(project: Project, parent: StateField, name: string, initial?
   const declaration = membersOfType(tree, statedTypeOf(parent))?.find(
     (each) => keyName(each.key, each.computed) === name,
   );
+  // `return tables[name]` may give out any of them.
+  const handedOut = parent.uses.flatMap(({ use, rest }) =>
+    rest.length === 1 && isComputed(rest[0]) && escapes(use) ? { use, rest: [] } : [],
+  );
   return withWrites(project, {
     holder,
     path: [...path, name],
@@ -46,7 +51,7 @@ function propertyOf(project: Project, parent: StateField, name: string, initial?
     type: annotationOf(declaration),
     initial,
     shape: known && known.sort !== 'unknown' ? known : { sort: 'element' },
-    uses: usesOfMember(parent.uses, name),
+    uses: [...usesOfMember(parent.uses, name), ...handedOut],
     isExported,
     isPrivate,
   });

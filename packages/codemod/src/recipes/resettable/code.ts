@@ -1,4 +1,4 @@
-import { unwrap, type Binding } from '@unsingleton/analysis';
+import { globalName, unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented } from '../../edit/blocks.js';
 import { quoted, usesCommonJs } from '../../edit/imports.js';
@@ -27,11 +27,9 @@ const LONGEST_LINE = 70;
 const MOST_LINES = 12;
 
 export function memberAccess(tree: Tree, key: string): string {
-  // `this[KEY]`, where the constant is one of the file's.
-  const isFixed = tree.facts.bindings.some(
-    ({ name, topLevel, reassigned }) => key === `[${name}]` && topLevel && !reassigned,
-  );
-  if (isFixed) return key;
+  const isSymbol = ({ name, topLevel, value, declaration }: Binding): boolean =>
+    key === `[${name}]` && topLevel && (declaration === 'import' || globalName(value)?.startsWith('Symbol.') === true);
+  if (tree.facts.bindings.some(isSymbol)) return key;
   if (key[0] === '[') throw new Skip('computed-key', `Its state is kept under the key ${key}.`);
   return isPlainName(key) ? `.${key}` : `[${quoted(tree, key)}]`;
 }

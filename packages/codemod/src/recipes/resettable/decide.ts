@@ -70,17 +70,18 @@ function decideHelper({ project }: Context, singleton: ProjectSingleton, part: P
 
 export function decideMethods(context: Context, singleton: ProjectSingleton, host: Host, parts: Part[]): Decision {
   const decision = emptyDecision(singleton, host);
+  const counter = lazyCounter(context, `${camelCase(host.binding.name)}Resets`, host.binding.start);
   for (const part of parts) {
     const inHelper = decideHelper(context, singleton, part);
     if (inHelper) decision.edits.push(...inHelper);
-    const isCallable = inHelper !== undefined || decideMethod(context, decision, host, part);
+    const isCallable = inHelper !== undefined || decideMethod(context, decision, host, part, counter);
     if (isCallable) decision.resets.push({ name: part.method, part });
   }
   return decision;
 }
 
 /** Adds one method to a decision. Gives whether a test can call it. */
-function decideMethod(context: Context, decision: Decision, host: Host, part: Part): boolean {
+function decideMethod(context: Context, decision: Decision, host: Host, part: Part, counter: () => Counter): boolean {
   const { project, tree } = context;
   const { singleton } = decision;
   const { method } = part;
@@ -90,11 +91,6 @@ function decideMethod(context: Context, decision: Decision, host: Host, part: Pa
     .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
   const own = functionIn(member?.value ?? assigned?.use.to.value);
   const node = member && tree.nodeAt(member.start).parent;
-  const counter = lazyCounter(
-    context,
-    `${camelCase(host.binding.name)}${method === 'resetState' ? 'State' : ''}Resets`,
-    host.binding.start,
-  );
   const guards = (): Restoration => asyncGuards(context, singleton, part, counter);
   let planned: Restoration | undefined;
   if (own && (resets(context, own, singleton, part) || (node && isGeneratedReset(tree, node)))) {

@@ -97,6 +97,8 @@ class Resettable implements SingletonRecipe<Decision> {
     notes.push(...new Set(whole.notes));
     const loss = lossByReset(project, singleton);
     if (loss && !setup) notes.push(`${loss}, and a reset would lose that.`);
+    if (setup && host && host.outerText === undefined)
+      notes.push('Its class has no name, so the setup file cannot reset it.');
     const disposer = planned.length > 0 && whole.calls.length === 0 && disposerOf(project, singleton.instanceClass);
     if (disposer)
       notes.push(

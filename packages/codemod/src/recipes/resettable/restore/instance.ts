@@ -7,6 +7,7 @@ import {
   writesTo,
   type ClassFact,
   type FunctionFact,
+  type Singleton,
 } from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
@@ -15,11 +16,13 @@ import { loadCallsOf } from '../../../model/state/loading.js';
 import { constructionOf, instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
 import {
   callableMembers,
+  certainUses,
   isGeneralResetName,
   onlyWrites,
   restoresField,
   type Callable,
 } from '../../../model/state/own-resets.js';
+import { fieldsIn, stateStorageOf } from '../../../model/state/storage.js';
 import { emptierOf } from '../../../model/state/stores.js';
 import { statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
@@ -82,6 +85,19 @@ export function ownResetOf(project: Project, made: ClassFact, fields: InstanceFi
         : resetsSome || fields.some((each) => isLeftTo(project, method, each)))
     );
   });
+}
+
+/** Whether an exported instance's own reset does nothing to a field that the program changes. */
+export function hasPartialReset(project: Project, singleton: Singleton): boolean {
+  const [holder] = singleton.kind === 'exported-instance' ? fieldsIn(stateStorageOf(project, singleton)) : [];
+  if (holder?.shape.sort !== 'instance') return false;
+  const fields = instanceFieldsOf(project, holder, holder.shape.class);
+  const own = ownResetOf(project, holder.shape.class, fields);
+  const isLeftOut = (field: InstanceField): boolean =>
+    field.assignments.length + field.changes.length > 0 &&
+    !field.uses.some(({ use }) => runnerOf(use.fn) === own?.fn) &&
+    certainUses(project, own?.fn as FunctionFact, field).length === 0;
+  return own !== undefined && fields.some(isLeftOut);
 }
 
 /** Whether the author's reset restores a field, or at least writes one that nothing plainer could. */

@@ -21,6 +21,7 @@ import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { callIfSet, memberAccess, type Context } from '../code.js';
+import { changesDeep } from './containers.js';
 import { isTypedAs, ownResetOf } from './instance.js';
 import { restoration, type Restoration } from './restoration.js';
 
@@ -42,7 +43,7 @@ export function snapshotOf(context: Context, field: StateField, text: string, ma
   const origin = packageOf(project, field.tree.file, values);
   const isVisible = origin === undefined ? !OPAQUE_SORTS.includes(shape.sort) : TRANSPARENT.test(origin);
   if (isVisible || DATA_SORTS.includes(shape.sort) || storeOf(field)?.api === 'reactive')
-    return restoration({ snapshots: [text] }, instancesInData(context, field, text, mayBeEmpty));
+    return restoration({ snapshots: [text] }, instancesInData(project, field, text, mayBeEmpty));
   throw new Skip(
     'hidden-state',
     `The state of ${name} is inside an object ${origin ? `from ${origin}` : 'that cannot be looked into'}.`,
@@ -50,13 +51,8 @@ export function snapshotOf(context: Context, field: StateField, text: string, ma
 }
 
 /** A snapshot stops at an instance. Those that a literal has as properties are added to it, and the rest are named. */
-function instancesInData(
-  { project, tree }: Context,
-  field: StateField,
-  text: string,
-  mayBeEmpty: boolean,
-): Restoration {
-  const { name, initial, loadWrites } = field;
+function instancesInData(project: Project, field: StateField, text: string, mayBeEmpty: boolean): Restoration {
+  const { tree, name, initial, loadWrites } = field;
   const literal = initial && unwrap(initial);
   const properties =
     (!mayBeEmpty && literal?.type === 'ObjectExpression' && propertiesOf(project, field, literal)) || [];
@@ -75,14 +71,18 @@ function instancesInData(
       field.uses.some(({ rest }) => /^set[A-Z]/.test(rest.at(-2) ?? ''))
     )
       return ['Date'];
-    return shape?.sort === 'instance' && project.catalog.changes.holdsChangingState(shape) ? [shape.class.name] : [];
+    const isChanged =
+      shape?.sort === 'instance' && (changesDeep(field) || project.catalog.changes.holdsChangingState(shape));
+    return isChanged ? [shape.class.name] : [];
   });
   return restoration({
     snapshots: parts.map((each) => text + memberAccess(tree, each.name)),
-    notes: [...new Set(left)].map(
-      (each) => `${name} holds a ${each}, an object with state of its own, which the reset leaves as it is.`,
-    ),
+    notes: [...new Set(left)].map((each) => leftNote(name, `a ${each}`)),
   });
+}
+
+function leftNote(holder: string, inner: string): string {
+  return `${holder} holds ${inner}, an object with state of its own, which the reset leaves as it is.`;
 }
 
 function storedValues({ holder, path, assignments }: StateField): Value[] {
@@ -131,12 +131,17 @@ function snapshotOfInstance(
     ({ name, isPrivate }) => text + (isPrivate ? `[${quoted(tree, name)}]` : memberAccess(tree, name)),
   );
   const unreached = [
-    ...fields.filter((each) => !parts.includes(each) && hasOwnState(project, each)).map(({ name }) => name),
+    ...fields
+      .filter((each) => !parts.includes(each) && hasOwnState(project, each) && !isInOwnSnapshot(project, each))
+      .map(({ name }) => name),
     ...statefulArguments(project, holder),
   ];
-  const notes = [...new Set(unreached)].map(
-    (inner) => `${holder.name} holds ${inner}, an object with state of its own, which the reset leaves as it is.`,
-  );
+  const notes = [
+    ...[...new Set(unreached)].map((inner) => leftNote(holder.name, inner)),
+    ...fields.flatMap((each) =>
+      DATA_SORTS.includes(each.shape.sort) ? instancesInData(project, each, '', true).notes : [],
+    ),
+  ];
   const hiding = changingPrivateFields(fields)[0]?.owner;
   if (!hiding) return restoration({ snapshots: [text, ...snapshots], notes });
 
@@ -174,17 +179,28 @@ function whyHidden(project: Project, made: ClassFact, fields: InstanceField[]): 
   return owners.size > 1 ? `${made.name} and its parent both have #private state.` : undefined;
 }
 
-function hasOwnState({ catalog }: Project, { shape }: StateField): boolean {
-  return catalog.changes.holdsChangingState(shape);
+function hasOwnState({ catalog }: Project, { shape, changes }: StateField): boolean {
+  return catalog.changes.holdsChangingState(shape) || (shape.sort === 'instance' && changes.length > 0);
 }
 
 /** Whether an instance builds an object with state for this field itself, and a snapshot can see into that. */
 function isOwnPart(project: Project, field: StateField): boolean {
-  const { name, shape, initial } = field;
-  if (name[0] === '#' || initial?.type !== 'NewExpression' || shape.sort !== 'instance' || !hasOwnState(project, field))
-    return false;
-  const inner = instanceFieldsOf(project, field, shape.class);
-  return whyHidden(project, shape.class, inner) === undefined && changingPrivateFields(inner).length === 0;
+  return (
+    field.name[0] !== '#' &&
+    field.initial?.type === 'NewExpression' &&
+    hasOwnState(project, field) &&
+    isOpen(project, field)
+  );
+}
+
+function isInOwnSnapshot(project: Project, field: StateField): boolean {
+  return field.name[0] === '#' && holdsData(field) && isOpen(project, field);
+}
+
+function isOpen(project: Project, field: StateField): boolean {
+  if (field.shape.sort !== 'instance') return false;
+  const inner = instanceFieldsOf(project, field, field.shape.class);
+  return whyHidden(project, field.shape.class, inner) === undefined && changingPrivateFields(inner).length === 0;
 }
 
 /** The `#private` fields that a snapshot from outside would miss. */
@@ -192,8 +208,12 @@ function changingPrivateFields(fields: InstanceField[]): InstanceField[] {
   return fields.filter((field) => field.name[0] === '#' && (field.assignments.length > 0 || holdsData(field)));
 }
 
-export function holdsData({ shape, changes }: StateField): boolean {
-  return DATA_SORTS.includes(shape.sort) || (changes.length > 0 && shape.sort === 'unknown');
+export function holdsData({ shape, changes, initial }: StateField): boolean {
+  return (
+    DATA_SORTS.includes(shape.sort) ||
+    (changes.length > 0 &&
+      (shape.sort === 'unknown' || (shape.sort === 'instance' && initial?.type === 'NewExpression')))
+  );
 }
 
 /** The objects with state that an instance is built with. */
