@@ -82,3 +82,10 @@ test('a module that proxyquire loads is linked, and its state is not the shared 
   expect(changedBy(declared, statement)).toEqual([]);
   expect(changedBy(declared, statement.replace('proxyquire', 'require'))).toEqual(['A']);
 });
+
+test('knows the actions of a Zustand store that stand in a group', () => {
+  const actions = 'add: () => set({ n: 1 }), twice: () => get().actions.add(), size: () => get().n';
+  const store = `${ZUSTAND} export const cart = create((set, get) => ({ n: 0, actions: { ${actions} } }));`;
+  const changes = (name) => changedBy(store, `a.cart.getState().actions.${name}()`).length > 0;
+  expect(['add', 'twice', 'size'].filter(changes)).toEqual(['add', 'twice']);
+});

@@ -149,7 +149,7 @@ const NEAR_MISSES = {
   'a copy with a member of its own':
     'const D = { list: [] }; export function f() { const a = { ...D, list: [] }; a.list.push(1); const b = { ...D }; b.list = []; b.list.push(1); }',
   'a table of functions':
-    'const T = { a: { add: (n) => n } }; const L = [{ set() {} }]; export const f = (k) => [T[k].add(1), L[0].set(1)];',
+    'const T = { a: { add: (n) => n } }; const L = [{ set() {} }]; const M = new Map([[1, { add() {} }]]); export const f = (k) => [T[k].add(1), L[0].set(1), M.get(k).add(1)];',
   'a name that a bundler imports':
     'const own = slide; export function f() { own.value++; const p = page; p.value = 1; }',
   'a ref that is only read': `import { ref, watch } from 'vue'; const r = ref([1]); export const f = () => watch(r, () => r.value.at(0));`,

@@ -21,7 +21,7 @@ import {
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Elements, type Shape, type Shapes } from './shapes.js';
-import { isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
+import { isActionGroup, isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 const DEEPEST_CALL = 3;
 /** Those of dates, search parameters, headers and form data. */
@@ -166,6 +166,7 @@ export class Changes {
         ? this.shapes.ofContents(shape.store)
         : UNKNOWN_SHAPE;
     }
+    if (shape.sort === 'store-state' && isActionGroup(this.linker, shape.store, name)) return { ...shape, group: name };
     if (shape.sort === 'array') return elementShape(shape.elements);
     return shape.sort === 'collection' || shape.sort === 'element' || shape.sort === 'store-state'
       ? ELEMENT_SHAPE
@@ -204,7 +205,7 @@ export class Changes {
       case 'store':
         return STORE_MUTATORS.has(method);
       case 'store-state':
-        return isChangingAction(this.linker, shape.store, method);
+        return isChangingAction(this.linker, shape.store, shape.group ? `${shape.group}.${method}` : method);
       case 'closure': {
         const value = shape.members.find(({ name }) => name === method)?.value;
         // `return { set, subscribe }`, taken from a store.

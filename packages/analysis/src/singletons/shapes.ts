@@ -26,7 +26,7 @@ export type Shape =
   /** What a library made to hold state. `store` is set where its API is known. */
   | { sort: 'store'; store?: KnownStore }
   /** What `getState()` of a Zustand store gives. */
-  | { sort: 'store-state'; store: KnownStore }
+  | { sort: 'store-state'; store: KnownStore; group?: string }
   /** Something inside a container, so plain data more likely than not. */
   | { sort: 'element' }
   /** An object made with `new` from a class that cannot be seen. */
@@ -194,7 +194,7 @@ export class Shapes {
         sort: 'store',
         store: api !== 'other' && 'to' in reference ? describeStore(api, reference as Use) : undefined,
       };
-    if (target?.kind === 'global') return shapeOfGlobal(target.path);
+    if (target?.kind === 'global') return withEntries(shapeOfGlobal(target.path), file, reference);
     if (target?.kind === 'package') {
       if (target.path.at(-1) !== NEW) return shapeOfResult(path);
       return { sort: isCollection(exportAt(target.specifier, target.path.slice(0, -1))) ? 'collection' : 'foreign' };
@@ -289,6 +289,14 @@ function holdsFunction(value: Value): boolean {
 
 function builtInSort(name: string | undefined): (typeof BUILT_IN_SORTS)[string] | undefined {
   return name !== undefined && Object.hasOwn(BUILT_IN_SORTS, name) ? BUILT_IN_SORTS[name] : undefined;
+}
+
+/** `new Map([[key, value], …])` */
+function withEntries(shape: Shape, file: string, made: Reference): Shape {
+  const entries = shape.sort === 'collection' && isResult(made) ? made.given?.[0] : undefined;
+  if (entries?.kind !== 'array' || entries.elements.length === 0) return shape;
+  const values = entries.elements.map((entry) => (entry.kind === 'array' && entry.elements[1]) || entry);
+  return { sort: 'collection', elements: { file, values } };
 }
 
 function shapeOfGlobal(path: string[]): Shape {

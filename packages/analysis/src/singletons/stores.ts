@@ -1,6 +1,6 @@
 import { reachable } from '../collections.js';
 import { functionIn, returnedMembers } from '../facts/members.js';
-import { CALL, type FunctionFact, type Use, type Value } from '../facts/types.js';
+import { CALL, type FunctionFact, type Member, type Use, type Value } from '../facts/types.js';
 import { calleeOf, isResult, usesWithin } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 
@@ -69,22 +69,39 @@ export function storeCode({ api }: KnownStore, name: string): StoreCode {
 
 /** A function of a Zustand store's state, and the function that was given `set` and `get` to make it. */
 interface Action {
+  /** With that of its group, if it is in one: `actions.add`. */
   name: string;
   fn: FunctionFact;
   creator: FunctionFact;
 }
 
 /** Whether a function of a Zustand store's state calls `set`, itself or through another. */
-export function isChangingAction(linker: Linker, { call }: KnownStore, name: string): boolean {
-  const actions = creatorsIn(linker, call.file, call.given).flatMap((creator) => actionsOf(linker, creator));
-  const named = (wanted: string | undefined): Action[] => actions.filter((action) => action.name === wanted);
+export function isChangingAction(linker: Linker, store: KnownStore, name: string): boolean {
+  const actions = actionsIn(linker, store);
+  const named = (wanted: string): Action[] => actions.filter((action) => action.name === wanted);
   const usesOfParameter = ({ fn, creator }: Action, index: number): Use[] =>
     usesWithin(fn).filter(({ root }) => root.kind === 'parameter' && root.fn === creator && root.index === index);
-  const called = reachable(named(name), (action) => usesOfParameter(action, 1).flatMap(({ path }) => named(path[1])));
+  const called = reachable(named(name), (action) =>
+    usesOfParameter(action, 1).flatMap(({ path }) => named(actionAt(path))),
+  );
   const setsOwnStore = ({ path }: Use): boolean => path.at(-2) === 'setState' && path.at(-1) === CALL;
   return [...called].some(
     (action) => usesOfParameter(action, 0).length > 0 || usesWithin(action.fn).some(setsOwnStore),
   );
+}
+
+/** Whether a member of a Zustand store's state is an object of functions, as `actions` often is. */
+export function isActionGroup(linker: Linker, store: KnownStore, name: string): boolean {
+  return actionsIn(linker, store).some((action) => action.name.startsWith(`${name}.`));
+}
+
+/** The name in `get().actions.add()`. */
+function actionAt([, ...steps]: string[]): string {
+  return (steps.includes(CALL) ? steps.slice(0, steps.indexOf(CALL)) : steps).join('.');
+}
+
+function actionsIn(linker: Linker, { call }: KnownStore): Action[] {
+  return creatorsIn(linker, call.file, call.given).flatMap((creator) => actionsOf(linker, creator));
 }
 
 /** The creator may be wrapped in middleware: `devtools(persist((set) => …))`. */
@@ -101,9 +118,10 @@ function actionsOf(linker: Linker, first: FunctionFact): Action[] {
     uses.flatMap(
       (use) => (use.to.role === 'spread' && isResult(use) && linker.functionOf(use.file, calleeOf(use))) || [],
     );
-  return [...reachable([first], slicesOf)].flatMap((creator) =>
-    returnedMembers(creator).flatMap(({ name, value }) =>
-      value.kind === 'function' ? { name, fn: value.fn, creator } : [],
-    ),
-  );
+  const among = (members: Member[], creator: FunctionFact, prefix: string): Action[] =>
+    members.flatMap(({ name, value }) => {
+      if (value.kind === 'object' && prefix === '') return among(value.members, creator, `${name}.`);
+      return value.kind === 'function' ? { name: prefix + name, fn: value.fn, creator } : [];
+    });
+  return [...reachable([first], slicesOf)].flatMap((creator) => among(returnedMembers(creator), creator, ''));
 }
