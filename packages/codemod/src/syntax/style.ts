@@ -62,7 +62,7 @@ export class Style {
   get width(): number {
     return this.#once('width', () => {
       const width = widthOf(this.text.split('\n'));
-      return width === 120 && hasNoLimit([this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)]) ? 160 : width;
+      return width === 120 ? (widerLimit([this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)]) ?? width) : width;
     });
   }
 
@@ -97,13 +97,14 @@ function widthOf(lines: string[]): number {
   return USUAL_WIDTHS.find((width) => long.filter((line) => line.trimEnd().length > width).length <= tolerated) ?? 120;
 }
 
-/** Whether a formatter would have broken many lines: long ones with several arguments or operands. */
-function hasNoLimit(texts: string[]): boolean {
+/** Where a formatter would have broken many lines, long ones with several arguments or operands, it goes by the longest. */
+function widerLimit(texts: string[]): number | undefined {
   const lines = texts.flatMap((text) => text.split('\n'));
   const long = lines.filter(
     (line) => line.length > 125 && /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line),
   );
-  return long.length > Math.max(2, lines.length / 200);
+  const longest = long.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  return long.length > Math.max(2, lines.length / 200) ? Math.min(longest, 160) : undefined;
 }
 
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {

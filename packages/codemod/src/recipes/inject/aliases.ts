@@ -1,18 +1,40 @@
+import { dependencyNames } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../edit/imports/declarations.js';
+import { variableNamesOf } from '../../refactors/parameters/access-demand.js';
 import type { Edit } from '../../syntax/edits.js';
 import { pascalCase } from '../../syntax/names.js';
 import { someBelow } from '../../syntax/nodes.js';
 import { replaceName } from '../../syntax/references.js';
 import { declarationsOf } from '../../syntax/scopes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
+import { parametersOf } from './arguments.js';
+import { statementOf } from './deps-object.js';
 import { isRewired } from './hosts.js';
+import type { Need } from './needs.js';
 import type { Unit } from './units.js';
 
 /** An import that gives up its name to a parameter, as in `import { clock as sharedClock }`, so that the code stays as it is. */
 export interface Alias {
   name: string;
   edits: Edit[];
+}
+
+/** The names that the parameters for a need would take from an import. `local` is that of the import, if the file has one. */
+export function wantedNames(tree: Tree, units: readonly Unit[], { key }: Need, local?: string): string[] {
+  return units.flatMap((unit) => {
+    const need = unit.host.kind === 'class-component' ? undefined : parametersOf(unit).find((each) => each.key === key);
+    if (!need) return [];
+    const name = dependencyNames(need.access)[need.isValue ? 'value' : 'provider'];
+    // Where the code gives that name to something else, the name of the import is the next best.
+    const isTaken = (): boolean => variableNamesOf(tree, statementOf(tree, unit))(name);
+    return isInstance(need) && local && local !== name && /^[a-z]/.test(local) && isTaken() ? local : name;
+  });
+}
+
+/** Whether a parameter holds just what the import does. */
+export function isInstance({ isValue, access }: Need): boolean {
+  return isValue && !access.entry;
 }
 
 /** `sharedClock` for `clock`, and `getSharedDb` for `getDb`. */
@@ -23,13 +45,20 @@ export function aliasName(name: string): string {
 /** `units` are all those of the file. Gives nothing where more would have to be renamed than is spared. */
 export function aliasFor(tree: Tree, name: string, units: readonly Unit[]): Alias | undefined {
   const { source, statement } = declarationOf(tree, name) ?? {};
-  if (!source || statement?.type === 'ExportNamedDeclaration' || isRewired(tree.source)) return undefined;
+  // A hook is known by its name.
+  if (
+    !source ||
+    /^use[A-Z]|^deps$/.test(name) ||
+    statement?.type === 'ExportNamedDeclaration' ||
+    isRewired(tree.source)
+  )
+    return undefined;
   const { scopes } = tree;
   const variable = scopes.lookup(name);
   const alias = aliasName(name);
   const isNamesake = (node: Node): boolean =>
     node.type === 'Identifier' && node.name === name && (scopes.resolve(node) ?? variable) !== variable;
-  if (!variable || name === 'deps' || scopes.isTaken(alias) || someBelow(tree.program, isNamesake)) return undefined;
+  if (!variable || scopes.isTaken(alias) || someBelow(tree.program, isNamesake)) return undefined;
 
   const sites = new Set(
     units.flatMap(({ groups }) => groups.flatMap(({ accesses }) => accesses.map(({ use }) => use.start))),

@@ -7,6 +7,7 @@ import type { Dependency } from '../../refactors/parameters/types.js';
 import type { UsedMembers } from '../../refactors/parameters/used-members.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Tree } from '../../syntax/tree.js';
+import { isInstance } from './aliases.js';
 import { isFunctionMember, type Need } from './needs.js';
 
 const FORMATTERS = ['prettier', '@biomejs/biome', 'dprint', 'oxfmt'];
@@ -51,17 +52,25 @@ export class Forms {
 
   /** As a parameter or a prop of its own. */
   dependency(): Dependency {
-    const { need, isBound } = this;
+    const { need, isBound, vacated } = this;
     const { value, provider } = dependencyNames(need.access);
     const noun = pascalCase(value);
     const className = need.access.singleton.instanceClass?.name;
-    const valueNames = [value, ...(className ? [camelCase(className)] : []), `injected${noun}`];
+    const valueNames = [
+      value,
+      ...(className ? [camelCase(className)] : []),
+      ...(/^use[A-Z]/.test(value) ? [camelCase(value.slice(3))] : []),
+      `injected${noun}`,
+    ];
     const isFunction = isFunctionMember(need);
     const [object, providerType] = this.#tree.isTypeScript ? [this.#resultType(), this.#providerType()] : ['', ''];
     return {
       key: [need.key, need.isValue, need.takesArguments].join(' '),
-      names: need.isValue ? valueNames : [provider, `provide${noun}`],
-      vacated: this.vacated,
+      names: [
+        ...(vacated && isInstance(need) ? [vacated] : []),
+        ...(need.isValue ? valueNames : [provider, `provide${noun}`]),
+      ],
+      vacated,
       type: need.isValue ? object : providerType,
       // A declaration file may have no other name for it.
       isInferred: need.isValue && object === `typeof ${this.read}` && !this.#tree.compiler.declaration,

@@ -38,7 +38,7 @@ import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hos
 import type { Host } from '../../refactors/parameters/types.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 
-const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers))\/|test-?(utils?|helpers?)\.\w+$/i;
+const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers)|\.storybook)\/|(test-?(utils?|helpers?)|\.stories)\.\w+$/i;
 
 /** A class or function that can take one more parameter. */
 export interface Signature {

@@ -94,9 +94,8 @@ export function notesOnSharing(
   for (const [owner, own] of ownAccesses) {
     if (!owner || !isChanged(owner)) continue;
     const places = listed(own.map(({ use }) => project.placeOf(use)));
-    notes.push({
-      message: `${nameOf(owner)} still uses the shared ${shared(own.map(({ singleton }) => singleton.id))} at ${places}.`,
-    });
+    const ids = own.map(({ singleton }) => singleton.id);
+    notes.push({ singleton: ids[0], message: `${nameOf(owner)} still uses the shared ${shared(ids)} at ${places}.` });
   }
   for (const [callee, all] of links) {
     // What a changed callee still reaches has a note of its own.
@@ -106,8 +105,10 @@ export function notesOnSharing(
     const places = open.map(({ caller, use }) => `${nameOf(caller)} (${project.placeOf(use ?? caller)})`);
     const cause =
       graph.units.get(callee)?.whyNotPassed ?? open.map(({ use, caller }) => calls.get(use ?? caller)).find(Boolean);
+    const ids = open.flatMap(leaksAt);
     notes.push({
-      message: `${nameOf(callee)} still uses the shared ${shared(open.flatMap(leaksAt))} when it is called from ${listed(places)}${cause ? `, as ${cause}` : ''}.`,
+      singleton: ids[0],
+      message: `${nameOf(callee)} still uses the shared ${shared(ids)} when it is called from ${listed(places)}${cause ? `, as ${cause}` : ''}.`,
     });
   }
   return notes;

@@ -89,16 +89,19 @@ export class Sites {
   /** An accessor that a class mainly keeps for its own static methods is its state, which no test would pass to those. */
   #withoutOwnState(singleton: ProjectSingleton, sites: LocatedAccess[]): LocatedAccess[] {
     /** 0 in a static method of the accessor's class, 1 in one of a subclass, and so on. */
-    const generationOf = ({ use, entry, accessor }: LocatedAccess): number => {
+    const generationOf = ({ use, entry }: LocatedAccess): number => {
       const fn = outermostFunction(use);
       const lineage = fn?.static && fn.class ? this.#project.linker.lineage(fn.class) : [];
-      return lineage.findIndex((each) => each.binding === entry?.binding && each !== accessor?.instanceClass);
+      return lineage.findIndex((each) => each.binding === entry?.binding);
     };
     const isMost = (some: LocatedAccess[], least: number): boolean =>
       some.length >= least && some.length * 2 > sites.length;
     const inFamily = sites.filter((access) => generationOf(access) >= 0);
     const inClass = inFamily.filter((access) => generationOf(access) === 0);
-    const isHidden = inClass.some(({ entry }) => entry?.member && entry.member.access !== 'public');
+    const isHidden = inClass.some(
+      ({ entry, accessor }) =>
+        entry?.member && entry.member.access !== 'public' && accessor?.instanceClass?.binding !== entry.binding,
+    );
     const own = new Set(
       isMost(inFamily, LEAST_IN_FAMILY) ? inFamily : isHidden || isMost(inClass, LEAST_IN_CLASS) ? inClass : [],
     );

@@ -1,4 +1,4 @@
-import { dependencyNames, groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
+import { groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { appendToList } from '../../edit/lists.js';
 import { isClassFact, mostArgumentsPassed } from '../../model/flow/call-sites.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -21,7 +21,7 @@ import {
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
-import { aliasFor, type Alias } from './aliases.js';
+import { aliasFor, wantedNames, type Alias } from './aliases.js';
 import { argumentsFor, heldBy, isInDeps, parametersOf, passTo, sharedArguments } from './arguments.js';
 import { DepsDeclarations, statementOf } from './deps-object.js';
 import { Forms } from './forms.js';
@@ -75,18 +75,13 @@ export class Writer {
 
   #formsOf(unit: Unit, need: Need): Forms {
     const { project } = this.context;
-    const { file } = unit.fact;
-    const units = this.#byFile.get(file) ?? [];
-    const wanted = units
-      .flatMap((each) => (each.host.kind === 'class-component' ? [] : parametersOf(each)))
-      .flatMap((each) =>
-        each.key === need.key ? dependencyNames(each.access)[each.isValue ? 'value' : 'provider'] : [],
-      );
-    const route = this.routes.routeTo(need, file, wanted);
+    const tree = project.tree(unit.fact.file);
+    const units = this.#byFile.get(tree.file) ?? [];
+    const route = this.routes.routeTo(need, tree.file, wantedNames(tree, units, need));
     const { callee } = route;
-    const alias =
-      wanted.includes(callee) &&
-      remember(this.#aliases, `${file} ${callee}`, () => aliasFor(project.tree(file), callee, units));
+    const alias = remember(this.#aliases, `${tree.file} ${need.key} ${callee}`, () =>
+      wantedNames(tree, units, need, callee).includes(callee) ? aliasFor(tree, callee, units) : undefined,
+    );
     if (!alias) return new Forms(project, need, route);
     this.#add(unit, () => alias.edits);
     return new Forms(project, need, { ...route, path: [alias.name], callee: alias.name }, callee);

@@ -21,6 +21,7 @@ import { mayRunAtLoad } from '../../model/flow/run-at-load.js';
 import { isPure } from '../../model/flow/purity.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { hostFact } from './hosts/host-of.js';
+import { mockShowsReads } from './mocks.js';
 import type { Host } from './types.js';
 import { genericAccessor } from './generic-accessors.js';
 
@@ -62,22 +63,18 @@ export function whyNotValueIn(project: Project, singleton: ProjectSingleton, hos
     return 'Its module is loaded on demand.';
   if (holder?.reassigned || accesses.some(({ use, depth }) => depth === use.path.length && writesTo(use)))
     return 'It is reassigned.';
-  // vitest throws where a mock lacks an export that is read, and a getter may give another object each time.
-  const mayChange = (test: string): boolean =>
-    project.file(test)?.package.dependencies.includes('jest') !== true ||
-    project.file(test)?.package.dependencies.includes('vitest') === true ||
-    project.facts(test)?.functions.some(({ kind, class: owner }) => kind === 'getter' && !owner) === true;
-  return isStubbed(project, singleton, mayChange) ? 'A test or another module replaces it.' : undefined;
+  const shows = (test: string, module: string): boolean => mockShowsReads(project, singleton, test, module);
+  return isStubbed(project, singleton, shows) ? 'A test or another module replaces it.' : undefined;
 }
 
 export function isStubbed(
   project: Project,
   { file, accessors, accesses, holder }: ProjectSingleton,
-  counts: (mocker: string) => boolean = () => true,
+  counts: (mocker: string, module: string) => boolean = () => true,
 ): boolean {
   const entries = accessors.flatMap((accessor) => accessor.entries);
   const modules = new Set([file, ...accesses.flatMap((access) => importedFile(project, access) ?? [])]);
-  if ([...modules].some((each) => project.modules.mockersOf(each).some(counts))) return true;
+  if ([...modules].some((each) => project.modules.mockersOf(each).some((test) => counts(test, each)))) return true;
   const names = new Set([holder?.name, ...entries.map(entryName)]);
   const namespaceUses = [...modules].flatMap((each) => project.uses.namespaceUses.get(each) ?? []);
   if (namespaceUses.some((use) => use.to.role === 'argument' && (names.has(use.to.key) || isMutatedByBuiltIn(use))))

@@ -92,7 +92,7 @@ export function planFields(
   const isSetFirst =
     storage?.form === 'parameter-property' && !tree.compiler.useDefineForClassFields && uses.every(seesOwnThis);
   const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
-  checkNotHidden(owner, moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
+  checkNotHidden(tree, owner, moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
   if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
     throw new Skip('field-would-show', `The fields of ${nameOf(owner)} would be set in another order.`);
   }

@@ -19,7 +19,8 @@ export function checkParameterCanFollow(callee: Callee, node: FunctionNode): voi
   if (node.params.at(-1)?.type === 'RestElement') throw new Skip('variable-arguments', `${name} has rest parameters.`);
   if (hasOverloads(node)) throw new Skip('variable-arguments', `${name} has overloads.`);
   const statements = node.body?.type === 'BlockStatement' ? node.body.body : [];
-  if (statements.some((each) => 'directive' in each && each.directive))
+  // Those of React's compiler only turn it on or off.
+  if (statements.some((each) => 'directive' in each && each.directive && !/^use (no )?memo$/.test(each.directive)))
     throw new Skip('fixed-signature', `${name} has a directive of its own, which rules out a default.`);
 }
 

@@ -1,4 +1,6 @@
 import {
+  CALL,
+  depsFactoryMembers,
   forEachBoundName,
   isFunction,
   unwrap,
@@ -6,6 +8,7 @@ import {
   type ClassFact,
   type FunctionFact,
   type FunctionNode,
+  type Use,
 } from '@unsingleton/analysis';
 import type { Node, PropertyDefinition } from 'oxc-parser';
 import { textForMove } from '../../../edit/moves.js';
@@ -13,7 +16,6 @@ import { isPure } from '../../../model/flow/purity.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { allNamesIn } from '../access-demand.js';
 import { runDuring } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from './host-of.js';
@@ -66,10 +68,31 @@ export function fieldsToMove(
     }
     moved.set(fn, field as InitialisedField);
   }
+  if (moved.size > 0 && wouldOvertakeFields(context, owner))
+    throw new Skip('used-before-set', `The fields of ${nameOf(owner)} would be set after its constructor's defaults.`);
   return moved;
 }
 
+/** A class with no parent initialises its fields before it evaluates the defaults of its parameters. */
+function wouldOvertakeFields({ project }: InjectionContext, { parent, construct, file }: ClassFact): boolean {
+  const { isTypeScript, compiler } = project.tree(file);
+  if (parent || !construct || (isTypeScript && !compiler.useDefineForClassFields)) return false;
+  const isSeam = (use: Use): boolean => {
+    const factory = use.path.join() === CALL ? project.linker.functionOf(file, { ...use, path: [] }) : undefined;
+    return factory && depsFactoryMembers(project.uses, factory)
+      ? true
+      : project.catalog.accessAt(use)?.depth === use.path.length;
+  };
+  const isConstant = ({ root, path }: Use): boolean => root.kind === 'binding' && !root.reassigned && path.length === 0;
+  const defaults = construct.uses.filter(({ inDefault }) => inDefault);
+  return (
+    defaults.some(({ root }) => root.kind === 'instance') ||
+    !isPure(project, defaults, { isExcused: (use) => isConstant(use) || isSeam(use) })
+  );
+}
+
 export function checkNotHidden(
+  tree: Tree,
   owner: ClassFact,
   fields: Iterable<InitialisedField>,
   constructor: FunctionNode | undefined,
@@ -82,7 +105,9 @@ export function checkNotHidden(
     if (statement.type === 'VariableDeclaration') statement.declarations.forEach(({ id }) => add(id));
     else if (statement.type === 'FunctionDeclaration' && statement.id) add(statement.id);
   }
-  const hidden = [...fields].flatMap(({ value }) => [...allNamesIn(value)]).find((name) => declared.has(name));
+  const hidden = [...fields]
+    .flatMap(({ value }) => tree.scopes.freeReferencesIn(value))
+    .find(({ node }) => declared.has(node.name))?.node.name;
   if (hidden)
     throw new Skip('name-taken', `A field of ${nameOf(owner)} uses \`${hidden}\`, which its constructor declares too.`);
 }
