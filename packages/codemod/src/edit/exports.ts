@@ -24,7 +24,7 @@ export function isModule(project: Project, { facts, file, source }: Tree): boole
 }
 
 /** The file, and the barrels that pass on all its names. */
-function barrelsOf(project: Project, file: string): Set<string> {
+export function barrelsOf(project: Project, file: string): Set<string> {
   return reachable([file], (each) =>
     project.modules.importersOf(each).filter((importer) => starExportsOf(project, importer).includes(each)),
   );

@@ -9,21 +9,21 @@ import {
   type FunctionFact,
   type Use,
 } from '@unsingleton/analysis';
-import { checkEditable, checkNotDisabled, checkSignatureNotDictated } from '../../plan/guards.js';
+import { checkEditable, checkNotDisabled } from '../../plan/guards.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { hostFact, hostOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
-import { buildsOf, callsOf, omits, type CallSite } from '../../refactors/parameters/call-sites.js';
-import { seamAt, type Seam } from './seams.js';
+import { singleSeamAt, type SingleSeam } from '../../refactors/parameters/seams.js';
+import { callSitesOf, omits, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { checkMayRequire } from './parameters.js';
 import type { Subject } from './subject.js';
-import { checkNoUnseenUser } from './unseen-users.js';
 
 /** A function or class between an access and a root. */
 export interface Link {
   host: Host;
-  seam?: Seam;
+  seam?: SingleSeam;
   /** Its accesses, and its calls of other links. */
   needs: Need[];
   callers: Need[];
@@ -103,8 +103,7 @@ export class Chains {
   #addAccess(access: LocatedAccess): void {
     const { project } = this.context;
     const { use, file, line } = access;
-    const seam =
-      use.inDefault && !this.isRoot(file) && project.isEditable(file) ? seamAt(project.tree(file), access) : undefined;
+    const seam = !this.isRoot(file) && project.isEditable(file) ? singleSeamAt(project, access) : undefined;
     const disabled = attempt(() => checkNotDisabled(project, file, line, ['no-instance-access']));
     const owner = disabled ?? this.#ownerOf(use, seam !== undefined);
     if (seam && typeof owner === 'object' && !(owner instanceof Skip) && !owner.seam) {
@@ -143,13 +142,8 @@ export class Chains {
     const { context } = this;
     const { host, seam } = link;
     const sites = attempt(() => {
-      if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class')) {
-        throw new Skip('chain-stops', 'A mixin is applied as a class is declared, before a root could pass anything.');
-      }
-      const { file, name = 'default', binding } = hostFact(host);
-      checkNoUnseenUser(context.project, file, binding?.name ?? name);
-      checkSignatureNotDictated(context.project, hostFact(host));
-      const found = 'fn' in host ? callsOf(context, host.fn) : buildsOf(context, host.class);
+      checkMayRequire(context.project, host);
+      const found = callSitesOf(context, host);
       checkEditable(
         context.project,
         found.map(({ use }) => use.file),

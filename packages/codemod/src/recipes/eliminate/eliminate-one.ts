@@ -1,17 +1,15 @@
 import { isTestFile } from '@unsingleton/analysis';
 import { checkEditable } from '../../plan/guards.js';
-import { PlanBuilder } from '../../plan/plan-builder.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
-import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
+import type { LocatedAccess, ProjectSingleton } from '../../project/project.js';
 import type { PlannedFile } from '../../project/sources.js';
 import { InjectionContext } from '../../refactors/parameters/context.js';
-import { type Edit } from '../../syntax/edits.js';
 import { Construction } from './accessor/construction.js';
 import { deletionEdits } from './accessor/deletion.js';
 import { touchesOf } from './accessor/touches.js';
 import { Chains } from './chains.js';
 import { Obstacle, PassDown } from './pass-down.js';
-import { preparationOf } from './preparation.js';
+import { afterEdits, preparationOf } from './preparation.js';
 import { styleFor } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkTestsCanFollow } from './roots/tests.js';
@@ -64,13 +62,13 @@ function removePrepared(before: InjectionContext, original: Subject): Eliminatio
   const edits = preparationOf(before, original);
   if (edits.length === 0) return undefined;
   checkEditable(project, edits);
-  const prepared = filesAfter(project, edits);
-  const context = new InjectionContext(project.after(prepared), options, true);
-  const same = context.project.singletons.find(({ id, kind }) => id === original.singleton.id && kind === 'accessor');
-  if (!same) throw stays('Its constructor is what makes it a singleton.');
-  const subject = new Subject(context.project, same);
-  const whole = removeWhole(context, subject, new Chains(context, subject));
-  return { ...whole, files: [...new Map([...prepared, ...whole.files].map((file) => [file.path, file])).values()] };
+  return afterEdits(project, edits, (prepared) => {
+    const context = new InjectionContext(prepared, options, true);
+    const same = prepared.singletons.find(({ id, kind }) => id === original.singleton.id && kind === 'accessor');
+    if (!same) throw stays('Its constructor is what makes it a singleton.');
+    const subject = new Subject(prepared, same);
+    return removeWhole(context, subject, new Chains(context, subject));
+  });
 }
 
 function removeWhole(context: InjectionContext, original: Subject, chains: Chains): Elimination {
@@ -102,10 +100,4 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
     files.map(({ path }) => path),
   );
   return { files, remaining: new Map(), lender: passed.lender };
-}
-
-function filesAfter(project: Project, edits: Edit[]): PlannedFile[] {
-  const plan = new PlanBuilder(project);
-  plan.add({ edits });
-  return plan.build().files;
 }

@@ -1,22 +1,18 @@
-import { forEachBoundName, groupBy, isTestFile, type ClassFact } from '@unsingleton/analysis';
+import { forEachBoundName, groupBy, isTestFile } from '@unsingleton/analysis';
 import type { Imports } from '../../edit/imports/index.js';
+import { outermostFunction } from '../../model/flow/functions.js';
 import { importsFor } from '../../plan/plan-builder.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { LocatedAccess } from '../../project/project.js';
 import { accessDemand, calleeText } from '../../refactors/parameters/access-demand.js';
 import { checkNoNarrowing } from '../../refactors/parameters/checks/narrowing.js';
+import { seesOwnThis } from '../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
-import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
-import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
-import {
-  hasDeclaredType,
-  injectIntoFunction,
-  requireOptional,
-} from '../../refactors/parameters/hosts/function-host.js';
+import { hasDeclaredType } from '../../refactors/parameters/hosts/function-host.js';
 import { hostFact } from '../../refactors/parameters/hosts/host-of.js';
 import { constructingAncestor } from '../../refactors/parameters/hosts/inherited-constructor.js';
+import type { SingleSeam } from '../../refactors/parameters/seams.js';
 import type { Edit } from '../../syntax/edits.js';
-
 import type { Demand } from '../../refactors/parameters/types.js';
 import { count } from '../../text.js';
 import type { Construction } from './accessor/construction.js';
@@ -28,8 +24,7 @@ import { buildInRoots } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkDoesNotReload } from './roots/tests.js';
 import { RootScope, type RootVariable } from './roots/variable.js';
-import { seamReference } from './seam-reference.js';
-import type { Seam } from './seams.js';
+import { constructorOf, defaultOf, dropDefault, NewParameters, parentsFirst } from './parameters.js';
 import type { Subject } from './subject.js';
 
 /** Thrown to have a link left as it is, after which the chains are tried again. */
@@ -54,7 +49,7 @@ export class PassDown {
   readonly #growing = new Set<Link>();
   /** A link for each new access, which a caller of that link makes. */
   readonly #asking: Link[] = [];
-  readonly #layouts = new Map<ClassFact, ClassLayout>();
+  readonly #parameters: NewParameters;
   /** The links whose seam stands for the dependency, so that they need no second parameter. */
   readonly #throughSeam = new Map<Link, (need: Need) => string>();
 
@@ -66,15 +61,14 @@ export class PassDown {
   ) {
     this.imports = importsFor(context.project);
     this.#names = new FileNames(context.project, this.imports, construction !== undefined);
+    this.#parameters = new NewParameters(context);
     this.#converted = chains.converted(construction !== undefined);
     for (const link of this.#converted) {
-      const reference = seamReference(chains, link, subject.style);
+      const reference = this.#seamReference(link);
       if (reference) this.#throughSeam.set(link, reference);
     }
     this.#findGrowing();
-    const depthOf = ({ host }: Link): number =>
-      'class' in host ? context.hierarchy.ancestorsOf(host.class).length : 0;
-    const links = [...this.#converted].sort((a, b) => depthOf(a) - depthOf(b));
+    const links = parentsFirst(context.project, this.#converted);
     for (const link of links) this.#blame([link], () => this.#layOut(link));
     for (const link of links) this.#blame([link], () => this.#convert(link));
     const needs = [...chains.accesses, ...links.flatMap(({ callers }) => callers)].filter((need) =>
@@ -83,6 +77,24 @@ export class PassDown {
     this.#serveRoots(needs.filter(({ owner }) => owner === 'root'));
     this.#serveTheRest(needs.filter(({ owner }) => owner !== 'root' && !this.#converted.has(owner as Link)));
     this.#checkAddsNoAccesses();
+  }
+
+  /** How the needs of a link can use its seam, so that it takes no second parameter. */
+  #seamReference(link: Link): ((need: Need) => string) | undefined {
+    const { seam, host, needs } = link;
+    const { style } = this.subject;
+    // A provider can always give the value, but a value may be out of date by the time it is asked for.
+    if (!seam || !this.chains.alwaysDefaults(link) || (seam.style === 'value' && style === 'provider'))
+      return undefined;
+    const isNear = ({ use }: Need): boolean => outermostFunction(use) === constructorOf(host);
+    const seesField = ({ use }: Need): boolean =>
+      'class' in host &&
+      seam.field !== undefined &&
+      seesOwnThis(use) &&
+      outermostFunction(use)?.kind !== 'initializer' &&
+      host.class.instanceUses.some((each) => outermostFunction(each) === outermostFunction(use));
+    if (!needs.every((need) => isNear(need) || seesField(need))) return undefined;
+    return (need) => (isNear(need) ? seam.name : `this.${seam.field}`) + (seam.style === style ? '' : '()');
   }
 
   /** Where the accessor stays, the callers that ask it must be no more than the accesses that are gone. */
@@ -129,7 +141,7 @@ export class PassDown {
 
   #demands(link: Link): Demand[] {
     const { file } = hostFact(link.host);
-    const fn = 'fn' in link.host ? link.host.fn : link.host.class.construct;
+    const fn = constructorOf(link.host);
     const declared: string[] = [];
     for (const parameter of (fn && this.context.project.tree(file).functionNode(fn)?.params) ?? [])
       forEachBoundName(parameter, ({ name }) => void declared.push(name));
@@ -149,45 +161,31 @@ export class PassDown {
     if (!('class' in host) || !this.#growing.has(link)) return;
     const ancestor = host.class.construct ? undefined : constructingAncestor(context, host.class);
     if (ancestor && this.chains.links.get(ancestor)?.seam) throw new Skip('inherited-constructor');
-    const layout = layOutClass(context, host.class, this.#demands(link), this.#layouts);
-    const excess = link.callers.find(({ use }) => use.argumentCount > layout.declared);
-    if (excess) throw new Skip('extra-arguments', `See ${context.project.placeOf(excess.use)}.`);
-    claimInheritedFields(layout);
-    this.#layouts.set(host.class, layout);
+    this.#parameters.layOut(host.class, this.#demands(link), link.callers);
   }
 
   #convert(link: Link): void {
     const { host, seam } = link;
-    const tree = this.context.project.tree(hostFact(host).file);
     const throughSeam = this.#throughSeam.get(link);
     if (seam) this.edits.push(...this.#requireSeam(seam));
     if (throughSeam) this.edits.push(...this.#ownNeeds(link).flatMap((need) => this.#serve(need, throughSeam(need))));
-    if (!this.#growing.has(link)) return;
-    this.edits.push(
-      ...('fn' in host
-        ? injectIntoFunction(tree, host.fn, this.#demands(link))
-        : classEdits(this.#layouts.get(host.class) as ClassLayout)),
-    );
+    if (this.#growing.has(link)) this.edits.push(...this.#parameters.edits(host, () => this.#demands(link)));
   }
 
-  #requireSeam({ access, fn, node, index, pattern, style }: Seam): Edit[] {
-    const tree = this.context.project.tree(fn.file);
-    const { left } = pattern;
-    if (style === 'provider' && this.subject.style === 'value' && this.subject.takesArguments)
+  #requireSeam(seam: SingleSeam): Edit[] {
+    const { subject, construction } = this;
+    const { project } = this.context;
+    const { style, access, callee } = seam;
+    const [fn] = defaultOf(project, seam) ?? [];
+    if (style === 'provider' && subject.style === 'value' && subject.takesArguments)
       throw new Skip('unsupported-shape');
-    if (hasDeclaredType(node, true)) throw new Skip('fixed-signature');
+    if (!fn || hasDeclaredType(fn, true)) throw new Skip('fixed-signature');
     this.replaced.add(access as LocatedAccess);
-    const written = left.typeAnnotation && tree.textOf(left.typeAnnotation);
-    const dropDefault = tree.replace({ start: left.end, end: pattern.end }, '');
-    const edits = [...requireOptional(tree, node, [{}], index), dropDefault];
-    if (!tree.isTypeScript || (written && !(this.construction && written.includes('typeof')))) return edits;
-    const type = this.subject.dependencyIn(fn.file, this.#names, this.construction).type;
-    const adapted =
-      style === this.subject.style ? type : style === 'provider' ? `() => ${type}` : type.replace(/^\(.*?\) => /, '');
-    return [
-      ...edits.slice(0, -1),
-      tree.replace({ start: left.typeAnnotation?.start ?? left.end, end: pattern.end }, `: ${adapted}`),
-    ];
+    return dropDefault(project, seam, (written) =>
+      written && !(construction && written.includes('typeof'))
+        ? written
+        : subject.as(style).dependencyIn(callee.file, this.#names, construction).type,
+    );
   }
 
   /** Replaces an access with the dependency, or passes the dependency to a call. */
@@ -204,15 +202,12 @@ export class PassDown {
     if (!call) return [];
     const { site, callee } = call;
     const { host, seam } = callee;
-    const calleeLayout = 'class' in host ? this.#layouts.get(host.class) : undefined;
-    const ownHost = typeof owner === 'object' && 'host' in owner ? owner.host : undefined;
-    const isForwarded =
-      use.to.role === 'super' &&
-      calleeLayout &&
-      ownHost &&
-      'class' in ownHost &&
-      this.#layouts.get(ownHost.class)?.parent === calleeLayout;
-    if (isForwarded && seam) throw new Skip('unsupported-shape');
+    const index = this.#parameters.indexAt(
+      use,
+      host,
+      typeof owner === 'object' && 'host' in owner ? owner.host : undefined,
+    );
+    if (index === undefined && seam) throw new Skip('unsupported-shape');
     const values = new Map<number, string>();
     if (seam && omits(tree, site, seam.index)) {
       const asValue = reference.startsWith('() => ') ? reference.slice('() => '.length) : `${reference}()`;
@@ -225,8 +220,7 @@ export class PassDown {
         seam.style === subject.style ? reference : seam.style === 'provider' ? asProvider : asValue,
       );
     }
-    if (this.#growing.has(callee) && !isForwarded)
-      values.set(calleeLayout?.declared ?? ('fn' in host ? host.fn.parameterCount : 0), reference);
+    if (this.#growing.has(callee) && index !== undefined) values.set(index, reference);
     return values.size > 0 ? passArguments(tree, site, values) : [];
   }
 
@@ -241,7 +235,6 @@ export class PassDown {
     }
     for (const root of rootsOf(needs)) {
       const calls = root.needs.filter(({ call }) => call);
-
       if (calls.length === 0) continue;
       this.#blame(
         calls.flatMap(({ call }) => call?.callee ?? []),

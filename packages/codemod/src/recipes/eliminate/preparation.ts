@@ -1,18 +1,21 @@
-import { constructionsOf, isTestFile, runsAtLoad, unwrap } from '@unsingleton/analysis';
+import { constructionsOf, isTestFile, runsAtLoad, unwrap, usesWithin } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../edit/blocks.js';
 import { usesOfName } from '../../edit/imports/declarations.js';
+import { calleeAt } from '../../model/flow/callees.js';
 import { outermostFunction } from '../../model/flow/functions.js';
-import type { LocatedAccess, Project } from '../../project/project.js';
+import { PlanBuilder } from '../../plan/plan-builder.js';
+import type { PlannedFile } from '../../project/sources.js';
+import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
 import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { openEdits } from '../../refactors/constructors/open.js';
 import { seesOwnThis } from '../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { isStubbed, whyNotValue } from '../../refactors/parameters/style.js';
 import type { Edit } from '../../syntax/edits.js';
-import { ownPart } from '../../syntax/nodes.js';
+import { isEmptyValue, ownPart } from '../../syntax/nodes.js';
 import { replaceName } from '../../syntax/references.js';
-import { ancestry, topStatement } from '../../syntax/tree.js';
+import { ancestry, outermostWrapper, topStatement } from '../../syntax/tree.js';
 import { MemoForms } from './accessor/memo.js';
 import type { Subject } from './subject.js';
 
@@ -31,9 +34,45 @@ export function preparationOf(context: InjectionContext, subject: Subject): Edit
     inlined.length > 0 && inlined.every((edits) => edits.length > 0) && !whyNotValue(project, singleton);
   return [
     ...opening,
+    ...inlineResets(project, singleton),
     ...(canInline ? inlined.flat() : []),
     ...(opening.length > 0 ? [] : ownAccessesAsThis(context, subject)),
   ];
+}
+
+/** Has `work` plan on the project as it is after some edits, and gives the files of both. */
+export function afterEdits<Result extends { files: PlannedFile[] }>(
+  project: Project,
+  edits: readonly Edit[],
+  work: (prepared: Project) => Result,
+): Result {
+  if (edits.length === 0) return work(project);
+  const plan = new PlanBuilder(project);
+  plan.add({ edits });
+  const { files } = plan.build();
+  const result = work(project.after(files));
+  return { ...result, files: [...new Map([...files, ...result.files].map((file) => [file.path, file])).values()] };
+}
+
+/** A test's `forget(Config)` becomes what that helper does, where it only empties a slot of this name in any class. */
+export function inlineResets(project: Project, { holder, accessors }: ProjectSingleton): Edit[] {
+  const [name] = accessors[0]?.slots[0].path ?? [];
+  return (holder && name ? project.uses.usesOf(holder) : []).flatMap(({ use: { file, to }, use, path }) => {
+    const isPassed = path.length === 0 && to.role === 'argument' && isTestFile(file) && project.isEditable(file);
+    const helper = isPassed && to.into && calleeAt(project, file, to.into);
+    const [write, ...others] =
+      helper && !helper.async ? usesWithin(helper).filter((each) => each.to.role !== 'aliased') : [];
+    const isReset = write?.root.kind === 'parameter' && write.path.join() === name && write.to.operator === '=';
+    if (!isReset || others.length > 0) return [];
+    const [tree, home] = [project.tree(file), project.tree(write.file)];
+    const [node, store] = [tree.nodeOf(use), outermostWrapper(home.nodeOf(write)).parent];
+    const call = node.parent;
+    const value =
+      store?.type === 'AssignmentExpression' && isEmptyValue(store.right) && home.textOf(unwrap(store.right));
+    const isAlone =
+      call?.type === 'CallExpression' && call.arguments.length === 1 && call.parent?.type === 'ExpressionStatement';
+    return value && isAlone ? tree.replace(call, `${tree.textOf(node)}['${name}'] = ${value}`) : [];
+  });
 }
 
 /** `const log = Log.instance` at the top of a file, which only its functions use, becomes an access in each of them. */

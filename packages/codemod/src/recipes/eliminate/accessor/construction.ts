@@ -2,7 +2,7 @@ import { unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { onOneLine } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
-import { isEmptyValue, someBelow } from '../../../syntax/nodes.js';
+import { isAwait, isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { factoryFor, type Factory } from './factory.js';
@@ -45,9 +45,11 @@ export class Construction {
     const unused = plumbing.companions.filter((each) => !touches.some(({ part }) => part === each));
     const memo = this.forms.memo(subject.takesArguments);
     if (!plumbing.accessor && !memo) throw stays('Its slot is read directly, and other code fills it. Try --services.');
-    const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !this.#isCalledInside(each.name));
+    const called = plumbing.functions.flatMap((each) => plumbing.companionsNamedBy(each));
+    const stranded = unused.find((each) => !plumbing.onlyTouchesSlot(each) && !called.includes(each));
     if (stranded) throw stays(`${stranded.name} uses the slot, and no root calls it.`);
-    const isSimple = memo !== undefined && !(this.isAsync && memo.preparation.length > 0 && this.#awaitsIn(memo));
+    const isSimple =
+      memo !== undefined && !(this.isAsync && memo.preparation.some((each) => someBelow(each, isAwait, false)));
     const factory = isSimple ? factoryFor(project, subject, plumbing, memo) : undefined;
     const isInline = isSimple && memo.preparation.length === 0;
     if (factory && !(isInline && this.#readsWellInline(memo.build, subject))) this.factory = factory;
@@ -78,17 +80,6 @@ export class Construction {
       return `${code.spell(build, target, head)}(${given})`;
     }
     return code.spellOnOneLine(memo.build, target) ?? code.spell(memo.build, target);
-  }
-
-  #isCalledInside(name: string): boolean {
-    const { plumbing } = this;
-    return plumbing.functions.some(
-      (each) => each.name !== name && each.fn && someBelow(each.fn, (node) => plumbing.partAt(node)?.name === name),
-    );
-  }
-
-  #awaitsIn({ preparation }: Memo): boolean {
-    return preparation.some((each) => someBelow(each, ({ type }) => type === 'AwaitExpression', false));
   }
 
   /** A short `new` or call is repeated in the root, unless that would leave its module empty or its type unknown. */

@@ -14,6 +14,8 @@ import type { FileNames } from '../file-names.js';
 import { stays } from '../stays.js';
 import type { Part, Plumbing } from './plumbing.js';
 
+export const MOST_MOVED_LINES = 30;
+
 const BOUND_TO_FILE = ['__dirname', '__filename', 'require', 'module', 'exports', 'arguments', 'eval'];
 
 /** Where code is written, and what the parts of the plumbing are called there. */

@@ -20,7 +20,7 @@ import type { Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
-import { hasOverloads } from '../../../syntax/nodes.js';
+import { hasOverloads, someBelow } from '../../../syntax/nodes.js';
 import { thisOwnerOf } from '../../../syntax/references.js';
 import { declarationsOf } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
@@ -150,6 +150,12 @@ export class Plumbing {
     const owner = thisOwnerOf(node);
     const part = this.parts.find(({ fn, declaration }) => owner === fn || owner === declaration);
     return part && part.path.length > 0 ? part.binding : owner.type === 'StaticBlock' ? this.slot.binding : undefined;
+  }
+
+  companionsNamedBy({ fn }: Part): Part[] {
+    return this.companions.filter(
+      (each) => fn && each.fn !== fn && someBelow(fn, (node) => this.partAt(node) === each),
+    );
   }
 
   /** Whether a function does nothing but look at the slot, change it, or call what it holds. */

@@ -3,14 +3,15 @@ import type { Node } from 'oxc-parser';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
-import { isMarkedOptional, someBelow } from '../../../syntax/nodes.js';
+import { someBelow } from '../../../syntax/nodes.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
-import { annotationOf, presentMembers } from '../../../syntax/type-text.js';
+import { presentMembers } from '../../../syntax/type-text.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
 import type { Target } from './moved-code.js';
 import { writtenIn, type Plumbing } from './plumbing.js';
+import { parameterName, parameterTypes } from './syntax.js';
 
 /** The types and parameters of the accessor, as other files write them once it is gone. */
 export class Signature {
@@ -26,7 +27,7 @@ export class Signature {
   }
 
   get parameterNames(): string[] {
-    return this.#parameters.map(nameOf);
+    return this.#parameters.map((each) => parameterName(each));
   }
 
   /** What the accessor gives. */
@@ -47,21 +48,10 @@ export class Signature {
 
   /** As a function type has them, which is without default values. `taken` are names to keep clear of. */
   parameterTypesIn(target: Target, taken: readonly string[] = []): string {
-    const typeOf = (parameter: Node): string => {
-      const [pattern, value] = parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter];
-      const type = annotationOf(pattern);
-      const literal = value?.type === 'Literal' ? typeof value.value : 'object';
-      if (!type && literal === 'object') throw stays('The type of a parameter of its accessor is not written.');
-      const mark = value || isMarkedOptional(pattern) ? '?' : '';
-      const own = nameOf(parameter);
-      const name = taken.includes(own) ? freeName([`given${pascalCase(own)}`], (each) => taken.includes(each)) : own;
-      return `${name}${mark}: ${type ? this.construction.code.spell(type, target) : literal}`;
-    };
+    const rename = (name: string): string =>
+      taken.includes(name) ? freeName([`given${pascalCase(name)}`], (each) => taken.includes(each)) : name;
     const list = this.subject.takesArguments ? this.#parameters : [];
-    const isRequired = (node: Node): boolean => node.type !== 'AssignmentPattern' && !isMarkedOptional(node);
-    if (list.some((each, index) => each.type === 'AssignmentPattern' && list.slice(index).some(isRequired)))
-      throw stays('Its accessor has a default value before a required parameter.');
-    return list.map(typeOf).join(', ');
+    return parameterTypes(list, (type) => this.construction.code.spell(type, target), rename);
   }
 
   /** As a provider declares them. A factory keeps the default values for itself. */
@@ -89,12 +79,6 @@ export class Signature {
     const type = `ReturnType<typeof ${factory.calleeIn(target, false)}>`;
     return isAwaited ? `Awaited<${type}>` : type;
   }
-}
-
-function nameOf(parameter: Node): string {
-  if (parameter.type === 'AssignmentPattern') return nameOf(parameter.left);
-  if (parameter.type === 'RestElement') return `...${nameOf(parameter.argument)}`;
-  return parameter.type === 'Identifier' ? parameter.name : 'options';
 }
 
 function resultType({ accessor }: Plumbing): Node | undefined {

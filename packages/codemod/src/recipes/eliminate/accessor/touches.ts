@@ -4,12 +4,14 @@ import { isImportedInPlace } from '../../../edit/imports/local-imports.js';
 import { expectsError } from '../../../plan/expected-errors.js';
 import type { Project } from '../../../project/project.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
+import type { Seam } from '../../../refactors/parameters/seams.js';
 import { contains } from '../../../syntax/edits.js';
 import type { Chains } from '../chains.js';
+import { defaultOf } from '../parameters.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
-import { usersOf } from './users.js';
+import { usersOf, type TypeQuery } from './users.js';
 
 /** A place in a root or a test that needs the plumbing, and is no access. */
 export interface Touch {
@@ -28,10 +30,9 @@ export function touchesOf(context: InjectionContext, subject: Subject, plumbing:
   if (accessor.entries.filter(({ fn }) => fn).length > 1) throw stays('It has a second accessor.');
   const { mentions, spies, types } = usersOf(context, plumbing);
   // The type of a seam is rewritten with it.
-  const seams = [...chains.seams.values()].flatMap(({ seam }) => seam ?? []);
-  const type = types.find(
-    ({ file, node }) => !seams.some(({ fn, pattern }) => fn.file === file && contains(pattern, node)),
-  );
+  const isInSeam = ({ file, node }: TypeQuery, seam: Seam | undefined): boolean =>
+    seam?.callee.file === file && contains(defaultOf(project, seam)?.[1] ?? node, node);
+  const type = types.find((query) => ![...chains.seams.values()].some(({ seam }) => isInSeam(query, seam)));
   if (type) throw stays(`${type.file} names its accessor in a type.`);
   const accesses = new Set(singleton.accesses.map(({ use }) => use));
   const others = mentions.filter(({ use }) => !accesses.has(use) && !plumbing.holds(use));

@@ -15,6 +15,7 @@ import type { Node, TSTypeQuery } from 'oxc-parser';
 import { exportNode, exportsOf } from '../../../edit/imports/listed-exports.js';
 import { isImportedInPlace } from '../../../edit/imports/local-imports.js';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
+import { calleeAt } from '../../../model/flow/callees.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
 import type { Project } from '../../../project/project.js';
 import { untrackedMembersIn } from '../../../project/untracked/members.js';
@@ -23,7 +24,7 @@ import { isWithin, type Span } from '../../../syntax/edits.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { stays } from '../stays.js';
-import { checkNoUnseenUser } from '../unseen-users.js';
+import { checkNoUnseenUser } from '../parameters.js';
 import type { Mention, Part, Plumbing } from './plumbing.js';
 
 /** A test's call that replaces an accessor by its name. `node` is the class in `spyOn(Config, 'get')`. */
@@ -142,10 +143,14 @@ export function untrackedUseOf(
     .filter(({ use, path }) => path.length === 0 && escapes(use));
   const loose = passings.map(({ use }) => use).filter((use) => use.to.role !== 'argument' || !isInspectedByTest(use));
   if (loose.some(({ file }) => !isTestFile(file))) return project.untracked.onClass(holders, { name });
-  const tests = reachable(
+  // A helper of those tests may get it, such as one that empties the slot of any class.
+  const { modules } = project;
+  const passers = reachable(
     loose.map(({ file }) => file),
-    (file) => project.modules.importersOf(file),
+    (file) => modules.importersOf(file),
   );
+  const callees = loose.flatMap(({ file, to }) => (to.into && calleeAt(project, file, to.into)?.file) ?? []);
+  const tests = reachable([...passers, ...callees], (file) => modules.importsOf(file).filter(isTestFile));
   const inTests = [...tests].flatMap((file) => untrackedMembersIn(project, project.facts(file) as FileFacts, name));
   return inTests[0] ?? project.untracked.onConstructor({ name });
 }

@@ -1,4 +1,5 @@
-import { isTestFile, reachable } from '@unsingleton/analysis';
+import { isTestFile } from '@unsingleton/analysis';
+import { barrelsOf } from '../../../edit/exports.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Style } from '../../../refactors/parameters/access-demand.js';
@@ -12,7 +13,6 @@ import type { Subject } from '../subject.js';
 import { buildAtFirstUse } from './first-use.js';
 import { dropResets } from './provider.js';
 import { lendersOf, rootsOf, type Root } from './roots.js';
-
 import { neverAsks } from './tests.js';
 import { RootScope, type RootVariable } from './variable.js';
 
@@ -78,19 +78,10 @@ export function buildInRoots(
   return variables;
 }
 
-function checkMayLend(context: InjectionContext, { file, touches }: Root): void {
+function checkMayLend({ project, options }: InjectionContext, { file, touches }: Root): void {
   if (touches.some(({ kind }) => kind === 'spy' || kind === 'stub'))
     throw stays(`${file} replaces its accessor for other tests.`);
-  if (!context.options.publicApi && passesOnAll(context.project, file))
+  const barrels = barrelsOf(project, file);
+  if (!options.publicApi && project.file(file)?.package.publicEntries.some((each) => barrels.has(each)))
     throw new Skip('public-api', `A test must share the object of ${file}, and a new export there would be public.`);
-}
-
-/** Whether the package publishes whatever a file exports. */
-function passesOnAll(project: Project, file: string): boolean {
-  const entries = project.file(file)?.package.publicEntries ?? [];
-  const starred = (each: string): string[] =>
-    (project.facts(each)?.starExports ?? []).flatMap(
-      (specifier) => project.linker.imported(each, specifier)?.file ?? [],
-    );
-  return reachable(entries, starred).has(file);
 }

@@ -1,6 +1,5 @@
 import { CALL, isFunction, keyName, reachable, stringValue, unwrap, WHOLE_MODULE } from '@unsingleton/analysis';
-import path from 'node:path';
-import type { CallExpression, MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
+import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
 import { removeItems } from '../../../edit/lists.js';
 import { textForMove } from '../../../edit/moves.js';
@@ -8,10 +7,11 @@ import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { declarationsOf, type Variable } from '../../../syntax/scopes.js';
-import { descend, type Tree } from '../../../syntax/tree.js';
+import { topStatement, type Tree } from '../../../syntax/tree.js';
 import { usesOfName } from '../../../edit/imports/declarations.js';
 import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { mayShowLoadOrder } from '../../../model/load-order.js';
+import { mockFileOf, mockOf } from '../mocks.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 
@@ -42,14 +42,20 @@ export function doubleIn(
   if (!project.modules.mockersOf(singleton.file).includes(test)) return undefined;
   const unread = stays(`${test} mocks its module in a way that cannot be rewritten.`);
   const tree = project.tree(test);
-  const [call, ...others] = mockCalls(project, tree, singleton.file);
-  const statement = call?.parent;
+  const call = mockOf(project, test, singleton.file);
+  // As `doMock` and `requireActual` do.
+  const namesItToo = (node: Node): boolean =>
+    node !== call &&
+    node.type === 'CallExpression' &&
+    node.callee.type === 'MemberExpression' &&
+    project.linker.imported(test, stringValue(node.arguments[0]) ?? '')?.file === singleton.file;
   const isPassedOn = project.uses
     .usesOf(entry.binding)
     .some(
       ({ use, path: steps }) => use.file === test && steps.length === 0 && use.to.role === 'argument' && entry.member,
     );
-  if (!call || others.length > 0 || statement?.parent?.type !== 'Program' || (isPassedOn && !mayLack)) throw unread;
+  if (someBelow(tree.program, namesItToo) || !call || (isPassedOn && !mayLack)) throw unread;
+  const statement = topStatement(call);
   const [, factory] = call.arguments;
   if (!factory) {
     if (mockFileOf(project, singleton.file) || entry.path.at(-1) !== CALL || call.callee.type !== 'MemberExpression')
@@ -105,12 +111,6 @@ export function doubleIn(
   };
 }
 
-/** The file that a mock without a factory puts in the place of this one. */
-export function mockFileOf(project: Project, file: string): string | undefined {
-  const { dir, name } = path.posix.parse(file);
-  return project.files.find((each) => each.path.startsWith(path.posix.join(dir, '__mocks__', `${name}.`)))?.path;
-}
-
 /** A literal without these keys, or a bare `vi.fn()`. What is spread into a mock is taken to be the real module. */
 function lacks(value: Node, names: readonly (string | undefined)[]): boolean {
   const node = unwrap(value);
@@ -124,18 +124,6 @@ function lacks(value: Node, names: readonly (string | undefined)[]): boolean {
 function isMockMaker({ object, property }: MemberExpression): boolean {
   const inner = object.type === 'CallExpression' ? object.callee : undefined;
   return keyName(property, false) === 'fn' || (inner?.type === 'MemberExpression' && isMockMaker(inner));
-}
-
-/** `vi.mock` and `jest.mock`, which run before the imports. Any other way to mock counts as a second call. */
-function mockCalls({ linker }: Project, tree: Tree, file: string): (CallExpression | undefined)[] {
-  const calls: (CallExpression | undefined)[] = [];
-  descend(tree.program, (node) => {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return;
-    const specifier = stringValue(node.arguments[0]);
-    if (specifier === undefined || linker.imported(tree.file, specifier)?.file !== file) return;
-    calls.push(keyName(node.callee.property, node.callee.computed) === 'mock' ? node : undefined);
-  });
-  return calls;
 }
 
 /** A plain property that no spread comes after. */

@@ -1,21 +1,20 @@
 import { isTestFile, reachable, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { removeWithComments } from '../../../edit/blocks.js';
+import { removeKeepingComments } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { camelCase, pascalCase } from '../../../syntax/names.js';
-import { isEmptyValue, ownPart, someBelow } from '../../../syntax/nodes.js';
+import { isEmptyValue, ownPart } from '../../../syntax/nodes.js';
 import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import type { Construction } from '../accessor/construction.js';
-import type { Target } from '../accessor/moved-code.js';
+import { MOST_MOVED_LINES, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { statementEdits } from '../accessor/statements.js';
 import type { Touch } from '../accessor/touches.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
-
-const MOST_MOVED_LINES = 30;
 
 /** What a root needs to write a provider. `nameFor` gives the first of some names that is free there. */
 export interface Site {
@@ -103,10 +102,8 @@ export class Provider {
   get #moved(): Part[] {
     const { plumbing, memo } = this.construction;
     const touched = this.site.root.touches.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
-    const named = ({ fn }: Part): Part[] =>
-      plumbing.companions.filter((each) => fn && someBelow(fn, (node) => plumbing.partAt(node) === each));
     const start = [...(memo || !plumbing.accessor ? [] : [plumbing.accessor]), ...touched.map(({ part }) => part)];
-    return [...(memo ? [] : plumbing.variables), ...reachable(start, named)];
+    return [...(memo ? [] : plumbing.variables), ...reachable(start, (part) => plumbing.companionsNamedBy(part))];
   }
 
   #slotDeclaration(): string {
@@ -174,13 +171,7 @@ export class Provider {
     const { tree } = this.site;
     const { kind, node, part } = touch;
     const cleared = this.#clearedBy(touch);
-    if (cleared) {
-      const statement = `${this.#slot} = undefined`;
-      const isBody = cleared.parent?.type === 'ArrowFunctionExpression';
-      const outer = tree.indentAt(cleared.start);
-      const block = `{\n${outer}${tree.style.indent}${statement}${tree.style.semicolon}\n${outer}}`;
-      return [tree.replace(cleared, isBody ? block : statement)];
-    }
+    if (cleared) return statementEdits(tree, cleared, `${this.#slot} = undefined`);
     if (kind === 'companion') return [tree.replace(node, this.#locals.get(part) as string)];
     if (kind === 'stub') return [tree.replace(node, this.reference)];
     const { parent } = outermostWrapper(node);
@@ -216,11 +207,6 @@ export function dropResets(construction: Construction, tree: Tree, { file, touch
     const statement = clearedBy(construction, touch)?.parent;
     if (!isTestFile(file) || statement?.type !== 'ExpressionStatement' || statement.parent?.type !== 'BlockStatement')
       throw stays(`${file} uses ${touch.part.name}, and nothing there gets the object.`);
-    const { start, end } = statement;
-    const hasComment = tree.hasCommentIn({
-      start: tree.startWithComments(statement),
-      end: tree.endWithComment({ start, end }),
-    });
-    return hasComment ? tree.remove(ownPart(tree, statement)) : removeWithComments(tree, ownPart(tree, statement));
+    return removeKeepingComments(tree, ownPart(tree, statement));
   });
 }

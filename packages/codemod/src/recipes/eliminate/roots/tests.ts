@@ -1,22 +1,12 @@
-import {
-  calleeName,
-  groupBy,
-  isFunction,
-  isTestFile,
-  keyName,
-  reachable,
-  startsWith,
-  stringValue,
-  unwrap,
-} from '@unsingleton/analysis';
+import { calleeName, groupBy, isTestFile, keyName, startsWith, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
-import { someBelow } from '../../../syntax/nodes.js';
 import { descend, outermostWrapper } from '../../../syntax/tree.js';
 import type { Plumbing } from '../accessor/plumbing.js';
 import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { mocksOf, wouldLoadEarly } from '../../../model/load-order.js';
+import { filesRunBy } from '../mocks.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
@@ -42,9 +32,7 @@ export function checkTestsCanFollow(
     if (isSetup || builders.some((file) => mayRun(file) && !(file === test && mocksOnlyOrigin)))
       throw stays(`${test} mocks its module.`);
   }
-  for (const { file } of roots.filter((each) => isTestFile(each.file))) {
-    checkDoesNotReload(project, file);
-  }
+  for (const file of builders.filter(isTestFile)) checkDoesNotReload(project, file);
   const [own] = testsOfAccessor(project, subject.singleton);
   if (own) throw stays(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
 }
@@ -54,24 +42,8 @@ export function checkTestsCanFollow(
  * What it passes down is never called.
  */
 export function neverAsks(project: Project, { singleton }: Subject, { file, needs, touches }: Root): boolean {
-  const mocked = mocksOf(project, file);
-  if (mocked.length === 0 || touches.length > 0 || needs.some(({ access }) => access)) return false;
-  const imported = (each: string): string[] =>
-    (project.facts(each)?.imports ?? [])
-      .flatMap(({ specifier, timing }) =>
-        timing === 'type' ? [] : (project.linker.imported(each, specifier)?.file ?? []),
-      )
-      .filter((other) => !mocked.includes(other));
-  if (reachable([file], imported).has(singleton.file) || !wouldLoadEarly(project, file, singleton.file)) return false;
-  const keepsOriginal = (node: Node): boolean => {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
-    const method = keyName(node.callee.property, node.callee.computed) ?? '';
-    const [first, factory] = node.arguments;
-    const module = project.linker.imported(file, stringValue(first) ?? '')?.file;
-    const isWhole = method === 'mock' && (!factory || (isFunction(factory) && factory.params.length === 0));
-    return module !== undefined && project.modules.loadedBy(module).has(singleton.file) && !isWhole;
-  };
-  return !someBelow(project.tree(file).program, keepsOriginal);
+  if (mocksOf(project, file).length === 0 || touches.length > 0 || needs.some(({ access }) => access)) return false;
+  return !filesRunBy(project, file).has(singleton.file) && wouldLoadEarly(project, file, singleton.file);
 }
 
 /** A test that loads modules again gets a new object from them, which what it imports at its top does not follow. */

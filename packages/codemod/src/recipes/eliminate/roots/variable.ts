@@ -13,12 +13,9 @@ import { isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
-
 import type { FileNames } from '../file-names.js';
 import { isInImportCycle } from '../../../model/load-order.js';
-
 import { ownPart } from '../../../syntax/nodes.js';
-import { styleOfDefault } from '../seams.js';
 import { stays } from '../stays.js';
 import type { Subject } from '../subject.js';
 import { doubleIn, type Double } from './double.js';
@@ -239,4 +236,13 @@ export class RootScope {
     this.#used.add(name);
     return name;
   }
+}
+
+/** Whether an expression is just the access, or just a provider of it. */
+function styleOfDefault(value: Node, site: Node): Style | undefined {
+  const given = site.type === 'CallExpression' ? site.arguments : [];
+  if (value === site) return given.length === 0 ? 'value' : undefined;
+  if (value.type !== 'ArrowFunctionExpression' || value.body !== site) return undefined;
+  const passesAll = value.params[0]?.type === 'RestElement' && given.length === 1 && given[0]?.type === 'SpreadElement';
+  return passesAll || (value.params.length === 0 && given.length === 0) ? 'provider' : undefined;
 }

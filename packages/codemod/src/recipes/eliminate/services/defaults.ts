@@ -1,13 +1,12 @@
 import { remember, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
-import type { AssignmentPattern, Node } from 'oxc-parser';
 import { removeWithComments } from '../../../edit/blocks.js';
 import { quoted } from '../../../edit/imports.js';
 import type { Project } from '../../../project/project.js';
-import { requireOptional } from '../../../refactors/parameters/hosts/function-host.js';
 import { depsSeamsIn, singleSeamAt, type Seam } from '../../../refactors/parameters/seams.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { topStatement } from '../../../syntax/tree.js';
-import { constructorOf, type Hosts, type Link } from './hosts.js';
+import { defaultOf, dropDefault } from '../parameters.js';
+import type { Hosts, Link } from './hosts.js';
 import type { Site } from './sites.js';
 
 /** A parameter whose default only hands out singletons, as `inject` writes it. Its callers pass that from now on. */
@@ -49,7 +48,7 @@ export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Si
       index: seam.index,
       sites: [site],
       argument,
-      edits: (type) => dropDefault(project, link, seam, typeOf(type)),
+      edits: (type) => dropDefault(project, seam, (written) => written ?? typeOf(type)),
     });
   }
   const files = new Set(sites.filter(({ use }) => use.fn?.parent?.binding && !use.fn.class).map(({ use }) => use.file));
@@ -61,10 +60,10 @@ export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Si
       return site?.member.name === name && (site.member.kind === 'function') === isFunction ? site : [];
     });
     const link = own.length === members.size ? linkOf(seam) : undefined;
-    if (!link || patternOf(project, link, seam)?.type !== 'AssignmentPattern') continue;
+    if (!link || !defaultOf(project, seam)) continue;
     const tree = project.tree(fn.file);
     const edits = (type: string): Edit[] => [
-      ...dropDefault(project, link, seam, type),
+      ...dropDefault(project, seam, (written) => written ?? type),
       removeWithComments(tree, topStatement(tree.functionNode(fn) as FunctionNode)),
     ];
     remember(factories, fn, () => []).push({
@@ -79,26 +78,4 @@ export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Si
   const isSpent = ([{ binding }, defaults]: [FunctionFact, Default[]]): boolean =>
     binding !== undefined && !binding.exported && project.uses.usesOf(binding).length === defaults.length;
   return [...found, ...[...factories].filter(isSpent).flatMap(([, defaults]) => defaults)];
-}
-
-function functionOf(project: Project, { host }: Link): FunctionNode {
-  const fn = constructorOf(host) as FunctionFact;
-  return project.tree(fn.file).functionNode(fn) as FunctionNode;
-}
-
-function patternOf(project: Project, link: Link, { index }: Seam): Node | undefined {
-  const written = functionOf(project, link).params.filter((each) => each.type !== 'Identifier' || each.name !== 'this')[
-    index
-  ];
-  return written?.type === 'TSParameterProperty' ? written.parameter : written;
-}
-
-function dropDefault(project: Project, link: Link, seam: Seam, type: string): Edit[] {
-  const tree = project.tree(seam.callee.file);
-  const { left, end } = patternOf(project, link, seam) as AssignmentPattern;
-  const annotation = tree.isTypeScript && !left.typeAnnotation ? `: ${type}` : '';
-  return [
-    ...requireOptional(tree, functionOf(project, link), [{}], seam.index),
-    tree.replace({ start: left.end, end }, annotation),
-  ];
 }

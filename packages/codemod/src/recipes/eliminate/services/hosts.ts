@@ -1,10 +1,10 @@
-import { calleeName, isFunction, keyName, remember, unwrap, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { calleeName, isFunction, keyName, remember, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../../edit/imports/declarations.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { SERVICES_TYPE } from '../../../model/services.js';
-import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../../plan/guards.js';
+import { checkEditable, checkNotWithheld } from '../../../plan/guards.js';
 import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../../project/project.js';
 import { callSitesOf, type CallSite } from '../../../refactors/parameters/call-sites.js';
@@ -14,8 +14,8 @@ import type { Host } from '../../../refactors/parameters/types.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
+import { checkMayRequire, constructorOf } from '../parameters.js';
 import { checkDoesNotReload } from '../roots/tests.js';
-import { checkNoUnseenUser } from '../unseen-users.js';
 import type { ServicesFile } from './file.js';
 import type { FileRoles } from './roles.js';
 
@@ -83,13 +83,9 @@ export class Hosts {
     const { project, options } = this.context;
     const { host } = link;
     const fact = hostFact(host);
-    const holder = fact.binding ?? ('fn' in host ? host.fn.class?.binding : undefined);
     checkNotWithheld(hostId(host), options);
     checkEditable(project, [fact.file]);
-    checkSignatureNotDictated(project, fact);
-    checkNoUnseenUser(project, fact.file, holder?.name ?? fact.name ?? 'default');
-    if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class'))
-      throw new Skip('at-load', 'It is a mixin.');
+    checkMayRequire(project, host);
     // The shared object would keep the services of whoever asked for it first.
     const isAccessor = ({ file, accessors }: ProjectSingleton): boolean =>
       file === fact.file && accessors.some(({ entries }) => entries.some(({ fn }) => fn === fact));
@@ -182,10 +178,6 @@ export class Hosts {
     const own = this.linkAround(use)?.existing;
     return Boolean(argument && own && [own.name, `this.${own.field}`].includes(tree.textOf(argument)));
   }
-}
-
-export function constructorOf(host: Host): FunctionFact | undefined {
-  return 'fn' in host ? host.fn : host.class.construct;
 }
 
 /** Throws where the services that a test imports at its top are out of reach, or not those of the code that it calls. */

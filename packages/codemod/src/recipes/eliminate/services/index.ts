@@ -12,6 +12,7 @@ import { InjectionContext } from '../../../refactors/parameters/context.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { joinRemovals } from '../accessor/deletion.js';
+import { afterEdits, inlineResets } from '../preparation.js';
 import { stays } from '../stays.js';
 import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
 import { ServicesFile, withServicesFile } from './file.js';
@@ -46,18 +47,20 @@ export function planServices(original: Project, options: RecipeOptions, path: st
   const files = candidatesIn(original, options).map(({ file }) => file);
   const model = files.find(isTypeScriptFile) ?? files[0];
   if (model === undefined) return new PlanBuilder(original).build();
-  const openings = new Map(candidatesIn(original, options).map((each) => [each.id, guardRemovalOf(original, each)]));
+  const preparations = new Map(
+    candidatesIn(original, options).map((each) => [
+      each.id,
+      [...guardRemovalOf(original, each), ...inlineResets(original, each)],
+    ]),
+  );
   for (;;) {
-    const opening = new PlanBuilder(original);
-    opening.add({ edits: [...openings.values()].flat() });
-    const opened = opening.build().files;
-    const project = opened.length > 0 ? original.after(opened) : original;
-    const plan = new ServicesPlanner(withServicesFile(project, path, original.tree(model)), options, path).plan();
+    const plan = afterEdits(original, [...preparations.values()].flat(), (project) =>
+      new ServicesPlanner(withServicesFile(project, path, original.tree(model)), options, path).plan(),
+    );
     const taken = new Set(plan.rewritten.map(({ singleton }) => singleton));
-    const inVain = [...openings].filter(([id, edits]) => edits.length > 0 && !taken.has(id));
-    if (inVain.length === 0)
-      return { ...plan, files: [...new Map([...opened, ...plan.files].map((file) => [file.path, file])).values()] };
-    for (const [id] of inVain) openings.delete(id);
+    const inVain = [...preparations].filter(([id, edits]) => edits.length > 0 && !taken.has(id));
+    if (inVain.length === 0) return plan;
+    for (const [id] of inVain) preparations.delete(id);
   }
 }
 
@@ -113,8 +116,8 @@ class ServicesPlanner {
     if (taken.length > 0) plan.add({ edits: this.#editsOf(outcome) });
     report(plan, this.#shared, outcome, this.#skipped);
     return plan.build((draft) => {
-      for (const file of new Set(taken.map(({ singleton }) => singleton.file)))
-        dropUnusedDeclarations(this.project, draft, file);
+      const users = taken.flatMap(({ singleton, mentions }) => [singleton, ...mentions.map(({ use }) => use)]);
+      for (const file of new Set(users.map((each) => each.file))) dropUnusedDeclarations(this.project, draft, file);
     });
   }
 

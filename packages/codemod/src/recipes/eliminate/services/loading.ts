@@ -1,13 +1,12 @@
 import { reachable, type ClassFact, type Use } from '@unsingleton/analysis';
-import { isBuiltin } from 'node:module';
 import { usesCommonJs } from '../../../edit/imports.js';
-import type { Module } from '../../../edit/imports/add.js';
 import { declarationOf, usesOfName } from '../../../edit/imports/declarations.js';
 import { mayShowLoadOrder, packagesLoadedBy } from '../../../model/load-order.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { bundleFault } from './bundles.js';
+import type { Load } from './members.js';
 import { LoadOrders, PACKAGE, runsEdgeAtLoad } from './order.js';
 import type { Service } from './service.js';
 import type { Suppliers } from './suppliers.js';
@@ -19,7 +18,7 @@ export type Importers = ReadonlyMap<string, ReadonlySet<Service>>;
 /** Decides how the services module gets at each class, and which singletons it cannot take. */
 export class Loading {
   /** The modules that each service's members need. */
-  readonly loads = new Map<Service, Module[]>();
+  readonly loads = new Map<Service, Load[]>();
   readonly #project: Project;
   readonly #file: string;
   readonly #orders: LoadOrders;
@@ -49,7 +48,7 @@ export class Loading {
       this.#shows(file, importers) ||
       this.shared.roles.isOnDemand(file) ||
       packagesLoadedBy(this.#project, this.#project.modules.loadedBy(file)).size > 0;
-    return this.#canRequire && this.#filesOf([service]).some(isNeeded);
+    return this.#canRequire && this.#loadsOf(service).some(({ file }) => !file || isNeeded(file));
   }
 
   /** Whether the place of an import of the services module among others could be seen. */
@@ -108,14 +107,13 @@ export class Loading {
     const users = [...importers, ...this.#project.modules.runnersOf(this.#file)];
     const imported = this.#filesOf(services.filter((each) => !lazy.includes(each)));
     const required = this.#filesOf(services.filter((each) => lazy.includes(each)));
-    const imports = services.flatMap((service) =>
-      (this.loads.get(service) ?? []).flatMap(({ file, specifier = '' }) =>
-        file ? (lazy.includes(service) ? [] : file) : isBuiltin(specifier) ? [] : PACKAGE + specifier,
-      ),
-    );
     const fault = bundleFault(this.shared, users, { imported, required, canRequire: this.#canRequire });
-    // Where members may require, the services import no file whose loading shows.
-    if (fault || (this.#canRequire && imports.length === imported.length)) return fault;
+    // Where members may require, the services import nothing whose loading shows.
+    const loads = services.flatMap((each) =>
+      this.#loadsOf(each).filter((load) => load.mustImport || !lazy.includes(each)),
+    );
+    if (fault || (this.#canRequire && !loads.some(({ mustImport }) => mustImport))) return fault;
+    const imports = loads.map(({ file, specifier = '' }) => file ?? PACKAGE + specifier);
     return this.#orders.faultOf({ importers: new Set(importers), imports, edges }, users);
   }
 
@@ -151,7 +149,11 @@ export class Loading {
     return mayShowLoadOrder(this.#project, file) || [...modules.loadedBy(file)].some(leadsBack);
   }
 
+  #loadsOf(service: Service): Load[] {
+    return this.loads.get(service) ?? [];
+  }
+
   #filesOf(services: readonly Service[]): string[] {
-    return services.flatMap((service) => this.loads.get(service) ?? []).flatMap(({ file }) => file ?? []);
+    return services.flatMap((service) => this.#loadsOf(service)).flatMap(({ file }) => file ?? []);
   }
 }

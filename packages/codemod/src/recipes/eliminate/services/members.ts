@@ -1,4 +1,5 @@
 import { LOCAL, reference, unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
+import { isBuiltin } from 'node:module';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import { specifierIn, type Module } from '../../../edit/imports/add.js';
@@ -7,12 +8,11 @@ import type { Imports, Target as Declared } from '../../../edit/imports/index.js
 import { codeFor } from '../../../edit/template.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
-import { isMarkedOptional, patternOf } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { annotationOf, holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
-import { MovedCode, type Target } from '../accessor/moved-code.js';
+import { holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
+import { MOST_MOVED_LINES, MovedCode, type Target } from '../accessor/moved-code.js';
 import { writtenIn, type Part } from '../accessor/plumbing.js';
-import { soleResultOf } from '../accessor/syntax.js';
+import { parameterTypes, soleResultOf } from '../accessor/syntax.js';
 import { FileNames } from '../file-names.js';
 import { stays } from '../stays.js';
 import type { ServicesFile } from './file.js';
@@ -26,8 +26,11 @@ export interface ServiceCode {
   variables: string[];
   properties: string[];
   /** The modules that this code needs as values. */
-  loads: Module[];
+  loads: Load[];
 }
+
+/** `mustImport` is set for a default that a compiler may make up, and that `require` would not give. */
+export type Load = Module & { mustImport?: boolean };
 
 export interface WriteOptions {
   /** The slots that other code uses. The rest are variables that only the members see. */
@@ -41,7 +44,7 @@ export interface WriteOptions {
 
 /** Names values for the services module, and keeps track of what that loads. */
 class ServiceNames extends FileNames {
-  readonly loads: Module[] = [];
+  readonly loads: Load[] = [];
   /** The lines that a lazy member starts with. */
   readonly requires = new Set<string>();
 
@@ -62,23 +65,25 @@ class ServiceNames extends FileNames {
     const from = source
       ? project.linker.imported(target.file, source.specifier)?.file
       : (declaration || 'kind' in target) && target.file;
-    const isRequired = this.isLazy && kind === 'value' && from;
-    if (!isRequired && !isWhole) return super.nameFor(target, file, kind);
-    const module = { file: from as string };
-    if (kind === 'value') this.loads.push(module);
+    const specifier = source && source.specifier[0] !== '.' && !isBuiltin(source.specifier) && source.specifier;
+    const module = from ? { file: from } : specifier && { specifier };
+    const mustImport = source?.exported === 'default' && project.facts(from || '')?.format !== 'module';
+    const isRequired = this.isLazy && kind === 'value' && !mustImport;
+    if (module && kind === 'value') this.loads.push({ ...module, mustImport });
+    if (!module || (!isRequired && !isWhole)) return super.nameFor(target, file, kind);
     if (!isRequired) return imports.nameForExport(module, WHOLE_MODULE, file, kind, { names: [target.name] }) as string;
     const exported = isWhole ? WHOLE_MODULE : (source?.exported ?? imports.export(target));
     if (!exported) throw stays(`${target.file} cannot export ${target.name}.`);
     const tree = project.tree(file);
-    const [specifier, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
+    const [path, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
     const key = exported === name ? name : `${exported}: ${name}`;
     const pattern = isNamedExport(exported) || exported === 'default' ? codeFor(tree)`{ ${key} }` : name;
-    this.requires.add(codeFor(tree)`const ${pattern} = require(${specifier})« as typeof import(${specifier})»;`);
+    this.requires.add(codeFor(tree)`const ${pattern} = require(${path})« as typeof import(${path})»;`);
     return name;
   }
 
-  protected override checkMayLoad(_: string, from: Module): void {
-    this.loads.push(from);
+  protected override checkMayLoad(): void {
+    // The order of loading is checked for all the services together.
   }
 }
 
@@ -141,24 +146,8 @@ export class MemberWriter {
     const result = this.#resultType(fn);
     if (kind === 'value' || !fn) return code`readonly ${name}: ${result};`;
     const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
-    return code`readonly ${name}: ${generics}(${this.#parameterTypes(fn)}) => ${result};`;
-  }
-
-  #parameterTypes({ params }: FunctionNode): string {
-    const isOptional = (node: Node): boolean => node.type === 'AssignmentPattern' || isMarkedOptional(node);
-    const typeOf = (parameter: Node, index: number): string => {
-      const pattern = patternOf(parameter);
-      const written = annotationOf(parameter) ?? annotationOf(pattern);
-      const value =
-        parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal' ? parameter.right.value : null;
-      const name = pattern.type === 'Identifier' ? pattern.name : 'options';
-      if (name === 'this' || (!written && value === null))
-        throw stays(`The type of its accessor's parameter ${name} cannot be repeated.`);
-      const type = written ? this.#spell(written) : typeof value;
-      if (!isOptional(parameter)) return `${parameter.type === 'RestElement' ? '...' : ''}${name}: ${type}`;
-      return params.slice(index).every(isOptional) ? `${name}?: ${type}` : `${name}: ${orUndefined(type)}`;
-    };
-    return params.map(typeOf).join(', ');
+    const parameters = parameterTypes(fn.params, (type) => this.#spell(type));
+    return code`readonly ${name}: ${generics}(${parameters}) => ${result};`;
   }
 
   #resultType(fn: FunctionNode | undefined): string {
@@ -240,6 +229,8 @@ export class MemberWriter {
 
   #movedBody(body: Node): string {
     const code = this.#spell(body);
+    // A module that only builds objects is no place for a cache with its own logic.
+    if (code.split('\n').length > MOST_MOVED_LINES) throw stays('Its accessor does too much to move to the services.');
     if (body.type !== 'BlockStatement') return codeFor(this.file.tree)`return ${code};`;
     return code.slice(1, -1).trim().replaceAll('\n\t', '\n');
   }

@@ -1,16 +1,6 @@
-import {
-  constructionsOf,
-  functionIn,
-  groupBy,
-  isFunction,
-  isInside,
-  keyName,
-  reachable,
-  stringValue,
-  type Entry,
-  type FunctionFact,
-} from '@unsingleton/analysis';
-import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
+import { constructionsOf, functionIn, groupBy, isInside, type Entry, type FunctionFact } from '@unsingleton/analysis';
+import type { Node, ObjectExpression } from 'oxc-parser';
+import { barrelsOf } from '../../../edit/exports.js';
 import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { removeItems } from '../../../edit/lists.js';
 import { checkEditable } from '../../../plan/guards.js';
@@ -18,10 +8,10 @@ import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
-import { hasName } from '../../../syntax/references.js';
 import { declarationsOf, isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { doubleIn, mockFileOf, type Double } from '../roots/double.js';
+import { mockFileOf, mockOf } from '../mocks.js';
+import { doubleIn, type Double } from '../roots/double.js';
 import { checkDoesNotReload } from '../roots/tests.js';
 import type { Member, Service } from './service.js';
 import { defineMember, testNeedsAccessor } from './sites.js';
@@ -38,47 +28,11 @@ export interface MockedMember {
 /** The files that export the singleton: its own, and barrels. */
 function homesOf(project: Project, { singleton, plumbing }: Service): string[] {
   const exports = plumbing.parts.flatMap(({ binding }) => exportsOf(project, binding));
-  const barrels = (file: string): string[] =>
-    project.modules
-      .importersOf(file)
-      .filter((each) =>
-        project.facts(each)?.starExports.some((name) => project.linker.imported(each, name)?.file === file),
-      );
-  return [...reachable([singleton.file, ...exports.map(({ file }) => file)], barrels)];
+  return [...new Set([singleton, ...exports].flatMap(({ file }) => [...barrelsOf(project, file)]))];
 }
 
 export function mockersOf(project: Project, service: Service): string[] {
   return homesOf(project, service).flatMap((file) => project.modules.mockersOf(file));
-}
-
-function mockCallIn(statement: Node): CallExpression | undefined {
-  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  const isMock =
-    call?.type === 'CallExpression' &&
-    call.callee.type === 'MemberExpression' &&
-    keyName(call.callee.property, false) === 'mock';
-  return isMock ? call : undefined;
-}
-
-export function isMockCall(statement: Node): boolean {
-  return mockCallIn(statement) !== undefined;
-}
-
-function mockOf(project: Project, test: string, file: string): CallExpression | undefined {
-  const calls = project.tree(test).program.body.flatMap((each) => mockCallIn(each) ?? []);
-  return calls.find((call) => project.linker.imported(test, stringValue(call.arguments[0]) ?? '')?.file === file);
-}
-
-/** Whether no code of a module runs in a test that mocks it. */
-export function isReplacedWhole(project: Project, test: string, file: string): boolean {
-  const call = mockOf(project, test, file);
-  const factory = call?.arguments[1];
-  if (!factory) return call !== undefined && !mockFileOf(project, file);
-  return (
-    isFunction(factory) &&
-    factory.params.length === 0 &&
-    !['requireActual', 'importActual'].some((name) => hasName(factory, name))
-  );
 }
 
 /** Throws where a test's mock cannot be kept. */

@@ -1,11 +1,11 @@
 import { reachable, remember, type Use } from '@unsingleton/analysis';
 import { isBuiltin } from 'node:module';
 import { loadEffectOf, loadReadsOf, type LoadEffect } from '../../../model/load-effects.js';
-import { evaluationOrder, importsForEffect, mocksOf, specifiersLoadedBy } from '../../../model/load-order.js';
+import { evaluationOrder, importsForEffect, specifiersLoadedBy } from '../../../model/load-order.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isAwait, someBelow } from '../../../syntax/nodes.js';
-import { isReplacedWhole } from './mocks.js';
+import { replacedIn } from '../mocks.js';
 import type { WiringContext } from './wiring.js';
 
 /** A package is a node of the module graph too, under this prefix. */
@@ -62,7 +62,7 @@ export class LoadOrders {
     const { roles } = this.shared;
     const isTest = roles.isTest(entry);
     const isProgram = !isTest && roles.isProgram(entry);
-    const mocked = isTest ? mocksOf(project, entry).filter((file) => isReplacedWhole(project, entry, file)) : [];
+    const mocked = isTest ? replacedIn(project, entry) : [];
     const before = (file: string): string[] => (mocked.includes(file) ? [] : this.#importsOf(file));
     const after = (file: string): string[] => (mocked.includes(file) ? [] : this.#importsAfter(file, change));
     const start = [evaluationOrder(entry, before), evaluationOrder(entry, after)] as const;

@@ -44,7 +44,9 @@ export function report(
     );
   }
 
-  const removed = wiring.services.map(({ singleton }) => singleton.displayName);
+  const removed = wiring.services.map(({ singleton: { displayName: name, file: home } }, _, services) =>
+    services.filter(({ singleton }) => singleton.displayName === name).length > 1 ? `${name} (${home})` : name,
+  );
   const all = count(removed.length + skipped.size, 'singleton');
   plan.note({
     message:

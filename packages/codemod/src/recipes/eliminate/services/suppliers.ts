@@ -1,19 +1,21 @@
-import { calleeName, groupBy, reachable, runsAtLoad, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { calleeName, groupBy, runsAtLoad, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { CallExpression, Node } from 'oxc-parser';
 import { insertAfter } from '../../../edit/imports/add.js';
 import { specifierOf } from '../../../edit/imports/declarations.js';
 import type { Imports } from '../../../edit/imports/index.js';
 import { quoted } from '../../../edit/imports.js';
-import { loadsByComputedName, mocksOf } from '../../../model/load-order.js';
+import { loadsByComputedName } from '../../../model/load-order.js';
 import { APP_SERVICES, callsFromOutside, CREATE_SERVICES } from '../../../model/services.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
+import { aroundValue, statementEdits } from '../accessor/statements.js';
+import { filesRunBy, mockCallIn } from '../mocks.js';
 import { firstStatement } from '../roots/first-use.js';
-import { isMockCall, isReplacedWhole, mockEdits, mockedMembers, mockersOf, type MockedMember } from './mocks.js';
+import { mockEdits, mockedMembers, mockersOf, type MockedMember } from './mocks.js';
 import type { Member, Service } from './service.js';
-import { aroundValue, statementEdits, testNeedsAccessor } from './sites.js';
+import { testNeedsAccessor } from './sites.js';
 import { servicesOf, type Need, type Wiring, type WiringContext } from './wiring.js';
 
 /** A file that no caller passes the services to: a root, a test, or one with edges. */
@@ -153,15 +155,12 @@ export class Suppliers {
   #filesRunningWith(file: string): Set<string> {
     const project = this.#project;
     const { roles } = this.shared;
-    const mocked = mocksOf(project, file).filter((each) => isReplacedWhole(project, file, each));
     const setups = roles.isTest(file)
       ? [...this.#suppliers.keys()].filter(
           (each) => roles.of(each) === 'helper' && project.modules.runnersOf(each).length === 0,
         )
       : [];
-    const files = reachable([file, ...setups], (each) =>
-      project.modules.importsOf(each).filter((other) => !mocked.includes(other)),
-    );
+    const files = filesRunBy(project, file, setups);
     const sources = (): string[] => project.files.map(({ path }) => path).filter((each) => roles.of(each) === 'source');
     const all = [...files].some((each) => loadsByComputedName(project, each))
       ? new Set([...files, ...sources()])
@@ -248,7 +247,7 @@ export class Suppliers {
       (each) =>
         each.end <= (first?.start ?? Infinity) &&
         (specifierOf(each) !== undefined ||
-          isMockCall(each) ||
+          mockCallIn(each) !== undefined ||
           doubles.needed.includes(each) ||
           (isDeclared && isWithin(each, existing.call.start))),
     );
@@ -284,7 +283,7 @@ function firstStatementOf(tree: Tree, needs: readonly Need[], isTest: boolean): 
         (each) =>
           each.type === 'ExpressionStatement' &&
           !each.directive &&
-          !isMockCall(each) &&
+          !mockCallIn(each) &&
           specifierOf(each) === undefined,
       )
     : undefined;

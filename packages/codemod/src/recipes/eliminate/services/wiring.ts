@@ -16,16 +16,14 @@ import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import { omits, passArguments, type CallSite } from '../../../refactors/parameters/call-sites.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
-import { claimInheritedFields, classEdits } from '../../../refactors/parameters/hosts/class-host.js';
-import { layOutClass, type ClassLayout } from '../../../refactors/parameters/hosts/class-layout.js';
-import { injectIntoFunction } from '../../../refactors/parameters/hosts/function-host.js';
 import { hostFact } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Demand } from '../../../refactors/parameters/types.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { unionMembers } from '../../../syntax/type-text.js';
+import { constructorOf, NewParameters, parentsFirst } from '../parameters.js';
 import { defaultsAmong, type Default } from './defaults.js';
 import type { ServicesFile } from './file.js';
-import { constructorOf, type Hosts, type Link } from './hosts.js';
+import type { Hosts, Link } from './hosts.js';
 import type { FileRoles } from './roles.js';
 import type { Member, Service } from './service.js';
 import type { Site } from './sites.js';
@@ -59,12 +57,13 @@ export class Wiring {
   #members = new Map<Link, Set<Member>>();
   #own = new Map<Link, Need[]>();
   #defaults = new Map<Link, Default[]>();
-  #layouts = new Map<ClassFact, ClassLayout>();
+  readonly #parameters: NewParameters;
 
   constructor(
     private readonly shared: WiringContext,
     readonly services: readonly Service[],
   ) {
+    this.#parameters = new NewParameters(shared.context);
     do this.#follow();
     while (this.#stopCostlyLinks());
   }
@@ -83,9 +82,7 @@ export class Wiring {
 
   /** The edits inside functions and classes. Gives nothing where one turns out to be an edge, so that this is out of date. */
   linkEdits(imports: Imports): Edit[] | undefined {
-    const { hierarchy } = this.shared.context;
-    const depthOf = ({ host }: Link): number => ('class' in host ? hierarchy.ancestorsOf(host.class).length : 0);
-    const links = [...this.#members.keys()].sort((a, b) => depthOf(a) - depthOf(b));
+    const links = parentsFirst(this.shared.context.project, this.#members.keys());
     const tryEach = (work: (link: Link) => Edit[]): Edit[] | undefined => {
       const results = links.map((link) => {
         const result = attempt(() => work(link));
@@ -94,7 +91,6 @@ export class Wiring {
       });
       return links.some(({ stop }) => stop) ? undefined : results.flat();
     };
-    this.#layouts = new Map();
     return (
       tryEach((link) => this.#layOut(link, imports)) &&
       tryEach((link) => [...this.#dropDefaults(link, imports), ...this.#convert(link, imports)])
@@ -105,15 +101,9 @@ export class Wiring {
   serve({ site, call, use, owner }: Need, services: string): Edit[] {
     if (site || !call) return site?.edits(services) ?? [];
     const { host, existing } = call.callee;
-    const layout = 'class' in host ? this.#layouts.get(host.class) : undefined;
-    const own =
-      typeof owner === 'object' && 'host' in owner && 'class' in owner.host
-        ? this.#layouts.get(owner.host.class)
-        : undefined;
-    const isForwarded = use.to.role === 'super' && layout && own?.parent === layout;
+    const index = this.#parameters.indexAt(use, host, isLink(owner) ? owner.host : undefined);
     const values = new Map(this.#omittedBy(call).map((each) => [each.index, each.argument(services)]));
-    if (this.#own.has(call.callee) && !existing && !isForwarded)
-      values.set(layout?.declared ?? constructorOf(host)?.parameterCount ?? 0, services);
+    if (this.#own.has(call.callee) && !existing && index !== undefined) values.set(index, services);
     return values.size > 0 ? passArguments(this.shared.context.project.tree(use.file), call.site, values) : [];
   }
 
@@ -252,11 +242,7 @@ export class Wiring {
       .ancestorsOf(host.class)
       .some((each) => hosts.hasDeps({ kind: 'class', class: each }));
     if (inherits && !host.class.construct) throw new Skip('inherited-constructor', 'Its parent takes deps already.');
-    const layout = layOutClass(context, host.class, demands, this.#layouts);
-    const excess = calls.find(({ use }) => use.argumentCount > layout.declared);
-    if (excess) throw new Skip('extra-arguments', `See ${context.project.placeOf(excess.use)}.`);
-    claimInheritedFields(layout);
-    this.#layouts.set(host.class, layout);
+    this.#parameters.layOut(host.class, demands, calls);
     return [];
   }
 
@@ -272,11 +258,7 @@ export class Wiring {
     if (!this.#own.has(link)) return [];
     const { host, existing } = link;
     const tree = this.shared.context.project.tree(hostFact(host).file);
-    if (!existing) {
-      return 'fn' in host
-        ? injectIntoFunction(tree, host.fn, this.#demandsOf(link, imports))
-        : classEdits(this.#layouts.get(host.class) as ClassLayout);
-    }
+    if (!existing) return this.#parameters.edits(host, () => this.#demandsOf(link, imports));
     const referenceAt = (use: Use): string =>
       outermostFunction(use) === constructorOf(host) ? existing.name : `this.${existing.field}`;
     return [

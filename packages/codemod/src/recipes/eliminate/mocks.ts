@@ -1,0 +1,47 @@
+import { isFunction, keyName, reachable, stringValue } from '@unsingleton/analysis';
+import path from 'node:path';
+import type { CallExpression, Node } from 'oxc-parser';
+import { mocksOf } from '../../model/load-order.js';
+import type { Project } from '../../project/project.js';
+import { hasName } from '../../syntax/references.js';
+
+/** `vi.mock(…)` or `jest.mock(…)`, which runs before the imports. */
+export function mockCallIn(statement: Node): CallExpression | undefined {
+  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
+  return keyName(call.callee.property, call.callee.computed) === 'mock' ? call : undefined;
+}
+
+export function mockOf(project: Project, test: string, file: string): CallExpression | undefined {
+  const isIt = (call: CallExpression): boolean =>
+    project.linker.imported(test, stringValue(call.arguments[0]) ?? '')?.file === file;
+  return project
+    .tree(test)
+    .program.body.flatMap((each) => mockCallIn(each) ?? [])
+    .find(isIt);
+}
+
+/** The file that a mock without a factory puts in the place of this one. */
+export function mockFileOf(project: Project, file: string): string | undefined {
+  const { dir, name } = path.posix.parse(file);
+  return project.files.find((each) => each.path.startsWith(path.posix.join(dir, '__mocks__', `${name}.`)))?.path;
+}
+
+/** The modules of which no code runs in a test, since it mocks them. */
+export function replacedIn(project: Project, test: string): string[] {
+  return mocksOf(project, test).filter((file) => {
+    const call = mockOf(project, test, file);
+    const factory = call?.arguments[1];
+    if (!factory) return call !== undefined && !mockFileOf(project, file);
+    const keepsOriginal = ['requireActual', 'importActual'].some((name) => hasName(factory, name));
+    return isFunction(factory) && factory.params.length === 0 && !keepsOriginal;
+  });
+}
+
+/** A test, its setup files, and all that they may run. */
+export function filesRunBy(project: Project, test: string, setups: readonly string[] = []): Set<string> {
+  const mocked = replacedIn(project, test);
+  return reachable([test, ...setups], (file) =>
+    project.modules.importsOf(file).filter((each) => !mocked.includes(each)),
+  );
+}
