@@ -42,7 +42,7 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
   const visitScope = (body: Node, parameters: Node[], frame: Omit<Frame, 'locals'>): void => {
     const locals = localsOf(parameters, body);
     frames.push({ ...frame, locals });
-    for (const node of [...parameters, ...(body.type === 'BlockStatement' ? body.body : [body])]) visit(node, body);
+    for (const node of [...parameters, ...(isBlock(body) ? body.body : [body])]) visit(node, body);
     const runsOnce = frames.every(({ escapes }) => !escapes);
     frames.pop();
     const captured = [...locals].filter(([, { isCaptured }]) => isCaptured);
@@ -57,8 +57,7 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
       if (node.body) visitScope(node.body, node.params, { escapes, pauses: node.async || node.generator });
       return;
     }
-    if (node.type === 'BlockStatement')
-      return visitScope(node, [], { escapes: false, pauses: frames.at(-1)?.pauses ?? false });
+    if (isBlock(node)) return visitScope(node, [], { escapes: false, pauses: frames.at(-1)?.pauses ?? false });
     if (node.type === 'Identifier') return use(node.name, false, false);
     for (const target of changedBy(node)) {
       const base = baseOf(target);
@@ -84,13 +83,15 @@ function handOver(body: Node, captured: [string, Local][], owners?: ReadonlyMap<
     }),
   );
   const call = `${RUNTIME}.closure?.([${variables.join()}])`;
-  if (body.type !== 'BlockStatement') {
+  if (!isBlock(body)) {
     return [
       [body.start, `(${call},`],
       [body.end, ')'],
     ];
   }
-  return [[body.body.findLast(isDirective)?.end ?? body.start + 1, `;${NOT_COVERED}${call};`]];
+  // A static block starts at its keyword, and has a statement since it has a variable.
+  const start = body.type === 'StaticBlock' ? body.body[0]!.start : body.start + 1;
+  return [[body.body.findLast(isDirective)?.end ?? start, `;${NOT_COVERED}${call};`]];
 }
 
 function localsOf(parameters: Node[], body: Node): Map<string, Local> {
@@ -98,7 +99,7 @@ function localsOf(parameters: Node[], body: Node): Map<string, Local> {
   const add = (pattern: Node, local: Omit<Local, 'isCaptured'>): void =>
     forEachBoundName(pattern, ({ name }) => name !== 'this' && locals.set(name, { ...local, isCaptured: false }));
   for (const parameter of parameters) add(parameter, { isParameter: true, isConstant: false, mayHoldData: true });
-  for (const statement of body.type === 'BlockStatement' ? body.body : []) {
+  for (const statement of isBlock(body) ? body.body : []) {
     if (statement.type !== 'VariableDeclaration') continue;
     const isConstant = statement.kind !== 'let' && statement.kind !== 'var';
     for (const { id, init } of statement.declarations) {
@@ -108,6 +109,10 @@ function localsOf(parameters: Node[], body: Node): Map<string, Local> {
     }
   }
   return locals;
+}
+
+function isBlock(node: Node): node is Node & { type: 'BlockStatement' | 'StaticBlock' } {
+  return node.type === 'BlockStatement' || node.type === 'StaticBlock';
 }
 
 function isIterationCallback(parent: Node | undefined): boolean {

@@ -1,8 +1,9 @@
 // Views of what the language itself stores in an object.
 
+import { types } from 'node:util';
 import type { PrivateField } from '../registration.js';
 import { preview } from './preview.js';
-import { isMock, ownValue, prototypesOf, sourceOf } from './reflection.js';
+import { isMock, isObject, ownValue, prototypesOf, sourceOf } from './reflection.js';
 import { Described, listEntries, valueOf, KeyedView, type Entries, type View } from './view.js';
 
 const FUNCTION_KEYS: ReadonlySet<PropertyKey> = new Set(['length', 'name', 'prototype', 'arguments', 'caller']);
@@ -109,6 +110,22 @@ export class SomeProperties extends Properties {
 
   override keys(): PropertyKey[] {
     return this.names.filter((name) => Object.hasOwn(this.target, name));
+  }
+}
+
+/** The data that all objects of a constructor function share, as after `Queue.prototype.items = []`. */
+export function prototypeViews(owner: object): View[] {
+  const prototype = ownValue(owner, 'prototype');
+  if (!isObject(prototype)) return [];
+  const isData = (key: string): boolean =>
+    !getterOf.call(prototype, key) && typeof ownValue(prototype, key) !== 'function';
+  const names = types.isProxy(prototype) ? [] : Object.keys(prototype).filter(isData);
+  return names.length > 0 ? [new PrototypeData(prototype, names)] : [];
+}
+
+class PrototypeData extends SomeProperties {
+  override stepOf(key: unknown): string {
+    return `.prototype${super.stepOf(key)}`;
   }
 }
 
@@ -245,7 +262,7 @@ export class SetMembers implements View {
   }
 }
 
-/** A `WeakMap` cannot be listed, so it is asked about the project's classes and their objects. */
+/** A `WeakMap` cannot be listed, so it is asked about the objects that may be its keys. */
 export class WeakEntries extends MapEntries {
   constructor(
     private readonly table: WeakMap<object, unknown>,
@@ -260,6 +277,40 @@ export class WeakEntries extends MapEntries {
 
   override keys(): object[] {
     return this.candidates.filter((key) => WeakMap.prototype.has.call(this.table, key));
+  }
+}
+
+/** The same for a `WeakSet`. */
+export class WeakMembers extends KeyedView {
+  constructor(
+    private readonly members: WeakSet<object>,
+    private readonly candidates: readonly object[],
+  ) {
+    super();
+  }
+
+  size(): number {
+    return this.candidates.length;
+  }
+
+  keys(): object[] {
+    return this.candidates.filter((key) => WeakSet.prototype.has.call(this.members, key));
+  }
+
+  get(): boolean {
+    return true;
+  }
+
+  set(key: object): void {
+    WeakSet.prototype.add.call(this.members, key);
+  }
+
+  override delete(key: object): void {
+    WeakSet.prototype.delete.call(this.members, key);
+  }
+
+  stepOf(key: unknown): string {
+    return `.has(${preview(key)})`;
   }
 }
 

@@ -7,6 +7,7 @@ import {
   MapEntries,
   PrivateFields,
   Properties,
+  prototypeViews,
   SetMembers,
   SingleValue,
   SomeProperties,
@@ -99,7 +100,8 @@ export class Objects {
     const store = storeViews(target, context);
     if (store) return store;
     if (typeof target === 'function') {
-      if (this.#isOwnClass(target)) return [new Statics(target), ...this.#privateViews(target, [target])];
+      if (this.#isOwnClass(target))
+        return [new Statics(target), ...prototypeViews(target), ...this.#privateViews(target, [target])];
       return this.#held.has(target) ? [new FunctionProperties(target)] : [];
     }
     switch (this.#originOf(target)) {
@@ -118,7 +120,7 @@ export class Objects {
         // Fake timers have their own class of dates.
         if (types.isTypedArray(target) || types.isDate(target)) return contentViews(target);
         if (classNameOf(target) === 'EventEmitter') return [new SomeProperties(target, LISTENER_KEYS)];
-        return packageStoreViews(target) ?? [];
+        return urlViews(target) ?? packageStoreViews(target) ?? [];
     }
   }
 
@@ -167,6 +169,28 @@ export class Objects {
 function inheritsNothing(target: object): boolean {
   const prototype = Reflect.getPrototypeOf(target);
   return !prototype || (!types.isProxy(prototype) && !Reflect.getPrototypeOf(prototype));
+}
+
+/** The platform's own, which a test environment may have replaced, so they are known by name. */
+function urlViews(target: object): View[] | undefined {
+  const name = classNameOf(target);
+  if (name === 'URL') {
+    const url = target as URL;
+    return [
+      new SingleValue({
+        get: () => attempt(() => url.href),
+        set: (href) => (url.href = href as string),
+        step: '.href',
+      }),
+    ];
+  }
+  if (name !== 'URLSearchParams') return undefined;
+  const query = target as URLSearchParams;
+  const set = (text: unknown): void => {
+    for (const key of [...query.keys()]) query.delete(key);
+    for (const [key, value] of new URLSearchParams(text as string)) query.append(key, value);
+  };
+  return [new SingleValue({ get: () => attempt(() => query.toString()), set })];
 }
 
 function contentViews(target: object): View[] {

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { shortPath } from '../warnings.js';
-import { Properties, WeakEntries } from './object-views.js';
+import { Properties, WeakEntries, WeakMembers } from './object-views.js';
 import { visitsFrom, type Change, type Part, type Visit } from './parts.js';
 import type { Registry } from './registry.js';
 import type { Root } from './roots.js';
@@ -21,7 +21,8 @@ export class Snapshot {
   readonly #parts = new Map<object, Part[]>();
   /** The parts that can change. */
   readonly #watched: Part[] = [];
-  readonly #ofOwnClass: object[] = [];
+  /** What may be a key of a weak collection: the project's classes, their objects, and what a variable holds. */
+  readonly #weakKeys: object[] = [];
   /** By singleton, how many values are recorded. */
   readonly #sizes = new Map<string, number>();
 
@@ -119,12 +120,17 @@ export class Snapshot {
       objects.promises.learn(visit.target, () => this.#walkFrom(this.#record(visit, this.#read(visit)), homes));
     }
     // These come last, when the objects that may be their keys are known.
-    const weakMaps = met.filter(({ target }) => types.isWeakMap(target) && !objects.isForeign(target));
-    const inWeakMaps = weakMaps.flatMap((visit) => {
-      const view = new WeakEntries(visit.target as WeakMap<object, unknown>, [...this.#ofOwnClass]);
+    const inWeakMaps = met.flatMap((visit) => {
+      const view = objects.isForeign(visit.target) ? undefined : this.#weakViewOf(visit.target);
+      if (!view) return [];
       return this.#walkFrom(this.#record(visit, this.#read(visit, [view])), homes);
     });
     return [...met, ...inWeakMaps].map(({ target }) => target);
+  }
+
+  #weakViewOf(target: object): View | undefined {
+    if (types.isWeakMap(target)) return new WeakEntries(target, [...this.#weakKeys]);
+    return types.isWeakSet(target) ? new WeakMembers(target, [...this.#weakKeys]) : undefined;
   }
 
   /** Breadth first, so that a limit cuts off what is furthest from the singleton. */
@@ -149,8 +155,9 @@ export class Snapshot {
     const isFrozen = !types.isProxy(target) && Object.isFrozen(target);
     for (const part of parts) if (!isFrozen || !(part.view instanceof Properties)) this.#watched.push(part);
     const held = parts.flatMap(visitsFrom);
-    if (!this.registry.objects.isOfOwnClass(target)) return held;
-    this.#ofOwnClass.push(target);
+    const isOfOwnClass = this.registry.objects.isOfOwnClass(target);
+    if (isOfOwnClass || (!link.parent.link && typeof target !== 'function')) this.#weakKeys.push(target);
+    if (!isOfOwnClass) return held;
     // A base class that a function made is named by no variable.
     return typeof target === 'function' ? [...held, { target: Reflect.getPrototypeOf(target) ?? target, link }] : held;
   }
