@@ -96,10 +96,11 @@ export class Forms {
   }
 
   #providerType(members?: UsedMembers): string {
-    if (!this.need.takesArguments) return `() => ${this.#resultType(members)}`;
+    const { typeArrow } = this.#tree.style;
+    if (!this.need.takesArguments) return `()${typeArrow} ${this.#resultType(members)}`;
     const isNew = this.need.access.entry?.path.at(-1) === NEW;
     if (!this.isBound && !isNew && (this.#generic || !members)) return `typeof ${this.route.path.join('.')}`;
-    return `(...args: ${this.#parameters}) => ${this.#resultType(members)}`;
+    return `(...args: ${this.#parameters})${typeArrow} ${this.#resultType(members)}`;
   }
 
   #resultType(members?: UsedMembers, room = Infinity): string {

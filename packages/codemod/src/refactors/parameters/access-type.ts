@@ -12,7 +12,7 @@ import type { Node } from 'oxc-parser';
 import { perProject } from '../../model/flow/per-project.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { declarationIn, nodesIn } from '../../syntax/nodes.js';
+import { declarationIn, nodesIn, someBelow } from '../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { presentMembers, unionMembers } from '../../syntax/type-text.js';
 import { spelling } from './access-demand.js';
@@ -108,8 +108,10 @@ function declaredOnce(project: Project, access: Access): Declared | undefined {
     const whole = (isPromise && node.typeArguments?.params[0]) || node;
     const [object, ...others] = presentMembers(whole);
     const absent = unionMembers(whole).flatMap((each) => (each === object ? [] : tree.textOf(each)));
-    const parts = object && others.length === 0 ? typeParts(tree, object) : undefined;
-    const isComputed = others.length > 0 || isComputedType(tree, object);
+    // A linter may allow that `any` only where it stands.
+    const isUnwritten = others.length > 0 || someBelow(whole, ({ type }) => type === 'TSAnyKeyword');
+    const parts = object && !isUnwritten ? typeParts(tree, object) : undefined;
+    const isComputed = isUnwritten || isComputedType(tree, object);
     return { home: tree.file, parts, isPromise, isComputed, absent: isOptional ? [...absent, 'undefined'] : absent };
   });
 }
