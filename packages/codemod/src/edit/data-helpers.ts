@@ -16,15 +16,15 @@ export const COPY_STATE: Helper = {
       ? codeFor(tree)`function ${name}«<T>»(value«: T», copies«: Map<unknown, unknown>» = new Map())«: T» {
 \tif (typeof value !== 'object' || value === null) return value;
 \tif (copies.has(value)) return copies.get(value)« as T»;
-\tconst source«: object» = Object(value);
-\tconst prototype«: object | null» = Object.getPrototypeOf(source);
+\tconst source = Object(value)« as object»;
+\tconst prototype = Object.getPrototypeOf(source)« as object | null»;
 \tconst isPlain = prototype ? !Object.getPrototypeOf(prototype) : !(Symbol.toStringTag in source);
 \t‹/** @type {any} */
 \t›let copy«: object»;
 \tif (prototype === Map.prototype) copy = new Map();
 \telse if (prototype === Set.prototype) copy = new Set();
 \telse if (Array.isArray(source)) copy = [];
-\telse if (isPlain) copy = Object.create(prototype);
+\telse if (isPlain) copy = Object.create(prototype)« as object»;
 \telse return value;
 \tcopies.set(source, copy);
 \tif (source instanceof Map) {
@@ -34,7 +34,7 @@ export const COPY_STATE: Helper = {
 \t}
 \tReflect.ownKeys(source).forEach((key) => {
 \t\tconst property = Object.getOwnPropertyDescriptor(source, key) || {};
-\t\tif ('value' in property) property.value = ${name}(property.value, copies);
+\t\tif ('value' in property) property.value = ${name}«<unknown>»(property.value, copies);
 \t\tObject.defineProperty(copy, key, property);
 \t});
 \treturn copy« as unknown as T»;
@@ -87,7 +87,7 @@ function fieldsOf(object«: object»)«: PropertyKey[]» {
 \tobjects.forEach((object) => {
 \t\tconst keys = fieldsOf(object);
 \t\tconst fields = keys.map((key)«: unknown» => Reflect.get(object, key));
-\t\tconst entries = new Map(object instanceof Map || object instanceof Set ? object.entries() : []);
+\t\tconst entries = new Map«<unknown, unknown>»(object instanceof Map || object instanceof Set ? object.entries() : []);
 \t\tconst nested = [...fields, ...Array.from(entries.values())].filter(isData);
 \t\tnested.forEach((value) => objects.add(value« as object»));
 \t\trestores.push(() => {
@@ -100,7 +100,11 @@ function fieldsOf(object«: object»)«: PropertyKey[]» {
 \t\t\t}
 \t\t});
 \t});
-\treturn () => restores.forEach((restore) => restore());
+\treturn () => {
+\t\trestores.forEach((restore) => {
+\t\t\trestore();
+\t\t});
+\t};
 }`
       : codeFor(tree)`function ${name}(...values: unknown[]): () => void {
 \tconst steps: Array<() => void> = [];

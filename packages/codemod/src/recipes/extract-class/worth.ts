@@ -71,7 +71,7 @@ function checkMoveIsSmall({ tree, variables, routines }: Moving): void {
   const lengths = routines.map(({ fn }) => tree.textOf(fn).split('\n').length);
   const lines = lengths.reduce((sum, length) => sum + length, 0);
   const uses = variables.flatMap(({ references }) => references).length;
-  if (lines <= Math.max(MOST_LINES, uses * MOST_LINES_FOR_EACH_USE)) return;
+  if (lines <= Math.max(MOST_LINES, uses * MOST_LINES_FOR_EACH_USE) && Math.max(...lengths) <= MOST_LINES) return;
   const longest = routines[lengths.indexOf(Math.max(...lengths))]?.member;
   throw new Skip(
     'large-move',

@@ -73,9 +73,10 @@ export function allowUndefined({ tree, type, declaration }: StateField): Edit[] 
 }
 
 /** `delete`, where the types allow it. */
-export function deletion(tree: Tree, object: string, key: string): string {
+export function deletion(tree: Tree, object: string, key: string, isOptional = false): string {
   const code = codeFor(tree);
-  if (!tree.isTypeScript && !tree.compiler.checkJs) return code`delete ${object}${memberAccess(tree, key)};`;
+  if (isOptional || (!tree.isTypeScript && !tree.compiler.checkJs))
+    return code`delete ${object}${memberAccess(tree, key)};`;
   return tree.allows('es2015-library')
     ? code`Reflect.deleteProperty(${object}, ${key[0] === '[' ? memberAccess(tree, key).slice(1, -1) : quoted(tree, key)});`
     : code`delete Object(${object})${memberAccess(tree, key)};`;

@@ -14,6 +14,8 @@ import { callIfSet, declareAbove, type Context } from './code.js';
 import type { PlannedPart } from './decide.js';
 import { restoration, type Restoration } from './restore/restoration.js';
 
+const LONGEST_LINE = 120;
+
 /** The lines for the end of loading and those for the reset, with the snapshot among them. */
 export function linesOf(
   { project, tree }: Context,
@@ -29,7 +31,7 @@ export function linesOf(
   const line = code`const ${restore} = ${helper}(${objects.join(', ')});`;
   const wrapped = code`const ${restore} = ${helper}(\n\t${objects.join(',\n')}${tree.style.trailingComma}\n);`;
   return {
-    captures: [...captures, line.length > tree.style.width ? wrapped : line],
+    captures: [...captures, line.length > Math.min(tree.style.width, LONGEST_LINE) ? wrapped : line],
     statements: [...new Set([...calls, code`${restore}();`, ...statements])],
   };
 }

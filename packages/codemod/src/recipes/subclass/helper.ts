@@ -42,8 +42,9 @@ export const PER_SUBCLASS: Helper = {
 \tfor (const field of fields) {
 \t\tfor (const key of typeof field === 'string' ? [field] : Object.keys(field)) {
 \t\t\t// A field that is only named starts from the value that it has now.
-\t\t\tconst value = Object(base)[key];
-\t\t\tdefine(base, key, value, typeof field === 'string' ? ()«: unknown» => value : Object(field)[key]);
+\t\t\tconst value = ${tree.isTypeScript ? '(base as Record<string, unknown>)' : tree.compiler.checkJs ? 'Object(base)' : 'base'}[key];
+\t\t\tconst create = typeof field === 'string' ? undefined : field[key];
+\t\t\tdefine(base, key, value, (subclass) => (create ? create(subclass) : value));
 \t\t}
 \t}
 }`,

@@ -14,6 +14,8 @@ import { guardEntry, leaveEarly } from './early-exits.js';
 import { guardWrite } from './guarded-write.js';
 import { fillsInBackground, lateWritesOf, type LateWrite } from './late-writes.js';
 
+const MOST_LINES = 20;
+
 /** Keeps initialisations that a reset has overtaken from storing anything. */
 export function asyncGuards(
   { project, tree }: Context,
@@ -46,8 +48,16 @@ export function asyncGuards(
   // The count of resets would not exist yet.
   if ((writes.length > 0 || users.some(({ async }) => async)) && earlyCallerOf(project, tree.file, users))
     return restoration(...writes.map(unguarded));
+  // A guard suits a short function that fills a variable. In a long one it is test code amid the program's own.
+  const isShort = (use: Use): boolean => {
+    const fn = outermostFunction(use);
+    const node = fn?.file === tree.file ? tree.functionNode(fn) : undefined;
+    return isSlot || (node !== undefined && tree.textOf(node).split('\n').length <= MOST_LINES);
+  };
+  const isWorthGuarding = ({ field }: LateWrite): boolean =>
+    writes.every((each) => each.field !== field || isShort(each.use));
   const isLater = (use: Use): boolean =>
-    !runsInLoadOf(project, tree.file, use) && !writes.some((write) => write.use === use);
+    !runsInLoadOf(project, tree.file, use) && !writes.some((write) => write.use === use) && isShort(use);
   const others = part.fields.flatMap((field) =>
     isSlot
       ? field.assignments.filter(isLater).flatMap((use) => leaveEarly(tree, use, counter))
@@ -56,7 +66,7 @@ export function asyncGuards(
   return restoration(
     others.length > 0 ? counted(others) : {},
     ...writes.map((write) => {
-      const edits = guardWrite(tree, write, counter(), nameFor(write));
+      const edits = isWorthGuarding(write) && guardWrite(tree, write, counter(), nameFor(write));
       return edits ? counted(edits) : unguarded(write);
     }),
   );

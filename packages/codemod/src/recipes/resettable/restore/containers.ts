@@ -50,9 +50,12 @@ export function withoutKeys(project: Project, field: StateField, text: string): 
   const isIndexed = tree.isTypeScript
     ? isStringIndexed(tree, statedTypeOf(field)) && keys.startsWith('Object')
     : !tree.compiler.checkJs;
-  if (isIndexed && (!tree.isTypeScript || !hasReflect || habitsOf(project).deletesByKey))
-    return [code`${keys}.forEach((key) => delete ${text}[key]);`];
-  return hasReflect ? [code`${keys}.forEach((key) => Reflect.deleteProperty(${text}, key));`] : undefined;
+  const canDelete = isIndexed && (!tree.isTypeScript || !hasReflect || habitsOf(project).deletesByKey);
+  if (!canDelete && !hasReflect) return undefined;
+  const removal = canDelete ? `delete ${text}[key]` : `Reflect.deleteProperty(${text}, key)`;
+  const line = code`${keys}.forEach((key) => ${removal});`;
+  const fits = line.length + 2 * tree.style.indent.length <= Math.min(tree.style.width, 120);
+  return [fits ? line : code`${keys}.forEach((key) => {\n\t${removal};\n});`];
 }
 
 /** An array, a map or a set, with the few entries that it is written with. */

@@ -139,9 +139,7 @@ function plainObject(
     const added = [...new Set([...(isOpen ? (declared ?? []) : []), ...written])].filter(
       (name) => !names.includes(name),
     );
-    const removals = added.map((name) =>
-      declared ? codeFor(tree)`delete ${text}${memberAccess(tree, name)};` : deletion(tree, text, name),
-    );
+    const removals = added.map((name) => deletion(tree, text, name, declared !== undefined));
     const members = properties.map((each) => plainMember(project, each, text + memberAccess(tree, each.name), isOpen));
     return allOf([...members, restoration({ statements: removals })]);
   };

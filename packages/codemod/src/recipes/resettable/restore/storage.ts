@@ -13,13 +13,13 @@ import type { Node } from 'oxc-parser';
 import { codeFor } from '../../../edit/template.js';
 import { inheritedFrom } from '../../../model/classes/class-model.js';
 import { holderInMixin } from '../../../model/classes/generated.js';
-import { isAssignment, type StateField } from '../../../model/state/fields.js';
+import { isAssignment, isReadonly, type StateField } from '../../../model/state/fields.js';
 import { isConstruction, repeatOf } from '../../../model/state/initial-values.js';
 import { runsInLoadOf } from '../../../model/state/loading.js';
 import type { Storage } from '../../../model/state/storage.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { editedText } from '../../../syntax/edits.js';
-import { nodesIn, someBelow } from '../../../syntax/nodes.js';
+import { isMarkedOptional, nodesIn, someBelow } from '../../../syntax/nodes.js';
 import {
   allowUndefined,
   copyOf,
@@ -69,7 +69,14 @@ export function restoreStorage(context: Context, storage: Storage, site: Site): 
     case 'field':
       if (isOnlyAssignedLater(context, storage.field))
         return restoration({
-          statements: [deletion(context.tree, holderText(context, storage.field, site), storage.field.name)],
+          statements: [
+            deletion(
+              context.tree,
+              holderText(context, storage.field, site),
+              storage.field.name,
+              isMarkedOptional(storage.field.declaration) && !isReadonly(storage.field),
+            ),
+          ],
         });
       return accessor
         ? restoreSlot(context, accessor, storage.field, site)
