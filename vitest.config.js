@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     // The property tests run generated ES modules in this process.
     execArgv: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
+    // Reading extra certificates doubles the time that Node takes to start, and only the installs need them.
+    env: { NODE_EXTRA_CA_CERTS: '', INSTALL_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? '' },
     maxWorkers: '100%',
     projects: [
       {

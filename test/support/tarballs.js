@@ -4,9 +4,10 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { REPOSITORY, run } from './command.js';
 
-/** Runs a command that must succeed, and gives its output. */
-export function succeed(cwd, command, args, options) {
-  const { status, stdout, stderr } = run(cwd, command, args, options);
+/** Runs a command that must succeed, and may install packages. Gives its output. */
+export function succeed(cwd, command, args, options = {}) {
+  const env = { ...options.env, NODE_EXTRA_CA_CERTS: process.env.INSTALL_CA_CERTS };
+  const { status, stdout, stderr } = run(cwd, command, args, { ...options, env });
   expect(status, `${command} ${args.join(' ')}\n${stdout}\n${stderr}`).toBe(0);
   return stdout;
 }
