@@ -19,7 +19,13 @@ export function dependencyNames(access: Access): { value: string; provider: stri
 
 function nounOf({ singleton, entry, accessor, receiver }: Access): string {
   const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
-  const owner = entry && entry.path.length > 0 && entry.path[0] !== CALL ? (receiver ?? entry.binding) : undefined;
+  // A subclass that only inherits the accessor gets the object of its parent.
+  const isInherited =
+    accessor?.storage.kind === 'place' &&
+    !accessor.perClass &&
+    accessor.slots.every(({ fills }) => fills.every(({ viaThis }) => !viaThis));
+  const isOnClass = entry && entry.path.length > 0 && entry.path[0] !== CALL;
+  const owner = isOnClass ? (isInherited ? entry.binding : (receiver ?? entry.binding)) : undefined;
   const type = entry?.fn?.returnType ?? accessor?.slots[0].type;
   const givesOwnClass =
     owner &&

@@ -53,7 +53,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
     const writer = new Writer(hosts.context, routes, units);
     const { edits, failures } = writer;
     for (const unit of units) {
-      const supplied = failures.get(unit) ?? attempt(() => supplierEdits(project, routes, existing, unit));
+      const supplied = failures.get(unit) ?? attempt(() => supplierEdits(project, routes, existing, unit, writer));
       if (supplied instanceof Skip) excluded.hosts.set(unit.fact, supplied);
       else edits.get(unit)?.push(...supplied);
     }

@@ -45,9 +45,15 @@ export function isFunctionMember({ takesArguments, access }: Need): boolean {
 
 export function keyOf(project: Project, access: Access): string {
   const { singleton, entry, receiver, use } = access;
-  const owner = receiver && dependsOnReceiver(project, access) ? `${receiver.file}#${receiver.name}` : '';
+  const isApart = receiver && (dependsOnReceiver(project, access) || wouldGoUnused(project, receiver));
+  const owner = isApart ? `${receiver.file}#${receiver.name}` : '';
   const local = isLocalAccess(project, access) ? outermostFunction(use) : undefined;
   return [singleton.id, entry && entryName(entry), owner, (local?.static ? local : local?.class)?.start].join(' ');
+}
+
+/** A subclass that is only named to reach the accessor has to stay named. */
+function wouldGoUnused({ uses, catalog }: Project, subclass: Binding): boolean {
+  return !subclass.exported && uses.usesOf(subclass).every(({ use }) => catalog.accessAt(use));
 }
 
 export function takesArguments(project: Project, tree: Tree, access: Access): boolean {

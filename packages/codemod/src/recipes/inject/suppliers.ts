@@ -12,10 +12,10 @@ import type { Tree } from '../../syntax/tree.js';
 import { sharedMember } from './deps-object.js';
 import { covers, depsOf } from './deps-types.js';
 import { argumentAt, type Existing } from './existing.js';
-import { Forms } from './forms.js';
 import type { Routes } from './routes.js';
 import { whyNotPassable } from './spread.js';
 import { wantedAt, type Unit } from './units.js';
+import type { Writer } from './writer.js';
 
 /** Gives the new members of a unit's `deps` to the objects that callers make for it. Throws where one cannot have them. */
 export function supplierEdits(
@@ -23,6 +23,7 @@ export function supplierEdits(
   routes: Routes,
   existing: ReadonlyMap<Callee, Existing>,
   unit: Unit,
+  writer: Writer,
 ): Edit[] {
   const { fact, depsSeam, declaredNeeds } = unit;
   if (!depsSeam) return [];
@@ -59,7 +60,7 @@ export function supplierEdits(
     if (object?.type !== 'ObjectExpression' || !canGrow) throw refuse(site.use);
     const last = object.properties.at(-1);
     const members = added
-      .map((need) => sharedMember(tree, new Forms(project, need, routes.routeTo(need, file)), true))
+      .map((need) => sharedMember(tree, writer.formsOf(unit, need, file), true))
       .map((code) =>
         last && tree.startsLine(last.start)
           ? indented(tree, code, tree.indentAt(last.start))

@@ -73,13 +73,14 @@ export class Writer {
     this.#add(unit, () => [...this.#signatureEdits(unit), ...this.#sharedCalls(unit)]);
   }
 
-  #formsOf(unit: Unit, need: Need): Forms {
+  /** How a file spells a need. If it renames an import for that, the unit's edits do so. */
+  formsOf(unit: Unit, need: Need, file = unit.fact.file): Forms {
     const { project } = this.context;
-    const tree = project.tree(unit.fact.file);
-    const units = this.#byFile.get(tree.file) ?? [];
-    const route = this.routes.routeTo(need, tree.file, wantedNames(tree, units, need));
+    const tree = project.tree(file);
+    const units = this.#byFile.get(file) ?? [];
+    const route = this.routes.routeTo(need, file, wantedNames(tree, units, need));
     const { callee } = route;
-    const alias = remember(this.#aliases, `${tree.file} ${need.key} ${callee}`, () =>
+    const alias = remember(this.#aliases, `${file} ${need.key} ${callee}`, () =>
       wantedNames(tree, units, need, callee).includes(callee) ? aliasFor(tree, callee, units) : undefined,
     );
     if (!alias) return new Forms(project, need, route);
@@ -100,7 +101,7 @@ export class Writer {
         project,
         tree,
         units,
-        (need) => this.#formsOf(unit, need),
+        (need) => this.formsOf(unit, need),
         this.#exportedTypes,
       );
       const edits = declarations.edits();
@@ -133,7 +134,7 @@ export class Writer {
     const deps = unit.takesDeps ? { ...this.#depsOf(unit), position: own.length } : undefined;
     const holderOf = (need: Need): Dependency => {
       if (deps && isInDeps(unit, need)) return deps;
-      const dependency = this.#formsOf(unit, need).dependency();
+      const dependency = this.formsOf(unit, need).dependency();
       return {
         ...dependency,
         position: own.indexOf(need),
@@ -193,7 +194,7 @@ export class Writer {
       const dependency = holders.get(own.key) as Dependency;
       if (own.takesArguments && !need.takesArguments)
         throw new Skip('fixed-signature', `The deps of ${nameOf(unit.fact)} take no arguments for \`${need.name}\`.`);
-      const { isBound } = this.#formsOf(unit, need);
+      const { isBound } = this.formsOf(unit, need);
       const style = heldBy(unit, need, '').isFunction ? 'provider' : 'value';
       return accesses.map((access): Demand => {
         const { use, edits } = accessDemand(tree, access, { ...dependency, isBound }, style);
@@ -253,7 +254,7 @@ export class Writer {
       .flatMap((site) => {
         const tree = project.tree(site.use.file);
         if (!isRequired) return passArguments(tree, site, new Map());
-        const own = parametersOf(unit).map((need) => this.#formsOf(unit, need).dependency());
+        const own = parametersOf(unit).map((need) => this.formsOf(unit, need).dependency());
         const hidden = own
           .flatMap(({ refersTo = [] }) => refersTo)
           .map((name) => tree.scopes.lookup(name, tree.nodeAt(site.use.start)))

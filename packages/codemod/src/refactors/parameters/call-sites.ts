@@ -70,7 +70,7 @@ function isIdle(use: Use): boolean {
   return isMatcher || (!escapes(use) && !writesTo(use));
 }
 
-export function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[] {
+function buildsOf(context: InjectionContext, owner: ClassFact): CallSite[] {
   const { project, options } = context;
   const { binding } = owner;
   if (!binding) throw new Skip('class-passed-as-value', `No variable of the module holds ${nameOf(owner)}.`);

@@ -24,6 +24,7 @@ import { knownCallee } from '../../../model/flow/known-callees.js';
 import { perProject } from '../../../model/flow/per-project.js';
 import { callOnUnknownPrototype } from '../../../model/flow/prototype-calls.js';
 import { Skip } from '../../../plan/skip-reasons.js';
+import { isOnlyCalled } from '../callbacks.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
 
@@ -188,11 +189,10 @@ export function usesToBind(
 }
 
 /** Whoever keeps a callback may compare it later, so only those that are called and dropped are bound. */
-function canBind(owner: ClassFact, { root, to, aliased, inherited }: Use): boolean {
-  const callee = to.role === 'argument' && !to.nested ? (to.into?.path.at(-1) ?? '') : '';
+function canBind(owner: ClassFact, use: Use): boolean {
+  const { root, to, aliased, inherited } = use;
   const isOwn = root.kind === 'instance' && root.class === owner && !aliased && inherited === 0;
-  const { calls, keepsCallback } = knownCallee(callee);
-  return isOwn && calls !== undefined && !keepsCallback;
+  return isOwn && to.role === 'argument' && !to.nested && isOnlyCalled(use);
 }
 
 export function prototypeUses({ hierarchy, project }: InjectionContext, owner: ClassFact): LinkedUse[] {
