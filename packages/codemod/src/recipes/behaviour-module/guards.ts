@@ -1,9 +1,11 @@
 import { CALL, NEW, startsWith, writesTo, type Use } from '@unsingleton/analysis';
 import type { MethodDefinition, Node } from 'oxc-parser';
+import { indented } from '../../edit/blocks.js';
+import { ifStatement } from '../../edit/statements.js';
 import type { ConstructorGuards, Guard } from '../../model/classes/constructor-guards.js';
 import { hasNoEffect, isPure } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { outerName, writesBraces, type SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { outerName, type SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { isSuperCall, someBelow } from '../../syntax/nodes.js';
 import { ownThisIn } from '../../syntax/references.js';
@@ -123,12 +125,12 @@ function makeConditional(
     );
   const building = storing.filter((each) => !guards.some(({ statement }) => statement === each));
   const conditional = (statement: Node): Edit[] => {
-    if (!writesBraces(tree)) return [tree.insert(statement.start, `if (${isOwn}) `)];
-    const indent = tree.indentAt(statement.start);
-    return [
-      tree.insert(statement.start, `if (${isOwn}) {\n${indent}${tree.style.indent}`),
-      tree.insert(tree.endWithComment(statement), `\n${indent}}`),
-    ];
+    const [before = '', after = ''] = indented(
+      tree,
+      ifStatement(tree, isOwn, '\0'),
+      tree.indentAt(statement.start),
+    ).split('\0');
+    return [tree.insert(statement.start, before), tree.insert(tree.endWithComment(statement), after)];
   };
   return [
     ...guards.flatMap(({ statement, exit }) =>

@@ -9,8 +9,6 @@ import { declaredName, type Exposure } from './exposure.js';
 import { isDottedName, type Signatures } from './signatures.js';
 import type { Split } from './split.js';
 
-const GENERIC_BUILT_IN = /^((Weak)?(Map|Set)|Array|Promise)$/;
-
 export function parentName({ tree, node, singleton }: SingletonClass): string {
   if (node.superClass && isDottedName(node.superClass)) return tree.textOf(node.superClass);
   throw new Skip('type-not-written', `${singleton.name} extends an expression; put that into a constant.`);
@@ -20,15 +18,10 @@ export function parentName({ tree, node, singleton }: SingletonClass): string {
 function inheritedParameters(model: SingletonClass): string {
   const { project, tree, node, fact } = model;
   if (!node.superClass) return '()';
-  const parent = project.linker.parentOf(fact);
   const takesAny = project.linker.lineage(fact).find(({ construct }) => construct)?.construct?.parameterCount !== 0;
   const written = takesAny && node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
   if (written && !tree.hasTypeScript(4, 7))
     throw new Skip('type-not-written', `${model.singleton.name} inherits the constructor of a generic class.`);
-  const defaults =
-    written || !takesAny || !parent ? undefined : project.tree(parent.file).classNode(parent).typeParameters;
-  if (defaults && project.linker.lineage(fact).some(({ construct }) => construct))
-    throw new Skip('type-not-written', `${model.singleton.name} gives ${parentName(model)} no type arguments.`);
   return `(...args: ConstructorParameters<typeof ${parentName(model)}${written}>)`;
 }
 
@@ -84,8 +77,6 @@ export function declareInterfaces(
     parentValue.binding.declaration !== 'class' &&
     parentValue.binding.declaration !== 'export';
   const parentArguments = node.superTypeArguments ? tree.textOf(node.superTypeArguments) : '';
-  if (parentValue?.kind === 'global' && !parentArguments && GENERIC_BUILT_IN.test(parent ?? ''))
-    throw new Skip('type-not-written', `${model.singleton.name} gives ${parent} no type arguments.`);
   const parentType =
     parent && (isOnlyValue ? `InstanceType<typeof ${parent}${parentArguments}>` : parent + parentArguments);
   // An interface that extends the parent cannot make a protected member of it public. An intersection can, but a

@@ -91,8 +91,6 @@ function passOn(
   return { argument: spread + name, edits: [tree.replace(parameter, text)] };
 }
 
-function movesAnyIn({ variables, routines }: Extraction, { start, end }: Node): boolean {
-  return [...variables, ...routines].some(({ references }) =>
-    references.some((node) => node.start >= start && node.end <= end),
-  );
+function movesAnyIn({ variables, routines }: Extraction, code: Node): boolean {
+  return [...variables, ...routines].some(({ references }) => references.some(({ start }) => isWithin(code, start)));
 }

@@ -1,6 +1,6 @@
 import { calleeName, reachable, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { removeWithComments } from '../../edit/blocks.js';
+import { removeWithComments, runsOf } from '../../edit/blocks.js';
 import { exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { quoted } from '../../edit/imports.js';
 import { removeItems } from '../../edit/lists.js';
@@ -128,7 +128,8 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
     statement,
     edits: listed = [],
   } = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > place.start) ?? {};
-  const gone = [...new Set(variables.map(({ home }) => home))].filter(isEmptied);
+  const homes = [...new Set(variables.map(({ home }) => home))];
+  const gone = homes.filter(isEmptied);
   const redirected = routines.filter((each) => !needsOldName(extraction, each));
   const dropped = [...redirected.map(({ home }) => home), ...fills];
   const last = tree.program.body.findLast((each) => !gone.includes(each) && !dropped.includes(each));
@@ -140,7 +141,7 @@ export function moduleEdits(extraction: Extraction, place: Node): Edit[] {
   ].join('\n\n');
   return [
     ...replaceStatements(extraction, [...gone, ...dropped], place, code),
-    ...[...new Set(variables.map(({ home }) => home))]
+    ...homes
       .filter((home) => !isEmptied(home))
       .flatMap((home) =>
         removeItems(tree, declaratorsOf(home), (node) => variables.some(({ field }) => field.declaration === node)),
@@ -170,26 +171,17 @@ function isAlone({ home }: Variable): boolean {
 
 /** Removes statements, a run of neighbours at a time, and puts the code at `place` with a blank line on each side. */
 function replaceStatements({ tree }: Extraction, removed: Node[], place: Node, code: string): Edit[] {
-  const { body } = tree.program;
-  const runs: Node[][] = [];
-  body.forEach((statement, index) => {
-    const previous = body[index - 1];
-    const isAdjacent =
-      previous &&
-      removed.includes(previous) &&
-      tree.text.slice(tree.endWithComment(previous), tree.startWithComments(statement)).trim() === '';
-    if (removed.includes(statement)) (isAdjacent ? runs.at(-1) : runs[runs.push([]) - 1])?.push(statement);
-  });
   const spaced = (start: number, end: number): string => {
     const before =
       start === 0 || /\n[ \t]*\r?\n[ \t]*$/.test(tree.text.slice(Math.max(start - 200, 0), start)) ? '' : '\n';
     const after = /^[ \t]*(\r?\n[ \t]*(\r?\n|$)|$)/.test(tree.text.slice(end, end + 200)) ? '' : '\n';
     return before + code + after;
   };
-  const edits = runs.map((run) => {
-    const span = { ...(run[0] as Node), end: (run.at(-1) as Node).end };
-    const [start, end] = [tree.startWithComments(span), tree.endWithComment(span)];
-    return run.includes(place) ? tree.replace({ start, end }, spaced(start, end)) : removeWithComments(tree, span);
+  const edits = runsOf(tree, [...new Set(removed)]).map((run) => {
+    const [start, end] = [tree.startWithComments(run), tree.endWithComment(run)];
+    return isWithin(run, place.start)
+      ? tree.replace({ start, end }, spaced(start, end))
+      : removeWithComments(tree, run);
   });
   const start = tree.startWithComments(place);
   return removed.includes(place) ? edits : [...edits, tree.insert(start, `${spaced(start, start)}\n`)];

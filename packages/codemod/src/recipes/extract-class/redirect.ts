@@ -1,6 +1,6 @@
 import { isFunction, keyName, runnerOf, unwrap, type FunctionFact } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { knownCallee } from '../../model/flow/known-callees.js';
+import { isPassingCallback } from '../../model/flow/callbacks.js';
 import { loadCallsOf } from '../../model/state/loading.js';
 import type { Project } from '../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
@@ -47,14 +47,6 @@ export function typeEdits(extraction: Extraction, span: Span): Edit[] {
       .filter((node) => isWithin(span, node.start) && isInType(node))
       .flatMap((node) => throughObject(extraction, each, node, 'this')),
   );
-}
-
-/** Whether a function is passed to something that calls it and does not keep it. */
-function isPassingCallback({ parent }: Node): boolean {
-  const callee = parent?.type === 'CallExpression' || parent?.type === 'NewExpression' ? parent.callee : undefined;
-  const key = callee?.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
-  const { calls, keepsCallback } = knownCallee(key ?? (callee?.type === 'Identifier' ? callee.name : ''));
-  return calls !== undefined && !keepsCallback;
 }
 
 function isValue(node: Node): boolean {

@@ -11,15 +11,11 @@ import { statedType } from './movable.js';
 import { innerEdits, isArrowField, needsOldName, typeEdits } from './redirect.js';
 
 function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: string; after: string } {
-  const text = tree.text.slice(tree.startWithComments(home), home.start).trimEnd();
-  const lines =
-    text === ''
-      ? []
-      : text
-          .split(/\r?\n/)
-          .map((line) => line.replace(tree.indentAt(home.start), (own) => (line.startsWith(own) ? '' : own)));
   return {
-    above: lines.map((line) => `${line}\n${indent}`).join(''),
+    above: textForMove(tree, { start: tree.startWithComments(home), end: home.start }, { to: indent }).replace(
+      /\s+$/,
+      `\n${indent}`,
+    ),
     after: tree.text.slice(home.end, tree.endWithComment(home)).trimEnd(),
   };
 }
@@ -27,8 +23,7 @@ function commentsOf({ tree }: Extraction, home: Node, indent: string): { above: 
 /** `keepsComments` says whether a member's comments stay with its old name. */
 export function writeClass(extraction: Extraction, keyword: string, keepsComments: (moved: Moved) => boolean): string {
   const { tree, className, instanceName, variables, routines, fills } = extraction;
-  const { indent: unit, semicolon } = tree.style;
-  const indent = unit;
+  const { indent, semicolon } = tree.style;
   const withComments = (moved: Moved, text: string, at = indent): string => {
     const { above, after } = commentsOf(extraction, moved.home, at);
     if (!keepsComments(moved)) return above + text + after;
@@ -45,7 +40,7 @@ export function writeClass(extraction: Extraction, keyword: string, keepsComment
     tree.facts.format === 'module' ||
     tree.facts.classes.some(({ members }) => members.some(({ kind }) => kind === 'field'));
   const hasFields = tree.isTypeScript || (isModern && tree.allows('class-fields'));
-  const fieldIndent = hasFields ? indent : indent + unit;
+  const fieldIndent = hasFields ? indent : indent + indent;
   const arrows = routines.filter((routine) => isArrowField(extraction, routine));
   // In JavaScript the fill that assigns a field declares it well enough.
   const isAssignedByFill = ({ field }: Variable): boolean =>
@@ -59,13 +54,13 @@ export function writeClass(extraction: Extraction, keyword: string, keepsComment
     withComments(each, routineText(extraction, each, hasFields, at), at);
   const inConstructor = [
     ...(hasFields ? [] : [...fields, ...arrows.map((each) => routineOf(each, fieldIndent))]),
-    ...fillLines(extraction, indent + unit),
+    ...fillLines(extraction, indent + indent),
   ];
   const members = [
     ...(hasFields && fields.length > 0 ? [fields.join(`\n${indent}`)] : []),
     ...(inConstructor.length > 0
       ? [
-          `${publicKeyword(extraction)}constructor() {\n${inConstructor.map((line) => (line[0] === '\n' ? '' : indent + unit) + line).join('\n')}\n${indent}}`,
+          `${publicKeyword(extraction)}constructor() {\n${inConstructor.map((line) => (line[0] === '\n' ? '' : indent + indent) + line).join('\n')}\n${indent}}`,
         ]
       : []),
     ...routines.filter((each) => hasFields || !arrows.includes(each)).map((each) => routineOf(each, indent)),

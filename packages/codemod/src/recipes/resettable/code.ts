@@ -4,13 +4,14 @@ import { indented } from '../../edit/blocks.js';
 import { quoted, usesCommonJs } from '../../edit/imports.js';
 import { setModifiers } from '../../edit/modifiers.js';
 import { onOneLine, textForMove } from '../../edit/moves.js';
+import { ifStatement } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { acceptsUndefined, isReadonly, type StateField } from '../../model/state/fields.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { Edit } from '../../syntax/edits.js';
 import { isPlainName } from '../../syntax/names.js';
-import { isEmptyValue, someBelow } from '../../syntax/nodes.js';
+import { isEmptyValue } from '../../syntax/nodes.js';
 import { ownThisIn } from '../../syntax/references.js';
 import { topStatement, type Tree } from '../../syntax/tree.js';
 import { isOnlyOptional, orUndefined, unionMembers } from '../../syntax/type-text.js';
@@ -90,14 +91,6 @@ export function madeWritable({ tree, declaration }: StateField): Edit[] | undefi
   if (statement?.type !== 'VariableDeclaration') return setModifiers(tree, declaration, { readonly: false });
   const keyword = { start: statement.start, end: statement.start + 'const'.length };
   return statement.declarations.length === 1 ? [tree.replace(keyword, 'let')] : undefined;
-}
-
-/** `if (test) statement`, with braces unless the file does without them. */
-export function ifStatement(tree: Tree, test: string, statement: string): string {
-  const isBare = (node: Node): boolean =>
-    node.type === 'IfStatement' && node.consequent.type !== 'BlockStatement' && !tree.startsLine(node.consequent.start);
-  const code = codeFor(tree);
-  return someBelow(tree.program, isBare) ? code`if (${test}) ${statement}` : code`if (${test}) {\n\t${statement}\n}`;
 }
 
 export function declareAbove(tree: Tree, node: Node, code: string): Edit {

@@ -1,6 +1,7 @@
 import { unwrap } from '@unsingleton/analysis';
 import type { IfStatement, Node } from 'oxc-parser';
 import { quoted } from '../../edit/imports.js';
+import { ifStatement } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { referencesIn } from '../../model/classes/class-model.js';
 import { ownPropertyAskedBy } from '../../model/classes/generated.js';
@@ -9,7 +10,7 @@ import { emptyValueOf } from '../../model/state/fields.js';
 import { acceptsEmpty, isEager, type OwnField } from '../../refactors/statics/own-fields.js';
 import { hasStatementsAround } from '../../refactors/statics/receiver.js';
 import { fieldAccesses, isAssigned, type FieldAccess, type Preamble } from '../../refactors/statics/redirect.js';
-import { writesBraces, type SingletonClass } from '../../refactors/statics/singleton-class.js';
+import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isUnderDirective } from '../../syntax/directives.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { isEmptyValue, statementsOf } from '../../syntax/nodes.js';
@@ -46,7 +47,7 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
       const isOwn = `${hasOwn}(${self}, ${key})`;
       const edit = own[0] === read ? joinCheck(model, own, receiver.body, isOwn) : undefined;
       if (edit) edits.push(edit);
-      else lines.push(guardLine(model, `!${isOwn}`, emptySlot(model, self, field), read.host));
+      else lines.push(ifStatement(tree, `!${isOwn}`, emptySlot(model, self, field)));
     }
     return { lines, edits };
   };
@@ -113,12 +114,6 @@ function emptySlot(model: SingletonClass, self: string, field: OwnField): string
   if (acceptsEmpty(field)) return code`${self}.${field.staticName} = ${empty};`;
   if (!model.tree.allows('es2015-library')) return code`${self}.${field.staticName} = ${empty}!;`;
   return code`Object.assign(${self}, { ${field.staticName}: ${empty} });`;
-}
-
-function guardLine({ tree }: SingletonClass, test: string, statement: string, host: Node): string {
-  const line = `if (${test}) ${statement}`;
-  const fits = tree.indentAt(host.start).length + tree.style.indent.length + line.length <= tree.style.width;
-  return fits && !writesBraces(tree) ? line : `if (${test}) {\n\t${statement}\n}`;
 }
 
 /** `if (!slot) { slot = … }` or `if (!slot) throw …` at the top of a body, after which the slot is the class's own. */

@@ -17,7 +17,7 @@ import {
   isStaticInitializer,
   memberName,
 } from '../../model/classes/members.js';
-import { knownCallee } from '../../model/flow/known-callees.js';
+import { isPassingCallback } from '../../model/flow/callbacks.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { constructorsOf } from '../../syntax/nodes.js';
@@ -268,10 +268,6 @@ function redirectMember(
 
 /** `items.forEach(Registry.add)`: the callee keeps no hold on it, so a bound copy does as well. */
 function isForgottenCallback(model: SingletonClass, { access, names: [name = ''] }: ClassReference): boolean {
-  const call = access?.parent;
-  if (call?.type !== 'CallExpression' || call.callee === access) return false;
-  const callee = call.callee.type === 'MemberExpression' ? call.callee.property : call.callee;
   const isMethod = staticsNamed(model, name).some((member) => 'kind' in member && member.kind === 'method');
-  const { calls, keepsCallback } = knownCallee(callee.type === 'Identifier' ? callee.name : '');
-  return isMethod && calls !== undefined && !keepsCallback;
+  return isMethod && access !== undefined && isPassingCallback(access);
 }

@@ -5,7 +5,7 @@ import { isConstantValue } from '../../model/constants.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import type { Edit, Span } from '../../syntax/edits.js';
-import { camelCase, freeName } from '../../syntax/names.js';
+import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
 import { nodesIn } from '../../syntax/nodes.js';
 import { topStatement, type Tree } from '../../syntax/tree.js';
 
@@ -77,7 +77,7 @@ export function privateNameNodes({ node, binding }: ClassModel, name: string): N
 export function inheritableName(model: ClassModel, name: string, given: readonly string[], field?: string): string {
   const { project, tree, binding, fact, descendants } = model;
   const stem = name.replace(/^[#_]+/, '');
-  const capitalised = stem.charAt(0).toUpperCase() + stem.slice(1);
+  const capitalised = pascalCase(stem);
   const owner = camelCase(binding.name);
   const qualified = stem.toLowerCase().startsWith(owner.toLowerCase()) ? stem : owner + capitalised;
   // A parent and a child that are both rewritten must not pick the same name.
@@ -99,10 +99,4 @@ export function startWithOwnComments(tree: Tree, statement: Span): number {
   const comments = tree.text.slice(start, statement.start);
   const isHeader = isFirst && (!comments.startsWith('/**') || /copyright|licen[cs]e|@(file|flow|jsx)/i.test(comments));
   return isHeader ? statement.start : start;
-}
-
-/** Whether the author gives every `if` a block. */
-export function writesBraces({ program }: Tree): boolean {
-  const branches = nodesIn(program).flatMap((node) => (node.type === 'IfStatement' ? node.consequent : []));
-  return branches.length > 0 && branches.every(({ type }) => type === 'BlockStatement');
 }

@@ -3,13 +3,13 @@ import type { Node } from 'oxc-parser';
 import { indented } from '../../../edit/blocks.js';
 import { prependStatement } from '../../../edit/functions.js';
 import { reindent } from '../../../edit/moves.js';
+import { ifStatement } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import { isUnderDirective } from '../../../syntax/directives.js';
 import { contains, editedText, type Edit } from '../../../syntax/edits.js';
 import { ownNodes } from '../../../syntax/nodes.js';
 import { declarationsOf } from '../../../syntax/scopes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
-import { ifStatement } from '../code.js';
 import type { Counter } from './counter.js';
 import { isPromiseCallback, usesOfPlaceIn, waitsIn, type LateWrite } from './late-writes.js';
 

@@ -1,5 +1,6 @@
 import { calleeName, ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
+import { ifStatement } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import { isEscaping, isKeptAtLoad, isReadonly, type StateField } from '../../../model/state/fields.js';
 import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
@@ -10,7 +11,7 @@ import type { Project } from '../../../project/project.js';
 import { ownThisIn } from '../../../syntax/references.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { allowUndefined, copyOf, deletion, ifStatement, memberAccess, undefinedFor } from '../code.js';
+import { allowUndefined, copyOf, deletion, memberAccess, undefinedFor } from '../code.js';
 import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
 import { plainInstance } from './instance.js';
 import { allOf, restoration, type Restoration } from './restoration.js';

@@ -1,11 +1,11 @@
 import { RESET_REGISTRY, unwrap } from '@unsingleton/analysis';
 import { quoted } from '../../../edit/imports.js';
+import { ifStatement } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import type { Project } from '../../../project/project.js';
 import { nodesIn } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { ifStatement } from '../code.js';
 
 /** A module hands a reset to the setup file, if there is one. So that file imports no module. */
 export interface Registration {
