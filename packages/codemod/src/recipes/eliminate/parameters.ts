@@ -81,10 +81,9 @@ export function defaultOf(project: Project, { callee, index }: Seam): [FunctionN
 export function dropDefault(project: Project, seam: Seam, typeFor: (written?: string) => string): Edit[] {
   const tree = project.tree(seam.callee.file);
   const [fn, { left, end }] = defaultOf(project, seam) as [FunctionNode, AssignmentPattern];
-  const { typeAnnotation: written } = left;
-  const type = tree.isTypeScript ? `: ${typeFor(written ? tree.textOf(written.typeAnnotation) : undefined)}` : '';
-  return [
-    ...requireOptional(tree, fn, [{}], seam.index),
-    tree.replace({ start: written?.start ?? left.end, end }, type),
-  ];
+  const annotation = left.typeAnnotation ?? undefined;
+  const written = annotation && tree.textOf(annotation.typeAnnotation);
+  const type = tree.isTypeScript ? typeFor(written) : undefined;
+  const [start, text] = type === written ? [left.end, ''] : [annotation?.start ?? left.end, `: ${type}`];
+  return [...requireOptional(tree, fn, [{}], seam.index), tree.replace({ start, end }, text)];
 }

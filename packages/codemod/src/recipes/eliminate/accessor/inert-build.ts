@@ -1,4 +1,4 @@
-import { CALL, functionIn, usesWithin, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import { CALL, usesWithin, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isPure } from '../../../model/flow/purity.js';
 import { isTimeless } from '../../../model/load-effects.js';
@@ -18,8 +18,8 @@ export function isBuiltInertly(project: Project, tree: Tree, memo: Memo, files =
   const built = new Set<ClassFact>();
   const isInertCall = (use: Use): boolean => {
     const target = project.linker.resolveUse(use);
-    const isCall = target?.kind === 'binding' && target.path.join() === CALL && !target.binding.reassigned;
-    const fn = isCall ? functionIn(target.binding.value) : undefined;
+    const isCall = target?.kind === 'binding' && target.path.at(-1) === CALL && !target.binding.reassigned;
+    const fn = isCall ? project.linker.functionOf(use.file, { ...use, path: use.path.slice(0, -1) }) : undefined;
     if (!fn || fn.async || fn.throws) return false;
     // An earlier run made this an edge. The services build nothing until a member is read.
     if (servicesModuleIn(project, fn.file)?.app === fn) return true;

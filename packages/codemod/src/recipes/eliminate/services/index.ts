@@ -66,14 +66,9 @@ export function planServices(original: Project, options: RecipeOptions, path: st
 
 function candidatesIn(project: Project, options: RecipeOptions): ProjectSingleton[] {
   return project.singletons.filter((singleton) => {
-    const { kind, file, accesses } = singleton;
+    const { kind, file } = singleton;
     const isOwn = project.file(file)?.selected && !isTestFile(file) && !servicesModuleIn(project, file);
-    return (
-      (kind === 'accessor' || kind === 'exported-instance') &&
-      isOwn &&
-      accesses.length > 0 &&
-      isChosen(singleton, options)
-    );
+    return (kind === 'accessor' || kind === 'exported-instance') && isOwn && isChosen(singleton, options);
   });
 }
 
@@ -136,6 +131,7 @@ class ServicesPlanner {
     const { project } = this;
     const { context, file, roles, sites } = this.#shared;
     checkNotWithheld(singleton.id, this.options);
+    if (singleton.accesses.length === 0) throw stays('No code in the project is seen to ask for it.');
     if (roles.of(singleton.file) === 'root' || (roles.entries.includes(singleton.file) && !singleton.holder?.exported))
       throw stays(`${singleton.file} starts the program, so the services cannot import it.`);
     const service = new Service(context, singleton, nameMember, (each) => roles.of(each) === 'source');
@@ -175,10 +171,10 @@ class ServicesPlanner {
     for (let index = 0, left = MOST_RETRIES; index < crowdedOut.length && left > 0; index++, left--) {
       const service = crowdedOut[index] as Service;
       const taken = outcome.wiring.services;
-      const trial = taken.includes(service)
-        ? undefined
-        : this.#try(all.filter((each) => each === service || taken.includes(each)));
-      if (!trial || trial.failures.size > 0) continue;
+      if (taken.includes(service)) continue;
+      // It comes last, as it would in a second run.
+      const trial = this.#try([...taken, service]);
+      if (trial.failures.size > 0) continue;
       [outcome, index] = [trial, -1];
       this.#skipped.delete(service.singleton);
     }
