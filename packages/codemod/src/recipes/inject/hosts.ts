@@ -21,6 +21,7 @@ import {
 } from '../../model/flow/call-sites.js';
 import { testCheckingArguments } from '../../model/flow/checked-arguments.js';
 import { outermostFunction } from '../../model/flow/functions.js';
+import { isPublished } from '../../model/flow/outside-users.js';
 import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -203,10 +204,13 @@ function isOutOfReach(project: Project, fact: Callee): boolean {
   const holder = holderOf(project, fact);
   if (!holder || isRewired(project.file(fact.file)) || project.facts(fact.file)?.format === 'script') return false;
   const { binding, member } = holder;
-  const isExported = isClassFact(fact)
-    ? fact.constructorAccess !== 'private' && sharingConstructor(project, fact).some((each) => each.binding?.exported)
-    : binding.exported && (member === undefined || ownMember(binding, member)?.access !== 'private');
-  if (isExported) return false;
+  const owner = isClassFact(fact) ? fact : fact.class;
+  const access = isClassFact(fact) ? fact.constructorAccess : member && ownMember(binding, member)?.access;
+  const mayBeExtended = (): boolean =>
+    !owner || owner.abstract || project.hierarchy.childrenOf(owner).length > 0 || isPublished(project, binding);
+  const isHidden = access === 'private' || (access === 'protected' && !mayBeExtended());
+  const holders = isClassFact(fact) ? sharingConstructor(project, fact).map((each) => each.binding) : [binding];
+  if (!isHidden && holders.some((each) => each?.exported)) return false;
   const isTested = ({ use, path }: LinkedUse): boolean =>
     isTestFile(use.file) && (isClassFact(fact) ? path[0] === NEW : path[0] === member || use.to.key === member);
   return !project.uses.usesOf(binding).some(isTested);

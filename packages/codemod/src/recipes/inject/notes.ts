@@ -151,9 +151,9 @@ export function noteIfClosed({ singletons }: Project, { fact, isPrivate, incomin
   if (!isPrivate || !isClassFact(fact) || incoming.length > 0) return [];
   const singleton = singletons.find((each) => each.instanceClass === fact || each.class === fact)?.id;
   const [cause, cure] =
-    fact.constructorAccess === 'private'
-      ? ['has a private constructor', 'Run open on it']
-      : ['is not exported', 'Export it'];
+    fact.constructorAccess === 'public'
+      ? ['is not exported', 'Export it']
+      : [`has a ${fact.constructorAccess} constructor`, 'Run open on it'];
   return [{ singleton, message: `${nameOf(fact)} ${cause}, so a test can pass it nothing yet. ${cure}.` }];
 }
 
