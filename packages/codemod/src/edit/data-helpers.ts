@@ -1,5 +1,6 @@
 import type { Tree } from '../syntax/tree.js';
 import type { Helper } from './helpers.js';
+import { loop } from './statements.js';
 import { codeFor } from './template.js';
 
 function hasCollections(tree: Tree): boolean {
@@ -28,15 +29,18 @@ export const COPY_STATE: Helper = {
 \telse return value;
 \tcopies.set(source, copy);
 \tif (source instanceof Map) {
-\t\tsource.forEach((item, key) => «(»copy« as Map<unknown, unknown>)».set(key, ${name}(item, copies)));
+\t\t${loop(tree, ['key', 'item'], 'source', codeFor(tree)`«(»copy« as Map<unknown, unknown>)».set(key, ${name}(item, copies));`)}
 \t} else if (source instanceof Set) {
-\t\tsource.forEach((item) => «(»copy« as Set<unknown>)».add(${name}(item, copies)));
+\t\t${loop(tree, ['item'], 'source', codeFor(tree)`«(»copy« as Set<unknown>)».add(${name}(item, copies));`)}
 \t}
-\tReflect.ownKeys(source).forEach((key) => {
-\t\tconst property = Object.getOwnPropertyDescriptor(source, key) || {};
-\t\tif ('value' in property) property.value = ${name}«<unknown>»(property.value, copies);
-\t\tObject.defineProperty(copy, key, property);
-\t});
+\t${loop(
+          tree,
+          ['key'],
+          'Reflect.ownKeys(source)',
+          codeFor(tree)`const property = Object.getOwnPropertyDescriptor(source, key) || {};
+if ('value' in property) property.value = ${name}«<unknown>»(property.value, copies);
+Object.defineProperty(copy, key, property);`,
+        )}
 \treturn copy« as unknown as T»;
 }`
       : codeFor(tree)`function ${name}<T>(value: T, sources: unknown[] = [], copies: unknown[] = []): T {
@@ -55,6 +59,36 @@ export const COPY_STATE: Helper = {
 \treturn copy;
 }`,
 };
+
+function snapshotOfCollections(tree: Tree, name: string): string {
+  const code = codeFor(tree);
+  const record = code`const fields = new Map(fieldsOf(object).map((key)«: [PropertyKey, unknown]» => [key, Reflect.get(object, key)]));
+const keys = Array.from(fields.keys());
+const entries = new Map«<unknown, unknown>»(object instanceof Map || object instanceof Set ? object.entries() : []);
+const nested = Array.from(fields.values()).concat(Array.from(entries.values())).filter(isData);
+${loop(tree, ['value'], 'nested', code`objects.add(value« as object»);`)}
+restores.push(() => {
+\tconst strays = fieldsOf(object).filter((key, at) => key !== keys[at]);
+\t${loop(tree, ['key'], 'strays', code`Reflect.deleteProperty(object, key);`)}
+\t${loop(tree, ['key', 'value'], 'fields', code`Reflect.set(object, key, value);`)}
+\tif (object instanceof Map || object instanceof Set) {
+\t\tobject.clear();
+\t\t${loop(tree, ['key', 'value'], 'entries', code`if (object instanceof Map) {\n\tobject.set(key, value);\n} else {\n\tobject.add(value);\n}`)}
+\t}
+});`;
+  return code`function ${name}(...values«: unknown[]»)«: () => void» {
+«\ttype Restore = () => void;
+»\tconst objects = new Set(values.filter((value) => Object(value) === value)« as object[]»);
+\t‹/** @type {Array<() => void>} */
+\t›const restores«: Restore[]» = [];
+
+\t// The set grows as it is visited, so nested data is recorded once.
+\t${loop(tree, ['object'], 'objects', record)}
+\treturn () => {
+\t\t${loop(tree, ['restore'], 'restores', code`restore();`)}
+\t};
+}`;
+}
 
 /** `snapshotState(...values)` gives a function that puts back what they hold now. A value may be of any class. */
 export const SNAPSHOT_STATE: Helper = {
@@ -78,34 +112,7 @@ function fieldsOf(object«: object»)«: PropertyKey[]» {
   types: ['@param {...any} values', '@returns {() => void}'],
   write: (tree, name) =>
     hasCollections(tree)
-      ? codeFor(tree)`function ${name}(...values«: unknown[]»)«: () => void» {
-\tconst objects = new Set(values.filter((value) => Object(value) === value)« as object[]»);
-\t‹/** @type {Array<() => void>} */
-\t›const restores«: Array<() => void>» = [];
-
-\t// The set grows as it is visited, so nested data is recorded once.
-\tobjects.forEach((object) => {
-\t\tconst keys = fieldsOf(object);
-\t\tconst fields = keys.map((key)«: unknown» => Reflect.get(object, key));
-\t\tconst entries = new Map«<unknown, unknown>»(object instanceof Map || object instanceof Set ? object.entries() : []);
-\t\tconst nested = [...fields, ...Array.from(entries.values())].filter(isData);
-\t\tnested.forEach((value) => objects.add(value« as object»));
-\t\trestores.push(() => {
-\t\t\tconst strays = fieldsOf(object).filter((key, at) => key !== keys[at]);
-\t\t\tstrays.forEach((key) => Reflect.deleteProperty(object, key));
-\t\t\tkeys.forEach((key, at) => Reflect.set(object, key, fields[at]));
-\t\t\tif (object instanceof Map || object instanceof Set) {
-\t\t\t\tobject.clear();
-\t\t\t\tentries.forEach((value, key) => (object instanceof Map ? object.set(key, value) : object.add(value)));
-\t\t\t}
-\t\t});
-\t});
-\treturn () => {
-\t\trestores.forEach((restore) => {
-\t\t\trestore();
-\t\t});
-\t};
-}`
+      ? snapshotOfCollections(tree, name)
       : codeFor(tree)`function ${name}(...values: unknown[]): () => void {
 \tconst steps: Array<() => void> = [];
 \tconst found: unknown[] = [];

@@ -65,9 +65,9 @@ export interface NewExport {
  */
 export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExport | undefined {
   if (tree.program.body.some(({ type }) => type === 'TSExportAssignment')) return undefined;
-  const keyword = usesCommonJs(tree) ? '' : 'export ';
   // Compiled to CommonJS, an `export` is lost where the file replaces its exports. It then only gives the type.
-  if (keyword && exportedValues(tree).length === 0) return { keyword, edits: [] };
+  if (!usesCommonJs(tree) && exportedValues(tree).length === 0) return { keyword: 'export ', edits: [] };
+  const keyword = tree.program.body.some(({ type }) => type.startsWith('Export')) ? 'export ' : '';
   const list = exportedLiteral(tree);
   if (list && isHoisted) return { keyword, edits: addProperty(tree, list, name) };
   const whole = tree.facts.exports.get(WHOLE_MODULE)?.root;

@@ -15,6 +15,7 @@ import { codeFor } from './template.js';
 const FIRST_COMMENT = /^(?:#!.*\r?\n)?\s*(\/\*[^]*?\*\/|(?:\/\/.*\r?\n)+)/;
 const LICENCE = /copyright|licen[cs]e|©/i;
 const MOST_NEIGHBOURS = 40;
+const FEWEST_EXAMPLES = 5;
 
 /** A function that generated code calls. The user owns it once it is written. */
 export interface Helper {
@@ -48,8 +49,12 @@ export function provideHelper(
 ): HelperChange {
   const change: HelperChange = { edits: [], created: [] };
   const homes = project.files
-    .filter(({ path, text }) => project.facts(path)?.exports.has(helper.name) && text.includes(helper.summary))
-    .map(({ path }) => ({ path, model: project.tree(path) }));
+    .filter(({ text }) => text.includes(helper.summary))
+    .flatMap(({ path }) => {
+      const names = [...(project.facts(path)?.exports ?? [])];
+      const [exported] = names.find(([, { root }]) => root.kind === 'binding' && root.name === helper.name) ?? [];
+      return exported === undefined ? [] : { path, exported, model: project.tree(path) };
+    });
   // JavaScript may use a helper in TypeScript, but not the other way round.
   const ordered = [...new Set(files)].sort((a, b) => Number(isTypeScriptFile(b)) - Number(isTypeScriptFile(a)));
   for (const tree of ordered.map((file) => project.tree(file))) {
@@ -61,13 +66,24 @@ export function provideHelper(
     }
     let home = homes.find(({ path, model }) => mayImportHelper(project, tree, path, model));
     if (!home) {
-      home = { path: helperPath(project, tree, helper.name, change.created), model: tree };
+      const exported = !usesCommonJs(tree) && prefersDefaultExport(project, tree) ? 'default' : helper.name;
+      home = { path: helperPath(project, tree, helper.name, change.created), exported, model: tree };
       homes.push(home);
-      change.created.push({ path: home.path, text: helperFile(project, tree, helper) });
+      change.created.push({ path: home.path, text: helperFile(project, tree, helper, exported) });
     }
-    imports.nameForExport({ file: home.path }, helper.name, tree.file, 'value', { names: [local], isInert: true });
+    imports.nameForExport({ file: home.path }, home.exported, tree.file, 'value', { names: [local], isInert: true });
   }
   return change;
+}
+
+/** Whether the package's modules with one export, a function, nearly all make that the default, as a lint rule may ask. */
+function prefersDefaultExport(project: Project, { source }: Tree): boolean {
+  const names = project.files.flatMap((each) => {
+    const facts = each.package === source.package ? project.facts(each.path) : undefined;
+    const [[name, value] = [], ...others] = facts?.format === 'module' ? facts.exports : [];
+    return others.length === 0 && value?.root.kind === 'binding' && value.root.value.kind === 'function' ? [name] : [];
+  });
+  return names.length >= FEWEST_EXAMPLES && names.filter((name) => name === 'default').length > names.length * 0.75;
 }
 
 function nameInFile(project: Project, tree: Tree, helper: Helper): string | undefined {
@@ -85,10 +101,10 @@ function declaration(tree: Tree, helper: Helper, name: string, keyword: string):
   return [helper.support?.(tree), `${comment}\n${keyword}${helper.write(tree, name)}`].filter(Boolean).join('\n\n');
 }
 
-function helperFile(project: Project, model: Tree, helper: Helper): string {
+function helperFile(project: Project, model: Tree, helper: Helper, exported: string): string {
   const code = usesCommonJs(model)
     ? codeFor(model)`${declaration(model, helper, helper.name, '')}\n\nmodule.exports = { ${helper.name} };`
-    : declaration(model, helper, helper.name, 'export ');
+    : declaration(model, helper, helper.name, exported === 'default' ? 'export default ' : 'export ');
   return newFileText(project, model, code);
 }
 

@@ -11,3 +11,13 @@ export function ifStatement(tree: Tree, test: string, statement: string): string
   const fits = line.length + 2 * tree.style.indent.length <= tree.style.width;
   return fits && someBelow(tree.program, isBare) ? line : codeFor(tree)`if (${test}) {\n\t${statement}\n}`;
 }
+
+/** Runs statements for each item of an array or a set. With two `names`, for each key and value of a map. */
+export function loop(tree: Tree, names: readonly string[], items: string, body: string): string {
+  const code = codeFor(tree);
+  if (tree.style.loop === 'for-of' && tree.compiler.target >= 2015) {
+    const pattern = names.length > 1 ? `[${names.join(', ')}]` : names.join();
+    return code`for (const ${pattern} of ${items}) {\n\t${body}\n}`;
+  }
+  return code`${items}.forEach((${names.toReversed().join(', ')}) => {\n\t${body}\n});`;
+}

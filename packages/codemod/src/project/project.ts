@@ -20,8 +20,6 @@ import type { PlannedFile, Problem, Sources, UnreadText } from './sources.js';
 import { UnreadCode } from './unread.js';
 import { Untracked } from './untracked/index.js';
 
-const FEWEST_NEIGHBOURS = 12;
-
 export type { LocatedAccess, ProjectSingleton } from './linked-files.js';
 
 // In characters of text. A tree takes some twenty times the memory of that.
@@ -120,8 +118,8 @@ export class Project {
         (each) => path.posix.dirname(each.path),
       );
       const found: SourceFile[] = [];
-      // A small folder shows few habits, so those above it have a say.
-      for (let folder = file; folder !== path.posix.dirname(folder) && found.length < FEWEST_NEIGHBOURS;) {
+      // One folder shows few habits, so those above it have a say.
+      for (let folder = file; folder !== path.posix.dirname(folder);) {
         folder = path.posix.dirname(folder);
         found.push(...(this.#folders.get(folder) ?? []).filter((each) => each.package === source.package));
       }

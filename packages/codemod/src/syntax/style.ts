@@ -58,6 +58,15 @@ export class Style {
     return this.#once('typeArrow', () => (isTight(this.text) || this.neighbours().some(isTight) ? '=>' : ' =>'));
   }
 
+  /** Linters rule out either `forEach` or `for … of`, so a loop is written as most are. */
+  get loop(): 'for-of' | 'forEach' {
+    return this.#once('loop', () => {
+      const texts = [this.text, ...this.neighbours()];
+      const filesWith = (pattern: RegExp): number => texts.filter((text) => pattern.test(text)).length;
+      return filesWith(/\bfor \((const|let) .* of /) > filesWith(/\.forEach\(/) ? 'for-of' : 'forEach';
+    });
+  }
+
   /** The longest line that the author seems to allow. */
   get width(): number {
     return this.#once('width', () => {

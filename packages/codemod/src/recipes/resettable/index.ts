@@ -174,7 +174,13 @@ class Resettable implements SingletonRecipe<Decision> {
     if (host.kind !== 'class') return '';
     const ancestors = this.project.linker.lineage(host.fact).slice(1);
     const overrides = ancestors.some((each) => hasStatic(each, name) || this.#addedMethods.get(each)?.includes(name));
-    return `${accessKeyword(tree, host.node, 'public')}static ${overrides && tree.isTypeScript && tree.compiler.noImplicitOverride ? 'override ' : ''}`;
+    // A mixin may have taken all the members that show the habit.
+    const classes = [
+      host.node,
+      ...(host.fact.behaviour?.file === tree.file ? [tree.classNode(host.fact.behaviour)] : []),
+    ];
+    const access = classes.map((node) => accessKeyword(tree, node, 'public')).find(Boolean) ?? '';
+    return `${access}static ${overrides && tree.isTypeScript && tree.compiler.noImplicitOverride ? 'override ' : ''}`;
   }
 }
 

@@ -26,7 +26,21 @@ export interface Part {
 
 export function partsOf(project: Project, singleton: ProjectSingleton, host: Host | undefined): Part[] {
   const tree = project.tree(singleton.file);
-  const part = (method: Part['method'], storage: Storage[], mixin?: Part['mixin']): Part[] => {
+  const isOutside = ({ isPrivate, declaration }: StateField): boolean =>
+    isPrivate && declaration !== undefined && host?.kind === 'class' && !isWithin(host.node, declaration.start);
+  // The class inside a mixin has no name outside it, so only its own code can reach its fields.
+  const hidden = (each: Storage): Storage =>
+    'field' in each ? { ...each, field: { ...each.field, isPrivate: true } } : each;
+  const part = (method: Part['method'], given: Storage[]): Part[] => {
+    const names = fieldsIn(given).flatMap(({ path }) => path.slice(0, 1));
+    const mixin =
+      host && names.length > 0 && names.length === given.length ? mixinHolding(tree, host, names) : undefined;
+    if (!mixin && fieldsIn(given).some(isOutside))
+      throw new Skip(
+        'state-elsewhere',
+        `The private state of ${singleton.displayName} is split between the class and its mixin.`,
+      );
+    const storage = mixin ? given.map(hidden) : given;
     const fields = fieldsIn(storage);
     const scope =
       fields.map(({ holder }) => scopeOf(tree, holder)).find((each) => each !== tree.program) ?? tree.program;
@@ -34,20 +48,8 @@ export function partsOf(project: Project, singleton: ProjectSingleton, host: Hos
       ? [{ method, storage, fields, scope, mixin, isPerClass: !mixin && isPerClass(project, host, storage) }]
       : [];
   };
-  const state = stateStorageOf(project, singleton);
-  const mixin = host && singleton.staticState.length > 0 ? mixinHolding(tree, host, singleton.staticState) : undefined;
-  const isOutside = ({ isPrivate, declaration }: StateField): boolean =>
-    isPrivate && declaration !== undefined && host?.kind === 'class' && !isWithin(host.node, declaration.start);
-  if (!mixin && fieldsIn(state).some(isOutside))
-    throw new Skip(
-      'state-elsewhere',
-      `The private state of ${singleton.displayName} is split between the class and its mixin.`,
-    );
-  // The class inside a mixin has no name outside it, so only its own code can reach its fields.
-  const hidden = (each: Storage): Storage =>
-    'field' in each && mixin ? { ...each, field: { ...each.field, isPrivate: true } } : each;
   const slots = instanceStorageOf(project, singleton).filter(({ kind }) => kind !== 'inherited');
-  return [...part('resetInstance', slots), ...part('resetState', state.map(hidden), mixin)];
+  return [...part('resetInstance', slots), ...part('resetState', stateStorageOf(project, singleton))];
 }
 
 /** Whether subclasses have this state for themselves: by a recipe's doing, or because it is assigned through `this`. */

@@ -25,13 +25,18 @@ type Modifiers = (name: string) => string;
 
 export function writeMethods(context: Context, host: Host, planned: PlannedPart[], modifiersOf: Modifiers): Edit[] {
   const { tree } = context;
-  const inMixin = planned.find(({ part }) => part.mixin && part.mixin !== host);
-  if (inMixin?.part.mixin) {
-    const others = planned.filter((each) => each !== inMixin);
-    const { mixin } = inMixin.part;
-    const signatures = ['resetState(): void', ...(takesOwnSnapshot(inMixin) ? ['snapshotState(): () => void'] : [])];
+  const inMixin = planned.filter(({ part }) => part.mixin && host.kind === 'class' && part.mixin.node !== host.node);
+  const mixin = inMixin[0]?.part.mixin;
+  if (mixin) {
+    const others = planned.filter((each) => !inMixin.includes(each));
+    const signatures = inMixin.flatMap((each) => [
+      `${each.part.method}(): void`,
+      ...(takesOwnSnapshot(each)
+        ? [`${each.part.method.replace('reset', 'snapshot')}(): ()${tree.style.typeArrow} void`]
+        : []),
+    ]);
     return [
-      ...writeMethods(context, mixin, [inMixin], modifiersOf),
+      ...writeMethods(context, mixin, inMixin, modifiersOf),
       ...declareInMixinType(tree, mixin.node, 'class', signatures),
       ...(others.length > 0 ? writeMethods(context, host, others, modifiersOf) : []),
     ];

@@ -1,9 +1,25 @@
 import { goesToPerSubclass, keyName, stringValue } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Helper } from '../../edit/helpers.js';
+import { loop } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import type { ClassModel } from '../../model/classes/class-model.js';
 import type { Project } from '../../project/project.js';
+import type { Tree } from '../../syntax/tree.js';
+
+function defineEach(tree: Tree): string {
+  const code = codeFor(tree);
+  const holder = tree.isTypeScript
+    ? '(base as Record<string, unknown>)'
+    : tree.compiler.checkJs
+      ? 'Object(base)'
+      : 'base';
+  const define = code`// A field that is only named starts from the value that it has now.
+const value = ${holder}[key];
+const create = typeof field === 'string' ? undefined : field[key];
+define(base, key, value, (subclass) => (create ? create(subclass) : value));`;
+  return code`const keys = typeof field === 'string' ? [field] : Object.keys(field);\n${loop(tree, ['key'], 'keys', define)}`;
+}
 
 export const PER_SUBCLASS: Helper = {
   name: 'perSubclass',
@@ -13,10 +29,12 @@ export const PER_SUBCLASS: Helper = {
     '@param {T} base',
     '@param {...(string | Record<string, (subclass: T) => unknown>)} fields',
   ],
+  support: (tree) =>
+    codeFor(tree)`«type SubclassField<T> = string | Record<string, (subclass: T) => unknown>${tree.style.semicolon}»`,
   write: (tree, name) =>
     codeFor(tree)`function ${name}«<T extends object>»(
 \tbase«: T»,
-\t...fields«: (string | Record<string, (subclass: T) => unknown>)[]»
+\t...fields«: SubclassField<T>[]»
 )«: void» {
 \t‹/** @type {(owner: T, key: string, value: unknown, create: (subclass: T) => unknown) => void} */
 \t›const define = (owner«: T», key«: string», value«: unknown», create«: (subclass: T) => unknown»)«: void» => {
@@ -39,14 +57,7 @@ export const PER_SUBCLASS: Helper = {
 \t\t\t},
 \t\t});
 \t};
-\tfor (const field of fields) {
-\t\tfor (const key of typeof field === 'string' ? [field] : Object.keys(field)) {
-\t\t\t// A field that is only named starts from the value that it has now.
-\t\t\tconst value = ${tree.isTypeScript ? '(base as Record<string, unknown>)' : tree.compiler.checkJs ? 'Object(base)' : 'base'}[key];
-\t\t\tconst create = typeof field === 'string' ? undefined : field[key];
-\t\t\tdefine(base, key, value, (subclass) => (create ? create(subclass) : value));
-\t\t}
-\t}
+\t${loop(tree, ['field'], 'fields', defineEach(tree))}
 }`,
 };
 

@@ -1,5 +1,6 @@
 import { isComputed, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { loop } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import { perProject } from '../../../model/flow/per-project.js';
 import { assignmentOf, isKeptAtLoad, type StateField } from '../../../model/state/fields.js';
@@ -53,9 +54,7 @@ export function withoutKeys(project: Project, field: StateField, text: string): 
   const canDelete = isIndexed && (!tree.isTypeScript || !hasReflect || habitsOf(project).deletesByKey);
   if (!canDelete && !hasReflect) return undefined;
   const removal = canDelete ? `delete ${text}[key]` : `Reflect.deleteProperty(${text}, key)`;
-  const line = code`${keys}.forEach((key) => ${removal});`;
-  const fits = line.length + 2 * tree.style.indent.length <= Math.min(tree.style.width, 120);
-  return [fits ? line : code`${keys}.forEach((key) => {\n\t${removal};\n});`];
+  return [loop(tree, ['key'], keys, code`${removal};`)];
 }
 
 /** An array, a map or a set, with the few entries that it is written with. */
@@ -119,12 +118,15 @@ export function fromCopy(
   const isContainer = ['ArrayExpression', 'Map', 'Set'].includes(kind) && isMutableContainer(tree, statedTypeOf(field));
   if (!isObject && !isContainer) return undefined;
   const name = newName(`initial${pascalCase(field.name)}`);
-  const refill = kind === 'Map' ? `(value, key) => ${text}.set(key, value)` : `(value) => ${text}.add(value)`;
+  const refill =
+    kind === 'Map'
+      ? loop(tree, ['key', 'value'], name, code`${text}.set(key, value);`)
+      : loop(tree, ['value'], name, code`${text}.add(value);`);
   const [copy, statements] = isObject
     ? [code`{ ...${text} }`, [...(withoutKeys(project, field, text) ?? []), code`Object.assign(${text}, ${name});`]]
     : kind === 'ArrayExpression'
       ? [`[...${text}]`, [code`${text}.splice(0, ${text}.length, ...${name});`]]
-      : [`new ${kind}(${text})`, [code`${text}.clear();`, code`${name}.forEach(${refill});`]];
+      : [`new ${kind}(${text})`, [code`${text}.clear();`, refill]];
   return restoration({ captures: [code`const ${name} = ${copy};`], statements, readsPrivate: field.isPrivate });
 }
 
