@@ -121,7 +121,7 @@ export class Writer {
     return {
       // A subclass can only read its parent's field if no type tells them apart.
       key: isTyped ? `deps ${fact.file} ${type}` : 'deps',
-      names: ['deps', `${camelCase(fact.name ?? 'own')}Deps`],
+      names: ['deps', ...(isClassFact(fact) ? [] : ['dependencies']), `${camelCase(fact.name ?? 'own')}Deps`],
       type,
       fallback: hasDefault ? `${declarations.factoryName}()` : undefined,
       declared: depsSeam,
