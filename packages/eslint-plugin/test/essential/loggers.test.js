@@ -28,6 +28,17 @@ testEssential(
         run().catch((error) => Log.get().trace(error));
       }
       export const say = (line) => Log.get().info(line);`),
+    'a method for each event, on a logger and on something else': {
+      'src/events.ts': `
+        export class AuditLogger { static one; static get() { return (AuditLogger.one ??= new AuditLogger()); } }
+        export class Account { static one; static get() { return (Account.one ??= new Account()); } }`,
+      'src/leave.ts': `
+        import { Account, AuditLogger } from './events.js';
+        export function leave() {
+          AuditLogger.get()?.logSignOut();
+          Account.get().logOut(); // reported
+        }`,
+    },
     'a logger that is kept under a name': using(`
       const top = Log.get();
       export function f() { const log = Log.get(); log.info('a'); top.warn('a'); }

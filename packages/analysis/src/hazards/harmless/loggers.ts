@@ -14,6 +14,7 @@ const TAKES_LISTENER =
   /^(catch|then|finally|forEach|on|once|on[A-Z]\w*|add\w*Listener|set(Timeout|Interval|Immediate))$/;
 /** Telemetry is a log that is kept elsewhere. */
 const SENDS_EVENT = /^(capture|track|record|report|send|log)/;
+const LOGS_EVENT = /^log[A-Z_]/;
 const GIVES_LOGGER = /^(child|scope|extend|withTag|withContext|getLogger|getChild|getSubLogger)$/;
 
 /** Whether the object that an access gives is only logged to, there or under the name that its file keeps it by. */
@@ -100,8 +101,9 @@ class LogSearch {
   }
 
   #isStatement(call: CallExpression | undefined, method: string): boolean {
-    const isTelemetry = /telemetry/i.test(this.singleton.name) && SENDS_EVENT.test(method);
-    if (!call || !(isLogMethod(method) || isTelemetry)) return false;
+    const { name } = this.singleton;
+    const sendsEvent = /telemetry|analytics/i.test(name) ? SENDS_EVENT : /logger/i.test(name) ? LOGS_EVENT : undefined;
+    if (!call || !(isLogMethod(method) || sendsEvent?.test(method))) return false;
     let value = withWrappers(call);
     while (value.parent && passesOn(value.parent, value)) value = withWrappers(value.parent);
     const { parent } = value;
