@@ -1,10 +1,11 @@
-import { constructionsOf, isTestFile, runsAtLoad, unwrap, usesWithin } from '@unsingleton/analysis';
+import { constructionsOf, isInside, isTestFile, runsAtLoad, unwrap, usesWithin, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../edit/blocks.js';
 import { usesOfName } from '../../edit/imports/declarations.js';
 import { calleeAt } from '../../model/flow/callees.js';
 import { outermostFunction } from '../../model/flow/functions.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
 import type { PlannedFile } from '../../project/sources.js';
 import type { LocatedAccess, Project, ProjectSingleton } from '../../project/project.js';
 import { constructorGuards } from '../../model/classes/constructor-guards.js';
@@ -23,9 +24,7 @@ import type { Subject } from './subject.js';
 export function preparationOf(context: InjectionContext, subject: Subject): Edit[] {
   const { project, options } = context;
   const { singleton } = subject;
-  const owner = singleton.accessors[0]?.instanceClass;
-  const ties = owner && constructorGuards(project, singleton, owner);
-  const opening = ties && ties.guards.length + ties.stores.length > 0 ? openEdits(singleton, project) : [];
+  const opening = guardRemovalOf(project, singleton);
   const atLoad = singleton.accesses.filter(
     ({ file, use }) => !use.fn && !isTestFile(file) && !options.roots?.includes(file) && file !== singleton.file,
   );
@@ -52,6 +51,18 @@ export function afterEdits<Result extends { files: PlannedFile[] }>(
   const { files } = plan.build();
   const result = work(project.after(files));
   return { ...result, files: [...new Map([...files, ...result.files].map((file) => [file.path, file])).values()] };
+}
+
+/** Opens a constructor that refuses a second object, where only its own file builds one. It changes nothing by itself. */
+export function guardRemovalOf(project: Project, singleton: ProjectSingleton): Edit[] {
+  const { instanceClass: owner, kind, accessors } = singleton;
+  if (!owner || kind !== 'accessor' || !project.isEditable(owner.file)) return [];
+  const { guards, stores } = constructorGuards(project, singleton, owner);
+  const isInAccessor = ({ use }: { use: Use }): boolean =>
+    accessors.some(({ entries }) => entries.some(({ fn }) => fn && isInside(use.fn, fn)));
+  const isOpenable = guards.length + stores.length > 0 && constructionsOf(project.catalog, owner).every(isInAccessor);
+  const edits = isOpenable ? attempt(() => openEdits(singleton, project)) : [];
+  return edits instanceof Skip ? [] : edits;
 }
 
 /** A test's `forget(Config)` becomes what that helper does, where it only empties a slot of this name in any class. */

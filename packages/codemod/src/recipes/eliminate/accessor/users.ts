@@ -101,7 +101,7 @@ function exportsIn(project: Project, plumbing: Plumbing): (Span & { file: string
       if (node && node !== declaration) return [{ file, start: node.start, end: node.end }];
       const isOwn =
         file === binding.file && (declaration?.type.startsWith('Export') || binding.declaration === 'export');
-      if (isOwn && (name !== '=' || isWhole) && !isAlias(project, file, name, binding)) return [];
+      if (isOwn && (name !== '=' || isWhole) && project.facts(file)?.exports.get(name)?.root === binding) return [];
       throw stays(`${file} exports ${binding.name} in a way that cannot be taken back.`);
     }),
   );
@@ -153,11 +153,6 @@ export function untrackedUseOf(
   const tests = reachable([...passers, ...callees], (file) => modules.importsOf(file).filter(isTestFile));
   const inTests = [...tests].flatMap((file) => untrackedMembersIn(project, project.facts(file) as FileFacts, name));
   return inTests[0] ?? project.untracked.onConstructor({ name });
-}
-
-/** `export const basket = cart`, in the file of `cart`. */
-function isAlias(project: Project, file: string, name: string, binding: Binding): boolean {
-  return project.facts(file)?.exports.get(name)?.root !== binding;
 }
 
 /** As opposed to `const basket = cart`, where a `require` further up gave `cart`. */

@@ -2,6 +2,7 @@ import { isFunction, reachable, unwrap, wrappedBy, type Use } from '@unsingleton
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
+import { declarationIn } from '../../../syntax/nodes.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
@@ -39,9 +40,10 @@ export function firstStatement(
 }
 
 function onlyDeclares(statement: Node): boolean {
-  const node = 'declaration' in statement ? statement.declaration : statement;
-  if (node?.type === 'VariableDeclaration') return node.declarations.every(({ init }) => isFunction(init));
-  if (node?.type !== 'ClassDeclaration') return !node || node.type === 'FunctionDeclaration';
+  const node = declarationIn(statement);
+  if (node.type === 'VariableDeclaration') return node.declarations.every(({ init }) => isFunction(init));
+  if (node.type !== 'ClassDeclaration')
+    return node.type === 'FunctionDeclaration' || node.type === 'ExportNamedDeclaration';
   const isPassive = (member: Node): boolean =>
     'computed' in member &&
     !member.computed &&
@@ -64,8 +66,8 @@ export function firstUseIn(
   if (!statement || !place || isInImportCycle(project, root.file)) return undefined;
   const site = 'kind' in place ? place.node.parent : place.access && tree.nodeOf(place.use, place.access.depth);
   if (!site || places.some((each) => each !== place && isWithin(site, each.use.start))) return undefined;
-  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-  const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+  const declaration = declarationIn(statement);
+  const isConstant = declaration.type === 'VariableDeclaration' && declaration.kind === 'const';
   const [declarator, ...others] = isConstant ? declaration.declarations : [];
   const name = declarator?.id.type === 'Identifier' && others.length === 0 ? declarator.id.name : undefined;
   const isSeen =

@@ -3,6 +3,7 @@ import type { Node } from 'oxc-parser';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
+import { declarationIn } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { declaredBy, isTypeImport, specifierOf } from '../../../edit/imports/declarations.js';
@@ -39,7 +40,7 @@ export class Placement {
     if (isInImportCycle(this.project, root.file)) {
       // Another module of the cycle can call a function declaration before the first line here has run.
       const isHoisted = (statement: Node): boolean =>
-        ('declaration' in statement ? statement.declaration : statement)?.type === 'FunctionDeclaration' &&
+        declarationIn(statement).type === 'FunctionDeclaration' &&
         [...root.needs, ...root.touches].some(({ use }) => isWithin(statement, use.start));
       if (tree.program.body.some(isHoisted)) throw cannotComeFirst(root);
       return insertAfter(tree, undefined, `\n${code}`);

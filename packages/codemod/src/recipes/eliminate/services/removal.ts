@@ -1,13 +1,10 @@
-import { constructionsOf, isInside, unwrap, type Binding, type Member, type Use } from '@unsingleton/analysis';
+import { constructionsOf, unwrap, type Binding, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Imports } from '../../../edit/imports/index.js';
 import { quoted } from '../../../edit/imports.js';
 import { removeItems } from '../../../edit/lists.js';
 import { changeAccess } from '../../../edit/modifiers.js';
-import { constructorGuards } from '../../../model/classes/constructor-guards.js';
-import { attempt, Skip } from '../../../plan/skip-reasons.js';
-import type { Project, ProjectSingleton } from '../../../project/project.js';
-import { openEdits } from '../../../refactors/constructors/open.js';
+import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import { constructorsOf } from '../../../syntax/nodes.js';
 import { ancestry } from '../../../syntax/tree.js';
@@ -28,18 +25,6 @@ export function classInPlaceOfInstance({ singleton, plumbing }: Service): Bindin
       ? plumbing.bindingAt(build.callee)
       : undefined;
   return built?.value.kind === 'class' ? built : undefined;
-}
-
-/** Opens a constructor that refuses a second object, where only its own file builds one. It changes nothing by itself. */
-export function guardRemovalOf(project: Project, singleton: ProjectSingleton): Edit[] {
-  const { instanceClass: owner, kind, accessors } = singleton;
-  if (!owner || kind !== 'accessor' || !project.isEditable(owner.file)) return [];
-  const { guards, stores } = constructorGuards(project, singleton, owner);
-  const isInAccessor = ({ use }: { use: Use }): boolean =>
-    accessors.some(({ entries }) => entries.some(({ fn }) => fn && isInside(use.fn, fn)));
-  const isOpenable = guards.length + stores.length > 0 && constructionsOf(project.catalog, owner).every(isInAccessor);
-  const edits = isOpenable ? attempt(() => openEdits(singleton, project)) : [];
-  return edits instanceof Skip ? [] : edits;
 }
 
 /** Deletes the accessor and the slot, and lets the services build the class. `others` are the edits so far. */

@@ -82,8 +82,11 @@ function edgeNote(project: Project, edges: readonly Use[], causeOf: (use: Use) =
     const more = lines.length > 3 ? ` and ${lines.length - 3} more` : '';
     return `${file}:${lines.slice(0, 3).join(', ')}${more} (${[...new Set(own.map(causeOf))].join(', ')})`;
   });
+  const causes = [...groupBy(edges, causeOf)].sort(([, a], [, b]) => b.length - a.length);
+  const byCause = causes.map(([cause, { length }]) => `${length} ${cause}`).join(', ');
   return [
     `${count(edges.length, 'edge')} ${edges.length === 1 ? 'reads' : 'read'} appServices(), so one shared object remains until ${edges.length === 1 ? 'it is' : 'they are'} gone.`,
+    places.length > 3 ? ` By cause: ${byCause}.` : '',
     hasRoot ? '' : ' Name the entry of the program with --root, and it is none of them.',
     ' `unsingleton scan` lists them afterwards. Their lines before the rewrite:\n',
     listSome(places, MOST_LISTED),
