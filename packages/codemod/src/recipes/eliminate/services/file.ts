@@ -128,6 +128,7 @@ export class ServicesFile {
   functionIn(imports: Imports, file: string, name: string): string {
     return imports.nameForExport({ file: this.tree.file }, name, file, 'value', {
       isLast: this.isImportedLast,
+      isInert: !this.isImportedLast,
     }) as string;
   }
 

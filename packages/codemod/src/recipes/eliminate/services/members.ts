@@ -6,6 +6,7 @@ import { specifierIn, type Module } from '../../../edit/imports/add.js';
 import { declarationOf, isNamedExport } from '../../../edit/imports/declarations.js';
 import type { Imports, Target as Declared } from '../../../edit/imports/index.js';
 import { codeFor } from '../../../edit/template.js';
+import { perProject } from '../../../model/flow/per-project.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
@@ -41,6 +42,14 @@ export interface WriteOptions {
   edits: readonly Edit[];
   nameVariable(candidates: string[]): string;
 }
+
+const REQUIRE_RULES = ['global-require', '@typescript-eslint/no-require-imports', '@typescript-eslint/no-var-requires'];
+
+/** What goes above a `require` inside a function: the rules that the project turns off for its own. */
+const lintComment = perProject(({ files }) => {
+  const rules = REQUIRE_RULES.filter((rule) => files.some(({ text }) => text.includes(` ${rule}`)));
+  return { text: rules.length > 0 ? `// eslint-disable-next-line ${rules.join(', ')}\n` : '' };
+});
 
 /** Names values for the services module, and keeps track of what that loads. */
 class ServiceNames extends FileNames {
@@ -78,7 +87,9 @@ class ServiceNames extends FileNames {
     const [path, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
     const key = exported === name ? name : `${exported}: ${name}`;
     const pattern = isNamedExport(exported) || exported === 'default' ? codeFor(tree)`{ ${key} }` : name;
-    this.requires.add(codeFor(tree)`const ${pattern} = require(${path})« as typeof import(${path})»;`);
+    this.requires.add(
+      lintComment(project).text + codeFor(tree)`const ${pattern} = require(${path})« as typeof import(${path})»;`,
+    );
     return name;
   }
 

@@ -141,6 +141,10 @@ function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, {
   const cast = node.type === 'MemberExpression' && node.object.type === 'TSAsExpression' ? node.object : undefined;
   // What a cast to `any` gives is not checked, and the code after it may count on that.
   const holder = cast?.typeAnnotation.type === 'TSAnyKeyword' ? `(${services} as any)` : services;
+  const { parent } = replaced;
+  const id = parent?.type === 'VariableDeclarator' && parent.init === replaced ? parent.id : undefined;
+  if (id?.type === 'Identifier' && id.name === name && !id.typeAnnotation)
+    return [tree.replace(id, codeFor(tree)`{ ${name} }`), tree.replace(replaced, holder)];
   const text = `${holder}.${name}`;
   return [replaceName(tree, replaced, isConstructed(replaced) && services.endsWith(')') ? `(${text})` : text)];
 }
