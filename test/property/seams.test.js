@@ -22,10 +22,10 @@ const SEAMS = {
   },
 };
 // Shapes that start otherwise by design: a clone copies static state, a subclass lacks what its module added at load,
-// and one shape needs its init first.
+// both share a parent's statics, and one shape needs its init first.
 const UNSUITED = {
-  clone: /^(initialised|static(State|sBuiltUp))/,
-  subclass: /^(initialised|staticsBuiltUp)/,
+  clone: /^(initialised|inheritedStatics|static(State|sBuiltUp))/,
+  subclass: /^(initialised|inheritedStatics|staticsBuiltUp)/,
   resettable: /^initialised/,
 };
 // A parent's state is not the singleton's own.

@@ -68,6 +68,10 @@ export function planEachSingleton<Change extends SingletonChange>(
   return plan.build();
 }
 
+export function isLeftToTests(project: Project, file: string, { only, setup }: RecipeOptions): boolean {
+  return !only && setup === undefined && isTestSupport(project, file);
+}
+
 function checkedChange<Change extends SingletonChange>(
   project: Project,
   options: RecipeOptions,
@@ -80,7 +84,7 @@ function checkedChange<Change extends SingletonChange>(
   checkDeclarationNotDisabled(project, singleton);
   const change = recipe.rewrite(singleton, project);
   if (!change) return undefined;
-  if (!options.only && options.setup === undefined && isTestSupport(project, file)) throw new Skip('test-support');
+  if (isLeftToTests(project, file, options)) throw new Skip('test-support');
   checkNotWithheld(id, options);
   checkEditable(project, change.edits);
   if (holder?.exported) checkNoBrokenUser(project, file, holder.name);

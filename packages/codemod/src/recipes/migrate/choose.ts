@@ -1,5 +1,4 @@
 import { canBeReset, isTestable, isTestFile } from '@unsingleton/analysis';
-import { isTestSupport } from '../../model/test-support.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import { hasPartialReset } from '../resettable/restore/instance.js';
@@ -10,11 +9,10 @@ export const CAN_BE_BUILT = 'a test can build its own';
 export function whyLeftAlone(
   project: Project,
   singleton: ProjectSingleton,
-  { setup, only }: RecipeOptions,
+  { setup }: RecipeOptions,
 ): string | undefined {
   // The setup file needs a reset that it can call.
   if (setup !== undefined) return undefined;
-  if (!only && isTestSupport(project, singleton.file)) return 'only tests use its file';
   if (hasPartialReset(project, singleton)) return undefined;
   if (canBeReset(project.catalog, singleton)) return 'it has a reset already';
   if (!isTestable(project.catalog, singleton)) return undefined;

@@ -1,8 +1,8 @@
 import { isTestable } from '@unsingleton/analysis';
-import { planEachSingleton } from '../../plan/each-singleton.js';
+import { isLeftToTests, planEachSingleton } from '../../plan/each-singleton.js';
 import { isChosen } from '../../plan/guards.js';
 import type { Note, Plan, RecipeOptions } from '../../plan/plan.js';
-import { SKIP_ADVICE, type SkipReason } from '../../plan/skip-reasons.js';
+import { Skip, SKIP_ADVICE, type SkipReason } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
 import type { PlannedFile } from '../../project/sources.js';
 import { planExtractClass } from '../extract-class/index.js';
@@ -64,7 +64,12 @@ class Migration {
   plan(): Plan {
     const { options } = this;
     const { chosen, unneeded, obstacles } = this.#survey();
-    const wanting = chosen.filter(({ id }) => !unneeded.get(id));
+    const needy = chosen.filter(({ id }) => !unneeded.get(id));
+    // Each step is given its singletons by name, and so would not leave these out itself.
+    const support = needy.filter(({ file }) => isLeftToTests(this.#project, file, options));
+    const wanting = needy.filter((each) => !support.includes(each));
+    const { reason, message } = new Skip('test-support');
+    const left = support.map(({ id, file, line }) => ({ singleton: id, file, line, reason, message }));
     const { skipped } = this.#run(
       'resettable',
       planResettable,
@@ -90,7 +95,7 @@ class Migration {
       rewritten: chosen
         .filter(({ id }) => this.#picks.has(id))
         .map(({ id, file, line }) => ({ singleton: id, file, line, change: id })),
-      skipped: skipped.filter(({ singleton }) => !this.#picks.has(singleton) && !unneeded.get(singleton)),
+      skipped: [...skipped, ...left].filter(({ singleton }) => !this.#picks.has(singleton) && !unneeded.get(singleton)),
       notes: [...this.#notes, ...explanations],
     };
   }

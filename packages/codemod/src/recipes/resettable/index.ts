@@ -1,7 +1,8 @@
-import { addTo, hasStatic, remember, type ClassFact } from '@unsingleton/analysis';
+import { addTo, hasStatic, remember, type Binding, type ClassFact } from '@unsingleton/analysis';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { provideHelper } from '../../edit/helpers.js';
 import { accessKeyword } from '../../edit/modifiers.js';
+import { codeFor } from '../../edit/template.js';
 import { isConstantValue } from '../../model/constants.js';
 import { instanceStorageOf } from '../../model/state/storage.js';
 import { planEachSingleton, type SingletonRecipe } from '../../plan/each-singleton.js';
@@ -153,8 +154,11 @@ class Resettable implements SingletonRecipe<Decision> {
   #writeResets(context: Context, decisions: Decision[], plan: PlanBuilder): void {
     const writing = decisions.filter(({ planned }) => planned.length > 0);
     for (const { host, planned } of writing) {
-      if (host)
-        plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(context.tree, host, name)) });
+      if (!host) continue;
+      const state = planned.find(({ part }) => part.method === 'resetState');
+      const parent = host.kind === 'class' && this.#hiddenParentOf(host.fact);
+      if (parent) state?.restoration.calls.unshift(codeFor(context.tree)`${parent.name}.resetState();`);
+      plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(context.tree, host, name)) });
     }
     const inModule = writing.filter(({ host }) => !host);
     const [first] = inModule;
@@ -168,6 +172,18 @@ class Resettable implements SingletonRecipe<Decision> {
         first.earlier,
       ),
     });
+  }
+
+  /** A parent that is not exported, whose reset no test could call once the class overrides it. */
+  #hiddenParentOf(owner: ClassFact): Binding | undefined {
+    const { project } = this;
+    const parent = project.hierarchy
+      .ancestorsOf(owner)
+      .find((each) => this.#addedMethods.get(each)?.includes('resetState'))?.binding;
+    const isHidden = parent?.file === owner.file && parent.topLevel && !parent.exported;
+    return isHidden && !this.singletons.some((each) => each.holder === parent && lossByReset(project, each))
+      ? parent
+      : undefined;
   }
 
   #modifiers(tree: Tree, host: Host, name: string): string {
