@@ -19,7 +19,7 @@ import { localImportsIn } from './local-imports.js';
 export function mayLeaveImportUnused(project: Project, file: string, edits: readonly Edit[]): boolean {
   const wordsOf = (texts: string[]): Set<string> => new Set(texts.join(' ').split(/[^\p{L}\p{N}_$]+/u));
   const removed = wordsOf(edits.map(({ start, end }) => project.file(file)?.text.slice(start, end) ?? ''));
-  const inserted = wordsOf(edits.map(({ text }) => text));
+  const inserted = wordsOf(edits.map(({ text }) => text.replace(/\.[\p{L}\p{N}_$]+/gu, '')));
   return (project.facts(file)?.bindings ?? []).some(
     ({ name, value }) =>
       value.kind === 'reference' && value.root.kind === 'module' && removed.has(name) && !inserted.has(name),

@@ -16,8 +16,8 @@ import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { hostFact, hostOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
 import { singleSeamAt, type SingleSeam } from '../../refactors/parameters/seams.js';
-import { callSitesOf, omits, type CallSite } from '../../refactors/parameters/call-sites.js';
-import { checkMayRequire } from './parameters.js';
+import { omits, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { callsToChange } from './parameters.js';
 import type { Subject } from './subject.js';
 
 /** A function or class between an access and a root. */
@@ -142,8 +142,7 @@ export class Chains {
     const { context } = this;
     const { host, seam } = link;
     const sites = attempt(() => {
-      checkMayRequire(context.project, host);
-      const found = callSitesOf(context, host);
+      const found = callsToChange(context, host);
       checkEditable(
         context.project,
         found.map(({ use }) => use.file),

@@ -1,10 +1,10 @@
 import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/analysis';
-import type { AssignmentPattern } from 'oxc-parser';
+import type { AssignmentPattern, Node } from 'oxc-parser';
 import { testLoadingByName } from '../../model/test-loaders.js';
 import { checkNoUnreadUser, checkSignatureNotDictated } from '../../plan/guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import type { CallSite } from '../../refactors/parameters/call-sites.js';
+import { callSitesOf, type CallSite } from '../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
 import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
@@ -13,6 +13,7 @@ import { hostFact } from '../../refactors/parameters/hosts/host-of.js';
 import type { Seam } from '../../refactors/parameters/seams.js';
 import type { Demand, Host } from '../../refactors/parameters/types.js';
 import type { Edit } from '../../syntax/edits.js';
+import { someBelow } from '../../syntax/nodes.js';
 
 /** Call it before a top-level name is deleted or given a required parameter. */
 export function checkNoUnseenUser(project: Project, file: string, name: string): void {
@@ -21,14 +22,24 @@ export function checkNoUnseenUser(project: Project, file: string, name: string):
   if (test) throw new Skip('unread-user', `${test} loads ${file} by its name, and may use ${name}.`);
 }
 
-/** The checks of a required parameter that need no look at the calls. */
-export function checkMayRequire(project: Project, host: Host): void {
+/** The places that would have to pass a required parameter. Throws where it cannot have one. */
+export function callsToChange(context: InjectionContext, host: Host): CallSite[] {
+  const { project } = context;
   const fact = hostFact(host);
   const holder = fact.binding ?? ('fn' in host ? host.fn.class?.binding : undefined);
   checkSignatureNotDictated(project, fact);
   checkNoUnseenUser(project, fact.file, holder?.name ?? fact.name ?? 'default');
   if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class'))
     throw new Skip('chain-stops', 'A mixin is applied as a class is declared, before anything could be passed.');
+  const calls = callSitesOf(context, host);
+  const isRetyped = (node: Node): boolean =>
+    node.type === 'TSAsExpression' && node.typeAnnotation.type !== 'TSAnyKeyword';
+  for (const { use, depth } of calls) {
+    const node = project.tree(use.file).nodeOf(use, depth);
+    if ('callee' in node && someBelow(node.callee, isRetyped))
+      throw new Skip('fixed-signature', `${project.placeOf(use)} casts it.`);
+  }
+  return calls;
 }
 
 export function constructorOf(host: Host): FunctionFact | undefined {

@@ -76,6 +76,8 @@ export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Si
   }
   // A factory can only go once no use of it is left.
   const isSpent = ([{ binding }, defaults]: [FunctionFact, Default[]]): boolean =>
-    binding !== undefined && !binding.exported && project.uses.usesOf(binding).length === defaults.length;
+    binding !== undefined &&
+    !binding.exported &&
+    project.uses.usesOf(binding).filter(({ use }) => !use.aliased).length === defaults.length;
   return [...found, ...[...factories].filter(isSpent).flatMap(([, defaults]) => defaults)];
 }

@@ -7,14 +7,13 @@ import { SERVICES_TYPE } from '../../../model/services.js';
 import { checkEditable, checkNotWithheld } from '../../../plan/guards.js';
 import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../../project/project.js';
-import { callSitesOf, type CallSite } from '../../../refactors/parameters/call-sites.js';
+import type { CallSite } from '../../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { hostFact, hostId, hostOf } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../../refactors/parameters/types.js';
-import { someBelow } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
-import { checkMayRequire, constructorOf } from '../parameters.js';
+import { callsToChange, constructorOf } from '../parameters.js';
 import { checkDoesNotReload } from '../roots/tests.js';
 import type { ServicesFile } from './file.js';
 import type { FileRoles } from './roles.js';
@@ -85,12 +84,11 @@ export class Hosts {
     const fact = hostFact(host);
     checkNotWithheld(hostId(host), options);
     checkEditable(project, [fact.file]);
-    checkMayRequire(project, host);
     // The shared object would keep the services of whoever asked for it first.
     const isAccessor = ({ file, accessors }: ProjectSingleton): boolean =>
       file === fact.file && accessors.some(({ entries }) => entries.some(({ fn }) => fn === fact));
     if (project.singletons.some(isAccessor)) throw new Skip('inside-accessor');
-    link.calls = callSitesOf(this.context, host);
+    link.calls = callsToChange(this.context, host);
     const index = (constructorOf(host)?.parameterCount ?? 0) - 1;
     if (link.existing && !link.calls.every((call) => this.#passesServices(call, index))) {
       if (link.existing.types.length > 0) throw new Skip('fixed-signature', 'A caller passes an object of its own.');
@@ -106,18 +104,13 @@ export class Hosts {
     for (const call of link.calls) this.#checkCanPass(call);
   }
 
-  #checkCanPass({ use, depth, wrapped }: CallSite): void {
+  #checkCanPass({ use, wrapped }: CallSite): void {
     const { project } = this.context;
     const { calls, keepsCallback } = knownCallee(calleeName(use.to.into));
     // A handler stays as it is registered: a framework may compare it, or count its parameters.
     const isWorthWrapping = calls && !keepsCallback && (this.roles.of(use.file) !== 'source' || outermostFunction(use));
     if (wrapped && !isWorthWrapping)
       throw new Skip('passed-as-callback', `It is passed on at ${project.placeOf(use)}.`);
-    const node = project.tree(use.file).nodeOf(use, depth);
-    const isRetyped = (each: Node): boolean =>
-      each.type === 'TSAsExpression' && each.typeAnnotation.type !== 'TSAnyKeyword';
-    if ('callee' in node && someBelow(node.callee, isRetyped))
-      throw new Skip('fixed-signature', `${project.placeOf(use)} casts it.`);
     if (this.roles.isTest(use.file)) checkTestCanName(this.context, use);
   }
 
