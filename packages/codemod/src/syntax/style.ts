@@ -54,7 +54,7 @@ export class Style {
 
   /** What follows the parameters of a function type: ` =>`, or `=>` where a linter has taken the space out. */
   get typeArrow(): string {
-    const isTight = (text: string): boolean => text.includes(')=> ');
+    const isTight = (text: string): boolean => /\)=> /.test(text);
     return this.#once('typeArrow', () => (isTight(this.text) || this.neighbours().some(isTight) ? '=>' : ' =>'));
   }
 
@@ -108,12 +108,12 @@ function widthOf(lines: string[]): number {
 
 /** Where a formatter would have broken many lines, long ones with several arguments or operands, it goes by the longest. */
 function widerLimit(texts: string[]): number | undefined {
-  const lines = texts.flatMap((text) => text.split('\n'));
-  const long = lines.filter(
-    (line) => line.length > 125 && /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line),
-  );
+  const long = texts
+    .flatMap((text) => text.match(/^[^\n]{126,}/gm) ?? [])
+    .filter((line) => /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line));
   const longest = long.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  return long.length > Math.max(2, lines.length / 200) ? Math.min(longest, 160) : undefined;
+  const lineCount = (): number => texts.reduce((sum, text) => sum + text.split('\n').length, 0);
+  return long.length > 2 && long.length > lineCount() / 200 ? Math.min(longest, 160) : undefined;
 }
 
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {

@@ -4,6 +4,7 @@ import {
   isInside,
   isMutatedByBuiltIn,
   reachable,
+  remember,
   runsAtLoad,
   samePlace,
   usesAt,
@@ -17,6 +18,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import { outermostFunction } from '../../model/flow/functions.js';
+import { perProject } from '../../model/flow/per-project.js';
 import { mayRunAtLoad } from '../../model/flow/run-at-load.js';
 import { isPure } from '../../model/flow/purity.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -51,7 +53,7 @@ export function whyNotValue(
  * what runs while an import cycle loads, and a mock of that module is in place before its importers run.
  */
 export function whyNotValueIn(project: Project, singleton: ProjectSingleton, host: Host): string | undefined {
-  const { file, holder, accesses } = singleton;
+  const { file, accesses } = singleton;
   const own = hostFact(host).file;
   const isRendered = host.kind === 'component' || host.kind === 'class-component';
   // In a cycle of its own, the host's file may not have got to that import yet.
@@ -61,6 +63,13 @@ export function whyNotValueIn(project: Project, singleton: ProjectSingleton, hos
     return 'Its own module, or one that it imports, uses it, maybe before it exists.';
   if (accesses.some(({ use }) => use.file === own && use.root.kind === 'module'))
     return 'Its module is loaded on demand.';
+  return remember(causesOfChange(project), singleton, () => whyMayChange(project, singleton));
+}
+
+const causesOfChange = perProject(() => new Map<ProjectSingleton, string | undefined>());
+
+function whyMayChange(project: Project, singleton: ProjectSingleton): string | undefined {
+  const { holder, accesses } = singleton;
   if (holder?.reassigned || accesses.some(({ use, depth }) => depth === use.path.length && writesTo(use)))
     return 'It is reassigned.';
   const shows = (test: string, module: string): boolean => mockShowsReads(project, singleton, test, module);

@@ -1,4 +1,4 @@
-import { keyName, remember } from '@unsingleton/analysis';
+import { keyName, remember, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented, insertInto } from '../../../edit/blocks.js';
 import { isClassFact, referencesTo, type Callee } from '../../../model/flow/call-sites.js';
@@ -17,6 +17,8 @@ interface TypeBody {
   span: Node;
   members: Node[];
 }
+
+const SPREAD = /\{(?:\.\.\.|\s*\/|\s+\.\.\.)/g;
 
 const keysByFile = perProject(() => new Map<string, Set<string>>());
 
@@ -60,9 +62,11 @@ export class Props {
     const users = [tree.file, ...project.modules.importersOf(tree.file)];
     // What is spread into it may have been put together anywhere.
     const mayBeSpreadInto = (name: string): boolean =>
+      mayHaveSpread(project, fact).length > 0 &&
       remember(keysInProject(project), name, () =>
         project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)),
-      ) && isSpreadInto(project, fact);
+      ) &&
+      isSpreadInto(project, fact);
     this.#names = chooseNames(
       tree,
       this.#statement,
@@ -183,9 +187,20 @@ function readsProp(component: Node, name: string): boolean {
   return reads;
 }
 
+/** The places that render it and may have a spread. This only spares the search of all files, and their parsing. */
+function mayHaveSpread(project: Project, component: Callee): Use[] {
+  const isAboveSpread = ({ file, start }: Use): boolean => {
+    SPREAD.lastIndex = start;
+    return SPREAD.test(project.file(file)?.text ?? '');
+  };
+  return referencesTo(project, component).flatMap(({ use }) =>
+    use.to.role === 'rendered' && isAboveSpread(use) ? use : [],
+  );
+}
+
 function isSpreadInto(project: Project, component: Callee): boolean {
-  return referencesTo(project, component).some(({ use }) => {
-    const element = use.to.role === 'rendered' ? project.tree(use.file).nodeOf(use).parent : undefined;
+  return mayHaveSpread(project, component).some((use) => {
+    const element = project.tree(use.file).nodeOf(use).parent;
     return (
       element?.type === 'JSXOpeningElement' && element.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
     );
