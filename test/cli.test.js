@@ -5,7 +5,7 @@ import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { CLI, run, unsingleton } from './support/command.js';
 import { compileAndRun } from './support/program.js';
-import { SMALL_APP } from './support/small-app.js';
+import { SMALL_APP, userOfConfig } from './support/small-app.js';
 import { commitAll, contentsOf, git, temporaryProject, writeFiles } from './support/workspace.js';
 
 describe('scan', () => {
@@ -197,4 +197,13 @@ test('a note that several singletons share is said once', () => {
   expect(stderr.match(/Picked resettable/g)).toHaveLength(1);
   expect(stderr).toContain('    src/e.js#count\n    and 2 more, which --verbose lists');
   expect(unsingleton(folder, 'migrate', '--verbose').stderr).toContain('    src/g.js#count');
+});
+
+test('a large preview says how to split it, with a deps that each later run extends', () => {
+  const users = Array.from({ length: 21 }, (_, index) => [`src/user${index}.ts`, userOfConfig(`host${index}`)]);
+  const { stderr } = unsingleton(temporaryProject({ ...SMALL_APP, ...Object.fromEntries(users) }), 'inject', 'src');
+  expect(stderr.match(/^ {2}unsingleton .*--only \w+/gm)).toEqual([
+    '  unsingleton inject src --style deps --only Config',
+    '  unsingleton inject src --style deps --only Clock',
+  ]);
 });

@@ -31,7 +31,9 @@ function nounOf({ singleton, entry, accessor, receiver }: Access): string {
     owner &&
     (accessor?.perClass || (instanceClass ? instanceClass.binding === entry?.binding : type?.name === owner.name));
   const written = entry ? entryName(entry) : (singleton.holder?.name ?? singleton.name);
-  const own = entry ? written.replace(/^[_#]*(get(?=[A-Z_]|$)_?)?|(Instance)?_*$/g, '') : written;
+  const own = entry
+    ? written.replace(/^[_#]*((get(OrCreate)?|initiali[sz]e|ensure)(?=[A-Z_]|$)_?)?|(Instance)?_*$/g, '')
+    : written;
   const [, folder, stem] = /(?:([^/]+)\/)?([^/.]+)[^/]*$/.exec(singleton.file) ?? [];
   const candidates = [givesOwnClass ? owner.name : undefined, own, owner?.name, instanceClass?.name, stem, folder];
   const isTelling = (name = ''): boolean =>

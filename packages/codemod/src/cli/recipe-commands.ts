@@ -103,7 +103,9 @@ async function runRecipe(recipe: string, paths: string[], flags: RecipeFlags): P
     stream.write(
       summary(report, { recipe, written: write, verbose, paint: painterFor(stream), width: stream.columns }),
     );
-    const command = commandOf(recipe, paths, flags);
+    // Each later run then adds a member, where it would else add a parameter.
+    const style = recipe === 'inject' && (flags.style ?? 'auto') === 'auto' ? 'deps' : flags.style;
+    const command = commandOf(recipe, paths, { ...flags, style });
     if (!write) stream.write(splitAdvice(report, rewrite.project, { command, verbose }));
     stream.write(`${nextStep(report, write, verify !== undefined)}\n`);
   }

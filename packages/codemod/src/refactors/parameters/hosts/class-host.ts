@@ -135,10 +135,11 @@ function lastLeadingField({ node }: ClassLayout): Node | undefined {
   const { body } = node.body;
   const firstMethod = body.findIndex((member) => member.type === 'MethodDefinition' && !member.static);
   const leading = body.slice(0, firstMethod < 0 ? body.length : firstMethod);
-  return (
-    leading.findLast(isInstanceField) ??
-    leading.findLast((member) => member.type === 'PropertyDefinition' && member.static)
-  );
+  const isField = (member: Node | undefined): boolean => member?.type === 'PropertyDefinition';
+  let last = leading.findLastIndex(isInstanceField);
+  if (last < 0) return leading.findLast(isField);
+  while (isField(leading[last + 1])) last++;
+  return leading[last];
 }
 
 function extendConstructor(
