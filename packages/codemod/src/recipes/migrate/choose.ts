@@ -17,7 +17,11 @@ export function whyLeftAlone(
   if (canBeReset(project.catalog, singleton)) return 'it has a reset already';
   if (!isTestable(project.catalog, singleton)) return undefined;
   // A second object helps only where a test can hand it to those who use the first.
-  const uses = singleton.accesses.filter(({ file }) => !isTestFile(file)).map(({ use }) => use);
-  const hasSeams = singleton.kind === 'module-state' || uses.length === 0 || uses.some(({ inDefault }) => inDefault);
+  const accesses = singleton.accesses.filter(({ file }) => !isTestFile(file));
+  // `new Mailer(() => Store.getInstance())` at the top of a file, as `inject` leaves it.
+  const isSeam = ({ use: { inDefault, fn, to, path }, depth }: (typeof accesses)[number]): boolean =>
+    inDefault ||
+    (to.role === 'returned' && depth === path.length && fn !== undefined && fn.passedTo !== undefined && !fn.parent);
+  const hasSeams = singleton.kind === 'module-state' || accesses.length === 0 || accesses.some(isSeam);
   return hasSeams ? CAN_BE_BUILT : undefined;
 }

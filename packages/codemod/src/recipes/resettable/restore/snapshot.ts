@@ -125,7 +125,9 @@ function snapshotOfInstance(
     });
 
   const parts =
-    mayBeEmpty || !isTypedAs(project, holder, made) ? [] : fields.filter((each) => isOwnPart(project, each));
+    mayBeEmpty || !isTypedAs(project, holder, made)
+      ? []
+      : fields.filter((each) => isOwnPart(project, each) && !isHiddenByMixin(each));
   // TypeScript lets brackets reach a private field.
   const snapshots = parts.map(
     ({ name, isPrivate }) => text + (isPrivate ? `[${quoted(tree, name)}]` : memberAccess(tree, name)),
@@ -191,6 +193,11 @@ function isOwnPart(project: Project, field: StateField): boolean {
     hasOwnState(project, field) &&
     isOpen(project, field)
   );
+}
+
+/** The interface of a mixin has no private members. */
+function isHiddenByMixin({ isPrivate, tree, owner }: InstanceField): boolean {
+  return isPrivate && tree.facts.classes.some(({ behaviour }) => behaviour === owner);
 }
 
 function isInOwnSnapshot(project: Project, field: StateField): boolean {
