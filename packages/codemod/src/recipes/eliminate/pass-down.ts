@@ -117,12 +117,12 @@ export class PassDown {
     return needs.filter((need) => this.#isNeeded(need));
   }
 
-  /** One with a seam only grows for a need that the seam cannot serve, which may be a call of another that grows. */
+  /** A link only grows for an access, or for a call that has to pass more, such as one of another that grows. */
   #findGrowing(): void {
     const links = [...this.#converted].filter((link) => !this.#throughSeam.has(link));
     for (let known = -1; known < this.#growing.size;) {
       known = this.#growing.size;
-      for (const link of links) if (!link.seam || this.#ownNeeds(link).length > 0) this.#growing.add(link);
+      for (const link of links) if (this.#ownNeeds(link).length > 0) this.#growing.add(link);
     }
   }
 
@@ -134,9 +134,12 @@ export class PassDown {
     const lineage = site.built ? [site.built, ...this.context.hierarchy.ancestorsOf(site.built)] : [];
     const nearest = lineage
       .map((each) => this.chains.links.get(each))
-      .find((link) => link && this.#converted.has(link));
+      .find((link) => link && this.#converted.has(link) && (link.seam || this.#growing.has(link)));
     if (nearest && nearest !== callee) return false;
-    return this.#growing.has(callee) || omits(this.context.project.tree(use.file), site, callee.seam?.index ?? 0);
+    const { seam } = callee;
+    return (
+      this.#growing.has(callee) || (seam !== undefined && omits(this.context.project.tree(use.file), site, seam.index))
+    );
   }
 
   #demands(link: Link): Demand[] {
