@@ -97,7 +97,9 @@ export class Subject {
     };
     const isTyped = this.project.tree(file).isTypeScript;
     const type = !isTyped ? '' : construction ? typeOf(construction) : this.#type(file, names);
-    return { key: this.singleton.id, names: this.namesAs(this.style), type };
+    // A parameter `getDb` would hide the accessor from its own type.
+    const refersTo = construction ? [] : (/(?<=typeof )[^.>\s]+/.exec(type)?.slice(0, 1) ?? []);
+    return { key: this.singleton.id, names: this.namesAs(this.style), type, refersTo };
   }
 
   /** What stands for the dependency where the accessor stays. */
