@@ -170,6 +170,12 @@ export function loadReadsOf(project: Project, file: string): LoadReads {
     const files = new Set<string>();
     const uses = usesAtLoad(project, file);
     const seen = new Set<FunctionFact>();
+    // As in `new Store(() => getClock())`, where the constructor calls what it is given.
+    for (const fn of project.facts(file)?.functions ?? []) {
+      const callee = fn.passedTo && runsAtLoad(fn.parent) ? project.linker.functionOf(file, fn.passedTo) : undefined;
+      const isCalled = callee?.uses.some(({ root, path }) => root.kind === 'parameter' && path[0] === CALL);
+      if (isCalled) for (const inner of usesWithin(fn)) uses.add(inner);
+    }
     for (const use of uses) {
       const target = project.linker.resolveUse(use);
       const isImport = use.root.kind === 'module' && !use.path.some(isInvocation);
