@@ -57,6 +57,9 @@ class ExtractClass implements SingletonRecipe<Change> {
     if (owner && holder && extracted.includes(`${holder.name}State`)) return undefined;
     checkStateNotInMixin(singleton);
     checkCanExport(project, tree);
+    const hasFields = tree.facts.classes.some(({ members }) => members.some(({ kind }) => kind === 'field'));
+    if (tree.isTypeScript && !hasFields && !tree.allows('class-fields'))
+      throw new Skip('unsupported-shape', 'The compiler would emit class fields, which `engines` rules out.');
     if (owner && holder) {
       if (!holder.topLevel || (holder.declaration === 'export' && !tree.classNode(owner).id))
         throw new Skip('not-a-declaration', `${displayName} has no name at the top of its file.`);

@@ -1,4 +1,12 @@
-import { isFunction, keyName, runnerOf, unwrap, type FunctionFact } from '@unsingleton/analysis';
+import {
+  isFunction,
+  isInvocation,
+  keyName,
+  runnerOf,
+  unwrap,
+  type FunctionFact,
+  type Binding,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isPassingCallback } from '../../model/flow/callbacks.js';
 import { loadCallsOf } from '../../model/state/loading.js';
@@ -6,7 +14,7 @@ import type { Project } from '../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
 import { replaceName, thisOwnerOf } from '../../syntax/references.js';
 import { ancestry } from '../../syntax/tree.js';
-import { isUsedOutside, outerReferences, type Extraction, type Moved, type Routine } from './model.js';
+import { isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
 
 /** The call that a node is the callee of. */
 export function callOf(node: Node): (Node & { type: 'CallExpression' }) | undefined {
@@ -119,7 +127,16 @@ export function sharedUseNotes(project: Project, extraction: Extraction): string
   const changed = variables.find(({ field }) =>
     field.loadWrites.some((use) => (runnerOf(use.fn) ? run.has(use.fn as FunctionFact) : atLoad.includes(use))),
   );
+  // `const { items } = state` stays behind, and a method goes on using it.
+  const isPart = ({ value }: Binding): boolean =>
+    value.kind === 'reference' &&
+    !value.path.some(isInvocation) &&
+    variables.some(({ field }) => field.holder === value.root);
+  const aliases = tree.facts.uses.flatMap((use) =>
+    use.root.kind === 'binding' && use.path.length > 0 && isPart(use.root) && ownerOf(extraction, use) ? use.root : [],
+  );
   return [
+    ...[...new Set(aliases)].map(({ name }) => `Every ${className} uses ${name}, which is a part of the shared one.`),
     ...(stays
       ? [
           `Code that could not move into ${className} uses the shared instance, first at ${project.placeOf({ file: tree.file, start: stays.start })}.`,

@@ -18,10 +18,13 @@ export function whyLeftAlone(
   if (!isTestable(project.catalog, singleton)) return undefined;
   // A second object helps only where a test can hand it to those who use the first.
   const accesses = singleton.accesses.filter(({ file }) => !isTestFile(file));
-  // `new Mailer(() => Store.getInstance())` at the top of a file, as `inject` leaves it.
-  const isSeam = ({ use: { inDefault, fn, to, path }, depth }: (typeof accesses)[number]): boolean =>
-    inDefault ||
-    (to.role === 'returned' && depth === path.length && fn !== undefined && fn.passedTo !== undefined && !fn.parent);
   const hasSeams = singleton.kind === 'module-state' || accesses.length === 0 || accesses.some(isSeam);
   return hasSeams ? CAN_BE_BUILT : undefined;
+}
+
+/** A parameter's default, or what `inject` leaves at the top of a file: a provider as an argument, or a member of `deps`. */
+function isSeam({ use: { inDefault, fn, to, path }, depth }: ProjectSingleton['accesses'][number]): boolean {
+  if (inDefault || !fn || fn.class || to.role !== 'returned' || depth < path.length) return inDefault;
+  const { parent, passedTo } = fn;
+  return passedTo ? !parent : parent !== undefined && !parent.parent && !parent.class;
 }
