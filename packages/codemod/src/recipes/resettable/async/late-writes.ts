@@ -13,9 +13,9 @@ import { assignmentOf, type StateField } from '../../../model/state/fields.js';
 import { loadCallsOf } from '../../../model/state/loading.js';
 import type { Storage } from '../../../model/state/storage.js';
 import type { Project } from '../../../project/project.js';
-import { isWithin, type Span } from '../../../syntax/edits.js';
+import { contains, isWithin, type Span } from '../../../syntax/edits.js';
 import { isAwait, isEmptyValue, ownNodes } from '../../../syntax/nodes.js';
-import type { Tree } from '../../../syntax/tree.js';
+import { ancestry, type Tree } from '../../../syntax/tree.js';
 
 /** A write that an initialisation makes after it has waited, so that a reset can come in between. */
 export interface LateWrite {
@@ -80,10 +80,24 @@ function lateWriteAt(tree: Tree, use: Use, inAccessor: boolean): LateWrite | und
   const assignment = assignmentOf(tree, use);
   const fn = tree.functionNode(fact);
   if (!assignment || !fn || !['=', '??=', '||='].includes(assignment.operator)) return undefined;
-  if (!isCallback(fact) && !ownNodes(fn).some((node) => isAwait(node) && node.start < assignment.end)) return undefined;
+  if (!isCallback(fact) && !ownNodes(fn).some((node) => isAwait(node) && mayPrecede(node, assignment)))
+    return undefined;
   let starter = fact;
   while (isCallback(starter) && starter.parent) starter = runnerOf(starter.parent) ?? starter.parent;
   return { use, assignment, fn, starter };
+}
+
+/** A wait in one branch of an `if` does not come before the other branch, unless a loop goes round. */
+function mayPrecede(wait: Node, write: Node): boolean {
+  const around = ancestry(write);
+  const isApart = (node: Node): boolean =>
+    node.type === 'IfStatement' &&
+    contains(node.consequent, wait) &&
+    !!node.alternate &&
+    contains(node.alternate, write);
+  return (
+    wait.start < write.end && (!around.some(isApart) || around.some(({ type }) => /^(For|While|DoWhile)/.test(type)))
+  );
 }
 
 /** Whether the module starts to fill the state as it loads and does not wait, so that a reset would lose the result. */
