@@ -47,7 +47,7 @@ export class MovedCode {
     const free = this.#freeNames(code);
     let tie: string | undefined;
     descend(code, (node) => {
-      if (plumbing.partAt(node) || isReplaced(node, edits) || this.#loadedAt(node)) return false;
+      if (plumbing.partAt(node) || this.#isReplaced(node, edits) || this.#loadedAt(node)) return false;
       const key = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
       const hidden = members.find(({ name, access }) => name === key && access !== 'public');
       if (key?.[0] === '#' || (hidden && !this.opened)) tie = key;
@@ -98,7 +98,8 @@ export class MovedCode {
       return false;
     };
     descend(code, (node) => {
-      if (node.end <= span.start || node.start >= span.end || isKey(node) || isReplaced(node, given)) return false;
+      if (node.end <= span.start || node.start >= span.end || isKey(node) || this.#isReplaced(node, given))
+        return false;
       const part = node.type === 'Identifier' || node.type === 'MemberExpression' ? plumbing.partAt(node) : undefined;
       if (part) {
         const local = locals?.get(part);
@@ -126,6 +127,10 @@ export class MovedCode {
     return name && file ? { file, name } : undefined;
   }
 
+  #isReplaced(node: Node, edits: readonly Edit[]): boolean {
+    return edits.some((edit) => edit.file === this.plumbing.tree.file && edit.start < edit.end && contains(edit, node));
+  }
+
   #freeNames(code: Node): Map<Node, NameReference> {
     return new Map(this.plumbing.tree.scopes.freeReferencesIn(code).map((each) => [each.node, each]));
   }
@@ -145,10 +150,6 @@ export class MovedCode {
     const staysLive = this.opened && !isWrite && !usesCommonJs(this.plumbing.tree);
     return isReachable ? binding?.reassigned === true && !staysLive : !this.#isInner(variable);
   }
-}
-
-function isReplaced(node: Node, edits: readonly Edit[]): boolean {
-  return edits.some((edit) => edit.start < edit.end && contains(edit, node));
 }
 
 function hasOwnThis(node: Node, code: Node): boolean {
