@@ -1,5 +1,6 @@
 import {
   groupBy,
+  isGeneratedResetName,
   isInside,
   isTestFile,
   NEW,
@@ -22,6 +23,7 @@ import {
 import { testCheckingArguments } from '../../model/flow/checked-arguments.js';
 import { outermostFunction } from '../../model/flow/functions.js';
 import { isPublished } from '../../model/flow/outside-users.js';
+import { isGeneratedReset } from '../../model/state/generated.js';
 import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -37,6 +39,7 @@ import { injectIntoComponent } from '../../refactors/parameters/hosts/component-
 import { checkFunction } from '../../refactors/parameters/hosts/function-host.js';
 import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../refactors/parameters/types.js';
+import { ancestry } from '../../syntax/tree.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 
 const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers)|\.storybook)\/|(test-?(utils?|helpers?)|\.stories)\.\w+$/i;
@@ -91,7 +94,10 @@ export class Hosts {
         if (this.isForTests(use.file)) throw new Skip('no-test-can-call', `${use.file} is part of the tests.`);
         const accessor = this.#accessors.get(use.file)?.find((fn) => fn.kind !== 'constructor' && isInside(use.fn, fn));
         if (accessor) throw new Skip('inside-accessor', `The access is in ${nameOf(accessor)}.`);
-        return hostOf(project, use);
+        const host = hostOf(project, use);
+        if (host.kind === 'function' && isReset(project, host.fn))
+          throw new Skip('fixed-signature', `${nameOf(host.fn)} is a reset, which a test runner may call as a hook.`);
+        return host;
       }),
     );
   }
@@ -237,4 +243,12 @@ function plainCalls(project: Project, fact: Callee): CallSite[] {
     const built = project.linker.classOf(use.file, { ...use, path: use.path.slice(0, depth - 1) });
     return built && project.linker.lineage(built).includes(fact) ? [{ use, depth, built }] : [];
   });
+}
+
+function isReset(project: Project, fn: FunctionFact): boolean {
+  if (!isGeneratedResetName(fn.name)) return false;
+  const tree = project.tree(fn.file);
+  return ancestry(tree.functionNode(fn) ?? tree.program)
+    .slice(0, 2)
+    .some((node) => isGeneratedReset(tree, node));
 }
