@@ -70,6 +70,8 @@ export class Plumbing {
     private readonly keeps: (companion: Part, plumbing: Plumbing) => boolean = () => true,
   ) {
     this.tree = project.tree(singleton.file);
+    if ([...slots, ...entries].some(({ member }) => member && singleton.class?.behaviour?.members.includes(member)))
+      throw stays('Its accessor or slot is in a mixin, and so belongs to each class that is made with that.');
     this.variables = slots.map(({ holder, path, member }) => {
       if (typeof holder === 'string') throw stays('It is kept on the global object, where any script may look.');
       if (path.length > 1) throw stays('Its slot lies inside another object.');
