@@ -5,6 +5,7 @@ import {
   isComputed,
   isFunction,
   isInvocation,
+  isTestFile,
   keyName,
   reachable,
   runnerOf,
@@ -28,6 +29,14 @@ export interface InstanceField extends StateField {
 
 function usesOfMember(uses: readonly FieldUse[], name: string): FieldUse[] {
   return uses.filter(({ rest }) => rest[0] === name).map(({ use, rest }) => ({ use, rest: rest.slice(1) }));
+}
+
+/** A function is state once the program swaps it for another. What a test puts there is a stub, and a constructor only binds it. */
+function isReplaced(uses: readonly FieldUse[], name: string): boolean {
+  return usesOfMember(uses, name).some(
+    ({ use, rest }) =>
+      rest.length === 0 && use.to.role === 'assigned' && use.fn?.kind !== 'constructor' && !isTestFile(use.file),
+  );
 }
 
 /** One property of the object that a field holds. */
@@ -92,7 +101,8 @@ export function propertiesOf(
   for (const property of literal.properties) {
     const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
     if (property.type !== 'Property' || name === undefined) return undefined;
-    if (!isFunction(unwrap(property.value))) fields.push(propertyOf(project, parent, name, property.value));
+    if (!isFunction(unwrap(property.value)) || isReplaced(parent.uses, name))
+      fields.push(propertyOf(project, parent, name, property.value));
   }
   return fields;
 }
@@ -112,8 +122,8 @@ export function instanceFieldsOf(project: Project, parent: StateField, made: Cla
       : runsInLoadOf(project, parent.holder.file, use);
   return [...new Set([...declared, ...assigned])].flatMap((name) => {
     const { member, owner: declarer } = linker.instanceMember(made, name) ?? {};
-    if (isComputed(name) || isInvocation(name) || (member && (member.kind !== 'field' || functionIn(member.value))))
-      return [];
+    const isCode = member && (member.kind !== 'field' || (functionIn(member.value) && !isReplaced(uses, name)));
+    if (isComputed(name) || isInvocation(name) || isCode) return [];
     const owner =
       declarer ?? classes.find(({ instanceUses }) => instanceUses.some(({ path }) => path[0] === name)) ?? made;
     const tree = project.tree(owner.file);
