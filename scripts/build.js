@@ -34,7 +34,8 @@ async function buildPlugin() {
 async function buildCodemod() {
   clean(CODEMOD);
   const entryPoints = { cli: 'src/cli.ts', index: 'src/index.ts', planner: 'src/transforms/planner.ts' };
-  const define = { MAP_PAGE: JSON.stringify(await bundleMapPage()) };
+  // esbuild puts a string where it is used, but an object in the chunk that every command loads.
+  const define = { MAP_PAGE: JSON.stringify(JSON.stringify(await bundleMapPage())) };
   await bundle(CODEMOD, { entryPoints, define, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
   fs.chmodSync(path.join(CODEMOD, 'dist/cli.js'), 0o755);
   const types = read(CODEMOD, 'src/api/types.ts');

@@ -18,6 +18,15 @@ export function remember<Key, Result>(known: Map<Key, Result>, key: Key, compute
   return result;
 }
 
+/** Has a question about an object worked out once, for as long as the object lives. */
+export function perObject<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}
+
 /** Everything that `next` leads to from the starts, the starts included. Cycles are fine. */
 export function reachable<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
   const seen = new Set(starts);

@@ -1,11 +1,10 @@
+import { perObject } from '../collections.js';
 import { CALL, NEW, type FileFacts, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import { calleeName, calleeOf, optionsOf } from '../facts/values.js';
 import { candidateEntries, entryName } from './entries.js';
 import { isGetterName } from './names.js';
 import type { Entry } from './types.js';
 
-/** A lint asks again for every file that imports this one. */
-const FOUND = new WeakMap<FileFacts, Entry[]>();
 const MOST_USES = 10;
 const ASSERTION = /^(assert|invariant|ensure|check|nullthrows)|^ok$/i;
 
@@ -39,11 +38,7 @@ function isPartOfCheck(use: Use, { throws }: FunctionFact): boolean {
 }
 
 /** The functions of a file that may forward an accessor, as far as that shows without following an import. */
-export function possibleForwarders(facts: FileFacts): Entry[] {
-  const known = FOUND.get(facts) ?? findPossibleForwarders(facts);
-  FOUND.set(facts, known);
-  return known;
-}
+export const possibleForwarders = perObject(findPossibleForwarders);
 
 function findPossibleForwarders(facts: FileFacts): Entry[] {
   const mayForward = (fn: FunctionFact): boolean => {

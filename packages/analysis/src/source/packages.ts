@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
-import { remember } from '../collections.js';
+import { perObject, remember } from '../collections.js';
 import { asObject, asStrings, isFile, readJsonObject } from './disk.js';
 import { readSourceFile } from './encoding.js';
 
@@ -93,10 +93,10 @@ export function isInstalled(file: string): boolean {
 }
 
 /** Version ranges by name, for dependencies of every sort. */
-export function dependenciesOf({ manifest }: Package): Record<string, string> {
+export const dependenciesOf = perObject(({ manifest }: Package): Readonly<Record<string, string>> => {
   const entries = DEPENDENCY_FIELDS.flatMap((field) => Object.entries(asObject(manifest[field])));
   return Object.fromEntries(entries.reverse().map(([name, range]) => [name, String(range)]));
-}
+});
 
 /** The `exports` of a package by subpath, with the older entry fields standing in for `.`. */
 export function entryPointsOf({ manifest }: Package): Record<string, unknown> {

@@ -7,8 +7,8 @@ import { printable } from '../text.js';
 import { labeller } from './labels.js';
 import type { PageData } from './page-data.js';
 
-/** The bundled contents of the `page` folder, which the build puts here. */
-declare const MAP_PAGE: { body: string; style: string; script: string };
+/** The bundled contents of the `page` folder, which the build puts here as JSON. */
+declare const MAP_PAGE: string;
 
 // A minified file has lines of megabytes.
 const CODE_BEFORE = 100;
@@ -16,7 +16,7 @@ const CODE_AFTER = 140;
 
 /** One page that needs no network. The project's text is in it as JSON only, and the script sets it as text. */
 export function htmlPage(report: ScanReport, project: Project): string {
-  const { body, style, script } = MAP_PAGE;
+  const { body, style, script } = JSON.parse(MAP_PAGE) as Record<'body' | 'style' | 'script', string>;
   const visible = (_key: string, value: unknown): unknown => (typeof value === 'string' ? printable(value) : value);
   const data = JSON.stringify(pageData(report, project), visible).replaceAll('<', '\\u003c');
   const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;

@@ -1,4 +1,12 @@
-import { groupBy, reachable, remember, type FileFacts, type Reference, type Use } from '@unsingleton/analysis';
+import {
+  groupBy,
+  perObject,
+  reachable,
+  remember,
+  type FileFacts,
+  type Reference,
+  type Use,
+} from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { isBuiltin } from 'node:module';
 import type { Project } from '../project/project.js';
@@ -146,14 +154,7 @@ function filesLoadedBy(project: Project, file: string): string[] {
 }
 
 /** TypeScript drops an import whose names only types use, even if it is not written as `import type`. */
-function typeOnlySpecifiers(facts: FileFacts): Set<string> {
-  if (!TYPE_ONLY.has(facts)) TYPE_ONLY.set(facts, findTypeOnlySpecifiers(facts));
-  return TYPE_ONLY.get(facts) as Set<string>;
-}
-
-const TYPE_ONLY = new WeakMap<FileFacts, Set<string>>();
-
-function findTypeOnlySpecifiers({ file, bindings, uses, exports, imports }: FileFacts): Set<string> {
+const typeOnlySpecifiers = perObject(({ file, bindings, uses, exports, imports }: FileFacts): Set<string> => {
   const used = new Set([...uses, ...exports.values()].map(({ root }) => root));
   const bySpecifier = groupBy(
     isTypeScriptFile(file) ? bindings.filter(({ declaration }) => declaration === 'import') : [],
@@ -166,7 +167,7 @@ function findTypeOnlySpecifiers({ file, bindings, uses, exports, imports }: File
       isImportedOnce(name) && !locals.some((each) => used.has(each)) ? [name] : [],
     ),
   );
-}
+});
 
 /** Those of Node itself are left out. */
 export function packagesLoadedBy(project: Project, files: Iterable<string>): Set<string> {

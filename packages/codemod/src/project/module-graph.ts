@@ -1,4 +1,4 @@
-import { addTo, reachable, remember, type FileFacts, type Linker } from '@unsingleton/analysis';
+import { addTo, remember, type FileFacts, type Linker } from '@unsingleton/analysis';
 
 /** Which file imports which. It is worked out when first asked. */
 export class ModuleGraph {
@@ -15,7 +15,16 @@ export class ModuleGraph {
 
   /** The files that importing this one runs, itself included. */
   loadedBy(file: string): ReadonlySet<string> {
-    return remember(this.#loaded, file, () => reachable([file], (each) => this.importsAtLoad(each)));
+    return remember(this.#loaded, file, () => {
+      const loaded = new Set([file]);
+      for (const each of loaded) {
+        // The files of one cycle load the same, and most of a large program may be one cycle.
+        const known = this.#loaded.get(each);
+        if (known?.has(file)) return known;
+        for (const imported of this.importsAtLoad(each)) loaded.add(imported);
+      }
+      return loaded;
+    });
   }
 
   importsAtLoad(file: string): string[] {

@@ -112,22 +112,11 @@ export class Project {
   }
 
   tree(file: string): Tree {
-    const neighbours = (): string[] => {
-      this.#folders ??= groupBy(
-        this.files.filter((each) => !each.readOnly),
-        (each) => path.posix.dirname(each.path),
-      );
-      const found: SourceFile[] = [];
-      // One folder shows few habits, so those above it have a say.
-      for (let folder = file; folder !== path.posix.dirname(folder);) {
-        folder = path.posix.dirname(folder);
-        found.push(...(this.#folders.get(folder) ?? []).filter((each) => each.package === source.package));
-      }
-      return found.map(({ text }) => text);
-    };
+    const known = this.#trees.get(file);
+    if (known) return known;
     const source = this.#existing(file);
-    const parse = (): Tree => new Tree(source, this.facts(file) as FileFacts, neighbours);
-    return this.#trees.get(file) ?? this.#trees.set(file, parse(), source.text.length);
+    const tree = new Tree(source, { facts: this.facts(file), neighbours: () => this.#neighboursOf(source) });
+    return this.#trees.set(file, tree, source.text.length);
   }
 
   /** Says that no more is needed of a file's tree. */
@@ -163,6 +152,20 @@ export class Project {
 
   #link(known?: ReadonlyMap<string, FileFacts>): LinkedFiles {
     return (this.#linkedFiles ??= new LinkedFiles(this.sources, known, this.positionOf.bind(this)));
+  }
+
+  /** One folder shows few habits, so those above it have a say. */
+  #neighboursOf({ path: file, package: owner }: SourceFile): SourceFile[] {
+    this.#folders ??= groupBy(
+      this.files.filter((each) => !each.readOnly),
+      (each) => path.posix.dirname(each.path),
+    );
+    const found: SourceFile[] = [];
+    for (let folder = file; folder !== path.posix.dirname(folder);) {
+      folder = path.posix.dirname(folder);
+      found.push(...(this.#folders.get(folder) ?? []).filter((each) => each.package === owner));
+    }
+    return found;
   }
 
   #existing(file: string): SourceFile {

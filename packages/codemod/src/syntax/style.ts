@@ -1,39 +1,58 @@
-import { remember } from '@unsingleton/analysis';
+import { perObject, remember } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 
 const USUAL_WIDTHS = [80, 100, 120];
 const MOST_NEIGHBOURS = 12;
 
+/** A file that may show a habit. Many files go by the same neighbours, so what each shows is kept. */
+export interface Sample {
+  readonly text: string;
+}
+
+const habit = <Found>(find: (text: string) => Found): ((sample: Sample) => Found) =>
+  perObject(({ text }) => find(text));
+const quoteIn = habit(quoteOf);
+const hasIndentedBlock = habit((text) => /\{\r?\n[ \t]+\w/.test(text));
+const hasCommaAfterLists = habit(endsListsWithComma);
+const hasCommaAfterLiterals = habit((text) => /,\r?\n\s*[}\]]/.test(text));
+const hasTightArrow = habit((text) => text.includes(')=> '));
+const hasForOf = habit((text) => /\bfor \((const|let) .* of /.test(text));
+const hasForEach = habit((text) => text.includes('.forEach('));
+const linesOf = habit((text) => {
+  const lines = text.split('\n');
+  return { count: lines.length, unbroken: lines.filter(isUnbroken).map((line) => line.trimEnd().length) };
+});
+
 /** The habits of a file's author. Each is looked for when it is first needed. */
 export class Style {
   readonly #found = new Map<string, string | number>();
 
-  /** `neighbours` gives the texts to go by where this one shows no habit. */
+  /** `neighbours` gives the files to go by where this one shows no habit. */
   constructor(
-    private readonly text: string,
+    private readonly own: Sample,
     private readonly statements: readonly Node[],
-    private readonly neighbours: () => string[],
+    private readonly neighbours: () => readonly Sample[],
   ) {}
 
   get quote(): string {
-    return this.#once('quote', () => quoteOf(this.text) ?? this.neighbours().map(quoteOf).find(Boolean) ?? "'");
+    return this.#once('quote', () => quoteIn(this.own) ?? this.neighbours().map(quoteIn).find(Boolean) ?? "'");
   }
 
   /** `;` or nothing. */
   get semicolon(): string {
-    return this.#once('semicolon', () => (usesSemicolons(this.text, this.statements) ? ';' : ''));
+    return this.#once('semicolon', () => (usesSemicolons(this.own.text, this.statements) ? ';' : ''));
   }
 
   /** One level of indentation. */
   get indent(): string {
-    const { text } = this;
-    const neighbour = (): string | undefined => this.neighbours().find((each) => /\{\r?\n[ \t]+\w/.test(each));
+    const { text } = this.own;
+    const neighbour = (): string | undefined => this.neighbours().find(hasIndentedBlock)?.text;
     return this.#once('indent', () => indentUnit(/^[ \t]+[^\s*]/m.test(text) ? text : (neighbour() ?? text)));
   }
 
   /** What stands inside the braces of `{ a }`. */
   get bracePadding(): string {
-    const imported = (): string | undefined => /^(?:import (?:type )?|const )\{( ?)\w/m.exec(this.text)?.[1];
+    const imported = (): string | undefined => /^(?:import (?:type )?|const )\{( ?)\w/m.exec(this.own.text)?.[1];
     const isTight = (): boolean => this.#count(/(?<!\$|@\w+ )\{[\w.]/g) > this.#count(/\{ [\w.]/g);
     return this.#once('bracePadding', () => imported() ?? (isTight() ? '' : ' '));
   }
@@ -41,37 +60,36 @@ export class Style {
   /** What follows the last of several parameters that have a line each: `,` or nothing. */
   get trailingComma(): string {
     return this.#once('trailingComma', () => {
-      const own = endsListsWithComma(this.text);
-      if (own !== undefined) return own ? ',' : '';
-      const model = this.neighbours()
-        .slice(0, MOST_NEIGHBOURS)
-        .find((each) => endsListsWithComma(each) !== undefined);
+      const forLists =
+        hasCommaAfterLists(this.own) ??
+        this.#nearest()
+          .map(hasCommaAfterLists)
+          .find((each) => each !== undefined);
       // Many who end a literal with a comma end no parameter list so, which is why literals come last.
-      const texts = [this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)];
-      return (model ? endsListsWithComma(model) : texts.some((each) => /,\r?\n\s*[}\]]/.test(each))) ? ',' : '';
+      return (forLists ?? this.#nearest().some(hasCommaAfterLiterals)) ? ',' : '';
     });
   }
 
   /** What follows the parameters of a function type: ` =>`, or `=>` where a linter has taken the space out. */
   get typeArrow(): string {
-    const isTight = (text: string): boolean => /\)=> /.test(text);
-    return this.#once('typeArrow', () => (isTight(this.text) || this.neighbours().some(isTight) ? '=>' : ' =>'));
+    return this.#once('typeArrow', () =>
+      hasTightArrow(this.own) || this.neighbours().some(hasTightArrow) ? '=>' : ' =>',
+    );
   }
 
   /** Linters rule out either `forEach` or `for … of`, so a loop is written as most are. */
   get loop(): 'for-of' | 'forEach' {
     return this.#once('loop', () => {
-      const texts = [this.text, ...this.neighbours()];
-      const filesWith = (pattern: RegExp): number => texts.filter((text) => pattern.test(text)).length;
-      return filesWith(/\bfor \((const|let) .* of /) > filesWith(/\.forEach\(/) ? 'for-of' : 'forEach';
+      const files = [this.own, ...this.neighbours()];
+      return files.filter(hasForOf).length > files.filter(hasForEach).length ? 'for-of' : 'forEach';
     });
   }
 
   /** The longest line that the author seems to allow. */
   get width(): number {
     return this.#once('width', () => {
-      const width = widthOf(this.text.split('\n'));
-      return width === 120 ? (widerLimit([this.text, ...this.neighbours().slice(0, MOST_NEIGHBOURS)]) ?? width) : width;
+      const width = widthOf(this.own.text.split('\n'));
+      return width === 120 ? (widerLimit(this.#nearest()) ?? width) : width;
     });
   }
 
@@ -79,8 +97,12 @@ export class Style {
     return remember(this.#found, name, find) as Habit;
   }
 
+  #nearest(): Sample[] {
+    return [this.own, ...this.neighbours().slice(0, MOST_NEIGHBOURS)];
+  }
+
   #count(pattern: RegExp): number {
-    return this.text.match(pattern)?.length ?? 0;
+    return this.own.text.match(pattern)?.length ?? 0;
   }
 }
 
@@ -106,14 +128,18 @@ function widthOf(lines: string[]): number {
   return USUAL_WIDTHS.find((width) => long.filter((line) => line.trimEnd().length > width).length <= tolerated) ?? 120;
 }
 
-/** Where a formatter would have broken many lines, long ones with several arguments or operands, it goes by the longest. */
-function widerLimit(texts: string[]): number | undefined {
-  const long = texts
-    .flatMap((text) => text.match(/^[^\n]{126,}/gm) ?? [])
-    .filter((line) => /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line));
-  const longest = long.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  const lineCount = (): number => texts.reduce((sum, text) => sum + text.split('\n').length, 0);
-  return long.length > 2 && long.length > lineCount() / 200 ? Math.min(longest, 160) : undefined;
+/** Where many lines are longer than a formatter would leave them, it goes by the longest. */
+function widerLimit(samples: Sample[]): number | undefined {
+  const lines = samples.map(linesOf);
+  const lengths = lines.flatMap(({ unbroken }) => unbroken);
+  const count = lines.reduce((sum, each) => sum + each.count, 0);
+  const longest = lengths.reduce((most, length) => Math.max(most, length), 0);
+  return lengths.length > 2 && lengths.length > count / 200 ? Math.min(longest, 160) : undefined;
+}
+
+/** A long line with several arguments or operands. */
+function isUnbroken(line: string): boolean {
+  return line.length > 125 && /, | && | \|\| /.test(line) && !/^\s*(import|\/?\*|\/\/|['"`])/.test(line);
 }
 
 function usesSemicolons(text: string, statements: readonly Node[]): boolean {

@@ -1,4 +1,5 @@
 import {
+  extractFacts,
   forEachChild,
   nodeAtDepth,
   nodeOfFunction,
@@ -17,7 +18,7 @@ import { contains, type Edit, type Span } from './edits.js';
 import { isAtLeast, isSupported, isUseOf, type Feature } from './features.js';
 import { Scopes } from './scopes.js';
 import type { CompilerSettings, SourceFile } from './source-file.js';
-import { Style } from './style.js';
+import { Style, type Sample } from './style.js';
 
 /** One file's syntax tree: finds the nodes behind facts, and makes edits. Nodes that it hands out have `parent` links. */
 export class Tree {
@@ -31,20 +32,29 @@ export class Tree {
   readonly #nodes = new Map<number, Node>();
   readonly #allowed = new Map<Feature, boolean>();
 
+  #facts: FileFacts | undefined;
   #scopes: Scopes | undefined;
 
+  /** `facts` are those of this very text. An edited text has none, but keeps the `format` that its file had. */
   constructor(
     readonly source: SourceFile,
-    readonly facts: FileFacts,
-    neighbours: () => string[] = () => [],
+    private readonly known: { facts?: FileFacts; format?: FileFacts['format']; neighbours?: () => Sample[] } = {},
   ) {
+    const { facts, neighbours = () => [] } = known;
+    this.#facts = facts;
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
     // A file that has facts was parsed before.
     ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text, {
       isWithinLimits: facts !== undefined,
     }));
     this.isTypeScript = isTypeScriptFile(this.file);
-    this.style = new Style(this.text, this.program.body, neighbours);
+    this.style = new Style(source, this.program.body, neighbours);
+  }
+
+  get facts(): FileFacts {
+    if (this.#facts) return this.#facts;
+    const facts = extractFacts(this.file, this.text, this.program.body);
+    return (this.#facts = { ...facts, format: this.known.format ?? facts.format });
   }
 
   /** Built when first asked for, which most files never are. */

@@ -1,4 +1,4 @@
-import { extractFacts, parseSource, UnreadableSourceError } from '@unsingleton/analysis';
+import { UnreadableSourceError } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { Node } from 'oxc-parser';
 import { Skip } from '../plan/skip-reasons.js';
@@ -56,7 +56,7 @@ function breachesIn(
   if ((isFreeOfConventions(source) && !mayHaveRunes) || !project.facts(file)) return [];
   let after: Tree;
   try {
-    after = new Tree({ ...source, text }, extractFacts(file, text, parseSource(file, text).program.body));
+    after = new Tree({ ...source, text });
   } catch (error) {
     // The syntax check reports that.
     if (error instanceof UnreadableSourceError) return [];

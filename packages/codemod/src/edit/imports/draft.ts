@@ -1,4 +1,4 @@
-import { extractFacts, parseSource, remember } from '@unsingleton/analysis';
+import { remember } from '@unsingleton/analysis';
 import { editedFile } from '../joined-lines.js';
 import type { Project } from '../../project/project.js';
 import type { PlannedFile } from '../../project/sources.js';
@@ -31,9 +31,8 @@ export class Draft {
       const text = this.#texts.get(path);
       if (text === undefined) return this.project.tree(path);
       const source = { ...(this.project.file(path) as SourceFile), text };
-      const facts = extractFacts(path, text, parseSource(path, text).program.body);
       // A module that has lost its last import and export is still one.
-      return new Tree(source, { ...facts, format: this.project.facts(path)?.format ?? facts.format });
+      return new Tree(source, { format: this.project.facts(path)?.format });
     });
   }
 
