@@ -54,6 +54,8 @@ const SHAPES = {
     'a counter': 'class A { static n = 0; constructor() { A.n++; } }',
     'through this.constructor': 'class A { static n = 0; constructor() { this.constructor.n++; } }',
     'a collection': 'class A { static #all = new Set(); static add(x) { this.#all.add(x); } }',
+    'through its getter':
+      'class A { static #all = []; static get all() { return A.#all; } static add(x) { A.all.push(x); } }',
     'changed from outside': 'class A { static on = false; } export function enable() { A.on = true; }',
     'through a shallow copy':
       'class A { static base = { tags: [] }; static make(own) { const o = { ...A.base, ...own }; o.tags.push(1); return o; } }',

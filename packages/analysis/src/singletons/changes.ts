@@ -7,13 +7,23 @@ import {
   ITERATION_METHODS,
 } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
-import { CALL, type ClassFact, type FunctionFact, type Member, type ObjectValue, type Use } from '../facts/types.js';
+import {
+  CALL,
+  type ClassFact,
+  type FunctionFact,
+  type Member,
+  type ObjectValue,
+  type Use,
+  type Value,
+} from '../facts/types.js';
 import {
   calleeName,
   globalName,
   isComputed,
   isInvocation,
   isResult,
+  optionsOf,
+  reference,
   runnerOf,
   usesWithin,
   writesTo,
@@ -75,6 +85,7 @@ export class Changes {
       if (path[index + 1] !== CALL) {
         const isWritten = index === path.length - 1 && writesTo(use);
         if (isWritten) return true;
+        if (this.#givesOtherObject(shape, step)) return false;
         shape = this.#propertyOf(shape, step);
       } else if (this.#callChanges(shape, step)) {
         return true;
@@ -87,6 +98,19 @@ export class Changes {
     }
     if (writesTo(use)) return true;
     return use.to.role === 'argument' && !use.to.nested && this.#calleeChanges(shape, use, depth);
+  }
+
+  /** Whether reading a property runs a getter that changes the object, as `get next() { return this.last++ }` does. */
+  isChangedByReading(shape: Shape, name: string | undefined): boolean {
+    const getter = this.#getterOf(shape, name);
+    return getter !== undefined && shape.sort === 'instance' && this.#methodChanges(shape.class, getter);
+  }
+
+  /** Whether a use only sends a value to the subscribers of a plain `Subject`, which keeps nothing of it. */
+  isRelayed({ file, root, path }: Use): boolean {
+    if (path.at(-2) !== 'next' || path.at(-1) !== CALL) return false;
+    const shape = this.shapes.ofValue(file, reference(root, path.slice(0, -2)));
+    return shape.sort === 'store' && shape.isRelay === true;
   }
 
   /** Whether an object of this shape changes through its own methods. */
@@ -171,6 +195,20 @@ export class Changes {
     return shape.sort === 'collection' || shape.sort === 'element' || shape.sort === 'store-state'
       ? ELEMENT_SHAPE
       : UNKNOWN_SHAPE;
+  }
+
+  #getterOf(shape: Shape, name = ''): FunctionFact | undefined {
+    const member = shape.sort === 'instance' ? this.linker.instanceMember(shape.class, name)?.member : undefined;
+    return member?.kind === 'getter' ? functionIn(member.value) : undefined;
+  }
+
+  /** A getter that builds its result, or has it from a call elsewhere, gives no part of its own object. */
+  #givesOtherObject(shape: Shape, name: string): boolean {
+    const isOther = (value: Value): boolean =>
+      value.kind === 'reference'
+        ? value.root.kind !== 'instance' && value.root.kind !== 'local' && isResult(value)
+        : value.kind !== 'unknown';
+    return this.#getterOf(shape, name)?.returns.flatMap(optionsOf).every(isOther) ?? false;
   }
 
   /** The field that a getter or method hands out. */

@@ -1,5 +1,5 @@
 import { CALL, type Binding, type Use } from '../facts/types.js';
-import { calleeName, globalName, isResult, runsAtLoad } from '../facts/values.js';
+import { calleeName, globalName, isInvocation, isResult, runsAtLoad, startsWith } from '../facts/values.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { DetectionContext } from './context.js';
 import type { Shape } from './shapes.js';
@@ -24,6 +24,26 @@ export function handsOut({ linker, shapes }: DetectionContext, { use, path }: Li
   if (shape.sort !== 'store' || (role !== 'argument' && role !== 'stored')) return false;
   const isFollowed = role === 'argument' && !nested && into !== undefined && linker.functionOf(use.file, into);
   return !isFollowed && !STORE_READER.test(calleeName(into));
+}
+
+/** The uses of a variable or class, with those that reach into it through a getter or a function that returns it. */
+export function usesWithGetters({ uses }: DetectionContext, binding: Binding): readonly LinkedUse[] {
+  const direct = uses.usesOf(binding, binding.file);
+  if (!direct.some(isReturned)) return direct;
+  const indirect = direct.filter(isReturned).flatMap(({ use: { fn }, path: part }) => {
+    const holder = fn?.binding ?? (fn?.static ? fn.class?.binding : undefined);
+    if (!fn || !holder || fn.file !== binding.file) return [];
+    const way = [...(fn.binding ? [] : [fn.name ?? '']), ...(fn.kind === 'getter' ? [] : [CALL])];
+    return uses
+      .usesOf(holder, holder.file)
+      .filter(({ use, path }) => use.file === holder.file && path.length > way.length && startsWith(path, way))
+      .map(({ use, path }) => ({ use, path: [...part, ...path.slice(way.length)] }));
+  });
+  return [...direct, ...indirect];
+}
+
+function isReturned({ use: { to }, path }: LinkedUse): boolean {
+  return to.role === 'returned' && !to.nested && !path.some(isInvocation);
 }
 
 /** `{ mailer: new Mailer() }`, or the refs that a composable returned. */

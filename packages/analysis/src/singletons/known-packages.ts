@@ -10,7 +10,10 @@ const VUE = ['vue', 'vue-demi', '@vue/reactivity', '@vue/runtime-core', '@vue/co
 const VUE_USE = ['@vueuse/core', '@vueuse/shared', AUTO_IMPORTS];
 const SIGNALS = ['@preact/signals', '@preact/signals-core', '@preact/signals-react'];
 
-const STORES: readonly [api: StoreApi | 'other', exports: Exports][] = [
+/** A `relay` keeps its subscribers, and no value that it is sent. */
+export type StoreSort = StoreApi | 'relay' | 'other';
+
+const STORES: readonly [sort: StoreSort, exports: Exports][] = [
   ['ref', inEach(VUE, 'ref shallowRef')],
   ['ref', inEach(SIGNALS, 'signal')],
   ['stored-ref', inEach(VUE_USE, 'useStorage useLocalStorage useSessionStorage')],
@@ -22,6 +25,7 @@ const STORES: readonly [api: StoreApi | 'other', exports: Exports][] = [
   ['svelte', { svelte: 'writable' }],
   ['atom', { nanostores: 'atom map' }],
   ['subject', { rxjs: 'BehaviorSubject' }],
+  ['relay', { rxjs: 'Subject' }],
   [
     'other',
     {
@@ -30,7 +34,7 @@ const STORES: readonly [api: StoreApi | 'other', exports: Exports][] = [
       vuex: 'createStore Store',
       pinia: 'createPinia',
       jotai: 'createStore',
-      rxjs: 'Subject ReplaySubject',
+      rxjs: 'ReplaySubject',
       events: 'default EventEmitter',
       eventemitter2: 'default EventEmitter2',
       eventemitter3: 'default EventEmitter',
@@ -122,7 +126,7 @@ function isListed(list: Exports, { package: owner, name }: Export): boolean {
 }
 
 /** The sort of store that an export makes. Gives nothing if its result is not known to hold state. */
-export function storeMadeBy(made: Export): StoreApi | 'other' | undefined {
+export function storeMadeBy(made: Export): StoreSort | undefined {
   return made.name === GENERATED_CLIENT ? 'other' : STORES.find(([, list]) => isListed(list, made))?.[0];
 }
 

@@ -15,16 +15,23 @@ import {
 import { isInvocation, isPlainThis, isResult, optionsOf, usesWithin, writesTo } from '../facts/values.js';
 import type { Linker, Target } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
-import { AUTO_IMPORTS, exportAt, GENERATED_CLIENT, isCollection, storeMadeBy } from './known-packages.js';
+import {
+  AUTO_IMPORTS,
+  exportAt,
+  GENERATED_CLIENT,
+  isCollection,
+  storeMadeBy,
+  type StoreSort,
+} from './known-packages.js';
 import { parkedIn } from './parked.js';
-import { describeStore, STORE_MUTATORS, type KnownStore, type StoreApi } from './stores.js';
+import { describeStore, STORE_MUTATORS, type KnownStore } from './stores.js';
 import type { AnalysisOptions } from './types.js';
 
 /** What sort of thing a value is, as far as that shows without a type checker. */
 export type Shape =
   | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'built-in' | 'unknown'; elements?: Elements }
   /** What a library made to hold state. `store` is set where its API is known. */
-  | { sort: 'store'; store?: KnownStore }
+  | { sort: 'store'; store?: KnownStore; isRelay?: boolean }
   /** What `getState()` of a Zustand store gives. */
   | { sort: 'store-state'; store: KnownStore; group?: string }
   /** Something inside a container, so plain data more likely than not. */
@@ -147,7 +154,7 @@ export class Shapes {
     const isChange = writesTo(use) || STORE_MUTATORS.has(method) || ARRAY_MUTATORS.has(method);
     const target = isChange ? this.linker.resolve(file, { root, path: path.slice(0, made) }) : undefined;
     const api = target && this.#storeAt(target);
-    return api !== undefined && api !== 'other';
+    return api !== undefined && api !== 'other' && api !== 'relay';
   }
 
   ofType(file: string, type: TypeHint | undefined): Shape {
@@ -187,8 +194,11 @@ export class Shapes {
     if (root.kind === 'instance' && path.length === 0) return { sort: 'instance', class: root.class };
     if (root.kind === 'instance' && path.length === 1) return this.ofField(root.class, path[0] as string, depth);
     if (isPlainThis(reference) && reference.fn?.binding) return { sort: 'prototype', binding: reference.fn.binding };
+    const unnamed = root.kind === 'local' && path.length === 1 ? this.#classBuiltAt(file, reference) : undefined;
+    if (unnamed) return { sort: 'instance', class: unnamed };
     const target = this.linker.resolve(file, reference);
     const api = target && this.#storeAt(target);
+    if (api === 'relay') return { sort: 'store', isRelay: true };
     if (api)
       return {
         sort: 'store',
@@ -209,8 +219,13 @@ export class Shapes {
     return rest.length === 1 ? this.ofOwnMember(binding, rest[0] as string, depth) : UNKNOWN_SHAPE;
   }
 
+  /** `new (class { … })()` */
+  #classBuiltAt(file: string, { path, start }: Reference & Partial<Use>): ClassFact | undefined {
+    return path[0] === NEW ? this.linker.host.facts(file)?.classes.find((each) => each.start === start) : undefined;
+  }
+
   /** The sort of store that a target is, where it is the whole result of a known factory. */
-  #storeAt(target: Target): StoreApi | 'other' | undefined {
+  #storeAt(target: Target): StoreSort | undefined {
     const { path } = target;
     const made = path.findIndex(isInvocation);
     // `create<State>()(…)` and `new PrismaClient().$extends(…)` are still the store.

@@ -6,7 +6,7 @@ import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { isExtractedInstance } from './generated.js';
-import { handsOut, holdsChangingMember, isStateful } from './handed-out.js';
+import { handsOut, holdsChangingMember, isStateful, usesWithGetters } from './handed-out.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import { parkedIn, type Parked } from './parked.js';
 import type { Shape } from './shapes.js';
@@ -23,9 +23,10 @@ function isStub({ use }: LinkedUse, declaringFile: string): boolean {
 }
 
 /** The writes that change each static field of a class after load. */
-export function staticWrites({ uses, shapes, changes }: DetectionContext, binding: Binding): Map<string, Use[]> {
+export function staticWrites(context: DetectionContext, binding: Binding): Map<string, Use[]> {
+  const { shapes, changes } = context;
   const writes = new Map<string, Use[]>();
-  for (const linked of uses.usesOf(binding, binding.file)) {
+  for (const linked of usesWithGetters(context, binding)) {
     const { use, path } = linked;
     const [name] = path;
     if (name === undefined || isInvocation(name) || name === 'prototype' || path[1] === CALL) continue;
@@ -56,7 +57,7 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   const { value, declaration, exported, reassigned } = binding;
   if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding))
     return undefined;
-  const uses = context.uses.usesOf(binding, binding.file);
+  const uses = usesWithGetters(context, binding);
   const candidates = uses.filter((linked) => isWorthChecking(binding, linked) && mayChange(linked.use, linked.path));
   const isMade = binding.parked !== undefined || optionsOf(value).some(isResult);
   const mayHoldState = exported && (value.kind === 'object' || isEmptyContainer(value));
@@ -64,6 +65,8 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
 
   const shape = context.shapes.ofBinding(binding);
   const changing = candidates.filter(({ use, path }) => context.changes.isChange(shape, path, use));
+  if (shape.sort === 'instance' && changing.length === 0)
+    changing.push(...uses.filter(({ path }) => context.changes.isChangedByReading(shape, path[0])));
   const writes = changing.map(({ use }) => use).filter((use) => isAfterLoad(use, binding.file));
   const parked = NOT_OBJECTS.has(shape.sort) ? undefined : parkedIn(context.linker, binding);
   const moduleState: VariableState = { kind: 'module-state', writes, shape, parked };
