@@ -48,6 +48,7 @@ export class EffectSearch {
   ) {}
 
   ofUse(use: Use): Effect[] {
+    if (this.catalog.changes.isRelayed(use)) return [];
     return mayChange(use, use.path) || use.path.includes(NEW) ? this.#along(use.file, use, use, 0) : [];
   }
 
@@ -70,7 +71,7 @@ export class EffectSearch {
   }
 
   #ofUseIn(self: Subject | undefined, use: Use): Effect[] {
-    if (!this.runs(use)) return [];
+    if (!this.runs(use) || this.catalog.changes.isRelayed(use)) return [];
     if (use.root.kind === 'instance') return self && !isLogging(use) ? this.#inObject(self, use.path, use) : [];
     return this.follows(use) ? this.ofUse(use) : [];
   }

@@ -12,6 +12,7 @@ import { memberOn } from './expressions.js';
 import { assuming, readsOf, storesIn, type Store } from './first-run.js';
 import { pausesBefore } from './pauses.js';
 
+const DEEPEST_CALLER = 3;
 const READINESS =
   /^_?(is)?(ready|open|connected|initiali[sz]ed|started|running|active|alive|healthy)|^(readyState|status|state)$/i;
 const ONE_AT_A_TIME = /(?<![bc])lock|mutex|exclusive|semaphore|acquire|queue|once|memo|limit|synchron|flight|dedup/i;
@@ -61,11 +62,30 @@ class RaceFinder {
     );
   }
 
-  /** A private function that is called once, as the module loads, has no second caller. */
-  #mayOverlap(fn: FunctionFact): boolean {
+  /** A private function has no second caller if it is called once as the module loads, or only where calls take turns. */
+  #mayOverlap(fn: FunctionFact, depth = 0): boolean {
     const mentions = this.#mentionsOf(fn);
-    const isOpen = !this.#isPrivate(fn) || mentions.some(({ to, fn }) => to.role !== 'stored' && !runsAtLoad(fn));
-    return isOpen || mentions.length === 0 || mentions.filter(({ fn }) => runsAtLoad(fn)).length > 1;
+    if (!this.#isPrivate(fn) || mentions.length === 0 || depth > DEEPEST_CALLER) return true;
+    const later = mentions.filter((use) => !runsAtLoad(use.fn));
+    if (mentions.length - later.length > 1) return true;
+    return !later.every((use) => use.to.role === 'stored' || this.#runsAlone(use, mentions.length === 1, depth));
+  }
+
+  /** Whether a call is made under a lock, or is the only one and is part of a start whose promise all callers share. */
+  #runsAlone(call: Use, isOnly: boolean, depth: number): boolean {
+    const site = nodeOfUse(this.nodeAt, call);
+    const caller = call.fn && outermostAfterLoad(call.fn);
+    const body = caller && nodeOfFunction(this.nodeAt, caller);
+    const isAwaited = site.parent?.type === 'AwaitExpression' || call.to.role === 'returned';
+    if (!body || !isAwaited || !call.path.includes(CALL)) return false;
+    if (this.#takesTurns(call.fn, site)) return true;
+    if (!isOnly) return false;
+    const stores = storesIn(this.catalog, this.nodeAt, caller);
+    const isSharedStart = ({ node, place }: Store): boolean => {
+      const check = holds(node.right, site) ? this.#checkBefore(node, caller, place, stores) : undefined;
+      return check !== undefined && !pausesBefore(node, body, endOf(check));
+    };
+    return stores.some(isSharedStart) || (call.fn === caller && !this.#mayOverlap(caller, depth + 1));
   }
 
   #isLate(store: Store, stores: Store[], fn: FunctionFact): boolean {

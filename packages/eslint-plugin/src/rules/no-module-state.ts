@@ -3,6 +3,7 @@ import {
   HarmlessState,
   isClassLike,
   isOnlyLoggedTo,
+  isResetName,
   isTestable,
   type Catalog,
   type Singleton,
@@ -114,12 +115,16 @@ function mentionOf(others: Singleton[]): string {
 }
 
 function proofOf(file: LintedFile, singleton: Singleton): string {
-  const { writes, accessors } = singleton;
+  const { writes, accessors, holder } = singleton;
   const accessor = accessors
     .flatMap(({ entries }) => entries.map(entryName))
     .find((name) => name !== declaredName(singleton));
   if (accessor && accessor !== 'default') return `, and \`${accessor}\` hands it out`;
-  const write = writes.find((use) => use.file === file.name);
+  // A reset proves nothing, and nor does a value that is only passed on.
+  const changes = writes.filter((use) => !isResetName(use.fn?.name ?? '') && !file.catalog.changes.isRelayed(use));
+  const write = changes.find((use) => use.file === file.name);
   if (write) return `: line ${file.origin.linesBefore + file.lineOf(write.start)} changes it`;
-  return writes[0]?.fn?.name ? `: its method \`${writes[0].fn.name}\` changes it` : '';
+  if (changes[0]?.fn?.name) return `: its method \`${changes[0].fn.name}\` changes it`;
+  const shape = holder && file.catalog.shapes.ofBinding(holder);
+  return shape?.sort === 'store' && shape.isRelay ? ': it keeps its subscribers' : '';
 }

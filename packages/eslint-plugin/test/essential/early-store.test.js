@@ -2,7 +2,7 @@ import { testEssential, testRule } from '../lint.js';
 
 const get = (body, more = '') => `
   import { connect, migrate, mutex } from 'driver';
-  class Db { rows = []; ready = false; async open() { this.ready = true; } }
+  class Db { rows = []; ready = false; async open() { await connect(); this.ready = true; } async fill() { this.rows = [1]; } }
   let db: Db | undefined;
   let pending: Promise<unknown> | undefined;
   let started = false;
@@ -44,6 +44,11 @@ testEssential('no-async-init-race', {
   ),
   'a store after the wait, as before': get('if (!db) {\ndb = await connect(); // reported\n}\nreturn db;'),
 
+  'a start that never waits, and then more work': get(
+    `if (!db) { ${STORE} await db.fill(); db.ready = true; } return db;`,
+  ),
+
+  'a start that never waits': get('if (!db) { db = new Db(); await db.fill(); } return db;'),
   'every caller starts it': get('db ??= new Db(); await db.open(); return db;'),
   'every caller waits for the start': get('if (!db) { db = new Db(); pending = db.open(); } await pending; return db;'),
   'later callers wait for the first': get(

@@ -153,3 +153,22 @@ testRule('no-async-init-race', {
   ),
   'a ready one that is replaced': get('if (db?.isOpen) {\ndb = await connect();\n}'),
 });
+
+const OPEN = 'async function open() { if (db) return;\ndb = await connect();';
+const start = (mark) => `async function start() { await open(); }\n${OPEN} ${mark}\n}`;
+
+testRule('no-async-init-race', {
+  'a step of a start that all callers share': get(
+    'if (!pending) pending = (async () => { await start(); })().catch(() => { pending = undefined; }); await pending;',
+    start(''),
+  ),
+  'a step whose only caller holds a lock': get('await mutex.runExclusive(async () => { await start(); });', start('')),
+  'a step of a start that each caller makes': get(
+    'pending = (async () => { await start(); })();',
+    start('// reported'),
+  ),
+  'a step of a shared start that has another caller': get(
+    'pending ??= (async () => { await start(); })(); await open();',
+    start('// reported'),
+  ),
+});

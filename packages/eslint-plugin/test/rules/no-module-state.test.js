@@ -21,6 +21,24 @@ testRule('no-module-state', {
       globalThis.visits ??= 0; // reported
       globalThis.visits++;
     }`,
+  'what changes through a getter, or a function that returns it': `
+    class Tickets { last = 0; get next() { return ++this.last; } get first() { return 1; } }
+    const tickets = new Tickets(); // reported
+    const onlyRead = new Tickets();
+    const queue: number[] = []; // reported
+    const sizes = [1, 2];
+    const getQueue = () => queue;
+    const getSizes = () => sizes;
+    export function join() { getQueue().push(tickets.next, onlyRead.first, getSizes().length); }`,
+  'an instance of a class with no name': `
+    export const cart = new (class { items: string[] = []; add(item: string) { this.items.push(item); } })(); // reported
+    export const maths = new (class { double(n: number) { return 2 * n; } })();`,
+  'an object whose getter gives what is kept elsewhere': `
+    class Visits {
+      get all() { return JSON.parse(localStorage.getItem('visits')) ?? {}; }
+      add(page) { const all = this.all; all[page] = 1; localStorage.setItem('visits', JSON.stringify(all)); }
+    }
+    export const visits = new Visits();`,
   'classes belong to another rule': `
     let one: Config | undefined;
     export class Config { static count = 0; static get() { Config.count++; return (one ??= new Config()); } }`,
@@ -52,6 +70,17 @@ it('names the write that proves it', async () => {
   const files = { 'a.ts': 'let count = 0;\nexport function bump() {\n  count++;\n}' };
   const [{ message }] = await lint(files, { rules: { 'unsingleton/no-module-state': 'error' } });
   expect(message).toMatch(/`count`.*line 3.*extract-class/);
+});
+
+it.each([
+  ['let n = 0;\nexport function resetCount() { n = 0; }\nexport const count = () => ++n;', /line 3 changes it/],
+  [
+    "import { Subject } from 'rxjs';\nexport const saved = new Subject();\nexport const save = () => saved.next(1);",
+    /it keeps its subscribers/,
+  ],
+])('names no write that proves nothing: %s', async (text, proof) => {
+  const [{ message }] = await lint({ 'a.ts': text }, { rules: { 'unsingleton/no-module-state': 'error' } });
+  expect(message).toMatch(proof);
 });
 
 it.each([

@@ -485,3 +485,35 @@ testRule('require-reset', {
       describe('f', () => { beforeEach(() => useCart.setState({ count: 0 })); it('a', () => { useCart.getState().add(); }); });`,
   },
 });
+
+const scanner = (body) => ({
+  'src/scan.ts': `
+    let text, size, at, code;
+    function advance() { if (at < size) code = text[++at]; }
+    function word() { let found = ''; while (code && code !== ' ') { found += code; advance(); } return found; }
+    export function scan(input) { ${body} return word(); }`,
+});
+const scans = (mark = '') => `import { scan } from './scan.js';\nit('a', () => { scan('a b'); }); ${mark}`;
+
+testRule('require-reset', {
+  'variables that each call sets before it reads them': {
+    ...scanner('text = input; size = input.length; at = -1; advance();'),
+    'src/a.test.ts': scans(),
+  },
+  'a cursor that the next call goes on from': {
+    ...scanner('text = input; size = input.length; at ??= -1; advance();'),
+    'src/a.test.ts': scans('// reported'),
+  },
+  'a value that is only passed on to subscribers': {
+    'src/feed.ts': `
+      import { ReplaySubject, Subject } from 'rxjs';
+      export const clicks = new Subject();
+      export const past = new ReplaySubject();
+      export function click() { clicks.next(1); }`,
+    'src/a.test.ts': `
+      import { click, clicks, past } from './feed.js';
+      it('a', () => { click(); clicks.next(2); });
+      it('b', () => { clicks.subscribe(() => {}); }); // reported
+      it('c', () => { past.next(2); }); // reported`,
+  },
+});

@@ -11,6 +11,7 @@ import { CALL, NEW, type Use } from '../../facts/types.js';
 import { calleeName, startsWith, writesTo } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { isTestFile } from '../../singletons/names.js';
+import { isScratch } from '../scratch.js';
 import type { Trees } from '../trees.js';
 import { isInClearedTimer, skippedByCall } from './unreached-writes.js';
 
@@ -40,7 +41,9 @@ export function changesBy(catalog: Catalog, trees: Trees, use: Use): Effect[] {
   // Only a use that may change something is worth the trees of the files that it goes through.
   if (effectsOf(use).length === 0) return [];
   const isSkipped = skippedByCall(catalog, trees, use);
-  const effects = effectsOf(use, (inner) => !isInClearedTimer(trees, inner) && !isSkipped(inner));
+  const effects = effectsOf(use, (inner) => !isInClearedTimer(trees, inner) && !isSkipped(inner)).filter(
+    ({ holder }) => typeof holder === 'string' || !isScratch(catalog, trees, holder),
+  );
   if (effects.length === 0) return [];
   // What a variable's value changed was reported where that value was made.
   const origin: Use = { ...use, path: path.slice(0, inherited), to: { role: 'read' } };
