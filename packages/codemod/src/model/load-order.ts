@@ -11,7 +11,7 @@ import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import { isBuiltin } from 'node:module';
 import type { Project } from '../project/project.js';
 import { perProject } from './flow/per-project.js';
-import { isCalculatingPackage, loadEffectOf } from './load-effects.js';
+import { isCalculatingPackage, loadEffectOf, loadReadsOf } from './load-effects.js';
 import { usesLoader } from './test-loaders.js';
 
 /** The files of the project that a test replaces. */
@@ -91,8 +91,20 @@ export function evaluationOrder(
 export function mayShowLoadOrder(project: Project, file: string, earlier: readonly string[] = []): boolean {
   const done = surelyLoadedBy(project, earlier);
   return [...project.modules.loadedBy(file)].some(
-    (each) => !done.has(each) && (actsAtLoad(project, each) || project.modules.importsAtLoad(each).includes(file)),
+    (each) =>
+      !done.has(each) &&
+      (actsAtLoad(project, each) ||
+        project.modules.importsAtLoad(each).includes(file) ||
+        readsFromCycle(project, each)),
   );
+}
+
+/** Whether what a file gets as it loads depends on where its import cycle is entered. A `require` is such a read. */
+function readsFromCycle(project: Project, file: string): boolean {
+  const { modules } = project;
+  const read =
+    project.facts(file)?.format === 'commonjs' ? modules.importsAtLoad(file) : loadReadsOf(project, file).files;
+  return [...read].some((each) => modules.loadedBy(each).has(file));
 }
 
 /** Whether it could be seen that a file loads a module later or not at all. `earlier` are the imports above that one. */

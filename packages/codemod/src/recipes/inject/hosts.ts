@@ -24,6 +24,7 @@ import { testCheckingArguments } from '../../model/flow/checked-arguments.js';
 import { outermostFunction } from '../../model/flow/functions.js';
 import { isPublished } from '../../model/flow/outside-users.js';
 import { isGeneratedReset } from '../../model/state/generated.js';
+import { isTestSupport } from '../../model/test-support.js';
 import { checkEditable, checkNotWithheld, checkSignatureNotDictated } from '../../plan/guards.js';
 import type { RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -41,8 +42,6 @@ import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hos
 import type { Host } from '../../refactors/parameters/types.js';
 import { ancestry } from '../../syntax/tree.js';
 import type { SourceFile } from '../../syntax/source-file.js';
-
-const TEST_SUPPORT = /(^|\/)(testing|test-?(utils|helpers)|\.storybook)\/|(test-?(utils?|helpers?)|\.stories)\.\w+$/i;
 
 /** A class or function that can take one more parameter. */
 export interface Signature {
@@ -68,6 +67,7 @@ export class Hosts {
   readonly #signatures = new Map<Callee, Signature | Skip>();
   readonly #members = new Map<FunctionFact | undefined, Skip | undefined>();
   readonly #private = new Map<Callee, boolean>();
+  readonly #forTests = new Map<string, boolean>();
   readonly #accessors: Map<string, FunctionFact[]>;
 
   constructor(
@@ -102,10 +102,8 @@ export class Hosts {
     );
   }
 
-  /** A test, or a file that is named like support for tests and that nothing else imports. */
   isForTests(file: string): boolean {
-    const isNamedSo = (each: string): boolean => isTestFile(each) || TEST_SUPPORT.test(each);
-    return isTestFile(file) || (isNamedSo(file) && this.project.modules.importersOf(file).every(isNamedSo));
+    return remember(this.#forTests, file, () => isTestFile(file) || isTestSupport(this.project, file));
   }
 
   isPrivate(fact: Callee): boolean {

@@ -1,10 +1,12 @@
 import {
+  CALL,
   calleeName,
   globalName,
   isComputed,
   isTestFile,
   keyName,
   NEW,
+  providesDefault,
   writesTo,
   type ClassFact,
   type LinkedUse,
@@ -13,6 +15,8 @@ import {
 import type { Node } from 'oxc-parser';
 import { nextUses, parameterUses } from '../../../model/flow/follow.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
+import type { Project } from '../../../project/project.js';
+import { patternOf } from '../../../syntax/nodes.js';
 import { ancestry } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
 
@@ -130,6 +134,23 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
       const route = project.catalog.routeOf(use.file, use);
       if (route?.rest.length === 0 && (route.entry || singleton.kind !== 'accessor')) follow(use, 0);
     }
+    for (const access of singleton.accesses)
+      if (providesDefault(project.uses, access)) for (const use of readsOfSeam(project, access.use)) follow(use, 0);
   }
   return exposure;
+}
+
+/** Where a file takes the object from the parameter, field or member of `deps` for which a use gives the default. */
+function readsOfSeam(project: Project, { file, start, inDefault, fn }: Use): Use[] {
+  const tree = project.tree(file);
+  const nameIn = (node: Node | undefined): string | undefined => node && keyName(patternOf(node), false);
+  const seam = inDefault
+    ? nameIn(ancestry(tree.nodeAt(start)).find(({ type }) => type === 'AssignmentPattern'))
+    : fn?.name;
+  const lastName = ({ root, path }: Use): string | undefined =>
+    path.at(path.at(-1) === CALL ? -2 : -1)?.replace(/^[#_]/, '') ??
+    (root.kind === 'parameter'
+      ? nameIn(tree.functionNode(root.fn)?.params.at(root.index - root.fn.parameterCount))
+      : undefined);
+  return tree.facts.functions.flatMap(({ uses }) => uses.filter((use) => seam !== undefined && lastName(use) === seam));
 }
