@@ -114,14 +114,19 @@ test('modules that import each other and act as they load do so in the same orde
     const expected = await sandbox.run(compiler.compile(files, { check: false }).output, graph.type);
     fc.pre(!expected.some((line) => /Error/.test(line)));
     const folder = temporaryProject(files);
-    const plan = rewrite(folder, commandOf(graph));
-    removed += removedBy(plan);
-    for (const { path, after } of plan.files) files[path] = after;
-    const result = plan.files.map(({ path, after }) => `-- ${path} --\n${after}`).join('');
-    const { errors, output } = compiler.compile(files, { check: true });
-    expect(errors, result).toBeFalsy();
-    expect(await sandbox.run(output, graph.type), result).toEqual(expected);
-    expect(rewrite(folder, commandOf(graph)).changedFiles, result).toEqual([]);
+    for (let plan = rewrite(folder, commandOf(graph)); plan.files.length > 0;) {
+      removed += removedBy(plan);
+      for (const { path, after } of plan.files) files[path] = after;
+      const result = plan.files.map(({ path, after }) => `-- ${path} --\n${after}`).join('');
+      const { errors, output } = compiler.compile(files, { check: true });
+      expect(errors, result).toBeFalsy();
+      expect(await sandbox.run(output, graph.type), result).toEqual(expected);
+      // A run may drop an import that was in the way of another singleton.
+      const crowdedOut = plan.skipped.flatMap(({ singleton, reason }) => (reason === 'module-order' ? singleton : []));
+      plan = rewrite(folder, commandOf(graph));
+      expect(crowdedOut, result).toEqual(expect.arrayContaining(plan.rewritten.map(({ singleton }) => singleton)));
+      expect(plan.files.length > 0, result).toBe(plan.rewritten.length > 0);
+    }
   };
 
   await check(graphs, holds, Math.ceil(RUNS / 5), (graph) => asCase(graphSources(graph), graph, [commandOf(graph)]));
