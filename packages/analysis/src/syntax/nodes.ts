@@ -81,3 +81,16 @@ export function forEachBoundName(pattern: Node, visit: (identifier: Node & { typ
       return pattern.elements.forEach((element) => element && forEachBoundName(element, visit));
   }
 }
+
+/** `module.exports` or `React.FC`, where an expression or a type is no more than that, but for its type arguments. */
+export function qualifiedName(written: Node | null | undefined): string | undefined {
+  const node = written && unwrap(written);
+  const joined = (left: Node, right: string | undefined): string | undefined => {
+    const start = qualifiedName(left);
+    return start === undefined || right === undefined ? undefined : `${start}.${right}`;
+  };
+  if (node?.type === 'TSTypeReference') return qualifiedName(node.typeName);
+  if (node?.type === 'TSQualifiedName') return joined(node.left, node.right.name);
+  if (node?.type === 'MemberExpression') return joined(node.object, keyName(node.property, node.computed));
+  return node?.type === 'Identifier' ? node.name : node?.type === 'ThisExpression' ? 'this' : undefined;
+}

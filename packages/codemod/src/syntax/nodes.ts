@@ -107,3 +107,14 @@ export function constructorsOf(owner: Class): MethodDefinition[] {
     (member): member is MethodDefinition => member.type === 'MethodDefinition' && member.kind === 'constructor',
   );
 }
+
+const LAYOUT_KEYS: ReadonlySet<string> = new Set(['start', 'end', 'range', 'parent']);
+
+/** Whether two nodes are the same code, whatever their comments and white space. */
+export function isSameCode(a: Node, b: Node): boolean {
+  const shapeOf = (node: Node): string =>
+    JSON.stringify(node, (key, value: unknown) =>
+      LAYOUT_KEYS.has(key) ? undefined : typeof value === 'bigint' ? String(value) : value,
+    );
+  return a.type === b.type && shapeOf(a) === shapeOf(b);
+}

@@ -6,14 +6,14 @@ import type { PlannedFile } from '../../project/sources.js';
 import { InjectionContext } from '../../refactors/parameters/context.js';
 import { Construction } from './accessor/construction.js';
 import { deletionEdits } from './accessor/deletion.js';
-import { touchesOf } from './accessor/touches.js';
+import { outsideUsesOf } from './accessor/outside-uses.js';
 import { Chains } from './chains.js';
 import { Obstacle, PassDown } from './pass-down.js';
 import { afterEdits, preparationOf } from './preparation.js';
 import { styleFor } from './roots/build.js';
 import { rootsOf } from './roots/roots.js';
 import { checkTestsCanFollow } from './roots/tests.js';
-import { stays } from './stays.js';
+import { cannotDelete } from './cannot-delete.js';
 import { Subject } from './subject.js';
 import { tidied } from './tidy/index.js';
 
@@ -22,7 +22,7 @@ export interface Elimination {
   /** Why each access that is still there had to stay. */
   remaining: Map<LocatedAccess, Skip>;
   /** Why the accessor stays. Absent where it is deleted. */
-  stays?: Skip;
+  whyKept?: Skip;
   /** A root that exports its object for a test. */
   lender?: string;
 }
@@ -40,7 +40,7 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
     const start = chains.seams.get(access) ?? chains.accesses.find((need) => need.access === access);
     if (start && !chains.isRoot(access.file)) remaining.set(access, chains.explain(start));
   }
-  return { files: tidied(context.project, subject, edits, imports), remaining, stays: whole };
+  return { files: tidied(context.project, subject, edits, imports), remaining, whyKept: whole };
 }
 
 function passDown(context: InjectionContext, subject: Subject, chains: Chains, construction?: Construction): PassDown {
@@ -65,7 +65,7 @@ function removePrepared(before: InjectionContext, original: Subject): Eliminatio
   return afterEdits(project, edits, (prepared) => {
     const context = new InjectionContext(prepared, options, true);
     const same = prepared.singletons.find(({ id, kind }) => id === original.singleton.id && kind === 'accessor');
-    if (!same) throw stays('Its constructor is what makes it a singleton.');
+    if (!same) throw cannotDelete('Its constructor is what makes it a singleton.');
     const subject = new Subject(prepared, same);
     return removeWhole(context, subject, new Chains(context, subject));
   });
@@ -81,17 +81,22 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   if (stuck) throw chains.explain(stuck);
   const inRoots = needs.filter(({ owner }) => owner === 'root');
   if (inRoots.every(({ use }) => isTestFile(use.file))) throw new Skip('chain-stops', 'No root reaches it.');
-  const plumbing = original.plumbing();
-  const inside = needs.find(({ use }) => plumbing.holds(use));
-  if (inside) throw stays(`${project.placeOf(inside.use)} needs the object, and belongs to its accessor.`);
-  const construction = new Construction(project, original, plumbing, touchesOf(context, original, plumbing, chains));
-  const roots = rootsOf(inRoots, construction.touches);
-  checkTestsCanFollow(project, original, plumbing, roots);
+  const accessorMembers = original.accessorMembers();
+  const inside = needs.find(({ use }) => accessorMembers.holds(use));
+  if (inside) throw cannotDelete(`${project.placeOf(inside.use)} needs the object, and belongs to its accessor.`);
+  const construction = new Construction(
+    project,
+    original,
+    accessorMembers,
+    outsideUsesOf(context, original, accessorMembers, chains),
+  );
+  const roots = rootsOf(inRoots, construction.outsideUses);
+  checkTestsCanFollow(project, original, accessorMembers, roots);
   const subject = original.as(styleFor(project, original, construction, roots));
   const passed = passDown(context, subject, chains, construction);
   const edits = [
     ...passed.edits,
-    ...deletionEdits(project, plumbing, chains.isRoot(plumbing.tree.file), construction.factory),
+    ...deletionEdits(project, accessorMembers, chains.isRoot(accessorMembers.tree.file), construction.factory),
   ];
   checkEditable(project, edits);
   const files = tidied(project, subject, edits, passed.imports, construction);

@@ -52,7 +52,7 @@ export function planEliminate(original: Project, options: RecipeOptions): Plan {
 }
 
 function isDeleted(result: Elimination | Skip | undefined): boolean {
-  return result !== undefined && !(result instanceof Skip) && !result.stays;
+  return result !== undefined && !(result instanceof Skip) && !result.whyKept;
 }
 
 /** A function that a root keeps for itself is a provider already. */
@@ -105,8 +105,8 @@ function report(
     });
   }
   if (result instanceof Skip) return;
-  const message = result.stays
-    ? `The accessor of ${name} stays. ${result.stays.detail ?? result.stays.message}`
+  const message = result.whyKept
+    ? `The accessor of ${name} stays. ${result.whyKept.detail ?? result.whyKept.message}`
     : `${name} is no singleton any more: its accessor and slot are deleted.`;
   const shared = result.lender
     ? ` ${result.lender} exports its object, since a test loads that file and needs the same one.`
@@ -114,6 +114,6 @@ function report(
   plan.note({ singleton: id, message: message + shared });
   // Where the accessor stays for a reason of its own, an access in a root is all that there is to report.
   const [first] = accesses.filter(({ file }) => roots.includes(file));
-  if (result.stays && result.files.length === 0 && result.remaining.size === 0 && first)
-    plan.skip(siteOf(first), result.stays);
+  if (result.whyKept && result.files.length === 0 && result.remaining.size === 0 && first)
+    plan.skip(siteOf(first), result.whyKept);
 }

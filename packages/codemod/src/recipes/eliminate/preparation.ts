@@ -130,17 +130,17 @@ function ownAccessesAsThis({ project, hierarchy }: InjectionContext, subject: Su
     return owner && member?.class === owner && !member.static;
   });
   if (!owner || own.length === 0) return [];
-  const plumbing = subject.plumbing();
-  const build = new MemoForms(plumbing).memo(subject.takesArguments)?.build;
+  const accessorMembers = subject.accessorMembers();
+  const build = new MemoForms(accessorMembers).memo(subject.takesArguments)?.build;
   const [only, ...others] = constructionsOf(project.catalog, owner);
   const isOnlyOne =
     build &&
     unwrap(build).type === 'NewExpression' &&
     only &&
-    plumbing.holds(only.use) &&
+    accessorMembers.holds(only.use) &&
     others.length + hierarchy.descendantsOf(owner).length + accessor.slots[0].clears.length === 0 &&
     accessor.slots[0].fills.length <= 1;
-  if (!isOnlyOne || subject.takesArguments || plumbing.accessor?.fact?.async || isStubbed(project, singleton))
+  if (!isOnlyOne || subject.takesArguments || accessorMembers.accessor?.fact?.async || isStubbed(project, singleton))
     return [];
   const hasThis = ({ use }: LocatedAccess): boolean => {
     const member = outermostFunction(use);

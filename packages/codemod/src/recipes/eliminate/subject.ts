@@ -8,8 +8,8 @@ import type { Dependency } from '../../refactors/parameters/types.js';
 import { writtenType } from '../../refactors/parameters/written-type.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';
 import type { Construction } from './accessor/construction.js';
-import { Plumbing } from './accessor/plumbing.js';
-import { stays } from './stays.js';
+import { AccessorMembers } from './accessor/members.js';
+import { cannotDelete } from './cannot-delete.js';
 import type { FileNames } from './file-names.js';
 
 /** The singleton that is passed down, and how code in any file spells it. */
@@ -39,7 +39,7 @@ export class Subject {
     }
     const { storage, entries } = sample.accessor;
     if (storage.kind !== 'place' || sample.entry.path[0] === NEW || !entries.includes(sample.entry))
-      throw stays(
+      throw cannotDelete(
         `${singleton.displayName} is handed out by a wrapper, a base class or its constructor. Try --services.`,
       );
     const generic = genericAccessor(project, sample.entry);
@@ -61,11 +61,11 @@ export class Subject {
       });
   }
 
-  plumbing(): Plumbing {
+  accessorMembers(): AccessorMembers {
     const { slots } = this.accessor;
     if (slots.some(({ holder, path }) => path.length === 0 && typeof holder !== 'string' && holder.exported))
-      throw stays('Its slot is exported.');
-    return new Plumbing(this.project, this.singleton, slots, [this.entry]);
+      throw cannotDelete('Its slot is exported.');
+    return new AccessorMembers(this.project, this.singleton, slots, [this.entry]);
   }
 
   /** The same singleton, passed in another style. */

@@ -8,11 +8,16 @@ import { isWithin, overlap, type Edit, type Span } from '../../../syntax/edits.j
 import { constructorsOf, ownPart } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { Factory } from './factory.js';
-import type { Plumbing } from './plumbing.js';
+import type { AccessorMembers } from './members.js';
 
-/** Removes the plumbing, and lets anyone build the class. */
-export function deletionEdits(project: Project, plumbing: Plumbing, isInRoot: boolean, factory?: Factory): Edit[] {
-  const { tree, parts, loadWrites, accessor, singleton } = plumbing;
+/** Removes the accessor members, and lets anyone build the class. */
+export function deletionEdits(
+  project: Project,
+  accessorMembers: AccessorMembers,
+  isInRoot: boolean,
+  factory?: Factory,
+): Edit[] {
+  const { tree, parts, loadWrites, accessor, singleton } = accessorMembers;
   const nodes = parts.flatMap((part) =>
     part.declaration && !(factory && part === accessor) ? [part.declaration] : [],
   );
@@ -24,7 +29,7 @@ export function deletionEdits(project: Project, plumbing: Plumbing, isInRoot: bo
     .filter(isWanted)
     .filter(
       (edit) =>
-        !plumbing.holds(edit) &&
+        !accessorMembers.holds(edit) &&
         !removals.some(
           (each) =>
             overlap(each, edit) && (edit.text !== '' || (isWithin(each, edit.start + 1) && edit.end <= each.end)),

@@ -1,4 +1,4 @@
-import { ownMembers, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import { ownMembers, qualifiedName, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { filesSharingExports } from '../../../edit/exports.js';
@@ -8,11 +8,11 @@ import { isWithin, type Edit, type Span } from '../../../syntax/edits.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { presentMembers } from '../../../syntax/type-text.js';
+import { presentMembers, unionMembers } from '../../../syntax/type-text.js';
 import type { Subject } from '../subject.js';
 import type { Memo } from './memo.js';
 import type { Target } from './moved-code.js';
-import { writtenIn, type Part, type Plumbing } from './plumbing.js';
+import { writtenIn, type AccessorMember, type AccessorMembers } from './members.js';
 
 /** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
 export interface Factory {
@@ -20,11 +20,16 @@ export interface Factory {
   calleeIn(target: Target, asValue?: boolean): string;
 }
 
-export function factoryFor(project: Project, subject: Subject, plumbing: Plumbing, memo: Memo): Factory | undefined {
-  const { tree, accessor } = plumbing;
+export function factoryFor(
+  project: Project,
+  subject: Subject,
+  accessorMembers: AccessorMembers,
+  memo: Memo,
+): Factory | undefined {
+  const { tree, accessor } = accessorMembers;
   const fn = accessor?.fn;
   const label = accessor && labelOf(accessor);
-  const built = fn && builtBy(plumbing, fn, memo);
+  const built = fn && builtBy(accessorMembers, fn, memo);
   if (!accessor?.declaration || !fn?.body || !label || !built || !memo.parameters.every(isPlainParameter))
     return undefined;
   const { binding, path, declaration } = accessor;
@@ -61,7 +66,7 @@ export function factoryFor(project: Project, subject: Subject, plumbing: Plumbin
       ...(first && last && memo.parameters.length === 0
         ? [tree.replace({ start: tree.text.lastIndexOf('(', first.start) + 1, end: tree.find(')', last.end) }, '')]
         : []),
-      ...returnTypeEdits(plumbing, fn),
+      ...returnTypeEdits(accessorMembers, fn),
       bodyEdit(tree, fn.body, tree.indentAt(declaration.start), memo.preparation, built),
     ],
     calleeIn({ file, names }, asValue = true) {
@@ -72,7 +77,7 @@ export function factoryFor(project: Project, subject: Subject, plumbing: Plumbin
 }
 
 /** The node with the name of a function, unless it is exported as the default. */
-function labelOf({ declaration, fn }: Part): Node | undefined {
+function labelOf({ declaration, fn }: AccessorMember): Node | undefined {
   if (!fn || declaration?.type === 'ExportDefaultDeclaration') return undefined;
   if (fn.type === 'FunctionDeclaration') return fn.id ?? undefined;
   const { parent } = fn;
@@ -84,12 +89,12 @@ function labelOf({ declaration, fn }: Part): Node | undefined {
 }
 
 /** What the factory returns. The root awaits it, since an `await` in the factory would take one more turn. */
-function builtBy({ tree, slot }: Plumbing, fn: FunctionNode, { build }: Memo): Node | undefined {
+function builtBy({ tree, slot }: AccessorMembers, fn: FunctionNode, { build }: Memo): Node | undefined {
   if (!fn.async) return build;
   const node = unwrap(build);
   const promise = node.type === 'AwaitExpression' ? node.argument : build;
   const { type } = writtenIn(slot);
-  const keepsPromise = !tree.isTypeScript || (type !== undefined && tree.textOf(type).startsWith('Promise<'));
+  const keepsPromise = !tree.isTypeScript || qualifiedName(unionMembers(type)[0]) === 'Promise';
   const awaits = someBelow(promise, (each) => each.type === 'AwaitExpression', false);
   return !awaits && (promise !== build || keepsPromise) ? promise : undefined;
 }
@@ -101,7 +106,7 @@ function isPlainParameter(parameter: Node): boolean {
 }
 
 /** The type of the slot was what typed a literal, so the factory has to declare it. */
-function returnTypeEdits({ tree, slot }: Plumbing, fn: FunctionNode): Edit[] {
+function returnTypeEdits({ tree, slot }: AccessorMembers, fn: FunctionNode): Edit[] {
   const { type } = writtenIn(slot);
   if (fn.returnType || fn.async || !type) return [];
   const kept = presentMembers(type);

@@ -2,7 +2,7 @@ import { truthOf, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isEmptyValue, isKey, someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { idleSwitches, noSwitches } from './idle-switches.js';
-import { writtenIn, type Part, type Plumbing } from './plumbing.js';
+import { writtenIn, type AccessorMember, type AccessorMembers } from './members.js';
 import { comparesStrictly, expressionOf, isSurelyObject, returnedExpression, soleResultOf } from './syntax.js';
 
 /** Plumbing that does nothing but build one object and keep it. */
@@ -14,13 +14,13 @@ export interface Memo {
   parameters: FunctionNode['params'];
 }
 
-/** The forms that the statements of the plumbing are compared with. */
+/** The forms that the statements of the accessor members are compared with. */
 export class MemoForms {
-  constructor(private readonly plumbing: Plumbing) {}
+  constructor(private readonly accessorMembers: AccessorMembers) {}
 
   /** The values that the slot gets as its module loads. */
   firstValues(): Node[] {
-    const { slot, loadWrites } = this.plumbing;
+    const { slot, loadWrites } = this.accessorMembers;
     const writes = loadWrites.map((node) => (node.type === 'StaticBlock' ? (node.body[0] as Node) : node));
     const { value } = writtenIn(slot);
     return [...(value ? [value] : []), ...writes.map((each) => this.#stored(expressionOf(each)) ?? each)];
@@ -28,7 +28,7 @@ export class MemoForms {
 
   /** `hasArguments` says whether any caller passes something to the accessor. */
   memo(hasArguments: boolean): Memo | undefined {
-    const { accessor, variables } = this.plumbing;
+    const { accessor, variables } = this.accessorMembers;
     const [first, ...others] = this.firstValues().filter((each) => !isEmptyValue(each));
     const fn = accessor?.fn;
     if (variables.length > 1 || others.length > 0 || fn?.generator || fn?.typeParameters) return undefined;
@@ -40,8 +40,8 @@ export class MemoForms {
   }
 
   /** An `init` that stores a new object, for an accessor that at most complains if there is none. */
-  initialiser({ fn }: Part): Memo | undefined {
-    const { accessor, variables } = this.plumbing;
+  initialiser({ fn }: AccessorMember): Memo | undefined {
+    const { accessor, variables } = this.accessorMembers;
     const withoutCheck = (body: Node, throwsIfFilled: boolean): Node[] =>
       statementsOf(body).filter(
         (each, index) =>
@@ -62,7 +62,7 @@ export class MemoForms {
   }
 
   /** Whether a function only empties the slot. */
-  isReset({ fn }: Part): boolean {
+  isReset({ fn }: AccessorMember): boolean {
     const [only, ...rest] = fn?.body ? statementsOf(fn.body) : [];
     const value = this.#stored(expressionOf(only));
     return value !== undefined && isEmptyValue(value) && rest.length === 0 && !fn?.async && fn?.params.length === 0;
@@ -104,18 +104,18 @@ export class MemoForms {
 
   #checked(memo: Memo): Memo | undefined {
     const isTangled = (code: Node): boolean =>
-      someBelow(code, (node) => this.plumbing.partAt(node) !== undefined && !isKey(node)) ||
+      someBelow(code, (node) => this.accessorMembers.partAt(node) !== undefined && !isKey(node)) ||
       someBelow(code, ({ type }) => type === 'ReturnStatement', false);
     return [memo.build, ...memo.preparation].some(isTangled) ? undefined : memo;
   }
 
   #isSlot(node: Node | undefined): boolean {
-    return node !== undefined && this.plumbing.partAt(node) === this.plumbing.slot;
+    return node !== undefined && this.accessorMembers.partAt(node) === this.accessorMembers.slot;
   }
 
   /** What a test is true for, where it depends on nothing but the slot and switches that are off. */
   #asks(test: Node, off: ReadonlySet<string>): 'empty' | 'filled' | undefined {
-    const { tree } = this.plumbing;
+    const { tree } = this.accessorMembers;
     const truthIf = (isFilled: boolean): boolean | undefined =>
       truthOf(test, (node) => (this.#isSlot(node) ? isFilled : off.has(tree.textOf(node)) ? false : undefined));
     const startsNull = this.firstValues().some((each) => unwrap(each).type === 'Literal');

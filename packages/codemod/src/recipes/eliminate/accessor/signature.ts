@@ -1,4 +1,4 @@
-import { unwrap, type Binding } from '@unsingleton/analysis';
+import { qualifiedName, unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
@@ -6,11 +6,11 @@ import { freeName, pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { presentMembers } from '../../../syntax/type-text.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 import type { Construction } from './construction.js';
 import type { Target } from './moved-code.js';
-import { writtenIn, type Plumbing } from './plumbing.js';
+import { writtenIn, type AccessorMembers } from './members.js';
 import { parameterName, parameterTypes } from './syntax.js';
 
 /** The types and parameters of the accessor, as other files write them once it is gone. */
@@ -22,8 +22,10 @@ export class Signature {
   ) {}
 
   /** Whether the type of the object can be told without a factory to take it from. */
-  static isWritten(subject: Subject, plumbing: Plumbing, build: Node): boolean {
-    return Boolean(resultType(plumbing) ?? slotType(plumbing) ?? classOf(subject, plumbing, build));
+  static isWritten(subject: Subject, accessorMembers: AccessorMembers, build: Node): boolean {
+    return Boolean(
+      resultType(accessorMembers) ?? slotType(accessorMembers) ?? classOf(subject, accessorMembers, build),
+    );
   }
 
   get parameterNames(): string[] {
@@ -32,17 +34,17 @@ export class Signature {
 
   /** What the accessor gives. */
   resultIn(target: Target): string {
-    const written = resultType(this.construction.plumbing);
+    const written = resultType(this.construction.accessorMembers);
     const kept = (): string => (this.construction.isAsync ? `Promise<${this.keptIn(target)}>` : this.keptIn(target));
     return written ? this.#spelled(written, target, false) : kept();
   }
 
   /** What the slot holds. */
   keptIn(target: Target): string {
-    const { plumbing, memo, isAsync } = this.construction;
-    const written = (isAsync ? undefined : resultType(plumbing)) ?? slotType(plumbing);
+    const { accessorMembers, memo, isAsync } = this.construction;
+    const written = (isAsync ? undefined : resultType(accessorMembers)) ?? slotType(accessorMembers);
     const isDerived = !written || someBelow(written, ({ type }) => type === 'TSTypeQuery');
-    const own = isDerived ? classOf(this.subject, plumbing, memo?.build) : undefined;
+    const own = isDerived ? classOf(this.subject, accessorMembers, memo?.build) : undefined;
     return own ? target.names.instanceType(target.file, own) : this.#spelled(written, target, isAsync);
   }
 
@@ -57,36 +59,39 @@ export class Signature {
   /** As a provider declares them. A factory keeps the default values for itself. */
   parametersIn(target: Target): string {
     const { factory, code } = this.construction;
-    if (!this.project.tree(target.file).isTypeScript && (factory || this.construction.plumbing.tree.isTypeScript)) {
+    if (
+      !this.project.tree(target.file).isTypeScript &&
+      (factory || this.construction.accessorMembers.tree.isTypeScript)
+    ) {
       if (factory || this.#parameters.every(({ type }) => type === 'Identifier')) return this.parameterNames.join(', ');
     } else if (factory) return this.parameterTypesIn(target);
     return this.#parameters.map((each) => code.spell(each, target)).join(', ');
   }
 
   get #parameters(): Node[] {
-    const { memo, plumbing } = this.construction;
-    return memo?.parameters ?? plumbing.accessor?.fn?.params ?? [];
+    const { memo, accessorMembers } = this.construction;
+    return memo?.parameters ?? accessorMembers.accessor?.fn?.params ?? [];
   }
 
   #spelled(written: Node | undefined, target: Target, isAwaited: boolean): string {
-    const { code, factory, plumbing } = this.construction;
+    const { code, factory, accessorMembers } = this.construction;
     const isLocal =
       written &&
-      plumbing.tree.scopes.freeReferencesIn(written).some(({ variable }) => variable && !isTopLevel(variable));
+      accessorMembers.tree.scopes.freeReferencesIn(written).some(({ variable }) => variable && !isTopLevel(variable));
     const text = written && !isLocal ? attempt(() => code.spell(written, target)) : undefined;
     if (typeof text === 'string') return text;
-    if (!factory) throw text instanceof Skip ? text : stays('The type of what it hands out is not written.');
+    if (!factory) throw text instanceof Skip ? text : cannotDelete('The type of what it hands out is not written.');
     const type = `ReturnType<typeof ${factory.calleeIn(target, false)}>`;
     return isAwaited ? `Awaited<${type}>` : type;
   }
 }
 
-function resultType({ accessor }: Plumbing): Node | undefined {
+function resultType({ accessor }: AccessorMembers): Node | undefined {
   return accessor?.fn?.returnType?.typeAnnotation;
 }
 
 /** The declared type of the slot, without the `undefined` or `null` that it starts with. */
-function slotType({ slot }: Plumbing): Node | undefined {
+function slotType({ slot }: AccessorMembers): Node | undefined {
   const [only, ...others] = presentMembers(writtenIn(slot).type);
   return others.length === 0 ? only : undefined;
 }
@@ -94,7 +99,7 @@ function slotType({ slot }: Plumbing): Node | undefined {
 /** The class of the object, where a `new` or the return type of a function says so. */
 function classOf(
   { accessor: { instanceClass }, project }: Subject,
-  { tree }: Plumbing,
+  { tree }: AccessorMembers,
   build?: Node,
 ): Binding | undefined {
   const node = build && unwrap(build);
@@ -104,5 +109,9 @@ function classOf(
   const use = node.type === 'CallExpression' ? tree.facts.uses.find(({ start }) => start === node.start) : undefined;
   const fn = use && project.linker.functionOf(tree.file, { ...use, path: use.path.slice(0, -1) });
   const returned = fn && project.tree(fn.file).functionNode(fn)?.returnType?.typeAnnotation;
-  return returned && project.tree(fn.file).textOf(returned) === instanceClass.name ? instanceClass.binding : undefined;
+  return returned?.type === 'TSTypeReference' &&
+    !returned.typeArguments &&
+    qualifiedName(returned) === instanceClass.name
+    ? instanceClass.binding
+    : undefined;
 }

@@ -2,7 +2,7 @@ import { unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isOptional, patternOf, someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { annotationOf, orUndefined } from '../../../syntax/type-text.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 
 /** Whether an expression can only give an object. */
 export function isSurelyObject(node: Node): boolean {
@@ -48,7 +48,7 @@ export function parameterTypes(
       parameter.type === 'AssignmentPattern' && parameter.right.type === 'Literal' ? parameter.right.value : null;
     const name = parameterName(parameter, rename);
     if (name === 'this' || (!written && value === null))
-      throw stays(`The type of its accessor's parameter ${name} cannot be repeated.`);
+      throw cannotDelete(`The type of its accessor's parameter ${name} cannot be repeated.`);
     const type = written ? spell(written) : typeof value;
     if (!isOptional(parameter) || parameter.type === 'RestElement') return `${name}: ${type}`;
     return parameters.slice(index).every(isOptional) ? `${name}?: ${type}` : `${name}: ${orUndefined(type)}`;

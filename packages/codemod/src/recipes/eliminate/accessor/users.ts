@@ -1,12 +1,13 @@
 import {
   CALL,
   escapes,
-  type FileFacts,
   isComputed,
   isTestFile,
   keyName,
+  qualifiedName,
   reachable,
   reference,
+  type FileFacts,
   type Binding,
   type Use,
 } from '@unsingleton/analysis';
@@ -23,38 +24,38 @@ import type { InjectionContext } from '../../../refactors/parameters/context.js'
 import { isWithin, type Span } from '../../../syntax/edits.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import { checkNoUnseenUser } from '../parameters.js';
-import type { Mention, Part, Plumbing } from './plumbing.js';
+import type { Mention, AccessorMember, AccessorMembers } from './members.js';
 
 /** A test's call that replaces an accessor by its name. `node` is the class in `spyOn(Config, 'get')`. */
 export interface Spy {
-  part: Part;
+  part: AccessorMember;
   use: Use;
   node: Node;
 }
 
 export interface TypeQuery {
-  part: Part;
+  part: AccessorMember;
   file: string;
   node: TSTypeQuery;
 }
 
-/** All that names a part of the plumbing, but for imports and exports. Throws where there may be more. */
+/** All that names an accessor member, but for imports and exports. Throws where there may be more. */
 export function usersOf(
   context: InjectionContext,
-  plumbing: Plumbing,
+  accessorMembers: AccessorMembers,
 ): { mentions: Mention[]; spies: Spy[]; types: TypeQuery[] } {
   const { project } = context;
-  for (const part of plumbing.parts) checkAllUsersAreSeen(context, part);
-  const exports = exportsIn(project, plumbing);
+  for (const part of accessorMembers.parts) checkAllUsersAreSeen(context, part);
+  const exports = exportsIn(project, accessorMembers);
   const isUser = ({ part, use }: Mention): boolean =>
     !(part.path.length === 0 && isImport(project, use)) &&
     !exports.some((span) => span.file === use.file && isWithin(span, use.start));
   return {
-    mentions: plumbing.parts.flatMap((part) => plumbing.mentionsOf(part)).filter(isUser),
-    spies: spiesOn(project, plumbing).filter(({ use }) => !plumbing.holds(use)),
-    types: typeQueriesOf(project, plumbing),
+    mentions: accessorMembers.parts.flatMap((part) => accessorMembers.mentionsOf(part)).filter(isUser),
+    spies: spiesOn(project, accessorMembers).filter(({ use }) => !accessorMembers.holds(use)),
+    types: typeQueriesOf(project, accessorMembers),
   };
 }
 
@@ -62,15 +63,15 @@ export function usersOf(
 export function wholeExportOf(tree: Tree): { statement: Node; value: Node } | undefined {
   for (const statement of tree.program.body) {
     const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (node?.type === 'AssignmentExpression' && tree.textOf(node.left) === 'module.exports')
+    if (node?.type === 'AssignmentExpression' && qualifiedName(node.left) === 'module.exports')
       return { statement, value: node.right };
   }
   return undefined;
 }
 
 /** Calls that get the class or the module, and may reach a part by its name. */
-function spiesOn(project: Project, plumbing: Plumbing): Spy[] {
-  return plumbing.parts.flatMap((part) => {
+function spiesOn(project: Project, accessorMembers: AccessorMembers): Spy[] {
+  return accessorMembers.parts.flatMap((part) => {
     const { binding, path, name } = part;
     const files = path.length > 0 ? [] : exportsOf(project, binding).map(({ file }) => file);
     const holders = path.length > 0 ? project.uses.usesOf(binding).filter((each) => each.path.length === 0) : [];
@@ -84,33 +85,34 @@ function spiesOn(project: Project, plumbing: Plumbing): Spy[] {
         path.length > 0 && /^(Object|Reflect)$/.test(into?.root.kind === 'global' ? (into.path[0] ?? '') : '');
       if (role !== 'argument' || (key === undefined ? !isReflected : key !== name)) return [];
       // A spy on a module does not see the calls that the module makes itself.
-      const isBypassed = path.length === 0 && plumbing.mentionsOf(part).some((each) => each.use.file === binding.file);
-      if (key === undefined || !plumbing.accessors.includes(part) || !isTestFile(use.file) || isBypassed)
-        throw stays(`${project.placeOf(use)} may replace ${name}.`);
+      const isBypassed =
+        path.length === 0 && accessorMembers.mentionsOf(part).some((each) => each.use.file === binding.file);
+      if (key === undefined || !accessorMembers.accessors.includes(part) || !isTestFile(use.file) || isBypassed)
+        throw cannotDelete(`${project.placeOf(use)} may replace ${name}.`);
       return [{ part, use, node: outermostWrapper(project.tree(use.file).nodeOf(use)) }];
     });
   });
 }
 
-/** The places that export a part of the plumbing. They go with it. */
-function exportsIn(project: Project, plumbing: Plumbing): (Span & { file: string })[] {
-  return plumbing.parts.flatMap(({ binding, path, declaration, fact }) =>
+/** The places that export an accessor member. They go with it. */
+function exportsIn(project: Project, accessorMembers: AccessorMembers): (Span & { file: string })[] {
+  return accessorMembers.parts.flatMap(({ binding, path, declaration, fact }) =>
     (path.length > 0 ? [] : exportsOf(project, binding)).flatMap(({ file, name }) => {
       const isWhole = name === '=' && !fact && file === binding.file;
-      const node = isWhole ? wholeExportOf(plumbing.tree)?.statement : exportNode(project.tree(file), name);
+      const node = isWhole ? wholeExportOf(accessorMembers.tree)?.statement : exportNode(project.tree(file), name);
       if (node && node !== declaration) return [{ file, start: node.start, end: node.end }];
       const isOwn =
         file === binding.file && (declaration?.type.startsWith('Export') || binding.declaration === 'export');
       if (isOwn && (name !== '=' || isWhole) && project.facts(file)?.exports.get(name)?.root === binding) return [];
-      throw stays(`${file} exports ${binding.name} in a way that cannot be taken back.`);
+      throw cannotDelete(`${file} exports ${binding.name} in a way that cannot be taken back.`);
     }),
   );
 }
 
-function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: Part): void {
+function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: AccessorMember): void {
   const { project, options } = context;
   if (!options.publicApi && isPublished(project, binding))
-    throw stays('The package exports its accessor. Pass --public-api to delete it anyway.');
+    throw cannotDelete('The package exports its accessor. Pass --public-api to delete it anyway.');
   checkNoUnseenUser(project, binding.file, binding.name);
   const mayUse = ({ to }: Use): boolean =>
     (to.role !== 'stored' && to.role !== 'returned') ||
@@ -119,17 +121,17 @@ function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }
     templateUsing(project, binding, name) !== undefined ||
     moduleEscapesOf(project, binding).some(mayUse) ||
     project.untracked.onExportsOf(binding.file, { name: binding.name }) !== undefined;
-  if (binding.exported && isUnseen) throw stays('Code that cannot be followed may use it.');
+  if (binding.exported && isUnseen) throw cannotDelete('Code that cannot be followed may use it.');
   if (path.length === 0) return;
   const subclasses = binding.value.kind === 'class' ? context.hierarchy.descendantsOf(binding.value.class) : [];
   const overrides = subclasses.some(
     (each) => !each.binding || each.members.some((own) => own.static && own.name === name),
   );
   if (overrides || project.uses.usesOf(binding).some(({ path: [step] }) => isComputed(step)))
-    throw stays('Its class is indexed or extended where calls of the accessor cannot be seen.');
+    throw cannotDelete('Its class is indexed or extended where calls of the accessor cannot be seen.');
   const holders = [binding, ...subclasses.flatMap((each) => each.binding ?? [])];
   const untracked = name[0] === '#' ? undefined : untrackedUseOf(project, holders, name);
-  if (untracked) throw stays(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
+  if (untracked) throw cannotDelete(`${project.placeOf(untracked)} may use ${name} without naming its class.`);
 }
 
 /** A class that only tests pass on can be reached unseen only in those, and not at all through a spy or a matcher. */
@@ -163,19 +165,19 @@ function isImport(project: Project, use: Use): boolean {
 }
 
 /** Types leave no uses. */
-function typeQueriesOf(project: Project, plumbing: Plumbing): TypeQuery[] {
+function typeQueriesOf(project: Project, accessorMembers: AccessorMembers): TypeQuery[] {
   const found: TypeQuery[] = [];
-  const users = reachable([plumbing.tree.file], (file) => {
+  const users = reachable([accessorMembers.tree.file], (file) => {
     const isBarrel =
-      file === plumbing.tree.file || project.facts(file)?.starExports.length || exportsFromOthers(project, file);
+      file === accessorMembers.tree.file || project.facts(file)?.starExports.length || exportsFromOthers(project, file);
     return isBarrel ? project.modules.importersOf(file) : [];
   });
   for (const file of users) {
     if (!isTypeScriptFile(file) || !project.facts(file) || !project.file(file)?.text.includes('typeof')) continue;
     const tree = project.tree(file);
     descend(tree.program, (node) => {
-      if (node.type !== 'TSTypeQuery' || plumbing.holds({ file, start: node.start })) return;
-      const part = plumbing.parts.find((each) => namesPart(project, tree, node, each));
+      if (node.type !== 'TSTypeQuery' || accessorMembers.holds({ file, start: node.start })) return;
+      const part = accessorMembers.parts.find((each) => namesPart(project, tree, node, each));
       if (part) found.push({ part, file, node });
     });
   }
@@ -188,7 +190,12 @@ function exportsFromOthers(project: Project, file: string): boolean {
   );
 }
 
-function namesPart({ linker }: Project, tree: Tree, query: Node & { type: 'TSTypeQuery' }, part: Part): boolean {
+function namesPart(
+  { linker }: Project,
+  tree: Tree,
+  query: Node & { type: 'TSTypeQuery' },
+  part: AccessorMember,
+): boolean {
   const stepsOf = (node: Node): string[] =>
     node.type === 'TSQualifiedName'
       ? [...stepsOf(node.left), node.right.name]

@@ -8,7 +8,7 @@ import type { Construction } from '../accessor/construction.js';
 import type { Need } from '../chains.js';
 import type { FileNames } from '../file-names.js';
 import { isInImportCycle, mocksOf } from '../../../model/load-order.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 import { buildAtFirstUse } from './first-use.js';
 import { dropResets } from './provider.js';
@@ -25,8 +25,8 @@ export function styleFor(
 ): Style {
   const users = roots.filter(({ needs }) => needs.length > 0);
   if (users.some((root) => neverAsks(project, subject, root))) return 'provider';
-  const isUndisturbed = ({ file, touches }: Root): boolean =>
-    touches.length === 0 &&
+  const isUndisturbed = ({ file, outsideUses }: Root): boolean =>
+    outsideUses.length === 0 &&
     !isInImportCycle(project, file) &&
     !mocksOf(project, file).some((each) => each === subject.singleton.file || construction.buildingFiles.has(each));
   if (construction.isInert && users.every(isUndisturbed)) return 'value';
@@ -46,12 +46,12 @@ export function buildInRoots(
   needs: readonly Need[],
 ): Map<Root, RootVariable> {
   const { project } = context;
-  const roots = rootsOf(needs, construction.touches);
+  const roots = rootsOf(needs, construction.outsideUses);
   const lenders = lendersOf(project, roots);
   const variables = new Map<Root, RootVariable>();
   for (const root of roots.filter(({ file }) => !lenders.has(file))) {
     const borrowers = roots.filter(({ file }) => lenders.get(file) === root.file);
-    const onlyResets = root.touches.every(({ kind }) => kind === 'write' || kind === 'companion');
+    const onlyResets = root.outsideUses.every(({ kind }) => kind === 'write' || kind === 'companion');
     if (root.needs.length === 0 && borrowers.length === 0 && onlyResets) {
       const edits = dropResets(construction, project.tree(root.file), root);
       variables.set(root, { reference: '', style: 'value', edits });
@@ -74,13 +74,14 @@ export function buildInRoots(
   }
   const [first, second] = [...variables].filter(([, { movesLogic }]) => movesLogic).map(([{ file }]) => file);
   const copy = second ?? (first && isTestFile(first) ? first : undefined);
-  if (copy) throw stays(`Its accessor does more than build one object, and ${copy} would need a copy of that code.`);
+  if (copy)
+    throw cannotDelete(`Its accessor does more than build one object, and ${copy} would need a copy of that code.`);
   return variables;
 }
 
-function checkMayLend({ project, options }: InjectionContext, { file, touches }: Root): void {
-  if (touches.some(({ kind }) => kind === 'spy' || kind === 'stub'))
-    throw stays(`${file} replaces its accessor for other tests.`);
+function checkMayLend({ project, options }: InjectionContext, { file, outsideUses }: Root): void {
+  if (outsideUses.some(({ kind }) => kind === 'spy' || kind === 'stub'))
+    throw cannotDelete(`${file} replaces its accessor for other tests.`);
   const barrels = barrelsOf(project, file);
   if (!options.publicApi && project.file(file)?.package.publicEntries.some((each) => barrels.has(each)))
     throw new Skip('public-api', `A test must share the object of ${file}, and a new export there would be public.`);

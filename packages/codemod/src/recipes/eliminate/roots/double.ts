@@ -1,4 +1,13 @@
-import { CALL, isFunction, keyName, reachable, stringValue, unwrap, WHOLE_MODULE } from '@unsingleton/analysis';
+import {
+  CALL,
+  isFunction,
+  keyName,
+  qualifiedName,
+  reachable,
+  stringValue,
+  unwrap,
+  WHOLE_MODULE,
+} from '@unsingleton/analysis';
 import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
 import { removeItems } from '../../../edit/lists.js';
@@ -12,7 +21,7 @@ import { usesOfName } from '../../../edit/imports/declarations.js';
 import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { mayShowLoadOrder } from '../../../model/load-order.js';
 import { mockFileOf, mockOf } from '../mocks.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 
 /** What a test's mock of the module puts in place of the accessor. The test passes that down instead. */
@@ -40,7 +49,7 @@ export function doubleIn(
   { mayLack = false } = {},
 ): Double | undefined {
   if (!project.modules.mockersOf(singleton.file).includes(test)) return undefined;
-  const unread = stays(`${test} mocks its module in a way that cannot be rewritten.`);
+  const unread = cannotDelete(`${test} mocks its module in a way that cannot be rewritten.`);
   const tree = project.tree(test);
   const call = mockOf(project, test, singleton.file);
   // As `doMock` and `requireActual` do.
@@ -96,7 +105,10 @@ export function doubleIn(
     statement,
     code: textForMove(tree, double),
     isFunction: isFunction(double),
-    isUntyped: value.type === 'CallExpression' && value.arguments.length === 0 && tree.textOf(value).endsWith('.fn()'),
+    isUntyped:
+      value.type === 'CallExpression' &&
+      value.arguments.length === 0 &&
+      Boolean(qualifiedName(value.callee)?.endsWith('.fn')),
     property: inner,
     declarations: locals.map((each) => textForMove(tree, each)),
     edits:

@@ -7,7 +7,7 @@ import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import type { Construction } from '../accessor/construction.js';
 import type { Memo } from '../accessor/memo.js';
-import type { Touch } from '../accessor/touches.js';
+import type { OutsideUse } from '../accessor/outside-uses.js';
 import type { Need } from '../chains.js';
 import { declaredBy } from '../../../edit/imports/declarations.js';
 import { isInImportCycle } from '../../../model/load-order.js';
@@ -16,7 +16,7 @@ import type { Root } from './roots.js';
 
 /** The access, or the call of an `init`, that a root is sure to make before all others. */
 export interface FirstUse {
-  place: Need | Touch;
+  place: Need | OutsideUse;
   site: Node;
   statement: Node;
   /** Set where the statement is `const name = …`, and every other place can see that name. */
@@ -26,10 +26,10 @@ export interface FirstUse {
 /** The first statement at the top of a root whose running may lead to a place that needs the object. */
 export function firstStatement(
   tree: Tree,
-  { needs, touches }: Record<'needs' | 'touches', readonly { use: Use }[]>,
+  { needs, outsideUses }: Record<'needs' | 'outsideUses', readonly { use: Use }[]>,
 ): Node | undefined {
   const statements: Node[] = tree.program.body;
-  const holders = statements.filter((each) => [...needs, ...touches].some(({ use }) => isWithin(each, use.start)));
+  const holders = statements.filter((each) => [...needs, ...outsideUses].some(({ use }) => isWithin(each, use.start)));
   const mentioned = new Map(
     statements.map((each) => [each, new Set(tree.scopes.freeReferencesIn(each).map(({ node }) => node.name))]),
   );
@@ -59,7 +59,7 @@ export function firstUseIn(
   statement = firstStatement(project.tree(root.file), root),
 ): FirstUse | undefined {
   const tree = project.tree(root.file);
-  const places = [...root.needs, ...root.touches];
+  const places = [...root.needs, ...root.outsideUses];
   const [place] = places
     .filter(({ use }) => statement && isWithin(statement, use.start))
     .sort((a, b) => a.use.start - b.use.start);
@@ -91,12 +91,12 @@ export function buildAtFirstUse(
   root: Root,
 ): (FirstUse & { memo: Memo; given?: string }) | undefined {
   const first = firstUseIn(project, root);
-  const [touch, ...otherTouches] = root.touches;
-  if (!first || construction.isAsync || otherTouches.length > 0 || !comesFirst(first.site)) return undefined;
+  const [outside, ...others] = root.outsideUses;
+  if (!first || construction.isAsync || others.length > 0 || !comesFirst(first.site)) return undefined;
   const { site, place } = first;
   const isInit =
-    touch === place && touch.kind === 'companion' && site.type === 'CallExpression' && site.callee === touch.node;
-  const memo = isInit ? construction.forms.initialiser(touch.part) : touch ? undefined : construction.memo;
+    outside === place && outside.kind === 'companion' && site.type === 'CallExpression' && site.callee === outside.node;
+  const memo = isInit ? construction.forms.initialiser(outside.part) : outside ? undefined : construction.memo;
   if (!memo || outermostWrapper(site).parent?.type === 'AwaitExpression') return undefined;
   if (isInit && !construction.code.isShareable(memo.build)) return undefined;
   const given = site.type === 'CallExpression' ? site.arguments : [];

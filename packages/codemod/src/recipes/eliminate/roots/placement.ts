@@ -41,7 +41,7 @@ export class Placement {
       // Another module of the cycle can call a function declaration before the first line here has run.
       const isHoisted = (statement: Node): boolean =>
         declarationIn(statement).type === 'FunctionDeclaration' &&
-        [...root.needs, ...root.touches].some(({ use }) => isWithin(statement, use.start));
+        [...root.needs, ...root.outsideUses].some(({ use }) => isWithin(statement, use.start));
       if (tree.program.body.some(isHoisted)) throw cannotComeFirst(root);
       return insertAfter(tree, undefined, `\n${code}`);
     }

@@ -9,10 +9,10 @@ import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import type { Construction } from '../accessor/construction.js';
 import { MOST_MOVED_LINES, type Target } from '../accessor/moved-code.js';
-import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { writtenIn, type AccessorMember } from '../accessor/members.js';
 import { statementEdits } from '../accessor/statements.js';
-import type { Touch } from '../accessor/touches.js';
-import { stays } from '../stays.js';
+import type { OutsideUse } from '../accessor/outside-uses.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
 
@@ -26,7 +26,7 @@ export interface Site {
 
 /** The declarations by which a root builds the object when it is first asked for. */
 export class Provider {
-  readonly #locals = new Map<Part, string>();
+  readonly #locals = new Map<AccessorMember, string>();
   readonly #target: Target;
   /** The object whose member a test replaces, where it did that to the accessor. */
   readonly #holder?: string;
@@ -37,10 +37,10 @@ export class Provider {
     private readonly site: Site,
     readonly name: string,
   ) {
-    const { slot, accessor } = construction.plumbing;
+    const { slot, accessor } = construction.accessorMembers;
     const noun = pascalCase(subject.noun);
     this.#locals.set(slot, site.nameFor([camelCase(noun), `shared${noun}`]));
-    if (site.root.touches.some(({ kind }) => kind === 'spy' || kind === 'stub'))
+    if (site.root.outsideUses.some(({ kind }) => kind === 'spy' || kind === 'stub'))
       this.#holder = site.nameFor(['providers', `${camelCase(noun)}Providers`]);
     if (accessor) this.#locals.set(accessor, name);
     for (const part of this.#moved) {
@@ -51,7 +51,7 @@ export class Provider {
     this.#target = { ...site.target, locals: this.#locals };
   }
 
-  /** Whether the root gets logic of the plumbing, and not only a way to build the object. */
+  /** Whether the root gets logic of the accessor members, and not only a way to build the object. */
   get movesLogic(): boolean {
     return this.#moved.length > 0;
   }
@@ -62,7 +62,7 @@ export class Provider {
   }
 
   get isGetter(): boolean {
-    return this.#holder !== undefined && this.construction.plumbing.accessor?.fact?.kind === 'getter';
+    return this.#holder !== undefined && this.construction.accessorMembers.accessor?.fact?.kind === 'getter';
   }
 
   /** A function that gives the object. A member that may be replaced is looked up at each call. */
@@ -74,13 +74,15 @@ export class Provider {
 
   /** `keyword` goes before the provider itself. */
   code(keyword = ''): string {
-    const { plumbing, memo } = this.construction;
+    const { accessorMembers, memo } = this.construction;
     const { tree } = this.site;
-    if (this.movesLogic && (this.#holder || tree.isTypeScript !== plumbing.tree.isTypeScript))
-      throw stays(`Its accessor does more than build one object, and cannot move to ${tree.file}.`);
-    const moved = this.#moved.map((part) => (part === plumbing.accessor ? keyword : '') + this.#declaration(part));
+    if (this.movesLogic && (this.#holder || tree.isTypeScript !== accessorMembers.tree.isTypeScript))
+      throw cannotDelete(`Its accessor does more than build one object, and cannot move to ${tree.file}.`);
+    const moved = this.#moved.map(
+      (part) => (part === accessorMembers.accessor ? keyword : '') + this.#declaration(part),
+    );
     if (moved.join('\n').split('\n').length > MOST_MOVED_LINES)
-      throw stays('Its accessor does too much to move into a root.');
+      throw cannotDelete('Its accessor does too much to move into a root.');
     const lines = [...(memo ? [this.#slotDeclaration(), keyword + this.#memoDeclaration()] : []), ...moved];
     return lines
       .map(
@@ -90,8 +92,8 @@ export class Provider {
       .join('\n');
   }
 
-  touchEdits(): Edit[] {
-    return this.site.root.touches.flatMap((touch) => this.#serve(touch));
+  outsideUseEdits(): Edit[] {
+    return this.site.root.outsideUses.flatMap((outside) => this.#serve(outside));
   }
 
   get #member(): string {
@@ -99,26 +101,32 @@ export class Provider {
   }
 
   /** The parts that the root declares as they were. */
-  get #moved(): Part[] {
-    const { plumbing, memo } = this.construction;
-    const touched = this.site.root.touches.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
-    const start = [...(memo || !plumbing.accessor ? [] : [plumbing.accessor]), ...touched.map(({ part }) => part)];
-    return [...(memo ? [] : plumbing.variables), ...reachable(start, (part) => plumbing.companionsNamedBy(part))];
+  get #moved(): AccessorMember[] {
+    const { accessorMembers, memo } = this.construction;
+    const touched = this.site.root.outsideUses.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
+    const start = [
+      ...(memo || !accessorMembers.accessor ? [] : [accessorMembers.accessor]),
+      ...touched.map(({ part }) => part),
+    ];
+    return [
+      ...(memo ? [] : accessorMembers.variables),
+      ...reachable(start, (part) => accessorMembers.companionsNamedBy(part)),
+    ];
   }
 
   #slotDeclaration(): string {
     const { tree } = this.site;
-    const { signature, plumbing } = this.construction;
-    const { type, value } = writtenIn(plumbing.slot);
+    const { signature, accessorMembers } = this.construction;
+    const { type, value } = writtenIn(accessorMembers.slot);
     // Code that moves along may store `null`.
-    if (this.movesLogic && (type || value)) return this.#declaration(plumbing.slot);
+    if (this.movesLogic && (type || value)) return this.#declaration(accessorMembers.slot);
     const kept = tree.isTypeScript ? signature.keptIn(this.#target) : '';
     const annotation = kept.endsWith('| undefined') ? kept : orUndefined(kept);
     return `let ${this.#slot}${kept ? `: ${annotation}` : ''}`;
   }
 
   get #slot(): string {
-    return this.#locals.get(this.construction.plumbing.slot) as string;
+    return this.#locals.get(this.construction.accessorMembers.slot) as string;
   }
 
   #memoDeclaration(): string {
@@ -140,8 +148,8 @@ export class Provider {
     return `const ${this.#holder} = {\n${indent}${member},\n}`;
   }
 
-  #declaration(part: Part): string {
-    const { code, plumbing } = this.construction;
+  #declaration(part: AccessorMember): string {
+    const { code, accessorMembers } = this.construction;
     const name = this.#locals.get(part) as string;
     const { fn } = part;
     const spell = (node: Node): string => code.spell(node, this.#target);
@@ -149,28 +157,28 @@ export class Provider {
       const { type, value, isOptional } = writtenIn(part);
       const first = value ?? this.construction.forms.firstValues().at(-1);
       const annotation = type ? `: ${spell(type)}${isOptional ? ' | undefined' : ''}` : '';
-      return `let ${name}${annotation}${first && (value || part === plumbing.slot) ? ` = ${spell(first)}` : ''}`;
+      return `let ${name}${annotation}${first && (value || part === accessorMembers.slot) ? ` = ${spell(first)}` : ''}`;
     }
-    if (fn.generator || fn.typeParameters) throw stays(`${part.name} is generic or a generator.`);
+    if (fn.generator || fn.typeParameters) throw cannotDelete(`${part.name} is generic or a generator.`);
     const result = fn.returnType ? `: ${spell(fn.returnType.typeAnnotation)}` : '';
     const body = fn.body.type === 'BlockStatement' ? spell(fn.body) : `(${spell(fn.body)})`;
     return `const ${name} = ${fn.async ? 'async ' : ''}(${fn.params.map(spell).join(', ')})${result} => ${body}`;
   }
 
   /** The expression that only empties the slot, where it stands for itself. */
-  #clearedBy(touch: Touch): Node | undefined {
+  #clearedBy(outside: OutsideUse): Node | undefined {
     const { construction } = this;
     // Beside code that moves, the slot keeps its own type, which may have no room for `undefined`.
-    const areAllResets = this.site.root.touches.every(
+    const areAllResets = this.site.root.outsideUses.every(
       (each) => each.kind !== 'companion' || clearedBy(construction, each),
     );
-    return construction.memo && areAllResets ? clearedBy(construction, touch) : undefined;
+    return construction.memo && areAllResets ? clearedBy(construction, outside) : undefined;
   }
 
-  #serve(touch: Touch): Edit[] {
+  #serve(outside: OutsideUse): Edit[] {
     const { tree } = this.site;
-    const { kind, node, part } = touch;
-    const cleared = this.#clearedBy(touch);
+    const { kind, node, part } = outside;
+    const cleared = this.#clearedBy(outside);
     if (cleared) return statementEdits(tree, cleared, `${this.#slot} = undefined`);
     if (kind === 'companion') return [tree.replace(node, this.#locals.get(part) as string)];
     if (kind === 'stub') return [tree.replace(node, this.reference)];
@@ -180,7 +188,7 @@ export class Provider {
       return [tree.replace(node, this.#holder as string), tree.replace(key, quoted(tree, this.#member))];
     }
     if (parent?.type !== 'AssignmentExpression' || this.movesLogic || isEmptyValue(parent.right))
-      throw stays(`${tree.file} writes to its slot.`);
+      throw cannotDelete(`${tree.file} writes to its slot.`);
     // The cast that opened the slot also let any value in.
     const isLoose = tree.isTypeScript && node.type === 'MemberExpression' && unwrap(node.object) !== node.object;
     const needsCast = isLoose && /^(Identifier|ObjectExpression|CallExpression)$/.test(parent.right.type);
@@ -189,7 +197,7 @@ export class Provider {
   }
 }
 
-function clearedBy({ forms }: Construction, { kind, node, part }: Touch): Node | undefined {
+function clearedBy({ forms }: Construction, { kind, node, part }: OutsideUse): Node | undefined {
   const { parent } = node;
   const isReset =
     kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && forms.isReset(part);
@@ -202,11 +210,11 @@ function clearedBy({ forms }: Construction, { kind, node, part }: Touch): Node |
 }
 
 /** A test that never gets the object has nothing left to reset. */
-export function dropResets(construction: Construction, tree: Tree, { file, touches }: Root): Edit[] {
-  return touches.map((touch) => {
-    const statement = clearedBy(construction, touch)?.parent;
+export function dropResets(construction: Construction, tree: Tree, { file, outsideUses }: Root): Edit[] {
+  return outsideUses.map((outside) => {
+    const statement = clearedBy(construction, outside)?.parent;
     if (!isTestFile(file) || statement?.type !== 'ExpressionStatement' || statement.parent?.type !== 'BlockStatement')
-      throw stays(`${file} uses ${touch.part.name}, and nothing there gets the object.`);
+      throw cannotDelete(`${file} uses ${outside.part.name}, and nothing there gets the object.`);
     return removeKeepingComments(tree, ownPart(tree, statement));
   });
 }

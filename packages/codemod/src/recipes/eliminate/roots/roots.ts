@@ -1,7 +1,7 @@
 import { calleeName, groupBy, isTestFile, reachable } from '@unsingleton/analysis';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import type { Touch } from '../accessor/touches.js';
+import type { OutsideUse } from '../accessor/outside-uses.js';
 import type { Need } from '../chains.js';
 import { mocksOf } from '../../../model/load-order.js';
 
@@ -9,19 +9,19 @@ import { mocksOf } from '../../../model/load-order.js';
 export interface Root {
   file: string;
   needs: Need[];
-  touches: Touch[];
+  outsideUses: OutsideUse[];
 }
 
-export function rootsOf(needs: readonly Need[], touches: readonly Touch[] = []): Root[] {
-  const [needsByFile, touchesByFile] = [groupBy(needs, fileOf), groupBy(touches, fileOf)];
-  return [...new Set([...needsByFile.keys(), ...touchesByFile.keys()])].map((file) => ({
+export function rootsOf(needs: readonly Need[], outsideUses: readonly OutsideUse[] = []): Root[] {
+  const [needsByFile, outsideUsesByFile] = [groupBy(needs, fileOf), groupBy(outsideUses, fileOf)];
+  return [...new Set([...needsByFile.keys(), ...outsideUsesByFile.keys()])].map((file) => ({
     file,
     needs: needsByFile.get(file) ?? [],
-    touches: touchesByFile.get(file) ?? [],
+    outsideUses: outsideUsesByFile.get(file) ?? [],
   }));
 }
 
-function fileOf({ use }: Need | Touch): string {
+function fileOf({ use }: Need | OutsideUse): string {
   return use.file;
 }
 
@@ -40,12 +40,12 @@ export function lendersOf(project: Project, roots: readonly Root[]): Map<string,
     if (second) throw together(first as string, second, isTestFile(file));
   }
   const lenders = new Map<string, string>();
-  for (const { file, touches } of roots) {
+  for (const { file, outsideUses } of roots) {
     if (isTestFile(file)) checkRunsAlone(project, file);
     if (builders.includes(file)) continue;
     const others = loadedWith(file).filter((each) => each !== file);
     const lender = others.find((each) => builders.includes(each));
-    if (!lender || touches.length > 0 || !surelyLoads(project, file, lender))
+    if (!lender || outsideUses.length > 0 || !surelyLoads(project, file, lender))
       throw together(lender ?? (others[0] as string), file, true);
     lenders.set(file, lender);
   }

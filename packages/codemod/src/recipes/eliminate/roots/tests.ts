@@ -3,11 +3,11 @@ import type { Node } from 'oxc-parser';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
 import { descend, outermostWrapper } from '../../../syntax/tree.js';
-import type { Plumbing } from '../accessor/plumbing.js';
+import type { AccessorMembers } from '../accessor/members.js';
 import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { mocksOf, wouldLoadEarly } from '../../../model/load-order.js';
 import { filesRunBy } from '../mocks.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 import type { Root } from './roots.js';
 
@@ -18,31 +18,34 @@ const RELOADERS = /^(resetModules|isolateModules(Async)?)$/;
 export function checkTestsCanFollow(
   project: Project,
   subject: Subject,
-  plumbing: Plumbing,
+  accessorMembers: AccessorMembers,
   roots: readonly Root[],
 ): void {
   const { binding } = subject.entry;
-  const homes = new Set([plumbing.tree.file, ...exportsOf(project, binding).map(({ file }) => file)]);
+  const homes = new Set([accessorMembers.tree.file, ...exportsOf(project, binding).map(({ file }) => file)]);
   const builders = roots.map(({ file }) => file);
   for (const test of new Set([...homes].flatMap((file) => project.modules.mockersOf(file)))) {
     const mayRun = (file: string): boolean =>
       project.modules.loadedBy(test).has(file) || project.modules.importersOf(file).includes(test);
-    const mocksOnlyOrigin = mocksOf(project, test).every((file) => file === plumbing.tree.file || !homes.has(file));
+    const mocksOnlyOrigin = mocksOf(project, test).every(
+      (file) => file === accessorMembers.tree.file || !homes.has(file),
+    );
     const isSetup = !/[._-](test|spec)\.\w+$/.test(test);
     if (isSetup || builders.some((file) => mayRun(file) && !(file === test && mocksOnlyOrigin)))
-      throw stays(`${test} mocks its module.`);
+      throw cannotDelete(`${test} mocks its module.`);
   }
   for (const file of builders.filter(isTestFile)) checkDoesNotReload(project, file);
   const [own] = testsOfAccessor(project, subject.singleton);
-  if (own) throw stays(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
+  if (own)
+    throw cannotDelete(`${project.placeOf(own)} tests the accessor itself. Delete that test, and run this again.`);
 }
 
 /**
  * Whether a test has mocked every way to the singleton's module, which it then had better not load for itself either.
  * What it passes down is never called.
  */
-export function neverAsks(project: Project, { singleton }: Subject, { file, needs, touches }: Root): boolean {
-  if (mocksOf(project, file).length === 0 || touches.length > 0 || needs.some(({ access }) => access)) return false;
+export function neverAsks(project: Project, { singleton }: Subject, { file, needs, outsideUses }: Root): boolean {
+  if (mocksOf(project, file).length === 0 || outsideUses.length > 0 || needs.some(({ access }) => access)) return false;
   return !filesRunBy(project, file).has(singleton.file) && wouldLoadEarly(project, file, singleton.file);
 }
 

@@ -16,7 +16,7 @@ import type { Need } from '../chains.js';
 import type { FileNames } from '../file-names.js';
 import { isInImportCycle } from '../../../model/load-order.js';
 import { ownPart } from '../../../syntax/nodes.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Subject } from '../subject.js';
 import { doubleIn, type Double } from './double.js';
 import { buildAtFirstUse, firstStatement, firstUseIn, type FirstUse } from './first-use.js';
@@ -78,8 +78,8 @@ export class RootScope {
     // The parameters and variables of code that moves here must not hide a new name.
     const inner = construction.factory
       ? []
-      : construction.plumbing.functions.flatMap(({ fn }) =>
-          fn ? construction.plumbing.tree.scopes.referencesIn(fn) : [],
+      : construction.accessorMembers.functions.flatMap(({ fn }) =>
+          fn ? construction.accessorMembers.tree.scopes.referencesIn(fn) : [],
         );
     for (const { node, variable } of inner) if (variable && !isTopLevel(variable)) this.#used.add(node.name);
     for (const name of construction.signature.parameterNames) this.#used.add(name);
@@ -113,8 +113,8 @@ export class RootScope {
     const { subject, root } = this;
     const tree = this.#tree;
     const style = subject.entry.path.at(-1) === CALL ? 'provider' : 'value';
-    const other = root.touches.find(({ kind, use }) => kind !== 'stub' || use.to.role === 'assigned');
-    if (other || this.isLent) throw stays(`${root.file} mocks its module, and changes the mock.`);
+    const other = root.outsideUses.find(({ kind, use }) => kind !== 'stub' || use.to.role === 'assigned');
+    if (other || this.isLent) throw cannotDelete(`${root.file} mocks its module, and changes the mock.`);
     const name = this.#nameFor(subject.namesAs(style));
     const isTyped = tree.isTypeScript && !double.isUntyped;
     const type = isTyped ? subject.as(style).dependencyIn(root.file, this.names, construction).type : '';
@@ -136,7 +136,7 @@ export class RootScope {
       reference: name,
       style,
       passed: style === 'value' ? `() => ${name}` : undefined,
-      edits: [...edits, ...root.touches.map(({ node }) => tree.replace(node, name))],
+      edits: [...edits, ...root.outsideUses.map(({ node }) => tree.replace(node, name))],
     };
   }
 
@@ -164,7 +164,7 @@ export class RootScope {
   #lazily(construction: Construction): RootVariable {
     const { subject, root } = this;
     const tree = this.#tree;
-    const kept = root.touches.length === 0 && !this.isLent ? this.#keptAs('provider') : undefined;
+    const kept = root.outsideUses.length === 0 && !this.isLent ? this.#keptAs('provider') : undefined;
     const name = kept?.name ?? this.#nameFor(subject.namesAs('provider'));
     const nameFor = (candidates: string[]): string => this.#nameFor(candidates);
     const provider = new Provider(subject, construction, { root, tree, target: this.#target, nameFor }, name);
@@ -179,7 +179,7 @@ export class RootScope {
       edits: [
         kept ? tree.replace(ownPart(tree, kept.statement), code) : this.#placement.insertProvider(code),
         ...edits,
-        ...provider.touchEdits(),
+        ...provider.outsideUseEdits(),
       ],
     };
   }

@@ -6,7 +6,7 @@ import { depsSeamsIn, singleSeamAt, type Seam } from '../../../refactors/paramet
 import type { Edit } from '../../../syntax/edits.js';
 import { topStatement } from '../../../syntax/tree.js';
 import { defaultOf, dropDefault } from '../parameters.js';
-import type { Hosts, Link } from './hosts.js';
+import type { Link, Links } from './links.js';
 import type { Site } from './sites.js';
 
 /** A parameter whose default only hands out singletons, as `inject` writes it. Its callers pass that from now on. */
@@ -20,11 +20,11 @@ export interface Default {
   edits(type: string): Edit[];
 }
 
-export function defaultsAmong(project: Project, hosts: Hosts, sites: readonly Site[]): Default[] {
+export function defaultsAmong(project: Project, links: Links, sites: readonly Site[]): Default[] {
   const byUse = new Map(sites.map((site) => [site.use, site]));
   const linkOf = ({ callee }: Seam): Link | undefined => {
     const isExtended = 'members' in callee && project.hierarchy.descendantsOf(callee).length > 0;
-    const link = hosts.linkOf(
+    const link = links.linkOf(
       'members' in callee ? { kind: 'class', class: callee } : { kind: 'function', fn: callee },
     );
     return link?.stop || isExtended ? undefined : link;

@@ -13,10 +13,10 @@ import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { joinRemovals } from '../accessor/deletion.js';
 import { afterEdits, guardRemovalOf, inlineResets } from '../preparation.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
 import { ServicesFile, withServicesFile } from './file.js';
-import { checkTestCanName, Hosts } from './hosts.js';
+import { checkTestCanName, Links } from './links.js';
 import { Loading } from './loading.js';
 import { runsEdgeAtLoad } from './order.js';
 import { MemberWriter, type WriteOptions } from './members.js';
@@ -92,7 +92,7 @@ class ServicesPlanner {
       this.#candidates.map((each) => each.file),
       path,
     );
-    this.#shared = { context, file, roles, hosts: new Hosts(context, file, roles), sites: new Map() };
+    this.#shared = { context, file, roles, links: new Links(context, file, roles), sites: new Map() };
     this.#loading = new Loading(this.#shared);
   }
 
@@ -131,19 +131,20 @@ class ServicesPlanner {
     const { project } = this;
     const { context, file, roles, sites } = this.#shared;
     checkNotWithheld(singleton.id, this.options);
-    if (singleton.accesses.length === 0) throw stays('No code in the project is seen to ask for it.');
+    if (singleton.accesses.length === 0) throw cannotDelete('No code in the project is seen to ask for it.');
     if (roles.of(singleton.file) === 'root' || (roles.entries.includes(singleton.file) && !singleton.holder?.exported))
-      throw stays(`${singleton.file} starts the program, so the services cannot import it.`);
+      throw cannotDelete(`${singleton.file} starts the program, so the services cannot import it.`);
     const service = new Service(context, singleton, nameMember, (each) => roles.of(each) === 'source');
     const own = sitesOf(project, service);
     for (const { use } of own.filter((site) => roles.isTest(site.use.file))) {
       const skip: unknown = attempt(() => checkTestCanName(context, use));
       if (skip instanceof Skip) throw testNeedsAccessor(skip.detail ?? '');
     }
-    if (namesUsedBy(service).has(file.variable)) throw stays(`Its accessor has a name of its own, ${file.variable}.`);
+    if (namesUsedBy(service).has(file.variable))
+      throw cannotDelete(`Its accessor has a name of its own, ${file.variable}.`);
     // A trial, in which other singletons are still named as they are.
     const imports = importsFor(project);
-    const edits = own.flatMap((site) => (service.plumbing.holds(site.use) ? site.edits(file.variable) : []));
+    const edits = own.flatMap((site) => (service.accessorMembers.holds(site.use) ? site.edits(file.variable) : []));
     const trial = {
       used: new Set(service.members.filter((member) => own.some((site) => site.member === member))),
       isLazy: false,
@@ -198,7 +199,7 @@ class ServicesPlanner {
     const { file } = this.#shared;
     const { services } = wiring;
     const isMoved = (place: Pick<Use, 'file' | 'start'>): boolean =>
-      services.some(({ plumbing }) => plumbing.holds(place));
+      services.some(({ accessorMembers }) => accessorMembers.holds(place));
     const inServices = wiring.needs
       .filter(({ owner }) => owner && !isLink(owner))
       .sort((a, b) => b.use.start - a.use.start);
@@ -243,10 +244,13 @@ function reserve(wanted: string[], own: Set<string>, others: Pick<Set<string>, '
 }
 
 /** The names that a service's moving code uses, but for those of its own slots. */
-function namesUsedBy({ plumbing }: Service): Set<string> {
-  const nodes = [...plumbing.parts.flatMap(({ declaration }) => declaration ?? []), ...plumbing.loadWrites];
-  const references = nodes.flatMap((node) => plumbing.tree.scopes.referencesIn(node));
-  return new Set(references.filter(({ node }) => !plumbing.partAt(node)).map(({ node }) => node.name));
+function namesUsedBy({ accessorMembers }: Service): Set<string> {
+  const nodes = [
+    ...accessorMembers.parts.flatMap(({ declaration }) => declaration ?? []),
+    ...accessorMembers.loadWrites,
+  ];
+  const references = nodes.flatMap((node) => accessorMembers.tree.scopes.referencesIn(node));
+  return new Set(references.filter(({ node }) => !accessorMembers.partAt(node)).map(({ node }) => node.name));
 }
 
 /** New members go after the last field, which may be a slot that is deleted. They then take its place. */

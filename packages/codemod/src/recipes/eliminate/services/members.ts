@@ -12,10 +12,10 @@ import type { Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
 import { MOST_MOVED_LINES, MovedCode, type Target } from '../accessor/moved-code.js';
-import { writtenIn, type Part } from '../accessor/plumbing.js';
+import { writtenIn, type AccessorMember } from '../accessor/members.js';
 import { parameterTypes, soleResultOf } from '../accessor/syntax.js';
 import { FileNames } from '../file-names.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { ServicesFile } from './file.js';
 import { classInPlaceOfInstance } from './removal.js';
 import type { Member, Service } from './service.js';
@@ -82,7 +82,7 @@ class ServiceNames extends FileNames {
     if (!module || (!isRequired && !isWhole)) return super.nameFor(target, file, kind);
     if (!isRequired) return imports.nameForExport(module, WHOLE_MODULE, file, kind, { names: [target.name] }) as string;
     const exported = isWhole ? WHOLE_MODULE : (source?.exported ?? imports.export(target));
-    if (!exported) throw stays(`${target.file} cannot export ${target.name}.`);
+    if (!exported) throw cannotDelete(`${target.file} cannot export ${target.name}.`);
     const tree = project.tree(file);
     const [path, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
     const key = exported === name ? name : `${exported}: ${name}`;
@@ -112,18 +112,19 @@ export class MemberWriter {
     private readonly service: Service,
     private readonly options: WriteOptions,
   ) {
-    const { plumbing, members } = service;
-    this.#home = plumbing.tree;
-    this.#code = new MovedCode(project, plumbing, service.opened);
-    const isOnlyMember = (member: Member): boolean => member === service.memberFor(plumbing.accessor ?? plumbing.slot);
+    const { accessorMembers, members } = service;
+    this.#home = accessorMembers.tree;
+    this.#code = new MovedCode(project, accessorMembers, service.opened);
+    const isOnlyMember = (member: Member): boolean =>
+      member === service.memberFor(accessorMembers.accessor ?? accessorMembers.slot);
     this.#members = members.filter((each) => each.kind !== 'slot' || options.used.has(each) || isOnlyMember(each));
-    const localOf = (part: Part): string => {
+    const localOf = (part: AccessorMember): string => {
       const shared = this.#members.find((each) => each.part === part && each.kind === 'slot');
       if (shared) return `${file.variable}.${shared.name}`;
       const [own, first] = [members.findLast((each) => each.part === part), members[0]] as [Member, Member];
-      return options.nameVariable(part === plumbing.slot ? [first.name, own.name] : [own.name]);
+      return options.nameVariable(part === accessorMembers.slot ? [first.name, own.name] : [own.name]);
     };
-    const locals = new Map(plumbing.variables.map((part) => [part, localOf(part)]));
+    const locals = new Map(accessorMembers.variables.map((part) => [part, localOf(part)]));
     const names = new ServiceNames(project, imports, service, options.isLazy);
     this.#target = { file: file.tree.file, names, locals, edits: options.edits };
   }
@@ -131,7 +132,7 @@ export class MemberWriter {
   write(): ServiceCode {
     const members = this.#members;
     const { isTypeScript } = this.file.tree;
-    const variables = this.service.plumbing.variables.filter(
+    const variables = this.service.accessorMembers.variables.filter(
       (part) => !members.some((each) => each.part === part && each.kind === 'slot'),
     );
     const properties = members.map((each) => this.#property(each));
@@ -169,9 +170,11 @@ export class MemberWriter {
 
   /** What the slot holds once it is filled. */
   #objectType(): string {
-    const { plumbing, memo, singleton } = this.service;
+    const { accessorMembers, memo, singleton } = this.service;
     const { names, file } = this.#target;
-    const written = this.service.isCalled(plumbing.slot) ? [] : presentMembers(writtenIn(plumbing.slot).type);
+    const written = this.service.isCalled(accessorMembers.slot)
+      ? []
+      : presentMembers(writtenIn(accessorMembers.slot).type);
     if (written.length > 0) return written.map((each) => this.#spell(each)).join(' | ');
     const { factory, keepsWrapper } = this.service;
     if (factory?.returnType && !factory.async) return this.#spell(factory.returnType.typeAnnotation);
@@ -187,19 +190,19 @@ export class MemberWriter {
       const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, file, 'type') + generics;
       if (build.type === 'CallExpression') return `ReturnType<typeof ${name}>`;
       const { declaration = 'class' } =
-        this.project.linker.classOf(this.#home.file, reference(plumbing.bindingAt(build.callee) ?? LOCAL))?.binding ??
-        {};
+        this.project.linker.classOf(this.#home.file, reference(accessorMembers.bindingAt(build.callee) ?? LOCAL))
+          ?.binding ?? {};
       return declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
     }
     if (owner?.binding && !isGeneric) return names.instanceType(file, owner.binding);
-    throw stays(`The type of ${singleton.displayName} is not written.`);
+    throw cannotDelete(`The type of ${singleton.displayName} is not written.`);
   }
 
-  #slotType(part: Part): string {
-    const { plumbing, memo, hasOpenSlot } = this.service;
+  #slotType(part: AccessorMember): string {
+    const { accessorMembers, memo, hasOpenSlot } = this.service;
     const { type, value, isOptional } = writtenIn(part);
     if (this.service.keepsWrapper) return `(() => ${this.#resultType(this.service.factory)}) | undefined`;
-    if (part === plumbing.slot && (!type || memo))
+    if (part === accessorMembers.slot && (!type || memo))
       return value && unwrap(value).type === 'Literal'
         ? `${this.#objectType()} | null`
         : orUndefined(this.#objectType());
@@ -208,10 +211,10 @@ export class MemberWriter {
       return isOptional || isOpened ? orUndefined(this.#spell(type)) : this.#spell(type);
     }
     if (value?.type === 'Literal' && value.value !== null) return typeof value.value;
-    throw stays(`The type of ${part.name} is not written.`);
+    throw cannotDelete(`The type of ${part.name} is not written.`);
   }
 
-  #variable(part: Part): string {
+  #variable(part: AccessorMember): string {
     const empty = emptyValueOf({ service: this.service, part });
     const type = this.file.tree.isTypeScript ? this.#slotType(part) : '';
     const first = empty.startsWith('undefined') ? '' : ` = ${empty}`;
@@ -230,26 +233,27 @@ export class MemberWriter {
   }
 
   #methodHead(name: string, fn: FunctionNode): string {
-    if (fn.generator) throw stays('Its accessor is a generator.');
+    if (fn.generator) throw cannotDelete('Its accessor is a generator.');
     const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
     const parameters = fn.params.map((each) => this.#spell(each)).join(', ');
     if (this.#target.names.requires.size > 0)
-      throw stays('A default value of its accessor needs a module that must load late.');
+      throw cannotDelete('A default value of its accessor needs a module that must load late.');
     return `${fn.async ? 'async ' : ''}${name}${generics}(${parameters})`;
   }
 
   #movedBody(body: Node): string {
     const code = this.#spell(body);
     // A module that only builds objects is no place for a cache with its own logic.
-    if (code.split('\n').length > MOST_MOVED_LINES) throw stays('Its accessor does too much to move to the services.');
+    if (code.split('\n').length > MOST_MOVED_LINES)
+      throw cannotDelete('Its accessor does too much to move to the services.');
     if (body.type !== 'BlockStatement') return codeFor(this.file.tree)`return ${code};`;
     return code.slice(1, -1).trim().replaceAll('\n\t', '\n');
   }
 
   #memoBody(): string {
     const { tree } = this.file;
-    const { plumbing, memo } = this.service;
-    const slot = this.#target.locals?.get(plumbing.slot) ?? '';
+    const { accessorMembers, memo } = this.service;
+    const slot = this.#target.locals?.get(accessorMembers.slot) ?? '';
     const built = this.#spell(memo?.build as Node);
     const requires = [...this.#target.names.requires].map((line) => `${line}\n`).join('');
     const call = this.service.keepsWrapper ? '()' : '';

@@ -26,8 +26,8 @@ export interface MockedMember {
 }
 
 /** The files that export the singleton: its own, and barrels. */
-function homesOf(project: Project, { singleton, plumbing }: Service): string[] {
-  const exports = plumbing.parts.flatMap(({ binding }) => exportsOf(project, binding));
+function homesOf(project: Project, { singleton, accessorMembers }: Service): string[] {
+  const exports = accessorMembers.parts.flatMap(({ binding }) => exportsOf(project, binding));
   return [...new Set([singleton, ...exports].flatMap(({ file }) => [...barrelsOf(project, file)]))];
 }
 
@@ -41,7 +41,7 @@ export function mockedMembers(
   service: Service,
   test: string,
 ): MockedMember[] {
-  const { singleton, plumbing } = service;
+  const { singleton, accessorMembers } = service;
   const homes = homesOf(project, service).filter((file) => project.modules.mockersOf(file).includes(test));
   const unfit = testNeedsAccessor(`${test} mocks ${homes[0]} in a way that cannot be rewritten.`);
   if (homes.length === 0) return [];
@@ -56,7 +56,7 @@ export function mockedMembers(
     (isAutomatic && singleton.kind === 'exported-instance' && singleton.instanceClass?.file === singleton.file)
   )
     return [];
-  const parts = plumbing.accessors.length > 0 ? plumbing.accessors : [plumbing.slot];
+  const parts = accessorMembers.accessors.length > 0 ? accessorMembers.accessors : [accessorMembers.slot];
   const mocked = attempt(() =>
     parts.flatMap((part): MockedMember[] => {
       const { binding, path } = part;
@@ -83,16 +83,16 @@ export function mockedMembers(
 }
 
 /** Whether a mock file's class has the same accessor, which builds it with no arguments, and which it never calls itself. */
-function isBuiltAlike(project: Project, { singleton, plumbing }: Service, file: string): boolean {
+function isBuiltAlike(project: Project, { singleton, accessorMembers }: Service, file: string): boolean {
   const owner = project.facts(file)?.classes.find(({ name }) => name === singleton.instanceClass?.name);
   const builds = owner ? constructionsOf(project.catalog, owner).filter(({ use }) => use.file === file) : [];
-  const accessor = owner?.members.find((each) => each.static && each.name === plumbing.accessor?.name);
+  const accessor = owner?.members.find((each) => each.static && each.name === accessorMembers.accessor?.name);
   const [only, ...others] = builds;
   const isCalledInside = project
     .facts(file)
     ?.uses.some(({ root, path }) => root === owner?.binding && path[0] === accessor?.name);
   return (
-    plumbing.accessors.length === 1 &&
+    accessorMembers.accessors.length === 1 &&
     !isCalledInside &&
     others.length === 0 &&
     only?.use.argumentCount === 0 &&

@@ -16,7 +16,7 @@ const MOST_LISTED = 20;
 /** How many singletons were removed, how many edges remain and where, and what was skipped. */
 export function report(
   plan: PlanBuilder,
-  { context: { project }, file, roles, hosts }: WiringContext,
+  { context: { project }, file, roles, links }: WiringContext,
   { wiring, suppliers }: Outcome,
   skipped: ReadonlyMap<ProjectSingleton, Skip>,
 ): void {
@@ -56,13 +56,13 @@ export function report(
   });
   const hasRoot = roles.entries.some((each) => roles.of(each) === 'root');
   if (removed.length > 0)
-    plan.note({ message: edgeNote(project, suppliers.edges, (use) => hosts.whyEdge(use), hasRoot) });
+    plan.note({ message: edgeNote(project, suppliers.edges, (use) => links.whyEdge(use), hasRoot) });
 
   const users = [...skipped].flatMap(([{ accesses, file: home }, { reason }]) =>
     reason === 'outside-paths' ? [...accesses.map((each) => each.file), ...project.modules.importersOf(home)] : [],
   );
   const outside = [
-    ...hosts.testsOutsidePaths,
+    ...links.testsOutsidePaths,
     ...users.filter((each) => roles.isTest(each) && !project.file(each)?.selected),
   ];
   const folders = new Set(outside.map((each) => folderToAdd(project, each)));

@@ -21,13 +21,13 @@ import type { InjectionContext } from '../../../refactors/parameters/context.js'
 import { isStubbed } from '../../../refactors/parameters/style.js';
 import { contains } from '../../../syntax/edits.js';
 import { camelCase, fileStem, pascalCase } from '../../../syntax/names.js';
-import { isEmptyValue } from '../../../syntax/nodes.js';
+import { isEmptyValue, isSameCode } from '../../../syntax/nodes.js';
 import { isBuiltInertly } from '../accessor/inert-build.js';
 import { MemoForms, type Memo } from '../accessor/memo.js';
-import { Plumbing, writtenIn, type Mention, type Part } from '../accessor/plumbing.js';
+import { AccessorMembers, writtenIn, type Mention, type AccessorMember } from '../accessor/members.js';
 import { isSurelyObject, soleResultOf } from '../accessor/syntax.js';
 import { untrackedUseOf, usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import { aliasAt, type Alias } from './aliases.js';
 
 /** A member of the services. */
@@ -37,12 +37,12 @@ export interface Member {
   /** A `slot` is a plain property, for code that fills or empties it, such as an `init`. */
   kind: 'value' | 'function' | 'slot';
   /** The accessor that it stands for, or else the variable. */
-  part: Part;
+  part: AccessorMember;
 }
 
 /** One singleton as members of the services, and the code that names it today. */
 export class Service {
-  readonly plumbing: Plumbing;
+  readonly accessorMembers: AccessorMembers;
   readonly members: Member[] = [];
   /** Set where the accessor's own code does not move: the object was built at load, or by a wrapper, or has idle options. */
   readonly memo?: Memo;
@@ -68,9 +68,9 @@ export class Service {
     this.#isWrapper = singleton.accessors[0]?.storage.kind === 'wrapper';
     checkDeclarationNotDisabled(project, singleton);
     for (const { file, line } of singleton.accesses) checkNotDisabled(project, file, line, ['no-instance-access']);
-    this.plumbing = plumbingOf(project, singleton);
-    const { mentions, spies, types } = usersOf(context, this.plumbing);
-    const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.plumbing.holds(use);
+    this.accessorMembers = plumbingOf(project, singleton);
+    const { mentions, spies, types } = usersOf(context, this.accessorMembers);
+    const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.accessorMembers.holds(use);
     [this.mentions, this.spies, this.types] = [
       mentions.filter((each) => !isMoved(each) && !isAlias(project, each)),
       spies,
@@ -84,39 +84,39 @@ export class Service {
     this.memo = this.#findMemo();
     this.#addMembers(reserve);
     // In a root or a test, such a constant is no edge.
-    const kept = this.mentions.filter(({ use }) => !use.fn && isSource(use.file) && !this.plumbing.holds(use));
+    const kept = this.mentions.filter(({ use }) => !use.fn && isSource(use.file) && !this.accessorMembers.holds(use));
     if (kept.length > 0 && this.#isTimeless())
       this.aliases = kept.flatMap((each) => aliasAt(context, this, each) ?? []);
   }
 
   /** Whether only the accessor reads the slot, and checks it first, so that its type may as well allow for `undefined`. */
   get hasOpenSlot(): boolean {
-    const { slot, accessors } = this.plumbing;
+    const { slot, accessors } = this.accessorMembers;
     const isRead = this.mentions.some(({ part, use, depth }) => part === slot && !isWrite(use, depth));
-    return !isRead && accessors.length === 1 && new MemoForms(this.plumbing).memo(true) !== undefined;
+    return !isRead && accessors.length === 1 && new MemoForms(this.accessorMembers).memo(true) !== undefined;
   }
 
   /** The function that its wrapper is given. */
   get factory(): FunctionNode | undefined {
     const storage = this.singleton.accessors[0]?.storage;
     return storage?.kind === 'wrapper'
-      ? storage.factory && this.plumbing.tree.functionNode(storage.factory)
+      ? storage.factory && this.accessorMembers.tree.functionNode(storage.factory)
       : undefined;
   }
 
   /** Whether the services keep what `once(factory)` gives, and call that. */
   get keepsWrapper(): boolean {
-    return this.#isWrapper && this.memo?.build === writtenIn(this.plumbing.slot).value;
+    return this.#isWrapper && this.memo?.build === writtenIn(this.accessorMembers.slot).value;
   }
 
   /** Whether a mention of the part is followed by a call that gives the object. */
-  isCalled(part: Part): boolean {
+  isCalled(part: AccessorMember): boolean {
     return part.entry ? part.entry.path.at(-1) === CALL : this.#isWrapper;
   }
 
   /** The member that takes the place of a part. */
-  memberFor(part: Part, isWrite = false): Member {
-    const { accessor, slot, companions } = this.plumbing;
+  memberFor(part: AccessorMember, isWrite = false): Member {
+    const { accessor, slot, companions } = this.accessorMembers;
     const own = this.members.filter((each) => each.part === (companions.includes(part) ? slot : part));
     const getter =
       this.#isBuiltAtLoad && part === slot && !isWrite && this.members.find((each) => each.part === (accessor ?? slot));
@@ -124,16 +124,16 @@ export class Service {
   }
 
   get #isBuiltAtLoad(): boolean {
-    return !new MemoForms(this.plumbing).firstValues().every(isEmptyValue);
+    return !new MemoForms(this.accessorMembers).firstValues().every(isEmptyValue);
   }
 
   /** Whether each access gives the same object, and it cannot be seen when that is built. */
   #isTimeless(): boolean {
-    const { plumbing, singleton } = this;
-    const { accessor, accessors, tree } = plumbing;
-    const memo = this.memo ?? (accessor?.fn?.async ? undefined : new MemoForms(plumbing).memo(true));
+    const { accessorMembers, singleton } = this;
+    const { accessor, accessors, tree } = accessorMembers;
+    const memo = this.memo ?? (accessor?.fn?.async ? undefined : new MemoForms(accessorMembers).memo(true));
     const isAccess = ({ part, use, depth }: Mention): boolean =>
-      part === (accessor ?? plumbing.slot) && !isWrite(use, depth);
+      part === (accessor ?? accessorMembers.slot) && !isWrite(use, depth);
     return (
       memo !== undefined &&
       accessors.length < 2 &&
@@ -143,7 +143,7 @@ export class Service {
     );
   }
 
-  #isGivenArguments(part: Part): boolean {
+  #isGivenArguments(part: AccessorMember): boolean {
     return this.mentions.some(({ part: named, use, depth }) => {
       const call = named === part && use.path[depth] === CALL && this.#project.tree(use.file).nodeOf(use, depth + 1);
       return call && call.type === 'CallExpression' && (call.arguments.length > 0 || Boolean(call.typeArguments));
@@ -151,58 +151,61 @@ export class Service {
   }
 
   #findMemo(): Memo | undefined {
-    const { plumbing, singleton } = this;
-    const { accessor, accessors, slot, tree } = plumbing;
+    const { accessorMembers, singleton } = this;
+    const { accessor, accessors, slot, tree } = accessorMembers;
     const hasArguments = this.#isGivenArguments(accessor ?? slot);
-    const memo = accessors.length > 1 ? undefined : new MemoForms(plumbing).memo(hasArguments);
+    const memo = accessors.length > 1 ? undefined : new MemoForms(accessorMembers).memo(hasArguments);
     if (!this.#isBuiltAtLoad) {
       const hasIdleOptions = accessor?.fn?.params.length && !accessor.fn.async && memo?.parameters.length === 0;
       return hasIdleOptions && memo.preparation.length === 0 ? memo : undefined;
     }
     const write = this.mentions.find(
-      ({ part, use, depth }) => !isTestFile(use.file) && (plumbing.companions.includes(part) || isWrite(use, depth)),
+      ({ part, use, depth }) =>
+        !isTestFile(use.file) && (accessorMembers.companions.includes(part) || isWrite(use, depth)),
     );
-    if (write) throw stays(`${this.#project.placeOf(write.use)} replaces the object that was built at load.`);
+    if (write) throw cannotDelete(`${this.#project.placeOf(write.use)} replaces the object that was built at load.`);
     if (this.#isWrapper) return this.#wrappedMemo(hasArguments);
     const doubt = this.mentions.find(({ use, depth }) => mayBeMissing(this.#project.tree(use.file).nodeOf(use, depth)));
     if (doubt && isInImportCycle(this.#project, tree.file))
-      throw stays(`${this.#project.placeOf(doubt.use)} allows for its not being built yet, as in an import cycle.`);
-    if (!memo) throw stays('It is built at load, and its accessor does more than hand it out.');
+      throw cannotDelete(
+        `${this.#project.placeOf(doubt.use)} allows for its not being built yet, as in an import cycle.`,
+      );
+    if (!memo) throw cannotDelete('It is built at load, and its accessor does more than hand it out.');
     if (isBuiltInertly(this.#project, tree, memo)) return memo;
     throw new Skip('built-at-load', `Building ${singleton.displayName} may act, and happens as ${tree.file} loads.`);
   }
 
   /** What the wrapper is given stands for it where that is sure to give an object. Else the wrapper moves too. */
   #wrappedMemo(hasArguments: boolean): Memo {
-    const { plumbing, factory } = this;
+    const { accessorMembers, factory } = this;
     const { resets } = this.singleton.accessors[0]!;
-    const wrapper = writtenIn(plumbing.slot).value;
+    const wrapper = writtenIn(accessorMembers.slot).value;
     const isReset = ({ use, depth }: Mention): boolean => resets.some(([step]) => use.path[depth] === step);
     if (!wrapper || hasArguments || this.mentions.some(isReset))
-      throw stays('Its wrapper is given arguments, or is reset.');
+      throw cannotDelete('Its wrapper is given arguments, or is reset.');
     const build = factory?.async || factory?.params.length ? undefined : soleResultOf(factory);
     const isPlain = build && contains(wrapper, build) && isSurelyObject(build);
     return { build: isPlain ? build : wrapper, preparation: [], parameters: [] };
   }
 
   #addMembers(reserve: (names: string[]) => string): void {
-    const { singleton, plumbing, memo } = this;
-    const { accessors, slot, variables } = plumbing;
+    const { singleton, accessorMembers, memo } = this;
+    const { accessors, slot, variables } = accessorMembers;
     const nameOf = (entry: Entry | undefined): string => {
       const accessor = singleton.accessors.find(({ entries }) => entry && entries.includes(entry));
       return dependencyNames({ singleton, entry, accessor, use: {} as Use, depth: 0 }).value;
     };
     const usual = singleton.accesses.find(({ entry }) => accessors.some((each) => each.entry === entry));
     const noun = nameOf(usual?.entry ?? singleton.accessors[0]?.entries[0]);
-    const add = (part: Part, kind: Member['kind'], names: string[]): void => {
+    const add = (part: AccessorMember, kind: Member['kind'], names: string[]): void => {
       const qualified = camelCase(`${fileStem(singleton.file)} ${pascalCase(names[0] as string)}`);
       this.members.push({ service: this, part, kind, name: reserve([...names, qualified]) });
     };
-    const isFunction = (part: Part): boolean =>
+    const isFunction = (part: AccessorMember): boolean =>
       !memo &&
       Boolean(part.fn?.async || part.fn?.typeParameters || part.fn?.params.length || this.#isGivenArguments(part));
     const plain = memo ? undefined : accessors.find((each) => !isFunction(each) && this.#onlyReadsSlot(each));
-    const rank = (part: Part): number => (isFunction(part) ? 2 : Number(part === plain));
+    const rank = (part: AccessorMember): number => (isFunction(part) ? 2 : Number(part === plain));
     for (const part of accessors.toSorted((a, b) => rank(a) - rank(b))) {
       const own = part.name.replace(/^[#_]+/, '');
       const second =
@@ -224,8 +227,8 @@ export class Service {
   }
 
   /** Such an accessor needs no member besides the slot, unless a test replaces it. */
-  #onlyReadsSlot(part: Part): boolean {
-    const { slot, tree } = this.plumbing;
+  #onlyReadsSlot(part: AccessorMember): boolean {
+    const { slot } = this.accessorMembers;
     const returned = soleResultOf(part.fn);
     const [result, { type, isOptional }] = [part.fn?.returnType?.typeAnnotation, writtenIn(slot)];
     const isReplaced =
@@ -233,11 +236,11 @@ export class Service {
       this.mentions.some(
         ({ part: named, use, depth }) => named === part && this.isCalled(part) && use.path[depth] !== CALL,
       );
-    const keepsType = !result || (type !== undefined && !isOptional && tree.textOf(result) === tree.textOf(type));
+    const keepsType = !result || (type !== undefined && !isOptional && isSameCode(result, type));
     return (
       returned !== undefined &&
       unwrap(returned) === returned &&
-      this.plumbing.partAt(returned) === slot &&
+      this.accessorMembers.partAt(returned) === slot &&
       keepsType &&
       !isReplaced
     );
@@ -258,35 +261,39 @@ function isAlias(project: Project, { use: { root, file }, part, depth }: Mention
   return declarationOf(project.tree(file), root.name)?.source === undefined;
 }
 
-function plumbingOf(project: Project, singleton: ProjectSingleton): Plumbing {
+function plumbingOf(project: Project, singleton: ProjectSingleton): AccessorMembers {
   const { accessors, accesses, holder, parked, displayName } = singleton;
-  if (parked) throw stays('It is kept on the global object, where any script may look.');
+  if (parked) throw cannotDelete('It is kept on the global object, where any script may look.');
   if (singleton.kind === 'exported-instance' && holder) {
     if (holder.reassigned || !(holder.topLevel || holder.declaration === 'export') || !holder.exported)
-      throw stays(`${displayName} is not an exported constant of its own.`);
-    const plumbing = new Plumbing(project, singleton, [{ holder, path: [] }], [], () => false);
-    const built = unwrap(writtenIn(plumbing.slot).value ?? (plumbing.slot.declaration as Node));
-    if (built.type === 'NewExpression' || built.type === 'CallExpression') return plumbing;
-    throw stays(`${displayName} is not built by a \`new\` or a call.`);
+      throw cannotDelete(`${displayName} is not an exported constant of its own.`);
+    const accessorMembers = new AccessorMembers(project, singleton, [{ holder, path: [] }], [], () => false);
+    const built = unwrap(writtenIn(accessorMembers.slot).value ?? (accessorMembers.slot.declaration as Node));
+    if (built.type === 'NewExpression' || built.type === 'CallExpression') return accessorMembers;
+    throw cannotDelete(`${displayName} is not built by a \`new\` or a call.`);
   }
   const isPlain = ({ storage, perClass }: Accessor): boolean =>
     !perClass && (storage.kind === 'place' || (storage.kind === 'wrapper' && accessors.length === 1));
   if (!accessors.every(isPlain) || accesses.some(({ receiver }) => receiver))
-    throw stays(`${displayName} is kept by a base class, a decorator or a registry, or is reached through subclasses.`);
+    throw cannotDelete(
+      `${displayName} is kept by a base class, a decorator or a registry, or is reached through subclasses.`,
+    );
   if (!singleton.class && accessors.some(({ entries }) => entries.some(({ path }) => path[0] === NEW)))
-    throw stays(`${displayName} is a constructor function that gives its first object.`);
+    throw cannotDelete(`${displayName} is a constructor function that gives its first object.`);
   // A constructor that hands out the first object stays where it is, and takes the slot from its `deps`.
   const entries = accessors.flatMap(({ storage, entries: own }) =>
     storage.kind === 'place' ? own.filter(({ path }) => path[0] !== NEW) : [],
   );
-  const isCalledOnly = (part: Part, plumbing: Plumbing): boolean =>
-    plumbing.mentionsOf(part).every(({ use, depth }) => use.path[depth] === CALL && use.path.length === depth + 1) &&
+  const isCalledOnly = (part: AccessorMember, accessorMembers: AccessorMembers): boolean =>
+    accessorMembers
+      .mentionsOf(part)
+      .every(({ use, depth }) => use.path[depth] === CALL && use.path.length === depth + 1) &&
     !project.uses.usesOf(part.binding).some(({ use }) => use.to.key === part.name) &&
     !untrackedUseOf(project, [part.binding], part.name) &&
     project.modules.mockersOf(singleton.file).length === 0;
-  const isPlainReset = (part: Part, plumbing: Plumbing): boolean =>
-    new MemoForms(plumbing).isReset(part) && isCalledOnly(part, plumbing);
-  return new Plumbing(
+  const isPlainReset = (part: AccessorMember, accessorMembers: AccessorMembers): boolean =>
+    new MemoForms(accessorMembers).isReset(part) && isCalledOnly(part, accessorMembers);
+  return new AccessorMembers(
     project,
     singleton,
     accessors.flatMap(({ slots }) => slots),

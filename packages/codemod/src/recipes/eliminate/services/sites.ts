@@ -9,10 +9,10 @@ import { isAwait, isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 import { replaceName } from '../../../syntax/references.js';
 import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
-import { writtenIn, type Mention } from '../accessor/plumbing.js';
+import { writtenIn, type Mention } from '../accessor/members.js';
 import { aroundValue, statementEdits } from '../accessor/statements.js';
 import type { Spy } from '../accessor/users.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 import type { Alias } from './aliases.js';
 import { isWrite, type Member, type Service } from './service.js';
 
@@ -51,14 +51,14 @@ function siteOf(project: Project, service: Service, { part, use, depth }: Mentio
   const writes = isWrite(use, depth);
   const member = service.memberFor(part, writes);
   const detail = `${project.placeOf(use)} uses ${part.name} in a way that cannot be rewritten.`;
-  const unfit = isTestFile(use.file) ? testNeedsAccessor(detail) : stays(detail);
+  const unfit = isTestFile(use.file) ? testNeedsAccessor(detail) : cannotDelete(detail);
   const { parent } = outermostWrapper(node);
   const call = parent?.type === 'CallExpression' && unwrap(parent.callee) === node ? parent : undefined;
   const site = (edits: Site['edits'], more?: Partial<Site>): Site => ({ use, member, edits, ...more });
   if (depth < use.inherited || tree.hasCommentIn(node) || someBelow(node, isAwait) || node.type.startsWith('JSX'))
     throw unfit;
 
-  if (service.plumbing.companions.includes(part)) {
+  if (service.accessorMembers.companions.includes(part)) {
     if (!call || !standsAlone(call)) throw unfit;
     return site((services) => statementEdits(tree, call, `${services}.${member.name} = ${emptyValueOf(member)}`), {
       reset: { node: call },
@@ -69,7 +69,7 @@ function siteOf(project: Project, service: Service, { part, use, depth }: Mentio
     const value = parent.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
     const isPlain = (value !== undefined || parent.type === 'UnaryExpression') && standsAlone(parent);
     const reset =
-      isPlain && part === service.plumbing.slot
+      isPlain && part === service.accessorMembers.slot
         ? { node: parent, value: isEmptyValue(value) ? undefined : value }
         : undefined;
     if (isPlain && (!value || (tree.isTypeScript && (isLoose || isTestFile(use.file)))))
@@ -123,7 +123,7 @@ function standsAlone({ parent }: Node): boolean {
 
 /** What the slot holds before it is filled. */
 export function emptyValueOf({ service, part }: Pick<Member, 'service' | 'part'>): string {
-  const { tree } = service.plumbing;
+  const { tree } = service.accessorMembers;
   const { type, value, isOptional } = writtenIn(part);
   const written = value && unwrap(value);
   if (written?.type === 'Literal') return tree.textOf(written) + (written === value ? '' : ' as never');

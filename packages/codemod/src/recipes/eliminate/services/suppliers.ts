@@ -48,7 +48,7 @@ export class Suppliers {
     const { project } = context;
     this.#project = project;
     this.#earlier = callsFromOutside(project, file.module.app).filter(
-      (use) => !wiring.services.some(({ plumbing }) => plumbing.holds(use)),
+      (use) => !wiring.services.some(({ accessorMembers }) => accessorMembers.holds(use)),
     );
     const added = wiring.outside.filter(({ call }) => !call?.callee.existing).map(({ use }) => use);
     this.edges = [...this.#earlier, ...added].filter((use) => roles.of(use.file) === 'source');
@@ -216,7 +216,7 @@ export class Suppliers {
       };
       return !runner || resets.some(isLater);
     };
-    return service?.plumbing.variables.length === 1 && needs.every(isPlain) && !needs.some(outlivesReset);
+    return service?.accessorMembers.variables.length === 1 && needs.every(isPlain) && !needs.some(outlivesReset);
   }
 
   #editsOf(supplier: Supplier, imports: Imports): Edit[] {
@@ -287,7 +287,7 @@ function firstStatementOf(tree: Tree, needs: readonly Need[], isTest: boolean): 
           specifierOf(each) === undefined,
       )
     : undefined;
-  return [...holders, firstStatement(tree, { needs, touches: [] }), suite]
+  return [...holders, firstStatement(tree, { needs, outsideUses: [] }), suite]
     .filter((each) => each !== undefined)
     .sort((a, b) => a.start - b.start)[0];
 }

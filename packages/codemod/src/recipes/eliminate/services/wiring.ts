@@ -23,7 +23,7 @@ import { unionMembers } from '../../../syntax/type-text.js';
 import { constructorOf, NewParameters, parentsFirst } from '../parameters.js';
 import { defaultsAmong, type Default } from './defaults.js';
 import type { ServicesFile } from './file.js';
-import type { Hosts, Link } from './hosts.js';
+import type { Link, Links } from './links.js';
 import type { FileRoles } from './roles.js';
 import type { Member, Service } from './service.js';
 import type { Site } from './sites.js';
@@ -47,7 +47,7 @@ export interface WiringContext {
   context: InjectionContext;
   file: ServicesFile;
   roles: FileRoles;
-  hosts: Hosts;
+  links: Links;
   sites: ReadonlyMap<Service, Site[]>;
 }
 
@@ -113,9 +113,9 @@ export class Wiring {
   }
 
   #follow(): void {
-    const { sites, context, hosts } = this.shared;
+    const { sites, context, links } = this.shared;
     const all = this.services.flatMap((service) => sites.get(service) ?? []);
-    const defaults = defaultsAmong(context.project, hosts, all);
+    const defaults = defaultsAmong(context.project, links, all);
     const membersOf = (own: Default[]): Set<Member> =>
       new Set(own.flatMap((each) => each.sites.map(({ member }) => member)));
     this.#defaults = groupBy(defaults, ({ link }) => link);
@@ -129,9 +129,9 @@ export class Wiring {
       for (const site of callee.calls) this.needs.push(this.#need({ use: site.use, members, call: { site, callee } }));
     }
     this.#dropIdleCalls();
-    const links = new Map([...this.#members.keys()].map((link) => [hostFact(link.host) as object, link]));
+    const byFact = new Map([...this.#members.keys()].map((link) => [hostFact(link.host) as object, link]));
     const lineageOf = (owner: ClassFact): Link[] =>
-      context.project.linker.lineage(owner).flatMap((each) => links.get(each) ?? []);
+      context.project.linker.lineage(owner).flatMap((each) => byFact.get(each) ?? []);
     // `new Child()` is listed for the parent too, and only the constructor that runs first counts.
     this.needs = this.needs.filter(({ call }) => !call?.site.built || lineageOf(call.site.built)[0] === call.callee);
     this.#dropIdleCalls();
@@ -169,13 +169,13 @@ export class Wiring {
   }
 
   #need(need: Need): Need {
-    const { hosts, file } = this.shared;
+    const { links, file } = this.shared;
     const { use, call } = need;
-    const service = this.services.find(({ plumbing }) => plumbing.holds(use));
+    const service = this.services.find(({ accessorMembers }) => accessorMembers.holds(use));
     if (service || isInside(use.fn, file.module.create)) return { ...need, owner: service ?? 'services' };
-    const link = hosts.linkAround(use);
+    const link = links.linkAround(use);
     const canSupply =
-      link && !link.stop && (call?.callee.existing ? hosts.passesOwnDeps(call.site) : this.#isInReach(link, use));
+      link && !link.stop && (call?.callee.existing ? links.passesOwnDeps(call.site) : this.#isInReach(link, use));
     if (!canSupply) return need;
     if (!this.#members.has(link)) this.#members.set(link, new Set());
     return { ...need, owner: link };
@@ -226,7 +226,7 @@ export class Wiring {
   }
 
   #layOut(link: Link, imports: Imports): Edit[] {
-    const { context, hosts } = this.shared;
+    const { context, links } = this.shared;
     const { host, existing, calls } = link;
     if (!('class' in host) || !this.#own.has(link)) return [];
     const demands = this.#demandsOf(link, imports);
@@ -240,7 +240,7 @@ export class Wiring {
     }
     const inherits = context.hierarchy
       .ancestorsOf(host.class)
-      .some((each) => hosts.hasDeps({ kind: 'class', class: each }));
+      .some((each) => links.hasDeps({ kind: 'class', class: each }));
     if (inherits && !host.class.construct) throw new Skip('inherited-constructor', 'Its parent takes deps already.');
     this.#parameters.layOut(host.class, demands, calls);
     return [];

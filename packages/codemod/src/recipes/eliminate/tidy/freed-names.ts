@@ -1,3 +1,4 @@
+import { qualifiedName } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { removeKeepingComments } from '../../../edit/blocks.js';
 import type { Draft } from '../../../edit/imports/draft.js';
@@ -7,6 +8,7 @@ import { contains, isWithin, type Edit } from '../../../syntax/edits.js';
 import { isKey, nodesIn, ownPart } from '../../../syntax/nodes.js';
 import { declarationsOf, type NameNode, type Variable } from '../../../syntax/scopes.js';
 import type { Tree } from '../../../syntax/tree.js';
+import { annotationOf } from '../../../syntax/type-text.js';
 
 /**
  * A new name had to give way to one that is gone now, as `provideDb` did to the import of `getDb`. It gets the better
@@ -65,7 +67,11 @@ function renameVariable(tree: Tree, variable: Variable, wanted: string): Edit[] 
     const declarator = declarationsOf(scopes.resolve(node) ?? variable)[0]?.parent;
     const statement = declarator?.parent;
     const isCopy =
-      declarator?.type === 'VariableDeclarator' && tree.textOf(declarator) === `${wanted} = ${variable.name}`;
+      declarator?.type === 'VariableDeclarator' &&
+      !annotationOf(declarator) &&
+      qualifiedName(declarator.id) === wanted &&
+      declarator.init?.type === 'Identifier' &&
+      declarator.init.name === variable.name;
     const isAlone =
       statement?.type === 'VariableDeclaration' && statement.kind === 'const' && statement.declarations.length === 1;
     return isCopy && isAlone && statement.parent?.type === 'BlockStatement' ? statement : undefined;

@@ -20,7 +20,7 @@ export function tidied(
 ): PlannedFile[] {
   const plan = new PlanBuilder(project, imports);
   plan.add({ edits });
-  const functions = construction?.plumbing.functions.filter(({ path }) => path.length === 0) ?? [];
+  const functions = construction?.accessorMembers.functions.filter(({ path }) => path.length === 0) ?? [];
   for (const { binding } of functions) imports.delete(binding);
   for (const { file } of edits) imports.removeUnused(file);
   const { files } = plan.build(

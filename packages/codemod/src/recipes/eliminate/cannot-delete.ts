@@ -1,6 +1,6 @@
 import { Skip } from '../../plan/skip-reasons.js';
 
 /** Why an accessor cannot be deleted, although every chain reaches a root. */
-export function stays(cause: string): Skip {
+export function cannotDelete(cause: string): Skip {
   return new Skip('unsupported-shape', cause);
 }

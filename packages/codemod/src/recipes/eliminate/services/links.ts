@@ -37,7 +37,7 @@ export interface ExistingDeps {
 }
 
 /** Which code can be passed the services. That does not depend on which of them it needs. */
-export class Hosts {
+export class Links {
   readonly #links = new Map<object, Link>();
   /** Tests outside the given paths that keep a function or class from taking `deps`. */
   readonly testsOutsidePaths = new Set<string>();

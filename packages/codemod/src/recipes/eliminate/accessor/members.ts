@@ -25,10 +25,10 @@ import { thisOwnerOf } from '../../../syntax/references.js';
 import { declarationsOf } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
-import { stays } from '../stays.js';
+import { cannotDelete } from '../cannot-delete.js';
 
 /** A variable, a function, or a member of a class or an object. */
-export interface Part {
+export interface AccessorMember {
   name: string;
   binding: Binding;
   /** From the binding: empty, or the name of the member. */
@@ -43,21 +43,21 @@ export interface Part {
 
 /** A use that names a part. */
 export interface Mention {
-  part: Part;
+  part: AccessorMember;
   use: Use;
   /** How many steps of the use's path lead to the part. */
   depth: number;
 }
 
 /** All that makes a singleton of an object: its slot, its accessor, and the other functions that touch the slot. */
-export class Plumbing {
+export class AccessorMembers {
   readonly tree: Tree;
-  /** The slot, and what else only the plumbing keeps between calls. */
-  readonly variables: [Part, ...Part[]];
+  /** The slot, and what else only these members keep between calls. */
+  readonly variables: [AccessorMember, ...AccessorMember[]];
   /** None where the slot is read directly. */
-  readonly accessors: Part[];
+  readonly accessors: AccessorMember[];
   /** A reset, an `init`, a `close`. */
-  readonly companions: Part[] = [];
+  readonly companions: AccessorMember[] = [];
   /** The statements that write to the slot as the module loads. */
   readonly loadWrites: Node[] = [];
 
@@ -67,16 +67,16 @@ export class Plumbing {
     readonly singleton: ProjectSingleton,
     slots: readonly (Place & { member?: Member })[],
     entries: readonly Entry[],
-    private readonly keeps: (companion: Part, plumbing: Plumbing) => boolean = () => true,
+    private readonly keeps: (companion: AccessorMember, accessorMembers: AccessorMembers) => boolean = () => true,
   ) {
     this.tree = project.tree(singleton.file);
     if ([...slots, ...entries].some(({ member }) => member && singleton.class?.behaviour?.members.includes(member)))
-      throw stays('Its accessor or slot is in a mixin, and so belongs to each class that is made with that.');
+      throw cannotDelete('Its accessor or slot is in a mixin, and so belongs to each class that is made with that.');
     this.variables = slots.map(({ holder, path, member }) => {
-      if (typeof holder === 'string') throw stays('It is kept on the global object, where any script may look.');
-      if (path.length > 1) throw stays('Its slot lies inside another object.');
+      if (typeof holder === 'string') throw cannotDelete('It is kept on the global object, where any script may look.');
+      if (path.length > 1) throw cannotDelete('Its slot lies inside another object.');
       return this.#part(holder, path[0], member?.start ?? (path.length === 0 ? holder.start : undefined));
-    }) as [Part, ...Part[]];
+    }) as [AccessorMember, ...AccessorMember[]];
     this.accessors = entries.flatMap((entry) => {
       const member = entry.path[0] === CALL ? undefined : entry.path[0];
       const start = entry.member?.start ?? (member ? entry.fn?.start : entry.binding.start);
@@ -88,33 +88,33 @@ export class Plumbing {
     }
     this.#addPrivateVariables();
     const overloaded = this.functions.find(({ fn }) => fn && hasOverloads(fn));
-    if (overloaded) throw stays(`${overloaded.name} has overloads.`);
+    if (overloaded) throw cannotDelete(`${overloaded.name} has overloads.`);
   }
 
-  get slot(): Part {
+  get slot(): AccessorMember {
     return this.variables[0];
   }
 
-  get accessor(): Part | undefined {
+  get accessor(): AccessorMember | undefined {
     return this.accessors[0];
   }
 
-  get functions(): Part[] {
+  get functions(): AccessorMember[] {
     return [...this.accessors, ...this.companions];
   }
 
-  get parts(): Part[] {
+  get parts(): AccessorMember[] {
     return [...this.variables, ...this.functions];
   }
 
-  /** Whether a place is inside the plumbing. */
+  /** Whether a place is inside the accessor members. */
   holds({ file, start }: Pick<Use, 'file' | 'start'>): boolean {
     const nodes = [...this.parts.map(({ declaration }) => declaration), ...this.loadWrites];
     return file === this.tree.file && nodes.some((node) => node && isWithin(node, start));
   }
 
   /** The uses in which a part is written out, as opposed to those of a variable that holds what it gave. */
-  mentionsOf(part: Part): Mention[] {
+  mentionsOf(part: AccessorMember): Mention[] {
     const isCalled = part.fact !== undefined && part.fact.kind !== 'getter';
     return this.project.uses.usesOf(part.binding).flatMap(({ use, path }) => {
       if (!startsWith(path, part.path)) return [];
@@ -126,8 +126,8 @@ export class Plumbing {
     });
   }
 
-  /** The part that an expression inside the plumbing names. */
-  partAt(expression: Node): Part | undefined {
+  /** The part that an expression inside the accessor members names. */
+  partAt(expression: Node): AccessorMember | undefined {
     const node = unwrap(expression);
     const names = (each: Node, binding: Binding): boolean => this.bindingAt(each) === binding;
     if (node.type !== 'MemberExpression')
@@ -146,7 +146,7 @@ export class Plumbing {
     return this.tree.facts.bindings.find(({ start }) => starts.includes(start));
   }
 
-  /** The class or object that a `this` inside the plumbing stands for. */
+  /** The class or object that a `this` inside the accessor members stands for. */
   holderAt(node: Node): Binding | undefined {
     if (node.type !== 'ThisExpression') return undefined;
     const owner = thisOwnerOf(node);
@@ -154,19 +154,19 @@ export class Plumbing {
     return part && part.path.length > 0 ? part.binding : owner.type === 'StaticBlock' ? this.slot.binding : undefined;
   }
 
-  companionsNamedBy({ fn }: Part): Part[] {
+  companionsNamedBy({ fn }: AccessorMember): AccessorMember[] {
     return this.companions.filter(
       (each) => fn && each.fn !== fn && someBelow(fn, (node) => this.partAt(node) === each),
     );
   }
 
   /** Whether a function does nothing but look at the slot, change it, or call what it holds. */
-  onlyTouchesSlot({ fact }: Part): boolean {
+  onlyTouchesSlot({ fact }: AccessorMember): boolean {
     const own = new Set(this.variables.flatMap((each) => this.mentionsOf(each)).map(({ use }) => use));
     return !fact || usesWithin(fact).every((use) => own.has(use) || use.aliased || use.root.kind === 'parameter');
   }
 
-  #part(binding: Binding, member: string | undefined, start: number | undefined, fact?: FunctionFact): Part {
+  #part(binding: Binding, member: string | undefined, start: number | undefined, fact?: FunctionFact): AccessorMember {
     const declaration = start === undefined ? undefined : declarationAt(this.tree, start);
     const fn = fact && this.tree.functionNode(fact);
     return { name: member ?? binding.name, binding, path: member ? [member] : [], declaration, fact, fn };
@@ -192,7 +192,7 @@ export class Plumbing {
     }
   }
 
-  #addCompanion(part: Part): void {
+  #addCompanion(part: AccessorMember): void {
     // What `this` means inside it is only known once it is a part.
     this.companions.push(part);
     if (!this.keeps(part, this)) this.companions.pop();
@@ -217,14 +217,14 @@ function declarationAt(tree: Tree, start: number): Node {
   );
   const declaration = node?.type === 'ExportNamedDeclaration' ? node.declaration : node;
   if (!node || (declaration?.type === 'VariableDeclaration' && declaration.declarations.length > 1))
-    throw stays('Its accessor or slot is declared together with something else.');
+    throw cannotDelete('Its accessor or slot is declared together with something else.');
   // What follows asks for the parents of the nodes inside.
   descend(node, () => true);
   return node;
 }
 
 /** The type and the first value that the declaration of a variable or field gives. */
-export function writtenIn({ declaration }: Part): { type?: Node; value?: Node; isOptional?: boolean } {
+export function writtenIn({ declaration }: AccessorMember): { type?: Node; value?: Node; isOptional?: boolean } {
   const node = declaration?.type === 'ExportNamedDeclaration' ? declaration.declaration : declaration;
   if (node?.type === 'PropertyDefinition')
     return { type: node.typeAnnotation?.typeAnnotation, value: node.value ?? undefined, isOptional: node.optional };
