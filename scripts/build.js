@@ -13,10 +13,7 @@ await Promise.all([buildPlugin(), buildCodemod(), buildIsolate()]);
 async function buildPlugin() {
   clean(PLUGIN);
   await bundle(PLUGIN, { entryPoints: ['src/index.ts'] });
-  // Each rule's `meta.docs.url` points at these.
-  for (const page of ['docs/rules', 'docs/rules.md', 'docs/ci.md']) {
-    fs.cpSync(path.join(ROOT, page), path.join(PLUGIN, 'dist', page), { recursive: true });
-  }
+  shipRulePages();
   // oxlint takes no presets from a plugin, but its configuration can extend a file.
   const { default: plugin } = await import(pathToFileURL(path.join(PLUGIN, 'dist/index.js')));
   const jsPlugins = [{ name: 'unsingleton', specifier: '../index.js' }];
@@ -29,6 +26,20 @@ async function buildPlugin() {
     'dist/index.d.ts': `${types}\ndeclare const plugin: UnsingletonPlugin;\nexport default plugin;\n`,
     'dist/index.d.cts': `${types.replaceAll(/^export /gm, '')}\ndeclare const plugin: UnsingletonPlugin;\nexport = plugin;\n`,
   });
+}
+
+/** Each rule's `meta.docs.url` points at these. A link to a page that stays behind becomes that page's name. */
+function shipRulePages() {
+  const rules = fs.readdirSync(path.join(ROOT, 'docs/rules')).map((name) => `docs/rules/${name}`);
+  const pages = [...rules, 'docs/rules.md', 'docs/ci.md'];
+  for (const page of pages) {
+    const { dir, base } = path.posix.parse(page);
+    const text = read(ROOT, page).replaceAll(/\[([^\]]+)\]\(([\w./-]+\.md)[^)]*\)/g, (link, words, href) => {
+      const target = path.posix.join(dir, href);
+      return pages.includes(target) ? link : `${words} (\`${target}\` in the repository)`;
+    });
+    write(path.join(PLUGIN, 'dist', dir), { [base]: text });
+  }
 }
 
 async function buildCodemod() {

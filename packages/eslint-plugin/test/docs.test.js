@@ -22,6 +22,18 @@ it('has a page for each rule and no other', () => {
   );
 });
 
+it('ships every page that a shipped page links to', () => {
+  const shipped = path.join(import.meta.dirname, '../dist/docs');
+  const pages = fs.readdirSync(shipped, { recursive: true }).filter((name) => name.endsWith('.md'));
+  const targets = pages.flatMap((page) =>
+    [...fs.readFileSync(path.join(shipped, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, href]) =>
+      path.join(path.dirname(page), href),
+    ),
+  );
+  expect(targets).toContain('rules.md');
+  expect(targets.filter((target) => !pages.includes(target))).toEqual([]);
+});
+
 it('has every rule in strict, and all but one in recommended and essential', () => {
   const names = Object.keys(plugin.rules).map((name) => `unsingleton/${name}`);
   expect(Object.keys(plugin.configs.strict.rules).sort()).toEqual(names.sort());
