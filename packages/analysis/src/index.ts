@@ -1,7 +1,7 @@
 export * from './collections.js';
 export { covers, isResetName, type Effect } from './effects/effect.js';
 export * from './effects/restored.js';
-export { canBeReset, isTestable, resetsOf, type Reset } from './effects/testable.js';
+export { canBeReset, isTestable, resetAllOf, resetsOf, type Reset } from './effects/testable.js';
 export * from './facts/built-ins.js';
 export * from './facts/extract.js';
 export * from './facts/members.js';
@@ -25,7 +25,7 @@ export { entryName } from './singletons/entries.js';
 export * from './singletons/generated.js';
 export { heldState } from './singletons/held-state.js';
 export * from './singletons/load-calls.js';
-export { isConstantName, isInitName, isTestFile, isUsualName } from './singletons/names.js';
+export { isConstantName, isFrameworkExportName, isInitName, isTestFile, isUsualName } from './singletons/names.js';
 export { ownUses } from './singletons/own-code.js';
 export { startsOwnSlot } from './singletons/per-subclass.js';
 export type { Route } from './singletons/routes.js';

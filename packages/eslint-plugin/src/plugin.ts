@@ -20,8 +20,21 @@ const RECOMMENDED: Preset = {
 // Only what an owner would act on.
 const ESSENTIAL: Preset = {
   ...RECOMMENDED,
-  'no-instance-access': ['error', { allowHarmless: true, allowLoggers: true }],
-  'no-module-state': ['error', { allowHarmless: true, allowInTestCode: true, allowLoggers: true, oncePerFile: true }],
+  'no-instance-access': [
+    'error',
+    { allowHarmless: true, allowInOwnStatics: true, allowInStartUp: true, allowLoggers: true },
+  ],
+  'no-module-state': [
+    'error',
+    {
+      allowHarmless: true,
+      allowInCommands: true,
+      allowInTestCode: true,
+      allowLoggers: true,
+      allowWithTestReset: true,
+      oncePerFile: true,
+    },
+  ],
   'require-reset': ['error', { allowHarmless: true, allowLoggers: true, oncePerSingleton: true }],
   'no-async-init-race': ['error', { allowInTestCode: true, earlyStore: true }],
 };

@@ -104,6 +104,22 @@ export function canBeReset(
   );
 }
 
+/** Whether these resets put back all that is seen to change, and not just some of it. */
+export function resetAllOf(catalog: Catalog, singleton: Singleton, resets: Reset[]): boolean {
+  const { kind, accessors, writes } = singleton;
+  const holder = stateHolderOf(singleton);
+  const undoings = resets.flatMap(({ effects }) => effects).filter(({ how }) => how === 'empty' || how === 'set');
+  const isReset = (part: string[]): boolean => undoings.some((undo) => covers(undo, { holder, part }));
+  if (kind === 'accessor') return accessors.every((each) => isReset([slotPart(singleton, each)]));
+  if (isReset([])) return true;
+  // Importers may change any part of what is exported.
+  if (undoings.length === 0 || singleton.holder?.exported !== false) return false;
+  const changes = writes.map((use) => new EffectSearch(catalog).ofUse(use).filter((each) => each.holder === holder));
+  return (
+    changes.length > 0 && changes.every((effects) => effects.length > 0 && effects.every(({ part }) => isReset(part)))
+  );
+}
+
 /** `export const db = createDb()`, where the file exports that function too. */
 function hasFactory({ kind, holder, parked }: Singleton): boolean {
   const value = kind === 'exported-instance' ? (parked?.built ?? holder?.value) : undefined;

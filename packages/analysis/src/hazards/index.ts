@@ -6,6 +6,7 @@ export { isLogStatement } from './harmless/logging.js';
 export { ignoredParameters } from './ignored-arguments.js';
 export { findInitRaces, type Race } from './init-races.js';
 export { sharedSlotOf } from './shared-slots.js';
+export { isCommand, isStartUp, type EntryRole } from './start-up.js';
 export { findTestLeaks, type Leak } from './leaks/test-leaks.js';
 export { nodeFinderOf, type Trees } from './trees.js';
 export { isTestCode } from './leaks/test-helpers.js';

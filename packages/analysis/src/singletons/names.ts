@@ -10,6 +10,8 @@ const UNSEEN_ACCESSORS: ReadonlySet<string> = new Set([
 ]);
 const TEST_FILE =
   /\.(test|spec|cy|e2e|bench)\.((helpers?|utils?|setup|fixtures?|data)\.)?[cm]?[jt]sx?$|[_-](test|spec)\.[cm]?[jt]sx?$|(^|\/)(__tests__|__mocks__|tests?|e2e)\/|(^|\/)((jest|vitest|mocha|tests?)[.-]setup|setup-?tests)\.[cm]?[jt]sx?$/i;
+const FRAMEWORK_EXPORTS =
+  /^(default|GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|(\w+H|h)andler|loader|action|load|middleware|activate|up|down|get(ServerSide|Static|Initial)\w+|generate(Metadata|StaticParams))$/;
 const ENVIRONMENTS = [globals.builtin, globals.browser, globals.node, globals.worker];
 const HOOK = /^on[a-z]+$|^(webkit|moz|ms)[A-Z]|^(\$|jQuery|IS_REACT_ACT_ENVIRONMENT|regeneratorRuntime)$/;
 
@@ -58,6 +60,11 @@ export function isPlatformGlobal(name: string): boolean {
 /** The path is relative to the project, so that a folder above it does not count. */
 export function isTestFile(file: string): boolean {
   return TEST_FILE.test(file);
+}
+
+/** An export that a framework is likely to call. */
+export function isFrameworkExportName(name: string): boolean {
+  return FRAMEWORK_EXPORTS.test(name);
 }
 
 /** A function that runs as the program starts. */

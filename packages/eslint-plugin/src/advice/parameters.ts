@@ -1,9 +1,11 @@
 import {
   CALL,
   descendants,
+  isFrameworkExportName,
   NEW,
   nodeOfFunction,
   usesWithin,
+  WHOLE_MODULE,
   type Binding,
   type ClassFact,
   type FunctionFact,
@@ -18,7 +20,16 @@ export function takesParameter(file: LintedFile, inner: FunctionFact | undefined
   while (fn?.parent) fn = fn.parent;
   // A parameter's default cannot name what the function imports for itself.
   if (!fn || usesWithin(fn).some(({ root }) => root.kind === 'module')) return false;
+  // Whether the project calls it, or a framework, does not show in its own file.
+  if (fn.binding && isEntryPoint(file, fn.binding)) return false;
   return fn.class && !fn.static ? classTakesOne(file, fn.class) : functionTakesOne(file, fn);
+}
+
+function isEntryPoint({ facts }: LintedFile, binding: Binding): boolean {
+  return (
+    isFrameworkExportName(binding.name) ||
+    ['default', WHOLE_MODULE].some((name) => facts.exports.get(name)?.root === binding)
+  );
 }
 
 /** A named function or a static method that this file only calls, and with no argument to spare. */
@@ -36,6 +47,7 @@ function classTakesOne(file: LintedFile, owner: ClassFact): boolean {
   if (
     !binding?.exported ||
     owner.constructorAccess === 'private' ||
+    owner.abstract ||
     decorated ||
     parent ||
     (construct && !hasFixedParameters(file, construct))

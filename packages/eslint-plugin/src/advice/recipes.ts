@@ -5,18 +5,23 @@ import {
   isTestable,
   isTestFile,
   outermostAfterLoad,
+  reachable,
   resetsOf,
   runsAtLoad,
   type Access,
   type Accessor,
+  type Binding,
   type Catalog,
   type FunctionFact,
   type Singleton,
+  type Use,
 } from '@unsingleton/analysis';
 import { isComponentFile } from '@unsingleton/analysis/source';
 import type { LintedFile } from '../project/linted-file.js';
 import { takesParameter } from './parameters.js';
 
+const MOST_LINES = 80;
+const MOST_LINES_FOR_EACH_USE = 12;
 const PLAIN_DATA = /^(primitive|array|collection|object)$/;
 /** Where frameworks find routes, whose exports they dictate. */
 const ROUTE_FILE = /(^|\/)(server\/(api|routes|middleware|plugins)\/|pages\/|\+\w+[^/]*$|(page|layout|route)\.\w+$)/;
@@ -65,7 +70,8 @@ export function resettableApplies(catalog: Catalog, singleton: Singleton): boole
   return holder.reassigned || PLAIN_DATA.test(shape.sort) || (shape.sort === 'instance' && !hasForeignBase);
 }
 
-export function extractClassApplies(catalog: Catalog, singleton: Singleton): boolean {
+export function extractClassApplies(linted: LintedFile, singleton: Singleton): boolean {
+  const { catalog } = linted;
   const { kind, holder, file, writes } = singleton;
   if (!holder?.topLevel || !isOwnModule(catalog, file)) return false;
   const writers = writes.flatMap(({ fn }) => (fn && fn.file === file ? [fn] : []));
@@ -74,7 +80,7 @@ export function extractClassApplies(catalog: Catalog, singleton: Singleton): boo
     const isUsedWhole = uses.some(({ path, to }) => path.length === 0 && /^(argument|extended)$/.test(to.role));
     const isPlainClass =
       !singleton.class?.parent && !singleton.class?.decorated && holder.name !== 'default' && !isUsedWhole;
-    return isPlainClass && writers.some((fn) => fn.static && fn.kind === 'method');
+    return isPlainClass && writers.some((fn) => fn.static && fn.kind === 'method') && isSmallMove(linted, [singleton]);
   }
   const isLive = holder.exported && holder.declaration !== 'const';
   const isUntyped = holder.value.kind === 'empty' && !holder.type && /\.[cm]?tsx?$/.test(file);
@@ -88,8 +94,24 @@ export function extractClassApplies(catalog: Catalog, singleton: Singleton): boo
     !isUntyped &&
     isPlainData &&
     isUsable &&
-    !uses.some(({ fn }) => runsAtLoad(fn))
+    !uses.some(({ fn }) => runsAtLoad(fn)) &&
+    isSmallMove(
+      linted,
+      catalog.declaredIn(file).filter((each) => each.kind === kind),
+    )
   );
+}
+
+/** `extract-class` does not move long functions for the sake of a line or two in them. */
+function isSmallMove(file: LintedFile, singletons: Singleton[]): boolean {
+  const usesOf = (binding: Binding | undefined): Use[] =>
+    binding ? file.catalog.uses.usesOf(binding, file.name).map(({ use }) => use) : [];
+  const usersIn = (uses: Use[]): FunctionFact[] => uses.flatMap(({ fn }) => (fn ? outermostAfterLoad(fn) : []));
+  const uses = singletons.flatMap(({ holder }) => usesOf(holder)).filter(({ aliased }) => !aliased);
+  const moving = reachable(usersIn(uses), ({ binding }) => usersIn(usesOf(binding)));
+  const lengths = [...moving].map(({ start, end }) => file.lineOf(end - 1) - file.lineOf(start) + 1);
+  const lines = lengths.reduce((sum, length) => sum + length, 0);
+  return Math.max(...lengths) <= MOST_LINES && lines <= Math.max(MOST_LINES, uses.length * MOST_LINES_FOR_EACH_USE);
 }
 
 /** Components, hooks and decorators stay where they are. */

@@ -8,11 +8,13 @@ import {
   Recent,
   remember,
   UnreadableSourceError,
+  type EntryRole,
   type FileFacts,
   type NodeFinder,
 } from '@unsingleton/analysis';
 import { entryPointsOf, isMinified, readSourceFile, targetsOf } from '@unsingleton/analysis/source';
 import { RunnerSetups, type RunnerSetup } from '../runners/runner-setups.js';
+import { entriesOf } from './entries.js';
 import { ImportedAccessors } from './imported-accessors.js';
 
 interface Loaded {
@@ -36,6 +38,7 @@ export class DiskProject {
   readonly #resolver = new ImportResolver();
   readonly #runners = new RunnerSetups(this.#resolver);
   readonly #resolved = new Map<string, Map<string, string | undefined>>();
+  readonly #entries = new Map<string, Map<string, EntryRole>>();
   readonly #names = new Map<string, string>();
   readonly #paths = new Map<string, string>();
   readonly #loaded = new Recent<string, Loaded>({ ...KEPT_FILES, onDrop: (file) => this.accessors.forget(file) });
@@ -59,6 +62,7 @@ export class DiskProject {
       this.#resolver.clear();
       this.#runners.clear();
       this.#resolved.clear();
+      this.#entries.clear();
       this.#linted.clear();
     }
     this.#linted.add(file);
@@ -97,6 +101,12 @@ export class DiskProject {
   isPublished(file: string): boolean {
     const [owner] = this.#resolver.packages.around(path.dirname(this.#absolute(file)));
     return owner !== undefined && owner.manifest.private !== true && targetsOf(entryPointsOf(owner)).length > 0;
+  }
+
+  entryRoleOf(file: string): EntryRole {
+    const absolute = this.#absolute(file);
+    const [owner] = this.#resolver.packages.around(path.dirname(absolute));
+    return owner && remember(this.#entries, owner.folder, () => entriesOf(this.#resolver, owner)).get(absolute);
   }
 
   /** Gives nothing for a file that is missing or cannot be parsed. ESLint reports that when it gets there. */

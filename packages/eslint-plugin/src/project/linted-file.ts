@@ -7,6 +7,7 @@ import {
   nodeOfUse,
   OwnFileUses,
   remember,
+  type EntryRole,
   type FileFacts,
   type NodeFinder,
   type Singleton,
@@ -41,6 +42,9 @@ export class LintedFile {
   readonly findNode: NodeFinder = (offset) => this.nodeAt(offset) as unknown as Node;
   readonly trees: Trees = (file) =>
     file === this.name ? this.findNode : remember(this.#trees, file, () => this.project.tree(file));
+  /** A function, as few questions get as far as package.json. */
+  readonly entryRole = (): EntryRole =>
+    this.source.text.startsWith('#!') ? 'run' : this.project.entryRoleOf(this.origin.name);
   readonly #trees = new Map<string, NodeFinder | undefined>();
   #usesByStart: Map<number, Use[]> | undefined;
 

@@ -1,4 +1,13 @@
-import { HarmlessState, isTestable, isTestFile, nameAt, onlyLogsAt, providesDefault } from '@unsingleton/analysis';
+import {
+  HarmlessState,
+  isStartUp,
+  isTestable,
+  isTestFile,
+  nameAt,
+  onlyLogsAt,
+  providesDefault,
+  type Access,
+} from '@unsingleton/analysis';
 import { byRecipe, eliminateApplies, injectApplies } from '../advice/recipes.js';
 import {
   ALLOW_LOGGERS_OPTION,
@@ -23,6 +32,8 @@ export default defineRule({
           allow: ALLOW_OPTION,
           allowHarmless: switchOption('Allow an accessor that only works out a constant at its first call.'),
           allowInDefaults: switchOption("Allow an access in a parameter's default value."),
+          allowInOwnStatics: switchOption("Allow an access in a static member of the singleton's own class."),
+          allowInStartUp: switchOption('Allow an access in the code that puts the program together.'),
           allowInTests: switchOption('Allow an access in a test file.'),
           allowLoggers: ALLOW_LOGGERS_OPTION,
           allowTestable: ALLOW_TESTABLE_OPTION,
@@ -36,6 +47,8 @@ export default defineRule({
         allow: [] as string[],
         allowHarmless: false,
         allowInDefaults: true,
+        allowInOwnStatics: false,
+        allowInStartUp: false,
         allowInTests: true,
         allowLoggers: false,
         allowTestable: false,
@@ -67,6 +80,8 @@ export default defineRule({
           if (options.allowTestable && (external || isTestable(file.catalog, access.singleton))) continue;
           if (options.allowLoggers && onlyLogsAt(file.catalog, file.findNode, access)) continue;
           if (options.allowHarmless && kind === 'accessor' && harmless.isAllOf(access.singleton)) continue;
+          if (options.allowInOwnStatics && isInOwnStatic(access)) continue;
+          if (options.allowInStartUp && isStartUp(file.catalog, file.facts, file.entryRole, use)) continue;
           reported.add(use.start);
           context.report({
             node: file.nodeOf(use, access.depth),
@@ -84,3 +99,10 @@ export default defineRule({
     };
   },
 });
+
+/** The static members of a class are how it offers its shared object. An instance member should use `this`. */
+function isInOwnStatic({ singleton, use }: Access): boolean {
+  let { fn } = use;
+  while (fn && !fn.class) fn = fn.parent;
+  return fn !== undefined && fn.static && fn.class === singleton.class;
+}

@@ -2,10 +2,13 @@ import {
   entryName,
   HarmlessState,
   isClassLike,
+  isCommand,
   isOnlyLoggedTo,
   isResetName,
   isTestable,
-  type Catalog,
+  resetAllOf,
+  resetsOf,
+  type Entry,
   type Singleton,
   type SingletonKind,
 } from '@unsingleton/analysis';
@@ -22,6 +25,7 @@ import {
 import type { LintedFile } from '../project/linted-file.js';
 
 const MOST_NAMES = 8;
+const FOR_TESTS = /\b(for|in|between) (unit )?test(s|ing)?\b|\btest(s|ing)?[ -]only\b|@visibleForTesting/i;
 
 export default defineRule({
   meta: {
@@ -34,10 +38,12 @@ export default defineRule({
         properties: {
           allow: ALLOW_OPTION,
           allowHarmless: ALLOW_HARMLESS_OPTION,
+          allowInCommands: switchOption('Allow the variables of a file that is run as a program and exports nothing.'),
           allowInTestCode: ALLOW_IN_TEST_CODE_OPTION,
           allowInTests: switchOption('Allow state that a test file declares for itself.'),
           allowLoggers: ALLOW_LOGGERS_OPTION,
           allowTestable: ALLOW_TESTABLE_OPTION,
+          allowWithTestReset: switchOption('Allow state that a function for tests puts back in full.'),
           oncePerFile: switchOption('Report only the first declaration in a file, and name the rest.'),
         },
       },
@@ -46,10 +52,12 @@ export default defineRule({
       {
         allow: [] as string[],
         allowHarmless: false,
+        allowInCommands: false,
         allowInTestCode: false,
         allowInTests: true,
         allowLoggers: false,
         allowTestable: false,
+        allowWithTestReset: false,
         oncePerFile: false,
       },
     ],
@@ -71,6 +79,8 @@ export default defineRule({
           file.allows(singleton, options.allow) ||
           (options.allowTestable && isTestable(catalog, singleton)) ||
           (options.allowHarmless && harmless.isAllOf(singleton)) ||
+          (options.allowInCommands && !isOnGlobalObject(singleton) && isCommand(file.facts, file.entryRole)) ||
+          (options.allowWithTestReset && hasTestReset(file, singleton)) ||
           (options.allowLoggers && isOnlyLoggedTo(catalog, file.findNode, singleton));
         const singletons = catalog
           .declaredIn(file.name)
@@ -86,7 +96,7 @@ export default defineRule({
             messageId: singleton.kind as Exclude<SingletonKind, 'static-state'>,
             data: {
               name: declaredName(singleton),
-              advice: adviceOn(catalog, singleton),
+              advice: adviceOn(file, singleton),
               proof: proofOf(file, singleton),
               others: singleton === first ? mentionOf(others) : '',
             },
@@ -97,14 +107,33 @@ export default defineRule({
   },
 });
 
+/** Other modules can read that, whatever its own file exports. */
+function isOnGlobalObject({ property, parked }: Singleton): boolean {
+  return property !== undefined || parked !== undefined;
+}
+
+/** The program's own `clear()` is one more way to change the state. Only its name or its doc comment tells them apart. */
+function hasTestReset(file: LintedFile, singleton: Singleton): boolean {
+  const isForTests = (entry: Entry): boolean => {
+    if (entry.fn?.file !== file.name) return false;
+    const line = file.lineOf(entry.member?.start ?? entry.binding.start);
+    const comment = file.source
+      .getAllComments()
+      .find(({ loc, value }) => loc.end.line === line - 1 && value[0] === '*');
+    return /(?<=[a-z_])Test(s|ing)?(Only)?_*$/.test(entryName(entry)) || FOR_TESTS.test(comment?.value ?? '');
+  };
+  const resets = resetsOf(file.catalog, singleton).filter(({ entry }) => isForTests(entry));
+  return resets.length > 0 && resetAllOf(file.catalog, singleton, resets);
+}
+
 /** The report is at the variable, so that is named, and not the accessor in front of it. */
 function declaredName({ holder, displayName }: Singleton): string {
   return holder && holder.name !== 'default' ? holder.name : displayName;
 }
 
-function adviceOn(catalog: Catalog, singleton: Singleton): string {
-  if (extractClassApplies(catalog, singleton)) return `Move it into a class${byRecipe('extract-class', true)}`;
-  const reset = byRecipe('resettable', resettableApplies(catalog, singleton), 'adds one');
+function adviceOn(file: LintedFile, singleton: Singleton): string {
+  if (extractClassApplies(file, singleton)) return `Move it into a class${byRecipe('extract-class', true)}`;
+  const reset = byRecipe('resettable', resettableApplies(file.catalog, singleton), 'adds one');
   return `Build it where it is needed and pass it on${reset && `, or give it a reset${reset}`}`;
 }
 

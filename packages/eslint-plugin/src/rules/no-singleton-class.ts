@@ -37,7 +37,7 @@ export default defineRule({
           const messageId = entry ? 'accessor' : 'staticState';
           const advice = entry
             ? byRecipe('open', openApplies(file.catalog, singleton), 'allows that')
-            : byRecipe('extract-class', extractClassApplies(file.catalog, singleton));
+            : byRecipe('extract-class', extractClassApplies(file, singleton));
           context.report({ loc: file.locationOf(start), messageId, data: { name, member, advice } });
         }
       },

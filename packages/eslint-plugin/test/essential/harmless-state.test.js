@@ -105,6 +105,7 @@ describe('flags', () =>
       `let told;\nexport function sum(a, b) { if (b === undefined && !told) { logger.warn('no b'); told = true; } return a + b; }`,
       `const told = new Set();\nexport function warnOnce(text) { if (told.has(text)) return; told.add(text); console.warn(text); }\nexport const forget = () => told.clear();`,
       `const told = {};\nexport function old(text) { told[text] ??= 0; if (told[text] < 5) console.warn(text); told[text]++; }`,
+      `const told = {};\nexport function old(text) { if (told[text] < 5) console.warn(text); told[text]++; }\nexport function again() { for (const text in told) told[text] = 0; }`,
       `const told = {};\nexport function warnOnce(text) { if (!told[text]) console.error(text); told[text] = true; }`,
     ),
     'that decide more': apart(
@@ -204,3 +205,78 @@ describe('a test that only changes harmless state', () =>
         it('c', () => { join('ada'); }); // reported`,
     },
   }));
+
+const loud = (text) => text.replace('\n', ' // reported\n');
+
+describe('variables that each call sets first', () => {
+  const reader = (start, more = '') =>
+    `let rest;\nfunction take() { const [first] = rest; rest = rest.slice(1); return first; }\nexport function read(text, n) { ${start} return take(); }\n${more}`;
+  testEssential('no-module-state', {
+    'on every path': apart(
+      reader('rest = text;'),
+      reader(`if (!text) return ''; if (n) rest = text; else rest = text.trim();`),
+      reader(`switch (n) { case 0: case 1: rest = text; break; case 2: throw new Error(); default: rest = ''; }`),
+      reader('begin(text); text.split().forEach(() => take());', 'function begin(text) { rest = text; }'),
+    ),
+    'but for one': apart(
+      ...[
+        reader('if (text) rest = text;'),
+        reader('rest += text;'),
+        reader('rest = rest ?? text;'),
+        reader('n && (rest = text);'),
+        reader('for (const each of text) rest = each;'),
+        reader('try { rest = JSON.parse(text); } catch {}'),
+        reader(`switch (n) { case 0: break; default: rest = ''; }`),
+        reader(`switch (n) { case 0: rest = ''; }`),
+        reader('begin(text);', 'function begin(text) { if (!text) return; rest = text; }'),
+        reader('rest = text;', 'export const more = () => take();'),
+        reader('rest = text; later(take);'),
+        reader('rest = text; later(() => take());'),
+        'let user;\nexport async function greet(name) { user = name; await wait(); return user; }',
+      ].map(loud),
+    ),
+  });
+});
+
+describe('what is loaded once', () => {
+  const page = (path) =>
+    `let html;\nimport fs from 'node:fs';\nexport function page(name) { return (html ??= fs.readFileSync(${path}, 'utf8')); }`;
+  const engine = (more = '') =>
+    `let ready = false;\nimport fs from 'node:fs';\nimport { init, run } from 'engine';\nexport async function render(text) { if (!ready) { const file = require.resolve('engine/a.wasm'); await init(fs.readFileSync(file)); ${more} ready = true; } return run(text); }`;
+  testEssential('no-module-state', {
+    'from a file beside the code': apart(
+      page(`path.join(__dirname, 'a.html')`),
+      page(`new URL('a.html', import.meta.url)`),
+      engine(),
+    ),
+    'from any other, or along with more': apart(
+      ...[
+        page('path.join(__dirname, name)'),
+        page(`'settings.json'`),
+        page('process.env.PAGE'),
+        engine('run(text);'),
+        engine('run(process.env.MODE);'),
+      ].map(loud),
+    ),
+  });
+});
+
+describe('state with a reset', () => {
+  const SESSION = 'let user;\nexport const signIn = (name) => { user = name; };\n';
+  const TWO = `const state = { user: '', visits: 0 };\nexport function visit(name) { state.user = name; state.visits++; }\n`;
+  testEssential('no-module-state', {
+    'that is for tests': apart(
+      `${SESSION}export function _resetForTests() { user = undefined; }`,
+      `${SESSION}/** Puts this module's state back as it was after load. For tests. */\nexport function resetSessionState() { user = undefined; }`,
+      `const seen = new Set();\nexport const see = (id) => seen.add(id);\nexport function clearSeenForTesting() { seen.clear(); }`,
+      `${TWO}export function resetForTests() { state.user = ''; state.visits = 0; }`,
+    ),
+    "that is the program's own, is hidden or does part of the job": apart(
+      ...[
+        `${SESSION}export function clearUser() { user = undefined; }`,
+        `${SESSION}function resetForTests() { user = undefined; }`,
+        `${TWO}export function resetForTests() { state.user = ''; }`,
+      ].map(loud),
+    ),
+  });
+});

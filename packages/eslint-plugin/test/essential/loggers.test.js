@@ -45,6 +45,10 @@ testEssential(
       export function g() { const { warn } = Log.get(); warn('a'); }
       export class A { #log = Log.get(); f() { this.#log.info('a'); } }
       export class B { constructor() { this.log = Log.get(); } f() { this.log.info('a'); } }`),
+    'a logger that may be missing': using(`
+      export function f() { const log = Log.get(); if (log) log.info('a'); }
+      export function g() { const log = Log.get(); if (log) return 1; log.info('a'); } // reported
+      export function h() { const log = Log.get(); if (log) start(); } // reported`),
     'only what else is done with it': using(`
       export function f() {
         Log.get().info('a');

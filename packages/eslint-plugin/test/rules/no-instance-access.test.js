@@ -111,3 +111,13 @@ testRule(
   },
   { shared },
 );
+
+testRule('no-instance-access', {
+  'advice for what a framework may call': {
+    'src/db.ts': 'export class Db { static #one; n = 0; static get() { return (Db.#one ??= new Db()); } }',
+    'src/job.ts': `
+      import { Db } from './db.js';
+      export default function job() { return Db.get().n; } // reported
+      export function handler() { return Db.get().n; } // reported`,
+  },
+});

@@ -100,3 +100,10 @@ it.each([
   const [{ message }] = await lint({ 'a.ts': text }, { rules: { 'unsingleton/no-module-state': 'error' } });
   expect(message).toMatch(name);
 });
+
+testRule('no-module-state', {
+  'advice for state in a long function': `
+    let runs = 0; // reported
+    export const count = () => runs;
+    export function run() { runs++;${'\nconsole.log(1);'.repeat(90)} }`,
+});

@@ -6,10 +6,12 @@ import type { LinkedUse } from '../../link/use-index.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import type { Singleton } from '../../singletons/types.js';
 import { nodeOfUse } from '../../syntax/located.js';
+import { isScratch } from '../scratch.js';
 import type { Trees } from '../trees.js';
 import { changingFields } from './changing-fields.js';
 import { isIdCounter } from './id-counter.js';
 import { isLazyConstant } from './lazy-constant.js';
+import { guardsLoading, isLoadedFile } from './own-files.js';
 import { isPureCache } from './pure-cache.js';
 import { Purity } from './purity.js';
 import { isScopedValue } from './scoped-value.js';
@@ -19,7 +21,6 @@ import { isWarningFlag } from './warning-flag.js';
 
 type Sort = 'cache' | 'counter' | 'flag' | 'scoped' | 'set-up';
 
-const SCRIPT_FOLDER = /(^|\/)(scripts|bin|tools)\//;
 /** Globals through which a page talks to a vendor's script, which owns them. */
 const VENDOR_GLOBAL = /^(dataLayer|gtag|ga|_gaq|_paq|_mtm|fbq|_hsq|Intercom|intercomSettings|MonacoEnvironment)$/;
 
@@ -38,11 +39,11 @@ export class HarmlessState {
   /** Whether all of a singleton's state is harmless. */
   isAllOf(singleton: Singleton): boolean {
     const { kind, holder, instanceClass, writes, accessors } = singleton;
-    if (this.#isScript(singleton.file)) return true;
     if (kind === 'global')
       return VENDOR_GLOBAL.test(singleton.property ?? '') || isDebuggingHandle(this.catalog, singleton);
     if (!holder || singleton.class) return false;
     if (kind === 'accessor') return accessors.length === 1 && this.#sortOfVariable(holder) === 'cache';
+    if (isScratch(this.catalog, this.trees, holder)) return true;
     if (!instanceClass) return this.#sortOfVariable(holder) !== undefined;
     const isOwnWrite = (use: Use): boolean => use.root.kind === 'instance' || (!writesTo(use) && use.path.length === 2);
     const fields = writes.every(isOwnWrite) ? changingFields(this.catalog, instanceClass) : undefined;
@@ -59,12 +60,6 @@ export class HarmlessState {
     }
     const owner = singleton?.instanceClass;
     return owner ? this.#isHarmlessField(owner, field ?? '') : this.#sortOfVariable(holder) !== undefined;
-  }
-
-  /** A command that exports nothing has no importer to share its state with. */
-  #isScript(file: string): boolean {
-    const facts = SCRIPT_FOLDER.test(file) ? this.catalog.linker.host.facts(file) : undefined;
-    return facts?.exports.size === 0 && facts.starExports.length === 0;
   }
 
   /** What importers do with an exported variable cannot be seen. */
@@ -91,7 +86,8 @@ export class HarmlessState {
     if (isWarningFlag(mentions)) return 'flag';
     if (isScopedValue(variable, mentions, nodeAt)) return 'scoped';
     if (isFilledByDecorators(variable, mentions)) return 'set-up';
-    if (isLoadedModule(variable)) return 'cache';
+    if (guardsLoading(this.catalog, variable, mentions)) return 'set-up';
+    if (isLoadedModule(variable) || isLoadedFile(variable, mentions)) return 'cache';
     const own = new Set(variable.uses.map(({ use }) => use));
     const purity = new Purity(this.catalog, (use) => own.has(use) || this.#goesToCache(use));
     const isCache = isPureCache(purity, variable, mentions) || isLazyConstant(this.catalog, purity, variable, mentions);

@@ -4,6 +4,7 @@ import type { Use } from '../../facts/types.js';
 import { isInside, startsWith } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import type { Access, Singleton } from '../../singletons/types.js';
+import { alwaysExits } from '../../syntax/branches.js';
 import { descendants, nodeOfUse, type NodeFinder } from '../../syntax/located.js';
 import { isFunction, keyName, startOf } from '../../syntax/nodes.js';
 import { ancestorsOf, assignmentTo, callOf, lastName, memberOn, referencesIn, withWrappers } from '../expressions.js';
@@ -97,7 +98,9 @@ class LogSearch {
   }
 
   #allLog(reads: Node[]): boolean {
-    return reads.length > 0 ? reads.every((read) => this.onlyLogs(read)) : this.isLogger();
+    // `if (logger) logger.info(…)`
+    const uses = reads.filter((read) => !isPresenceTest(read));
+    return reads.length > 0 ? uses.length > 0 && uses.every((read) => this.onlyLogs(read)) : this.isLogger();
   }
 
   #isStatement(call: CallExpression | undefined, method: string): boolean {
@@ -114,6 +117,11 @@ class LogSearch {
     const taker = parent.parent?.type === 'CallExpression' ? lastName(parent.parent.callee) : '';
     return code?.returns.length === 0 || TAKES_LISTENER.test(taker);
   }
+}
+
+function isPresenceTest(read: Node): boolean {
+  const { parent } = withWrappers(read);
+  return parent?.type === 'IfStatement' && !parent.alternate && !alwaysExits(parent.consequent);
 }
 
 /** Whether an expression does nothing with an operand but give it as its own value, or drop it. */

@@ -23,12 +23,11 @@ export function isLoadedModule({ firstValue, uses }: Variable): boolean {
 
 /** Whether only decorators write to a table. They run as the classes that they stand on load. */
 export function isFilledByDecorators(variable: Variable, mentions: Mention[]): boolean {
-  const writes = changesTo(variable).filter(({ aliased }) => !aliased);
+  const changes = changesTo(variable);
+  const writes = changes.filter(({ aliased }) => !aliased);
   const writers = mentions.filter(({ use }) => writes.includes(use)).map(({ node }) => enclosingFunction(node));
   return (
-    writers.length > 0 &&
-    writers.every(isDecorator) &&
-    changesTo(variable).every(({ fn }) => writes.some((use) => use.fn === fn))
+    writers.length > 0 && writers.every(isDecorator) && changes.every(({ fn }) => writes.some((use) => use.fn === fn))
   );
 }
 

@@ -46,6 +46,8 @@ function writeAt(flag: Node): Node | undefined {
 
 /** The statements that run or not as a read decides. */
 function decidedBy(read: Node): Node[] | undefined {
+  const { parent } = withWrappers(read);
+  if (parent?.type === 'ForInStatement') return statementsOf(parent.body);
   const test = statementTesting(read);
   if (test?.type !== 'IfStatement') return guardedStatement(read);
   const branches = [test.consequent, test.alternate].flatMap((branch) => (branch ? statementsOf(branch) : []));

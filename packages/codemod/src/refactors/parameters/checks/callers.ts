@@ -1,4 +1,5 @@
 import {
+  isFrameworkExportName,
   CALL,
   escapes,
   hasStatic,
@@ -17,8 +18,6 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
 
-const FRAMEWORK_EXPORTS =
-  /^(default|GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|(\w+H|h)andler|loader|action|load|middleware|activate|up|down|get(ServerSide|Static|Initial)\w+|generate(Metadata|StaticParams))$/;
 const FRAMEWORK_STATICS = /^(getDerived\w+|getInitialProps|toJSON|then)$/;
 
 /** Every use of a function, with paths that start at it. Throws where there may be others. */
@@ -40,7 +39,7 @@ export function allUsesOf(context: InjectionContext, fn: FunctionFact): LinkedUs
 }
 
 function isEntryPoint(context: InjectionContext, binding: Binding): boolean {
-  return (binding.exported && FRAMEWORK_EXPORTS.test(binding.name)) || isDefaultExport(context, binding);
+  return (binding.exported && isFrameworkExportName(binding.name)) || isDefaultExport(context, binding);
 }
 
 export function isDefaultExport({ project }: InjectionContext, binding: Binding): boolean {
