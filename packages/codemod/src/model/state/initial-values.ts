@@ -1,11 +1,24 @@
-import { CALL, GLOBAL, isFunction, keyName, NEW, ownMember, unwrap, type Linker } from '@unsingleton/analysis';
+import {
+  CALL,
+  GLOBAL,
+  hasStatic,
+  isFunction,
+  keyName,
+  NEW,
+  ownMember,
+  unwrap,
+  type ClassFact,
+  type Linker,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
+import { isUnderDirective } from '../../syntax/directives.js';
 import { ownNodes, someBelow } from '../../syntax/nodes.js';
 import { declarationsOf } from '../../syntax/scopes.js';
 import { isClass, type Tree } from '../../syntax/tree.js';
 import { presentMembers } from '../../syntax/type-text.js';
 import { assignmentOf, valueOf, type StateField } from './fields.js';
+import { statedTypeOf } from './written-types.js';
 
 /**
  * What evaluating an expression again gives: the same `constant`, an equal but `fresh` container, a `shallow` copy that
@@ -44,6 +57,23 @@ export function targetOf({ linker }: Project, tree: Tree, expression: Node): Tar
   return isAmbient ? linker.resolve(tree.file, { root: GLOBAL, path: [node.name, ...path] }) : undefined;
 }
 
+/** Whether a field's type shows the members of its class, as an interface or a union does not. */
+export function isTypedAs(project: Project, field: StateField, made: ClassFact, { orEmpty = false } = {}): boolean {
+  const type = statedTypeOf(field);
+  if (!type) return !isUndeclared(project, field);
+  return (orEmpty ? presentMembers(type) : [type]).every((each) => {
+    const target = each.type === 'TSTypeReference' ? targetOf(project, field.tree, each.typeName) : undefined;
+    return target?.kind === 'binding' && target.binding === made.binding;
+  });
+}
+
+/** Whether it is a static field that the compiler does not know of, which the author reaches through a cast. */
+export function isUndeclared(project: Project, { tree, holder, path, name, declaration }: StateField): boolean {
+  const owner =
+    tree.isTypeScript && !declaration && path.length === 1 && holder.value.kind === 'class' && holder.value.class;
+  return Boolean(owner && !project.hierarchy.ancestorsOf(owner).some((each) => hasStatic(each, name)));
+}
+
 /** `Object.create` for a call of that global, and `Map` for `new Map()`. */
 export function globalCalleeOf(project: Project, tree: Tree, node: Node): string {
   const target =
@@ -71,6 +101,11 @@ export function repeatOf(project: Project, tree: Tree, given: Node | null | unde
       return node.operator === 'delete' ? undefined : operation([node.argument]);
     case 'BinaryExpression':
       return operation([node.left, node.right]);
+    case 'ArrowFunctionExpression':
+      // A placeholder such as `() => {}`.
+      return tree.scopes.freeReferencesIn(node).length === 0 && isIdle(node.body) && !isUnderDirective(tree, node.start)
+        ? 'fresh'
+        : undefined;
     case 'SpreadElement':
       return repeatOf(project, tree, node.argument);
     case 'Property':
@@ -85,6 +120,10 @@ export function repeatOf(project: Project, tree: Tree, given: Node | null | unde
     default:
       return repeatOfTarget(project, targetOf(project, tree, node));
   }
+}
+
+function isIdle(body: Node): boolean {
+  return body.type === 'BlockStatement' ? body.body.length === 0 : body.type === 'Literal';
 }
 
 function repeatOfTarget({ catalog }: Project, target: Target): Repeat {

@@ -113,6 +113,11 @@ function parkedProperties(project: Project, record: StateField): StateField[] | 
     : undefined;
 }
 
+/** The functions that put an instance into a slot. */
+export function fillersOf({ accessors }: Singleton): FunctionFact[] {
+  return accessors.flatMap(({ slots }) => slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => fn ?? [])));
+}
+
 export function fieldsIn(storage: readonly Storage[]): StateField[] {
   return storage.flatMap((each) => ('field' in each ? each.field : []));
 }

@@ -1,7 +1,7 @@
 import type { Node, TSPropertySignature } from 'oxc-parser';
 import { declarationsOf } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { annotationOf } from '../../syntax/type-text.js';
+import { annotationOf, unionMembers } from '../../syntax/type-text.js';
 import type { StateField } from './fields.js';
 
 const MOST_ALIASES = 4;
@@ -50,6 +50,24 @@ export function isMutableContainer(tree: Tree, type: Node | undefined): boolean 
   const resolved = resolveType(tree, type);
   if (!resolved || resolved.type === 'TSArrayType' || resolved.type === 'TSAnyKeyword') return true;
   return ['Array', 'Map', 'Set'].includes(globalTypeName(tree, resolved) ?? '');
+}
+
+/** What a container is, where its type says that it holds no object, so that a shallow copy is a whole one. */
+export function flatContainerOf(
+  tree: Tree,
+  { type, initial }: Pick<StateField, 'type' | 'initial'>,
+): string | undefined {
+  const isValue = (each: Node): boolean =>
+    unionMembers(resolveType(tree, each)).every((part) =>
+      /^TS((String|Number|Boolean|BigInt|Null|Undefined)Keyword|LiteralType|FunctionType)$/.test(part.type),
+    );
+  if (type?.type === 'TSArrayType') return isValue(type.elementType) ? 'Array' : undefined;
+  const built = initial?.type === 'NewExpression' && initial.callee.type === 'Identifier' ? initial : undefined;
+  const name = type
+    ? globalTypeName(tree, type)
+    : built && !tree.scopes.resolve(built.callee) && tree.textOf(built.callee);
+  const given = (type?.type === 'TSTypeReference' ? type : built)?.typeArguments?.params;
+  return name && ['Array', 'Map', 'Set'].includes(name) && given?.every(isValue) ? name : undefined;
 }
 
 /** Whether any string may index an object of this type, also to delete. */

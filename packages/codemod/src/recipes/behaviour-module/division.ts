@@ -1,4 +1,13 @@
-import { isComputed, isConstantName, NEW, reachable, runsAtLoad, type Accessor, type Use } from '@unsingleton/analysis';
+import {
+  isComputed,
+  isConstantName,
+  isTestFile,
+  NEW,
+  reachable,
+  runsAtLoad,
+  type Accessor,
+  type Use,
+} from '@unsingleton/analysis';
 import type { ClassElement } from 'oxc-parser';
 import { referencesIn, staticsNamed, type ClassReference } from '../../model/classes/class-model.js';
 import type { ConstructorGuards } from '../../model/classes/constructor-guards.js';
@@ -134,6 +143,14 @@ function mayMoveAlong(model: SingletonClass, stubbed: Division['stubbed']): (mem
     const isReadonly = 'readonly' in member && member.readonly === true;
     const isConstant = isReadonly || (!isPublished(project, binding) && (isConstantName(name) || functionOf(member)));
     const isAssigned = uses.some(({ use, path }) => path.join() === name && use.to.role === 'assigned');
+    // Code that asks the class at work for a method finds a spy on `Config` too.
+    const stub = stubbed.get(name);
+    const isStubFound =
+      stub?.to.role === 'argument' &&
+      isTestFile(stub.file) &&
+      member.type === 'MethodDefinition' &&
+      member.kind === 'method' &&
+      model.references.every(({ names, host }) => !names.includes(name) || canUseReceiver(model, host));
     const isPlain = isStaticInitializer(member)
       ? hasNoEffect(member) &&
         referencesIn(model, member).every(({ names }) =>
@@ -144,7 +161,7 @@ function mayMoveAlong(model: SingletonClass, stubbed: Division['stubbed']): (mem
       : referencesIn(model, member).every(({ form }) => form === 'name') && !dependsOnThis(model, member);
     return (
       !isSeen &&
-      !stubbed.has(name) &&
+      (!stub || isStubFound) &&
       !isAssigned &&
       Boolean(isConstant) &&
       isPlain &&

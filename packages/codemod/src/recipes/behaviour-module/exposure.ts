@@ -3,11 +3,12 @@ import type { ClassElement, Node } from 'oxc-parser';
 import { accessKeyword, changeAccess } from '../../edit/modifiers.js';
 import { memberAt } from '../../model/classes/class-model.js';
 import { isConstructor, isHidden, isStatic, memberName } from '../../model/classes/members.js';
+import { fillersOf } from '../../model/state/storage.js';
 import { checkNoErrorExpected } from '../../plan/expected-errors.js';
-import { Skip } from '../../plan/skip-reasons.js';
+import { attempt, Skip } from '../../plan/skip-reasons.js';
 import { hasThisOf } from '../../refactors/statics/receiver.js';
 import { inheritableName, privateNameNodes, type SingletonClass } from '../../refactors/statics/singleton-class.js';
-import type { Edit } from '../../syntax/edits.js';
+import { isWithin, type Edit } from '../../syntax/edits.js';
 import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
 import { constructorsOf, nodesIn, someBelow } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
@@ -49,9 +50,10 @@ export function expose(split: Split, { left }: Retargeting): Exposure {
     const isStaticMember = member.type !== 'TSParameterProperty' && isStatic(member);
     const isMoved = member.type === 'TSParameterProperty' || moved.has(member);
     // The singleton's class inherits what is protected, but for what an interface leaves out.
-    const access = isMoved && !hasInterface && tree.isTypeScript ? 'protected' : 'public';
-    if ('accessibility' in member && member.accessibility === access) continue;
     const outside = isStaticMember ? [] : usesBesideThis(split, name);
+    const isSetUp = member.type === 'MethodDefinition' && outside.some((each) => setsUp(model, each, name));
+    const access = isMoved && !hasInterface && tree.isTypeScript && !isSetUp ? 'protected' : 'public';
+    if ('accessibility' in member && member.accessibility === access) continue;
     const isCrossed = (reference: (typeof references)[number]): boolean =>
       reference.names.includes(name) &&
       (isMovedAt(reference.node.start) !== isMoved || (hasInterface && left.includes(reference)));
@@ -87,6 +89,19 @@ export function expose(split: Split, { left }: Retargeting): Exposure {
     names.filter((name) => name[0] !== '#'),
   );
   return exposure;
+}
+
+/** Whether the code that builds the instance calls this method on it. A test has to do that for its own objects. */
+function setsUp({ project, tree, singleton, descendants }: SingletonClass, key: Node, name: string): boolean {
+  const isCalled = key.parent?.parent?.type === 'CallExpression' && key.parent.parent.callee === key.parent;
+  return (
+    isCalled &&
+    descendants.length === 0 &&
+    fillersOf(singleton).some(
+      (fn) => fn.file === tree.file && fn.static && isWithin(tree.functionNode(fn) ?? key, key.start),
+    ) &&
+    !(attempt(() => checkNoErrorExpected(project, tree.file, [name])) instanceof Skip)
+  );
 }
 
 export function declaredName(member: Node): string {

@@ -1,4 +1,4 @@
-import { CALL, NEW, reachable, type Use } from '@unsingleton/analysis';
+import { CALL, isTestFile, NEW, reachable, type Use } from '@unsingleton/analysis';
 import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { isStatic, memberName } from '../../model/classes/members.js';
 import type { BehaviourStyle } from '../../plan/plan.js';
@@ -15,11 +15,15 @@ export function notesOn(split: Split, { opened, fronted }: Exposure, retargeting
   const subject = style === 'mixin' ? `with${name}` : name;
   const widened = [...opened.values(), ...fronted.values()].filter(({ access }) => access === 'public');
   const kept = singleton.staticState.filter((each) => !movedState.includes(each));
+  const heirs = model.descendants.flatMap((each) => (isTestFile(each.file) ? [] : (each.name ?? [])));
   return [
     ...(widened.length > 0
       ? [`${listed(widened.map((each) => each.name))} became public, for use in both ${singleton.name} and ${subject}.`]
       : []),
     ...(kept.length > 0 ? [`The static state of ${singleton.name} stays shared: ${listed(kept)}.`] : []),
+    ...(heirs.length > 0 && movedState.length > 0
+      ? [`The classes that extend ${singleton.name} go on sharing its ${listed(movedState)}: ${listed(heirs)}.`]
+      : []),
     ...sharedStateNotes(model, { subject, members: movedMembers(split), sharedUses: sharedUses(split, retargeting) }),
   ];
 }

@@ -3,6 +3,8 @@ import { helperName } from '../../edit/helpers.js';
 import { codeFor } from '../../edit/template.js';
 import { isStatic } from '../../model/classes/members.js';
 import { emptyValueOf, isReadonly } from '../../model/state/fields.js';
+import { fillersOf } from '../../model/state/storage.js';
+import { flatContainerOf } from '../../model/state/written-types.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { initialValueFor, nameBeside } from '../../refactors/statics/initial-value.js';
 import { acceptsEmpty, foreignSlots, isEager, type OwnField } from '../../refactors/statics/own-fields.js';
@@ -58,10 +60,14 @@ export function cloneMethod(
   ];
   const primitives = fields.filter((field) => !field.isSlot && !objects.includes(field)).map(current);
   // One copy of them all keeps two fields that hold the same object doing so.
-  const copiesTogether = objects.length > 1 && tree.allows('es2015-library');
+  const isFlat = objects.every((field) => shallowCopyOf(field, objects.length > 1) !== undefined);
+  const copiesTogether = !isFlat && objects.length > 1 && tree.allows('es2015-library');
   const copied = copiesTogether
     ? []
-    : objects.map(current).map((each) => ({ ...each, value: `${copy}(${each.value})` }));
+    : objects.map((field) => ({
+        ...current(field),
+        value: (isFlat && shallowCopyOf(field, false)) || `${copy}(this.${field.staticName})`,
+      }));
   const firstValue = (field: OwnField): string => {
     const value = initialValueFor(model, field, redirection, clone);
     return field.steps ? `(() => ${value})()` : value;
@@ -89,8 +95,18 @@ ${keyword}static clone()Â«: typeof ${tree.isTypeScript ? className(model) : ''}Â
 \t${[heading, ...lines].join('\n')}
 \treturn ${clone};
 }`,
-    copiesDeeply: objects.length > 0,
+    copiesDeeply: !isFlat,
   };
+}
+
+/** `[...this.names]`, where the field always has a container of its own with no object in it. */
+function shallowCopyOf(field: OwnField, hasOthers: boolean): string | undefined {
+  const { tree, initial, assignments, staticName } = field;
+  const isOwn =
+    (initial?.type === 'ArrayExpression' || initial?.type === 'NewExpression') &&
+    assignments.every(({ to }) => to.value?.kind !== 'empty' && !hasOthers);
+  const kind = isOwn && tree.allows('es2015-library') ? flatContainerOf(tree, field) : undefined;
+  return kind && (kind === 'Array' ? `[...this.${staticName}]` : `new ${kind}(this.${staticName})`);
 }
 
 function checkNotKeptByName({ singleton, references }: SingletonClass): void {
@@ -126,9 +142,7 @@ function literal({ tree }: SingletonClass, assignments: readonly Assignment[], t
 
 /** A flag that the code which builds the instance both asks and sets says that there is one, and a clone has none. */
 function isSetUpFlag({ singleton, fact, references }: SingletonClass, { name, initial }: OwnField): boolean {
-  const fillers = singleton.accessors.flatMap(({ slots }) =>
-    slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => fn ?? [])),
-  );
+  const fillers = fillersOf(singleton);
   const builders = singleton.accessors.length > 0 && fact.construct ? [...fillers, fact.construct] : fillers;
   const roles = references
     .filter(({ names, host }) => names.includes(name) && builders.some(({ start }) => isWithin(host, start)))

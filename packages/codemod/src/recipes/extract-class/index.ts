@@ -17,7 +17,7 @@ import type { PackageInfo } from '../../syntax/source-file.js';
 import type { Tree } from '../../syntax/tree.js';
 import { moduleEdits } from './from-module.js';
 import { extractStatics } from './from-statics.js';
-import { layoutOf, movingWith, type ModuleLayout } from './layout.js';
+import { layoutOf, movingWith, variableBehind, type ModuleLayout } from './layout.js';
 import type { ClassNames, Extraction, Variable } from './model.js';
 import { sharedUseNotes } from './redirect.js';
 import { staticEdits } from './static-edits.js';
@@ -45,8 +45,17 @@ class ExtractClass implements SingletonRecipe<Change> {
     private readonly options: RecipeOptions,
   ) {}
 
-  appliesTo({ kind }: ProjectSingleton): boolean {
-    return kind === 'module-state' || kind === 'static-state';
+  appliesTo(singleton: ProjectSingleton): boolean {
+    const { project } = this;
+    const { kind, file } = singleton;
+    if (kind !== 'accessor') return kind === 'module-state' || kind === 'static-state';
+    const hasState = project.catalog.declaredIn(file).some((each) => each.kind === 'module-state');
+    if (!hasState || !variableBehind(singleton) || !project.isEditable(file)) return false;
+    return this.#layoutOf(file).outcomes.has(singleton);
+  }
+
+  #layoutOf(file: string): ModuleLayout {
+    return remember(this.#layouts, file, () => layoutOf(this.project, file, this.options));
   }
 
   rewrite(singleton: ProjectSingleton): Change | undefined {
@@ -73,7 +82,7 @@ class ExtractClass implements SingletonRecipe<Change> {
     const stem = pascalCase(fileStem(file));
     const earlier = extracted.find((name) => name === stem || name === `${stem}State`);
     if (earlier) throw new Skip('name-taken', `The file's other state is in ${earlier} already.`);
-    const outcome = remember(this.#layouts, file, () => layoutOf(project, file, this.options)).outcomes.get(singleton);
+    const outcome = this.#layoutOf(file).outcomes.get(singleton);
     if (outcome instanceof Skip) throw outcome;
     return { singleton, variable: outcome, edits: [] };
   }

@@ -9,7 +9,7 @@ import type { Project, ProjectSingleton } from '../../project/project.js';
 import { ownThisIn } from '../../syntax/references.js';
 import { fillTest } from './fills.js';
 import { routinesFor } from './from-module.js';
-import type { Moving, Variable } from './model.js';
+import { isMoved, type Moving, type Variable } from './model.js';
 import { variableOf } from './module-checks.js';
 import { placeFor } from './placement.js';
 import { TopLevel } from './top-level.js';
@@ -23,12 +23,47 @@ export interface ModuleLayout {
   place?: Node;
 }
 
-/** Leaves out the variables that cannot move, and tries again with the rest, until all of them can. */
+/** The variable of a module that a singleton is, or in which a function of that module keeps it. */
+export function variableBehind({ kind, holder, class: owner, accessors, file }: ProjectSingleton): Binding | undefined {
+  if (kind === 'module-state') return holder;
+  const [slot, ...others] = accessors.flatMap(({ slots, storage }) => (storage.kind === 'place' ? slots : []));
+  const variable = !owner && slot?.path.length === 0 && others.length === 0 ? slot.holder : undefined;
+  return typeof variable === 'object' && variable.file === file && variable.topLevel ? variable : undefined;
+}
+
+/** The module's state moves, and with it the lazy instances that its methods use, which would else tie all objects together. */
 export function layoutOf(project: Project, file: string, options: RecipeOptions): ModuleLayout {
   const top = new TopLevel(project.tree(file));
-  const chosen = project.singletons.filter(
-    (each) => each.file === file && each.kind === 'module-state' && isChosen(each, options),
+  const all = project.singletons.filter(
+    (each) => each.file === file && variableBehind(each) && isChosen(each, options),
   );
+  let layout = layoutWith(
+    project,
+    top,
+    all.filter(({ kind }) => kind === 'module-state'),
+    options,
+  );
+  for (;;) {
+    const { outcomes, moving } = layout;
+    const isUsed = (each: ProjectSingleton): boolean =>
+      top.referencesTo(variableBehind(each)?.name ?? '').some((node) => isMoved(moving, node));
+    const used = all.filter((each) => !outcomes.has(each) && isUsed(each));
+    const wider =
+      used.length > 0 &&
+      layoutWith(
+        project,
+        top,
+        [...outcomes.keys(), ...used].sort((a, b) => a.start - b.start),
+        options,
+      );
+    if (!wider || wider.moving.variables.length < moving.variables.length + used.length) return layout;
+    layout = wider;
+  }
+}
+
+/** Leaves out the variables that cannot move, and tries again with the rest, until all of them can. */
+function layoutWith(project: Project, top: TopLevel, chosen: ProjectSingleton[], options: RecipeOptions): ModuleLayout {
+  const { file } = top.tree;
   const outcomes = new Map(chosen.map((each) => [each, attempt(() => candidate(project, top, each, options))]));
   /** Gives whether it left any out. */
   const leaveOut = (check: (variable: Variable) => void): boolean => {
@@ -62,7 +97,7 @@ export function layoutOf(project: Project, file: string, options: RecipeOptions)
 }
 
 function candidate(project: Project, top: TopLevel, singleton: ProjectSingleton, options: RecipeOptions): Variable {
-  const holder = singleton.holder as Binding;
+  const holder = variableBehind(singleton) as Binding;
   // These two are checked for every singleton later, but the layout has to know first.
   checkNotWithheld(singleton.id, options);
   checkDeclarationNotDisabled(project, singleton);

@@ -135,7 +135,18 @@ export function sharedUseNotes(project: Project, extraction: Extraction): string
   const aliases = tree.facts.uses.flatMap((use) =>
     use.root.kind === 'binding' && use.path.length > 0 && isPart(use.root) && ownerOf(extraction, use) ? use.root : [],
   );
+  const leftBehind = project.catalog.declaredIn(tree.file).flatMap(({ kind, holder, accessors }) => {
+    const holders =
+      kind === 'module-state'
+        ? [holder]
+        : accessors.flatMap(({ slots }) => slots.map((slot) => slot.path.length === 0 && slot.holder));
+    const stays = holders.filter((each) => !variables.some(({ field }) => field.holder === each));
+    return tree.facts.uses.flatMap((use) =>
+      use.root.kind === 'binding' && stays.includes(use.root) && ownerOf(extraction, use) ? use.root : [],
+    );
+  });
   return [
+    ...[...new Set(leftBehind)].map(({ name }) => `Every ${className} shares ${name}, which stays in the module.`),
     ...[...new Set(aliases)].map(({ name }) => `Every ${className} uses ${name}, which is a part of the shared one.`),
     ...(stays
       ? [

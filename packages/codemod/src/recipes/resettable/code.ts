@@ -7,6 +7,7 @@ import { onOneLine, textForMove } from '../../edit/moves.js';
 import { ifStatement } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { acceptsUndefined, isReadonly, type StateField } from '../../model/state/fields.js';
+import { isOnlyReadWhenSet } from '../../model/state/narrowing.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import type { Edit } from '../../syntax/edits.js';
@@ -64,13 +65,16 @@ function needsNoCast(node: Node): boolean {
 }
 
 /** `undefined`, in a form that the field's type accepts. */
-export function undefinedFor(field: Pick<StateField, 'tree' | 'type' | 'declaration'>): string {
-  return acceptsUndefined(field) ? 'undefined' : 'undefined as never';
+export function undefinedFor(field: StateField | Pick<StateField, 'tree' | 'type' | 'declaration'>): string {
+  return acceptsUndefined(field) || ('uses' in field && isOnlyReadWhenSet(field)) ? 'undefined' : 'undefined as never';
 }
 
-/** Lets a reset store `undefined` in an optional field. */
-export function allowUndefined({ tree, type, declaration }: StateField): Edit[] {
-  return type && isOnlyOptional(tree, declaration) ? [tree.replace(type, orUndefined(tree.textOf(type)))] : [];
+/** Lets a reset store `undefined` in a field that starts with it, where the type can say so. */
+export function allowUndefined(field: StateField): Edit[] {
+  const { tree, type, declaration, initial } = field;
+  const isWidened =
+    isOnlyOptional(tree, declaration) || (!initial && !acceptsUndefined(field) && isOnlyReadWhenSet(field));
+  return type && isWidened ? [tree.replace(type, orUndefined(tree.textOf(type)))] : [];
 }
 
 /** `delete`, where the types allow it. */

@@ -33,7 +33,10 @@ export function rewriteDirectWrites(project: Project, slot: StateField): { edits
       const leftOver = needsOwnType ? 'the type that it casts to' : 'the comment that excuses it';
       notes.push(`${project.placeOf(use)} can call resetInstance(), and do without ${leftOver}.`);
     } else if (owner.type === 'Identifier' || owner.type === 'MemberExpression') {
-      edits.push(tree.replace(write, `${tree.textOf(owner)}.resetInstance()`));
+      // The semicolon in `;(Config as any).one` has no more use.
+      const start =
+        tree.text[write.start - 1] === ';' && tree.startsLine(write.start - 1) ? write.start - 1 : write.start;
+      edits.push(tree.replace({ start, end: write.end }, `${tree.textOf(owner)}.resetInstance()`));
     }
   }
   return { edits, notes };

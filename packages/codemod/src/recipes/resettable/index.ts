@@ -16,7 +16,7 @@ import { lazyCounter, type Counter } from './async/counter.js';
 import type { Context } from './code.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
 import { hostOf, type Host } from './hosts.js';
-import { disposerOf, lossByReset } from './losses.js';
+import { lossByReset } from './losses.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
 import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
@@ -100,11 +100,6 @@ class Resettable implements SingletonRecipe<Decision> {
     if (loss && !setup) notes.push(`${loss}, and a reset would lose that.`);
     if (setup && host && host.outerText === undefined)
       notes.push('Its class has no name, so the setup file cannot reset it.');
-    const disposer = planned.length > 0 && whole.calls.length === 0 && disposerOf(project, singleton.instanceClass);
-    if (disposer)
-      notes.push(
-        `The instance holds a timer, socket or listener. A reset does not call its ${disposer}(): do that first.`,
-      );
     return decision;
   }
 

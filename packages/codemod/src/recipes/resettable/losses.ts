@@ -1,14 +1,10 @@
-import { CALL, isInside, type ClassFact, type Use } from '@unsingleton/analysis';
+import { CALL, isInside, type Use } from '@unsingleton/analysis';
 import { loadCallsOf } from '../../model/state/loading.js';
 import { fieldsIn, instanceStorageOf, stateStorageOf } from '../../model/state/storage.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import { isWithin } from '../../syntax/edits.js';
 import { fillsInBackground } from './async/late-writes.js';
 import { addsListener } from './restore/instance.js';
 import { plainContents } from './restore/plain.js';
-
-const HOLDS_RESOURCE =
-  /^(set(Interval|Timeout)|add(Event)?Listener|on|subscribe|listen|connect|watch\w*|observe|create(Server|Connection|Socket|Pool|WriteStream)|\w*Socket|Worker|EventSource|BroadcastChannel|spawn|fork)$/;
 
 /** The uses whose work a later reset undoes. */
 export interface LastingUses {
@@ -68,18 +64,4 @@ function isListenerThatStays(project: Project, singleton: ProjectSingleton, { pa
   if (!instanceClass || accessors.length > 0 || !path.some((step) => addsListener(project, instanceClass, step)))
     return false;
   return fieldsIn(stateStorageOf(project, singleton)).every((field) => plainContents(project, field, field.name));
-}
-
-/** The method that lets go of a timer, socket or listener that objects of a class hold. */
-export function disposerOf({ linker }: Project, owner: ClassFact | undefined): string | undefined {
-  const name = owner && ['dispose', 'destroy', 'close'].find((each) => linker.instanceMember(owner, each));
-  if (!owner || !name) return undefined;
-  const acquires = ({ root, path }: Use): boolean => {
-    const steps = root.kind === 'binding' ? [root.name, ...path] : path;
-    return steps.some((step, index) => steps[index + 1]?.endsWith(CALL) && HOLDS_RESOURCE.test(step));
-  };
-  const holds = linker
-    .lineage(owner)
-    .some((each) => linker.host.facts(each.file)?.uses.some((use) => isWithin(each, use.start) && acquires(use)));
-  return holds ? name : undefined;
 }

@@ -15,6 +15,7 @@ import type { PlannedPart } from './decide.js';
 import { restoration, type Restoration } from './restore/restoration.js';
 
 const LONGEST_LINE = 120;
+const MOST_CONSTANTS = 3;
 
 /** The lines for the end of loading and those for the reset, with the snapshot among them. */
 export function linesOf(
@@ -33,6 +34,25 @@ export function linesOf(
   return {
     captures: [...captures, line.length > Math.min(tree.style.width, LONGEST_LINE) ? wrapped : line],
     statements: [...new Set([...calls, code`${restore}();`, ...statements])],
+  };
+}
+
+/** One object in the place of a constant for each of many variables. */
+function withVariablesTogether({ tree, newName }: Context, restored: Restoration): Restoration {
+  const { variables, captures, statements } = restored;
+  if (variables.length <= MOST_CONSTANTS) return restored;
+  const code = codeFor(tree);
+  const names = variables.map(({ name }) => name);
+  const line = code`{ ${names.join(', ')} }`;
+  const list =
+    line.length + 30 <= tree.style.width ? line : code`{\n\t${names.join(',\n')}${tree.style.trailingComma}\n}`;
+  const initial = newName('initialValues');
+  const isOther = (text: string): boolean =>
+    !variables.some((each) => each.capture === text || each.statement === text);
+  return {
+    ...restored,
+    captures: [...captures.filter(isOther), code`const ${initial} = ${list};`],
+    statements: [...statements.filter(isOther), code`${tree.style.semicolon ? '' : ';'}(${list} = ${initial});`],
   };
 }
 
@@ -57,9 +77,8 @@ export function writeModuleReset(
   const code = codeFor(tree);
   const edits: Edit[] = [];
   const pieces = [...groupBy(planned, ({ part }) => part.scope)].map(([scope, own]) => {
-    const { captures, statements } = linesOf(context, restoration(...own.map((each) => each.restoration)), () =>
-      newName('restoreState'),
-    );
+    const restored = withVariablesTogether(context, restoration(...own.map((each) => each.restoration)));
+    const { captures, statements } = linesOf(context, restored, () => newName('restoreState'));
     if (scope === tree.program) return { captures, statements };
     // Only the closure or the namespace can reach its variables, so it leaves a function for the reset.
     const hook = newName(`reset${pascalCase(own[0]?.part.fields[0]?.name ?? 'Inner')}State`);

@@ -1,31 +1,61 @@
 import { unwrap } from '@unsingleton/analysis';
 import type { IfStatement, Node } from 'oxc-parser';
 import { quoted } from '../../edit/imports.js';
+import { setModifiers } from '../../edit/modifiers.js';
 import { ifStatement } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { referencesIn } from '../../model/classes/class-model.js';
 import { ownPropertyAskedBy } from '../../model/classes/generated.js';
 import { isStaticArrow, isStaticInitializer } from '../../model/classes/members.js';
 import { emptyValueOf } from '../../model/state/fields.js';
+import { repeatOf } from '../../model/state/initial-values.js';
 import { acceptsEmpty, isEager, type OwnField } from '../../refactors/statics/own-fields.js';
 import { hasStatementsAround } from '../../refactors/statics/receiver.js';
 import { fieldAccesses, isAssigned, type FieldAccess, type Preamble } from '../../refactors/statics/redirect.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isUnderDirective } from '../../syntax/directives.js';
-import { isWithin, type Edit } from '../../syntax/edits.js';
+import { contains, isWithin, type Edit } from '../../syntax/edits.js';
 import { isEmptyValue, statementsOf } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 
-/** Whether all state is lazy slots behind methods, which can then ask for a slot of their own without a helper. */
+const MOST_QUESTIONS = 3;
+
+/**
+ * Whether all state is behind methods, which can then ask for a field of their own without a helper. That suits lazy slots,
+ * and a hidden field or two that few methods read.
+ */
 export function needsNoHelper(model: SingletonClass, fields: readonly OwnField[]): boolean {
   const hasMethod = model.singleton.accessors.every(({ entries }) => entries.some(({ fn }) => fn));
-  const isInBody = ({ node, host }: FieldAccess): boolean =>
-    isStaticInitializer(host) || hasStatementsAround(host, node);
+  const accesses = fieldAccesses(model, fields);
+  const isInBody = ({ node, host, field }: FieldAccess): boolean =>
+    isStaticInitializer(host) ? field.isSlot : hasStatementsAround(host, node);
+  // A field that an earlier run has served in this way stays so.
+  const asked = new Set(accesses.filter((each) => asksAlready(model, each)).map(({ field }) => field));
+  const questions = accesses.flatMap(({ field, host, node }) =>
+    field.isSlot || asked.has(field) || isAssigned(node) ? [] : `${field.name} ${host.start}`,
+  );
   return (
     hasMethod &&
-    fields.every((field) => field.isSlot && !isEager(field)) &&
-    fieldAccesses(model, fields).every(isInBody)
+    fields.every((field) =>
+      field.isSlot ? !isEager(field) : (asked.has(field) && field.initial) || startsPlainly(model, field),
+    ) &&
+    accesses.every(isInBody) &&
+    new Set(questions).size <= MOST_QUESTIONS
+  );
+}
+
+/** Whether only the class's members reach a field, and its first value is short and the same whenever it is worked out. */
+function startsPlainly({ project, tree, node }: SingletonClass, field: OwnField): boolean {
+  const { initial, declaration, isPrivate, isBuiltAtLoad, steps, uses } = field;
+  if (!initial || !declaration || !contains(declaration, initial) || !isPrivate || isBuiltAtLoad || steps) return false;
+  const repeat = repeatOf(project, tree, initial);
+  return (
+    (repeat === 'constant' || repeat === 'fresh') &&
+    !('accessibility' in declaration && declaration.accessibility === 'protected') &&
+    !tree.textOf(initial).includes('\n') &&
+    tree.scopes.freeReferencesIn(initial).every(({ variable, kind }) => !variable || kind === 'type') &&
+    uses.every(({ use }) => use.file === tree.file && isWithin(node, use.start))
   );
 }
 
@@ -45,9 +75,10 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
       if (!read || asksAlready(model, read)) continue;
       const self = (receiver.declaration ? undefined : receiverAt(model, read)) ?? receiver.at(read.node);
       const isOwn = `${hasOwn}(${self}, ${key})`;
-      const edit = own[0] === read ? joinCheck(model, own, receiver.body, isOwn) : undefined;
+      const edit = own[0] === read && field.isSlot ? joinCheck(model, own, receiver.body, isOwn) : undefined;
       if (edit) edits.push(edit);
-      else lines.push(ifStatement(tree, `!${isOwn}`, emptySlot(model, self, field)));
+      else lines.push(ifStatement(tree, `!${isOwn}`, firstAssignment(model, self, field)));
+      if (!field.isSlot) edits.push(...setModifiers(tree, field.declaration as Node, { readonly: false }));
     }
     return { lines, edits };
   };
@@ -108,8 +139,9 @@ function receiverAt({ references, tree }: SingletonClass, { node, host }: FieldA
   return outer.type === 'TSAsExpression' ? `(${tree.textOf(outer)})` : tree.textOf(outer);
 }
 
-function emptySlot(model: SingletonClass, self: string, field: OwnField): string {
+function firstAssignment(model: SingletonClass, self: string, field: OwnField): string {
   const code = codeFor(model.tree);
+  if (!field.isSlot) return code`${self}.${field.staticName} = ${model.tree.textOf(field.initial as Node)};`;
   const empty = emptyValueOf(field);
   if (acceptsEmpty(field)) return code`${self}.${field.staticName} = ${empty};`;
   if (!model.tree.allows('es2015-library')) return code`${self}.${field.staticName} = ${empty}!;`;

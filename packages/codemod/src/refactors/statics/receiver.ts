@@ -71,17 +71,10 @@ export function receiverOf(model: ClassModel, member: ClassElement, places: read
   if (places.length > 0 && text.includes(' ') && !name) checkNameIsVisible(model, className(model), fn ?? member);
 
   const declared = body && declaredReceiver(body);
-  const isShort = !text.includes(' ');
-  const hasRoom = ({ start, end }: Node): boolean =>
-    tree.lineEnd(start) - tree.lineStart(start) + inline.length - (end - start) <= tree.style.width;
-  // `(this.constructor as typeof Config).count` reads well enough once, but needs a semicolon before it to start a line.
+  // A cast gets a name wherever there is a block to declare it in. Lint rules want a capital after `new`.
   const fitsInline = (node: Node): boolean =>
     hasThisOf(member, node) &&
-    (isShort ||
-      (!isGuarded &&
-        inBody.length === 1 &&
-        (tree.style.semicolon !== '' || !tree.startsLine(node.start)) &&
-        hasRoom(node)));
+    (!text.includes(' ') || ((!body || node.parent?.type === 'NewExpression') && !isGuarded && inBody.length === 1));
   if (!declared && inBody.every(fitsInline)) return { at: () => inline, body, edits };
   const variable = declared ?? tree.scopes.freeName(isStatic(member) ? ['self', 'ownClass'] : ['ownClass'], member);
   // An assertion is only heeded on a variable whose type is written.

@@ -63,12 +63,19 @@ export function fieldAccesses(model: SingletonClass, fields: readonly OwnField[]
   return fields.flatMap((field) => {
     const nodes = field.variable
       ? variableReferences(model, field)
-      : model.references.filter(({ names }) => names.includes(field.name)).map(({ access, node }) => access ?? node);
+      : model.references
+          .filter((each) => each.names.includes(field.name) && !isSecondName(each))
+          .map(({ access, node }) => access ?? node);
     return nodes.flatMap((node) => {
       const host = memberAt(model, node.start);
       return host ? [{ field, node, host }] : [];
     });
   });
+}
+
+/** `const ownClass = this.constructor` reads no field. The uses of that name do. */
+function isSecondName({ use, form }: ClassReference): boolean {
+  return form === 'receiver' && use.path.length === 0 && use.to.role === 'aliased';
 }
 
 /** `subject` is what the notes call the new class. */

@@ -2,6 +2,7 @@ import { codeFor } from '../../../edit/template.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { declareAbove, type Context } from '../code.js';
+import type { Restoration } from '../restore/restoration.js';
 
 /** The variable that counts the calls of one reset, so that an initialisation can tell that it was overtaken. */
 export interface Counter {
@@ -9,6 +10,11 @@ export interface Counter {
   /** What an initialisation calls the count at its start. */
   atStart: string;
   declaration: Edit;
+}
+
+/** Edits that use the counter. */
+export function counted({ name, declaration }: Counter, edits: Edit[]): Partial<Restoration> {
+  return { edits: [declaration, ...edits], counter: name };
 }
 
 /** Makes the counter when it is first asked for. `offset` is where the state is declared. */

@@ -4,12 +4,11 @@ import { outermostFunction } from '../../../model/flow/functions.js';
 import { runsInLoadOf } from '../../../model/state/loading.js';
 import { earlyCallerOf } from '../../../project/early-calls.js';
 import type { ProjectSingleton } from '../../../project/project.js';
-import type { Edit } from '../../../syntax/edits.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
 import type { Context } from '../code.js';
 import type { Part } from '../parts.js';
 import { restoration, type Restoration } from '../restore/restoration.js';
-import type { Counter } from './counter.js';
+import { counted, type Counter } from './counter.js';
 import { guardEntry, leaveEarly } from './early-exits.js';
 import { guardWrite } from './guarded-write.js';
 import { fillsInBackground, lateWritesOf, type LateWrite } from './late-writes.js';
@@ -27,10 +26,6 @@ export function asyncGuards(
   const isSlot = part.method === 'resetInstance';
   const unguarded = ({ use }: LateWrite): Partial<Restoration> => ({
     notes: [`An initialisation under way during a reset still writes at ${project.placeOf(use)}. Await it first.`],
-  });
-  const counted = (edits: Edit[]): Partial<Restoration> => ({
-    edits: [counter().declaration, ...edits],
-    counter: counter().name,
   });
   const given = new Map<Node | null | undefined, string[]>();
   const nameFor = ({ assignment, fn, use }: LateWrite): string => {
@@ -60,14 +55,14 @@ export function asyncGuards(
     !runsInLoadOf(project, tree.file, use) && !writes.some((write) => write.use === use) && isShort(use);
   const others = part.fields.flatMap((field) =>
     isSlot
-      ? field.assignments.filter(isLater).flatMap((use) => leaveEarly(tree, use, counter))
-      : field.changes.filter(({ use }) => isLater(use)).flatMap((change) => guardEntry(tree, field, change, counter)),
+      ? field.assignments.filter(isLater).flatMap((use) => leaveEarly(field, use, counter))
+      : field.changes.filter(({ use }) => isLater(use)).map((change) => guardEntry(tree, field, change, counter)),
   );
   return restoration(
-    others.length > 0 ? counted(others) : {},
+    ...others,
     ...writes.map((write) => {
       const edits = isWorthGuarding(write) && guardWrite(tree, write, counter(), nameFor(write));
-      return edits ? counted(edits) : unguarded(write);
+      return edits ? counted(counter(), edits) : unguarded(write);
     }),
   );
 }

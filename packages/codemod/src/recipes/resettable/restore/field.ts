@@ -1,18 +1,22 @@
 import { ARRAY_MUTATORS, CALL, COLLECTION_MUTATORS, storeCode, usesWithin, writesTo } from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
-import { acceptsUndefined, type StateField } from '../../../model/state/fields.js';
+import { acceptsUndefined, isEscaping, type StateField } from '../../../model/state/fields.js';
 import { repeatOf } from '../../../model/state/initial-values.js';
 import { contentsOf, storeOf, type FieldStore } from '../../../model/state/stores.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { isEmptyValue } from '../../../syntax/nodes.js';
+import { isOnlyOptional } from '../../../syntax/type-text.js';
 import { allowUndefined, type Context } from '../code.js';
 import { fromCopy } from './containers.js';
 import { isReassigned, plainContents, plainReset, withoutRune } from './plain.js';
 import { rebuilt } from './rebuild.js';
+import { released } from './release.js';
 import { restoration, type Restoration } from './restoration.js';
 import { snapshotOf } from './snapshot.js';
+
+const MOST_KEPT = 2;
 
 /** The plainest code that gives a field the state that it had after load. Throws a `Skip` where there is none. */
 export function restoreField(context: Context, given: StateField, text: string): Restoration {
@@ -25,7 +29,26 @@ export function restoreField(context: Context, given: StateField, text: string):
   const isSealed =
     field.shape.sort === 'closure' || field.shape.sort === 'weak' || storeOf(field)?.api === 'composable';
   if (isSealed) return rebuilt(context, field, () => text);
-  return fromCopy(context, field, text) ?? restoreContents(context, field, text);
+  return (
+    fromCopy(context, field, text) ?? withKeptMembers(context, field, text) ?? restoreContents(context, field, text)
+  );
+}
+
+/** Where a plain reset fails on a member or two that are only ever replaced, their first values are kept. */
+function withKeptMembers(context: Context, field: StateField, text: string): Restoration | undefined {
+  const { project, tree } = context;
+  const restoreWith = (newName: Context['newName']): Restoration | undefined =>
+    plainContents(project, field, text, (member, memberText) => {
+      const isReplaced = isReassigned(member) && member.changes.length === 0 && member.shape.sort !== 'store';
+      const isEnough = isReplaced && !(isEscaping(member) && mayChange(context, member));
+      return isEnough
+        ? restoration(released(project, member, memberText), keptValue({ project, tree, newName }, member, memberText))
+        : undefined;
+    });
+  // The trial reserves no name.
+  const trial = restoreWith(() => '');
+  if (!trial || trial.captures.length > MOST_KEPT) return undefined;
+  return restoration({ readsPrivate: field.isPrivate }, restoreWith(context.newName) ?? {});
 }
 
 /** Whether a function gives out the very object that changes, so that a test may hold it across a reset. */
@@ -34,20 +57,32 @@ function isHandedOut({ uses, changes, initial }: StateField): boolean {
   return isReturned && changes.length > 0 && !isEmptyValue(initial);
 }
 
+function keptValue(
+  { tree, newName }: Context,
+  field: StateField,
+  text: string,
+): Partial<Restoration> & { name: string } {
+  const code = codeFor(tree);
+  const name = newName(`initial${pascalCase(field.name)}`);
+  const isVariable = field.path.length === 0;
+  // The compiler takes a variable with no initialiser for unassigned, and cannot see into the calls that assign it.
+  const isUnassigned = !field.initial && isVariable && !acceptsUndefined(field);
+  const [capture, statement] = [code`const ${name} = ${text}${isUnassigned ? '!' : ''};`, code`${text} = ${name};`];
+  return {
+    name,
+    captures: [capture],
+    statements: [statement],
+    variables: isVariable && text === field.name && !isUnassigned ? [{ name: text, capture, statement }] : [],
+    readsPrivate: field.isPrivate,
+    edits: isOnlyOptional(field.tree, field.declaration) ? allowUndefined(field) : [],
+  };
+}
+
 /** Keeps the value that the field has after load, and restores that object too where it may change. */
 export function remembered(context: Context, field: StateField, text: string, isShared = false): Restoration {
-  const { project, tree } = context;
-  const code = codeFor(tree);
-  const name = context.newName(`initial${pascalCase(field.name)}`);
-  // The compiler takes a variable with no initialiser for unassigned, and cannot see into the calls that assign it.
-  const isUnassigned = !field.initial && field.path.length === 0 && !acceptsUndefined(field);
-  const own = {
-    captures: [code`const ${name} = ${text}${isUnassigned ? '!' : ''};`],
-    statements: [code`${text} = ${name};`],
-    readsPrivate: field.isPrivate,
-    edits: allowUndefined(field),
-  };
-  if (!isShared && !mayChange(context, field)) return restoration(own);
+  const { project } = context;
+  const { name, variables, ...own } = keptValue(context, field, text);
+  if (!isShared && !mayChange(context, field)) return restoration(own, { variables });
   const contents = plainContents(project, field, name) ?? attempt(() => restoreContents(context, field, name, true));
   if (!(contents instanceof Skip)) return restoration(own, contents);
   return restoration(own, {

@@ -11,7 +11,7 @@ import {
 } from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
-import { targetOf } from '../../../model/state/initial-values.js';
+import { isTypedAs } from '../../../model/state/initial-values.js';
 import { loadCallsOf } from '../../../model/state/loading.js';
 import { constructionOf, instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
 import {
@@ -24,10 +24,9 @@ import {
 } from '../../../model/state/own-resets.js';
 import { fieldsIn, stateStorageOf } from '../../../model/state/storage.js';
 import { emptierOf } from '../../../model/state/stores.js';
-import { statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
 import { deletion, memberAccess } from '../code.js';
-import { plainMember } from './plain.js';
+import { plainMember, type Keeper } from './plain.js';
 import { allOf, restoration, type Restoration } from './restoration.js';
 
 /** The method that a class with private fields gets, which is also the name of a static reset. */
@@ -42,6 +41,7 @@ export function plainInstance(
   holder: StateField,
   made: ClassFact,
   text: string,
+  keep: Keeper | undefined,
 ): Restoration | undefined {
   if (holder.path.length > DEEPEST_FIELD || !isTypedAs(project, holder, made)) return undefined;
   const fields = instanceFieldsOf(project, holder, made);
@@ -49,22 +49,20 @@ export function plainInstance(
   const call = restoration({ statements: own ? [codeFor(holder.tree)`${text}.${own.name}();`] : [] });
   const left = fields.filter((field) => !own || !isLeftTo(project, own, field));
   const base = resetOfBase(project, holder, made, text, own);
-  const groups = [...groupBy(left, ({ owner }) => owner)].map(([owner, group]) =>
-    resetOfFields(project, holder, owner, group, text),
-  );
+  const kept = left.filter((field) => keep && !field.isPrivate && !resetOfField(project, field, 'this'));
+  const others = left.filter((field) => !kept.includes(field));
+  const groups = [
+    ...[...groupBy(others, ({ owner }) => owner)].map(([owner, group]) =>
+      resetOfFields(project, holder, owner, group, text),
+    ),
+    ...kept.map((field) => keep?.(field, text + memberAccess(holder.tree, field.name))),
+  ];
   const methods = groups
     .flatMap((each) => each?.resetMethods ?? [])
     .filter(({ owner }) => fields.some((each) => each.owner === owner));
   const whole =
     hasUnknownWrites(project, holder, made) || methods.length > 1 ? undefined : allOf([call, ...groups, base]);
   return whole?.statements.length ? whole : undefined;
-}
-
-/** Whether a field's type shows the members of its class, as an interface or a union does not. */
-export function isTypedAs(project: Project, field: StateField, made: ClassFact): boolean {
-  const type = statedTypeOf(field);
-  const target = type?.type === 'TSTypeReference' ? targetOf(project, field.tree, type.typeName) : undefined;
-  return !type || (target?.kind === 'binding' && target.binding === made.binding);
 }
 
 /** `reset()`, or a `clear()` that does nothing but put fields back. */
@@ -155,6 +153,14 @@ function resetOfBase(
   return restoration({ statements: isDone ? [] : [codeFor(holder.tree)`${text}.${emptier};`] });
 }
 
+function resetOfField(project: Project, field: InstanceField, object: string): Restoration | undefined {
+  const isAdded = !field.declaration && !field.initial && !field.isBuiltAtLoad;
+  // What only a test adds is a stub, which is that test's to remove.
+  const isStub = field.assignments.every(({ file }) => isTestFile(file));
+  if (isAdded) return restoration({ statements: isStub ? [] : [deletion(field.tree, object, field.name)] });
+  return plainMember(project, field, object + memberAccess(field.tree, field.name), field.isExported);
+}
+
 /** Public fields are assigned where the reset stands. Private ones, and those of another file, by a method of their class. */
 function resetOfFields(
   project: Project,
@@ -164,13 +170,7 @@ function resetOfFields(
   text: string,
 ): Restoration | undefined {
   const resetsOn = (object: string): (Restoration | undefined)[] =>
-    fields.map((field) => {
-      const isAdded = !field.declaration && !field.initial && !field.isBuiltAtLoad;
-      // What only a test adds is a stub, which is that test's to remove.
-      const isStub = field.assignments.every(({ file }) => isTestFile(file));
-      if (isAdded) return restoration({ statements: isStub ? [] : [deletion(field.tree, object, field.name)] });
-      return plainMember(project, field, object + memberAccess(field.tree, field.name), field.isExported);
-    });
+    fields.map((field) => resetOfField(project, field, object));
   const inside = resetsOn('this');
   const whole = allOf(inside);
   if (!whole || whole.statements.length === 0) return whole;

@@ -9,7 +9,7 @@ import {
   restoresField,
   type Callable,
 } from '../../../model/state/own-resets.js';
-import { fieldsIn, stateStorageOf, type Storage } from '../../../model/state/storage.js';
+import { fieldsIn, fillersOf, stateStorageOf, type Storage } from '../../../model/state/storage.js';
 import type { ProjectSingleton } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { camelCase, fileStem } from '../../../syntax/names.js';
@@ -126,11 +126,9 @@ function ownResetsOf(
 }
 
 /** A flag such as `initialised` that is raised with the slot's filling would keep it from being filled again. */
-function loweredFlags(context: Context, { accessors, file }: ProjectSingleton, site: Site): string[] {
+function loweredFlags(context: Context, singleton: ProjectSingleton, site: Site): string[] {
   const { host } = site;
-  const fillers = accessors.flatMap(({ slots }) =>
-    slots.flatMap(({ fills }) => fills.flatMap(({ fn }) => (fn?.file === file ? fn : []))),
-  );
+  const fillers = fillersOf(singleton).filter(({ file }) => file === singleton.file);
   return fillers.flatMap(({ uses }) =>
     uses.flatMap(({ root, path, to }) => {
       const isOwn =

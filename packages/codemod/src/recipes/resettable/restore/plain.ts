@@ -1,6 +1,5 @@
-import { calleeName, ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
+import { ELEMENT, isComputed, keyName, storeCode, unwrap } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { ifStatement } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import { isEscaping, isKeptAtLoad, isReadonly, type StateField } from '../../../model/state/fields.js';
 import { emptyContainerOf, globalCalleeOf, repeatOf } from '../../../model/state/initial-values.js';
@@ -8,18 +7,19 @@ import { propertiesOf } from '../../../model/state/members.js';
 import { contentsOf, emptierOf, storeOf } from '../../../model/state/stores.js';
 import { membersOfType, statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
-import { ownThisIn } from '../../../syntax/references.js';
-import { isTopLevel } from '../../../syntax/scopes.js';
+import { isLineDirective } from '../../../syntax/directives.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { allowUndefined, copyOf, deletion, memberAccess, undefinedFor } from '../code.js';
 import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
 import { plainInstance } from './instance.js';
+import { released } from './release.js';
 import { allOf, restoration, type Restoration } from './restoration.js';
 
 // A plain reset is statements that a person would write: it keeps nothing from load. Each function here gives nothing
 // where there are none. `text` is how the reset refers to the field.
 
-const CANCELS_TIMER = /^(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;
+/** Restores a member that has no plain reset from what it keeps at load. */
+export type Keeper = (member: StateField, text: string) => Restoration | undefined;
 
 export function plainReset(project: Project, given: StateField, text: string): Restoration | undefined {
   const field = withoutRune(project, given);
@@ -40,24 +40,7 @@ function plainAssignment(project: Project, field: StateField, text: string): Res
   const value = firstValueOf(project, field);
   if (value === undefined) return undefined;
   const edits = field.initial ? [] : allowUndefined(field);
-  return restoration({ statements: [...cancellation(field, text), codeFor(field.tree)`${text} = ${value};`], edits });
-}
-
-/** A timer whose handle is dropped would still fire. It is cancelled as the author cancels it. */
-function cancellation({ tree, uses }: StateField, text: string): string[] {
-  const [callee] = uses.flatMap(({ use, rest }) => {
-    const isCancelled =
-      rest.length === 0 &&
-      use.file === tree.file &&
-      use.to.role === 'argument' &&
-      CANCELS_TIMER.test(calleeName(use.to.into));
-    const call = isCancelled ? tree.nodeOf(use).parent : undefined;
-    if (call?.type !== 'CallExpression' || ownThisIn(call.callee).length > 0) return [];
-    return tree.scopes.freeReferencesIn(call.callee).every(({ variable }) => !variable || isTopLevel(variable))
-      ? call.callee
-      : [];
-  });
-  return callee ? [ifStatement(tree, text, codeFor(tree)`${tree.textOf(callee)}(${text});`)] : [];
+  return restoration(released(project, field, text), { statements: [codeFor(field.tree)`${text} = ${value};`], edits });
 }
 
 /** An expression that gives what the field held after load. */
@@ -68,6 +51,7 @@ function firstValueOf(project: Project, field: StateField): string | undefined {
   const repeat = repeatOf(project, tree, initial);
   if (!repeat || (repeat === 'shared' && changes.length > 0) || (repeat === 'shallow' && changesDeep(field)))
     return undefined;
+  if (tree.commentsIn(initial).some(isLineDirective)) return undefined;
   const isNewObject = repeat === 'fresh' || repeat === 'shallow';
   return isNewObject && (isKeptAtLoad(project, field) || keepsParts(project, field))
     ? undefined
@@ -75,7 +59,12 @@ function firstValueOf(project: Project, field: StateField): string | undefined {
 }
 
 /** Restores the object that the field starts with, in place. */
-export function plainContents(project: Project, field: StateField, text: string): Restoration | undefined {
+export function plainContents(
+  project: Project,
+  field: StateField,
+  text: string,
+  keep?: Keeper,
+): Restoration | undefined {
   const { tree, initial, shape } = field;
   if (field.isBuiltAtLoad || !initial) return undefined;
   const code = codeFor(tree);
@@ -89,9 +78,9 @@ export function plainContents(project: Project, field: StateField, text: string)
   }
   const literal = unwrap(initial);
   if (shape.sort === 'instance')
-    return literal.type === 'NewExpression' ? plainInstance(project, field, shape.class, text) : undefined;
+    return literal.type === 'NewExpression' ? plainInstance(project, field, shape.class, text, keep) : undefined;
   if (literal.type === 'ObjectExpression' && literal.properties.length > 0)
-    return plainObject(project, field, literal, text);
+    return plainObject(project, field, literal, text, keep);
   const emptier = emptierOf(project, tree, initial) ?? zeroing(project, tree, literal);
   if (emptier) return restoration({ statements: [code`${text}.${emptier};`] });
   const isEmptyObject = emptyContainerOf(project, tree, initial) === 'object';
@@ -124,6 +113,7 @@ function plainObject(
   field: StateField,
   literal: ObjectExpression,
   text: string,
+  keep: Keeper | undefined,
 ): Restoration | undefined {
   const { tree, changes, isExported } = field;
   const type = statedTypeOf(field);
@@ -141,7 +131,10 @@ function plainObject(
       (name) => !names.includes(name),
     );
     const removals = added.map((name) => deletion(tree, text, name, declared !== undefined));
-    const members = properties.map((each) => plainMember(project, each, text + memberAccess(tree, each.name), isOpen));
+    const members = properties.map((each) => {
+      const member = text + memberAccess(tree, each.name);
+      return plainMember(project, each, member, isOpen) ?? keep?.(each, member);
+    });
     return allOf([...members, restoration({ statements: removals })]);
   };
   const isClosed = tree.isTypeScript && (!type || declared !== undefined);

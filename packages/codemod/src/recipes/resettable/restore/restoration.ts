@@ -10,6 +10,8 @@ export interface Restoration {
   statements: string[];
   /** Statements for the end of loading, to remember what the reset needs. */
   captures: string[];
+  /** The variables that are only kept and assigned again, with those two lines, so that many can share one object. */
+  variables: { name: string; capture: string; statement: string }[];
   /** Objects to restore in place from a snapshot. */
   snapshots: string[];
   /** Whether a capture or a snapshot reads something that only its class can. */
@@ -31,6 +33,7 @@ export function restoration(...parts: Partial<Restoration>[]): Restoration {
     calls: parts.flatMap((part) => part.calls ?? []),
     statements: parts.flatMap((part) => part.statements ?? []),
     captures: parts.flatMap((part) => part.captures ?? []),
+    variables: parts.flatMap((part) => part.variables ?? []),
     snapshots: parts.flatMap((part) => part.snapshots ?? []),
     readsPrivate: parts.some((part) => part.readsPrivate),
     snapshotClasses: parts.flatMap((part) => part.snapshotClasses ?? []),

@@ -12,8 +12,9 @@ import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import { codeFor } from '../../../edit/template.js';
 import { assignmentOf, type StateField } from '../../../model/state/fields.js';
-import { holdsPromise } from '../../../model/state/initial-values.js';
+import { holdsPromise, isTypedAs } from '../../../model/state/initial-values.js';
 import { instanceFieldsOf, propertiesOf, type InstanceField } from '../../../model/state/members.js';
+import { resourceOf } from '../../../model/state/resources.js';
 import { storeOf } from '../../../model/state/stores.js';
 import { checkEditable } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -22,7 +23,8 @@ import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { callIfSet, memberAccess, type Context } from '../code.js';
 import { changesDeep } from './containers.js';
-import { isTypedAs, ownResetOf } from './instance.js';
+import { ownResetOf } from './instance.js';
+import { runningNotes } from './release.js';
 import { restoration, type Restoration } from './restoration.js';
 
 /** Packages whose objects keep all their state in properties and plain data. */
@@ -138,7 +140,9 @@ function snapshotOfInstance(
       .map(({ name }) => name),
     ...statefulArguments(project, holder),
   ];
+  const resource = resourceOf(project, made);
   const notes = [
+    ...(resource && resource.fn?.kind !== 'constructor' ? runningNotes(project, holder, made) : []),
     ...[...new Set(unreached)].map((inner) => leftNote(holder.name, inner)),
     ...fields.flatMap((each) =>
       DATA_SORTS.includes(each.shape.sort) ? instancesInData(project, each, '', true).notes : [],
@@ -152,9 +156,8 @@ function snapshotOfInstance(
     throw new Skip('name-taken', `${existing.owner.name} has a snapshotState.`);
   if (!existing) checkEditable(project, [hiding.file]);
   const restore = context.newName(`restore${pascalCase(holder.name)}`);
-  // TypeScript would take a variable for what it was last given at the top level.
-  const value =
-    mayBeEmpty && holder.path.length === 0 && holder.type ? `(${text} as ${tree.textOf(holder.type)})` : text;
+  const type = typeWithSnapshot(context, holder, made, mayBeEmpty);
+  const value = type ? `(${text} as ${type})` : text;
   const object = !mayBeEmpty ? value : tree.allows('optional-chaining') ? `${value}?` : `${value} && ${value}`;
   return restoration({
     captures: [code`const ${restore} = ${object}.snapshotState();`],
@@ -163,6 +166,25 @@ function snapshotOfInstance(
     snapshotClasses: existing ? [] : [{ owner: hiding, fields: changingPrivateFields(fields) }],
     notes,
   });
+}
+
+/** What a field has to be cast to for its `snapshotState` to show. */
+function typeWithSnapshot(
+  { project, tree }: Context,
+  holder: StateField,
+  made: ClassFact,
+  mayBeEmpty: boolean,
+): string | undefined {
+  // TypeScript would take a variable for what it was last given at the top level.
+  if (isTypedAs(project, holder, made, { orEmpty: true }))
+    return mayBeEmpty && holder.path.length === 0 && holder.type ? tree.textOf(holder.type) : undefined;
+  const isNamed =
+    made.file === tree.file &&
+    made.binding?.topLevel &&
+    made.binding.declaration === 'class' &&
+    !tree.classNode(made).typeParameters;
+  const type = isNamed ? made.name : codeFor(tree)`unknown as { snapshotState(): () => void }`;
+  return `${type}${mayBeEmpty ? ' | undefined' : ''}`;
 }
 
 /** Why no snapshot can hold all the state of an instance. */

@@ -14,12 +14,14 @@ import { codeFor } from '../../../edit/template.js';
 import { inheritedFrom } from '../../../model/classes/class-model.js';
 import { holderInMixin } from '../../../model/classes/generated.js';
 import { isAssignment, isReadonly, type StateField } from '../../../model/state/fields.js';
-import { isConstruction, repeatOf } from '../../../model/state/initial-values.js';
+import { isConstruction, isUndeclared, repeatOf } from '../../../model/state/initial-values.js';
 import { runsInLoadOf } from '../../../model/state/loading.js';
 import type { Storage } from '../../../model/state/storage.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { editedText } from '../../../syntax/edits.js';
 import { isMarkedOptional, nodesIn, someBelow } from '../../../syntax/nodes.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
+import { outermostWrapper } from '../../../syntax/tree.js';
 import {
   allowUndefined,
   copyOf,
@@ -34,6 +36,7 @@ import type { Host } from '../hosts.js';
 import { remembered, restoreContents, restoreField } from './field.js';
 import { restoreGlobal } from './global.js';
 import { isCalledAtLoad, rebuilt } from './rebuild.js';
+import { released } from './release.js';
 import { needsCapture, restoration, type Restoration } from './restoration.js';
 
 /** Where a reset stands. `receiver` names the subclass that it is called on, where each has its own state. */
@@ -68,16 +71,19 @@ export function restoreStorage(context: Context, storage: Storage, site: Site): 
       return rebuilt(context, storage.field, () => fieldText(context, storage.field, site));
     case 'field':
       if (isOnlyAssignedLater(context, storage.field))
-        return restoration({
-          statements: [
-            deletion(
-              context.tree,
-              holderText(context, storage.field, site),
-              storage.field.name,
-              isMarkedOptional(storage.field.declaration) && !isReadonly(storage.field),
-            ),
-          ],
-        });
+        return restoration(
+          released(context.project, withInstance(storage.field, accessor), fieldText(context, storage.field, site)),
+          {
+            statements: [
+              deletion(
+                context.tree,
+                holderText(context, storage.field, site),
+                storage.field.name,
+                isMarkedOptional(storage.field.declaration) && !isReadonly(storage.field),
+              ),
+            ],
+          },
+        );
       return accessor
         ? restoreSlot(context, accessor, storage.field, site)
         : restoreField(context, storage.field, fieldText(context, storage.field, site));
@@ -99,7 +105,23 @@ function holderText(
 
 export function fieldText(context: Context, field: StateField, site: Site): string {
   const holder = site.behaviour ? holderInMixin(site.behaviour, field) : holderText(context, field, site);
-  return holder + field.path.map((key) => memberAccess(context.tree, key)).join('');
+  const object = isUndeclared(context.project, field) ? castAsAuthorDoes(field, holder) : holder;
+  return object + field.path.map((key) => memberAccess(context.tree, key)).join('');
+}
+
+/** `(Config as unknown as { one: Config })`. A cast to `any`, or to a type that only its function knows, is not repeated. */
+function castAsAuthorDoes({ tree, uses }: StateField, holder: string): string {
+  const isRepeatable = (cast: Node): boolean =>
+    cast.type === 'TSAsExpression' &&
+    !someBelow(cast, ({ type }) => type === 'TSAnyKeyword' || type === 'TSThisType') &&
+    tree.scopes.freeReferencesIn(cast).every(({ variable }) => !variable || isTopLevel(variable));
+  const cast = uses
+    .flatMap(({ use }) => (use.file === tree.file && !use.aliased ? outermostWrapper(tree.nodeAt(use.start)) : []))
+    .find(isRepeatable);
+  // A line that starts with a parenthesis would continue the one above.
+  return cast && tree.style.semicolon
+    ? `(${editedText(tree.text, cast, [tree.replace(unwrap(cast), holder)])})`
+    : `Object(${holder})`;
 }
 
 /** `getDb.cache.clear()` */
@@ -130,11 +152,14 @@ function isOnlyAssignedLater({ project, tree }: Context, field: StateField): boo
   return Boolean(isErased) && (isInherited || someBelow(tree.program, (node) => stringValue(node) === name));
 }
 
+function withInstance(slot: StateField, accessor: Accessor | undefined): StateField {
+  return accessor?.instanceClass ? { ...slot, shape: { sort: 'instance', class: accessor.instanceClass } } : slot;
+}
+
 /** Empties a lazy slot, and builds an eager one again. An object that its module set up or gave away stays. */
 function restoreSlot(context: Context, accessor: Accessor, slot: StateField, site: Site): Restoration {
   const { project, tree } = context;
-  const { instanceClass } = accessor;
-  const field: StateField = instanceClass ? { ...slot, shape: { sort: 'instance', class: instanceClass } } : slot;
+  const field = withInstance(slot, accessor);
   const text = fieldText(context, field, site);
   const isUsed = isUsedAtLoad(context, accessor, field);
   const repeat = repeatOf(project, tree, field.initial);
@@ -144,7 +169,7 @@ function restoreSlot(context: Context, accessor: Accessor, slot: StateField, sit
     repeat === 'constant' ? allowUndefined(field) : canBuild && !isHeldByImporters ? madeWritable(field) : undefined;
   const value = field.initial ? builtAgain(context, field, site) : undefinedFor(field);
   if (!isUsed && edits && value !== undefined)
-    return restoration({ statements: [codeFor(tree)`${text} = ${value};`], edits });
+    return restoration(released(project, field, text), { statements: [codeFor(tree)`${text} = ${value};`], edits });
   // What is done to it through the accessor is not among the field's uses.
   const built = { ...field, isBuiltAtLoad: true };
   return field.assignments.length > 0 ? remembered(context, built, text, true) : restoreContents(context, built, text);
