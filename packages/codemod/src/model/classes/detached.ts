@@ -35,7 +35,9 @@ export function mayBeDetached(model: ClassModel, member: ClassElement): boolean 
     key[0] === '#' ||
     model.members.some((each) => memberName(each) === key && functionOf(each) && isStatic(each) === isStatic(member));
   // Any object has fields to read, but only the right one has the class's methods.
-  if (used.some(isOwnCode)) return false;
+  if (used.some(({ key }) => isOwnCode(key))) return false;
+  // Nor would `this.lines.push(…)` work on just any, so it takes more than another object's member of this name.
+  if (!isStatic(member) && used.some(({ isEntered }) => isEntered)) return isTakenOffObject(model, name);
   const isSeen = isStatic(member) ? detachedUsesOf(model, name).length > 0 : isHandedOn(model, member, name);
   if (isSeen || used.length > 0) return isSeen;
   const isOffered = !isHidden(member) && (isPublished(project, binding) || isUsedUnread(model, name));
@@ -94,6 +96,14 @@ function isUsedUnread({ project, binding }: ClassModel, name: string): boolean {
   );
 }
 
+/** Whether the class's own file or a user of its shared instance hands a method on. */
+function isTakenOffObject({ project, tree, fact }: ClassModel, name: string): boolean {
+  const accesses = project.singletons.flatMap((each) => (each.instanceClass === fact ? each.accesses : []));
+  const takes = ({ use, depth }: (typeof accesses)[number]): boolean =>
+    use.path[depth] === name && use.path[depth + 1] !== CALL && !isGivenToTestTool(use);
+  return tree.facts.handedOn.has(name) || accesses.some(takes);
+}
+
 function isHandedOn(model: ClassModel, member: ClassElement, name: string): boolean {
   return isHidden(member) ? model.tree.facts.handedOn.has(name) : isHandedOnAnywhere(model, name);
 }
@@ -102,15 +112,19 @@ function isHandedOnAnywhere({ project }: ClassModel, name: string): boolean {
   return project.files.some(({ path }) => project.facts(path)?.handedOn.has(name));
 }
 
-/** The members of `this` that every call uses, so that no caller can be doing without one. */
-function alwaysUsedOnThis(member: ClassElement): string[] {
+/** The members of `this` that every call uses, so that no caller can be doing without one. `isEntered` where it calls a method of that. */
+function alwaysUsedOnThis(member: ClassElement): { key: string; isEntered: boolean }[] {
   const fn = functionOf(member);
   const body = fn?.body;
   return (body ? nodesIn(body) : []).flatMap((node) => {
     const access =
       node.type === 'ThisExpression' && thisOwnerOf(node) === fn ? outermostWrapper(node).parent : undefined;
     const isUsed = access?.type === 'MemberExpression' && !access.optional && alwaysRuns(access, body as Node);
-    return (isUsed && keyName(access.property, access.computed)) || [];
+    const key = isUsed && keyName(access.property, access.computed);
+    const inner = access?.parent?.type === 'MemberExpression' && !access.parent.optional ? access.parent : undefined;
+    const isEntered =
+      inner?.object === access && inner?.parent?.type === 'CallExpression' && inner.parent.callee === inner;
+    return key ? { key, isEntered } : [];
   });
 }
 
