@@ -47,16 +47,6 @@ export function lastName(expression: Node): string {
   return node.type === 'Identifier' ? node.name : '';
 }
 
-/** The names in `a.b.c`, where an expression is no more than that. */
-export function dottedNames(expression: Node): string[] | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') return [node.name];
-  if (node.type === 'ThisExpression') return ['this'];
-  if (node.type !== 'MemberExpression') return undefined;
-  const [object, name] = [dottedNames(node.object), keyName(node.property, node.computed)];
-  return object && name !== undefined ? [...object, name] : undefined;
-}
-
 /** The member access that has this expression as its object. */
 export function memberOn(object: Node): (Node & { type: 'MemberExpression' }) | undefined {
   const outer = withWrappers(object);

@@ -202,13 +202,16 @@ export class Changes {
     return member?.kind === 'getter' ? functionIn(member.value) : undefined;
   }
 
-  /** A getter that builds its result, or has it from a call elsewhere, gives no part of its own object. */
+  /** A getter that builds its result, or looks it up elsewhere, gives no part of its own object. */
   #givesOtherObject(shape: Shape, name: string): boolean {
+    const getter = this.#getterOf(shape, name);
+    // `fields.get(this)` is the object's own, and what `Config.get()` gives may be changed through it.
+    const isThis = ({ root, path }: Use): boolean => root.kind === 'instance' && path.length === 0;
     const isOther = (value: Value): boolean =>
       value.kind === 'reference'
-        ? value.root.kind !== 'instance' && value.root.kind !== 'local' && isResult(value)
+        ? value.root.kind !== 'instance' && value.root.kind !== 'local' && isResult(value) && value.argumentCount > 0
         : value.kind !== 'unknown';
-    return this.#getterOf(shape, name)?.returns.flatMap(optionsOf).every(isOther) ?? false;
+    return getter !== undefined && !getter.uses.some(isThis) && getter.returns.flatMap(optionsOf).every(isOther);
   }
 
   /** The field that a getter or method hands out. */

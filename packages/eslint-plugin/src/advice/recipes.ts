@@ -106,12 +106,16 @@ export function extractClassApplies(linted: LintedFile, singleton: Singleton): b
 function isSmallMove(file: LintedFile, singletons: Singleton[]): boolean {
   const usesOf = (binding: Binding | undefined): Use[] =>
     binding ? file.catalog.uses.usesOf(binding, file.name).map(({ use }) => use) : [];
-  const usersIn = (uses: Use[]): FunctionFact[] => uses.flatMap(({ fn }) => (fn ? outermostAfterLoad(fn) : []));
+  const usersIn = (uses: Use[]): FunctionFact[] => uses.flatMap(({ fn }) => (fn ? outermost(fn) : []));
   const uses = singletons.flatMap(({ holder }) => usesOf(holder)).filter(({ aliased }) => !aliased);
   const moving = reachable(usersIn(uses), ({ binding }) => usersIn(usesOf(binding)));
   const lengths = [...moving].map(({ start, end }) => file.lineOf(end - 1) - file.lineOf(start) + 1);
   const lines = lengths.reduce((sum, length) => sum + length, 0);
   return Math.max(...lengths) <= MOST_LINES && lines <= Math.max(MOST_LINES, uses.length * MOST_LINES_FOR_EACH_USE);
+}
+
+function outermost(fn: FunctionFact): FunctionFact {
+  return fn.parent ? outermost(fn.parent) : fn;
 }
 
 /** Components, hooks and decorators stay where they are. */

@@ -38,7 +38,10 @@ testRule('no-module-state', {
       get all() { return JSON.parse(localStorage.getItem('visits')) ?? {}; }
       add(page) { const all = this.all; all[page] = 1; localStorage.setItem('visits', JSON.stringify(all)); }
     }
-    export const visits = new Visits();`,
+    export const visits = new Visits();
+    const fields = new WeakMap();
+    class Clicks { get own() { return fields.get(this); } add() { this.own.count++; } }
+    export const clicks = new Clicks(); // reported`,
   'classes belong to another rule': `
     let one: Config | undefined;
     export class Config { static count = 0; static get() { Config.count++; return (one ??= new Config()); } }`,

@@ -1,17 +1,8 @@
 import type { Node } from 'oxc-parser';
 import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../../facts/built-ins.js';
 import { descendants, holds } from '../../syntax/located.js';
-import { isFunction, unwrap } from '../../syntax/nodes.js';
-import {
-  ancestorsOf,
-  assignmentTo,
-  boundNames,
-  callOf,
-  dottedNames,
-  lastName,
-  memberOn,
-  referencesIn,
-} from '../expressions.js';
+import { isFunction, qualifiedName, unwrap } from '../../syntax/nodes.js';
+import { ancestorsOf, assignmentTo, boundNames, callOf, lastName, memberOn, referencesIn } from '../expressions.js';
 
 const KEY_MAKER = /key|hash|stringify|serial|^String$/i;
 const DEEPEST_KEY = 8;
@@ -78,7 +69,7 @@ export function partsOfKey(key: Node, fn: Node, depth = 0): string[][] {
       return KEY_MAKER.test(lastName(callee)) ? partsOf(node.arguments) : [];
     }
     default: {
-      const names = dottedNames(node);
+      const names = qualifiedName(node)?.split('.');
       return names ? [names] : [];
     }
   }
@@ -87,5 +78,5 @@ export function partsOfKey(key: Node, fn: Node, depth = 0): string[][] {
 /** The longest `a.b.c` that starts at a name. */
 export function pathFrom(name: Node): string[] {
   const member = memberOn(name);
-  return member && dottedNames(member) ? pathFrom(member) : (dottedNames(name) ?? []);
+  return member && qualifiedName(member) ? pathFrom(member) : (qualifiedName(name)?.split('.') ?? []);
 }

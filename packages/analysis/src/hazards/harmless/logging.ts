@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { CALL, type Use } from '../../facts/types.js';
-import { unwrap } from '../../syntax/nodes.js';
-import { dottedNames, lastName } from '../expressions.js';
+import { qualifiedName, unwrap } from '../../syntax/nodes.js';
+import { lastName } from '../expressions.js';
 
 const LEVEL = 'trace|debug|verbose|silly|info|notice|warn|warning|error|exception|fatal|critical';
 const LOG_METHOD = new RegExp(`^[_#]?(log|(log_?)?(${LEVEL})|capture(Exception|Message))(once)?$`, 'i');
@@ -22,6 +22,6 @@ export function isLogCall(expression: Node): boolean {
   const call = unwrap(expression);
   if (call.type !== 'CallExpression') return false;
   const name = lastName(call.callee);
-  const isTerminal = /^(console\.|process\.std(err|out)\.write$)/.test(dottedNames(call.callee)?.join('.') ?? '');
+  const isTerminal = /^(console\.|process\.std(err|out)\.write$)/.test(qualifiedName(call.callee) ?? '');
   return isTerminal || isLogMethod(name) || WARNS.test(name);
 }

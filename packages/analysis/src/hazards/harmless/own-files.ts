@@ -5,8 +5,8 @@ import { usesWithin } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { enclosingFunction } from '../../syntax/branches.js';
 import { descendants, holds } from '../../syntax/located.js';
-import { endOf, startOf, unwrap } from '../../syntax/nodes.js';
-import { assignmentTo, dottedNames, lastName, referencesIn, statementTesting } from '../expressions.js';
+import { endOf, qualifiedName, startOf, unwrap } from '../../syntax/nodes.js';
+import { assignmentTo, lastName, referencesIn, statementTesting } from '../expressions.js';
 import { inputsOf, valuesOfLocal } from './inputs.js';
 import { changesValue, type Mention, type Variable } from './variables.js';
 
@@ -69,7 +69,7 @@ function isBesideCode(expression: Node, depth: number): boolean {
     return value ? others.length === 0 && isBesideCode(value, depth + 1) : node.name === '__dirname';
   }
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
-  const callee = dottedNames(node.callee)?.join('.') ?? '';
+  const callee = qualifiedName(node.callee) ?? '';
   const computed = node.arguments.filter(({ type }) => type !== 'Literal');
   if (callee === 'require.resolve') return computed.length === 0;
   return BUILDS_PATH.test(callee) && computed.length > 0 && computed.every((each) => isBesideCode(each, depth + 1));

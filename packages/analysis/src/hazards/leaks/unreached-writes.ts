@@ -5,17 +5,9 @@ import { calleeName, isInside } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { enclosingFunction, mayRun } from '../../syntax/branches.js';
 import { descendants, nodeOfFunction, nodeOfUse } from '../../syntax/located.js';
-import { startOf, unwrap, type FunctionNode } from '../../syntax/nodes.js';
+import { qualifiedName, startOf, type FunctionNode, unwrap } from '../../syntax/nodes.js';
 import { boundValue, constantOf, type Constant } from './constants.js';
-import {
-  ancestorsOf,
-  assignmentTo,
-  boundNames,
-  dottedNames,
-  lastName,
-  referencesIn,
-  statementsAfter,
-} from '../expressions.js';
+import { ancestorsOf, assignmentTo, boundNames, lastName, referencesIn, statementsAfter } from '../expressions.js';
 import type { Trees } from '../trees.js';
 
 const TIMER = /^(setTimeout|setInterval|setImmediate|requestAnimationFrame)$/;
@@ -35,7 +27,7 @@ function isAlwaysCleared(timer: Node): boolean {
   const { parent } = timer;
   const target =
     parent?.type === 'VariableDeclarator' ? parent.id : parent?.type === 'AssignmentExpression' && parent.left;
-  const handle = target && dottedNames(target)?.join('.');
+  const handle = target && qualifiedName(target);
   const outer = [...ancestorsOf(timer)].findLast((each) => each.type.includes('Function'));
   if (!handle || !outer) return false;
   const statement = [...ancestorsOf(timer)].find(({ type }) => /Statement$|Declaration$/.test(type));
@@ -43,7 +35,7 @@ function isAlwaysCleared(timer: Node): boolean {
   const isClear = (node: Node): boolean =>
     node.type === 'CallExpression' &&
     CLEARS_TIMER.test(lastName(node.callee)) &&
-    node.arguments.some((each) => dottedNames(each)?.join('.') === handle);
+    node.arguments.some((each) => qualifiedName(each) === handle);
   const isPlainStatement = (clear: Node): boolean =>
     later.includes(clear.parent as Node) &&
     !later
