@@ -66,6 +66,7 @@ export const SKIP_ADVICE = {
   'local-alias': 'Import it at the top of the file.',
   'inside-accessor': 'The eliminate recipe passes it in.',
   'no-test-can-call': 'Export it, or a function that calls it.',
+  'idle-seam': 'A fake would reach nothing that a test runs. Pass --only to inject it anyway.',
   'has-seam': 'It is only the fallback for something that can be passed in. Make it a parameter default if you like.',
   'chain-stops': 'Pass it by hand from there, or name that file with --root.',
   'unsafe-as-value': 'Getting the object earlier could be observed. Use --style provider or auto.',

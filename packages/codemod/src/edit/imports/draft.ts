@@ -26,6 +26,10 @@ export class Draft {
     return [...this.#texts.keys()];
   }
 
+  textOf(path: string): string {
+    return this.#texts.get(path) ?? '';
+  }
+
   tree(path: string): Tree {
     return remember(this.#trees, path, () => {
       const text = this.#texts.get(path);

@@ -90,8 +90,15 @@ export function isOnlyStored(project: Project, { file, to: { into } }: Use): boo
   const known = into && calleeAt(project, file, into);
   const callees = known ? [known] : methodsNamed(project, calleeName(into));
   const stores = ({ path }: Use): boolean => ['set', 'add', 'push'].includes(path.at(-2) ?? '') && path.length > 2;
-  const isQuiet = (use: Use): boolean => !use.path.some(isInvocation) || stores(use);
-  return callees.length > 0 && callees.every((callee) => usesWithin(callee).every(isQuiet));
+  const isQuiet = (fn: FunctionFact, depth: number): boolean =>
+    usesWithin(fn).every((use) => {
+      if (!use.path.some(isInvocation) || stores(use)) return true;
+      const [name = '', ...rest] = use.path;
+      const own =
+        use.root.kind === 'instance' && rest.join() === CALL && depth < DEEPEST ? methodsNamed(project, name) : [];
+      return own.length > 0 && own.every((each) => isQuiet(each, depth + 1));
+    });
+  return callees.length > 0 && callees.every((callee) => isQuiet(callee, 0));
 }
 
 /** Where a value goes, as far as that can be told. */

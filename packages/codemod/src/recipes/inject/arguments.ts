@@ -88,12 +88,23 @@ export function positionOfRequired(tree: Tree, unit: Unit): number {
   return calls.some(({ wrapped = [] }) => wrapped.length > position) ? declared : position;
 }
 
+/** Where a call has to pass over an optional parameter, a default such as `null` says more than `undefined`. */
+function withDefaults(
+  { defaults }: Unit,
+  { use, wrapped }: CallSite,
+  values: ReadonlyMap<number, string>,
+): Map<number, string> {
+  const isGap = (index: number): boolean =>
+    !wrapped && index >= use.argumentCount && index < Math.max(...values.keys());
+  return new Map([...[...defaults].filter(([index]) => isGap(index)), ...values]);
+}
+
 /** Edits a call of a unit. Values for its new parameters go in front of any optional arguments. */
 export function passTo(callee: Unit, tree: Tree, site: CallSite, values: ReadonlyMap<number, string>): Edit[] {
   const call = site.wrapped ? undefined : tree.nodeOf(site.use, site.depth);
   const isBefore =
     call?.type === 'CallExpression' && values.has(callee.declared) && call.arguments.length > callee.declared;
-  if (!isBefore) return passArguments(tree, site, values);
+  if (!isBefore) return passArguments(tree, site, withDefaults(callee, site, values));
   const previous = call.arguments[callee.declared - 1];
   const separator = previous
     ? tree.find(',', previous.end)

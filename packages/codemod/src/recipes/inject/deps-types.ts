@@ -52,9 +52,18 @@ function namesakesOf({ units }: DepsType): Unit[] {
   return choices.find((each) => each.length > 0) ?? units;
 }
 
+/** What a file is about. `billing/utils.ts` goes by its folder too. */
+export function topicOf(file: string): string {
+  const stem = fileStem(file).replace(/\..*/, '');
+  const folder = file.split('/').at(-2) ?? 'src';
+  return /^(utils?|helpers?|common|shared|actions|api|service)$/i.test(stem) && !/^(src|lib)$/.test(folder)
+    ? `${folder}-${stem}`
+    : stem;
+}
+
 function namesFor(type: DepsType, isOnlySharedOne: boolean): string[] {
   const [{ fact }, ...others] = namesakesOf(type) as [Unit, ...Unit[]];
-  const stem = pascalCase(fileStem(fact.file).replace(/\..*/, ''));
+  const stem = pascalCase(topicOf(fact.file));
   const own = fact.name && fact.name !== 'default' ? pascalCase(fact.name) : stem;
   const owner = ('class' in fact && fact.class?.name) || stem;
   const ofMembers = type.needs.length <= 2 ? type.needs.map(({ name }) => pascalCase(name)).join('') : own;

@@ -75,6 +75,7 @@ export class Forms {
       // A declaration file may have no other name for it.
       isInferred: need.isValue && object === `typeof ${this.read}` && !this.#tree.compiler.declaration,
       fallback: need.isValue ? this.read : this.provider(),
+      doc: { text: `${need.isValue ? 'The' : 'Gives the'} ${className ?? value} to use`, type: () => this.#docType() },
       isBound,
       refersTo: this.route.path.slice(0, 1),
       getter: {
@@ -84,6 +85,15 @@ export class Forms {
         callsProp: !isFunction && !need.isValue,
       },
     };
+  }
+
+  /** Where nothing checks the types of a comment, a linter may still parse them, and know only the plain ones. */
+  #docType(): string {
+    const { isValue, access } = this.need;
+    if (this.#tree.isTypeScript || this.#tree.compiler.checkJs)
+      return isValue ? this.#resultType() : this.#providerType();
+    const name = access.singleton.instanceClass?.name;
+    return isValue ? (name && name === this.route.path[0] ? name : 'Object') : 'Function';
   }
 
   get #generic(): ReturnType<typeof genericAccessor> {

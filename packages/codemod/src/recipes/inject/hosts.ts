@@ -39,8 +39,9 @@ import { checkConstructor, planFields } from '../../refactors/parameters/hosts/c
 import { injectIntoComponent } from '../../refactors/parameters/hosts/component-host.js';
 import { checkFunction } from '../../refactors/parameters/hosts/function-host.js';
 import { hostFact, hostId, hostOf, nameOf } from '../../refactors/parameters/hosts/host-of.js';
+import { parametersOf } from '../../refactors/parameters/seams.js';
 import type { Host } from '../../refactors/parameters/types.js';
-import { ancestry } from '../../syntax/tree.js';
+import { ancestry, type Tree } from '../../syntax/tree.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 
 /** A class or function that can take one more parameter. */
@@ -55,6 +56,8 @@ export interface Signature {
   canRequire: boolean;
   /** The calls that can pass it something. */
   calls: CallSite[];
+  /** By position, the defaults that stand for nothing: `null`, `false`, `{}` and `[]`. */
+  defaults: ReadonlyMap<number, string>;
   /** Why no call can. */
   whyNotPassed?: string;
 }
@@ -136,7 +139,7 @@ export class Hosts {
     if (host.kind === 'component' || host.kind === 'class-component') {
       if ('fn' in host) injectIntoComponent(context, host.fn, []);
       else checkClassComponent(context, host.class as ClassFact);
-      return { host, fact, declared: 0, isPrivate: false, canRequire: false, calls: [] };
+      return { host, fact, declared: 0, isPrivate: false, canRequire: false, calls: [], defaults: new Map() };
     }
     const isPrivate = this.isPrivate(fact);
     const required = isPrivate ? this.#requiredCalls(host) : undefined;
@@ -150,10 +153,18 @@ export class Hosts {
       if (!required) checkCallers(context, fact, new Set(callbacks.map(({ use }) => use)));
       checkFunction(project.tree(fact.file), fact);
     }
-    if (required) return { host, fact, declared, isPrivate, canRequire: true, calls: required };
+    const defaults = emptyDefaultsOf(project.tree(fact.file), isClassFact(fact) ? fact.construct : fact);
+    if (required) return { host, fact, declared, isPrivate, canRequire: true, calls: required, defaults };
     const whyNotPassed = whyNothingIsPassed(project, fact);
-    const calls = [...(whyNotPassed ? [] : plainCalls(project, fact)), ...callbacks];
-    return { host, fact, declared, isPrivate, canRequire: false, calls, whyNotPassed };
+    // A test's double takes the place of an export, and the module's own calls do not go through that.
+    const isDirect = ({ use, depth }: CallSite): boolean =>
+      use.root === fact.binding &&
+      depth === 1 &&
+      fact.binding.declaration !== 'export' &&
+      !fact.binding.reassigned &&
+      !isRewired(project.file(fact.file));
+    const calls = [...plainCalls(project, fact).filter((site) => !whyNotPassed || isDirect(site)), ...callbacks];
+    return { host, fact, declared, isPrivate, canRequire: false, calls, defaults, whyNotPassed };
   }
 
   /** The places like `names.map(label)`, where an arrow function can keep extra arguments out and pass it on. */
@@ -191,6 +202,15 @@ export class Hosts {
 export function isInField(use: Use): boolean {
   const member = outermostFunction(use);
   return member?.kind === 'initializer' && !member.static;
+}
+
+function emptyDefaultsOf(tree: Tree, fn: FunctionFact | undefined): Map<number, string> {
+  return new Map(
+    (fn ? parametersOf(tree, fn) : []).flatMap((each, index) => {
+      const text = each.type === 'AssignmentPattern' ? tree.textOf(each.right) : '';
+      return ['null', 'false', '{}', '[]'].includes(text) ? [[index, text]] : [];
+    }),
+  );
 }
 
 function skipOf(check: () => unknown): Skip | undefined {

@@ -1,3 +1,4 @@
+import { wrapLongLines } from '../../edit/long-lines.js';
 import { importsFor, PlanBuilder } from '../../plan/plan-builder.js';
 import { INJECT_STYLES, type Plan, type RecipeOptions } from '../../plan/plan.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
@@ -8,7 +9,8 @@ import { positionOfRequired } from './arguments.js';
 import { existingSeams } from './existing.js';
 import { callOf, Graph, type Exclusions } from './graph.js';
 import { Hosts, isInField } from './hosts.js';
-import { noteIfClosed, noteOnFallbacks, noteOnHooks, notesOnSharing } from './notes.js';
+import { noteOnFallbacks, noteOnHooks, notesOnOwn, notesOnSharing } from './notes.js';
+import { isClosed, openingOf } from './opening.js';
 import { Routes } from './routes.js';
 import { Sites } from './sites.js';
 import { spreadNeeds, whyNotPassable } from './spread.js';
@@ -40,6 +42,8 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       routes,
       canBeValue: ({ access }, { host }) => style !== 'provider' && !sites.whyNotValue(access.singleton.id, host),
     });
+    if (sites.complete(({ signature, need }) => graph.units.get(signature.fact)?.needs.has(need.key) === true))
+      return undefined;
     for (const edge of graph.edges) {
       const cause = edge.isWritten ? undefined : whyNotPassable(edge);
       if (cause) excluded.calls.set(callOf(edge), cause);
@@ -64,7 +68,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
     const graph = new Graph(hosts, sites.groups, existing, excluded);
     const written = tryGraph(graph);
     if (!written) continue;
-    const { edits, unlisted } = written;
+    const { edits, unlisted, layouts } = written;
     const plan = new PlanBuilder(project, imports);
     for (const [access, skip] of sites.skipped) plan.skip(siteOf(access), skip);
     for (const { signature, accesses } of sites.groups) {
@@ -72,19 +76,16 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       if (skip) for (const access of accesses) plan.skip(siteOf(access), skip);
     }
     const changed = new Set([...edits].flatMap(([unit, own]) => (own.length > 0 ? unit : [])));
+    const opened = new Map([...changed].map((unit) => [unit, openingOf(project, options, unit)]));
     for (const unit of changed)
       plan.rewrite(
         hostId(unit.host),
         unit.groups.flatMap(({ accesses }) => accesses.map(siteOf)),
-        edits.get(unit) ?? [],
+        [...(edits.get(unit) ?? []), ...(opened.get(unit)?.edits ?? [])],
       );
     const notes = [
-      ...[...changed].flatMap((unit) => noteIfClosed(project, unit)),
-      ...sites.ownStates.map(({ id }) => ({
-        singleton: id,
-        message:
-          'The static methods of its own class and its subclasses were left alone. Name it with --only to have them take it.',
-      })),
+      ...[...changed].flatMap((unit) => opened.get(unit)?.note ?? []),
+      ...notesOnOwn(sites.own),
       ...noteOnHooks(unlisted),
       ...noteOnFallbacks(project, sites.fallbacks),
       ...sites.constants.map(({ id }) => ({
@@ -94,7 +95,9 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
       ...(changed.size > 0 ? notesOnSharing(project, options, graph, changed, excluded, sites.constants) : []),
     ];
     for (const note of notes) plan.note(note);
-    return plan.build();
+    return plan.build((draft) => {
+      for (const [file, layout] of layouts) wrapLongLines(draft, file, project.file(file)?.text ?? '', layout);
+    });
   }
 }
 
@@ -103,7 +106,7 @@ export function planInject(project: Project, options: RecipeOptions): Plan {
  * would take for a site, or stands in a field that may move.
  */
 function needsDefault(hosts: Hosts, excluded: Exclusions, unit: Unit): boolean {
-  if (!unit.canRequire || [...unit.needs.values()].some(({ isLocal }) => isLocal)) return true;
+  if (!unit.canRequire || isClosed(unit) || [...unit.needs.values()].some(({ isLocal }) => isLocal)) return true;
   return unit.calls.some((site) => {
     if (unit.incoming.some((edge) => edge.site === site)) return false;
     const caller = hosts.signatureAt(site.use);

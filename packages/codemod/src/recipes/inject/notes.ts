@@ -17,7 +17,7 @@ import {
   sharingConstructor,
   type Callee,
 } from '../../model/flow/call-sites.js';
-import { ownerOf } from '../../model/flow/functions.js';
+import { outermostFunction, ownerOf } from '../../model/flow/functions.js';
 import { isChosen } from '../../plan/guards.js';
 import type { Note, RecipeOptions } from '../../plan/plan.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
@@ -147,14 +147,13 @@ function listed(items: readonly string[], most = MOST_NAMED): string {
   return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join();
 }
 
-export function noteIfClosed({ singletons }: Project, { fact, isPrivate, incoming }: Unit): Note[] {
-  if (!isPrivate || !isClassFact(fact) || incoming.length > 0) return [];
-  const singleton = singletons.find((each) => each.instanceClass === fact || each.class === fact)?.id;
-  const [cause, cure] =
-    fact.constructorAccess === 'public'
-      ? ['is not exported', 'Export it']
-      : [`has a ${fact.constructorAccess} constructor`, 'Run open on it'];
-  return [{ singleton, message: `${nameOf(fact)} ${cause}, so a test can pass it nothing yet. ${cure}.` }];
+export function notesOnOwn(accesses: readonly Access[]): Note[] {
+  return [...groupBy(accesses, ({ singleton }) => singleton.id)].map(([singleton, own]) => ({
+    singleton,
+    message: own.every(({ use }) => outermostFunction(use)?.static)
+      ? 'The static methods of its own class and its subclasses were left alone. Name it with --only to have them take it.'
+      : 'The accesses in its own class were left alone. Write `this` there, or name it with --only to have it passed in.',
+  }));
 }
 
 export function noteOnHooks(units: ReadonlySet<Unit>): Note[] {

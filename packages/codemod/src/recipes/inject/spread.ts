@@ -5,11 +5,14 @@ import type { Project } from '../../project/project.js';
 import type { SingleSeam } from '../../refactors/parameters/seams.js';
 import { classesBuiltBy } from '../../refactors/parameters/style.js';
 import { bothUses } from '../../refactors/parameters/used-members.js';
-import { camelCase, fileStem, freeName, pascalCase } from '../../syntax/names.js';
+import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
+import { topicOf } from './deps-types.js';
 import type { Graph } from './graph.js';
 import { isFunctionMember, type Need } from './needs.js';
 import type { Routes } from './routes.js';
 import { isComponent, wantedAt, type Edge, type Unit } from './units.js';
+
+const LEAST_TO_SHARE = 3;
 
 export interface SpreadOptions {
   project: Project;
@@ -37,8 +40,24 @@ export function spreadNeeds(graph: Graph, options: SpreadOptions): void {
     if (!unit.takesDeps) Object.assign(need, { seam, isValue: seam.style === 'value' });
   // A parameter of its own has the whole type, so that is what a caller's `deps` has to offer.
   for (const unit of units) if (!unit.takesDeps) for (const need of unit.needs.values()) need.members = undefined;
-  untilSettled(graph.edges, (edge) => growCaller(edge, options.routes));
+  do untilSettled(graph.edges, (edge) => growCaller(edge, options.routes));
+  while (levelAlike(units));
   nameMembers(units);
+}
+
+/** Signatures in one file that take the same several objects get one type, with the members that either uses. */
+function levelAlike(units: readonly Unit[]): boolean {
+  const several = units.filter(
+    ({ takesDeps, depsSeam, needs }) => takesDeps && !depsSeam && needs.size >= LEAST_TO_SHARE,
+  );
+  const groups = groupBy(several, ({ fact, needs }) => [fact.file, ...[...needs.keys()].sort()].join());
+  return [...groups.values()]
+    .flatMap((alike) =>
+      alike.flatMap((unit) =>
+        alike.flatMap(({ needs }) => [...needs.values()].map((need) => addNeed(unit.needs, need))),
+      ),
+    )
+    .includes(true);
 }
 
 /** Why a call cannot pass its callee anything, now that the needs are known. */
@@ -175,18 +194,32 @@ function nameMembers(all: readonly Unit[]): void {
   const taken = new Map<string, string>();
   const claim = (unit: Unit, { name, key }: Need): unknown => taken.set(`${unit.fact.file} ${name}`, key);
   for (const unit of units) unit.declaredNeeds.forEach((need) => claim(unit, need));
+  const groups: { need: Need; linked: Unit[]; qualified: string[] }[] = [];
   eachLinkedGroup(units, (key, linked) => {
-    const { name, access } = linked[0]?.needs.get(key) as Need;
+    const need = linked[0]?.needs.get(key) as Need;
+    groups.push({ need, linked, qualified: qualifiedNames(need) });
+  });
+  // What has fewer other names chooses first.
+  for (const {
+    need: { key, name },
+    linked,
+    qualified,
+  } of groups.sort((a, b) => a.qualified.length - b.qualified.length)) {
     const declared = linked.flatMap(({ declaredNeeds }) => declaredNeeds.get(key)?.name ?? []);
     const isTaken = (each: string): boolean =>
       linked.some(({ fact }) => (taken.get(`${fact.file} ${each}`) ?? key) !== key);
-    const owner = camelCase(access.receiver?.name ?? fileStem(access.singleton.file));
-    const qualified = owner === name ? [] : [owner + pascalCase(name)];
     const chosen = [...declared, name].find((each) => !isTaken(each)) ?? freeName([...qualified, name], isTaken);
     for (const unit of linked) {
       const need = unit.needs.get(key) as Need;
       need.name = unit.declaredNeeds.get(key)?.name ?? chosen;
       claim(unit, need);
     }
-  });
+  }
+}
+
+/** With the name of its class, file or folder in front. */
+function qualifiedNames({ name, access: { receiver, singleton } }: Need): string[] {
+  const owner = camelCase(receiver?.name ?? topicOf(singleton.file));
+  const folder = camelCase(singleton.file.split('/').at(-2) ?? '');
+  return [owner, folder].flatMap((each) => (each && each !== name ? each + pascalCase(name) : []));
 }

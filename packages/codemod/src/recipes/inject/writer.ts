@@ -1,5 +1,6 @@
 import { groupBy, remember, type ClassFact, type Use } from '@unsingleton/analysis';
 import { appendToList } from '../../edit/lists.js';
+import type { Layout } from '../../edit/long-lines.js';
 import { isClassFact, mostArgumentsPassed } from '../../model/flow/call-sites.js';
 import { attempt, Skip } from '../../plan/skip-reasons.js';
 import { accessDemand } from '../../refactors/parameters/access-demand.js';
@@ -36,7 +37,8 @@ export class Writer {
   readonly failures = new Map<Unit, Skip>();
   /** The components and hooks with a callback that uses what its dependency list cannot name. */
   readonly unlisted = new Set<Unit>();
-  readonly #layouts = new Map<ClassFact, ClassLayout>();
+  readonly layouts = new Map<string, Layout>();
+  readonly #classes = new Map<ClassFact, ClassLayout>();
   readonly #declarations = new Map<Unit, DepsDeclarations>();
   readonly #aliases = new Map<string, Alias | undefined>();
   readonly #exportedTypes = new Set<string>();
@@ -53,10 +55,12 @@ export class Writer {
     this.#byFact = new Map(units.map((unit) => [unit.fact, unit]));
     for (const [file, own] of this.#byFile) {
       own.forEach((unit) => this.#write(unit));
+      const { width, indent, trailingComma } = context.project.tree(file).style;
+      this.layouts.set(file, { width, indent, trailingComma });
       context.project.dropTree(file);
     }
     // The edits of a class wait until its subclasses have said which of its fields they read.
-    for (const [owner, layout] of this.#layouts) this.#add(this.#byFact.get(owner) as Unit, () => classEdits(layout));
+    for (const [owner, layout] of this.#classes) this.#add(this.#byFact.get(owner) as Unit, () => classEdits(layout));
   }
 
   #add(unit: Unit, edits: () => Edit[]): void {
@@ -117,13 +121,17 @@ export class Writer {
     const { fact, hasDefault, depsSeam } = unit;
     const declarations = this.#declarationsOf(unit);
     const type = declarations.typeNameOf(unit);
-    const isTyped = this.context.project.tree(fact.file).isTypeScript;
+    const { isTypeScript: isTyped, compiler } = this.context.project.tree(fact.file);
     return {
       // A subclass can only read its parent's field if no type tells them apart.
       key: isTyped ? `deps ${fact.file} ${type}` : 'deps',
       names: ['deps', ...(isClassFact(fact) ? [] : ['dependencies']), `${camelCase(fact.name ?? 'own')}Deps`],
       type,
       fallback: hasDefault ? `${declarations.factoryName}()` : undefined,
+      doc: {
+        text: 'The shared objects to use',
+        type: () => (isTyped ? type : compiler.checkJs ? `ReturnType<typeof ${declarations.factoryName}>` : 'Object'),
+      },
       declared: depsSeam,
     };
   }
@@ -177,13 +185,13 @@ export class Writer {
     if (host.kind === 'function') return injectIntoFunction(tree, host.fn, demands, unit.declared);
     if ('fn' in host) return injectIntoComponent(context, host.fn, demands);
     if (host.kind === 'class-component') return injectIntoClassComponent(context, host.class, demands);
-    const layout = layOutClass(context, host.class, demands, this.#layouts, {
+    const layout = layOutClass(context, host.class, demands, this.#classes, {
       dependencies: toParent ? passing(toParent) : [],
       values: (referenceTo) => (toParent ? valuesAt(toParent, referenceTo) : new Map()),
     });
     claimInheritedFields(layout);
     if (context.hierarchy.childrenOf(host.class).length === 0) return classEdits(layout);
-    this.#layouts.set(host.class, layout);
+    this.#classes.set(host.class, layout);
     return [];
   }
 

@@ -68,6 +68,17 @@ function openClass(project: Project, singleton: Singleton, owner: ClassFact): Ed
   return [...widened, ...unguarded, ...exported];
 }
 
+/** Only makes the constructor public and exports the class. None where it would take more to build an object. */
+export function accessEdits(project: Project, singleton: Singleton, owner: ClassFact): Edit[] {
+  const { guards, stores } = constructorGuards(project, singleton, owner);
+  const tree = project.tree(owner.file);
+  const node = tree.classNode(owner);
+  const exported = exportClass(project, tree, owner, node);
+  if (guards.length + stores.length > 0 || (exported.length === 0 && !owner.binding?.exported)) return [];
+  checkNewIsNotExpectedToFail(project, owner);
+  return [...constructorsOf(node).flatMap((each) => changeAccess(tree, node, each, 'public')), ...exported];
+}
+
 function checkNewIsNotExpectedToFail(project: Project, { binding }: ClassFact): void {
   const hushed = (binding ? project.uses.usesOf(binding) : []).find(
     ({ use, path }) => ((path[0] === NEW && !use.aliased) || use.to.role === 'extended') && expectsError(project, use),

@@ -124,7 +124,7 @@ function factoryOf(project: Project, fn: FunctionFact): DepsFactory | undefined 
   return members.size > 0 ? { fn, members } : undefined;
 }
 
-function parametersOf(tree: Tree, fn: FunctionFact): Node[] {
+export function parametersOf(tree: Tree, fn: FunctionFact): Node[] {
   return (tree.functionNode(fn)?.params ?? [])
     .map((each) => (each.type === 'TSParameterProperty' ? each.parameter : each))
     .filter((each) => each.type !== 'Identifier' || each.name !== 'this');

@@ -13,6 +13,7 @@ import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';
 import { argumentsAfter } from '../call-sites.js';
 import { seesOwnThis } from '../checks/timing.js';
+import { documentParameters } from '../doc-comments.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import type { ClassLayout, Parameter } from './class-layout.js';
 import { requireOptional } from './function-host.js';
@@ -150,9 +151,14 @@ function extendConstructor(
 ): Edit[] {
   const { tree, node, superCall } = layout;
   const { body } = constructor;
-  const added = layout.parameters.map(({ dependency }) => dependency).filter(({ declared }) => !declared);
+  const added = layout.parameters.filter(({ dependency }) => !dependency.declared);
   const edits = [
-    ...requireOptional(tree, constructor, added),
+    ...documentParameters(tree, constructor, added),
+    ...requireOptional(
+      tree,
+      constructor,
+      added.map(({ dependency }) => dependency),
+    ),
     ...(added.length > 0 ? appendParameters(tree, constructor, newParameters(layout)) : []),
   ];
   const passed = superCall ? forwarded(layout, superCall.call.arguments.length) : [];

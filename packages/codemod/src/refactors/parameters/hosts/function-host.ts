@@ -9,6 +9,7 @@ import { hasOverloads, isKey } from '../../../syntax/nodes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
 import { variableNamesOf } from '../access-demand.js';
+import { documentParameters } from '../doc-comments.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import { nameOf } from './host-of.js';
 
@@ -133,6 +134,12 @@ export function injectIntoFunction(
   const append = (): Edit[] => [...requireOptional(tree, node, added), ...appendParameters(tree, node, parameters)];
   return [
     ...(added.length === 0 ? [] : next ? [insertItems(tree, next.start, parameters)] : append()),
+    ...documentParameters(
+      tree,
+      node,
+      added.map((dependency) => ({ name: referenceTo(dependency), dependency })),
+      next,
+    ),
     ...demands.flatMap((demand) => editsOf(demand, referenceTo)),
   ];
 }
