@@ -3,6 +3,7 @@ import {
   isFunction,
   keyName,
   NEW,
+  qualifiedName,
   runnerOf,
   type ClassFact,
   type FunctionFact,
@@ -29,15 +30,10 @@ export function hasNoEffect(code: Node): boolean {
   descend(code, (node) => {
     if (isFunction(node) || (node.type === 'PropertyDefinition' && !node.static)) return false;
     const isCall = node.type === 'NewExpression' || node.type === 'CallExpression';
-    isHarmless &&= isCall ? PURE_GLOBALS.has(dottedName(node.callee)) : !EFFECTS.has(node.type);
+    isHarmless &&= isCall ? PURE_GLOBALS.has(qualifiedName(node.callee) ?? '') : !EFFECTS.has(node.type);
     return isHarmless;
   });
   return isHarmless;
-}
-
-function dottedName(node: Node): string {
-  if (node.type === 'MemberExpression') return `${dottedName(node.object)}.${keyName(node.property, node.computed)}`;
-  return node.type === 'Identifier' ? node.name : '';
 }
 
 export interface PurityOptions {

@@ -1,12 +1,11 @@
 import { dependencyNames } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../edit/imports/declarations.js';
-import { variableNamesOf } from '../../refactors/parameters/access-demand.js';
-import type { Edit } from '../../syntax/edits.js';
+import { variableNamesOf, variablesNamed } from '../../refactors/parameters/names.js';
+import { contains, type Edit } from '../../syntax/edits.js';
 import { pascalCase } from '../../syntax/names.js';
-import { someBelow } from '../../syntax/nodes.js';
 import { replaceName } from '../../syntax/references.js';
-import { declarationsOf } from '../../syntax/scopes.js';
+import type { NameNode } from '../../syntax/scopes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { parametersOf } from './arguments.js';
 import { statementOf } from './deps-object.js';
@@ -53,32 +52,33 @@ export function aliasFor(tree: Tree, name: string, units: readonly Unit[]): Alia
     isRewired(tree.source)
   )
     return undefined;
-  const { scopes } = tree;
-  const variable = scopes.lookup(name);
   const alias = aliasName(name);
-  const isNamesake = (node: Node): boolean =>
-    node.type === 'Identifier' && node.name === name && (scopes.resolve(node) ?? variable) !== variable;
-  if (!variable || scopes.isTaken(alias) || someBelow(tree.program, isNamesake)) return undefined;
-
+  const { item } = source;
   const sites = new Set(
     units.flatMap(({ groups }) => groups.flatMap(({ accesses }) => accesses.map(({ use }) => use.start))),
   );
-  const references = scopes.referencesTo(variable);
-  const others = references.filter(({ node }) => !sites.has(node.start));
+  const named = variablesNamed(tree, name);
+  const references = named.filter((node) => !contains(item, node));
+  const others = references.filter(({ start }) => !sites.has(start));
+  const declared = named.findLast((node) => contains(item, node));
+  const isNamesake = (node: Node): boolean => {
+    const variable = tree.scopes.lookup(name);
+    return (tree.scopes.resolve(node as NameNode) ?? variable) !== variable;
+  };
+  if (!declared || variablesNamed(tree, alias).length > 0) return undefined;
   // A field may move, and the type of a `deps` may be written anew.
   const isFixed = ({ type }: Node): boolean =>
     /^(PropertyDefinition|ExportSpecifier|JSXIdentifier)$/.test(type) ||
     (type === 'TSPropertySignature' && units.some(({ depsSeam }) => depsSeam));
-  if (others.length * 2 > references.length || others.some(({ node }) => ancestry(node).some(isFixed)))
+  if (others.length * 2 > references.length || others.some((node) => ancestry(node).some(isFixed) || isNamesake(node)))
     return undefined;
 
-  const [declared] = declarationsOf(variable) as [Node];
-  const isBare = source.item.type === 'ImportSpecifier' && source.item.imported.start === declared.start;
+  const isBare = item.type === 'ImportSpecifier' && item.imported.start === declared.start;
   return {
     name: alias,
     edits: [
       isBare ? tree.insert(declared.end, ` as ${alias}`) : replaceName(tree, declared, alias),
-      ...others.map(({ node }) => replaceName(tree, node, alias)),
+      ...others.map((node) => replaceName(tree, node, alias)),
     ],
   };
 }

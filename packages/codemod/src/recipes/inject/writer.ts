@@ -207,7 +207,11 @@ export class Writer {
       return accesses.map((access): Demand => {
         const { use, edits } = accessDemand(tree, access, { ...dependency, isBound }, style);
         const declarator = tree.nodeOf(use, access.depth).parent;
-        const isNamedAlike = declarator?.type === 'VariableDeclarator' && tree.textOf(declarator.id) === need.name;
+        const isNamedAlike =
+          declarator?.type === 'VariableDeclarator' &&
+          declarator.id.type === 'Identifier' &&
+          !declarator.id.typeAnnotation &&
+          declarator.id.name === need.name;
         const { bracePadding: space } = tree.style;
         if (isNamedAlike && style === 'value' && isInDeps(unit, need) && !tree.hasCommentIn(declarator))
           return {

@@ -1,10 +1,10 @@
-import { CALL, dependencyNames, isInvocation, NEW, wrappedBy, type Access } from '@unsingleton/analysis';
+import { CALL, dependencyNames, isInvocation, NEW, qualifiedName, wrappedBy, type Access } from '@unsingleton/analysis';
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import { outermostFunction } from '../../model/flow/functions.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Edit, Span } from '../../syntax/edits.js';
-import { isKey, nodesIn } from '../../syntax/nodes.js';
-import { descend, type Tree } from '../../syntax/tree.js';
+import { nodesIn } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
 import type { Demand, Dependency } from './types.js';
 
 /** Whether a parameter holds the object, or a function that gives it. */
@@ -36,7 +36,7 @@ export function calleeText(tree: Tree, access: Access): string {
   const isNamed =
     use.root.kind === 'binding' &&
     !use.root.loads &&
-    (node.type === 'Property' ? isPlainSource(tree, access, node) : !use.aliased && use.inherited === 0);
+    (node.type === 'Property' ? isPlainSource(access, node) : !use.aliased && use.inherited === 0);
   const name = singleton.displayName;
   if ((!isNamed && !isRequired) || types.has('AwaitExpression'))
     throw new Skip('local-alias', `${name} has no name at the top of the file.`);
@@ -60,10 +60,10 @@ export function calleeText(tree: Tree, access: Access): string {
 }
 
 /** `const { instance } = Config`, as opposed to a pattern whose source is a local variable. */
-function isPlainSource(tree: Tree, access: Access, property: Node): boolean {
+function isPlainSource(access: Access, property: Node): boolean {
   const declarator = property.parent?.parent;
   const source = declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
-  return Boolean(source && tree.textOf(source) === spelling(access).slice(0, -1).join('.'));
+  return Boolean(source && qualifiedName(source) === spelling(access).slice(0, -1).join('.'));
 }
 
 /** Throws where a dependency cannot take the place of an access. */
@@ -96,7 +96,7 @@ export function accessDemand(tree: Tree, access: Access, dependency: Dependency,
     if (node.type === 'Property')
       return [tree.replace(node.parent?.parent as Node, `${tree.textOf(node.value)} = ${value}`)];
     if (node.parent?.type === 'Property' && node.parent.shorthand)
-      return tree.textOf(node) === value ? [] : [tree.insert(node.end, `: ${value}`)];
+      return qualifiedName(node) === value ? [] : [tree.insert(node.end, `: ${value}`)];
     if (style === 'provider') return wrapIfConstructed(tree, node, [tree.replace(node, value)]);
     // Reading it may be what builds it.
     return [tree.replace(node, call && node.parent?.type === 'ExpressionStatement' ? `void ${value}` : value)];
@@ -121,20 +121,4 @@ function wrapIfConstructed(tree: Tree, node: Node, edits: Edit[]): Edit[] {
   }
   const isConstructed = outer.parent?.type === 'NewExpression' && outer.parent.callee === outer;
   return isConstructed ? [tree.insert(node.start, '('), ...edits, tree.insert(node.end, ')')] : edits;
-}
-
-/** Says whether a piece of code has a variable of some name. Most names are not even in its text, which is quicker to see. */
-export function variableNamesOf(tree: Tree, node: Node): (name: string) => boolean {
-  const text = tree.textOf(node);
-  let names: Set<string> | undefined;
-  return (name) => text.includes(name) && (names ??= allNamesIn(node)).has(name);
-}
-
-/** The names that a piece of code declares or refers to, which a new parameter must not hide or be hidden by. */
-export function allNamesIn(node: Node): Set<string> {
-  const names = new Set<string>();
-  descend(node, (each) => {
-    if ((each.type === 'Identifier' || each.type === 'JSXIdentifier') && !isKey(each)) names.add(each.name);
-  });
-  return names;
 }

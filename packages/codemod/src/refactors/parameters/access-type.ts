@@ -2,6 +2,7 @@ import {
   CALL,
   entryName,
   NEW,
+  qualifiedName,
   reference,
   remember,
   type Access,
@@ -104,7 +105,7 @@ function declaredOnce(project: Project, access: Access): Declared | undefined {
   return remember(declaredTypes(project), access.entry ?? access.singleton, () => {
     const { tree, node, isOptional } = declaredType(project, access) ?? {};
     if (!tree || !node) return undefined;
-    const isPromise = node.type === 'TSTypeReference' && tree.textOf(node.typeName) === 'Promise';
+    const isPromise = node.type === 'TSTypeReference' && qualifiedName(node) === 'Promise';
     const whole = (isPromise && node.typeArguments?.params[0]) || node;
     const [object, ...others] = presentMembers(whole);
     const absent = unionMembers(whole).flatMap((each) => (each === object ? [] : tree.textOf(each)));

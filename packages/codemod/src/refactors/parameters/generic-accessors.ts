@@ -1,4 +1,4 @@
-import { reference, remember, type Access, type Entry, type FunctionNode } from '@unsingleton/analysis';
+import { qualifiedName, reference, remember, type Access, type Entry, type FunctionNode } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
 import type { Node } from 'oxc-parser';
 import { perProject } from '../../model/flow/per-project.js';
@@ -41,14 +41,15 @@ export function typeFromReceiver(
 ): string {
   const owner = project.linker.classOf(use.file, reference(use.root, use.path.slice(0, depth - 2)));
   const [parameter, ...others] = node.typeParameters?.params ?? [];
-  const home = project.tree(entry?.fn?.file ?? singleton.file);
-  const textOf = (type: Node | undefined): string => (type ? home.textOf(type) : '');
   const given = thisTypeOf(node);
   const name = parameter?.name.name ?? '';
-  const object = textOf(given) === name ? `InstanceType<${name}>` : name;
+  const argumentOf = (type: Node | undefined, helper: string): Node | undefined =>
+    type?.type === 'TSTypeReference' && qualifiedName(type) === helper ? type.typeArguments?.params[0] : undefined;
+  const isObject = (type: Node | undefined): boolean =>
+    qualifiedName(qualifiedName(given) === name ? argumentOf(type, 'InstanceType') : type) === name;
   const isPlain = owner && !project.tree(owner.file).classNode(owner).typeParameters && others.length === 0;
-  const returned = isPlain && given && hasName(given, name) ? textOf(node.returnType?.typeAnnotation) : undefined;
-  if (returned === object) return receiver;
-  if (returned === `Promise<${object}>`) return `Promise<${receiver}>`;
+  const returned = isPlain && given && hasName(given, name) ? node.returnType?.typeAnnotation : undefined;
+  if (isObject(returned)) return receiver;
+  if (isObject(argumentOf(returned, 'Promise'))) return `Promise<${receiver}>`;
   throw new Skip('needs-type', `The type of what the accessor of ${singleton.displayName} gives depends on the call.`);
 }

@@ -3,6 +3,7 @@ import {
   depsFactoryMembers,
   functionIn,
   keyName,
+  qualifiedName,
   unwrap,
   usesWithin,
   type Access,
@@ -174,7 +175,7 @@ function typeBodyOf(tree: Tree, { callee, index }: Seam): Node | undefined {
   const type = parameter && annotationOf(patternOf(parameter));
   if (type?.type !== 'TSTypeReference') return type?.type === 'TSTypeLiteral' ? type : undefined;
   for (const node of tree.program.body.map(declarationIn)) {
-    if (!('id' in node) || !node.id || tree.textOf(node.id) !== tree.textOf(type)) continue;
+    if (!('id' in node) || !node.id || qualifiedName(node.id) !== qualifiedName(type) || type.typeArguments) continue;
     if (node.type === 'TSInterfaceDeclaration' && !node.extends?.length) return node.body;
     if (node.type === 'TSTypeAliasDeclaration' && node.typeAnnotation.type === 'TSTypeLiteral')
       return node.typeAnnotation;

@@ -56,11 +56,13 @@ export function whyNotValueIn(project: Project, singleton: ProjectSingleton, hos
   const { file, accesses } = singleton;
   const own = hostFact(host).file;
   const isRendered = host.kind === 'component' || host.kind === 'class-component';
-  // In a cycle of its own, the host's file may not have got to that import yet.
-  const early = project.modules.loadedBy(own);
-  const isCyclic = project.modules.importersOf(own).some((each) => early.has(each));
-  if (!isRendered && (own === file || isCyclic) && mayRunAtLoad(project, hostFact(host), early))
-    return 'Its own module, or one that it imports, uses it, maybe before it exists.';
+  const mayRunEarly = (): boolean => {
+    // In a cycle of its own, the host's file may not have got to that import yet.
+    const early = project.modules.loadedBy(own);
+    const isCyclic = project.modules.importersOf(own).some((each) => early.has(each));
+    return (own === file || isCyclic) && mayRunAtLoad(project, hostFact(host), early);
+  };
+  if (!isRendered && mayRunEarly()) return 'Its own module, or one that it imports, uses it, maybe before it exists.';
   if (accesses.some(({ use }) => use.file === own && use.root.kind === 'module'))
     return 'Its module is loaded on demand.';
   return remember(causesOfChange(project), singleton, () => whyMayChange(project, singleton));

@@ -49,7 +49,12 @@ function collect(node: Node, used: UsedMembers): boolean {
       if (id === node || id.typeAnnotation) return false;
       if (id.type === 'ObjectPattern')
         return id.properties.every((each) => each.type === 'Property' && add(keyName(each.key, each.computed)));
-      if (id.type !== 'Identifier' || declaration?.type !== 'VariableDeclaration' || declaration.kind === 'var')
+      // `using` needs a member that is not named, and a `var` is seen outside its block.
+      if (
+        id.type !== 'Identifier' ||
+        declaration?.type !== 'VariableDeclaration' ||
+        !['const', 'let'].includes(declaration.kind)
+      )
         return false;
       // An inner variable of the same name fails at its declaration, which is no member access.
       const isUse = (each: Node): boolean => 'name' in each && each.name === id.name && each !== id && !isKey(each);

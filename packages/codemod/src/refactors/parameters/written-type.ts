@@ -1,7 +1,7 @@
 import { NEW, placeOf, samePlace, type Access, type Value } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
-import { isMarkedOptional, statementsOf } from '../../syntax/nodes.js';
+import { isMarkedOptional, isSameCode, statementsOf } from '../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { annotationOf, presentMembers } from '../../syntax/type-text.js';
 
@@ -71,21 +71,23 @@ function typeOfSlot(project: Project, tree: Tree, { entry, accessor }: Access): 
   if (last?.type !== 'ReturnStatement' || !last.argument || !fn.returns.every(isSlot)) {
     return undefined;
   }
-  return !slot.type?.nullable || (fn.returns.length === 1 && isFilledBy(tree, last.argument, statements.at(-2)))
+  return !slot.type?.nullable || (fn.returns.length === 1 && isFilledBy(last.argument, statements.at(-2)))
     ? type
     : undefined;
 }
 
 /** `slot ??= new X()`, or `slot` right after an `if (!slot)` that fills it or throws: the forms that the compiler narrows. */
-function isFilledBy(tree: Tree, returned: Node, previous: Node | undefined): boolean {
-  const buildsInto = (node: Node, slot?: string): boolean =>
+function isFilledBy(returned: Node, previous: Node | undefined): boolean {
+  const isSlot = (node: Node): boolean => isSameCode(node, returned);
+  const buildsInto = (node: Node): boolean =>
     node.type === 'AssignmentExpression' &&
     node.right.type === 'NewExpression' &&
-    (slot === undefined || tree.textOf(node.left) === slot);
+    (node === returned || isSlot(node.left));
   if (returned.type === 'AssignmentExpression') return buildsInto(returned);
-  const slot = tree.textOf(returned);
-  if (previous?.type === 'ExpressionStatement') return buildsInto(previous.expression, slot);
-  if (previous?.type !== 'IfStatement' || previous.alternate || tree.textOf(previous.test) !== `!${slot}`) return false;
+  if (previous?.type === 'ExpressionStatement') return buildsInto(previous.expression);
+  if (previous?.type !== 'IfStatement' || previous.alternate) return false;
+  const { test } = previous;
+  if (test.type !== 'UnaryExpression' || test.operator !== '!' || !isSlot(test.argument)) return false;
   const last = statementsOf(previous.consequent).at(-1);
-  return last?.type === 'ThrowStatement' || (last?.type === 'ExpressionStatement' && buildsInto(last.expression, slot));
+  return last?.type === 'ThrowStatement' || (last?.type === 'ExpressionStatement' && buildsInto(last.expression));
 }

@@ -7,7 +7,7 @@ import { type Tree } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
 import { prototypeUses } from './timing.js';
-import { exposureOf } from './visibility.js';
+import { visibilityOf } from './visibility.js';
 
 /** How a class keeps a dependency. */
 export interface Storage {
@@ -49,7 +49,7 @@ export function storageOf(context: InjectionContext, owner: ClassFact): Storage 
 
 function chooseStorage(context: InjectionContext, owner: ClassFact): Storage {
   const tree = context.project.tree(owner.file);
-  const { shown, wrapped, escapes, members: outside } = exposureOf(context, owner);
+  const { shown, wrapped, escapes, members: outside } = visibilityOf(context, owner);
   checkAlwaysConstructed(context, owner);
   checkNotImplemented(context, owner);
 

@@ -28,7 +28,13 @@ import { isOnlyCalled } from '../callbacks.js';
 import type { InjectionContext } from '../context.js';
 import { nameOf } from '../hosts/host-of.js';
 
-/** Bases whose constructors call no method of a subclass. */
+/** A collection puts its first entries in through its own method, and an error may read these for its stack. */
+const CALLED_BY_BASE: [base: RegExp, members: string[]][] = [
+  [/(Map|Collection)$/, ['set']],
+  [/Set$/, ['add']],
+  [/Error$/, ['name', 'message']],
+];
+/** Bases whose constructors call no other method of a subclass. */
 const QUIET_BASES =
   /^(HTML\w*Element|EventTarget|\w*EventEmitter\d?|\w*Error|Event|CustomEvent|Map|Set|Object|LitElement)$/;
 const DEEPEST_CALL = 3;
@@ -108,14 +114,23 @@ export function checkNotRunByBase(
   const called = [...needing].find((fn) => fn.kind !== 'arrow' && early.some((start) => reaches(start, fn)));
   if (called) throw new Skip('used-before-set', `A base class calls ${nameOf(called)} as it is built.`);
   const base = hierarchy.unseenBaseOf(owner);
-  if (base === undefined || QUIET_BASES.test(base)) return;
+  if (base === undefined) return;
+  const known = CALLED_BY_BASE.find(([pattern]) => pattern.test(base))?.[1] ?? [];
   const { body } = context.project.tree(owner.file).classNode(owner).body;
   const overrides = (start: number): boolean =>
     body.some((node) => 'override' in node && node.override && node.key.start === start);
-  const hooks = owner.members.filter(
-    ({ kind, access, name, start }) =>
-      kind !== 'field' && access !== 'private' && (access === 'protected' || HOOK_NAME.test(name) || overrides(start)),
-  );
+  const isHook = ({ access, name, start }: Member): boolean =>
+    known.includes(name) ||
+    (!QUIET_BASES.test(base) &&
+      access !== 'private' &&
+      (access === 'protected' || HOOK_NAME.test(name) || overrides(start)));
+  const hooks = hierarchy
+    .familyOf(owner)
+    .flatMap((each) =>
+      each.members.filter(
+        (member) => member.kind !== 'field' && (each === owner ? isHook(member) : known.includes(member.name)),
+      ),
+    );
   const hook = hooks.find(({ value }) => [...needing].some((fn) => reaches(functionIn(value), fn)));
   if (hook)
     throw new Skip(

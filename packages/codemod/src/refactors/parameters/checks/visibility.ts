@@ -21,7 +21,7 @@ import { ancestry } from '../../../syntax/tree.js';
 import type { InjectionContext } from '../context.js';
 
 /** Who may see the fields of a class's objects. */
-export interface Exposure {
+export interface Visibility {
   /** Where an object is serialised, copied, printed or compared field by field. */
   shown?: Use;
   /** Where an object is wrapped in another, on which a `#private` field would be missing. */
@@ -48,9 +48,13 @@ function isPrivateField({ members }: ClassFact, path: string[]): boolean {
   return path.length === 1 && members.some(({ name, access }) => name === path[0] && access === 'private');
 }
 
-export function exposureOf(context: InjectionContext, owner: ClassFact, holders: readonly ClassFact[] = []): Exposure {
+export function visibilityOf(
+  context: InjectionContext,
+  owner: ClassFact,
+  holders: readonly ClassFact[] = [],
+): Visibility {
   const { project, hierarchy } = context;
-  const exposure: Exposure = { escapes: false, members: [] };
+  const visibility: Visibility = { escapes: false, members: [] };
   const seen = new Set<Use>();
   const classes = [owner, ...hierarchy.descendantsOf(owner)];
   const singletons = project.singletons.filter(({ instanceClass }) => instanceClass && classes.includes(instanceClass));
@@ -60,16 +64,16 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     if (seen.has(use)) return;
     seen.add(use);
     const { role, into, nested } = use.to;
-    exposure.escapes ||= use.to.mixed === true && !isTestFile(use.file) && !internals.some((fn) => fn === use.fn);
+    visibility.escapes ||= use.to.mixed === true && !isTestFile(use.file) && !internals.some((fn) => fn === use.fn);
     if (role === 'returned' && !nested && use.fn && depth < DEEPEST && !internals.includes(use.fn)) {
       for (const call of nextUses(project, use) ?? []) follow(call.use, depth + 1);
     }
-    if (role === 'spread') exposure.shown ??= use;
+    if (role === 'spread') visibility.shown ??= use;
     else if (role === 'argument' && into) followArgument(use, depth);
     else if (role === 'aliased' && into?.root.kind === 'binding' && !nested) {
       for (const linked of project.uses.usesOf(into.root)) {
         if (linked.path.length === 0) follow(linked.use, depth);
-        else exposure.members.push(linked);
+        else visibility.members.push(linked);
       }
     } else if (
       role === 'stored' &&
@@ -82,7 +86,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
       const isOwnSlot =
         internals.some((fn) => fn === use.fn) ||
         (use.fn?.kind === 'initializer' && use.fn.static && singletons.length > 0);
-      exposure.escapes ||= !isOwnSlot && !isTestFile(use.file);
+      visibility.escapes ||= !isOwnSlot && !isTestFile(use.file);
     }
   };
 
@@ -91,9 +95,11 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     for (const use of holder.instanceUses) if (use.path.length === 1 && use.path[0] === field) follow(use, depth);
     if (field[0] === '#' || holders.includes(holder)) return;
     const outer =
-      holders.length < DEEPEST ? exposureOf(context, holder, [...holders, owner]) : { escapes: true, shown: undefined };
-    exposure.shown ??= outer.shown;
-    exposure.escapes ||= outer.escapes;
+      holders.length < DEEPEST
+        ? visibilityOf(context, holder, [...holders, owner])
+        : { escapes: true, shown: undefined };
+    visibility.shown ??= outer.shown;
+    visibility.escapes ||= outer.escapes;
   };
 
   const followArgument = (use: Use, depth: number): void => {
@@ -103,27 +109,27 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     const { object } = knownCallee(name);
     if (isTestFile(use.file) && !callee && object !== 'shows') {
       const matchers = ancestry(project.tree(use.file).nodeOf(use)).flatMap(memberName);
-      if ([name, ...matchers].some((each) => DEEP_MATCHER.test(each))) exposure.shown ??= use;
-    } else if (!callee && object === 'wraps') exposure.wrapped ??= use;
-    else if (!callee && (object === 'shows' || globalName(into)?.startsWith('console.'))) exposure.shown ??= use;
+      if ([name, ...matchers].some((each) => DEEP_MATCHER.test(each))) visibility.shown ??= use;
+    } else if (!callee && object === 'wraps') visibility.wrapped ??= use;
+    else if (!callee && (object === 'shows' || globalName(into)?.startsWith('console.'))) visibility.shown ??= use;
     else if (callee && depth < DEEPEST && callee.kind !== 'constructor' && !use.to.nested) {
       for (const inner of parameterUses(callee, index)) if (inner.path.length === 0) follow(inner, depth + 1);
-    } else exposure.escapes ||= name !== 'bind' && name !== 'call';
+    } else visibility.escapes ||= name !== 'bind' && name !== 'call';
   };
 
   for (const { binding } of classes) {
     for (const { use, path } of binding ? project.uses.usesOf(binding) : []) {
       if (path[0] === NEW && path.length === 1) follow(use, 0);
-      else if (path[0] === NEW) exposure.members.push({ use, path: path.slice(1) });
+      else if (path[0] === NEW) visibility.members.push({ use, path: path.slice(1) });
     }
   }
   for (const use of hierarchy.instanceUsesOf(owner)) {
     if (use.path.length === 0) follow(use, 0);
     // `this[key] = options[key]` may write to any name.
-    else if (use.path.length === 1 && isComputed(use.path[0]) && writesTo(use)) exposure.escapes = true;
+    else if (use.path.length === 1 && isComputed(use.path[0]) && writesTo(use)) visibility.escapes = true;
     // A `#private` field can still be added to an object that a base class has closed.
     const closes = use.path.length === 0 && closesObject(use);
-    if (closes && use.root.kind === 'instance' && !classes.includes(use.root.class)) exposure.shown ??= use;
+    if (closes && use.root.kind === 'instance' && !classes.includes(use.root.class)) visibility.shown ??= use;
   }
   for (const singleton of singletons) {
     const bindings = [
@@ -137,7 +143,7 @@ export function exposureOf(context: InjectionContext, owner: ClassFact, holders:
     for (const access of singleton.accesses)
       if (providesDefault(project.uses, access)) for (const use of readsOfSeam(project, access.use)) follow(use, 0);
   }
-  return exposure;
+  return visibility;
 }
 
 /** Where a file takes the object from the parameter, field or member of `deps` for which a use gives the default. */

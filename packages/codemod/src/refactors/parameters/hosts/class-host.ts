@@ -7,7 +7,7 @@ import { accessKeyword } from '../../../edit/modifiers.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { statementsOf } from '../../../syntax/nodes.js';
-import { allNamesIn } from '../access-demand.js';
+import { variableNamesOf } from '../names.js';
 import { nameOf } from './host-of.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';
@@ -83,7 +83,7 @@ function demandEdits(layout: ClassLayout): Edit[] {
       ({ name, field, dependency }) => {
         const copy = `const ${name} = this.${field?.name}${tree.style.semicolon}`;
         if (written.has(copy)) return [];
-        if (dependency.declared && allNamesIn(method).has(name))
+        if (dependency.declared && variableNamesOf(tree, method)(name))
           throw new Skip('name-taken', `${nameOf(member)} gives \`${name}\` another meaning.`);
         return [copy];
       },

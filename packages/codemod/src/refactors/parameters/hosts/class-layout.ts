@@ -66,8 +66,9 @@ export interface ParentArguments {
 
 /** The checks that hold whatever the new parameters are. Gives the number of parameters that come before those. */
 export function checkConstructor(context: InjectionContext, owner: ClassFact): number {
-  const constructor = owner.construct && context.project.tree(owner.file).functionNode(owner.construct);
-  if (constructor) checkParameterCanFollow(owner, constructor);
+  const tree = context.project.tree(owner.file);
+  const constructor = owner.construct && tree.functionNode(owner.construct);
+  if (constructor) checkParameterCanFollow(tree, owner, constructor);
   return owner.construct?.parameterCount ?? inheritedConstructor(context, owner).parameters.length;
 }
 

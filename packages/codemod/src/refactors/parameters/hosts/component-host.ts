@@ -1,4 +1,4 @@
-import { CALL, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
+import { CALL, qualifiedName, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
 import type { ObjectPattern } from 'oxc-parser';
 import { indented } from '../../../edit/blocks.js';
 import { prependStatement } from '../../../edit/functions.js';
@@ -17,7 +17,7 @@ export function injectIntoComponent(context: InjectionContext, fn: FunctionFact,
   const tree = context.project.tree(fn.file);
   const node = tree.functionNode(fn) as FunctionNode;
   const dependencies = dependenciesOf(demands);
-  checkParameterCanFollow(fn, node);
+  checkParameterCanFollow(tree, fn, node);
   checkNothingHides(fn, node, dependencies);
   const props = new Props(context.project, fn, node, dependencies);
   const edits = [
@@ -74,7 +74,7 @@ function extendOuterTypes(tree: Tree, fn: FunctionFact, node: FunctionNode, prop
   if (annotation) {
     if (
       annotation.type !== 'TSTypeReference' ||
-      !/(FC|Component|ComponentType)$/.test(tree.textOf(annotation.typeName))
+      !/(FC|Component|ComponentType)$/.test(qualifiedName(annotation) ?? '')
     ) {
       throw new Skip('fixed-signature', `${nameOf(fn)} is given a type.`);
     }
@@ -83,7 +83,7 @@ function extendOuterTypes(tree: Tree, fn: FunctionFact, node: FunctionNode, prop
   }
   const call = node.parent?.type === 'CallExpression' ? node.parent : undefined;
   if (call?.typeArguments) {
-    const declared = call.typeArguments.params[tree.textOf(call.callee).endsWith('forwardRef') ? 1 : 0];
+    const declared = call.typeArguments.params[qualifiedName(call.callee)?.endsWith('forwardRef') ? 1 : 0];
     edits.push(...(declared ? props.extend(declared) : [tree.insert(call.typeArguments.end - 1, `, ${props.type}`)]));
   }
   return edits.length > 0 ? edits : undefined;

@@ -5,18 +5,18 @@ import type { Callee } from '../../../model/flow/call-sites.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
-import { hasOverloads, isKey } from '../../../syntax/nodes.js';
-import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
+import { hasOverloads } from '../../../syntax/nodes.js';
+import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
-import { variableNamesOf } from '../access-demand.js';
 import { documentParameters } from '../doc-comments.js';
+import { variableNamesOf, variablesNamed } from '../names.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import { nameOf } from './host-of.js';
 
 /** Makes sure that a parameter can follow those that a function or constructor has. */
-export function checkParameterCanFollow(callee: Callee, node: FunctionNode): void {
+export function checkParameterCanFollow(tree: Tree, callee: Callee, node: FunctionNode): void {
   const name = nameOf(callee);
-  if (readsArguments(node)) throw new Skip('variable-arguments', `${name} reads \`arguments\`.`);
+  if (readsArguments(tree, node)) throw new Skip('variable-arguments', `${name} reads \`arguments\`.`);
   if (node.params.at(-1)?.type === 'RestElement') throw new Skip('variable-arguments', `${name} has rest parameters.`);
   if (hasOverloads(node)) throw new Skip('variable-arguments', `${name} has overloads.`);
   const statements = node.body?.type === 'BlockStatement' ? node.body.body : [];
@@ -25,13 +25,11 @@ export function checkParameterCanFollow(callee: Callee, node: FunctionNode): voi
     throw new Skip('fixed-signature', `${name} has a directive of its own, which rules out a default.`);
 }
 
-export function readsArguments(node: FunctionNode): boolean {
-  let reads = false;
-  descend(node, (each) => {
-    reads ||= each.type === 'Identifier' && each.name === 'arguments' && !isKey(each);
-    return each === node || !isFunction(each) || each.type === 'ArrowFunctionExpression';
-  });
-  return reads;
+export function readsArguments(tree: Tree, node: FunctionNode): boolean {
+  const hasOwn = (each: Node): boolean => isFunction(each) && each.type !== 'ArrowFunctionExpression';
+  return variablesNamed(tree, 'arguments', node).some(
+    (name) => ancestry(name).find((each) => each === node || hasOwn(each)) === node,
+  );
 }
 
 /** A parameter `config` would hide that name from a new default, and `class Store<Config>` its type. */
@@ -110,7 +108,7 @@ export function checkFunction(tree: Tree, fn: FunctionFact, addsRequired = false
   const node = tree.functionNode(fn);
   if (!node) throw new Skip('no-parameter-list', `${nameOf(fn)} is no function.`);
   if (hasDeclaredType(node, addsRequired)) throw new Skip('fixed-signature', `${nameOf(fn)} is given a type.`);
-  checkParameterCanFollow(fn, node);
+  checkParameterCanFollow(tree, fn, node);
   return node;
 }
 

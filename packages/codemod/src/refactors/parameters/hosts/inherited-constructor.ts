@@ -53,7 +53,7 @@ function repeatConstructor(context: InjectionContext, owner: ClassFact): Inherit
   const node = tree.functionNode(ancestor.construct) as FunctionNode;
   const refuse = (why: string): Skip =>
     new Skip('inherited-constructor', `The constructor that ${nameOf(owner)} inherits ${why}.`);
-  if (hasOverloads(node) || readsArguments(node)) throw refuse('has overloads or reads `arguments`');
+  if (hasOverloads(node) || readsArguments(tree, node)) throw refuse('has overloads or reads `arguments`');
   const parameters = node.params.map((written, index) => {
     const parameter = written.type === 'TSParameterProperty' ? written.parameter : written;
     const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;

@@ -1,4 +1,4 @@
-import { keyName, remember, type Use } from '@unsingleton/analysis';
+import { addTo, keyName, remember, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented, insertInto } from '../../../edit/blocks.js';
 import { isClassFact, referencesTo, type Callee } from '../../../model/flow/call-sites.js';
@@ -8,8 +8,8 @@ import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { declarationIn } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
-import { descend, topStatement, type Tree } from '../../../syntax/tree.js';
-import { variableNamesOf } from '../access-demand.js';
+import { topStatement, type Tree } from '../../../syntax/tree.js';
+import { nodesNamed, variableNamesOf } from '../names.js';
 import type { Dependency } from '../types.js';
 import { chooseNames } from './function-host.js';
 
@@ -18,25 +18,45 @@ interface TypeBody {
   members: Node[];
 }
 
+const ENDING = 4;
 const SPREAD = /\{(?:\.\.\.|\s*\/|\s+\.\.\.)/g;
 
-const keysByFile = perProject(() => new Map<string, Set<string>>());
+const knownKeys = perProject(() => new Map<string, boolean>());
 
-const keysInProject = perProject(() => new Map<string, boolean>());
+/** By the last letters before a colon. This only spares a search of all files for each name. */
+const filesByEnding = perProject((project) => {
+  const files = new Map<string, string[]>();
+  for (const { path, text } of project.files)
+    for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+      const ending = text.slice(at - ENDING, at);
+      if (files.get(ending)?.at(-1) !== path) addTo(files, ending, path);
+    }
+  return files;
+});
 
 /** Whether a file has a name as a JSX attribute, or as a key of an object, a pattern or a type. */
 function hasKey(project: Project, file: string, name: string): boolean {
-  if (!project.facts(file) || !project.file(file)?.text.includes(name)) return false;
-  const collect = (): Set<string> => {
-    const keys = new Set<string>();
-    descend(project.tree(file).program, (node) => {
-      if (node.type === 'JSXAttribute' && node.name.type === 'JSXIdentifier') keys.add(node.name.name);
-      if (node.type === 'Property' || node.type === 'TSPropertySignature')
-        keys.add(keyName(node.key, node.computed) ?? '');
-    });
-    return keys;
+  const isKey = ({ parent }: Node): boolean => {
+    const holder = parent?.type === 'AssignmentPattern' ? parent.parent : parent;
+    if (holder?.type === 'JSXAttribute') return holder.name.name === name;
+    return (
+      (holder?.type === 'Property' || holder?.type === 'TSPropertySignature') &&
+      keyName(holder.key, holder.computed) === name
+    );
   };
-  return remember(keysByFile(project), file, collect).has(name);
+  const mayHaveIt = (): boolean =>
+    new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$.])`).test(project.file(file)?.text ?? '');
+  return remember(
+    knownKeys(project),
+    `${file} ${name}`,
+    () => project.facts(file) !== undefined && mayHaveIt() && nodesNamed(project.tree(file), name).some(isKey),
+  );
+}
+
+function isKeyAnywhere(project: Project, name: string): boolean {
+  const files =
+    name.length < ENDING ? project.files.map(({ path }) => path) : filesByEnding(project).get(name.slice(-ENDING));
+  return files?.some((file) => project.file(file)?.text.includes(`${name}:`) && hasKey(project, file, name)) ?? false;
 }
 
 /** The new props of one component. */
@@ -58,14 +78,11 @@ export class Props {
   ) {
     const tree = (this.#tree = project.tree(fact.file));
     this.#statement = topStatement(component);
-    const isRead = (name: string): boolean => tree.text.includes(name) && readsProp(component, name);
     const users = [tree.file, ...project.modules.importersOf(tree.file)];
     // What is spread into it may have been put together anywhere.
     const mayBeSpreadInto = (name: string): boolean =>
       mayHaveSpread(project, fact).length > 0 &&
-      remember(keysInProject(project), name, () =>
-        project.files.some(({ path, text }) => text.includes(`${name}:`) && hasKey(project, path, name)),
-      ) &&
+      remember(knownKeys(project), name, () => isKeyAnywhere(project, name)) &&
       isSpreadInto(project, fact);
     this.#names = chooseNames(
       tree,
@@ -74,7 +91,8 @@ export class Props {
       isClassFact(fact)
         ? dependencies.map((each) => ({ ...each, vacated: each.names[0], refersTo: [] }))
         : dependencies,
-      (name) => isRead(name) || users.some((file) => hasKey(project, file, name)) || mayBeSpreadInto(name),
+      (name) =>
+        readsProp(tree, component, name) || users.some((file) => hasKey(project, file, name)) || mayBeSpreadInto(name),
     );
   }
 
@@ -174,17 +192,14 @@ export class Props {
 }
 
 /** `props.name` or `this.props.name`. */
-function readsProp(component: Node, name: string): boolean {
-  let reads = false;
-  descend(component, (node) => {
-    if (node.type !== 'MemberExpression' || keyName(node.property, node.computed) !== name) return;
-    const { object } = node;
-    reads ||=
-      object.type === 'MemberExpression'
-        ? keyName(object.property, false) === 'props'
-        : object.type === 'Identifier' && /^[a-z]/.test(object.name);
+function readsProp(tree: Tree, component: Node, name: string): boolean {
+  return nodesNamed(tree, name, component).some(({ parent }) => {
+    if (parent?.type !== 'MemberExpression' || keyName(parent.property, parent.computed) !== name) return false;
+    const { object } = parent;
+    return object.type === 'MemberExpression'
+      ? keyName(object.property, false) === 'props'
+      : object.type === 'Identifier' && /^[a-z]/.test(object.name);
   });
-  return reads;
 }
 
 /** The places that render it and may have a spread. This only spares the search of all files, and their parsing. */
