@@ -1,7 +1,6 @@
 import {
   CALL,
   isFunction,
-  keyName,
   NEW,
   qualifiedName,
   runnerOf,

@@ -133,6 +133,7 @@ export class Writer {
         type: () => (isTyped ? type : compiler.checkJs ? `ReturnType<typeof ${declarations.factoryName}>` : 'Object'),
       },
       declared: depsSeam,
+      mayGrow: true,
     };
   }
 
@@ -207,11 +208,14 @@ export class Writer {
       return accesses.map((access): Demand => {
         const { use, edits } = accessDemand(tree, access, { ...dependency, isBound }, style);
         const declarator = tree.nodeOf(use, access.depth).parent;
+        const declaration = declarator?.type === 'VariableDeclarator' ? declarator.parent : undefined;
         const isNamedAlike =
           declarator?.type === 'VariableDeclarator' &&
           declarator.id.type === 'Identifier' &&
           !declarator.id.typeAnnotation &&
-          declarator.id.name === need.name;
+          declarator.id.name === need.name &&
+          declaration?.type === 'VariableDeclaration' &&
+          !declaration.kind.endsWith('using');
         const { bracePadding: space } = tree.style;
         if (isNamedAlike && style === 'value' && isInDeps(unit, need) && !tree.hasCommentIn(declarator))
           return {

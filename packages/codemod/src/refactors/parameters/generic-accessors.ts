@@ -35,7 +35,7 @@ export function needsReceiver(node: FunctionNode): boolean {
 /** What `static get<T>(this: new () => T): T` gives: the class that it is called on, which is spelled `receiver`. */
 export function typeFromReceiver(
   project: Project,
-  { use, depth, entry, singleton }: Access,
+  { use, depth, singleton }: Access,
   node: FunctionNode,
   receiver: string,
 ): string {

@@ -29,6 +29,8 @@ export interface Dependency {
   position?: number;
   /** For a class component, the getter through which it reads the prop. */
   getter?: { names: string[]; type: string; shared: string; callsProp: boolean };
+  /** Whether a later run may add to it, for which each class that takes it needs a constructor. */
+  mayGrow?: boolean;
   /** What a doc comment says of it. */
   doc?: { text: string; type(): string };
   /** Set where the host has the parameter already. */

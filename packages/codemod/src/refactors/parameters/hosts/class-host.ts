@@ -57,8 +57,25 @@ export function classEdits(layout: ClassLayout): Edit[] {
     ...moves.map(({ edit }) => edit),
     ...(ownConstructor
       ? extendConstructor(layout, ownConstructor, statements, declarations)
-      : addConstructor(layout, statements, declarations)),
+      : statements.length === 0 && takesWhatParentDoes(layout)
+        ? []
+        : addConstructor(layout, statements, declarations)),
   ];
+}
+
+/** Whether the constructor that a class inherits will have the very parameters that one of its own would pass on. */
+function takesWhatParentDoes({ parameters, parent, declared }: ClassLayout): boolean {
+  const isSame = ({ dependency, isInherited }: Parameter, index: number): boolean => {
+    const theirs = parent?.parameters[index]?.dependency;
+    return (
+      isInherited &&
+      dependency.key === theirs?.key &&
+      Boolean(dependency.fallback && theirs.fallback) &&
+      !theirs.declared &&
+      !theirs.mayGrow
+    );
+  };
+  return parent?.declared === declared && parent.parameters.length === parameters.length && parameters.every(isSame);
 }
 
 function ownsField({ field, isInherited }: Parameter): boolean {

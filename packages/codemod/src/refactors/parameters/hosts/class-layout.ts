@@ -14,6 +14,7 @@ import type { Tree } from '../../../syntax/tree.js';
 import { storageOf, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
+import { variablesNamed } from '../names.js';
 import { dependenciesOf, distinct, type Demand, type Dependency } from '../types.js';
 import { checkNothingHides, checkParameterCanFollow, chooseNames } from './function-host.js';
 import { nameOf } from './host-of.js';
@@ -151,12 +152,19 @@ export function layOutClass(
     isMemberName(context, owner, layouts, name) ||
     outside.some(({ path }) => path[0] === name) ||
     isMergedMember(tree, owner, name);
+  // A method reads the field, so its variables may have the same name, unless it copies the field for a nested function.
+  const copying = demands.flatMap(({ use }) => (seesOwnThis(use) ? [] : (tree.functionNode(memberAt(use)) ?? node)));
+  // The compiler lets no field's value name a global that a parameter hides.
+  const isGlobal = (name: string): boolean =>
+    variablesNamed(tree, name, node).some((each) => !tree.scopes.lookup(name, each));
   const names = chooseNames(
     tree,
-    node,
+    [...(ownConstructor ? [ownConstructor] : []), ...moved.values(), ...copying],
     dependencies,
     (name, dependency) =>
-      isTaken(name) || (needsField(dependency) && !sharedField(dependency) && isFieldTaken(prefix + name)),
+      isTaken(name) ||
+      isGlobal(name) ||
+      (needsField(dependency) && !sharedField(dependency) && isFieldTaken(prefix + name)),
   );
   const parameters = dependencies.map((dependency): Parameter => {
     const name = names.get(dependency.key) as string;

@@ -9,7 +9,7 @@ import { hasOverloads } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
 import { documentParameters } from '../doc-comments.js';
-import { variableNamesOf, variablesNamed } from '../names.js';
+import { variablesNamed } from '../names.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import { nameOf } from './host-of.js';
 
@@ -69,11 +69,11 @@ export function requireOptional(
 /** For each dependency, by its key, a name that is free in some code and at the top of its file. */
 export function chooseNames(
   tree: Tree,
-  code: Node,
+  code: readonly Node[],
   dependencies: readonly Dependency[],
   isTaken: (name: string, dependency: Dependency) => boolean = () => false,
 ): Map<string, string> {
-  const isUsed = variableNamesOf(tree, code);
+  const isUsed = (name: string): boolean => code.some((node) => variablesNamed(tree, name, node).length > 0);
   const chosen = new Map<string, string>();
   const referred = dependencies.flatMap(({ refersTo = [] }) => refersTo);
   for (const dependency of dependencies) {
@@ -124,7 +124,7 @@ export function injectIntoFunction(
   const addsRequired = added.some(({ fallback }) => fallback === undefined);
   const node = added.length > 0 ? checkFunction(tree, fn, addsRequired) : (tree.functionNode(fn) as FunctionNode);
   checkNothingHides(fn, node, added);
-  const names = chooseNames(tree, node, dependencies);
+  const names = chooseNames(tree, [node], dependencies);
   const referenceTo = ({ key }: Dependency): string => names.get(key) as string;
   const parameters = added.map((each) => parameterText(each, referenceTo(each), tree.isTypeScript));
   const index = position + node.params.length - fn.parameterCount;

@@ -86,7 +86,7 @@ export class Props {
       isSpreadInto(project, fact);
     this.#names = chooseNames(
       tree,
-      this.#statement,
+      [this.#statement],
       // The prop of a class is no variable, so it hides none.
       isClassFact(fact)
         ? dependencies.map((each) => ({ ...each, vacated: each.names[0], refersTo: [] }))
