@@ -5,7 +5,7 @@ import { idleSwitches, noSwitches } from './idle-switches.js';
 import { writtenIn, type AccessorMember, type AccessorMembers } from './members.js';
 import { comparesStrictly, expressionOf, isSurelyObject, returnedExpression, soleResultOf } from './syntax.js';
 
-/** Plumbing that does nothing but build one object and keep it. */
+/** An accessor that does nothing but build one object and keep it. */
 export interface Memo {
   /** The expression that gives the object. */
   build: Node;

@@ -68,7 +68,7 @@ export class Service {
     this.#isWrapper = singleton.accessors[0]?.storage.kind === 'wrapper';
     checkDeclarationNotDisabled(project, singleton);
     for (const { file, line } of singleton.accesses) checkNotDisabled(project, file, line, ['no-instance-access']);
-    this.accessorMembers = plumbingOf(project, singleton);
+    this.accessorMembers = accessorMembersOf(project, singleton);
     const { mentions, spies, types } = usersOf(context, this.accessorMembers);
     const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.accessorMembers.holds(use);
     [this.mentions, this.spies, this.types] = [
@@ -261,7 +261,7 @@ function isAlias(project: Project, { use: { root, file }, part, depth }: Mention
   return declarationOf(project.tree(file), root.name)?.source === undefined;
 }
 
-function plumbingOf(project: Project, singleton: ProjectSingleton): AccessorMembers {
+function accessorMembersOf(project: Project, singleton: ProjectSingleton): AccessorMembers {
   const { accessors, accesses, holder, parked, displayName } = singleton;
   if (parked) throw cannotDelete('It is kept on the global object, where any script may look.');
   if (singleton.kind === 'exported-instance' && holder) {
