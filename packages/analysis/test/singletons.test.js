@@ -85,6 +85,8 @@ const SHAPES = {
     'through Object.assign': 'const s = { a: 1 }; export function f(x) { Object.assign(s, x); }',
     'through a helper': 'const s = [1]; function add(list) { list.push(2); } export function f() { add(s); }',
     'through its own method': 'export const s = { n: 0, inc() { this.n++; } };',
+    'through a field that starts as it': 'const s = []; export class A { items = s; add(x) { this.items.push(x); } }',
+    'a list of instances': `${DB} const s = [new Db(), new Db()]; export const f = (n) => s[n].add(1);`,
     'by delete': 'const s = { a: 1 }; export function f() { delete s.a; }',
     'by destructuring': 'let s; export function f(x) { ({ s } = x); }',
     'in a callback made at load': 'let s = 0; setInterval(() => s++);',
@@ -150,6 +152,9 @@ const NEAR_MISSES = {
   'a local copy': 'const D = { a: 1 }; export function f() { const o = { ...D }; o.a = 2; return o; }',
   'a copy with a member of its own':
     'const D = { list: [] }; export function f() { const a = { ...D, list: [] }; a.list.push(1); const b = { ...D }; b.list = []; b.list.push(1); }',
+  'a field that is copied before a write':
+    'const E = []; export class A { l = E; add(x) { if (this.l === E) this.l = []; this.l.push(x); } }',
+  'a list of instances that are only read': `${DB} const L = [new Db()]; export const f = () => L[0].rows.length;`,
   'a table of functions':
     'const T = { a: { add: (n) => n } }; const L = [{ set() {} }]; const M = new Map([[1, { add() {} }]]); export const f = (k) => [T[k].add(1), L[0].set(1), M.get(k).add(1)];',
   'a name that a bundler imports':
@@ -208,6 +213,13 @@ test('what an importer writes makes it state', () => {
     'module-state settings',
     'static-state Flags',
   ]);
+});
+
+test('so does what it writes to the result of a function that returns it', () => {
+  const declared = 'const state = { items: [] }; export const getState = () => state;';
+  const importer = `import { getState } from './a'; export const f = () => getState().items.push(1);`;
+  expect(analyse({ 'a.ts': declared }).found).toEqual([]);
+  expect(analyse({ 'a.ts': declared, 'b.ts': importer }).found).toEqual(['module-state state']);
 });
 
 test('a test that writes to a constant table does not make it state', () => {

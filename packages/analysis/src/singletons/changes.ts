@@ -7,15 +7,7 @@ import {
   ITERATION_METHODS,
 } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
-import {
-  CALL,
-  type ClassFact,
-  type FunctionFact,
-  type Member,
-  type ObjectValue,
-  type Use,
-  type Value,
-} from '../facts/types.js';
+import { CALL, type ClassFact, type FunctionFact, type Use, type Value } from '../facts/types.js';
 import {
   calleeName,
   globalName,
@@ -30,7 +22,7 @@ import {
 } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
-import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Elements, type Shape, type Shapes } from './shapes.js';
+import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
 import { isActionGroup, isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 const DEEPEST_CALL = 3;
@@ -47,16 +39,6 @@ function isBorrowed(path: readonly string[], index: number, { to }: Use): boolea
   const next = path[index + 1];
   if (next === undefined) return to.role === 'argument' && ITERATION_METHODS.has(calleeName(to.into));
   return next === 'apply' || next === 'call' || next === 'bind';
-}
-
-/** In a table of literals, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
-function elementShape(elements: Elements | undefined): Shape {
-  if (!elements?.values.every((value) => value.kind === 'object')) return ELEMENT_SHAPE;
-  const members: Member[] = [];
-  for (const literal of elements.values as ObjectValue[]) {
-    for (const member of literal.members) if (member.value.kind === 'function') members.push(member);
-  }
-  return members.length > 0 ? { sort: 'object', file: elements.file, members } : ELEMENT_SHAPE;
 }
 
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
@@ -183,7 +165,7 @@ export class Changes {
         return this.shapes.ofValue(shape.file, member.value);
       if (shape.sort === 'closure') return UNKNOWN_SHAPE;
       const values = isComputed(name) ? shape.members.map(({ value }) => value) : [];
-      return elementShape({ file: shape.file, values });
+      return this.shapes.ofElement({ file: shape.file, values });
     }
     if (shape.sort === 'store') {
       return shape.store && isRef(shape.store) && name === 'value'
@@ -191,7 +173,7 @@ export class Changes {
         : UNKNOWN_SHAPE;
     }
     if (shape.sort === 'store-state' && isActionGroup(this.linker, shape.store, name)) return { ...shape, group: name };
-    if (shape.sort === 'array') return elementShape(shape.elements);
+    if (shape.sort === 'array') return this.shapes.ofElement(shape.elements);
     return shape.sort === 'collection' || shape.sort === 'element' || shape.sort === 'store-state'
       ? ELEMENT_SHAPE
       : UNKNOWN_SHAPE;
@@ -230,7 +212,7 @@ export class Changes {
       return { sort: 'store-state', store: shape.store };
     }
     const isContainer = shape.sort === 'array' || shape.sort === 'collection';
-    return isContainer && ELEMENT_GETTERS.has(method) ? elementShape(shape.elements) : undefined;
+    return isContainer && ELEMENT_GETTERS.has(method) ? this.shapes.ofElement(shape.elements) : undefined;
   }
 
   #callChanges(shape: Shape, method: string): boolean {

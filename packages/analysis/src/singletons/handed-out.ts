@@ -1,5 +1,5 @@
 import { CALL, type Binding, type Use } from '../facts/types.js';
-import { calleeName, globalName, isInvocation, isResult, runsAtLoad, startsWith } from '../facts/values.js';
+import { calleeName, globalName, isInvocation, isResult, optionsOf, runsAtLoad, startsWith } from '../facts/values.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { DetectionContext } from './context.js';
 import type { Shape } from './shapes.js';
@@ -26,24 +26,46 @@ export function handsOut({ linker, shapes }: DetectionContext, { use, path }: Li
   return !isFollowed && !STORE_READER.test(calleeName(into));
 }
 
-/** The uses of a variable or class, with those that reach into it through a getter or a function that returns it. */
-export function usesWithGetters({ uses }: DetectionContext, binding: Binding): readonly LinkedUse[] {
-  const direct = uses.usesOf(binding, binding.file);
-  if (!direct.some(isReturned)) return direct;
-  const indirect = direct.filter(isReturned).flatMap(({ use: { fn }, path: part }) => {
-    const holder = fn?.binding ?? (fn?.static ? fn.class?.binding : undefined);
-    if (!fn || !holder || fn.file !== binding.file) return [];
-    const way = [...(fn.binding ? [] : [fn.name ?? '']), ...(fn.kind === 'getter' ? [] : [CALL])];
-    return uses
-      .usesOf(holder, holder.file)
-      .filter(({ use, path }) => use.file === holder.file && path.length > way.length && startsWith(path, way))
-      .map(({ use, path }) => ({ use, path: [...part, ...path.slice(way.length)] }));
+/** The uses of a variable or class, with those that reach into it through a function that returns it or a field that holds it. */
+export function usesThroughAliases(context: DetectionContext, binding: Binding): readonly LinkedUse[] {
+  const direct = context.uses.usesOf(binding, binding.file);
+  if (!direct.some(isHandedOn)) return direct;
+  const indirect = direct.filter(isHandedOn).flatMap(({ use, path: part }) => {
+    const through =
+      use.file !== binding.file ? [] : use.to.role === 'returned' ? usesOfResult(context, use) : usesOfField(use);
+    return through.map((each) => ({ use: each.use, path: [...part, ...each.path] }));
   });
   return [...direct, ...indirect];
 }
 
-function isReturned({ use: { to }, path }: LinkedUse): boolean {
-  return to.role === 'returned' && !to.nested && !path.some(isInvocation);
+function isHandedOn({ use: { to }, path }: LinkedUse): boolean {
+  const isInField = to.role === 'stored' && to.into?.root.kind === 'instance' && to.into.path.length === 1;
+  return (to.role === 'returned' || isInField) && !to.nested && !path.some(isInvocation);
+}
+
+function usesOfResult({ uses }: DetectionContext, { fn }: Use): LinkedUse[] {
+  const holder = fn?.binding ?? (fn?.static ? fn.class?.binding : undefined);
+  if (!fn || !holder) return [];
+  const way = [...(fn.binding ? [] : [fn.name ?? '']), ...(fn.kind === 'getter' ? [] : [CALL])];
+  // Another file may know which of several results it gets.
+  const isSure = fn.returns.flatMap(optionsOf).length === 1;
+  return uses
+    .usesOf(holder, holder.file)
+    .filter(
+      ({ use, path }) => (isSure || use.file === holder.file) && path.length > way.length && startsWith(path, way),
+    )
+    .map(({ use, path }) => ({ use, path: path.slice(way.length) }));
+}
+
+/** A field that may get another value, as for a copy before a write, proves nothing. */
+function usesOfField({ to: { into, mixed } }: Use): LinkedUse[] {
+  if (into?.root.kind !== 'instance' || mixed) return [];
+  const { members, instanceUses } = into.root.class;
+  const own = instanceUses.filter(({ path }) => path[0] === into.path[0]);
+  const first = members.filter((each) => !each.static && each.name === into.path[0]).map(({ value }) => value);
+  const stored = own.flatMap(({ path, to }) => (path.length === 1 && to.value) || []);
+  const values = [...first, ...stored].flatMap(optionsOf).filter(({ kind }) => kind !== 'empty');
+  return values.length === 1 ? own.flatMap((use) => (use.path.length > 1 ? { use, path: use.path.slice(1) } : [])) : [];
 }
 
 /** `{ mailer: new Mailer() }`, or the refs that a composable returned. */

@@ -138,6 +138,20 @@ export class Shapes {
     return this.ofValue(file, { ...parent, path: [...parent.path, NEW] });
   }
 
+  /** In a table, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
+  ofElement(elements: Elements | undefined): Shape {
+    const { file = '', values = [] } = elements ?? {};
+    if (values.every((value) => value.kind === 'object')) {
+      const members = values.flatMap((literal) => literal.members.filter(({ value }) => value.kind === 'function'));
+      return members.length > 0 ? { sort: 'object', file, members } : ELEMENT_SHAPE;
+    }
+    const [first] = values;
+    const isAlike = (value: Value): boolean =>
+      isResult(first) && isResult(value) && value.root === first.root && value.path.join() === NEW;
+    const shape = first && values.every(isAlike) ? this.ofValue(file, first) : ELEMENT_SHAPE;
+    return shape.sort === 'instance' ? shape : ELEMENT_SHAPE;
+  }
+
   /** What a ref, a reactive object or a rune starts with. */
   ofContents({ call, api }: KnownStore): Shape {
     const first = call.given?.[api === 'stored-ref' ? 1 : 0];

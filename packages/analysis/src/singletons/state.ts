@@ -6,7 +6,7 @@ import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { isExtractedInstance } from './generated.js';
-import { handsOut, holdsChangingMember, isStateful, usesWithGetters } from './handed-out.js';
+import { handsOut, holdsChangingMember, isStateful, usesThroughAliases } from './handed-out.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import { parkedIn, type Parked } from './parked.js';
 import type { Shape } from './shapes.js';
@@ -26,7 +26,7 @@ function isStub({ use }: LinkedUse, declaringFile: string): boolean {
 export function staticWrites(context: DetectionContext, binding: Binding): Map<string, Use[]> {
   const { shapes, changes } = context;
   const writes = new Map<string, Use[]>();
-  for (const linked of usesWithGetters(context, binding)) {
+  for (const linked of usesThroughAliases(context, binding)) {
     const { use, path } = linked;
     const [name] = path;
     if (name === undefined || isInvocation(name) || name === 'prototype' || path[1] === CALL) continue;
@@ -57,7 +57,7 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   const { value, declaration, exported, reassigned } = binding;
   if (declaration === 'import' || declaration === 'namespace' || value.kind === 'class' || aliasOf(binding))
     return undefined;
-  const uses = usesWithGetters(context, binding);
+  const uses = usesThroughAliases(context, binding);
   const candidates = uses.filter((linked) => isWorthChecking(binding, linked) && mayChange(linked.use, linked.path));
   const isMade = binding.parked !== undefined || optionsOf(value).some(isResult);
   const mayHoldState = exported && (value.kind === 'object' || isEmptyContainer(value));

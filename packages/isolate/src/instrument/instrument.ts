@@ -11,7 +11,7 @@ import { callStatement, isDirective, objectCode, quote, type Insertion } from '.
 import { nameDefaultExport } from './default-export.js';
 import { moduleRecord } from './module-record.js';
 import { sourceStateOf, type SourceState } from './source-state.js';
-import { declaredBy, evaluates, nameGivenBy, withoutWrapper } from './top-level.js';
+import { declaredBy, evaluates, nameGivenBy, variablesOf, withoutWrapper } from './top-level.js';
 
 export interface Module {
   file: string;
@@ -40,7 +40,7 @@ export function insertionsFor(module: Module): Insertion[] {
   if (code.includes(`globalThis.${RUNTIME_GLOBAL}?.`)) return [];
   const program = withoutWrapper(parseSource(isComponent(file) ? `${file}.ts` : file, code).program);
   if (program.body.length === 0) return [];
-  if (new Map(program.body.flatMap(declaredBy)).has('globalThis')) throw new Error('It declares its own `globalThis`');
+  if (variablesOf(program).has('globalThis')) throw new Error('It declares its own `globalThis`');
   const isOfTests = isTest || isTestFile(path.relative(root, file).replaceAll(path.sep, '/'));
   return (isOfTests ? testInsertions(module, program) : stateInsertions(module, program)).sort(([a], [b]) => a - b);
 }
@@ -64,7 +64,7 @@ function stateInsertions(module: Module, program: Program): Insertion[] {
     code === source ? program : parseSource(file, source, { isWithinLimits: true }).program,
   );
   if (isComponent(file) && state.variables.size === 0) return [];
-  const declared = new Map(program.body.flatMap(declaredBy));
+  const declared = variablesOf(program);
   const defaultExport = nameDefaultExport(program, state);
   const named = new Set(
     [...declared].flatMap(([name, { value }]) => (state.variables.get(name)?.isCode && value) || []),

@@ -49,6 +49,17 @@ export function declaredBy(statement: Node): [string, Declared][] {
   return declared;
 }
 
+/** All that a module declares, with each `var` in a block of its top level. */
+export function variablesOf({ body }: Program): Map<string, Declared> {
+  const hoisted: [string, Declared][] = [];
+  const search = (node: Node): void => {
+    if (node.type === 'VariableDeclaration') hoisted.push(...(node.kind === 'var' ? declaredBy(node) : []));
+    else if (/Statement$|^(SwitchCase|CatchClause)$/.test(node.type)) forEachChild(node, search);
+  };
+  body.forEach(search);
+  return new Map([...hoisted, ...body.flatMap(declaredBy)]);
+}
+
 /** The name that a statement gives a value: `a` in `const a = …`, `a = …` and `exports.a = …`. */
 export function nameGivenBy(statement: Node): string | undefined {
   const [declared] = declaredBy(statement);
