@@ -24,13 +24,13 @@ function bareUsesOf(project: Project, holder: Binding): Use[] {
   return project.uses.usesOf(holder).flatMap(({ use, path }) => (path.length === 0 ? use : []));
 }
 
-/** Where code may look at a class's own properties, and so tell a field from a method or an accessor. */
-export function listingOf(project: Project, holder: Binding): Use | undefined {
-  return bareUsesOf(project, holder).find(
-    ({ to }) =>
-      to.role === 'spread' ||
-      (to.role === 'argument' && /^(Object|JSON|Reflect|console)\b/.test(globalName(to.into) ?? '')),
-  );
+/** Where code may look at a class's own properties, and so tell a field from a method or an accessor. `changing` are those that would differ. */
+export function listingOf(project: Project, holder: Binding, changing: readonly string[]): Use | undefined {
+  return bareUsesOf(project, holder).find(({ to: { role, into, key } }) => {
+    const callee = role === 'argument' ? (globalName(into) ?? '') : '';
+    if (/^(Object|Reflect)\b/.test(callee)) return key === undefined || changing.includes(key);
+    return role === 'spread' || /^(JSON|console)\b/.test(callee);
+  });
 }
 
 /** Where a class is frozen or sealed. The facts see through `Object.freeze`, so this takes the tree. */

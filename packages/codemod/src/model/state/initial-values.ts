@@ -116,6 +116,7 @@ export function repeatOf(project: Project, tree: Tree, given: Node | null | unde
       return container(node.properties);
     case 'NewExpression':
     case 'CallExpression':
+      if (globalCalleeOf(project, tree, node) === 'Promise.resolve') return operation(node.arguments);
       return CONTAINER_MAKERS.includes(globalCalleeOf(project, tree, node)) ? container(node.arguments) : undefined;
     default:
       return repeatOfTarget(project, targetOf(project, tree, node));

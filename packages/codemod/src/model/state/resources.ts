@@ -63,7 +63,9 @@ export function resourceOf({ linker }: Project, made: ClassFact): Use | undefine
   };
   return linker
     .lineage(made)
-    .flatMap((each) => linker.host.facts(each.file)?.uses.filter((use) => isWithin(each, use.start)) ?? [])
+    .flatMap((each) =>
+      [...each.instanceUses, ...(linker.host.facts(each.file)?.uses ?? [])].filter((use) => isWithin(each, use.start)),
+    )
     .find(outlives);
 }
 

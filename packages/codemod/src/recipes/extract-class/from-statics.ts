@@ -126,7 +126,7 @@ function checkNotShared(model: ClassModel, state: readonly string[]): void {
     );
   }
   checkNotLocked(project, model.binding);
-  if (listingOf(project, model.binding) || model.fact.decorated)
+  if (listingOf(project, model.binding, state) || model.fact.decorated)
     throw new Skip('members-listed', `Code looks at the properties of ${model.binding.name} itself.`);
 }
 

@@ -72,7 +72,7 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
       const own = accesses.filter((access) => access.field === field).sort((a, b) => a.node.start - b.node.start);
       const read = own.find(({ node }) => !isAssigned(node));
       const key = quoted(tree, field.staticName);
-      if (!read || asksAlready(model, read)) continue;
+      if (!read || asksAlready(model, read) || isAssignedBefore(own, read, receiver.body)) continue;
       const self = (receiver.declaration ? undefined : receiverAt(model, read)) ?? receiver.at(read.node);
       const isOwn = `${hasOwn}(${self}, ${key})`;
       const edit = own[0] === read && field.isSlot ? joinCheck(model, own, receiver.body, isOwn) : undefined;
@@ -82,6 +82,11 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
     }
     return { lines, edits };
   };
+}
+
+function isAssignedBefore([first]: FieldAccess[], read: FieldAccess, body: Node | undefined): boolean {
+  const statement = first && isAssigned(first.node) ? outermostWrapper(first.node).parent?.parent : undefined;
+  return statement?.type === 'ExpressionStatement' && statement.parent === body && statement.end <= read.node.start;
 }
 
 /** Adds the question to the `if` by which the member asks for its instance, where that does the whole job. */

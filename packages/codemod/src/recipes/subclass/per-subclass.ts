@@ -1,9 +1,9 @@
 import { isFunction, NEW, unwrap } from '@unsingleton/analysis';
-
+import type { ClassElement } from 'oxc-parser';
 import { helperName } from '../../edit/helpers.js';
 import { quoted } from '../../edit/imports.js';
 import { codeFor } from '../../edit/template.js';
-import { staticsNamed } from '../../model/classes/class-model.js';
+import { referencesIn, staticsNamed } from '../../model/classes/class-model.js';
 import { isHidden, isStaticInitializer } from '../../model/classes/members.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -30,7 +30,9 @@ const REASON = '// Each subclass gets its own, so that a test can start afresh.'
 export function callHelper(model: SingletonClass, fields: readonly OwnField[], redirection: Redirection): Edit[] {
   const { project, tree, members } = model;
   const code = codeFor(tree);
-  const takesNames = helperTakesNames(project) && members.filter(isStaticInitializer).every(hasNoEffect);
+  // While the class is being defined, only code that names it can give a field another value.
+  const mayAssign = (member: ClassElement): boolean => !hasNoEffect(member) && referencesIn(model, member).length > 0;
+  const takesNames = helperTakesNames(project) && !members.filter(isStaticInitializer).some(mayAssign);
   const named = fields.filter((field) => takesNames && startsPrimitive(field));
   const factories = allowsStaticBlock(model)
     ? factoryMethods(model, fields, redirection)

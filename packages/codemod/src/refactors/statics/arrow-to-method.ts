@@ -21,7 +21,7 @@ export function arrowToMethod(
       `${binding.name}.${memberName(member)} is an arrow function with a type of its own.`,
     );
   }
-  const listing = listingOf(project, binding);
+  const listing = listingOf(project, binding, [memberName(member) ?? '']);
   if (listing) {
     throw new Skip(
       'unsupported-shape',

@@ -11,9 +11,10 @@ import { restoration, type Restoration } from '../restore/restoration.js';
 import { counted, type Counter } from './counter.js';
 import { guardEntry, leaveEarly } from './early-exits.js';
 import { guardWrite } from './guarded-write.js';
-import { fillsInBackground, lateWritesOf, type LateWrite } from './late-writes.js';
+import { fillsInBackground, lateWritesOf, waitsIn, type LateWrite } from './late-writes.js';
 
 const MOST_LINES = 20;
+const MOST_GUARDS = 2;
 
 /** Keeps initialisations that a reset has overtaken from storing anything. */
 export function asyncGuards(
@@ -49,8 +50,10 @@ export function asyncGuards(
     const node = fn?.file === tree.file ? tree.functionNode(fn) : undefined;
     return isSlot || (node !== undefined && tree.textOf(node).split('\n').length <= MOST_LINES);
   };
-  const isWorthGuarding = ({ field }: LateWrite): boolean =>
-    writes.every((each) => each.field !== field || isShort(each.use));
+  const isWorthGuarding = ({ field, fn }: LateWrite): boolean =>
+    writes.every((each) => each.field !== field || isShort(each.use)) &&
+    new Set(writes.filter((each) => each.fn === fn && waitsIn(each.assignment)).map((each) => each.field)).size <=
+      MOST_GUARDS;
   const isLater = (use: Use): boolean =>
     !runsInLoadOf(project, tree.file, use) && !writes.some((write) => write.use === use) && isShort(use);
   const others = part.fields.flatMap((field) =>

@@ -41,7 +41,11 @@ export function lateWritesOf(tree: Tree, storage: readonly Storage[]): LateWrite
     const field = 'field' in each ? each.field : undefined;
     const fills = accessor?.slots.flatMap((slot) => (typeof slot.holder === 'string' ? slot.fills : [])) ?? [];
     return (field?.assignments ?? fills).flatMap((use) => {
-      const inAccessor = accessor?.entries.some(({ fn }) => fn && isInside(use.fn, fn)) ?? false;
+      // A listener that an accessor leaves behind only updates what that has filled itself.
+      const isUpdate = (entry: FunctionFact): boolean =>
+        /^on[A-Z]/.test(use.fn?.passedTo?.path.at(-1) ?? '') &&
+        (field?.assignments ?? fills).some(({ fn }) => fn === entry);
+      const inAccessor = accessor?.entries.some(({ fn }) => fn && isInside(use.fn, fn) && !isUpdate(fn)) ?? false;
       const write = lateWriteAt(tree, use, inAccessor);
       return write && !isEmptyValue(write.assignment.right) && (accessor || initialises(tree, write, field?.initial))
         ? { ...write, field }

@@ -133,6 +133,7 @@ export function fromCopy(
 /** Whether all that a literal is written with, and all that loading puts into it, is a constant or belongs elsewhere. */
 function isFlat(project: Project, { tree, loadWrites }: StateField, literal: Node): boolean {
   const isValue = (node: Node | null | undefined): boolean => {
+    if (node?.type === 'TemplateLiteral' || node?.type === 'BinaryExpression') return true;
     const repeat = node?.type === 'SpreadElement' ? undefined : node && repeatOf(project, tree, node);
     return repeat === 'constant' || repeat === 'shared';
   };

@@ -41,10 +41,12 @@ export function plainInstance(
   holder: StateField,
   made: ClassFact,
   text: string,
-  keep: Keeper | undefined,
+  { keep, inMethod = false }: { keep?: Keeper; inMethod?: boolean },
 ): Restoration | undefined {
   if (holder.path.length > DEEPEST_FIELD || !isTypedAs(project, holder, made)) return undefined;
-  const fields = instanceFieldsOf(project, holder, made);
+  const fields = instanceFieldsOf(project, holder, made).map((each) =>
+    inMethod ? { ...each, isPrivate: true } : each,
+  );
   const own = ownResetOf(project, made, fields);
   const call = restoration({ statements: own ? [codeFor(holder.tree)`${text}.${own.name}();`] : [] });
   const left = fields.filter((field) => !own || !isLeftTo(project, own, field));

@@ -7,7 +7,6 @@ import { propertiesOf } from '../../../model/state/members.js';
 import { contentsOf, emptierOf, storeOf } from '../../../model/state/stores.js';
 import { membersOfType, statedTypeOf } from '../../../model/state/written-types.js';
 import type { Project } from '../../../project/project.js';
-import { isLineDirective } from '../../../syntax/directives.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { allowUndefined, copyOf, deletion, memberAccess, undefinedFor } from '../code.js';
 import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
@@ -23,7 +22,11 @@ export type Keeper = (member: StateField, text: string) => Restoration | undefin
 
 export function plainReset(project: Project, given: StateField, text: string): Restoration | undefined {
   const field = withoutRune(project, given);
-  return isReassigned(field) ? plainAssignment(project, field, text) : plainContents(project, field, text);
+  // What starts empty and is seen to change has been filled in some way that was not.
+  const startsEmpty = !field.initial && field.declaration?.type === 'PropertyDefinition' && !isReadonly(field);
+  return isReassigned(field) || startsEmpty
+    ? plainAssignment(project, field, text)
+    : plainContents(project, field, text);
 }
 
 /** `let todos = $state([])` is reset as `let todos = []` is. */
@@ -51,7 +54,6 @@ function firstValueOf(project: Project, field: StateField): string | undefined {
   const repeat = repeatOf(project, tree, initial);
   if (!repeat || (repeat === 'shared' && changes.length > 0) || (repeat === 'shallow' && changesDeep(field)))
     return undefined;
-  if (tree.commentsIn(initial).some(isLineDirective)) return undefined;
   const isNewObject = repeat === 'fresh' || repeat === 'shallow';
   return isNewObject && (isKeptAtLoad(project, field) || keepsParts(project, field))
     ? undefined
@@ -78,7 +80,7 @@ export function plainContents(
   }
   const literal = unwrap(initial);
   if (shape.sort === 'instance')
-    return literal.type === 'NewExpression' ? plainInstance(project, field, shape.class, text, keep) : undefined;
+    return literal.type === 'NewExpression' ? plainInstance(project, field, shape.class, text, { keep }) : undefined;
   if (literal.type === 'ObjectExpression' && literal.properties.length > 0)
     return plainObject(project, field, literal, text, keep);
   const emptier = emptierOf(project, tree, initial) ?? zeroing(project, tree, literal);

@@ -18,7 +18,8 @@ export function released(project: Project, field: StateField, text: string): Res
     const call = codeFor(tree)`${cancel}(${text});`;
     return restoration({ statements: [isEmptyValue(field.initial) ? ifStatement(tree, text, call) : call] });
   }
-  const values = valuesOf(field);
+  // What other modules put there is theirs to stop.
+  const values = valuesOf({ ...field, assignments: field.assignments.filter(({ file }) => file === tree.file) });
   if (shape.sort === 'instance' && values.some(isMade)) return disposed(project, field, shape.class, text);
   return restoration({
     notes: values.some(isResource) ? [`A reset drops the timer or connection in ${name} as it is. Stop it first.`] : [],

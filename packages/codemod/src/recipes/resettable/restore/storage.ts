@@ -35,6 +35,7 @@ import {
 import type { Host } from '../hosts.js';
 import { remembered, restoreContents, restoreField } from './field.js';
 import { restoreGlobal } from './global.js';
+import { resetInPlace } from './kept-instance.js';
 import { isCalledAtLoad, rebuilt } from './rebuild.js';
 import { released } from './release.js';
 import { needsCapture, restoration, type Restoration } from './restoration.js';
@@ -170,6 +171,8 @@ function restoreSlot(context: Context, accessor: Accessor, slot: StateField, sit
   const value = field.initial ? builtAgain(context, field, site) : undefinedFor(field);
   if (!isUsed && edits && value !== undefined)
     return restoration(released(project, field, text), { statements: [codeFor(tree)`${text} = ${value};`], edits });
+  const inPlace = site.receiver || site.behaviour ? undefined : resetInPlace(project, field, text);
+  if (inPlace) return inPlace;
   // What is done to it through the accessor is not among the field's uses.
   const built = { ...field, isBuiltAtLoad: true };
   return field.assignments.length > 0 ? remembered(context, built, text, true) : restoreContents(context, built, text);
