@@ -18,7 +18,10 @@ export function dependencyNames(access: Access): { value: string; provider: stri
 }
 
 function nounOf({ singleton, entry, accessor, receiver }: Access): string {
-  const instanceClass = accessor?.instanceClass ?? singleton.instanceClass;
+  const type = entry?.fn?.returnType ?? accessor?.slots[0].type;
+  // The singleton's class may be what another of its accessors gives.
+  const instanceClass =
+    accessor?.instanceClass ?? (type?.name && singleton.accessors.length > 1 ? undefined : singleton.instanceClass);
   // A subclass that only inherits the accessor gets the object of its parent.
   const isInherited =
     accessor?.storage.kind === 'place' &&
@@ -26,7 +29,6 @@ function nounOf({ singleton, entry, accessor, receiver }: Access): string {
     accessor.slots.every(({ fills }) => fills.every(({ viaThis }) => !viaThis));
   const isOnClass = entry && entry.path.length > 0 && entry.path[0] !== CALL;
   const owner = isOnClass ? (isInherited ? entry.binding : (receiver ?? entry.binding)) : undefined;
-  const type = entry?.fn?.returnType ?? accessor?.slots[0].type;
   const givesOwnClass =
     owner &&
     (accessor?.perClass || (instanceClass ? instanceClass.binding === entry?.binding : type?.name === owner.name));

@@ -15,7 +15,7 @@ const quoteIn = habit(quoteOf);
 const hasIndentedBlock = habit((text) => /\{\r?\n[ \t]+\w/.test(text));
 const hasCommaAfterLists = habit(endsListsWithComma);
 const hasCommaAfterLiterals = habit((text) => /,\r?\n\s*[}\]]/.test(text));
-const hasTightArrow = habit((text) => text.includes(')=> '));
+const hasTightArrow = habit((text) => text.includes(')=> ') && /(: |\btype \w+ = )\([^()\n]*\)=> /.test(text));
 const hasForOf = habit((text) => /\bfor \((const|let) .* of /.test(text));
 const hasForEach = habit((text) => text.includes('.forEach('));
 const linesOf = habit((text) => {

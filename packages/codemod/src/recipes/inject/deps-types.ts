@@ -43,7 +43,7 @@ export function depsTypesOf(units: readonly Unit[]): DepsType[] {
     else types.push({ names: [], needs, units: [unit] });
   }
   const byShare = groupBy(types, (type) => namesakesOf(type).length > 1);
-  return types.map((type) => ({ ...type, names: namesFor(type, byShare.get(true)?.length === 1) }));
+  return types.map((type) => ({ ...type, names: namesFor(type, byShare.get(true)?.length === 1, types.length === 1) }));
 }
 
 /** The units that a type could be named after: its classes, or else what a test can call. */
@@ -61,12 +61,14 @@ export function topicOf(file: string): string {
     : stem;
 }
 
-function namesFor(type: DepsType, isOnlySharedOne: boolean): string[] {
+function namesFor(type: DepsType, isOnlySharedOne: boolean, isOnlyOne: boolean): string[] {
   const [{ fact }, ...others] = namesakesOf(type) as [Unit, ...Unit[]];
   const stem = pascalCase(topicOf(fact.file));
   const own = fact.name && fact.name !== 'default' ? pascalCase(fact.name) : stem;
   const owner = ('class' in fact && fact.class?.name) || stem;
   const ofMembers = type.needs.length <= 2 ? type.needs.map(({ name }) => pascalCase(name)).join('') : own;
-  const first = others.length === 0 ? own : isOnlySharedOne ? owner : ofMembers;
+  // A method's name, such as `execute`, says little without its class.
+  const alone = isOnlyOne && 'class' in fact && fact.class ? owner : own;
+  const first = others.length === 0 ? alone : isOnlySharedOne ? owner : ofMembers;
   return [first, own, owner + own].map((name) => `${name}Deps`);
 }

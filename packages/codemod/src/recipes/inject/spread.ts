@@ -12,7 +12,8 @@ import { isFunctionMember, type Need } from './needs.js';
 import type { Routes } from './routes.js';
 import { isComponent, wantedAt, type Edge, type Unit } from './units.js';
 
-const LEAST_TO_SHARE = 3;
+/** Members in all: two types with three each, or three with two. */
+const LEAST_TO_SHARE = 6;
 
 export interface SpreadOptions {
   project: Project;
@@ -45,19 +46,17 @@ export function spreadNeeds(graph: Graph, options: SpreadOptions): void {
   nameMembers(units);
 }
 
-/** Signatures in one file that take the same several objects get one type, with the members that either uses. */
+/** Signatures in one file that take the same objects get one type, where they would repeat many lines otherwise. */
 function levelAlike(units: readonly Unit[]): boolean {
-  const several = units.filter(
-    ({ takesDeps, depsSeam, needs }) => takesDeps && !depsSeam && needs.size >= LEAST_TO_SHARE,
-  );
-  const groups = groupBy(several, ({ fact, needs }) => [fact.file, ...[...needs.keys()].sort()].join());
-  return [...groups.values()]
-    .flatMap((alike) =>
-      alike.flatMap((unit) =>
-        alike.flatMap(({ needs }) => [...needs.values()].map((need) => addNeed(unit.needs, need))),
-      ),
-    )
-    .includes(true);
+  const fresh = units.filter(({ takesDeps, depsSeam, needs }) => takesDeps && !depsSeam && needs.size > 1);
+  let isChanged = false;
+  for (const alike of groupBy(fresh, ({ fact, needs }) => [fact.file, ...[...needs.keys()].sort()].join()).values()) {
+    const own = alike.filter(({ isPrivate }) => !isPrivate);
+    const needs = own.flatMap((unit) => [...unit.needs.values()]);
+    if (needs.length < LEAST_TO_SHARE) continue;
+    for (const unit of own) for (const need of needs) isChanged = addNeed(unit.needs, need) || isChanged;
+  }
+  return isChanged;
 }
 
 /** Why a call cannot pass its callee anything, now that the needs are known. */

@@ -31,6 +31,9 @@ import type { Need } from './needs.js';
 import type { Routes } from './routes.js';
 import { wantedAt, type Edge, type Unit } from './units.js';
 
+/** A greater width is a guess from other files. A file that needs it has such lines itself. */
+const WIDEST = 120;
+
 /** Turns the decisions about each unit into edits. */
 export class Writer {
   readonly edits = new Map<Unit, Edit[]>();
@@ -56,11 +59,20 @@ export class Writer {
     for (const [file, own] of this.#byFile) {
       own.forEach((unit) => this.#write(unit));
       const { width, indent, trailingComma } = context.project.tree(file).style;
-      this.layouts.set(file, { width, indent, trailingComma });
+      this.layouts.set(file, { width: Math.min(width, WIDEST), indent, trailingComma });
       context.project.dropTree(file);
     }
     // The edits of a class wait until its subclasses have said which of its fields they read.
     for (const [owner, layout] of this.#classes) this.#add(this.#byFact.get(owner) as Unit, () => classEdits(layout));
+    for (const alias of this.#aliases.values()) if (alias?.edits.length === 1) this.#dropIfUnused(alias);
+  }
+
+  /** A class that inherits its constructor has no default to write, and then the import goes instead. */
+  #dropIfUnused({ name, edits: [renaming] }: Alias): void {
+    const units = this.#byFile.get(renaming?.file ?? '') ?? [];
+    const others = (unit: Unit): Edit[] => this.edits.get(unit)?.filter((edit) => edit !== renaming) ?? [];
+    if (!units.flatMap(others).some(({ text }) => text.includes(name)))
+      for (const unit of units) this.edits.set(unit, others(unit));
   }
 
   #add(unit: Unit, edits: () => Edit[]): void {

@@ -38,9 +38,12 @@ export function declaredType(project: Project, access: Access): DeclaredType | u
   const holder = ancestry(tree.nodeAt(declaration.start)).find(
     ({ type }) => type === 'VariableDeclarator' || type === 'PropertyDefinition' || type === 'Property',
   );
-  const value = holder && ('init' in holder ? holder.init : 'value' in holder ? (holder.value as Node) : undefined);
-  const node = annotationOf(holder) ?? builtBy(project, tree, value);
+  const node = annotationOf(holder) ?? builtBy(project, tree, valueOf(holder));
   return node && { tree, node, isOptional: isMarkedOptional(holder) };
+}
+
+function valueOf(holder: Node | null | undefined): Node | null | undefined {
+  return holder && ('init' in holder ? holder.init : 'value' in holder ? (holder.value as Node) : undefined);
 }
 
 /** The `Db` in `new Db()`, where that is a class of the project with no type parameters. */
@@ -58,8 +61,10 @@ function typeOfSlot(project: Project, tree: Tree, { entry, accessor }: Access): 
   if (!fn || fn.async || accessor?.slots.length !== 1 || accessor.perClass) return undefined;
   const [slot] = accessor.slots;
   if (typeof slot.holder === 'string' || slot.holder.file !== tree.file) return undefined;
-  const [type, ...others] = presentMembers(annotationOf(tree.nodeAt((slot.member ?? slot.holder).start).parent));
-  if (type?.type !== 'TSTypeReference' || others.length > 0) return undefined;
+  const declaration = tree.nodeAt((slot.member ?? slot.holder).start).parent;
+  const written = annotationOf(declaration);
+  const [type, ...others] = written ? presentMembers(written) : [builtBy(project, tree, valueOf(declaration))];
+  if (!type || (written && type.type !== 'TSTypeReference') || others.length > 0) return undefined;
 
   const body = tree.functionNode(fn)?.body;
   const statements: Node[] = body?.type === 'BlockStatement' ? body.body : [];

@@ -8,7 +8,7 @@ import {
 } from '@unsingleton/analysis';
 import type { CallExpression, Class, Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
-import { Skip } from '../../../plan/skip-reasons.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import { declarationIn, isSuperCall } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { storageOf, type Storage } from '../checks/storage.js';
@@ -86,13 +86,21 @@ export function planFields(
   const constructor = owner.construct && tree.functionNode(owner.construct);
   const inherited = constructor ? undefined : inheritedConstructor(context, owner);
   const needing = new Set(uses.map(memberAt).filter((fn) => fn !== owner.construct));
-  const storage = [...needing].some(({ kind }) => kind !== 'initializer') ? storageOf(context, owner) : undefined;
+  const setsFirst = (each: Storage | Skip | undefined): boolean =>
+    !(each instanceof Skip) &&
+    each?.form === 'parameter-property' &&
+    !tree.compiler.useDefineForClassFields &&
+    uses.every(seesOwnThis);
+  // Fields alone need nothing kept, but a parameter property lets them stay where they are.
+  const isKept =
+    [...needing].some(({ kind }) => kind !== 'initializer') ||
+    (needing.size > 0 && tree.isTypeScript && setsFirst(attempt(() => storageOf(context, owner))));
+  const storage = isKept ? storageOf(context, owner) : undefined;
   const outside = storage?.outside ?? [];
   checkNotRunByBase(context, owner, needing);
   const unbound = usesToBind(context, owner, needing, outside);
 
-  const isSetFirst =
-    storage?.form === 'parameter-property' && !tree.compiler.useDefineForClassFields && uses.every(seesOwnThis);
+  const isSetFirst = setsFirst(storage);
   const moved = isSetFirst ? new Map<FunctionFact, InitialisedField>() : fieldsToMove(context, owner, needing);
   checkNotHidden(tree, owner, moved.values(), constructor, inherited?.parameters.map(({ name }) => name) ?? []);
   if (moved.size > 0 && storage?.isShown && !tree.compiler.useDefineForClassFields && tree.isTypeScript) {
