@@ -3,6 +3,7 @@ import type { Class, ClassElement, MemberExpression, Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../syntax/tree.js';
+import { hiddenHeirOf } from './heirs.js';
 import { isStatic, memberName } from './members.js';
 
 /** A class, and the places where its members refer to it. */
@@ -15,6 +16,9 @@ export interface ClassModel {
   members: ClassElement[];
   references: ClassReference[];
   descendants: ClassFact[];
+  hiddenHeir: ReturnType<typeof hiddenHeirOf>;
+  /** Whether `this` in its members may be another class, or an object of one. */
+  isExtended: boolean;
 }
 
 export interface ClassReference {
@@ -44,7 +48,20 @@ export function classModel(project: Project, fact: ClassFact): ClassModel {
     if (reference && !references.has(reference.node)) references.set(reference.node, reference);
   }
   const descendants = project.hierarchy.subclassesOf(fact);
-  return { project, tree, fact, binding, node, members, references: [...references.values()], descendants };
+  const hiddenHeir = hiddenHeirOf(project, binding, descendants);
+  const isExtended = descendants.length > 0 || hiddenHeir !== undefined;
+  return {
+    project,
+    tree,
+    fact,
+    binding,
+    node,
+    members,
+    references: [...references.values()],
+    descendants,
+    hiddenHeir,
+    isExtended,
+  };
 }
 
 function referenceAt(tree: Tree, members: ClassElement[], use: Use, uses: Use[]): ClassReference | undefined {

@@ -10,7 +10,7 @@ import {
   type Use,
 } from '@unsingleton/analysis';
 import type { ClassElement, Node } from 'oxc-parser';
-import { nodesIn, someBelow } from '../../syntax/nodes.js';
+import { isSameCode, nodesIn, someBelow } from '../../syntax/nodes.js';
 import { thisOwnerOf } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 
@@ -68,7 +68,7 @@ function detaches({ project }: ClassModel, { use, path }: LinkedUse): boolean {
   const tree = project.tree(use.file);
   const call = outermostWrapper(tree.nodeOf(use, step + 2)).parent;
   const [receiver] = call?.type === 'CallExpression' ? call.arguments : [];
-  return !receiver || tree.textOf(receiver) !== tree.textOf(tree.nodeOf(use, step));
+  return !receiver || !isSameCode(receiver, tree.nodeOf(use, step));
 }
 
 /** Through a class that is passed around, or by the package that it is given to, as `getDerivedStateFromProps` is. */

@@ -1,5 +1,7 @@
 import {
+  ARRAY_MUTATORS,
   CALL,
+  COLLECTION_MUTATORS,
   escapes,
   functionIn,
   isComputed,
@@ -16,6 +18,8 @@ import {
 } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
+import { contains } from '../../syntax/edits.js';
+import { declarationsOf } from '../../syntax/scopes.js';
 import { annotationOf } from '../../syntax/type-text.js';
 import { targetOf } from './initial-values.js';
 import { assignmentOf, valueOf, withWrites, type FieldUse, type StateField } from './fields.js';
@@ -154,6 +158,29 @@ export function instanceFieldsOf(project: Project, parent: StateField, made: Cla
       assignments: field.assignments.filter((use) => !isConstructing(use)),
       changes: field.changes.filter(({ use }) => !isConstructing(use)),
     };
+  });
+}
+
+/** The variables of a class's constructors that a function made there goes on changing. Nothing outside can reach them. */
+export function closedOverVariables(project: Project, made: ClassFact): string[] {
+  return project.linker.lineage(made).flatMap(({ file, construct }) => {
+    const tree = construct?.children.length ? project.tree(file) : undefined;
+    const fn = construct && tree?.functionNode(construct);
+    if (!tree || !fn) return [];
+    const closures = construct.children
+      .filter(({ immediate }) => !immediate)
+      .flatMap((each) => tree.functionNode(each) ?? []);
+    return closures.flatMap((closure) =>
+      tree.scopes.freeReferencesIn(closure).flatMap(({ node, variable, isWrite }) => {
+        const [declaration] = variable ? declarationsOf(variable) : [];
+        const method =
+          node.parent?.type === 'MemberExpression' ? (keyName(node.parent.property, node.parent.computed) ?? '') : '';
+        const isFilled =
+          (ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method)) &&
+          declaration?.parent?.type === 'VariableDeclarator';
+        return declaration && contains(fn, declaration) && (isWrite || isFilled) ? node.name : [];
+      }),
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 import { NEW, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { contains } from '../../syntax/edits.js';
-import { isEmptyValue, someBelow, statementsOf } from '../../syntax/nodes.js';
+import { isEmptyValue, isSameCode, someBelow, statementsOf } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 import type { FieldUse, StateField } from './fields.js';
@@ -21,7 +21,7 @@ export function isOnlyReadWhenSet(field: StateField): boolean {
     return (parent?.type === 'MemberExpression' && parent.optional) || isSetAt(read);
   };
   const isSetAt = (read: Node): boolean => {
-    const is = (node: Node): boolean => tree.textOf(node) === tree.textOf(read);
+    const is = (node: Node): boolean => isSameCode(node, read);
     const isMissing = (test: Node): boolean =>
       test.type === 'UnaryExpression'
         ? test.operator === '!' && is(test.argument)

@@ -14,7 +14,7 @@ import {
 import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
-import { isEmptyValue, isOptional, someBelow, statementsOf } from '../../syntax/nodes.js';
+import { isEmptyValue, isOptional, isSameCode, someBelow, statementsOf } from '../../syntax/nodes.js';
 import { ancestry, descend, type Tree } from '../../syntax/tree.js';
 import { assignmentOf, isAssignment, type FieldUse, type StateField } from './fields.js';
 import { emptyContainerOf } from './initial-values.js';
@@ -94,7 +94,7 @@ export function restoresField(project: Project, fn: FunctionFact, field: StateFi
   if (!value || !field.initial || last.use.to.operator !== '=') return false;
   return container
     ? emptyContainerOf(project, tree, value) === container
-    : tree.textOf(unwrap(value)) === field.tree.textOf(unwrap(field.initial));
+    : isSameCode(unwrap(value), unwrap(field.initial));
 }
 
 /** Whether a function empties a lazy slot, or gives an eager one a new instance. */

@@ -15,7 +15,7 @@ import {
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { contains, isWithin } from '../../syntax/edits.js';
-import { isEmptyValue, isOptional, nodesIn, someBelow } from '../../syntax/nodes.js';
+import { isEmptyValue, isOptional, isSameCode, nodesIn, someBelow } from '../../syntax/nodes.js';
 import { declarationsOf, isTopLevel } from '../../syntax/scopes.js';
 import { ancestry, type Tree } from '../../syntax/tree.js';
 import { hasNoEffect } from '../flow/purity.js';
@@ -112,10 +112,7 @@ function onlyReleases(project: Project, holder: StateField, made: ClassFact, nam
     );
     const isAlwaysSet = !isEmptyValue(field.initial) && field.assignments.every(({ to }) => to.value?.kind !== 'empty');
     const isAsked = ancestry(call).some(
-      (node) =>
-        node.type === 'IfStatement' &&
-        contains(node.consequent, call) &&
-        tree.textOf(node.test) === tree.textOf(object),
+      (node) => node.type === 'IfStatement' && contains(node.consequent, call) && isSameCode(node.test, object),
     );
     const isKnown = RELEASES.test(method) || UNLISTENS.test(method) || /^(forEach|values)$/.test(method);
     return isKnown && isOwn && (callee.optional || isAlwaysSet || isAsked);

@@ -7,6 +7,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { describe } from '../../refactors/statics/receiver.js';
 import { checkNotLocked } from '../../refactors/statics/reflection.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
+import { isWithin } from '../../syntax/edits.js';
 import { constructorsOf, declarationIn, someBelow } from '../../syntax/nodes.js';
 import { ownThisIn } from '../../syntax/references.js';
 import { topStatement } from '../../syntax/tree.js';
@@ -92,14 +93,21 @@ export function checkMembersCanMove(split: Split, retargeting: Retargeting): voi
 
 /** A class with a parent evaluates its parameters before it has fields or a `this`. One without does so afterwards. */
 function checkParametersCanComeFirst({ model, style }: Split): void {
-  const { node, members, singleton } = model;
+  const { node, members, singleton, tree } = model;
   if (style === 'class' || node.superClass) return;
   const fieldsAct = members.some(
     (each) =>
       !isStatic(each) && each.type !== 'MethodDefinition' && 'value' in each && each.value && !hasNoEffect(each.value),
   );
   const parameters = constructorsOf(node).flatMap(({ value }) => value.params);
-  if (parameters.some((each) => ownThisIn(each).length > 0 || (fieldsAct && !hasNoEffect(each))))
+  const readsState = (parameter: Node): boolean =>
+    tree.facts.uses.some(
+      ({ root, path: [name = ''], start }) =>
+        isWithin(parameter, start) &&
+        root.kind === 'binding' &&
+        (root === model.binding ? singleton.staticState.includes(name) : root.reassigned),
+    );
+  if (parameters.some((each) => ownThisIn(each).length > 0 || (fieldsAct && (!hasNoEffect(each) || readsState(each)))))
     throw new Skip(
       'meaning-changes',
       `A parameter of ${singleton.name} gets its default after the fields have their values.`,

@@ -115,7 +115,7 @@ export function withServicesAsState(model: SingletonClass): SingletonClass {
 
 /** Whether a member can say `this` or `this.constructor` where it names the class, and mean the same. */
 export function canUseReceiver(model: SingletonClass, member: ClassElement): boolean {
-  if (model.descendants.length > 0 || isStaticInitializer(member) || isStaticArrow(member)) return false;
+  if (model.isExtended || isStaticInitializer(member) || isStaticArrow(member)) return false;
   return hasReliableThis(model, member);
 }
 

@@ -143,8 +143,8 @@ function targetOf(split: Split, reference: ClassReference, dynamic: ReadonlySet<
       : 'behaviour';
 
   if (own.length > moved.length) {
-    if (followsCaller(reference) && (model.descendants.length > 0 || hasStatePerSubclass(model))) {
-      const reason = model.descendants.length > 0 ? 'shared-through-subclass' : 'state-elsewhere';
+    if (followsCaller(reference) && (model.isExtended || hasStatePerSubclass(model))) {
+      const reason = model.isExtended ? 'shared-through-subclass' : 'state-elsewhere';
       if (split.guards.isGuardAt(node.start)) return 'receiver';
       throw new Skip(reason, `${where} looks for ${own[0]} on the class that it was called on.`);
     }
@@ -165,7 +165,7 @@ function targetOf(split: Split, reference: ClassReference, dynamic: ReadonlySet<
       detachedUsesOf(model, memberName(host) ?? '').length > 0
     )
       throw new Skip('meaning-changes', `${where} may be given another \`this\`, and reads ${moved[0]} from it.`);
-    if (model.descendants.length > 0 && moved.some((name) => name[0] !== '#'))
+    if (model.isExtended && moved.some((name) => name[0] !== '#'))
       throw new Skip('shared-through-subclass', `${where} reaches ${moved[0]} through \`this\`.`);
     return 'behaviour';
   }

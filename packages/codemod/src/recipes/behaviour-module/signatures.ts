@@ -1,10 +1,10 @@
-import { isFunction, type FunctionNode } from '@unsingleton/analysis';
+import { isFunction, qualifiedName, type FunctionNode } from '@unsingleton/analysis';
 import type { ClassElement, MethodDefinition, Node } from 'oxc-parser';
 import { textForMove } from '../../edit/moves.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { InferredTypes } from '../../refactors/inferred-types.js';
 import { freeName } from '../../syntax/names.js';
-import { isMarkedOptional, isOptional, patternOf, returnsValue } from '../../syntax/nodes.js';
+import { isMarkedOptional, isOptional, isSameCode, patternOf, returnsValue } from '../../syntax/nodes.js';
 import { hasName } from '../../syntax/references.js';
 import type { Tree } from '../../syntax/tree.js';
 import { annotationOf, isOnlyOptional, orUndefined } from '../../syntax/type-text.js';
@@ -52,7 +52,7 @@ export class Signatures {
     const [getter, setter] = ['get', 'set'].map((kind) => methods.find((each) => each.kind === kind));
     const written = setter?.value.params[0] && annotationOf(setter.value.params[0]);
     const read = getter?.value.returnType?.typeAnnotation;
-    if (read && written && tree.textOf(read) !== tree.textOf(written)) {
+    if (read && written && !isSameCode(read, written)) {
       return member === getter ? `get ${name}(): ${this.#text(read)}` : `set ${name}${this.#heading(value)}`;
     }
     const known = read ?? written;
@@ -154,20 +154,20 @@ export class Signatures {
     if (value.type === 'Literal' && /^(string|number|boolean|bigint)$/.test(typeof value.value)) {
       return isReadonly ? tree.textOf(value) : typeof value.value;
     }
-    if (value.type === 'TSAsExpression' && tree.textOf(value.typeAnnotation) !== 'const')
+    if (value.type === 'TSAsExpression' && qualifiedName(value.typeAnnotation) !== 'const')
       return this.#text(value.typeAnnotation);
     if (value.type !== 'NewExpression' || !isDottedName(value.callee)) return undefined;
     if (value.typeArguments) return tree.textOf(value.callee) + this.#text(value.typeArguments);
     // With arguments, type parameters may be inferred from them.
     return value.arguments.length === 0 &&
-      !GENERIC_BUILT_INS.test(tree.textOf(value.callee)) &&
+      !GENERIC_BUILT_INS.test(qualifiedName(value.callee) ?? '') &&
       this.#isImported(value.callee)
       ? tree.textOf(value.callee)
       : undefined;
   }
 
   #isImported(callee: Node): boolean {
-    const [name] = this.tree.textOf(callee).split('.');
+    const [name] = qualifiedName(callee)?.split('.') ?? [];
     return this.tree.facts.bindings.some((binding) => binding.name === name && binding.declaration === 'import');
   }
 

@@ -1,4 +1,4 @@
-import { isConstantName } from '@unsingleton/analysis';
+import { isConstantName, qualifiedName } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../edit/imports.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
@@ -74,7 +74,9 @@ function passOn(
   const isTaken = (name: string): boolean =>
     taken.includes(name) || routine.fn.params.some((each) => hasName(each, name));
   const typeName =
-    annotation?.type === 'TSTypeReference' ? /[A-Z][a-z]+$/.exec(tree.textOf(annotation))?.[0] : undefined;
+    annotation?.type === 'TSTypeReference' && !annotation.typeArguments
+      ? /[A-Z][a-z]+$/.exec(qualifiedName(annotation) ?? '')?.[0]
+      : undefined;
   const name =
     pattern.type === 'Identifier'
       ? pattern.name

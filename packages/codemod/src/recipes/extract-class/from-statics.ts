@@ -117,7 +117,7 @@ function checkNotShared(model: ClassModel, state: readonly string[]): void {
       state.includes(path[0] ?? '') &&
       path.length === 1 &&
       use.to.role === 'assigned' &&
-      (receiver || (model.descendants.length > 0 && use.viaThis)),
+      (receiver || (model.isExtended && use.viaThis)),
   );
   if (isPerClass || hasStatePerSubclass(model)) {
     throw new Skip(

@@ -47,7 +47,7 @@ export function variableOf(project: Project, top: TopLevel, holder: Binding): Va
   if (tree.isTypeScript && tree.compiler.noImplicitAny && !field.type && !field.initial)
     throw new Skip('needs-type', `${name} has neither a type nor a first value.`);
   checkInitial(field, references);
-  if (field.initial && ownThisIn(field.initial).length > 0)
+  if (field.initial && field.initial.type !== 'FunctionExpression' && ownThisIn(field.initial).length > 0)
     throw new Skip('meaning-changes', `The first value of ${name} uses \`this\`.`);
   if (
     tree.compiler.isolatedDeclarations &&

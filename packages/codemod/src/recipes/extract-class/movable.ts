@@ -1,8 +1,8 @@
 import {
   functionIn,
   optionsOf,
+  qualifiedName,
   unwrap,
-  usesWithin,
   type FunctionFact,
   type FunctionNode,
   type Use,
@@ -16,7 +16,7 @@ import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { isAwait, nodesIn, someBelow } from '../../syntax/nodes.js';
-import { thisOwnerOf } from '../../syntax/references.js';
+import { ownThisIn, thisOwnerOf } from '../../syntax/references.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isAssertion } from '../../syntax/type-text.js';
 
@@ -79,7 +79,7 @@ export function statedType({ tree, type, initial }: StateField): string | undefi
   if (type) return tree.textOf(type);
   const value = initial && unwrap(initial);
   if (initial?.type === 'TSAsExpression')
-    return tree.textOf(initial.typeAnnotation) === 'const' ? '' : tree.textOf(initial.typeAnnotation);
+    return qualifiedName(initial.typeAnnotation) === 'const' ? '' : tree.textOf(initial.typeAnnotation);
   if (value?.type === 'NewExpression' && value.typeArguments)
     return tree.text.slice(value.callee.start, value.typeArguments.end);
   const literal = value?.type === 'UnaryExpression' ? value.argument : value;
@@ -96,7 +96,8 @@ export function mindsThis(project: Project, { tree, holder, path, assignments, s
     const given = root?.kind === 'parameter' && steps.length === 0 ? argumentsFor(project, root) : undefined;
     if (given) return given.some((use) => minds(use.file, use));
     const fn = value.kind === 'reference' ? project.linker.functionOf(file, value) : functionIn(value);
-    return value.kind !== 'empty' && (!fn || usesWithin(fn).some(({ viaThis }) => viaThis));
+    const node = fn && project.tree(fn.file).functionNode(fn);
+    return value.kind !== 'empty' && (!node || ownThisIn(node).length > 0);
   };
   const values = [holder.value, ...assignments.flatMap(({ to }) => to.value ?? [])];
   return values.flatMap(optionsOf).some((value) => minds(tree.file, value));

@@ -13,7 +13,7 @@ import { loadCallsOf } from '../../model/state/loading.js';
 import type { Project } from '../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
 import { replaceName, thisOwnerOf } from '../../syntax/references.js';
-import { ancestry } from '../../syntax/tree.js';
+import { ancestry, outermostWrapper } from '../../syntax/tree.js';
 import { isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
 
 /** The call that a node is the callee of. */
@@ -33,7 +33,10 @@ export function throughObject({ tree, className }: Extraction, moved: Moved, nod
     ];
   }
   const call = moved.kind === 'variable' && moved.mindsThis ? callOf(node) : undefined;
-  if (!call || call.typeArguments) return [replaceName(tree, node, text)];
+  const isTag =
+    moved.kind === 'variable' && moved.mindsThis && outermostWrapper(node).parent?.type === 'TaggedTemplateExpression';
+  if (isTag || call?.typeArguments) return [tree.replace(node, `${text}${call?.optional ? '?' : ''}.bind(undefined)`)];
+  if (!call) return [replaceName(tree, node, text)];
   const open = tree.find('(', call.callee.end);
   return [
     tree.replace(node, text),

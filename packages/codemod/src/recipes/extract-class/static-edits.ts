@@ -1,12 +1,13 @@
 import type { Class, Node } from 'oxc-parser';
 import { indented, insertMember, removeWithComments, runsOf } from '../../edit/blocks.js';
 import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
+import { changeAccess } from '../../edit/modifiers.js';
 import { codeFor } from '../../edit/template.js';
 import type { Edit } from '../../syntax/edits.js';
 import { isMarkedOptional } from '../../syntax/nodes.js';
 import { topStatement } from '../../syntax/tree.js';
 import { delegate } from './delegate.js';
-import type { Extraction, Moved, Variable } from './model.js';
+import { outerReferences, type Extraction, type Moved, type Variable } from './model.js';
 import { statedType } from './movable.js';
 import { needsOldName, outerEdits } from './redirect.js';
 import { writeClass } from './write-class.js';
@@ -15,10 +16,10 @@ import { writeClass } from './write-class.js';
 export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
   const { tree, className, variables, routines, fills } = extraction;
   const statement = topStatement(owner);
-  const stays = (moved: Moved): boolean =>
+  const keepsName = (moved: Moved): boolean =>
     moved.kind === 'variable' ? moved.isOffered : needsOldName(extraction, moved);
   const exported = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > statement.start);
-  const code = writeClass(extraction, exported?.keyword ?? '', stays);
+  const code = writeClass(extraction, exported?.keyword ?? '', keepsName);
   const start = tree.startWithComments({
     start: Math.min(statement.start, owner.decorators[0]?.start ?? Infinity),
     end: statement.end,
@@ -26,22 +27,32 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
   const undeclared = variables
     .filter(({ field }) => !field.declaration)
     .map((each) => accessors(extraction, each, 'static '));
-  const homes = [...variables, ...routines].filter((each) => !stays(each)).map(({ home }) => home);
+  const homes = [...variables, ...routines].filter((each) => !keepsName(each)).map(({ home }) => home);
   const removed = owner.body.body.filter((member) => homes.includes(member) || fills.includes(member));
   return [
     tree.insert(start, `${code}\n\n`),
     ...runsOf(tree, [...removed, ...fills.filter(({ type }) => type !== 'StaticBlock')]).map((run) =>
       removeWithComments(tree, run),
     ),
-    ...variables.filter((each) => stays(each) && each.field.declaration).map((each) => forward(extraction, each)),
+    ...variables.filter((each) => keepsName(each) && each.field.declaration).map((each) => forward(extraction, each)),
     ...(undeclared.length > 0
       ? insertMember(tree, owner, undeclared.join('\n\n'), { after: owner.body.body.at(-1), apart: true })
       : []),
-    ...[...variables, ...routines].filter((each) => !stays(each)).flatMap((each) => outerEdits(extraction, each)),
-    ...routines.filter(stays).flatMap((each) => delegate(extraction, each)),
+    ...[...variables, ...routines].filter((each) => !keepsName(each)).flatMap((each) => outerEdits(extraction, each)),
+    ...routines.filter(keepsName).flatMap((each) => delegate(extraction, each)),
+    ...routines
+      .filter((each) => keepsName(each) && isLeftUnread(extraction, each))
+      .flatMap(({ home }) => changeAccess(tree, owner, home, 'protected')),
     ...(exported?.edits ?? []),
     ...(exported?.statement ? [appendToFile(tree, exported.statement)] : []),
   ];
+}
+
+/** A private member that stays only for a test which goes round the types. The compiler would call it unused. */
+function isLeftUnread(extraction: Extraction, moved: Moved): boolean {
+  const { home, references } = moved;
+  const isPrivate = 'accessibility' in home && home.accessibility === 'private';
+  return isPrivate && references.length > 0 && outerReferences(extraction, moved).length === 0;
 }
 
 /** A field that is never assigned names the shared object. One that is assigned becomes a getter and a setter. */
@@ -49,7 +60,8 @@ function forward(extraction: Extraction, variable: Variable): Edit {
   const { tree, instanceName } = extraction;
   const { field, home, isReassigned, member } = variable;
   const key = (home as Node & { key: Node }).key;
-  const modifiers = tree.text.slice(home.start, key.start).replace(/\bdeclare\s+/, '');
+  const written = tree.text.slice(home.start, key.start).replace(/\bdeclare\s+/, '');
+  const modifiers = isLeftUnread(extraction, variable) ? written.replace(/\bprivate\b/, 'protected') : written;
   const indent = tree.indentAt(home.start);
   if (isReassigned)
     return tree.replace(
@@ -59,7 +71,7 @@ function forward(extraction: Extraction, variable: Variable): Edit {
   const type = tree.isTypeScript && tree.compiler.isolatedDeclarations ? statedType(field) : undefined;
   return tree.replace(
     home,
-    `${modifiers}${field.name}${type ? `: ${type}` : ''} = ${instanceName}.${member}${tree.style.semicolon}`,
+    `${modifiers}${field.name}${type ? `: ${type}` : ''} = ${instanceName}.${member}${tree.text[home.end - 1] === ';' ? ';' : ''}`,
   );
 }
 

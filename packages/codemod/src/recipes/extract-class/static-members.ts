@@ -42,7 +42,7 @@ export function canMove(model: ClassModel, accesses: StaticAccess[], member: Mem
   const fn = fact && tree.functionNode(fact);
   if (!fn?.body || fn.parent !== home || hasOverloads(fn) || !canBeMethod(tree, fn)) return false;
   const usesThisWhole = ownThisIn(fn).some(
-    (node) => model.descendants.length > 0 || !accesses.some((access) => access.node.object === node),
+    (node) => model.isExtended || !accesses.some((access) => access.node.object === node),
   );
   const hidden = model.fact.members.filter((each) => each.access !== 'public').map(({ name }) => name);
   const isOwnAccess = (node: Node): boolean => accesses.some((access) => access.node.property === node);

@@ -14,34 +14,34 @@ import { lazyCounter, type Counter } from './async/counter.js';
 import { asyncGuards } from './async/guards.js';
 import type { Context } from './code.js';
 import { rewriteDirectWrites } from './direct-writes.js';
-import type { Host } from './hosts.js';
+import type { ResetTarget } from './targets.js';
 import { makeRoomForMember } from './new-members.js';
-import type { Part } from './parts.js';
+import type { StatePart } from './parts.js';
 import type { ResetNames } from './reset-names.js';
 import { restorePart } from './restore/part.js';
 import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
 import { addResetToHelper } from './restore/shared-helper.js';
 
 export interface PlannedPart {
-  part: Part;
+  part: StatePart;
   restoration: Restoration;
 }
 
 /** What is to be written for one singleton. */
 export interface Decision extends SingletonChange {
   singleton: ProjectSingleton;
-  host: Host | undefined;
+  target: ResetTarget | undefined;
   notes: string[];
   /** The parts that have no reset yet. */
   planned: PlannedPart[];
-  /** The resets that a test can call afterwards: methods of the host, or else functions of the module. */
-  resets: { name: string; part: Part }[];
+  /** The resets that a test can call afterwards: methods of the target, or else functions of the module. */
+  resets: { name: string; part: StatePart }[];
   /** The reset that an earlier run wrote for other state of the module. */
   earlier?: Binding;
 }
 
-function emptyDecision(singleton: ProjectSingleton, host: Host | undefined): Decision {
-  return { singleton, host, planned: [], resets: [], edits: [], notes: [] };
+function emptyDecision(singleton: ProjectSingleton, target: ResetTarget | undefined): Decision {
+  return { singleton, target, planned: [], resets: [], edits: [], notes: [] };
 }
 
 /** Whether a function with the name of a reset puts back this part. */
@@ -49,7 +49,7 @@ function resets(
   { project }: Context,
   fn: FunctionFact | undefined,
   { id, staticState }: ProjectSingleton,
-  { method }: Part,
+  { method }: StatePart,
 ): boolean {
   const isOfPart = (part: string[]): boolean =>
     staticState.includes(part[0] ?? '') === (method === 'resetState') || part.length === 0;
@@ -60,7 +60,7 @@ function resets(
 }
 
 /** Where shared code keeps the instance and has no reset under another name, that code gets the reset. */
-function decideHelper({ project }: Context, singleton: ProjectSingleton, part: Part): Edit[] | undefined {
+function decideHelper({ project }: Context, singleton: ProjectSingleton, part: StatePart): Edit[] | undefined {
   const [storage] = part.storage;
   const [name = 'resetInstance'] = storage?.accessor?.resets[0] ?? [];
   return storage?.kind === 'helper' && name === 'resetInstance'
@@ -68,26 +68,37 @@ function decideHelper({ project }: Context, singleton: ProjectSingleton, part: P
     : undefined;
 }
 
-export function decideMethods(context: Context, singleton: ProjectSingleton, host: Host, parts: Part[]): Decision {
-  const decision = emptyDecision(singleton, host);
-  const counter = lazyCounter(context, `${camelCase(host.binding.name)}Resets`, host.binding.start);
+export function decideMethods(
+  context: Context,
+  singleton: ProjectSingleton,
+  target: ResetTarget,
+  parts: StatePart[],
+): Decision {
+  const decision = emptyDecision(singleton, target);
+  const counter = lazyCounter(context, `${camelCase(target.binding.name)}Resets`, target.binding.start);
   for (const part of parts) {
     const inHelper = decideHelper(context, singleton, part);
     if (inHelper) decision.edits.push(...inHelper);
-    const isCallable = inHelper !== undefined || decideMethod(context, decision, host, part, counter);
+    const isCallable = inHelper !== undefined || decideMethod(context, decision, target, part, counter);
     if (isCallable) decision.resets.push({ name: part.method, part });
   }
   return decision;
 }
 
 /** Adds one method to a decision. Gives whether a test can call it. */
-function decideMethod(context: Context, decision: Decision, host: Host, part: Part, counter: () => Counter): boolean {
+function decideMethod(
+  context: Context,
+  decision: Decision,
+  target: ResetTarget,
+  part: StatePart,
+  counter: () => Counter,
+): boolean {
   const { project, tree } = context;
   const { singleton } = decision;
   const { method } = part;
-  const member = ownMember(host.binding, method);
+  const member = ownMember(target.binding, method);
   const assigned = project.uses
-    .usesOf(host.binding)
+    .usesOf(target.binding)
     .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
   const own = functionIn(member?.value ?? assigned?.use.to.value);
   const node = member && tree.nodeAt(member.start).parent;
@@ -95,19 +106,25 @@ function decideMethod(context: Context, decision: Decision, host: Host, part: Pa
   let planned: Restoration | undefined;
   if (own && (resets(context, own, singleton, part) || (node && isGeneratedReset(tree, node)))) {
     decision.edits.push(...guardsFor(context, own, guards));
-    if (!assigned && !callablesOf(tree, host.binding).some(({ fn, isPublic }) => fn === own && isPublic)) return false;
+    if (!assigned && !callablesOf(tree, target.binding).some(({ fn, isPublic }) => fn === own && isPublic))
+      return false;
   } else {
-    decision.edits.push(...makeRoomForMember(project, host, method));
-    planned = restoration(restorePart(context, singleton, part, host), guards());
-    if (needsCapture(planned) && host.outerText === undefined)
+    decision.edits.push(...makeRoomForMember(project, target, method));
+    planned = restoration(restorePart(context, singleton, part, target), guards());
+    if (needsCapture(planned) && target.outerText === undefined)
       throw new Skip('not-a-declaration', 'Its class has no name to take a snapshot by.');
     if (needsCapture(planned) && planned.readsPrivate)
-      makeRoomForMember(project, host, method.replace('reset', 'snapshot'));
+      makeRoomForMember(project, target, method.replace('reset', 'snapshot'));
     decision.planned.push({ part, restoration: planned });
   }
   const [slot] = part.fields;
   const startsEmpty = !singleton.accessors[0]?.eager && !slot?.isBuiltAtLoad && !(planned && needsCapture(planned));
-  if (method === 'resetInstance' && singleton.accessors.length === 1 && slot?.holder === host.binding && startsEmpty) {
+  if (
+    method === 'resetInstance' &&
+    singleton.accessors.length === 1 &&
+    slot?.holder === target.binding &&
+    startsEmpty
+  ) {
     const { edits, notes } = rewriteDirectWrites(project, slot);
     decision.edits.push(...edits);
     decision.notes.push(...notes);
@@ -115,7 +132,7 @@ function decideMethod(context: Context, decision: Decision, host: Host, part: Pa
   return true;
 }
 
-/** Lets a reset of the author's overtake initialisations too, unless the program itself calls it and would notice. */
+/** Lets a reset of the author's interrupt initialisations too, unless the program itself calls it and would notice. */
 function guardsFor({ project, tree }: Context, reset: FunctionFact, guards: () => Restoration): Edit[] {
   const holder = reset.class?.binding ?? reset.binding;
   const callers = holder
@@ -132,7 +149,7 @@ function guardsFor({ project, tree }: Context, reset: FunctionFact, guards: () =
 export function decideFunction(
   context: Context,
   singleton: ProjectSingleton,
-  parts: Part[],
+  parts: StatePart[],
   names: ResetNames,
   counter: () => Counter,
 ): Decision {

@@ -15,7 +15,7 @@ import type { Tree } from '../../syntax/tree.js';
 import { lazyCounter, type Counter } from './async/counter.js';
 import type { Context } from './code.js';
 import { decideFunction, decideMethods, type Decision } from './decide.js';
-import { hostOf, type Host } from './hosts.js';
+import { resetTargetOf, type ResetTarget } from './targets.js';
 import { lossByReset } from './losses.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
@@ -85,11 +85,11 @@ class Resettable implements SingletonRecipe<Decision> {
     const { context } = file;
     if (!this.isAskedFor && isConstantValue(project, singleton) && singleton.staticState.length === 0)
       throw new Skip('constant-value', `${singleton.displayName} is built once and never changes.`);
-    const host = hostOf(context.tree, singleton);
-    const parts = partsOf(project, singleton, host);
+    const target = resetTargetOf(context.tree, singleton);
+    const parts = partsOf(project, singleton, target);
     const counter = (): Counter => (file.counter ??= lazyCounter(context, 'resets', singleton.start))();
-    const decision = host
-      ? decideMethods(context, singleton, host, parts)
+    const decision = target
+      ? decideMethods(context, singleton, target, parts)
       : decideFunction(context, singleton, parts, this.#names, counter);
     const { planned, edits, notes } = decision;
     if (planned.length + edits.length === 0 && !setup?.missingRegistrations(decision).length) return undefined;
@@ -98,7 +98,7 @@ class Resettable implements SingletonRecipe<Decision> {
     notes.push(...new Set(whole.notes));
     const loss = lossByReset(project, singleton);
     if (loss && !setup) notes.push(`${loss}, and a reset would lose that.`);
-    if (setup && host && host.outerText === undefined)
+    if (setup && target && target.outerText === undefined)
       notes.push('Its class has no name, so the setup file cannot reset it.');
     return decision;
   }
@@ -109,10 +109,10 @@ class Resettable implements SingletonRecipe<Decision> {
     if (!context) return;
     for (const decision of decisions) this.#record(decision);
     // Whether a method overrides another is known only when the ancestors have been decided.
-    const inheritsFromSingleton = ({ host }: Decision): boolean =>
-      host?.kind === 'class' &&
+    const inheritsFromSingleton = ({ target }: Decision): boolean =>
+      target?.kind === 'class' &&
       this.project.linker
-        .lineage(host.fact)
+        .lineage(target.fact)
         .some((each) => each.file !== file && each.binding && this.project.catalog.heldBy(each.binding));
     if (decisions.some(inheritsFromSingleton)) this.#waiting.set(context, decisions);
     else this.#writeResets(context, decisions, plan);
@@ -132,30 +132,32 @@ class Resettable implements SingletonRecipe<Decision> {
 
   /** Notes what a decision needs outside its own class or module. */
   #record(decision: Decision): void {
-    const { singleton, host, planned } = decision;
+    const { singleton, target, planned } = decision;
     this.setup?.register(decision);
     for (const { part, restoration } of planned) {
       for (const { owner, statements } of restoration.resetMethods)
         this.#resetMethods.set(owner, [...new Set([...(this.#resetMethods.get(owner) ?? []), ...statements])]);
       for (const { owner, fields } of restoration.snapshotClasses) this.#snapshotMethods.set(owner, fields);
       if (restoration.snapshots.length > 0) this.#snapshotFiles.push(singleton.file);
-      if (host?.kind !== 'class') continue;
-      addTo(this.#addedMethods, host.fact, part.method);
+      if (target?.kind !== 'class') continue;
+      addTo(this.#addedMethods, target.fact, part.method);
       if (restoration.readsPrivate && needsCapture(restoration))
-        addTo(this.#addedMethods, host.fact, part.method.replace('reset', 'snapshot'));
+        addTo(this.#addedMethods, target.fact, part.method.replace('reset', 'snapshot'));
     }
   }
 
   #writeResets(context: Context, decisions: Decision[], plan: PlanBuilder): void {
     const writing = decisions.filter(({ planned }) => planned.length > 0);
-    for (const { host, planned } of writing) {
-      if (!host) continue;
+    for (const { target, planned } of writing) {
+      if (!target) continue;
       const state = planned.find(({ part }) => part.method === 'resetState');
-      const parent = host.kind === 'class' && this.#hiddenParentOf(host.fact);
+      const parent = target.kind === 'class' && this.#hiddenParentOf(target.fact);
       if (parent) state?.restoration.calls.unshift(codeFor(context.tree)`${parent.name}.resetState();`);
-      plan.add({ edits: writeMethods(context, host, planned, (name) => this.#modifiers(context.tree, host, name)) });
+      plan.add({
+        edits: writeMethods(context, target, planned, (name) => this.#modifiers(context.tree, target, name)),
+      });
     }
-    const inModule = writing.filter(({ host }) => !host);
+    const inModule = writing.filter(({ target }) => !target);
     const [first] = inModule;
     if (!first) return;
     const name = first.earlier?.name ?? this.#names.newIn(context.tree.file);
@@ -181,14 +183,14 @@ class Resettable implements SingletonRecipe<Decision> {
       : undefined;
   }
 
-  #modifiers(tree: Tree, host: Host, name: string): string {
-    if (host.kind !== 'class') return '';
-    const ancestors = this.project.linker.lineage(host.fact).slice(1);
+  #modifiers(tree: Tree, target: ResetTarget, name: string): string {
+    if (target.kind !== 'class') return '';
+    const ancestors = this.project.linker.lineage(target.fact).slice(1);
     const overrides = ancestors.some((each) => hasStatic(each, name) || this.#addedMethods.get(each)?.includes(name));
     // A mixin may have taken all the members that show the habit.
     const classes = [
-      host.node,
-      ...(host.fact.behaviour?.file === tree.file ? [tree.classNode(host.fact.behaviour)] : []),
+      target.node,
+      ...(target.fact.behaviour?.file === tree.file ? [tree.classNode(target.fact.behaviour)] : []),
     ];
     const access = classes.map((node) => accessKeyword(tree, node, 'public')).find(Boolean) ?? '';
     return `${access}static ${overrides && tree.isTypeScript && tree.compiler.noImplicitOverride ? 'override ' : ''}`;

@@ -15,7 +15,8 @@ export interface LastingUses {
 
 export function lastingUsesOf(project: Project, singleton: ProjectSingleton): LastingUses {
   const { instanceClass, accessors, kind } = singleton;
-  const fields = fieldsIn([...instanceStorageOf(project, singleton), ...stateStorageOf(project, singleton)]);
+  const slots = fieldsIn(instanceStorageOf(project, singleton));
+  const fields = [...slots, ...fieldsIn(stateStorageOf(project, singleton))];
   const writes = [
     ...singleton.writes,
     ...fields.flatMap(({ assignments, changes }) => [...assignments, ...changes.map(({ use }) => use)]),
@@ -23,7 +24,8 @@ export function lastingUsesOf(project: Project, singleton: ProjectSingleton): La
   const entries = accessors.flatMap((accessor) => accessor.entries);
   // A lazy accessor fills its slot again when it is next asked.
   const isRedone = (use: Use): boolean =>
-    singleton.writes.includes(use) &&
+    (singleton.writes.includes(use) ||
+      (use.to.value?.kind === 'empty' && slots.some(({ assignments }) => assignments.includes(use)))) &&
     entries.some(({ fn }) => fn && (isInside(use.fn, fn) || use.fn?.kind === 'constructor'));
   const accesses = entries.length > 0 || kind === 'exported-instance' ? singleton.accesses : [];
   const shape = instanceClass ? ({ sort: 'instance', class: instanceClass } as const) : ({ sort: 'element' } as const);

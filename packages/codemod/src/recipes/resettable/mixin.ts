@@ -2,7 +2,7 @@ import type { Class, TSInterfaceBody } from 'oxc-parser';
 import { insertInto } from '../../edit/blocks.js';
 import { isWithin, type Edit } from '../../syntax/edits.js';
 import { descend, type Tree } from '../../syntax/tree.js';
-import type { Host } from './hosts.js';
+import type { ResetTarget } from './targets.js';
 
 /**
  * The class inside the mixin that `behaviour-module` made, where it declares these static fields. Each application has
@@ -10,15 +10,15 @@ import type { Host } from './hosts.js';
  */
 export function mixinHolding(
   tree: Tree,
-  host: Host,
+  target: ResetTarget,
   fields: readonly string[],
-): (Host & { kind: 'class' }) | undefined {
-  const behaviour = host.kind === 'class' ? host.fact.behaviour : undefined;
+): (ResetTarget & { kind: 'class' }) | undefined {
+  const behaviour = target.kind === 'class' ? target.fact.behaviour : undefined;
   const declares = (name: string): boolean =>
     behaviour?.members.some((member) => member.static && member.name === name) ?? false;
-  if (host.kind !== 'class' || behaviour?.file !== tree.file || !behaviour.name || !fields.every(declares))
+  if (target.kind !== 'class' || behaviour?.file !== tree.file || !behaviour.name || !fields.every(declares))
     return undefined;
-  return { ...host, node: tree.classNode(behaviour), text: behaviour.name };
+  return { ...target, node: tree.classNode(behaviour), text: behaviour.name };
 }
 
 /** Adds methods to the interface that describes a mixin's class or its instances, if there is one. */

@@ -13,7 +13,7 @@ import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
 import type { Tree } from '../../syntax/tree.js';
 import type { Context } from './code.js';
 import type { PlannedPart } from './decide.js';
-import type { Host } from './hosts.js';
+import type { ResetTarget } from './targets.js';
 import { declareInMixinType } from './mixin.js';
 import { RESET_METHOD } from './restore/instance.js';
 import { needsCapture } from './restore/restoration.js';
@@ -23,9 +23,16 @@ import { atEndOf, linesOf } from './write-module-reset.js';
 /** What stands before the name of a static method. */
 type Modifiers = (name: string) => string;
 
-export function writeMethods(context: Context, host: Host, planned: PlannedPart[], modifiersOf: Modifiers): Edit[] {
+export function writeMethods(
+  context: Context,
+  target: ResetTarget,
+  planned: PlannedPart[],
+  modifiersOf: Modifiers,
+): Edit[] {
   const { tree } = context;
-  const inMixin = planned.filter(({ part }) => part.mixin && host.kind === 'class' && part.mixin.node !== host.node);
+  const inMixin = planned.filter(
+    ({ part }) => part.mixin && target.kind === 'class' && part.mixin.node !== target.node,
+  );
   const mixin = inMixin[0]?.part.mixin;
   if (mixin) {
     const others = planned.filter((each) => !inMixin.includes(each));
@@ -38,15 +45,15 @@ export function writeMethods(context: Context, host: Host, planned: PlannedPart[
     return [
       ...writeMethods(context, mixin, inMixin, modifiersOf),
       ...declareInMixinType(tree, mixin.node, 'class', signatures),
-      ...(others.length > 0 ? writeMethods(context, host, others, modifiersOf) : []),
+      ...(others.length > 0 ? writeMethods(context, target, others, modifiersOf) : []),
     ];
   }
-  const written = planned.map((each) => methodsFor(context, host, each, modifiersOf));
+  const written = planned.map((each) => methodsFor(context, target, each, modifiersOf));
   const edits = written.flatMap((each) => each.edits);
   const members = written.flatMap((each) => each.members).join('\n\n');
-  if (host.kind === 'class')
-    return [...edits, ...insertMember(tree, host.node, members, { after: placeIn(host, planned), apart: true })];
-  if (host.kind === 'object') return [...edits, ...appendMethod(tree, host.node, members)];
+  if (target.kind === 'class')
+    return [...edits, ...insertMember(tree, target.node, members, { after: placeIn(target, planned), apart: true })];
+  if (target.kind === 'object') return [...edits, ...appendMethod(tree, target.node, members)];
   return [...edits, ...atEndOf(tree, planned[0]?.part.scope ?? tree.program, members + tree.style.semicolon)];
 }
 
@@ -57,7 +64,7 @@ function takesOwnSnapshot({ restoration }: PlannedPart): boolean {
 
 function methodsFor(
   context: Context,
-  host: Host,
+  target: ResetTarget,
   planned: PlannedPart,
   modifiersOf: Modifiers,
 ): { members: string[]; edits: Edit[] } {
@@ -66,7 +73,7 @@ function methodsFor(
   const { method, scope } = planned.part;
   const { counter, receiver } = planned.restoration;
   const restorerName = (): string =>
-    context.newName(`restore${pascalCase(host.binding.name)}${method.slice('reset'.length)}`);
+    context.newName(`restore${pascalCase(target.binding.name)}${method.slice('reset'.length)}`);
   const snapshotMethods: string[] = [];
   let { captures, statements } = linesOf(
     context,
@@ -78,19 +85,19 @@ function methodsFor(
     snapshotMethods.push(
       code`/** ${SUMMARIES[name]} */\n${modifiersOf(name)}${name}()«: () => void» {\n\t${restorerBody(tree, captures, statements)}\n}`,
     );
-    [captures, statements] = [[code`const ${restore} = ${host.outerText ?? ''}.${name}();`], [code`${restore}();`]];
+    [captures, statements] = [[code`const ${restore} = ${target.outerText ?? ''}.${name}();`], [code`${restore}();`]];
   }
   const body = [
-    ...(receiver ? [code`const ${receiver} = ${receivingClass(tree, host.text)};`] : []),
+    ...(receiver ? [code`const ${receiver} = ${receivingClass(tree, target.text)};`] : []),
     ...statements,
     ...(counter ? [code`${counter}++;`] : []),
   ];
   const head =
-    host.kind === 'class'
+    target.kind === 'class'
       ? modifiersOf(method) + method
-      : host.kind === 'object'
+      : target.kind === 'object'
         ? method
-        : `${host.text}.${method} = function `;
+        : `${target.text}.${method} = function `;
   return {
     members: [code`/** ${SUMMARIES[method]} */\n${head}()«: void» {\n\t${body.join('\n')}\n}`, ...snapshotMethods],
     edits: captures.length > 0 ? atEndOf(tree, scope, captures.join('\n')) : [],
@@ -117,7 +124,7 @@ function restorerBody(tree: Tree, captures: string[], statements: string[]): str
 }
 
 /** Below the accessor of the class's own instance, and else below the last static method. */
-function placeIn({ node, fact }: Host & { kind: 'class' }, planned: PlannedPart[]): Node | undefined {
+function placeIn({ node, fact }: ResetTarget & { kind: 'class' }, planned: PlannedPart[]): Node | undefined {
   const uses = planned
     .flatMap(({ part }) => part.storage)
     .flatMap((each) => ('field' in each && each.accessor?.instanceClass === fact ? each.field.uses : []))

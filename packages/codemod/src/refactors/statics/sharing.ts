@@ -1,4 +1,4 @@
-import { calleeName, escapes, globalName, hasStatic, usesWithin, type Use } from '@unsingleton/analysis';
+import { escapes, hasStatic, type Use } from '@unsingleton/analysis';
 import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin } from '../../syntax/edits.js';
 import type { SingletonClass } from './singleton-class.js';
@@ -7,30 +7,14 @@ const KEEPERS = { wrapper: 'A wrapper such as `once`', base: 'A base class', dec
 
 /** Skips where code reaches one of these static members through a subclass, and so counts on getting the parent's. */
 export function checkNotReachedThroughSubclass(model: SingletonClass, names: ReadonlySet<string>): void {
-  const { project, binding, descendants, fact } = model;
+  const { project, binding, descendants, fact, hiddenHeir } = model;
   const refuse = ({ file, start }: Pick<Use, 'file' | 'start'>, what: string): never => {
     throw new Skip('shared-through-subclass', `${project.placeOf({ file, start })} ${what}.`);
   };
   for (const { use, path, receiver } of project.uses.usesOf(binding)) {
     if (receiver && names.has(path[0] ?? '')) refuse(use, `reaches ${path[0]} through ${receiver.name}`);
-    if (path.length === 0 && use.to.index === 0 && globalName(use.to.into) === 'Object.create')
-      refuse(use, `makes ${binding.name} the parent of an object`);
-    if (
-      path.length === 0 &&
-      use.to.index === 1 &&
-      /^(setPrototypeOf|_*(inherits|extends))$/.test(calleeName(use.to.into))
-    )
-      refuse(use, `makes ${binding.name} the parent of a function`);
-    const callee =
-      path.length === 0 && use.to.role === 'argument' && use.to.into
-        ? project.linker.functionOf(use.file, use.to.into)
-        : undefined;
-    const isExtended = ({ root, to }: Use): boolean =>
-      to.role === 'extended' && root.kind === 'parameter' && root.fn === callee && root.index === use.to.index;
-    const isInHeading = descendants.some((child) => child.file === use.file && isWithin(child, use.start));
-    if (callee && !isInHeading && usesWithin(callee).some(isExtended))
-      refuse(use, `hands ${binding.name} to a function that extends it`);
   }
+  if (hiddenHeir) refuse(hiddenHeir.use, hiddenHeir.how);
   for (const child of descendants) {
     const declares = (name: string): boolean =>
       project.linker.lineage(child).some((each) => descendants.includes(each) && hasStatic(each, name));

@@ -4,7 +4,7 @@ import { someBelow } from '../../../syntax/nodes.js';
 import { declareAbove, type Context } from '../code.js';
 import type { Restoration } from '../restore/restoration.js';
 
-/** The variable that counts the calls of one reset, so that an initialisation can tell that it was overtaken. */
+/** The variable that counts the calls of one reset, so that an initialisation can tell that it was interrupted. */
 export interface Counter {
   name: string;
   /** What an initialisation calls the count at its start. */

@@ -8,7 +8,7 @@ import { assignmentOf, type FieldUse, type StateField } from '../../../model/sta
 import { isGeneratedReset } from '../../../model/state/generated.js';
 import { isUnderDirective } from '../../../syntax/directives.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
-import { isAwait, ownNodes } from '../../../syntax/nodes.js';
+import { isAwait, isSameCode, ownNodes } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import type { Restoration } from '../restore/restoration.js';
 import { counted, type Counter } from './counter.js';
@@ -44,7 +44,7 @@ export function leaveEarly({ tree, assignments }: StateField, use: Use, counter:
     file === tree.file && ancestry(tree.nodeAt(start)).some((node) => isGeneratedReset(tree, node));
   const isFilledOnce =
     test?.type === 'UnaryExpression' &&
-    tree.textOf(test.argument) === slot &&
+    isSameCode(test.argument, assignment.left) &&
     assignments.every((each) => each === use || isTestFile(each.file) || isInReset(each)) &&
     !ownNodes(block).some((node) => isAwait(node) && node.start < statement.end);
   if (result && isFilledOnce) {

@@ -71,7 +71,7 @@ export function returnIfStale(tree: Tree, { atStart, name }: Counter, result: st
   return ifStatement(tree, `${atStart} !== ${name}`, codeFor(tree)`return${result};`);
 }
 
-/** What follows the `return` of an overtaken initialisation: the object that it built, where it would have given the slot. */
+/** What follows the `return` of an interrupted initialisation: the object that it built, where it would have given the slot. */
 export function staleResult(tree: Tree, fn: FunctionNode, write: Use, created: string): string | undefined {
   const last = ownNodes(fn)
     .flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])

@@ -6,7 +6,7 @@ import { earlyCallerOf } from '../../../project/early-calls.js';
 import type { ProjectSingleton } from '../../../project/project.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
 import type { Context } from '../code.js';
-import type { Part } from '../parts.js';
+import type { StatePart } from '../parts.js';
 import { restoration, type Restoration } from '../restore/restoration.js';
 import { counted, type Counter } from './counter.js';
 import { guardEntry, leaveEarly } from './early-exits.js';
@@ -16,11 +16,11 @@ import { fillsInBackground, lateWritesOf, waitsIn, type LateWrite } from './late
 const MOST_LINES = 20;
 const MOST_GUARDS = 2;
 
-/** Keeps initialisations that a reset has overtaken from storing anything. */
+/** Keeps initialisations that a reset has interrupted from storing anything. */
 export function asyncGuards(
   { project, tree }: Context,
   singleton: ProjectSingleton,
-  part: Part,
+  part: StatePart,
   counter: () => Counter,
 ): Restoration {
   if (fillsInBackground(project, tree.file, part.storage)) return restoration();

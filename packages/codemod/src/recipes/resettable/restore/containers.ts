@@ -1,4 +1,4 @@
-import { isComputed, unwrap } from '@unsingleton/analysis';
+import { calleeName, isComputed, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { loop } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
@@ -13,6 +13,10 @@ import { copyOf, type Context } from '../code.js';
 import { restoration, type Restoration } from './restoration.js';
 
 const MOST_ENTRIES = 6;
+
+export function isTypedArray(name: string): boolean {
+  return /^(Ui|I)nt\d+(Clamped)?Array$|^Float\d+Array$/.test(name);
+}
 
 /** Whether something inside the field's object changes, and not only the object itself. */
 export function changesDeep({ changes }: StateField): boolean {
@@ -47,7 +51,9 @@ export function withoutKeys(project: Project, field: StateField, text: string): 
   const { tree } = field;
   const code = codeFor(tree);
   const hasReflect = tree.allows('es2015-library');
-  const keys = hasReflect && hasName(tree.program, 'Symbol') ? `Reflect.ownKeys(${text})` : `Object.keys(${text})`;
+  const hasHiddenKeys =
+    hasName(tree.program, 'Symbol') || field.uses.some(({ use }) => /^definePropert/.test(calleeName(use.to.into)));
+  const keys = hasReflect && hasHiddenKeys ? `Reflect.ownKeys(${text})` : `Object.keys(${text})`;
   const isIndexed = tree.isTypeScript
     ? isStringIndexed(tree, statedTypeOf(field)) && keys.startsWith('Object')
     : !tree.compiler.checkJs;
@@ -110,10 +116,19 @@ export function fromCopy(
   text: string,
 ): Restoration | undefined {
   const literal = field.initial && unwrap(field.initial);
+  const code = codeFor(tree);
+  const kind = literal?.type === 'NewExpression' ? globalCalleeOf(project, tree, literal) : (literal?.type ?? '');
+  if (kind === 'Date' || isTypedArray(kind)) {
+    const name = newName(`initial${pascalCase(field.name)}`);
+    const [read, write] = kind === 'Date' ? ['getTime', 'setTime'] : ['slice', 'set'];
+    return restoration({
+      captures: [code`const ${name} = ${text}.${read}();`],
+      statements: [code`${text}.${write}(${name});`],
+      readsPrivate: field.isPrivate,
+    });
+  }
   if (!literal || changesDeep(field) || !isFlat(project, field, literal) || !tree.allows('es2015-library'))
     return undefined;
-  const code = codeFor(tree);
-  const kind = literal.type === 'NewExpression' ? globalCalleeOf(project, tree, literal) : literal.type;
   const isObject = kind === 'ObjectExpression' && tree.allows('object-spread');
   const isContainer = ['ArrayExpression', 'Map', 'Set'].includes(kind) && isMutableContainer(tree, statedTypeOf(field));
   if (!isObject && !isContainer) return undefined;

@@ -13,7 +13,12 @@ import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
 import { isTypedAs } from '../../../model/state/initial-values.js';
 import { loadCallsOf } from '../../../model/state/loading.js';
-import { constructionOf, instanceFieldsOf, type InstanceField } from '../../../model/state/members.js';
+import {
+  closedOverVariables,
+  constructionOf,
+  instanceFieldsOf,
+  type InstanceField,
+} from '../../../model/state/members.js';
 import {
   callableMembers,
   certainUses,
@@ -63,8 +68,16 @@ export function plainInstance(
     .flatMap((each) => each?.resetMethods ?? [])
     .filter(({ owner }) => fields.some((each) => each.owner === owner));
   const whole =
-    hasUnknownWrites(project, holder, made) || methods.length > 1 ? undefined : allOf([call, ...groups, base]);
+    hasUnknownWrites(project, holder, made) || methods.length > 1
+      ? undefined
+      : allOf([call, ...groups, base, restoration({ notes: closureNotes(project, made) })]);
   return whole?.statements.length ? whole : undefined;
+}
+
+export function closureNotes(project: Project, made: ClassFact): string[] {
+  return closedOverVariables(project, made).map(
+    (name) => `The constructor of ${made.name} keeps ${name} in a closure, which the reset leaves as it is.`,
+  );
 }
 
 /** `reset()`, or a `clear()` that does nothing but put fields back. */

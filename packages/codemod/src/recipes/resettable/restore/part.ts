@@ -14,41 +14,43 @@ import type { ProjectSingleton } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { camelCase, fileStem } from '../../../syntax/names.js';
 import type { Context } from '../code.js';
-import { type Host } from '../hosts.js';
+import { type ResetTarget } from '../targets.js';
 import { needsCapture, restoration, type Restoration } from './restoration.js';
-import { fieldText, restoreStorage, type Site } from './storage.js';
+import { fieldText, restoreStorage, type ResetLocation } from './storage.js';
 
-import type { Part } from '../parts.js';
+import type { StatePart } from '../parts.js';
 
 /** Throws a `Skip` where the part cannot be put back. */
 export function restorePart(
   context: Context,
   singleton: ProjectSingleton,
-  part: Part,
-  given: Host | undefined,
+  part: StatePart,
+  given: ResetTarget | undefined,
 ): Restoration {
   const { tree } = context;
-  const host = part.mixin ?? given;
+  const target = part.mixin ?? given;
   const { holderName, edits = [] } = nameForDefault(context, singleton.holder, part) ?? {};
-  const restoreOn = (site: Site): Restoration => {
-    const own = ownResetsOf(context, singleton, part, host);
+  const restoreOn = (where: ResetLocation): Restoration => {
+    const own = ownResetsOf(context, singleton, part, target);
     const left = part.storage.filter((each) => !own.some(({ storage }) => storage.includes(each)));
     return restoration(
       {
         edits,
         calls: own.map(
           ({ callable }) =>
-            codeFor(tree)`${callable.isMember ? `${site.receiver ?? host?.text}.` : ''}${callable.name}();`,
+            codeFor(tree)`${callable.isMember ? `${where.receiver ?? target?.text}.` : ''}${callable.name}();`,
         ),
       },
-      ...left.map((each) => restoreStorage(context, each, site)),
-      { statements: own.length === 0 && part.method === 'resetInstance' ? loweredFlags(context, singleton, site) : [] },
+      ...left.map((each) => restoreStorage(context, each, where)),
+      {
+        statements: own.length === 0 && part.method === 'resetInstance' ? loweredFlags(context, singleton, where) : [],
+      },
     );
   };
-  const whole = restoreOn({ host, holderName, behaviour: part.mixin?.fact.behaviour });
-  if (!part.isPerClass || !host || host.text === 'this' || needsCapture(whole)) return whole;
+  const whole = restoreOn({ target, holderName, behaviour: part.mixin?.fact.behaviour, isPerClass: part.isPerClass });
+  if (!part.isPerClass || !target || target.text === 'this' || needsCapture(whole)) return whole;
   const receiver = tree.scopes.lookup('self') ? 'ownClass' : 'self';
-  const perClass = restoreOn({ host, holderName, receiver });
+  const perClass = restoreOn({ target, holderName, receiver, isPerClass: true });
   const isSame = String([perClass.calls, perClass.statements]) === String([whole.calls, whole.statements]);
   return isSame ? whole : { ...perClass, receiver };
 }
@@ -57,7 +59,7 @@ export function restorePart(
 function nameForDefault(
   { tree, newName }: Context,
   holder: Binding | undefined,
-  { storage }: Part,
+  { storage }: StatePart,
 ): { holderName: string; edits: Edit[] } | undefined {
   const statement =
     holder?.declaration === 'export' && holder.value.kind !== 'class' ? declarationOf(tree, holder) : undefined;
@@ -83,8 +85,8 @@ function nameForDefault(
 function ownResetsOf(
   { project, tree }: Context,
   singleton: ProjectSingleton,
-  part: Part,
-  host: Host | undefined,
+  part: StatePart,
+  target: ResetTarget | undefined,
 ): { callable: Callable; storage: Storage[] }[] {
   const entries = singleton.accessors.flatMap((accessor) => accessor.entries.map(({ fn }) => fn));
   const neighbours = (): StateField[] =>
@@ -92,7 +94,7 @@ function ownResetsOf(
       .declaredIn(tree.file)
       .flatMap((each) => (each.id === singleton.id ? [] : fieldsIn(stateStorageOf(project, each))));
   let left = part.storage;
-  return callablesOf(tree, host?.binding).flatMap((callable) => {
+  return callablesOf(tree, target?.binding).flatMap((callable) => {
     const { fn, name, statements } = callable;
     const isSlot = part.method === 'resetInstance';
     if (
@@ -126,25 +128,25 @@ function ownResetsOf(
 }
 
 /** A flag such as `initialised` that is raised with the slot's filling would keep it from being filled again. */
-function loweredFlags(context: Context, singleton: ProjectSingleton, site: Site): string[] {
-  const { host } = site;
+function loweredFlags(context: Context, singleton: ProjectSingleton, where: ResetLocation): string[] {
+  const { target } = where;
   const fillers = fillersOf(singleton).filter(({ file }) => file === singleton.file);
   return fillers.flatMap(({ uses }) =>
     uses.flatMap(({ root, path, to }) => {
       const isOwn =
-        root.kind === 'binding' && (root === host?.binding ? path.length === 1 : path.length === 0 && root.topLevel);
+        root.kind === 'binding' && (root === target?.binding ? path.length === 1 : path.length === 0 && root.topLevel);
       if (!isOwn || to.operator !== '=' || to.value?.kind !== 'primitive' || root.declaration === 'export') return [];
       const field = stateField(context.project, { holder: root, path });
       const { initial, declaration } = field;
       const isFlag = initial?.type === 'Literal' && initial.value === false && !field.isBuiltAtLoad;
       const isOwnField =
-        host?.kind !== 'class' || path.length === 0 || !declaration || isWithin(host.node, declaration.start);
+        target?.kind !== 'class' || path.length === 0 || !declaration || isWithin(target.node, declaration.start);
       const isAsked = field.uses.some(({ use }) => use.to.role === 'tested');
       const isRaisedOnlyThere = field.assignments.every(
         ({ fn }) => fn && (fillers.includes(fn) || isResetName(fn.name ?? '')),
       );
       return isFlag && isOwnField && isAsked && isRaisedOnlyThere
-        ? codeFor(context.tree)`${fieldText(context, field, site)} = false;`
+        ? codeFor(context.tree)`${fieldText(context, field, where)} = false;`
         : [];
     }),
   );

@@ -9,7 +9,7 @@ import { membersOfType, statedTypeOf } from '../../../model/state/written-types.
 import type { Project } from '../../../project/project.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { allowUndefined, copyOf, deletion, memberAccess, undefinedFor } from '../code.js';
-import { changesDeep, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
+import { changesDeep, isTypedArray, keepsParts, refilledContainer, refilledObject, withoutKeys } from './containers.js';
 import { plainInstance } from './instance.js';
 import { released } from './release.js';
 import { allOf, restoration, type Restoration } from './restoration.js';
@@ -105,7 +105,7 @@ export function plainContents(
 /** `new Uint8Array(16)` starts with zeros. */
 function zeroing(project: Project, tree: Tree, literal: Node): string | undefined {
   const [size, ...others] = literal.type === 'NewExpression' ? literal.arguments : [];
-  const isTyped = /^(Ui|I)nt\d+(Clamped)?Array$|^Float\d+Array$/.test(globalCalleeOf(project, tree, literal));
+  const isTyped = isTypedArray(globalCalleeOf(project, tree, literal));
   return isTyped && size && others.length === 0 && repeatOf(project, tree, size) === 'constant' ? 'fill(0)' : undefined;
 }
 

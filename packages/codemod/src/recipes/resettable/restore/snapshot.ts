@@ -4,6 +4,7 @@ import {
   NEW,
   optionsOf,
   ownMember,
+  qualifiedName,
   unwrap,
   type ClassFact,
   type Value,
@@ -21,9 +22,10 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
+import { someBelow } from '../../../syntax/nodes.js';
 import { callIfSet, memberAccess, type Context } from '../code.js';
 import { changesDeep } from './containers.js';
-import { ownResetOf } from './instance.js';
+import { closureNotes, ownResetOf } from './instance.js';
 import { runningNotes } from './release.js';
 import { restoration, type Restoration } from './restoration.js';
 
@@ -42,6 +44,7 @@ export function snapshotOf(context: Context, field: StateField, text: string, ma
   const values = storedValues(field);
   if (values.some((value) => globalName(value) === `Proxy.${NEW}`))
     throw new Skip('hidden-state', `${name} is a proxy, whose traps a snapshot would run.`);
+  if (redefinesItself(field)) throw new Skip('hidden-state', `A getter of ${name} replaces itself.`);
   const origin = packageOf(project, field.tree.file, values);
   const isVisible = origin === undefined ? !OPAQUE_SORTS.includes(shape.sort) : TRANSPARENT.test(origin);
   if (isVisible || DATA_SORTS.includes(shape.sort) || storeOf(field)?.api === 'reactive')
@@ -49,6 +52,17 @@ export function snapshotOf(context: Context, field: StateField, text: string, ma
   throw new Skip(
     'hidden-state',
     `The state of ${name} is inside an object ${origin ? `from ${origin}` : 'that cannot be looked into'}.`,
+  );
+}
+
+function redefinesItself({ initial }: StateField): boolean {
+  const defines = (node: Node): boolean =>
+    node.type === 'CallExpression' &&
+    qualifiedName(node.callee) === 'Object.defineProperty' &&
+    node.arguments[0]?.type === 'ThisExpression';
+  return (
+    initial !== undefined &&
+    someBelow(initial, (node) => node.type === 'Property' && node.kind === 'get' && someBelow(node, defines))
   );
 }
 
@@ -142,6 +156,7 @@ function snapshotOfInstance(
   ];
   const resource = resourceOf(project, made);
   const notes = [
+    ...closureNotes(project, made),
     ...(resource && resource.fn?.kind !== 'constructor' ? runningNotes(project, holder, made) : []),
     ...[...new Set(unreached)].map((inner) => leftNote(holder.name, inner)),
     ...fields.flatMap((each) =>

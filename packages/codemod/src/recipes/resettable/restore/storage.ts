@@ -32,7 +32,7 @@ import {
   variableText,
   type Context,
 } from '../code.js';
-import type { Host } from '../hosts.js';
+import type { ResetTarget } from '../targets.js';
 import { remembered, restoreContents, restoreField } from './field.js';
 import { restoreGlobal } from './global.js';
 import { resetInPlace } from './kept-instance.js';
@@ -41,9 +41,10 @@ import { released } from './release.js';
 import { needsCapture, restoration, type Restoration } from './restoration.js';
 
 /** Where a reset stands. `receiver` names the subclass that it is called on, where each has its own state. */
-export interface Site {
-  host: Host | undefined;
+export interface ResetLocation {
+  target: ResetTarget | undefined;
   receiver?: string;
+  isPerClass?: boolean;
   /** The name that a default export is given. */
   holderName?: string;
   /** The class inside a mixin, where the reset is a method of that. */
@@ -51,34 +52,34 @@ export interface Site {
 }
 
 /** Throws a `Skip` where the storage cannot be put back. */
-export function restoreStorage(context: Context, storage: Storage, site: Site): Restoration {
+export function restoreStorage(context: Context, storage: Storage, where: ResetLocation): Restoration {
   const { accessor } = storage;
   const [ownReset] = accessor?.resets ?? [];
   if (accessor && ownReset && !('field' in storage && isCalledAtLoad(context, storage.field)))
-    return calling(context, accessor, ownReset, site);
+    return calling(context, accessor, ownReset, where);
   switch (storage.kind) {
     case 'global': {
       // Where a class keeps its instance on the global object, a subclass keeps its own on itself.
-      const { receiver, host } = site;
+      const { receiver, target } = where;
       return restoreGlobal(context, storage.path, accessor !== undefined, (root) =>
-        receiver ? `${receiver} === ${host?.text} ? ${root} : ${receiver}` : root,
+        receiver ? `${receiver} === ${target?.text} ? ${root} : ${receiver}` : root,
       );
     }
     case 'registry':
-      return removeFromRegistry(context, storage.lookup, site);
+      return removeFromRegistry(context, storage.lookup, where);
     case 'table':
-      return emptiedTable(context, storage.field, site);
+      return emptiedTable(context, storage.field, where);
     case 'wrapper':
-      return rebuilt(context, storage.field, () => fieldText(context, storage.field, site));
+      return rebuilt(context, storage.field, () => fieldText(context, storage.field, where));
     case 'field':
       if (isOnlyAssignedLater(context, storage.field))
         return restoration(
-          released(context.project, withInstance(storage.field, accessor), fieldText(context, storage.field, site)),
+          released(context.project, withInstance(storage.field, accessor), fieldText(context, storage.field, where)),
           {
             statements: [
               deletion(
                 context.tree,
-                holderText(context, storage.field, site),
+                holderText(context, storage.field, where),
                 storage.field.name,
                 isMarkedOptional(storage.field.declaration) && !isReadonly(storage.field),
               ),
@@ -86,8 +87,8 @@ export function restoreStorage(context: Context, storage: Storage, site: Site): 
           },
         );
       return accessor
-        ? restoreSlot(context, accessor, storage.field, site)
-        : restoreField(context, storage.field, fieldText(context, storage.field, site));
+        ? restoreSlot(context, accessor, storage.field, where)
+        : restoreField(context, storage.field, fieldText(context, storage.field, where));
     default:
       // The helper or the base class has the reset.
       return restoration();
@@ -97,15 +98,15 @@ export function restoreStorage(context: Context, storage: Storage, site: Site): 
 function holderText(
   { tree }: Context,
   { holder }: Pick<StateField, 'holder'>,
-  { host, receiver, holderName }: Site,
+  { target, receiver, holderName }: ResetLocation,
 ): string {
-  const text = holder === host?.binding ? (receiver ?? host.text) : (variableText(tree, holder) ?? holderName);
+  const text = holder === target?.binding ? (receiver ?? target.text) : (variableText(tree, holder) ?? holderName);
   if (text === undefined) throw new Skip('not-a-declaration', 'The default export that holds it has no name.');
   return text;
 }
 
-export function fieldText(context: Context, field: StateField, site: Site): string {
-  const holder = site.behaviour ? holderInMixin(site.behaviour, field) : holderText(context, field, site);
+export function fieldText(context: Context, field: StateField, where: ResetLocation): string {
+  const holder = where.behaviour ? holderInMixin(where.behaviour, field) : holderText(context, field, where);
   const object = isUndeclared(context.project, field) ? castAsAuthorDoes(field, holder) : holder;
   return object + field.path.map((key) => memberAccess(context.tree, key)).join('');
 }
@@ -126,7 +127,7 @@ function castAsAuthorDoes({ tree, uses }: StateField, holder: string): string {
 }
 
 /** `getDb.cache.clear()` */
-function calling(context: Context, { entries }: Accessor, path: string[], site: Site): Restoration {
+function calling(context: Context, { entries }: Accessor, path: string[], where: ResetLocation): Restoration {
   const { tree } = context;
   const steps = path
     .slice(0, -1)
@@ -135,7 +136,7 @@ function calling(context: Context, { entries }: Accessor, path: string[], site: 
   // The types of lodash make that method optional.
   const call = tree.isTypeScript && path.at(-3) === 'cache' ? '?.()' : '()';
   const holder = entries[0]?.binding as StateField['holder'];
-  return restoration({ statements: [codeFor(tree)`${holderText(context, { holder }, site)}${steps}${call};`] });
+  return restoration({ statements: [codeFor(tree)`${holderText(context, { holder }, where)}${steps}${call};`] });
 }
 
 /** Whether a class has no such property after load, so that a read finds its parent's or `in` finds none. */
@@ -158,20 +159,20 @@ function withInstance(slot: StateField, accessor: Accessor | undefined): StateFi
 }
 
 /** Empties a lazy slot, and builds an eager one again. An object that its module set up or gave away stays. */
-function restoreSlot(context: Context, accessor: Accessor, slot: StateField, site: Site): Restoration {
+function restoreSlot(context: Context, accessor: Accessor, slot: StateField, where: ResetLocation): Restoration {
   const { project, tree } = context;
   const field = withInstance(slot, accessor);
-  const text = fieldText(context, field, site);
+  const text = fieldText(context, field, where);
   const isUsed = isUsedAtLoad(context, accessor, field);
   const repeat = repeatOf(project, tree, field.initial);
   const isHeldByImporters = field.path.length === 0 && field.isExported;
   const canBuild = repeat === 'fresh' || isConstruction(project, tree, field.initial);
   const edits =
     repeat === 'constant' ? allowUndefined(field) : canBuild && !isHeldByImporters ? madeWritable(field) : undefined;
-  const value = field.initial ? builtAgain(context, field, site) : undefinedFor(field);
+  const value = field.initial ? builtAgain(context, field, where) : undefinedFor(field);
   if (!isUsed && edits && value !== undefined)
     return restoration(released(project, field, text), { statements: [codeFor(tree)`${text} = ${value};`], edits });
-  const inPlace = site.receiver || site.behaviour ? undefined : resetInPlace(project, field, text);
+  const inPlace = where.isPerClass || where.behaviour ? undefined : resetInPlace(project, field, text);
   if (inPlace) return inPlace;
   // What is done to it through the accessor is not among the field's uses.
   const built = { ...field, isBuiltAtLoad: true };
@@ -179,12 +180,16 @@ function restoreSlot(context: Context, accessor: Accessor, slot: StateField, sit
 }
 
 /** A subclass builds an object of its own class. */
-function builtAgain({ tree }: Context, { initial, holder }: StateField, { host, receiver }: Site): string | undefined {
-  const value = copyOf(tree, initial as Node, receiver ?? host?.text ?? holder.name);
+function builtAgain(
+  { tree }: Context,
+  { initial, holder }: StateField,
+  { target, receiver }: ResetLocation,
+): string | undefined {
+  const value = copyOf(tree, initial as Node, receiver ?? target?.text ?? holder.name);
   const node = unwrap(initial as Node);
-  const buildsHost =
-    node.type === 'NewExpression' && node.callee.type === 'Identifier' && node.callee.name === host?.text;
-  return receiver && buildsHost ? value?.replace(host?.text ?? '', receiver) : value;
+  const buildsTarget =
+    node.type === 'NewExpression' && node.callee.type === 'Identifier' && node.callee.name === target?.text;
+  return receiver && buildsTarget ? value?.replace(target?.text ?? '', receiver) : value;
 }
 
 /** Whether the module, as it loads, does more with the slot than to give it its initial value. */
@@ -205,11 +210,11 @@ function isUsedAtLoad({ project, tree }: Context, { internals }: Accessor, field
 }
 
 /** A subclass's reset removes its own entry. That of the base empties the table, where it can be emptied. */
-function emptiedTable(context: Context, field: StateField, { host, receiver }: Site): Restoration {
+function emptiedTable(context: Context, field: StateField, { target, receiver }: ResetLocation): Restoration {
   const { tree } = context;
   const code = codeFor(tree);
-  const text = fieldText(context, field, { host });
-  const owner = receiver ?? host?.text ?? field.holder.name;
+  const text = fieldText(context, field, { target });
+  const owner = receiver ?? target?.text ?? field.holder.name;
   const key = field.uses.flatMap(({ use, rest }) =>
     rest[0] === 'set' && use.file === tree.file ? keyOfEntry(context, use, owner) : [],
   )[0];
@@ -219,7 +224,7 @@ function emptiedTable(context: Context, field: StateField, { host, receiver }: S
   return {
     ...whole,
     statements: [
-      code`if (${receiver} === ${host?.text ?? ''}) {\n\t${whole.statements.join()}\n} else {\n\t${text}.delete(${key});\n}`,
+      code`if (${receiver} === ${target?.text ?? ''}) {\n\t${whole.statements.join()}\n} else {\n\t${text}.delete(${key});\n}`,
     ],
   };
 }
@@ -241,7 +246,11 @@ function keyOfEntry({ tree }: Context, use: Use, owner: string): string[] {
 }
 
 /** `registry.get(Config)` gives `registry.delete(Config)`. */
-function removeFromRegistry({ project, tree }: Context, lookup: Reference, { host, receiver }: Site): Restoration {
+function removeFromRegistry(
+  { project, tree }: Context,
+  lookup: Reference,
+  { target, receiver }: ResetLocation,
+): Restoration {
   const use = lookup as Use;
   const shape = project.catalog.shapes.ofValue(tree.file, { ...use, path: use.path.slice(0, -2) });
   const canDelete =
@@ -249,8 +258,8 @@ function removeFromRegistry({ project, tree }: Context, lookup: Reference, { hos
       ? project.linker.instanceMember(shape.class, 'delete')
       : shape.sort === 'collection' || shape.sort === 'weak';
   const isWrittenOut = 'start' in use && !use.aliased && use.root.kind === 'binding' && use.path.at(-1) === CALL;
-  if (!canDelete || !isWrittenOut || !host)
+  if (!canDelete || !isWrittenOut || !target)
     throw new Skip('hidden-state', 'Its instance is in a registry with no known way to remove it.');
   const registry = tree.textOf(unwrap(tree.nodeOf(use, use.path.length - 2)));
-  return restoration({ statements: [codeFor(tree)`${registry}.delete(${receiver ?? host.text});`] });
+  return restoration({ statements: [codeFor(tree)`${registry}.delete(${receiver ?? target.text});`] });
 }

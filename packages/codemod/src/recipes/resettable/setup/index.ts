@@ -7,7 +7,7 @@ import { Refusal } from '../../../refusal.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { variableText } from '../code.js';
 import type { Decision } from '../decide.js';
-import { hostOf } from '../hosts.js';
+import { resetTargetOf } from '../targets.js';
 import { lastingUsesOf, lossByReset } from '../losses.js';
 import { earlyCodeOf, hasConcurrentTests, type EarlyCode, type Phase } from './early-uses.js';
 import { registrationCode, registrationsIn, type Registration } from './registrations.js';
@@ -43,19 +43,19 @@ export class Setup {
   }
 
   /** The singleton's resets that the setup file should get and does not yet. */
-  missingRegistrations({ singleton, host, resets }: Decision): Registration[] {
+  missingRegistrations({ singleton, target, resets }: Decision): Registration[] {
     const { project } = this;
     const { file } = singleton;
-    const key = host ? singleton.id : file;
+    const key = target ? singleton.id : file;
     if (this.#servedBy(key).some((each) => this.#whyLeftOut(each))) return [];
     const wanted = resets.flatMap(({ name, part }): Registration[] => {
-      if (!host) return [{ file, key, reset: name }];
-      const subclasses = part.isPerClass && host.kind === 'class' ? project.hierarchy.subclassesOf(host.fact) : [];
-      return [host.binding, ...subclasses.flatMap(({ binding }) => binding ?? [])].flatMap((binding) => {
+      if (!target) return [{ file, key, reset: name }];
+      const subclasses = part.isPerClass && target.kind === 'class' ? project.hierarchy.subclassesOf(target.fact) : [];
+      return [target.binding, ...subclasses.flatMap(({ binding }) => binding ?? [])].flatMap((binding) => {
         const isReachable = binding.topLevel && project.isEditable(binding.file) && !isTestFile(binding.file);
         const text =
           isReachable &&
-          (binding === host.binding ? host.outerText : variableText(project.tree(binding.file), binding));
+          (binding === target.binding ? target.outerText : variableText(project.tree(binding.file), binding));
         return text ? { file: binding.file, key, reset: `() => ${text}.${name}()` } : [];
       });
     });
@@ -113,7 +113,7 @@ export class Setup {
   /** The singletons behind a key. The reset of a module serves all that have no method for it. */
   #servedBy(key: string): ProjectSingleton[] {
     return this.singletons.filter(
-      (each) => each.id === key || (each.file === key && !hostOf(this.project.tree(key), each)),
+      (each) => each.id === key || (each.file === key && !resetTargetOf(this.project.tree(key), each)),
     );
   }
 

@@ -7,18 +7,18 @@ import { ancestry, type Tree } from '../../syntax/tree.js';
 import { variableText } from './code.js';
 
 /** What a reset becomes a member of. `text` is how its own code names it, `outerText` how the rest of the file does. */
-export type Host = { binding: Binding; text: string; outerText: string | undefined } & (
+export type ResetTarget = { binding: Binding; text: string; outerText: string | undefined } & (
   { kind: 'class'; node: Class; fact: ClassFact } | { kind: 'object'; node: ObjectExpression } | { kind: 'function' }
 );
 
 /** Gives nothing where the reset is a function of the module. */
-export function hostOf(
+export function resetTargetOf(
   tree: Tree,
   { holder: binding, class: fact, accessors }: Pick<ProjectSingleton, 'holder' | 'class' | 'accessors'>,
-): Host | undefined {
+): ResetTarget | undefined {
   if (!binding) return undefined;
   const delegating = classDelegatingTo(tree, binding);
-  if (delegating) return hostOf(tree, { holder: delegating.binding, class: delegating, accessors: [] });
+  if (delegating) return resetTargetOf(tree, { holder: delegating.binding, class: delegating, accessors: [] });
   const outerText = variableText(tree, binding);
   if (fact) {
     const node = tree.classNode(fact);
