@@ -6,7 +6,7 @@ import {
   isInvocation,
   isMutatedByBuiltIn,
   NEW,
-  ownMember,
+  ownMembers,
   remember,
   runsAtLoad,
   usesWithin,
@@ -87,17 +87,26 @@ function functionsCalledBy(project: Project, use: Use): FunctionFact[] {
     const lineage = owner ? linker.lineage(owner) : [];
     return lineage.flatMap((each) => linker.constructionOf(each));
   }
-  const member =
-    use.root.kind === 'instance' ? linker.instanceMember(use.root.class, use.path[0] ?? '')?.member : undefined;
-  const getter = member ?? memberAt(project, use);
-  const fn =
-    getter?.kind === 'getter' ? functionIn(getter.value) : depth < 0 ? undefined : calleeAt(project, use.file, callee);
-  return fn ? [fn] : [];
+  const members = membersAt(project, use);
+  const runs = ({ kind }: Member): boolean =>
+    kind === 'getter' || (kind === 'setter' ? writesTo(use) : use.root.kind === 'instance' && depth === 1);
+  const hasGetter = members[0]?.kind === 'getter';
+  const called = depth < 0 || hasGetter ? undefined : calleeAt(project, use.file, callee);
+  return [...new Set([called, ...members.filter(runs).map(({ value }) => functionIn(value))])].flatMap(
+    (fn) => fn ?? [],
+  );
 }
 
-function memberAt({ linker }: Project, use: Use): Member | undefined {
+/** What the first step of a chain may name. On `this`, that includes what a subclass overrides it with. */
+function membersAt({ linker, hierarchy }: Project, use: Use): Member[] {
+  const { root, path } = use;
+  if (root.kind === 'instance') {
+    const declaring = linker.instanceMember(root.class, path[0] ?? '')?.owner ?? root.class;
+    const members = [declaring, ...hierarchy.descendantsOf(root.class)].flatMap((each) => each.members);
+    return members.filter((member) => !member.static && member.name === path[0]);
+  }
   const target = linker.resolveUse(use);
-  return target?.kind === 'binding' ? ownMember(target.binding, target.path[0] ?? '') : undefined;
+  return target?.kind === 'binding' ? ownMembers(target.binding).filter(({ name }) => name === target.path[0]) : [];
 }
 
 /** The effect of a use itself, as `file` loads. `isFollowed` says that what its first call runs is looked at too. */
@@ -167,26 +176,33 @@ export interface LoadReads {
 /** What a module may need as it loads. */
 export function loadReadsOf(project: Project, file: string): LoadReads {
   return remember(reads(project), file, () => {
-    const files = new Set<string>();
-    const uses = usesAtLoad(project, file);
-    const seen = new Set<FunctionFact>();
+    const own = usesAtLoad(project, file);
     // As in `new Store(() => getClock())`, where the constructor calls what it is given.
     for (const fn of project.facts(file)?.functions ?? []) {
       const callee = fn.passedTo && runsAtLoad(fn.parent) ? project.linker.functionOf(file, fn.passedTo) : undefined;
       const isCalled = callee?.uses.some(({ root, path }) => root.kind === 'parameter' && path[0] === CALL);
-      if (isCalled) for (const inner of usesWithin(fn)) uses.add(inner);
+      if (isCalled) for (const inner of usesWithin(fn)) own.add(inner);
     }
+    const [uses, files] = [usesReachedFrom(project, own), new Set<string>()];
     for (const use of uses) {
       const target = project.linker.resolveUse(use);
       const isImport = use.root.kind === 'module' && !use.path.some(isInvocation);
       if (target?.kind === 'binding' && target.binding.file !== file && !isImport) files.add(target.binding.file);
-      for (const fn of functionsReachedBy(project, use)) {
-        if (!seen.has(fn)) for (const inner of usesWithin(fn)) uses.add(inner);
-        seen.add(fn);
-      }
     }
     return { files, uses };
   });
+}
+
+/** Some uses, and those of all the code that they may run. */
+export function usesReachedFrom(project: Project, start: Iterable<Use>): Set<Use> {
+  const [uses, seen] = [new Set(start), new Set<FunctionFact>()];
+  for (const use of uses) {
+    for (const fn of functionsReachedBy(project, use)) {
+      if (!seen.has(fn)) for (const inner of usesWithin(fn)) uses.add(inner);
+      seen.add(fn);
+    }
+  }
+  return uses;
 }
 
 /** Besides the first call of a chain: the methods that are called on what it gives, and a function that is passed on. */

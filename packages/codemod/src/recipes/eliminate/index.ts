@@ -92,7 +92,7 @@ function report(
   result: Elimination | Skip,
   seen: LocatedAccess[],
 ): void {
-  const { id, name, accesses } = singleton;
+  const { id, displayName: name, accesses } = singleton;
   const seenByFile = groupBy(seen, ({ file }) => file);
   for (const [file, own] of groupBy(accesses, (access) => access.file)) {
     const isLeftToRoot = !isDeleted(result) && (roots.includes(file) || isTestFile(file));

@@ -76,6 +76,7 @@ class ServicesPlanner {
   readonly #shared: WiringContext & { sites: Map<Service, Site[]> };
   readonly #candidates: ProjectSingleton[];
   readonly #loading: Loading;
+  readonly #imported = new Map<Service, ReadonlySet<string>>();
   readonly #skipped = new Map<ProjectSingleton, Skip>();
 
   constructor(
@@ -151,7 +152,9 @@ class ServicesPlanner {
       edits,
       nameVariable: () => 'slot',
     };
-    this.#loading.loads.set(service, new MemberWriter(project, file, imports, service, trial).write().loads);
+    const { loads, imported } = new MemberWriter(project, file, imports, service, trial).write();
+    this.#loading.loads.set(service, loads);
+    this.#imported.set(service, imported);
     removalEdits(project, imports, service, []);
     for (const query of service.types) typeEdit(project, file, imports, service, query);
     sites.set(service, own);
@@ -214,7 +217,9 @@ class ServicesPlanner {
     file.isImportedLast = this.#loading.isOrdered(services, importers);
     for (const each of importers.keys())
       if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
-    const variables = new Set(services.flatMap((service) => [...namesUsedBy(service)]));
+    const variables = new Set(
+      services.flatMap((service) => [...namesUsedBy(service), ...(this.#imported.get(service) ?? [])]),
+    );
     const options: Omit<WriteOptions, 'isLazy'> = {
       used: suppliers.usedMembers,
       edits: moved,

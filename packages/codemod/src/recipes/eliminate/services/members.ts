@@ -28,6 +28,8 @@ export interface ServiceCode {
   properties: string[];
   /** The modules that this code needs as values. */
   loads: Load[];
+  /** The names that it takes from other modules. */
+  imported: ReadonlySet<string>;
 }
 
 /** `mustImport` is set for a default that a compiler may make up, and that `require` would not give. */
@@ -54,6 +56,7 @@ const lintComment = perProject(({ files }) => {
 /** Names values for the services module, and keeps track of what that loads. */
 class ServiceNames extends FileNames {
   readonly loads: Load[] = [];
+  readonly given = new Set<string>();
   /** The lines that a lazy member starts with. */
   readonly requires = new Set<string>();
 
@@ -67,6 +70,12 @@ class ServiceNames extends FileNames {
   }
 
   override nameFor(target: Declared, file: string, kind: 'value' | 'type'): string {
+    const name = this.#nameFor(target, file, kind);
+    this.given.add(name);
+    return name;
+  }
+
+  #nameFor(target: Declared, file: string, kind: 'value' | 'type'): string {
     const { project, imports } = this;
     const isWhole = classInPlaceOfInstance(this.service)?.name === target.name;
     const declaration = declarationOf(project.tree(target.file), target.name);
@@ -141,6 +150,7 @@ export class MemberWriter {
       variables: variables.map((each) => this.#variable(each)),
       properties,
       loads: this.#target.names.loads,
+      imported: this.#target.names.given,
     };
   }
 

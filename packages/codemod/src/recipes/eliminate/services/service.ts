@@ -3,7 +3,9 @@ import {
   dependencyNames,
   isTestFile,
   NEW,
+  runsAtLoad,
   unwrap,
+  usesWithin,
   writesTo,
   type Accessor,
   type Entry,
@@ -14,6 +16,7 @@ import {
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../../edit/imports/declarations.js';
 import { isInImportCycle } from '../../../model/load-order.js';
+import { usesReachedFrom } from '../../../model/load-effects.js';
 import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../../project/project.js';
@@ -81,6 +84,7 @@ export class Service {
       ...[...this.mentions, ...spies].map(({ use }) => use.file),
       ...types.map(({ file }) => file),
     ]);
+    this.#checkNotUsedByDeclaration();
     this.memo = this.#findMemo();
     this.#addMembers(reserve);
     // In a root or a test, such a constant is no edge.
@@ -141,6 +145,19 @@ export class Service {
       !isStubbed(this.#project, singleton) &&
       isBuiltInertly(this.#project, tree, memo)
     );
+  }
+
+  /** Until its static fields have their values, a class has a name only inside itself. */
+  #checkNotUsedByDeclaration(): void {
+    const { instanceClass: owner, displayName } = this.singleton;
+    const statics = (owner ? (this.#project.facts(owner.file)?.functions ?? []) : []).filter(
+      (fn) => fn.class === owner && fn.static && fn.kind === 'initializer',
+    );
+    const start = statics.flatMap(usesWithin).filter((use) => runsAtLoad(use.fn) && !this.accessorMembers.holds(use));
+    const reached = usesReachedFrom(this.#project, start);
+    const early = this.mentions.find(({ use }) => reached.has(use));
+    if (early)
+      throw cannotDelete(`${this.#project.placeOf(early.use)} uses ${displayName} while its class is being declared.`);
   }
 
   #isGivenArguments(part: AccessorMember): boolean {
