@@ -80,6 +80,7 @@ function visitMember(walk: Walk, node: MemberNode, owner: ClassFact, self: Refer
     return visitConstructor(walk, node, owner, context);
   } else {
     context.kind = member.kind = node.kind === 'get' ? 'getter' : node.kind === 'set' ? 'setter' : 'method';
+    for (const parameter of node.value.params) visitDecorators(walk, parameter);
     if (node.value.body) member.value = visitFunction(walk, node.value, context);
     else if (node.type === 'MethodDefinition') return;
   }

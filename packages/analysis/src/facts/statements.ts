@@ -69,6 +69,7 @@ export function visitStatement(walk: Walk, node: Node | null | undefined): void 
     case 'CatchClause':
       return inBlock(walk, [], () => {
         if (node.param) forEachBoundName(node.param, (name) => declare(walk, name, 'let'));
+        if (node.param && node.param.type !== 'Identifier') bindPattern(walk, node.param, UNKNOWN, 'declare');
         visitStatement(walk, node.body);
       });
     case 'ThrowStatement':
@@ -82,7 +83,13 @@ export function visitStatement(walk: Walk, node: Node | null | undefined): void 
     case 'TSEnumDeclaration': {
       const binding = lookUp(walk, node.id.name)?.binding;
       if (binding) binding.value = PRIMITIVE;
-      return;
+      const { members } = node.body;
+      return inBlock(walk, [], () => {
+        // A member may name the others, which are no variables of the module.
+        walk.scope.once = false;
+        for (const { id } of members) if (id.type === 'Identifier') declare(walk, id, 'const');
+        for (const { initializer } of members) if (initializer) evaluate(walk, initializer, READ);
+      });
     }
     case 'TSModuleDeclaration':
       return visitNamespace(walk, node);

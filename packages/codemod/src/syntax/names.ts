@@ -12,9 +12,14 @@ export function camelCase(name: string): string {
   return pascalCase(name).replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
 }
 
+/** Whether a variable, and a field that keeps it, may be called so. */
+export function isAllowedName(name: string): boolean {
+  return /^[\p{L}_$]/u.test(name) && !RESERVED_WORDS.has(name) && name !== 'constructor';
+}
+
 /** The first candidate that is free, or else the last one with a number. */
 export function freeName(candidates: readonly string[], isTaken: (name: string) => boolean): string {
-  const isFree = (name: string): boolean => /^[\p{L}_$]/u.test(name) && !RESERVED_WORDS.has(name) && !isTaken(name);
+  const isFree = (name: string): boolean => isAllowedName(name) && !isTaken(name);
   const free = candidates.find(isFree);
   if (free) return free;
   const stem = (candidates.at(-1) ?? '').replace(/^(?![\p{L}_$])/u, '_');

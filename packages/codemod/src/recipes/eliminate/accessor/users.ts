@@ -49,9 +49,12 @@ export function usersOf(
   const { project } = context;
   for (const part of accessorMembers.parts) checkAllUsersAreSeen(context, part);
   const exports = exportsIn(project, accessorMembers);
-  const isUser = ({ part, use }: Mention): boolean =>
-    !(part.path.length === 0 && isImport(project, use)) &&
-    !exports.some((span) => span.file === use.file && isWithin(span, use.start));
+  const isUser = ({ part, use, depth }: Mention): boolean => {
+    if (part.path.length > 0 || !isImport(project, use))
+      return !exports.some((span) => span.file === use.file && isWithin(span, use.start));
+    if (depth === use.path.length) return false;
+    throw cannotDelete(`${project.placeOf(use)} takes ${use.path[depth]} out of the object as it imports that.`);
+  };
   return {
     mentions: accessorMembers.parts.flatMap((part) => accessorMembers.mentionsOf(part)).filter(isUser),
     spies: spiesOn(project, accessorMembers).filter(({ use }) => !accessorMembers.holds(use)),

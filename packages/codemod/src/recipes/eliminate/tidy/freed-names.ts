@@ -5,6 +5,7 @@ import type { Draft } from '../../../edit/imports/draft.js';
 import type { Project } from '../../../project/project.js';
 import { isMergedMember } from '../../../refactors/parameters/hosts/class-layout.js';
 import { contains, isWithin, type Edit } from '../../../syntax/edits.js';
+import { isAllowedName } from '../../../syntax/names.js';
 import { isKey, nodesIn, ownPart } from '../../../syntax/nodes.js';
 import { declarationsOf, type NameNode, type Variable } from '../../../syntax/scopes.js';
 import type { Tree } from '../../../syntax/tree.js';
@@ -15,6 +16,7 @@ import { annotationOf } from '../../../syntax/type-text.js';
  * name where that is free. `const audit = sharedAudit` goes too, so that `audit` is free.
  */
 export function takeFreedName(project: Project, draft: Draft, wanted: string, given: string): void {
+  if (!isAllowedName(wanted)) return;
   const has = ({ text, program }: Tree): boolean => text.includes(given) && named(program, given).length > 0;
   const changed = draft.paths.filter((file) => has(draft.tree(file)) && !has(project.tree(file)));
   for (const file of changed) draft.apply(file, renamePrivateFields(project, draft.tree(file), wanted, given));
