@@ -67,6 +67,7 @@ it.each([
   'export function f(clock: number) { return Clock.instance.now + clock; }',
   'export function f() { if (Config.instance.file) return Config.instance.file; }',
   'export function f() { return Box.instance.items; }',
+  '/** @param zone Hours. */\nexport function f(zone: number) { return Clock.instance.now + zone; }',
   'export function f() { return getDb().rows; }',
 ])('offers no parameter where inject would do more, or less: %s', async (text) => {
   expect(await suggested('no-instance-access', 'a.ts', IMPORTS + text, ACCESSORS)).toEqual([]);

@@ -31,7 +31,7 @@ export function takeAsParameter(file: LintedFile, access: Access): Suggestions<'
   const owner = nodeOfFunction(file.findNode, fn) as unknown as TSESTree.FunctionLike;
   const last = lastTokenOfParameters(source, owner);
   const type = isTypeScriptFile(file.name) ? typeOf(file, access) : '';
-  if (!last || type === undefined) return [];
+  if (!last || type === undefined || documentsParameters(source, owner)) return [];
 
   const parameter = dependencyNames(access)[style];
   if (RESERVED_WORDS.has(parameter) || variableAt(source, owner, parameter) || mentionsName(source, owner, parameter))
@@ -78,6 +78,13 @@ function standsAlone({ catalog, name }: LintedFile, fn: FunctionFact): boolean {
     (use) => catalog.shapes.ofValue(name, use).sort === 'instance' && use.path.at(-1) === NEW,
   );
   return count <= MOST_CALLEES && !buildsClass && !callees.flatMap(usesWithin).some((use) => catalog.accessAt(use));
+}
+
+/** `inject` also adds a `@param` to the comment above, if that or another in the file has them. */
+function documentsParameters(source: Readonly<TSESLint.SourceCode>, fn: TSESTree.FunctionLike): boolean {
+  const comments = source.getAllComments();
+  const own = comments.find(({ loc, value }) => loc.end.line === fn.loc.start.line - 1 && value[0] === '*');
+  return own !== undefined && (fn.params.length > 0 ? [own] : comments).some(({ value }) => /@(param|arg)/.test(value));
 }
 
 /** Gives nothing unless the list is on one line, in parentheses, with no comma at its end. */

@@ -1,7 +1,9 @@
 import {
+  functionIn,
   groupBy,
   isGeneratedResetName,
   isInside,
+  isMutatedByBuiltIn,
   isTestFile,
   NEW,
   ownMember,
@@ -243,9 +245,19 @@ function isOutOfReach(project: Project, fact: Callee): boolean {
 function whyNothingIsPassed(project: Project, fact: Callee): string | undefined {
   const test = testCheckingArguments(project, fact);
   if (test) return `${test} checks its arguments`;
-  const replaced = referencesTo(project, fact).find(
-    ({ use, path }) => path.length === 0 && writesTo(use) && use.fn && !isTestFile(use.file),
-  );
+  const { binding, member } = holderOf(project, fact) ?? {};
+  const { linker } = project;
+  const isDefinition = ({ fn, file, to: { value } }: Use): boolean =>
+    !fn &&
+    file === fact.file &&
+    (value?.kind !== 'reference'
+      ? functionIn(value) === fact || value?.kind === 'class'
+      : (linker.functionOf(file, value) ?? linker.classOf(file, value)) === fact);
+  const wholes = binding && member !== undefined ? project.uses.usesOf(binding) : [];
+  const replaced = [
+    ...referencesTo(project, fact).filter(({ use, path }) => path.length === 0 && writesTo(use) && !isDefinition(use)),
+    ...wholes.filter(({ use, path }) => path.length === 0 && isMutatedByBuiltIn(use)),
+  ].find(({ use }) => !isTestFile(use.file));
   return replaced && `it is replaced at ${project.placeOf(replaced.use)}`;
 }
 

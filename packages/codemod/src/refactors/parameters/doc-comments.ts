@@ -7,7 +7,7 @@ import type { Dependency } from './types.js';
 
 /** One `@param`, with the lines that go on from it. */
 const PARAM =
-  /(?<tag>@(?:param|arg|argument)) +(?<type>\{.*?\} +)?(?<name>\[[^\]\n]*\]|[\w$.]+)(?<dash> +- |: )?(?<text>.*?(?:\n[ \t]*\*[ \t]+[^@\s].*?)*)(?=\s*\*\/|\r?\n[ \t]*\*(?:\s*$|\s*@)|\r?\n[ \t]*[^*\s])/gm;
+  /(?<tag>@(?:param|arg|argument)) +(?<type>\{.*?\} +)?(?<name>\[[^\]\n]*\]|[\w$.]+)(?<dash> +- |: )?(?<text>.*?(?:\r?\n[ \t]*\*[ \t]+[^@\s].*?)*)(?=\s*\*\/|\r?\n[ \t]*\*(?:\s*$|\s*@)|\r?\n[ \t]*[^*\s])/gm;
 const HOLDERS =
   /^(Method|Property)Definition$|^Property$|^Variable|^Export|^AssignmentExpression$|^ExpressionStatement$/;
 

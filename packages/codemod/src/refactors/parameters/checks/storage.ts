@@ -92,8 +92,10 @@ function isSpelledOut(tree: Tree, owner: ClassFact): boolean {
   return !isNamed && owner.members.every(({ access }) => access === 'public');
 }
 
-/** A class that implements another would lack its new field. Other stand-ins are left to the type check. */
+/** What implements a class, or is returned in its place, would lack a new field. The type check finds other stand-ins. */
 function checkNotImplemented({ project }: InjectionContext, owner: ClassFact): void {
+  if (owner.construct?.returns.some(({ kind }) => kind === 'object'))
+    throw new Skip('structural-stand-in', `The constructor of ${nameOf(owner)} returns another object.`);
   const implementer =
     owner.binding && project.uses.usesOf(owner.binding).find(({ use }) => use.to.role === 'implemented');
   if (implementer)
