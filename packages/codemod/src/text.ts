@@ -25,3 +25,13 @@ export function wrapped(text: string, width: number): string {
   const line = new RegExp(`(.{1,${width}}|\\S+)(?: +|$)`, 'g');
   return text.replace(/^\S.*$/gm, (whole) => whole.replace(line, '$1\n').trimEnd());
 }
+
+const MOST_NAMES = 6;
+
+/** `a, b and c`, or the first few of many and their number. */
+export function listed(names: readonly string[]): string {
+  const all = [...new Set(names)];
+  const shown =
+    all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}

@@ -100,3 +100,12 @@ export function removeKeepingComments(tree: Tree, node: Node): Edit {
   const indent = tree.indentAt(node.start);
   return tree.replace(removed, inside.join(`\n${indent}`) + (tree.lineEnd(node.end) === node.end ? '' : `\n${indent}`));
 }
+
+/** Where the comments that belong to a statement start. Those above the first one may be the file's header. */
+export function startWithOwnComments(tree: Tree, statement: Span): number {
+  const start = tree.startWithComments(statement);
+  const isFirst = !tree.program.body.some(({ end }) => end <= statement.start);
+  const comments = tree.text.slice(start, statement.start);
+  const isHeader = isFirst && (!comments.startsWith('/**') || /copyright|licen[cs]e|@(file|flow|jsx)/i.test(comments));
+  return isHeader ? statement.start : start;
+}

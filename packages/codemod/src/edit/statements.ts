@@ -21,3 +21,12 @@ export function loop(tree: Tree, names: readonly string[], items: string, body: 
   }
   return code`${items}.forEach((${names.toReversed().join(', ')}) => {\n\t${body}\n});`;
 }
+
+/** `{ a, b }`, one a line where it is too long. `taken` is the room that the rest of its line needs. */
+export function objectText(tree: Tree, properties: readonly string[], taken: number): string {
+  const code = codeFor(tree);
+  const line = code`{ ${properties.join(', ')} }`;
+  return line.length + taken <= tree.style.width && !line.includes('\n')
+    ? line
+    : code`{\n\t${properties.join(',\n')},\n}`;
+}

@@ -5,7 +5,7 @@ import { hasNoEffect } from '../../model/flow/purity.js';
 import type { BehaviourStyle } from '../../plan/plan.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import { describe } from '../../refactors/statics/receiver.js';
-import { checkNotLocked } from '../../refactors/statics/reflection.js';
+import { checkNotLocked } from '../../refactors/statics/sharing.js';
 import type { SingletonClass } from '../../refactors/statics/singleton-class.js';
 import { isWithin } from '../../syntax/edits.js';
 import { constructorsOf, declarationIn, someBelow } from '../../syntax/nodes.js';

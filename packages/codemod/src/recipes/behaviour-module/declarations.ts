@@ -1,6 +1,6 @@
-import { indented } from '../../edit/blocks.js';
+import { indented, startWithOwnComments } from '../../edit/blocks.js';
 import { textForMove } from '../../edit/moves.js';
-import { className, startWithOwnComments } from '../../refactors/statics/singleton-class.js';
+import { className } from '../../refactors/statics/singleton-class.js';
 import type { Edit } from '../../syntax/edits.js';
 import { topStatement } from '../../syntax/tree.js';
 import { typeArgumentsFor } from '../../syntax/type-text.js';

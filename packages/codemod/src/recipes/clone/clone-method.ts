@@ -1,5 +1,6 @@
 import { COPY_STATE } from '../../edit/data-helpers.js';
 import { helperName } from '../../edit/helpers.js';
+import { objectText } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { isStatic } from '../../model/classes/members.js';
 import { emptyValueOf, isReadonly } from '../../model/state/fields.js';
@@ -131,13 +132,12 @@ function assign(model: SingletonClass, clone: string, assignments: readonly Assi
   );
 }
 
-/** `taken` is the room that the rest of its line needs. */
 function literal({ tree }: SingletonClass, assignments: readonly Assignment[], taken: number): string {
-  const properties = assignments.map(({ name, value }) => `${name}: ${value}`);
-  const line = codeFor(tree)`{ ${properties.join(', ')} }`;
-  return line.length + taken <= tree.style.width && !line.includes('\n')
-    ? line
-    : codeFor(tree)`{\n\t${properties.join(',\n')},\n}`;
+  return objectText(
+    tree,
+    assignments.map(({ name, value }) => `${name}: ${value}`),
+    taken,
+  );
 }
 
 /** A flag that the code which builds the instance both asks and sets says that there is one, and a clone has none. */

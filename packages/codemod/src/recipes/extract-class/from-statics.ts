@@ -6,7 +6,7 @@ import { isStaticInitializer } from '../../model/classes/members.js';
 import { listingOf } from '../../model/classes/reflection.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import { Skip } from '../../plan/skip-reasons.js';
-import { checkNotLocked } from '../../refactors/statics/reflection.js';
+import { checkNotLocked } from '../../refactors/statics/sharing.js';
 import { isWithin } from '../../syntax/edits.js';
 import { freeName } from '../../syntax/names.js';
 import { someBelow } from '../../syntax/nodes.js';

@@ -18,7 +18,7 @@ import { isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, t
 
 /** The call that a node is the callee of. */
 export function callOf(node: Node): (Node & { type: 'CallExpression' }) | undefined {
-  const outer = ancestry(node).find((each) => unwrap(each) !== node);
+  const outer = outermostWrapper(node).parent;
   return outer?.type === 'CallExpression' && unwrap(outer.callee) === node ? outer : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Class, Node } from 'oxc-parser';
-import { indented, insertMember, removeWithComments, runsOf } from '../../edit/blocks.js';
+import { indented, insertMember, removeWithComments, runsOf, startWithOwnComments } from '../../edit/blocks.js';
 import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { changeAccess } from '../../edit/modifiers.js';
 import { codeFor } from '../../edit/template.js';
@@ -20,7 +20,7 @@ export function staticEdits(extraction: Extraction, owner: Class): Edit[] {
     moved.kind === 'variable' ? moved.isOffered : needsOldName(extraction, moved);
   const exported = exportFrom(tree, className, (exportedLiteral(tree)?.start ?? 0) > statement.start);
   const code = writeClass(extraction, exported?.keyword ?? '', keepsName);
-  const start = tree.startWithComments({
+  const start = startWithOwnComments(tree, {
     start: Math.min(statement.start, owner.decorators[0]?.start ?? Infinity),
     end: statement.end,
   });

@@ -1,6 +1,6 @@
 import { globalName, unwrap, type Binding } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { indented } from '../../edit/blocks.js';
+import { indented, startWithOwnComments } from '../../edit/blocks.js';
 import { quoted, usesCommonJs } from '../../edit/imports.js';
 import { setModifiers } from '../../edit/modifiers.js';
 import { onOneLine, textForMove } from '../../edit/moves.js';
@@ -100,7 +100,7 @@ export function madeWritable({ tree, declaration }: StateField): Edit[] | undefi
 export function declareAbove(tree: Tree, node: Node, code: string): Edit {
   const statement = topStatement(node);
   const afterShebang = tree.program.hashbang ? tree.text.indexOf('\n') + 1 : 0;
-  return tree.insert(Math.max(tree.startWithComments(statement), afterShebang), `${indented(tree, code, '')}\n\n`);
+  return tree.insert(Math.max(startWithOwnComments(tree, statement), afterShebang), `${indented(tree, code, '')}\n\n`);
 }
 
 export function callIfSet(tree: Tree, callee: string): string {

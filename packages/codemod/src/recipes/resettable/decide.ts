@@ -19,7 +19,7 @@ import { makeRoomForMember } from './new-members.js';
 import type { StatePart } from './parts.js';
 import type { ResetNames } from './reset-names.js';
 import { restorePart } from './restore/part.js';
-import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
+import { needsCapture, restoration, takesOwnSnapshot, type Restoration } from './restore/restoration.js';
 import { addResetToHelper } from './restore/shared-helper.js';
 
 export interface PlannedPart {
@@ -113,8 +113,7 @@ function decideMethod(
     planned = restoration(restorePart(context, singleton, part, target), guards());
     if (needsCapture(planned) && target.outerText === undefined)
       throw new Skip('not-a-declaration', 'Its class has no name to take a snapshot by.');
-    if (needsCapture(planned) && planned.readsPrivate)
-      makeRoomForMember(project, target, method.replace('reset', 'snapshot'));
+    if (takesOwnSnapshot(planned)) makeRoomForMember(project, target, method.replace('reset', 'snapshot'));
     decision.planned.push({ part, restoration: planned });
   }
   const [slot] = part.fields;

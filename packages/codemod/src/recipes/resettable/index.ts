@@ -19,7 +19,7 @@ import { resetTargetOf, type ResetTarget } from './targets.js';
 import { lossByReset } from './losses.js';
 import { partsOf } from './parts.js';
 import { ResetNames } from './reset-names.js';
-import { needsCapture, restoration, type Restoration } from './restore/restoration.js';
+import { restoration, takesOwnSnapshot, type Restoration } from './restore/restoration.js';
 import { Setup } from './setup/index.js';
 import { isSetupFile } from './setup/setup-file.js';
 import { writeInstanceReset, writeInstanceSnapshot, writeMethods } from './write-methods.js';
@@ -141,7 +141,7 @@ class Resettable implements SingletonRecipe<Decision> {
       if (restoration.snapshots.length > 0) this.#snapshotFiles.push(singleton.file);
       if (target?.kind !== 'class') continue;
       addTo(this.#addedMethods, target.fact, part.method);
-      if (restoration.readsPrivate && needsCapture(restoration))
+      if (takesOwnSnapshot(restoration))
         addTo(this.#addedMethods, target.fact, part.method.replace('reset', 'snapshot'));
     }
   }

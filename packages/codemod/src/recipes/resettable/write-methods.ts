@@ -16,7 +16,7 @@ import type { PlannedPart } from './decide.js';
 import type { ResetTarget } from './targets.js';
 import { declareInMixinType } from './mixin.js';
 import { RESET_METHOD } from './restore/instance.js';
-import { needsCapture } from './restore/restoration.js';
+import { takesOwnSnapshot } from './restore/restoration.js';
 import { holdsData } from './restore/snapshot.js';
 import { atEndOf, linesOf } from './write-module-reset.js';
 
@@ -38,7 +38,7 @@ export function writeMethods(
     const others = planned.filter((each) => !inMixin.includes(each));
     const signatures = inMixin.flatMap((each) => [
       `${each.part.method}(): void`,
-      ...(takesOwnSnapshot(each)
+      ...(takesOwnSnapshot(each.restoration)
         ? [`${each.part.method.replace('reset', 'snapshot')}(): ()${tree.style.typeArrow} void`]
         : []),
     ]);
@@ -57,11 +57,6 @@ export function writeMethods(
   return [...edits, ...atEndOf(tree, planned[0]?.part.scope ?? tree.program, members + tree.style.semicolon)];
 }
 
-/** What is private can only be remembered by a method of its class. */
-function takesOwnSnapshot({ restoration }: PlannedPart): boolean {
-  return restoration.readsPrivate && needsCapture(restoration);
-}
-
 function methodsFor(
   context: Context,
   target: ResetTarget,
@@ -78,9 +73,9 @@ function methodsFor(
   let { captures, statements } = linesOf(
     context,
     planned.restoration,
-    takesOwnSnapshot(planned) ? () => 'restore' : restorerName,
+    takesOwnSnapshot(planned.restoration) ? () => 'restore' : restorerName,
   );
-  if (takesOwnSnapshot(planned)) {
+  if (takesOwnSnapshot(planned.restoration)) {
     const [restore, name] = [restorerName(), method === 'resetState' ? 'snapshotState' : 'snapshotInstance'] as const;
     snapshotMethods.push(
       code`/** ${SUMMARIES[name]} */\n${modifiersOf(name)}${name}()«: () => void» {\n\t${restorerBody(tree, captures, statements)}\n}`,

@@ -4,6 +4,7 @@ import { insertInto } from '../../edit/blocks.js';
 import { SNAPSHOT_STATE } from '../../edit/data-helpers.js';
 import { appendToFile, exportedLiteral, exportFrom } from '../../edit/exports.js';
 import { helperName } from '../../edit/helpers.js';
+import { objectText } from '../../edit/statements.js';
 import { codeFor } from '../../edit/template.js';
 import { hasNoEffect } from '../../model/flow/purity.js';
 import { SUMMARIES } from '../../model/state/generated.js';
@@ -42,10 +43,11 @@ function withVariablesTogether({ tree, newName }: Context, restored: Restoration
   const { variables, captures, statements } = restored;
   if (variables.length <= MOST_CONSTANTS) return restored;
   const code = codeFor(tree);
-  const names = variables.map(({ name }) => name);
-  const line = code`{ ${names.join(', ')} }`;
-  const list =
-    line.length + 30 <= tree.style.width ? line : code`{\n\t${names.join(',\n')}${tree.style.trailingComma}\n}`;
+  const list = objectText(
+    tree,
+    variables.map(({ name }) => name),
+    30,
+  );
   const initial = newName('initialValues');
   const isOther = (text: string): boolean =>
     !variables.some((each) => each.capture === text || each.statement === text);

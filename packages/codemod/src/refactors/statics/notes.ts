@@ -3,9 +3,8 @@ import type { ClassElement } from 'oxc-parser';
 import { memberAt } from '../../model/classes/class-model.js';
 import { memberName } from '../../model/classes/members.js';
 import { isWithin } from '../../syntax/edits.js';
+import { listed } from '../../text.js';
 import type { SingletonClass } from './singleton-class.js';
-
-const MOST_NAMES = 6;
 
 /** What a test gets in the place of the singleton. */
 export interface FreshCode {
@@ -74,11 +73,4 @@ export function sharedStateNotes(model: SingletonClass, fresh: FreshCode): strin
 function nameOf({ name, class: owner, kind }: FunctionFact): string | undefined {
   if (!owner?.name) return name === 'default' ? undefined : name;
   return kind === 'constructor' ? `new ${owner.name}` : `${owner.name}.${name}`;
-}
-
-export function listed(names: readonly string[]): string {
-  const all = [...new Set(names)];
-  const shown =
-    all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }

@@ -1,6 +1,6 @@
 import { runsAtLoad } from '@unsingleton/analysis';
 import type { Node, VariableDeclarator } from 'oxc-parser';
-import { indented, insertMember, removeWithComments } from '../../edit/blocks.js';
+import { indented, insertMember, removeWithComments, startWithOwnComments } from '../../edit/blocks.js';
 import { removeItems } from '../../edit/lists.js';
 import { accessKeyword } from '../../edit/modifiers.js';
 import { textForMove } from '../../edit/moves.js';
@@ -10,7 +10,7 @@ import { isWithin, type Edit } from '../../syntax/edits.js';
 import { isEmptyValue } from '../../syntax/nodes.js';
 import { topStatement } from '../../syntax/tree.js';
 import type { OwnField } from './own-fields.js';
-import { outerName, privateNameNodes, startWithOwnComments, type SingletonClass } from './singleton-class.js';
+import { outerName, privateNameNodes, type SingletonClass } from './singleton-class.js';
 
 /** Makes a `#static` member one that subclasses inherit: `private` in TypeScript, and by its name in JavaScript. */
 export function dropHash(model: ClassModel, name: string, newName: string): Edit[] {

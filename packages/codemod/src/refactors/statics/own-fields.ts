@@ -16,8 +16,8 @@ import { Skip } from '../../plan/skip-reasons.js';
 import { isWithin } from '../../syntax/edits.js';
 import { isEmptyValue, isMarkedOptional } from '../../syntax/nodes.js';
 import { unionMembers } from '../../syntax/type-text.js';
-import { checkNotLocked } from './reflection.js';
 import { checkClassFillsSlots } from './sharing.js';
+import { checkNotLocked } from './sharing.js';
 import { inheritableName, type SingletonClass } from './singleton-class.js';
 
 /** A longer string that nothing assigns, such as a URL or a query, is a constant whatever its name. */

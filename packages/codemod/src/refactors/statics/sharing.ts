@@ -1,5 +1,7 @@
-import { escapes, hasStatic, type Use } from '@unsingleton/analysis';
+import { escapes, hasStatic, type Binding, type Use } from '@unsingleton/analysis';
+import { lockOf } from '../../model/classes/reflection.js';
 import { Skip } from '../../plan/skip-reasons.js';
+import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import type { SingletonClass } from './singleton-class.js';
 
@@ -69,4 +71,10 @@ export function checkClassFillsSlots({ singleton, node, tree, project }: Singlet
     if (flag?.kind === 'binding')
       throw new Skip('module-flag', `The variable ${flag.name} says whether ${singleton.name} is set up.`);
   }
+}
+
+/** A lock would not hold for fields that become accessors, and would hold for those that a subclass needs to set. */
+export function checkNotLocked(project: Project, holder: Binding): void {
+  const lock = lockOf(project, holder);
+  if (lock) throw new Skip('locked-class', `See ${project.placeOf(lock)}.`);
 }

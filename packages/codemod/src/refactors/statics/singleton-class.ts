@@ -4,7 +4,7 @@ import { classModel, isStaticTaken, type ClassModel } from '../../model/classes/
 import { isConstantValue } from '../../model/constants.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project, ProjectSingleton } from '../../project/project.js';
-import type { Edit, Span } from '../../syntax/edits.js';
+import type { Edit } from '../../syntax/edits.js';
 import { camelCase, freeName, pascalCase } from '../../syntax/names.js';
 import { nodesIn } from '../../syntax/nodes.js';
 import { topStatement, type Tree } from '../../syntax/tree.js';
@@ -90,13 +90,4 @@ export function inheritableName(model: ClassModel, name: string, given: readonly
     [hasRelatives ? qualified : stem, `shared${capitalised}`].map((each) => prefix + each),
     (each) => given.includes(each) || isStaticTaken(model, each),
   );
-}
-
-/** Where the comments that belong to a statement start. Those above the first one may be the file's header. */
-export function startWithOwnComments(tree: Tree, statement: Span): number {
-  const start = tree.startWithComments(statement);
-  const isFirst = !tree.program.body.some(({ end }) => end <= statement.start);
-  const comments = tree.text.slice(start, statement.start);
-  const isHeader = isFirst && (!comments.startsWith('/**') || /copyright|licen[cs]e|@(file|flow|jsx)/i.test(comments));
-  return isHeader ? statement.start : start;
 }

@@ -105,8 +105,8 @@ export function plainContents(
 /** `new Uint8Array(16)` starts with zeros. */
 function zeroing(project: Project, tree: Tree, literal: Node): string | undefined {
   const [size, ...others] = literal.type === 'NewExpression' ? literal.arguments : [];
-  const isTyped = isTypedArray(globalCalleeOf(project, tree, literal));
-  return isTyped && size && others.length === 0 && repeatOf(project, tree, size) === 'constant' ? 'fill(0)' : undefined;
+  const isSized = size && others.length === 0 && repeatOf(project, tree, size) === 'constant';
+  return isSized && isTypedArray(globalCalleeOf(project, tree, literal)) ? 'fill(0)' : undefined;
 }
 
 /** Property by property where all of them are known, and else all at once. */

@@ -53,3 +53,8 @@ export function allOf(parts: (Restoration | undefined)[]): Restoration | undefin
 export function needsCapture({ captures, snapshots }: Restoration): boolean {
   return captures.length > 0 || snapshots.length > 0;
 }
+
+/** What is private can only be remembered by a method of its class. */
+export function takesOwnSnapshot(restored: Restoration): boolean {
+  return restored.readsPrivate && needsCapture(restored);
+}
