@@ -335,6 +335,12 @@ test.each([
     'Game.db',
   ],
   [
+    `import { open } from 'db'; export class Model { static db() { return (Model.handle ??= open()); } }`,
+    'import { Model } from',
+    'Model.db().add(1)',
+    'Model.db()',
+  ],
+  [
     `import E from 'events'; export class Pool { static events = new E(); }`,
     'import { Pool } from',
     'Pool.events.on(1)',

@@ -46,17 +46,18 @@ export function displayNameOfGlobal(linker: Linker, file: string, property: stri
   return (text?.kind === 'primitive' && text.text) || `globalThis${property}`;
 }
 
-/** What the code at an access calls the singleton: `Score`, `windows`, `getDb()` or `Game.mixer`. */
+/** What the code at an access calls the singleton: `Score`, `windows`, `getDb()`, `Model.db()` or `Game.mixer`. */
 export function nameAt({ singleton, use, entry, accessor, receiver }: Access): string {
   if (receiver) return displayNameOf(receiver);
   if (!entry) return importedName(use, singleton) ?? singleton.displayName;
   const built = accessor?.instanceClass;
-  const isOwnClass = singleton.class && (built ? built === singleton.class : entry.fn || isUsualName(entryName(entry)));
+  const isOwnClass = singleton.class && (built ? built === singleton.class : isUsualName(entryName(entry)));
   if (isOwnClass || entry.path[0] === NEW) return importedName(use, singleton) ?? singleton.displayName;
   const { binding, fn } = entry;
   const name = entryName(entry);
   const isMember = binding === singleton.holder && name === entry.path[0];
-  if (isMember) return fn ? singleton.displayName : `${singleton.displayName}.${name}`;
+  if (isMember && isUsualName(name) && fn) return singleton.displayName;
+  if (isMember) return `${singleton.displayName}.${name}${entry.path[1] === CALL ? '()' : ''}`;
   if (name === 'default') return `${use.root.kind === 'binding' ? use.root.name : singleton.displayName}()`;
   if (isUsualName(name)) return singleton.displayName;
   return entry.path.length === 1 && entry.path[0] === CALL ? `${name}()` : name;
