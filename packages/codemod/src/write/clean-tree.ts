@@ -5,7 +5,7 @@ import { listSome, Refusal } from '../refusal.js';
 /** What installing unsingleton and recording a lint baseline change. No recipe edits these. */
 const SETUP_FILES: ReadonlySet<string> = new Set(
   `package.json package-lock.json npm-shrinkwrap.json pnpm-lock.yaml yarn.lock bun.lock bun.lockb deno.lock
-   eslint-suppressions.json`.split(/\s+/),
+   eslint-suppressions.json oxlint-suppressions.json`.split(/\s+/),
 );
 
 /** With a clean tree, `git diff` shows just the rewrite and `git restore` undoes it. A folder outside git passes. */

@@ -103,7 +103,12 @@ describe('writes nothing', () => {
 
 test('installing the tool and recording a baseline leave the tree clean', async () => {
   const folder = commitAll(temporaryProject({ ...FILES, 'package.json': {} }));
-  writeFiles(folder, { 'package.json': { private: true }, 'app/yarn.lock': '', 'eslint-suppressions.json': {} });
+  writeFiles(folder, {
+    'package.json': { private: true },
+    'app/yarn.lock': '',
+    'eslint-suppressions.json': {},
+    'oxlint-suppressions.json': {},
+  });
   expect((await apply(replacingRewrite(folder))).changedFiles).toHaveLength(3);
 });
 
