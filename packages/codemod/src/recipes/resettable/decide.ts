@@ -1,8 +1,9 @@
 import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
 import { prependStatement } from '../../edit/functions.js';
 import { codeFor } from '../../edit/template.js';
+import { isAssignment } from '../../model/state/fields.js';
 import { isGeneratedReset } from '../../model/state/generated.js';
-import { callablesOf } from '../../model/state/own-resets.js';
+import { callablesOf, certainUses } from '../../model/state/own-resets.js';
 import type { SingletonChange } from '../../plan/each-singleton.js';
 import { checkCanExport } from '../../plan/export-guards.js';
 import { Skip } from '../../plan/skip-reasons.js';
@@ -97,6 +98,7 @@ function decideMethod(
   const { singleton } = decision;
   const { method } = part;
   const member = ownMember(target.binding, method);
+  if (!member && method === 'resetState' && isResetAsInstance(context, target, part)) return false;
   const assigned = project.uses
     .usesOf(target.binding)
     .find(({ path, use }) => path.join() === method && use.file === tree.file && use.to.role === 'assigned');
@@ -129,6 +131,14 @@ function decideMethod(
     decision.notes.push(...notes);
   }
   return true;
+}
+
+/** A field that held an instance counts as static state once the generated `resetInstance` assigns it. */
+function isResetAsInstance({ project, tree }: Context, { binding }: ResetTarget, { fields }: StatePart): boolean {
+  const member = ownMember(binding, 'resetInstance');
+  const [fn, node] = [functionIn(member?.value), member && tree.nodeAt(member.start).parent];
+  if (!fn || !node || !isGeneratedReset(tree, node)) return false;
+  return fields.length > 0 && fields.every((field) => certainUses(project, fn, field).some(isAssignment));
 }
 
 /** Lets a reset of the author's interrupt initialisations too, unless the program itself calls it and would notice. */

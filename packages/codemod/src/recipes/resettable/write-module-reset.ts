@@ -83,7 +83,8 @@ export function writeModuleReset(
     const { captures, statements } = linesOf(context, restored, () => newName('restoreState'));
     if (scope === tree.program) return { captures, statements };
     // Only the closure or the namespace can reach its variables, so it leaves a function for the reset.
-    const hook = newName(`reset${pascalCase(own[0]?.part.fields[0]?.name ?? 'Inner')}State`);
+    const stem = pascalCase(own[0]?.part.fields[0]?.name ?? '');
+    const hook = newName(...[`reset${stem}State`, `resetInner${stem}State`].filter((each) => each !== name));
     const declaration = code`‹/** @type {(() => void) | undefined} */\n›let ${hook}«: (() => void) | undefined»;`;
     const assignment = code`${hook} = () => {\n\t${statements.join('\n')}\n};`;
     edits.push(declareAbove(tree, scope, declaration), ...atEndOf(tree, scope, [...captures, assignment].join('\n')));
