@@ -1,6 +1,7 @@
 import { functionIn } from '../facts/members.js';
-import { CALL, type FunctionFact, type Member } from '../facts/types.js';
+import { CALL, type FunctionFact, type Member, type Value } from '../facts/types.js';
 import type { UseIndex } from '../link/use-index.js';
+import type { Catalog } from './catalog.js';
 import { entryName } from './entries.js';
 import { isUsualName } from './names.js';
 import type { Access } from './types.js';
@@ -75,4 +76,13 @@ export function providesDefault(uses: UseIndex, { use, depth }: Pick<Access, 'us
   if (getter?.kind !== 'getter' || depth < path.length || use.to.role === 'argument') return false;
   const others = getter.uses.filter((each) => each !== use);
   return others.length > 0 && others.every((each) => each.root.kind === 'instance' && each.path[0] === 'props');
+}
+
+/** Whether a function takes nothing, and gives nothing but the object of an access in it. */
+export function isLocator(catalog: Catalog, fn: FunctionFact, { singleton }: Access): boolean {
+  const isShared = (value: Value): boolean => {
+    const route = value.kind === 'reference' ? catalog.routeOf(fn.file, value) : undefined;
+    return route?.singleton.id === singleton.id && route.rest.length === 0;
+  };
+  return fn.parameterCount === 0 && fn.returns.length > 0 && fn.returns.every(isShared);
 }

@@ -2,6 +2,7 @@
 import {
   canBeReset,
   isInside,
+  isLocator,
   isTestable,
   isTestFile,
   outermostAfterLoad,
@@ -31,7 +32,14 @@ export function byRecipe(recipe: string, applies: boolean, does = 'does that'): 
   return applies ? `: \`unsingleton ${recipe}\` ${does}` : '';
 }
 
-export function injectApplies(file: LintedFile, { use, singleton }: Access): boolean {
+export function injectApplies(file: LintedFile, access: Access): boolean {
+  const { use, singleton } = access;
+  const host = use.fn && outermost(use.fn);
+  // `inject` makes no seam that would give a test nothing.
+  if (
+    host?.class && !host.static ? host.class === singleton.instanceClass : host && isLocator(file.catalog, host, access)
+  )
+    return false;
   const isInAccessor = file.catalog
     .accessorsIn(file.name)
     .flatMap(({ accessors }) => accessors)

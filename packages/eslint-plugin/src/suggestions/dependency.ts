@@ -28,7 +28,7 @@ export function styleOf(file: LintedFile, { singleton, accessor }: Access): 'val
   const slotUses = accessor.slots.flatMap((slot) => usesAt(file.catalog, singleton.file, slot));
   const isOnlyPlumbing = functions
     .flatMap(usesWithin)
-    .every((use) => slotUses.includes(use) || (use.path.join() === NEW && use.argumentCount === 0));
+    .every((use) => slotUses.includes(use) || (use.path.join() === NEW && use.argumentCount === 0 && !use.viaThis));
   const isSealed = accessor.eager
     ? accessor.slots.every(({ fills }) => fills.length === 0)
     : slotUses.every(isInAccessor);

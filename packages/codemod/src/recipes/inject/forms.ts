@@ -3,6 +3,7 @@ import { quoted } from '../../edit/imports.js';
 import type { Project } from '../../project/project.js';
 import { accessType, typeText, type AccessType, type Route } from '../../refactors/parameters/access-type.js';
 import { forwardingTo, genericAccessor, needsReceiver } from '../../refactors/parameters/generic-accessors.js';
+import { variablesNamed } from '../../refactors/parameters/names.js';
 import type { Dependency } from '../../refactors/parameters/types.js';
 import type { UsedMembers } from '../../refactors/parameters/used-members.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';
@@ -115,7 +116,9 @@ export class Forms {
 
   #resultType(members?: UsedMembers, room = Infinity): string {
     const type = accessType(this.project, this.route);
-    if (!members || !this.#canPickFrom(type, members)) return typeText(type);
+    const hasOwnPick = (): boolean =>
+      variablesNamed(this.#tree, 'Pick').some(({ parent }) => parent?.type !== 'TSTypeReference');
+    if (!members || !this.#canPickFrom(type, members) || hasOwnPick()) return typeText(type);
     const keys = [...members.names].sort().map((name) => quoted(this.#tree, name));
     const inline = typeText({ ...type, object: `Pick<${type.object}, ${keys.join(' | ')}>` });
     // ESLint's `indent` rule accepts no layout of type arguments that a formatter would.

@@ -1,6 +1,7 @@
 import {
   functionIn,
   isInvocation,
+  isLocator,
   isTestFile,
   NEW,
   reachable,
@@ -62,7 +63,7 @@ function isOnlyObject({ uses, hierarchy }: Project, { instanceClass: owner, file
 
 /** Throws where a fake in the place of these accesses would give a test nothing. */
 export function checkWorthASeam(project: Project, { fact, isPrivate }: Signature, accesses: LocatedAccess[]): void {
-  const { singleton, use } = accesses[0] as LocatedAccess;
+  const first = accesses[0] as LocatedAccess;
   if (isClassFact(fact)) {
     const members = accesses.map((access) => outermostFunction(access.use) as FunctionFact);
     if (members.every((fn) => isPrivateMethod(fact, fn)) && isOnlyRunByAccessor(project, fact, members))
@@ -72,12 +73,8 @@ export function checkWorthASeam(project: Project, { fact, isPrivate }: Signature
       );
     return;
   }
-  const isShared = (value: Value): boolean => {
-    const route = value.kind === 'reference' ? project.catalog.routeOf(use.file, value) : undefined;
-    return route?.singleton.id === singleton.id && route.rest.length === 0;
-  };
-  if (!isPrivate && fact.parameterCount === 0 && fact.returns.length > 0 && fact.returns.every(isShared))
-    throw new Skip('idle-seam', `${nameOf(fact)} only hands out ${singleton.displayName}.`);
+  if (!isPrivate && isLocator(project.catalog, fact, first))
+    throw new Skip('idle-seam', `${nameOf(fact)} only hands out ${first.singleton.displayName}.`);
 }
 
 function isPrivateMethod({ members }: ClassFact, fn: FunctionFact): boolean {

@@ -3,6 +3,7 @@ import {
   entryName,
   isInside,
   isMutatedByBuiltIn,
+  NEW,
   reachable,
   remember,
   runsAtLoad,
@@ -150,10 +151,11 @@ function whyAccessorShows(
   return isInCycle(project, singleton) ? 'It and another singleton use each other.' : undefined;
 }
 
-/** `this.one = …` gives a subclass its own instance, unless it has inherited the parent's by then. */
-function isFilledPerReceiver({ uses }: Project, { holder }: ProjectSingleton, { slots }: Accessor): boolean {
+/** With `this.one = …` or `new this()`, what a subclass gets depends on whether it asks before its parent. */
+function isFilledPerReceiver({ uses }: Project, { holder }: ProjectSingleton, { slots, entries }: Accessor): boolean {
   const isExtended = holder !== undefined && uses.usesOf(holder).some(({ use }) => use.to.role === 'extended');
-  return isExtended && slots.some(({ fills }) => fills.some(({ viaThis }) => viaThis));
+  const builds = entries.flatMap(({ fn }) => (fn ? usesWithin(fn) : [])).filter(({ path }) => path[0] === NEW);
+  return isExtended && [...builds, ...slots.flatMap(({ fills }) => fills)].some(({ viaThis }) => viaThis);
 }
 
 function isOwnUse({ linker }: Project, use: Use, { slots, entries }: Accessor): boolean {
