@@ -69,23 +69,17 @@ export function resourceOf({ linker }: Project, made: ClassFact): Use | undefine
     .find(outlives);
 }
 
-export interface Disposer {
-  name: string;
-  isAsync: boolean;
-  /** Whether it can be called at any time, is done when it returns, and only lets go of what the object holds. */
-  isSafe: boolean;
-}
-
-export function disposerOf(project: Project, holder: StateField, made: ClassFact): Disposer | undefined {
-  const found = DISPOSERS.flatMap((name) => {
-    const member = project.linker.instanceMember(made, name)?.member;
+/** The public methods whose names say that they let go of resources. */
+export function disposersOf({ linker }: Project, made: ClassFact): { name: string; isAsync: boolean }[] {
+  return DISPOSERS.flatMap((name) => {
+    const member = linker.instanceMember(made, name)?.member;
     const fn = member?.access === 'public' ? functionIn(member.value) : undefined;
-    return fn ? { name, isAsync: fn.async, isSafe: onlyReleases(project, holder, made, name, 0) } : [];
+    return fn ? { name, isAsync: fn.async } : [];
   });
-  return found.find(({ isSafe }) => isSafe) ?? found[0];
 }
 
-function onlyReleases(project: Project, holder: StateField, made: ClassFact, name: string, depth: number): boolean {
+/** Whether a method can be called at any time, is done when it returns, and only lets go of what its object holds. */
+export function onlyReleases(project: Project, holder: StateField, made: ClassFact, name: string, depth = 0): boolean {
   const fact = functionIn(project.linker.instanceMember(made, name)?.member.value);
   if (!fact || depth > DEEPEST_CALL) return false;
   const tree = project.tree(fact.file);

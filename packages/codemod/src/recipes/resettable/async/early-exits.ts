@@ -68,7 +68,10 @@ export function guardEntry(
     rest.join() === 'set,()'
       ? use.to.role === 'discarded'
       : rest.length === 1 && use.to.operator === '=' && rest[0]?.[0] === '[';
-  const fn = isEntry && use.fn?.async && use.file === tree.file && !use.aliased ? tree.functionNode(use.fn) : undefined;
+  // A method of an object has other work than to fill the cache.
+  const isFiller = use.fn?.async && (use.fn.static || !use.fn.class);
+  const fn =
+    isEntry && use.fn && isFiller && use.file === tree.file && !use.aliased ? tree.functionNode(use.fn) : undefined;
   const statement = fn && ancestry(tree.nodeAt(use.start)).find(({ type }) => type.endsWith('Statement'));
   if (!fn || statement?.type !== 'ExpressionStatement' || statement.parent?.type !== 'BlockStatement') return {};
   const firstWait = ownNodes(fn).find(isAwait)?.start ?? Infinity;

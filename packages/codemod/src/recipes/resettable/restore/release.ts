@@ -3,7 +3,14 @@ import { ifStatement } from '../../../edit/statements.js';
 import { codeFor } from '../../../edit/template.js';
 import type { StateField } from '../../../model/state/fields.js';
 import { isTypedAs } from '../../../model/state/initial-values.js';
-import { CANCELS_TIMER, disposerOf, isResource, resourceOf, valuesOf } from '../../../model/state/resources.js';
+import {
+  CANCELS_TIMER,
+  disposersOf,
+  isResource,
+  onlyReleases,
+  resourceOf,
+  valuesOf,
+} from '../../../model/state/resources.js';
 import type { Project } from '../../../project/project.js';
 import { isEmptyValue } from '../../../syntax/nodes.js';
 import { ownThisIn } from '../../../syntax/references.js';
@@ -49,13 +56,15 @@ function cancellerOf({ tree, uses }: StateField): string | undefined {
 
 function disposed(project: Project, field: StateField, made: ClassFact, text: string): Restoration {
   const { tree } = field;
-  const disposer = resourceOf(project, made) && disposerOf(project, field, made);
+  const disposer =
+    resourceOf(project, made) &&
+    disposersOf(project, made).find(({ name }) => onlyReleases(project, field, made, name));
   // A fake may lack the method, and an object that is still being set up is its caller's.
   const isOwn =
     valuesOf(field).every((value) => value.kind === 'reference' && value.path.at(-1) === NEW) &&
     !field.assignments.some(({ fn }) => fn?.async);
-  if (!disposer?.isSafe || !isOwn || !isTypedAs(project, field, made, { orEmpty: true }))
-    return restoration({ notes: runningNotes(project, field, made) });
+  if (!disposer || !isOwn || !isTypedAs(project, field, made, { orEmpty: true }))
+    return restoration({ notes: runningNotes(project, made) });
   const call = (dot: string): string =>
     codeFor(tree)`${disposer.isAsync && tree.isTypeScript ? 'void ' : ''}${text}${dot}${disposer.name}();`;
   if (!isEmptyValue(field.initial)) return restoration({ statements: [call('.')] });
@@ -64,10 +73,10 @@ function disposed(project: Project, field: StateField, made: ClassFact, text: st
   });
 }
 
-export function runningNotes(project: Project, field: StateField, made: ClassFact): string[] {
+export function runningNotes(project: Project, made: ClassFact): string[] {
   const use = resourceOf(project, made);
   if (!use) return [];
-  const { name } = disposerOf(project, field, made) ?? {};
+  const [{ name = '' } = {}] = disposersOf(project, made);
   const advice = name ? `Call its ${name}() first.` : 'Stop that first.';
   return [
     `A reset does not stop the timer, listener or connection that ${made.name} starts at ${project.placeOf(use)}. ${advice}`,

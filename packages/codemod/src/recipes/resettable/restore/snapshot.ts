@@ -23,6 +23,7 @@ import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
+import { listed } from '../../../text.js';
 import { callIfSet, memberAccess, type Context } from '../code.js';
 import { changesDeep } from './containers.js';
 import { closureNotes, ownResetOf } from './instance.js';
@@ -93,12 +94,19 @@ function instancesInData(project: Project, field: StateField, text: string, mayB
   });
   return restoration({
     snapshots: parts.map((each) => text + memberAccess(tree, each.name)),
-    notes: [...new Set(left)].map((each) => leftNote(name, `a ${each}`)),
+    notes: leftNotes(
+      name,
+      left.map((each) => `${/^[AEIO]/.test(each ?? '') ? 'an' : 'a'} ${each}`),
+    ),
   });
 }
 
-function leftNote(holder: string, inner: string): string {
-  return `${holder} holds ${inner}, an object with state of its own, which the reset leaves as it is.`;
+function leftNotes(holder: string, inner: readonly string[]): string[] {
+  const what =
+    new Set(inner).size > 1
+      ? 'objects with state of their own, which the reset leaves as they are'
+      : 'an object with state of its own, which the reset leaves as it is';
+  return inner.length > 0 ? [`${holder} holds ${listed(inner)}, ${what}.`] : [];
 }
 
 function storedValues({ holder, path, assignments }: StateField): Value[] {
@@ -157,8 +165,11 @@ function snapshotOfInstance(
   const resource = resourceOf(project, made);
   const notes = [
     ...closureNotes(project, made),
-    ...(resource && resource.fn?.kind !== 'constructor' ? runningNotes(project, holder, made) : []),
-    ...[...new Set(unreached)].map((inner) => leftNote(holder.name, inner)),
+    ...(resource && resource.fn?.kind !== 'constructor' ? runningNotes(project, made) : []),
+    ...leftNotes(
+      holder.path.length > 0 || holder.name === 'default' ? (made.name ?? holder.name) : holder.name,
+      unreached,
+    ),
     ...fields.flatMap((each) =>
       DATA_SORTS.includes(each.shape.sort) ? instancesInData(project, each, '', true).notes : [],
     ),

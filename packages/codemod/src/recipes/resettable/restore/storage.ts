@@ -35,9 +35,9 @@ import {
 import type { ResetTarget } from '../targets.js';
 import { remembered, restoreContents, restoreField } from './field.js';
 import { restoreGlobal } from './global.js';
-import { resetInPlace } from './kept-instance.js';
+import { isFilledForGood, resetInPlace } from './kept-instance.js';
 import { isCalledAtLoad, rebuilt } from './rebuild.js';
-import { released } from './release.js';
+import { released, runningNotes } from './release.js';
 import { needsCapture, restoration, type Restoration } from './restoration.js';
 
 /** Where a reset stands. `receiver` names the subclass that it is called on, where each has its own state. */
@@ -61,9 +61,12 @@ export function restoreStorage(context: Context, storage: Storage, where: ResetL
     case 'global': {
       // Where a class keeps its instance on the global object, a subclass keeps its own on itself.
       const { receiver, target } = where;
-      return restoreGlobal(context, storage.path, accessor !== undefined, (root) =>
+      const restored = restoreGlobal(context, storage.path, accessor !== undefined, (root) =>
         receiver ? `${receiver} === ${target?.text} ? ${root} : ${receiver}` : root,
       );
+      return restoration(restored, {
+        notes: accessor?.instanceClass && runningNotes(context.project, accessor.instanceClass),
+      });
     }
     case 'registry':
       return removeFromRegistry(context, storage.lookup, where);
@@ -172,10 +175,12 @@ function restoreSlot(context: Context, accessor: Accessor, slot: StateField, whe
   const value = field.initial ? builtAgain(context, field, where) : undefinedFor(field);
   if (!isUsed && edits && value !== undefined)
     return restoration(released(project, field, text), { statements: [codeFor(tree)`${text} = ${value};`], edits });
-  const inPlace = where.isPerClass || where.behaviour ? undefined : resetInPlace(project, field, text);
+  const isFixed = !where.isPerClass && !where.behaviour && isFilledForGood(project, field);
+  const inPlace = isFixed && resetInPlace(project, field, text);
   if (inPlace) return inPlace;
   // What is done to it through the accessor is not among the field's uses.
   const built = { ...field, isBuiltAtLoad: true };
+  if (isFixed) return restoreContents(context, built, text, true);
   return field.assignments.length > 0 ? remembered(context, built, text, true) : restoreContents(context, built, text);
 }
 
