@@ -4,6 +4,7 @@ import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import type { PlannedFile } from '../../project/sources.js';
 import type { Edit } from '../../syntax/edits.js';
+import { nodesNamed } from '../../syntax/named-nodes.js';
 import { fileStem, freeName } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
@@ -80,7 +81,8 @@ export class Imports {
       (each) => each.name === target.name && (each.topLevel || each.declaration === 'export'),
     );
     const declaration = declarationOf(home, target.name);
-    if (!declaration && !binding) return tree.scopes.lookup(target.name, options.at) ? undefined : target.name;
+    if (!declaration && !binding)
+      return isWritten(tree, target.name) && tree.scopes.lookup(target.name, options.at) ? undefined : target.name;
     const known = binding && this.#knownName(tree, binding);
     if (known && isVisible(tree, known.split('.')[0] as string, options.at)) return this.#kept(tree, known, kind);
     const source = declaration?.source;
@@ -122,7 +124,7 @@ export class Imports {
     );
     const local =
       same?.local ??
-      freeName(names, (name) => wanted.has(name) || (tree.text.includes(name) && tree.scopes.isTaken(name)));
+      freeName(names, (name) => wanted.has(name) || (isWritten(tree, name) && tree.scopes.isTaken(name)));
     // Values are imported in the order in which they are asked for.
     if (kind === 'value' && !same?.mayBeValue) wanted.delete(local);
     wanted.set(local, {
@@ -247,6 +249,11 @@ export class Imports {
     });
     return found && `${found.name}.${stem}`;
   }
+}
+
+/** Most names are not in a file at all, which spares working out its scopes. */
+function isWritten(tree: Tree, name: string): boolean {
+  return nodesNamed(tree, name).length > 0;
 }
 
 function isVisible(tree: Tree, name: string, at: Node | undefined): boolean {

@@ -1,7 +1,7 @@
 import { dependencyNames } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../edit/imports/declarations.js';
-import { variableNamesOf, variablesNamed } from '../../refactors/parameters/names.js';
+import { variableNamesOf, variablesNamed } from '../../syntax/named-nodes.js';
 import { contains, type Edit } from '../../syntax/edits.js';
 import { pascalCase } from '../../syntax/names.js';
 import { replaceName } from '../../syntax/references.js';

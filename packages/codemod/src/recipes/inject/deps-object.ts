@@ -6,7 +6,7 @@ import { appendToList } from '../../edit/lists.js';
 import { isClassFact } from '../../model/flow/call-sites.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { variableNamesOf } from '../../refactors/parameters/names.js';
+import { variableNamesOf } from '../../syntax/named-nodes.js';
 import type { DepsFactory } from '../../refactors/parameters/seams.js';
 import type { Edit } from '../../syntax/edits.js';
 import { camelCase, fileStem, freeName } from '../../syntax/names.js';

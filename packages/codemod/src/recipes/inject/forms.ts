@@ -3,7 +3,7 @@ import { quoted } from '../../edit/imports.js';
 import type { Project } from '../../project/project.js';
 import { accessType, typeText, type AccessType, type Route } from '../../refactors/parameters/access-type.js';
 import { forwardingTo, genericAccessor, needsReceiver } from '../../refactors/parameters/generic-accessors.js';
-import { variablesNamed } from '../../refactors/parameters/names.js';
+import { variablesNamed } from '../../syntax/named-nodes.js';
 import type { Dependency } from '../../refactors/parameters/types.js';
 import type { UsedMembers } from '../../refactors/parameters/used-members.js';
 import { camelCase, pascalCase } from '../../syntax/names.js';

@@ -6,7 +6,7 @@ import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { prependStatement } from '../../../edit/functions.js';
-import { variableNamesOf } from '../names.js';
+import { variableNamesOf } from '../../../syntax/named-nodes.js';
 import { freeName, pascalCase } from '../../../syntax/names.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';

@@ -7,7 +7,7 @@ import { accessKeyword } from '../../../edit/modifiers.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { statementsOf } from '../../../syntax/nodes.js';
-import { variableNamesOf } from '../names.js';
+import { variableNamesOf } from '../../../syntax/named-nodes.js';
 import { nameOf } from './host-of.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { orUndefined } from '../../../syntax/type-text.js';

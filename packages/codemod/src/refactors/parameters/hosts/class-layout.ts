@@ -14,7 +14,7 @@ import type { Tree } from '../../../syntax/tree.js';
 import { storageOf, type Storage } from '../checks/storage.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
-import { variablesNamed } from '../names.js';
+import { variablesNamed } from '../../../syntax/named-nodes.js';
 import { dependenciesOf, distinct, type Demand, type Dependency } from '../types.js';
 import { checkNothingHides, checkParameterCanFollow, chooseNames } from './function-host.js';
 import { nameOf } from './host-of.js';

@@ -9,7 +9,7 @@ import { hasOverloads } from '../../../syntax/nodes.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
 import { documentParameters } from '../doc-comments.js';
-import { variablesNamed } from '../names.js';
+import { variablesNamed } from '../../../syntax/named-nodes.js';
 import { dependenciesOf, editsOf, parameterText, type Demand, type Dependency } from '../types.js';
 import { nameOf } from './host-of.js';
 

@@ -15,6 +15,7 @@ import { textForMove } from '../../../edit/moves.js';
 import { isPure } from '../../../model/flow/purity.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
+import { variablesNamed } from '../../../syntax/named-nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { runDuring } from '../checks/timing.js';
 import type { InjectionContext } from '../context.js';
@@ -106,6 +107,7 @@ export function checkNotHidden(
     else if (statement.type === 'FunctionDeclaration' && statement.id) add(statement.id);
   }
   const hidden = [...fields]
+    .filter(({ value }) => [...declared].some((name) => variablesNamed(tree, name, value).length > 0))
     .flatMap(({ value }) => tree.scopes.freeReferencesIn(value))
     .find(({ node }) => declared.has(node.name))?.node.name;
   if (hidden)

@@ -9,7 +9,7 @@ import { freeName } from '../../../syntax/names.js';
 import { declarationIn } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { nodesNamed, variableNamesOf } from '../names.js';
+import { nodesNamed, variableNamesOf } from '../../../syntax/named-nodes.js';
 import type { Dependency } from '../types.js';
 import { chooseNames } from './function-host.js';
 

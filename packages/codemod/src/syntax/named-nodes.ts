@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
-import type { Span } from '../../syntax/edits.js';
-import { isKey } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
+import type { Span } from './edits.js';
+import { isKey } from './nodes.js';
+import type { Tree } from './tree.js';
 
 /** The innermost nodes at which a span has a word. The text only says where to look, which spares a walk of the tree. */
 export function nodesNamed(tree: Tree, name: string, { start, end }: Span = { start: 0, end: Infinity }): Node[] {
