@@ -1,5 +1,5 @@
 import { groupBy, isFunction, unwrap, type FunctionFact, type FunctionNode } from '@unsingleton/analysis';
-import type { Node } from 'oxc-parser';
+import type { Node, PropertyDefinition } from 'oxc-parser';
 import { innerIndent, insertInto, insertMember } from '../../../edit/blocks.js';
 import { prependStatement } from '../../../edit/functions.js';
 import { appendArguments, appendParameters } from '../../../edit/lists.js';
@@ -144,8 +144,9 @@ function forwarded(layout: ClassLayout, given: number): string[] {
   return values ? argumentsAfter(given, values) : [];
 }
 
-function isInstanceField(member: Node): boolean {
-  return member.type === 'PropertyDefinition' && !member.static && !(member.value && isFunction(unwrap(member.value)));
+/** A field that holds an arrow function is a method to its readers. */
+function isField(member: Node | undefined): member is PropertyDefinition {
+  return member?.type === 'PropertyDefinition' && !(member.value && isFunction(unwrap(member.value)));
 }
 
 /** The last of the fields that the class starts with. */
@@ -153,8 +154,7 @@ function lastLeadingField({ node }: ClassLayout): Node | undefined {
   const { body } = node.body;
   const firstMethod = body.findIndex((member) => member.type === 'MethodDefinition' && !member.static);
   const leading = body.slice(0, firstMethod < 0 ? body.length : firstMethod);
-  const isField = (member: Node | undefined): boolean => member?.type === 'PropertyDefinition';
-  let last = leading.findLastIndex(isInstanceField);
+  let last = leading.findLastIndex((member) => isField(member) && !member.static);
   if (last < 0) return leading.findLast(isField);
   while (isField(leading[last + 1])) last++;
   return leading[last];
