@@ -10,8 +10,10 @@ import { appendToList } from './lists.js';
 
 const EMITTED_EXTENSIONS: Readonly<Record<string, string>> = { ts: 'js', tsx: 'js', mts: 'mjs', cts: 'cjs' };
 
-export function usesCommonJs({ facts, file, isTypeScript, source }: Tree): boolean {
-  if (isTypeScript || facts.format !== 'script') return !isTypeScript && facts.format === 'commonjs';
+export function usesCommonJs(tree: Tree): boolean {
+  if (tree.isTypeScript) return false;
+  const { facts, file, source } = tree;
+  if (facts.format !== 'script') return facts.format === 'commonjs';
   return file.endsWith('.cjs') || (!file.endsWith('.mjs') && source.package.type === 'commonjs');
 }
 

@@ -43,9 +43,9 @@ export class Tree {
     const { facts, neighbours = () => [] } = known;
     this.#facts = facts;
     ({ path: this.file, text: this.text, compiler: this.compiler } = source);
-    // A file that has facts was parsed before.
+    // Either shows that the file was parsed before.
     ({ program: this.program, comments: this.comments } = parseSource(this.file, this.text, {
-      isWithinLimits: facts !== undefined,
+      isWithinLimits: (facts ?? known.format) !== undefined,
     }));
     this.isTypeScript = isTypeScriptFile(this.file);
     this.style = new Style(source, this.program.body, neighbours);

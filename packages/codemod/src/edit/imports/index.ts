@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import type { PlannedFile } from '../../project/sources.js';
 import type { Edit } from '../../syntax/edits.js';
-import { nodesNamed } from '../../syntax/named-nodes.js';
+import { variablesNamed } from '../../syntax/named-nodes.js';
 import { fileStem, freeName } from '../../syntax/names.js';
 import { isTopLevel } from '../../syntax/scopes.js';
 import type { Tree } from '../../syntax/tree.js';
@@ -253,7 +253,7 @@ export class Imports {
 
 /** Most names are not in a file at all, which spares working out its scopes. */
 function isWritten(tree: Tree, name: string): boolean {
-  return nodesNamed(tree, name).length > 0;
+  return variablesNamed(tree, name).length > 0;
 }
 
 function isVisible(tree: Tree, name: string, at: Node | undefined): boolean {
