@@ -5,7 +5,7 @@ export const RUNTIME_GLOBAL = '__unsingleton__';
 /** A comment in the body of a class that no top-level variable names. It tells the project's objects from others. */
 export const OWN_CLASS_MARK = '/*unsingleton*/';
 
-export interface Variable {
+export interface VariableAccess {
   name: string;
   get(): unknown;
   set?(value: unknown): void;
@@ -34,7 +34,7 @@ export interface LoweredField {
 export interface LoadedModule {
   file: string;
   isTest?: boolean;
-  variables?: Variable[];
+  variables?: VariableAccess[];
   loweredFields?: LoweredField[];
   globals?: { owner: string; key(): PropertyKey }[];
   /** `module.exports`, with the singleton behind each export that has another name. */
@@ -66,7 +66,7 @@ export interface LoadHooks {
   /** Names the variable that the next top-level statement declares. */
   declaring(name: string): void;
   /** Present only while a module loads, so that later calls do not even build the argument. */
-  closure?(variables: Variable[]): void;
+  closure?(variables: VariableAccess[]): void;
   privateFields(owner: object, instanceFields: PrivateField[], staticFields: PrivateField[]): void;
   exit(module: LoadedModule): void;
 }

@@ -3,6 +3,8 @@ import { CALL, type Binding, type Use } from '../facts/types.js';
 import { globalName } from '../facts/values.js';
 import { isEmptyContainer } from '../singletons/state.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
+import { isFillIfEmpty } from '../syntax/branches.js';
+import type { Reset } from './testable.js';
 
 /** One write to shared state. */
 export interface Effect {
@@ -67,7 +69,7 @@ export function howOf(use: Use): Effect['how'] {
   const { role, operator, value, into } = use.to;
   if (role === 'deleted') return 'remove';
   if (role === 'assigned') {
-    if (operator !== '=') return operator === '??=' || operator === '||=' ? 'set' : 'add';
+    if (operator !== '=') return isFillIfEmpty(operator) ? 'set' : 'add';
     return use.path.at(-1) === 'length' || (value && (value.kind === 'empty' || isEmptyContainer(value)))
       ? 'empty'
       : 'set';

@@ -1,4 +1,4 @@
-import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../facts/built-ins.js';
+import { MUTATORS } from '../facts/built-ins.js';
 import { functionIn, ownMember, returnedBy, returnedMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FunctionFact, type Reference, type Use } from '../facts/types.js';
 import {
@@ -13,9 +13,10 @@ import {
 import type { Catalog } from '../singletons/catalog.js';
 import { mayChange } from '../singletons/changes.js';
 import { stateHolderOf } from '../singletons/declarations.js';
-import { ELEMENT_SHAPE, type Shape } from '../singletons/shapes.js';
-import { storedShapes } from '../singletons/slots.js';
+import { ELEMENT_SHAPE, type Shape } from '../singletons/shape.js';
+import { shapeInSlot } from '../singletons/slots.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
+import { isFillIfEmpty } from '../syntax/branches.js';
 import {
   ANY_FIELD,
   calledName,
@@ -29,7 +30,7 @@ import {
 import { restoredBy } from './restored.js';
 
 /** Something that can be written to, and where it lies in its holder. */
-type Subject = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
+type WriteTarget = Pick<Effect, 'holder' | 'singleton' | 'part'> & { shape: Shape };
 
 const DEEPEST_CALL = 6;
 const MOST_HOPS = 4;
@@ -52,7 +53,7 @@ export class EffectSearch {
     return mayChange(use, use.path) || use.path.includes(NEW) ? this.#along(use.file, use, use, 0) : [];
   }
 
-  ofFunction(fn: FunctionFact, self?: Subject): Effect[] {
+  ofFunction(fn: FunctionFact, self?: WriteTarget): Effect[] {
     const selves = this.#entered.get(fn) ?? new Set();
     if (selves.has(self?.holder) || this.#depth >= DEEPEST_CALL) return [];
     this.#entered.set(fn, selves.add(self?.holder));
@@ -70,7 +71,7 @@ export class EffectSearch {
     return [...effects, ...restoredBy(this.catalog, fn)];
   }
 
-  #ofUseIn(self: Subject | undefined, use: Use): Effect[] {
+  #ofUseIn(self: WriteTarget | undefined, use: Use): Effect[] {
     if (!this.runs(use) || this.catalog.changes.isRelayed(use)) return [];
     if (use.root.kind === 'instance') return self && !isLogging(use) ? this.#inObject(self, use.path, use) : [];
     return this.follows(use) ? this.ofUse(use) : [];
@@ -139,10 +140,8 @@ export class EffectSearch {
     return this.#inObject(subject, rest, use);
   }
 
-  #slotSubject(singleton: Singleton, accessor: Accessor): Subject {
-    const { instanceClass, slots } = accessor;
-    const stored = instanceClass ? undefined : storedShapes(this.catalog, singleton.file, slots[0])[0]?.shape;
-    const shape: Shape = instanceClass ? { sort: 'instance', class: instanceClass } : (stored ?? ELEMENT_SHAPE);
+  #slotSubject(singleton: Singleton, accessor: Accessor): WriteTarget {
+    const shape = shapeInSlot(this.catalog, singleton.file, accessor) ?? ELEMENT_SHAPE;
     const holder = stateHolderOf(singleton);
     return { holder, singleton, part: [slotPart(singleton, accessor)], shape };
   }
@@ -206,7 +205,7 @@ export class EffectSearch {
     return this.#along(fn.file, { root: value.root, path: [...value.path, ...rest] }, use, hops + 1);
   }
 
-  #inObject(subject: Subject, path: readonly string[], use: Use): Effect[] {
+  #inObject(subject: WriteTarget, path: readonly string[], use: Use): Effect[] {
     const effects = this.#writesAlong(subject, path, use);
     const disposes = path[1] === CALL && isDisposalName(path[0] ?? '');
     // A `dispose()` that also empties the slot is a reset.
@@ -215,7 +214,7 @@ export class EffectSearch {
       : effects;
   }
 
-  #writesAlong(subject: Subject, path: readonly string[], use: Use): Effect[] {
+  #writesAlong(subject: WriteTarget, path: readonly string[], use: Use): Effect[] {
     const { linker, changes } = this.catalog;
     const { shape } = subject;
     const [name, next] = path;
@@ -223,7 +222,7 @@ export class EffectSearch {
       if (writesTo(use)) return [effectOn(subject, [], use)];
       return changes.isChange(shape, path, use) ? [effectOn(subject, [use.to.key ?? ANY_FIELD], use)] : [];
     }
-    const members = shape.sort === 'instance' ? linker.lineage(shape.class).flatMap((each) => each.members) : [];
+    const members = shape.sort === 'instance' ? linker.membersOf(shape.class) : [];
     const named = members.filter((member) => !member.static && member.name === name);
     const kind = next === undefined && writesTo(use) ? 'setter' : undefined;
     const code = named.find((member) => (kind ? member.kind === kind : next === CALL && functionIn(member.value)));
@@ -247,7 +246,7 @@ function startsAtCopy(root: Reference['root']): boolean {
 }
 
 function mayChangeResult(use: Use, steps: readonly string[]): boolean {
-  return writesTo(use) || steps.some((step) => ARRAY_MUTATORS.has(step) || COLLECTION_MUTATORS.has(step));
+  return writesTo(use) || steps.some((step) => MUTATORS.has(step));
 }
 
 /** `this.logger.debug(…)`, whatever the logger keeps of it. */
@@ -261,14 +260,14 @@ function isUnseenCommand({ sort }: Shape, [name = '', next]: readonly string[], 
   return sort === 'closure' ? isResetName(name) || isAddingName(name) : sort !== 'primitive' && isResetName(name);
 }
 
-function effectOn({ holder, singleton, part, shape }: Subject, steps: string[], use: Use): Effect {
+function effectOn({ holder, singleton, part, shape }: WriteTarget, steps: string[], use: Use): Effect {
   const classFile = shape.sort === 'instance' && steps.length > 0 ? shape.class.file : undefined;
   const how = howOf(use);
   return { holder, singleton, part: [...part, ...steps], classFile, how, lazy: how === 'set' && asksFirst(use) };
 }
 
 function asksFirst(write: Use): boolean {
-  if (write.to.operator === '??=' || write.to.operator === '||=') return true;
+  if (isFillIfEmpty(write.to.operator)) return true;
   const place = write.path.at(-1) === CALL ? write.path.slice(0, -2) : write.path;
   return (write.fn?.uses ?? []).some((use) => {
     const isSameRoot = use.root === write.root || (use.root.kind === 'instance' && write.root.kind === 'instance');

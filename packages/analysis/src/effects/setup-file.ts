@@ -12,3 +12,11 @@ export function isListedIn({ uses, bindings }: FileFacts, { id, file }: Pick<Sin
       key.kind === 'primitive' && names.some((name) => `/${key.text}`.endsWith(name) || name.endsWith(`/${key.text}`)),
   );
 }
+
+/** Whether the setup file of `resettable --setup` resets nothing around the tests of a file. */
+export function spares({ bindings }: FileFacts, testFile: string): boolean {
+  const list = bindings.find(({ name }) => name === 'spared')?.value;
+  const paths =
+    list?.kind === 'array' ? list.elements.flatMap((each) => (each.kind === 'primitive' && each.text) || []) : [];
+  return paths.some((path) => `/${testFile}`.endsWith(`/${path}`) || path.endsWith(`/${testFile}`));
+}

@@ -59,7 +59,7 @@ function resetsOfInstance(catalog: Catalog, singleton: Singleton): Reset[] {
   const { kind, holder, instanceClass } = singleton;
   if (kind !== 'exported-instance' || !holder?.exported || !instanceClass) return [];
   const subject = { holder, singleton, part: [], shape: { sort: 'instance', class: instanceClass } as const };
-  const members = catalog.linker.lineage(instanceClass).flatMap((each) => each.members);
+  const members = catalog.linker.membersOf(instanceClass);
   return members.flatMap((member) => {
     const { name, access, value } = member;
     const isOffered = !member.static && access === 'public' && member.kind !== 'getter' && WHOLE_RESET.test(name);

@@ -16,6 +16,8 @@ export const ARRAY_MUTATORS: ReadonlySet<string> = new Set(
 
 export const COLLECTION_MUTATORS: ReadonlySet<string> = new Set(['set', 'add', 'delete', 'clear']);
 
+export const MUTATORS: ReadonlySet<string> = new Set([...ARRAY_MUTATORS, ...COLLECTION_MUTATORS]);
+
 /** Methods that hand out something that the container holds, not a copy. */
 export const ELEMENT_GETTERS: ReadonlySet<string> = new Set(['get', 'at', 'find', 'findLast', 'values']);
 

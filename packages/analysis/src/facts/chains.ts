@@ -1,12 +1,6 @@
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
-import { isFunction, keyName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
-import {
-  ARRAY_MUTATORS,
-  COLLECTION_MUTATORS,
-  GLOBAL_OBJECT_NAMES,
-  ITERATION_METHODS,
-  SYNCHRONOUS_METHODS,
-} from './built-ins.js';
+import { isFunction, keyName, memberName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
+import { GLOBAL_OBJECT_NAMES, ITERATION_METHODS, MUTATORS, SYNCHRONOUS_METHODS } from './built-ins.js';
 import { evaluate } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { moduleLoadedBy, noteMock } from './modules.js';
@@ -14,7 +8,7 @@ import { lookUp } from './scopes.js';
 import { sharedMemberAt } from './shallow-copies.js';
 import { CALL, ELEMENT, MANY_ARGUMENTS, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
 import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
-import { ALIASED, beginUse, ITERATED, READ, record, STORED, type Variable, type Walk } from './walk.js';
+import { ALIASED, beginUse, ITERATED, READ, record, STORED, type ScopeEntry, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
 const LONGEST_ALIAS = 16;
@@ -32,7 +26,7 @@ export function isImportAlias({ root, path }: Reference): boolean {
   return root.kind === 'module' && !path.some(isInvocation);
 }
 
-export function noteLocalWrite(walk: Walk, variable: Variable, start: number): void {
+export function noteLocalWrite(walk: Walk, variable: ScopeEntry, start: number): void {
   const writer = runnerOf(walk.fn);
   if (!variable.fn || writer === runnerOf(variable.fn)) return;
   variable.fn.closureWrite ??= start;
@@ -122,21 +116,17 @@ function computedStep(walk: Walk, key: Node): string {
   const binding = inner.type === 'Identifier' ? lookUp(walk, inner.name)?.binding : undefined;
   if (binding?.declaration !== 'const' && binding?.declaration !== 'import') {
     const symbol = inner.type === 'CallExpression' ? stringValue(inner.arguments[0]) : undefined;
-    const isSymbol = inner.type === 'CallExpression' && calledName(inner.callee) === 'for';
+    const isSymbol = inner.type === 'CallExpression' && memberName(inner.callee) === 'for';
     return isSymbol && symbol !== undefined ? `[${symbol}]` : ELEMENT;
   }
   return (binding.value.kind === 'primitive' && binding.value.text) || `[${binding.name}]`;
 }
 
-function calledName(callee: Node): string | undefined {
-  return callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
-}
-
 function followCall(walk: Walk, node: CallExpression | NewExpression): Use {
   const loaded = moduleLoadedBy(walk, node);
   if (loaded) return beginUse(walk, loaded, startOf(node), false);
-  const method = calledName(node.callee) ?? '';
-  const use = followChain(walk, node.callee, ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method));
+  const method = memberName(node.callee) ?? '';
+  const use = followChain(walk, node.callee, MUTATORS.has(method));
   const isSuperCall = node.callee.type === 'Super';
   if (isSuperCall) Object.assign(use, superclassOf(use), { viaThis: false });
   noteMock(walk, node, method);

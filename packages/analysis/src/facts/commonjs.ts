@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { keyName, startOf, stringValue, unwrap } from '../syntax/nodes.js';
+import { keyName, memberName, startOf, stringValue, unwrap } from '../syntax/nodes.js';
 import { evaluate } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { exportValue } from './modules.js';
@@ -38,8 +38,7 @@ export function visitCommonJsExport(walk: Walk, node: Node): boolean {
 
 /** `Object.defineProperty(module.exports, 'Name', { value: Name })`, which adds an export that does not enumerate. */
 function visitDefinedExport(walk: Walk, node: Node): boolean {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
-  if (keyName(node.callee.property, node.callee.computed) !== 'defineProperty') return false;
+  if (node.type !== 'CallExpression' || memberName(node.callee) !== 'defineProperty') return false;
   const [target, key, descriptor] = node.arguments;
   const name = stringValue(key);
   const [property, ...others] = descriptor?.type === 'ObjectExpression' ? descriptor.properties : [];

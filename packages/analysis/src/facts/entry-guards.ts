@@ -1,6 +1,7 @@
 import type { IfStatement, Node } from 'oxc-parser';
+import { not } from '../syntax/branches.js';
 import { descendants } from '../syntax/located.js';
-import { endOf, keyName, startOf, unwrap } from '../syntax/nodes.js';
+import { endOf, qualifiedName, startOf, unwrap } from '../syntax/nodes.js';
 import type { Span } from './types.js';
 
 /** The branches of a top-level `if` that run only when the file is the program's entry, and not when it is imported. */
@@ -19,7 +20,7 @@ function branchForEntry({ test, consequent, alternate }: IfStatement, statements
 /** The outcome that a test has only in the entry. */
 function truthForEntry(expression: Node, statements: readonly Node[]): boolean | undefined {
   const node = unwrap(expression);
-  const not = (truth: boolean | undefined): boolean | undefined => (truth === undefined ? undefined : !truth);
+
   switch (node.type) {
     case 'UnaryExpression':
       return node.operator === '!' ? not(truthForEntry(node.argument, statements)) : undefined;
@@ -31,18 +32,22 @@ function truthForEntry(expression: Node, statements: readonly Node[]): boolean |
     case 'Identifier':
     case 'CallExpression': {
       const name = node.type === 'Identifier' ? node : node.callee;
-      const definition = name.type === 'Identifier' ? definitionOf(name.name, statements) : undefined;
+      const definition = name.type === 'Identifier' ? declaredValue(name.name, statements) : undefined;
       if (definition && node.type === 'Identifier') return truthForEntry(definition, []);
       return asksForEntry(definition ?? node, statements) || isEntryHelper(node) || undefined;
     }
     case 'BinaryExpression':
       return asksForEntry(node, statements) ? node.operator[0] !== '!' : undefined;
     default:
-      return memberName(node) === 'import.meta.main' ? true : memberName(node) === 'module.parent' ? false : undefined;
+      return qualifiedName(node) === 'import.meta.main'
+        ? true
+        : qualifiedName(node) === 'module.parent'
+          ? false
+          : undefined;
   }
 }
 
-function definitionOf(name: string, statements: readonly Node[]): Node | undefined {
+function declaredValue(name: string, statements: readonly Node[]): Node | undefined {
   for (const statement of statements) {
     if (statement.type === 'FunctionDeclaration' && statement.id?.name === name) return statement;
     if (statement.type !== 'VariableDeclaration') continue;
@@ -54,27 +59,22 @@ function definitionOf(name: string, statements: readonly Node[]): Node | undefin
 
 /** `require.main === module`, or `process.argv[1]` held against the file's own path. */
 function asksForEntry(code: Node, statements: readonly Node[]): boolean {
-  const names = descendants(code)
+  return descendants(code)
     .flatMap((node) => [
       node,
-      ...(node.type === 'Identifier' ? [definitionOf(node.name, statements) ?? []].flat() : []),
+      ...(node.type === 'Identifier' ? [declaredValue(node.name, statements) ?? []].flat() : []),
     ])
     .flatMap(descendants)
-    .map(memberName);
-  return names.includes('require.main') || names.includes('process.argv.1') || names.includes('argv.1');
+    .some((node) => qualifiedName(node) === 'require.main' || isScriptPath(node));
+}
+
+function isScriptPath(node: Node): boolean {
+  if (node.type !== 'MemberExpression' || node.property.type !== 'Literal' || node.property.value !== 1) return false;
+  return /^(process\.)?argv$/.test(qualifiedName(node.object) ?? '');
 }
 
 /** `esMain(import.meta)`, `isMain(import.meta.url)` */
 function isEntryHelper(node: Node): boolean {
-  if (node.type !== 'CallExpression' || !/main|entry|direct/i.test(memberName(node.callee) ?? '')) return false;
-  return node.arguments.some((each) => memberName(each)?.startsWith('import.meta'));
-}
-
-function memberName(expression: Node): string | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
-  if (node.type !== 'MemberExpression') return undefined;
-  const key = node.property.type === 'Literal' ? node.property.value : keyName(node.property, node.computed);
-  return `${memberName(node.object)}.${key}`;
+  if (node.type !== 'CallExpression' || !/main|entry|direct/i.test(qualifiedName(node.callee) ?? '')) return false;
+  return node.arguments.some((each) => qualifiedName(each)?.startsWith('import.meta'));
 }

@@ -1,40 +1,28 @@
-import type { ArrayExpression, CallExpression, JSXOpeningElement, Node, ObjectExpression } from 'oxc-parser';
-import { forEachChild, isFunction, keyName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
-import type { FunctionNode } from '../syntax/nodes.js';
+import type { CallExpression, JSXOpeningElement, Node } from 'oxc-parser';
+import {
+  forEachChild,
+  isFunction,
+  memberName,
+  startOf,
+  stringValue,
+  unwrap,
+  wrappedBy,
+  type FunctionNode,
+} from '../syntax/nodes.js';
 import { followChain, recordContents } from './chains.js';
 import { visitClass } from './classes.js';
 import { visitFunction } from './functions.js';
+import { evaluateArray, evaluateObject, freezeIf, isConstAssertion, sharedIn } from './literals.js';
 import { importedBy } from './modules.js';
-import { assignTo, elementOf, evaluateAssignment } from './patterns.js';
+import { assignTo, evaluateAssignment } from './patterns.js';
 import { lookUp } from './scopes.js';
-import {
-  CALL,
-  MANY_ARGUMENTS,
-  type Binding,
-  type Destination,
-  type Member,
-  type Reference,
-  type Use,
-  type Value,
-} from './types.js';
+import { CALL, MANY_ARGUMENTS, type Binding, type Destination, type Reference, type Use, type Value } from './types.js';
 import { EMPTY, globalName, optionsOf, PRIMITIVE, reference, UNKNOWN } from './values.js';
-import {
-  ALIASED,
-  beginUse,
-  DISCARDED,
-  ITERATED,
-  markMixed,
-  READ,
-  record,
-  SPREAD,
-  STORED,
-  TESTED,
-  type Walk,
-} from './walk.js';
+import { ALIASED, beginUse, DISCARDED, markMixed, READ, record, SPREAD, STORED, TESTED, type Walk } from './walk.js';
 
 const SUPER: Destination = { role: 'super' };
 const RENDERED: Destination = { role: 'rendered' };
-const RETURNED_IN_LITERAL: Destination = { role: 'returned', nested: true };
+
 const DELETED: Destination = { role: 'deleted' };
 const COMPARISONS: ReadonlySet<string> = new Set(['==', '===', '!=', '!==', 'in', 'instanceof']);
 const MOST_OPTIONS = 8;
@@ -170,7 +158,7 @@ function evaluateName(walk: Walk, node: Node & { type: 'Identifier' }, to: Desti
 function evaluateCall(walk: Walk, node: CallExpression, to: Destination): Value {
   const callee = unwrap(node.callee);
   const object = callee.type === 'MemberExpression' ? unwrap(callee.object) : undefined;
-  const method = callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+  const method = memberName(callee);
   if (isFunction(callee)) return evaluateImmediateCall(walk, callee, node.arguments);
   if (isFunction(object) && method === 'call') return evaluateImmediateCall(walk, object, node.arguments.slice(1));
   const [first] = node.arguments;
@@ -199,71 +187,9 @@ function evaluateImmediateCall(walk: Walk, callee: FunctionNode, argumentNodes: 
   return fn.returns.length > 1 ? either(fn.returns) : (fn.returns[0] ?? UNKNOWN);
 }
 
-function inLiteral(to: Destination): Destination {
-  if (to.role === 'destructured' || to === ALIASED) return to === ALIASED ? { role: 'aliased', nested: true } : ALIASED;
-  if (to.nested) return to;
-  if (to.role === 'argument') return { role: 'argument', into: to.into, index: to.index, key: to.key, nested: true };
-  return to.role === 'returned' ? RETURNED_IN_LITERAL : { role: 'stored', into: to.into, nested: true };
-}
-
-function evaluateObject(walk: Walk, node: ObjectExpression, to: Destination, self?: Reference): Value {
-  const inner = inLiteral(to);
-  const members: Member[] = [];
-  let open = false;
-  let copyOf: Reference | undefined;
-  for (const property of node.properties) {
-    if (property.type === 'SpreadElement') {
-      const source = evaluate(walk, property.argument, SPREAD);
-      copyOf ??= sharedIn(source);
-      open = true;
-      continue;
-    }
-    if (property.computed) evaluate(walk, property.key, READ);
-    const name = walk.pool.name(keyName(property.key, property.computed));
-    const form: string = property.kind;
-    const kind = form === 'get' ? 'getter' : form === 'set' ? 'setter' : 'method';
-    const value =
-      property.value.type === 'FunctionExpression'
-        ? visitFunction(walk, property.value, { name, kind, self })
-        : evaluate(walk, property.value, inner, name);
-    if (name === undefined) open = true;
-    else members.push(plainMember(name, value.kind === 'function' ? kind : 'field', startOf(property.key), value));
-  }
-  return { kind: 'object', members: walk.pool.finished(members), frozen: false, open, copyOf };
-}
-
-/** A place that outlives the call. */
-function sharedIn(value: Value): Reference | undefined {
-  return value.kind === 'reference' && value.root.kind === 'binding' && !value.path.includes(CALL) ? value : undefined;
-}
-
-export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {
-  return { name, kind, start, static: true, access: 'public', readonly: false, decorated: false, value };
-}
-
-function evaluateArray(walk: Walk, node: ArrayExpression, to: Destination): Value {
-  const inner = inLiteral(to);
-  const elements = node.elements.map((element) => {
-    if (element?.type !== 'SpreadElement') return element ? evaluate(walk, element, inner) : EMPTY;
-    const source = sharedIn(evaluate(walk, element.argument, ITERATED));
-    return source && walk.fn ? elementOf(source) : UNKNOWN;
-  });
-  return { kind: 'array', elements, frozen: false };
-}
-
 function evaluateTag(walk: Walk, { name, attributes }: JSXOpeningElement): void {
   const isComponent =
     name.type === 'JSXMemberExpression' || (name.type === 'JSXIdentifier' && /^[^a-z]/.test(name.name));
   if (isComponent) record(walk, followChain(walk, name), RENDERED);
   for (const attribute of attributes) evaluate(walk, attribute, STORED);
-}
-
-function isConstAssertion(node: Node): boolean {
-  if (node.type === 'TSSatisfiesExpression') return isConstAssertion(node.expression);
-  if (node.type !== 'TSAsExpression' || node.typeAnnotation.type !== 'TSTypeReference') return false;
-  return node.typeAnnotation.typeName.type === 'Identifier' && node.typeAnnotation.typeName.name === 'const';
-}
-
-function freezeIf(frozen: boolean, value: Value): Value {
-  return frozen && (value.kind === 'object' || value.kind === 'array') ? { ...value, frozen } : value;
 }

@@ -1,4 +1,4 @@
-import type { ClassFact, Member, Binding, Value, FunctionFact } from './types.js';
+import type { Binding, ClassFact, FunctionFact, Member, Value } from './types.js';
 import { optionsOf } from './values.js';
 
 function withBehaviour({ members, behaviour }: ClassFact): Member[] {
@@ -32,4 +32,8 @@ export function returnedBy(fn: FunctionFact): FunctionFact[] {
 
 export function hasStatic({ members }: Pick<ClassFact, 'members'>, name: string): boolean {
   return members.some((member) => member.static && member.name === name);
+}
+
+export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {
+  return { name, kind, start, static: true, access: 'public', readonly: false, decorated: false, value };
 }

@@ -1,10 +1,11 @@
 import type { Node } from 'oxc-parser';
-import { definitionOf, dottedName, ownNodes, returnedNodes } from '../syntax/bodies.js';
+import { definitionOf, ownNodes, placeName, returnedNodes } from '../syntax/bodies.js';
+import { isFillIfEmpty } from '../syntax/branches.js';
+import { boundNames } from '../syntax/expressions.js';
 import { descendants } from '../syntax/located.js';
-import { forEachBoundName, keyName, startOf, unwrap } from '../syntax/nodes.js';
-import type { FunctionNode } from '../syntax/nodes.js';
+import { isNullish, memberName, startOf, unwrap, type FunctionNode } from '../syntax/nodes.js';
 import { methodsOf, type Method } from './returned-methods.js';
-import { CALL, NEW, type FunctionFact, type Memo, type Use, type Value } from './types.js';
+import { CALL, NEW, type FunctionFact, type Memoization, type Use, type Value } from './types.js';
 import { globalName, isInvocation } from './values.js';
 
 /** `target = value`, or `target.set(key, value)`. */
@@ -24,7 +25,7 @@ const CLOCKS: ReadonlySet<string> = new Set(['Date', 'performance', 'setTimeout'
  * Recognises helpers such as `lazy(build)`, `Singleton<T>()` and `@singleton`. Their variables exist once for each call,
  * so they are no bindings and have no uses: the helper's tree is read instead.
  */
-export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | undefined {
+export function memosOf(node: FunctionNode, helper: FunctionFact): Memoization[] | undefined {
   if (helper.children.length === 0 || helper.returns.length === 0) return undefined;
   if (!helper.children.some((child) => mayKeepResult(child, helper)) && !helper.returns.some(isClassOrProxy))
     return undefined;
@@ -32,14 +33,14 @@ export function memosOf(node: FunctionNode, helper: FunctionFact): Memo[] | unde
     helper.closureWrite === undefined && helper.returns.every(({ kind }) => kind === 'object' || kind === 'unknown');
   if (keepsNothing) return undefined;
   const body = ownNodes(node);
-  const parameters: Positions = new Map(node.params.map((each, index) => [dottedName(each) ?? '?', index]));
+  const parameters: Positions = new Map(node.params.map((each, index) => [placeName(each) ?? '?', index]));
   // `let pending = build`, which lets go of the function after its call.
   for (const { id, init } of body.filter((each) => each.type === 'VariableDeclarator')) {
-    const index = init ? parameters.get(dottedName(init)) : undefined;
-    if (index !== undefined) parameters.set(dottedName(id), index);
+    const index = init ? parameters.get(placeName(init)) : undefined;
+    if (index !== undefined) parameters.set(placeName(id), index);
   }
   const methods = returnedNodes(node).flatMap((each) => methodsOf(each, body));
-  const memos = methods.flatMap((method): Memo[] => {
+  const memos = methods.flatMap((method): Memoization[] => {
     const fn = functionAt(helper, startOf(method.node));
     const kept = fn && keptBy(method, parameters);
     if (!fn || !kept) return [];
@@ -77,7 +78,7 @@ function writesIn(nodes: Node[]): Write[] {
     if (node.type === 'AssignmentExpression') {
       const target = unwrap(node.left);
       const key = target.type === 'MemberExpression' && target.computed ? target.property : undefined;
-      return [{ target, value: node.right, fillsIfEmpty: node.operator === '??=' || node.operator === '||=', key }];
+      return [{ target, value: node.right, fillsIfEmpty: isFillIfEmpty(node.operator), key }];
     }
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
     const [key, value] = node.arguments;
@@ -91,29 +92,27 @@ function writesIn(nodes: Node[]): Write[] {
 function keptBy(
   { node, path }: Method,
   parameters: Positions,
-): (Pick<Memo, 'path' | 'builder' | 'isKeyed'> & { slot: string }) | undefined {
+): (Pick<Memoization, 'path' | 'builder' | 'isKeyed'> & { slot: string }) | undefined {
   const body = ownNodes(node);
   if (body.some(dependsOnTimeOrCount) || body.some(forgetsWhenDone)) return undefined;
-  const locals = new Set<string>();
-  for (const each of [...node.params, ...body.flatMap((one) => (one.type === 'VariableDeclarator' ? one.id : []))]) {
-    forEachBoundName(each, ({ name }) => locals.add(name));
-  }
+  const declared = body.flatMap((each) => (each.type === 'VariableDeclarator' ? each.id : []));
+  const locals = new Set([...node.params, ...declared].flatMap(boundNames));
   const writes = writesIn(body);
   const withLocals = (code: Node): Node[] =>
     descendants(code).flatMap((each) => {
       if (each.type !== 'Identifier' || !locals.has(each.name)) return [each];
-      const assigned = writes.filter(({ target }) => dottedName(target) === each.name).map(({ value }) => value);
+      const assigned = writes.filter(({ target }) => placeName(target) === each.name).map(({ value }) => value);
       return [definitionOf(each, body), ...assigned].flatMap(descendants);
     });
   const returned = returnedNodes(node).flatMap(withLocals);
   const isConditional = body.some(({ type }) => /^(IfStatement|ConditionalExpression|LogicalExpression)$/.test(type));
   for (const { target, value, fillsIfEmpty, key } of writes) {
-    const slot = dottedName(target, body);
+    const slot = placeName(target, body);
     // A `construct` trap may keep the object on the class that it is given.
-    const isOnClass = path[0] === NEW && key !== undefined && node.params.some((each) => dottedName(each) === slot);
+    const isOnClass = path[0] === NEW && key !== undefined && node.params.some((each) => placeName(each) === slot);
     if (slot === undefined || (locals.has(slot) && !isOnClass) || !(fillsIfEmpty || isConditional)) continue;
     const made = builderOf(withLocals(value), parameters, path[0] === NEW, body);
-    if (!made || !returned.some((each) => dottedName(each, body) === slot)) continue;
+    if (!made || !returned.some((each) => placeName(each, body) === slot)) continue;
     const isConstructor = made.constructs && path[0] === CALL && node.type !== 'ArrowFunctionExpression';
     const isKeyed = key !== undefined || (path[0] !== NEW && !isConstructor && comparesArguments(node, body));
     // `new Point(1, 2)` that is looked up by its arguments is a flyweight.
@@ -136,23 +135,19 @@ function forgetsWhenDone(node: Node): boolean {
 }
 
 function calledMethod(node: Node): string | undefined {
-  const callee = node.type === 'CallExpression' ? node.callee : undefined;
-  return callee?.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
+  return node.type === 'CallExpression' ? memberName(node.callee) : undefined;
 }
 
 function isArgumentList(node: Node, { params }: FunctionNode): boolean {
   if (node.type !== 'Identifier') return false;
   const list = params.find(({ type }) => type === 'RestElement') ?? params[1];
-  let isBound = false;
-  if (list) forEachBoundName(list, ({ name }) => (isBound ||= name === node.name));
-  return isBound || node.name === 'arguments';
+  return node.name === 'arguments' || (list !== undefined && boundNames(list).includes(node.name));
 }
 
 /** As `memoizeOne` does, which builds again when they differ from the last. */
 function comparesArguments({ params }: FunctionNode, body: Node[]): boolean {
-  const names = new Set(['arguments']);
-  for (const each of params) forEachBoundName(each, ({ name }) => names.add(name));
-  return writesIn(body).some(({ value }) => names.has(dottedName(value) ?? ''));
+  const names = new Set(['arguments', ...params.flatMap(boundNames)]);
+  return writesIn(body).some(({ value }) => names.has(placeName(value) ?? ''));
 }
 
 function builderOf(
@@ -160,22 +155,21 @@ function builderOf(
   parameters: Positions,
   isConstructor: boolean,
   body: Node[],
-): { builder: Memo['builder']; constructs: boolean } | undefined {
+): { builder: Memoization['builder']; constructs: boolean } | undefined {
   for (const node of value) {
     if (isConstructor && (node.type === 'ThisExpression' || node.type === 'NewExpression')) {
       return { builder: 0, constructs: true };
     }
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') continue;
-    const written = dottedName(node.callee, body) ?? '';
+    const written = placeName(node.callee, body) ?? '';
     const isReflected = written === 'Reflect.construct' || written === 'Reflect.apply';
     const [first] = node.arguments;
-    const callee = isReflected && first ? dottedName(first, body) : written.replace(/\.(call|apply)$/, '');
+    const callee = isReflected && first ? placeName(first, body) : written.replace(/\.(call|apply)$/, '');
     const constructs = node.type === 'NewExpression' || written === 'Reflect.construct';
     if (constructs && isConstructor) return { builder: 0, constructs };
     if (constructs && callee === 'this') return { builder: 'receiver', constructs };
     const index =
-      parameters.get(callee) ??
-      (calledMethod(node) === 'then' && first ? parameters.get(dottedName(first)) : undefined);
+      parameters.get(callee) ?? (calledMethod(node) === 'then' && first ? parameters.get(placeName(first)) : undefined);
     if (index !== undefined) return { builder: index, constructs };
   }
   return undefined;
@@ -183,19 +177,14 @@ function builderOf(
 
 function empties(fn: FunctionNode, slot: string): boolean {
   const body = ownNodes(fn);
-  const isSlot = (node: Node): boolean => dottedName(node, body) === slot;
+  const isSlot = (node: Node): boolean => placeName(node, body) === slot;
   return (
     fn.params.length === 0 &&
     body.some((node) => {
-      if (node.type === 'AssignmentExpression') return isSlot(node.left) && isNothing(unwrap(node.right));
+      if (node.type === 'AssignmentExpression') return isSlot(node.left) && isNullish(unwrap(node.right));
       if (node.type === 'UnaryExpression') return node.operator === 'delete' && isSlot(node.argument);
-      const callee = node.type === 'CallExpression' ? dottedName(node.callee, body) : undefined;
+      const callee = node.type === 'CallExpression' ? placeName(node.callee, body) : undefined;
       return callee === `${slot}.clear` || callee === `${slot}.delete`;
     })
   );
-}
-
-function isNothing(node: Node): boolean {
-  if (node.type === 'Identifier') return node.name === 'undefined';
-  return node.type === 'Literal' ? node.raw === 'null' : node.type === 'UnaryExpression' && node.operator === 'void';
 }

@@ -1,8 +1,9 @@
 import type { CallExpression, ExportNamedDeclaration, ImportDeclaration, NewExpression, Node } from 'oxc-parser';
-import { forEachBoundName, keyName, startOf, stringValue, unwrap } from '../syntax/nodes.js';
+import { forEachBoundName, keyName, memberName, startOf, stringValue, unwrap } from '../syntax/nodes.js';
 import { followChain } from './chains.js';
-import { evaluate, evaluateAs, plainMember } from './expressions.js';
+import { evaluate, evaluateAs } from './expressions.js';
 import { visitBody } from './functions.js';
+import { plainMember } from './members.js';
 import { addBinding, enterScope, lookUp } from './scopes.js';
 import { visitStatement } from './statements.js';
 import { WHOLE_MODULE, type Binding, type Import, type Reference } from './types.js';
@@ -23,10 +24,7 @@ export function importedBy(walk: Walk, written: string, timing: Import['timing']
 export function moduleLoadedBy(walk: Walk, call: CallExpression | NewExpression): Reference | undefined {
   const { callee } = call;
   if (callee.type === 'Identifier' && COPYING_LOADERS.has(callee.name)) return copyLoadedBy(walk, call);
-  const loads =
-    callee.type === 'Identifier'
-      ? callee.name === 'require'
-      : callee.type === 'MemberExpression' && LOADERS.has(keyName(callee.property, callee.computed) ?? '');
+  const loads = callee.type === 'Identifier' ? callee.name === 'require' : LOADERS.has(memberName(callee) ?? '');
   const specifier = loads ? stringValue(call.arguments[0]) : undefined;
   if (specifier === undefined) {
     walk.facts.hasComputedImport ||= loads && callee.type === 'Identifier';

@@ -1,5 +1,5 @@
 import { CALL } from './types.js';
-import { startsWith } from './values.js';
+import { samePath } from './values.js';
 
 const MOST_PATHS_A_KEY = 12;
 
@@ -38,7 +38,7 @@ export class Pool {
     if (last < 0) return this.#empty;
     const key = (last > 0 && path[last] === CALL ? path[last - 1] : path[last]) as string;
     const known = this.#paths.get(key);
-    if (known) for (const each of known) if (each.length === path.length && startsWith(each, path)) return each;
+    if (known) for (const each of known) if (samePath(each, path)) return each;
     const copy = path.slice();
     for (let index = 0; index <= last; index++) copy[index] = this.name(copy[index] as string);
     if (!known) this.#paths.set(key, [copy]);

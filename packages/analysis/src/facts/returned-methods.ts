@@ -1,6 +1,6 @@
 import type { Class, Node, ObjectExpression } from 'oxc-parser';
-import { definitionOf, dottedName, isClass } from '../syntax/bodies.js';
-import { isFunction, keyName, type FunctionNode } from '../syntax/nodes.js';
+import { definitionOf, isClass, placeName } from '../syntax/bodies.js';
+import { isFunction, keyName, qualifiedName, type FunctionNode } from '../syntax/nodes.js';
 import { CALL, NEW } from './types.js';
 
 /** A function that can be reached from what a helper returns. */
@@ -11,10 +11,10 @@ export interface Method {
 
 /** The functions that a returned expression is or has. `body` is that of the function that returns it. */
 export function methodsOf(returned: Node, body: Node[]): Method[] {
-  const name = dottedName(returned);
+  const name = placeName(returned);
   const attached = body.flatMap((node): Method[] => {
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
-    const isOnResult = name !== undefined && dottedName(node.left.object) === name;
+    const isOnResult = name !== undefined && placeName(node.left.object) === name;
     return isOnResult ? namedMethod(keyName(node.left.property, node.left.computed), node.right, false, body) : [];
   });
   return [...methodsOfValue(definitionOf(returned, body), body), ...attached];
@@ -26,8 +26,8 @@ function methodsOfValue(node: Node, body: Node[]): Method[] {
   if (node.type === 'ObjectExpression') return methodsOfObject(node, body);
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return [];
   const parts = node.arguments.map((each) => definitionOf(each, body));
-  if (dottedName(node.callee) === 'Object.assign') return parts.flatMap((each) => methodsOfValue(each, body));
-  const handler = dottedName(node.callee) === 'Proxy' ? parts[1] : undefined;
+  if (qualifiedName(node.callee) === 'Object.assign') return parts.flatMap((each) => methodsOfValue(each, body));
+  const handler = qualifiedName(node.callee) === 'Proxy' ? parts[1] : undefined;
   return (handler?.type === 'ObjectExpression' ? methodsOfObject(handler, body) : [])
     .filter(({ path }) => path[0] === 'construct')
     .map((trap) => ({ ...trap, path: [NEW] }));

@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import { forEachBoundName, startOf } from '../syntax/nodes.js';
 import type { Binding } from './types.js';
 import { EMPTY, UNKNOWN } from './values.js';
-import type { Scope, Variable, Walk } from './walk.js';
+import type { Scope, ScopeEntry, Walk } from './walk.js';
 
 export function enterScope(walk: Walk, once = false): Scope {
   const outer = walk.scope;
@@ -10,7 +10,7 @@ export function enterScope(walk: Walk, once = false): Scope {
   return outer;
 }
 
-export function lookUp(walk: Walk, name: string): Variable | undefined {
+export function lookUp(walk: Walk, name: string): ScopeEntry | undefined {
   for (let scope: Scope | undefined = walk.scope; scope; scope = scope.parent) {
     const variable = scope.variables?.get(name);
     if (variable) return variable;

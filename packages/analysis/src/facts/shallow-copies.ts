@@ -1,10 +1,10 @@
 import type { MemberExpression } from 'oxc-parser';
 import { keyName, startOf, unwrap } from '../syntax/nodes.js';
-import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from './built-ins.js';
-import { plainMember } from './expressions.js';
+import { MUTATORS } from './built-ins.js';
+import { plainMember } from './members.js';
 import { lookUp } from './scopes.js';
 import { CALL, type ClassFact, type Reference, type Use, type Value } from './types.js';
-import { UNKNOWN, writesTo } from './values.js';
+import { samePath, UNKNOWN, writesTo } from './values.js';
 import { beginUse, type Walk } from './walk.js';
 
 /** The object whose member a shallow copy still shares. */
@@ -41,7 +41,7 @@ export function noteOwnMember(walk: Walk, node: MemberExpression): void {
 /** The same for a copy in a field: `this.options = { ...Api.defaults }`, then `this.options.tags.push(tag)`. */
 export function recordWritesThroughFields(walk: Walk, { members, instanceUses }: ClassFact): void {
   const assigned = (...steps: string[]): Use | undefined =>
-    instanceUses.find(({ path, to }) => to.role === 'assigned' && path.join() === steps.join());
+    instanceUses.find(({ path, to }) => to.role === 'assigned' && samePath(path, steps));
   for (const use of instanceUses) {
     if (use.path.length < 3 || !changesDeeply(use)) continue;
     const [field = '', ...rest] = use.path;
@@ -60,5 +60,5 @@ function changesDeeply(use: Use): boolean {
   const { path } = use;
   if (path.at(-1) !== CALL) return writesTo(use);
   const method = path.at(-2) ?? '';
-  return path.length > 3 && (ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method));
+  return path.length > 3 && MUTATORS.has(method);
 }

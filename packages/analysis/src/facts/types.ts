@@ -210,7 +210,7 @@ export interface ClassFact {
   decorated: boolean;
   decorators: Value[];
   /** For a class that a function returns, the ways in which it hands out one object. */
-  memos?: Memo[];
+  memos?: Memoization[];
   abstract: boolean;
   /** The uses of `this` in its instance members. */
   instanceUses: Use[];
@@ -242,7 +242,7 @@ export interface FunctionFact {
   /** Whether it changes a variable of a function around it. */
   writesCaptured: boolean;
   /** The ways in which its result hands out one object. */
-  memos?: Memo[];
+  memos?: Memoization[];
   returns: Value[];
   returnType?: TypeHint;
   /** The uses directly inside it. */
@@ -251,7 +251,7 @@ export interface FunctionFact {
 }
 
 /** How the result of a helper such as `lazy(build)` builds an object once, and hands out the same from then on. */
-export interface Memo {
+export interface Memoization {
   /** From the helper's result to the object: `[CALL]`, `['value']`, `['getInstance', CALL]` or `[NEW]`. */
   path: string[];
   fn: FunctionFact;

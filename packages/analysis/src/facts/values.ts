@@ -30,6 +30,10 @@ export function startsWith(path: readonly string[], prefix: readonly string[]): 
   return true;
 }
 
+export function samePath(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && startsWith(a, b);
+}
+
 /** `'JSON.stringify'` for a reference to that global. */
 export function globalName(value: Value | undefined): string | undefined {
   return value?.kind === 'reference' && value.root.kind === 'global' ? value.path.join('.') : undefined;
@@ -60,6 +64,11 @@ function addUsesWithin({ uses, children }: FunctionFact, all: Use[]): Use[] {
   for (const use of uses) all.push(use);
   for (const child of children) addUsesWithin(child, all);
   return all;
+}
+
+/** What a function, or one inside it, does with one of its parameters. */
+export function usesOfParameter(fn: FunctionFact, index: number | undefined): Use[] {
+  return usesWithin(fn).filter(({ root }) => root.kind === 'parameter' && root.fn === fn && root.index === index);
 }
 
 /** The last name in a reference: `push` for `list.push`, `save` for `save`. */
@@ -117,7 +126,7 @@ export function isResult(value: Value | undefined): value is Use {
 }
 
 /** What is called, for a reference that ends in a call or a `new`. */
-export function calleeOf({ root, path }: Reference): Reference {
+export function calleeOf({ root, path }: Pick<Reference, 'root' | 'path'>): Reference {
   return reference(root, path.slice(0, -1));
 }
 

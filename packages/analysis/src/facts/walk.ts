@@ -1,17 +1,9 @@
 import { ELEMENT_GETTERS } from './built-ins.js';
 import type { Pool } from './pool.js';
-import {
-  type Binding,
-  type Destination,
-  type FileFacts,
-  type FunctionFact,
-  type Reference,
-  type Use,
-  type Value,
-} from './types.js';
+import type { Binding, Destination, FileFacts, FunctionFact, Reference, Use, Value } from './types.js';
 import { calleeName, isInvocation } from './values.js';
 
-export interface Variable {
+export interface ScopeEntry {
   binding?: Binding;
   /** What a local variable was last given, in source order. */
   value: Value;
@@ -25,7 +17,7 @@ export interface Variable {
 export interface Scope {
   parent: Scope | undefined;
   /** Most blocks declare nothing. */
-  variables: Map<string, Variable> | undefined;
+  variables: Map<string, ScopeEntry> | undefined;
   /** Whether its variables exist once, and so are bindings. */
   once: boolean;
 }
@@ -108,7 +100,7 @@ export function markMixed(value: Value): Value {
 }
 
 /** Gives a local variable its first value, or another. */
-export function setLocal(variable: Variable, value: Value): void {
+export function setLocal(variable: ScopeEntry, value: Value): void {
   const isFirst = variable.value.kind === 'empty' || variable.value.kind === 'unknown';
   if (!isFirst) markMixed(variable.value);
   variable.value = isFirst && !variable.isNamed ? value : markMixed(value);

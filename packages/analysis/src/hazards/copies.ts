@@ -1,8 +1,8 @@
 import { CALL, type ClassFact, type Use, type Value } from '../facts/types.js';
 import { runnerOf } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-import type { Shape } from '../singletons/shapes.js';
-import { storedShapes } from '../singletons/slots.js';
+import { UNKNOWN_SHAPE } from '../singletons/shape.js';
+import { shapeInSlot } from '../singletons/slots.js';
 import type { Singleton } from '../singletons/types.js';
 
 /** A `structured` clone throws on functions, and one by a `library` keeps the prototype. */
@@ -18,7 +18,9 @@ export function copiedSingleton(catalog: Catalog, file: string, value: Value, ki
   const { singleton, accessor, rest } = route;
   if (rest.length > 0) return undefined;
   if (!accessor && singleton.class) return kind === 'structured' ? singleton : undefined;
-  const shape = accessor ? shapeInSlot(catalog, singleton, accessor) : catalog.shapes.ofValue(file, value);
+  const shape = accessor
+    ? (shapeInSlot(catalog, singleton.file, accessor) ?? UNKNOWN_SHAPE)
+    : catalog.shapes.ofValue(file, value);
   if (shape.sort === 'instance') {
     return kind === 'json' && catalog.linker.instanceMember(shape.class, 'toJSON') ? undefined : singleton;
   }
@@ -34,11 +36,6 @@ function unseenSingleton(catalog: Catalog, use: Use): Singleton | undefined {
   return access?.singleton.external && access.depth === use.path.length ? access.singleton : undefined;
 }
 
-function shapeInSlot(catalog: Catalog, { file }: Singleton, accessor: Singleton['accessors'][number]): Shape {
-  if (accessor.instanceClass) return { sort: 'instance', class: accessor.instanceClass };
-  return storedShapes(catalog, file, accessor.slots[0])[0]?.shape ?? { sort: 'unknown' };
-}
-
 /** The name of a function that a value is or holds as its own property. `key` is where the value itself is held. */
 export function ownFunctionOf(
   catalog: Catalog,
@@ -48,10 +45,10 @@ export function ownFunctionOf(
   depth = 0,
 ): string | undefined {
   const route = value.kind === 'reference' ? catalog.routeOf(file, value) : undefined;
-  const isShared = route?.accessor !== undefined && route.rest.length === 0;
+
   const shape =
-    isShared && route.accessor
-      ? shapeInSlot(catalog, route.singleton, route.accessor)
+    route?.accessor && route.rest.length === 0
+      ? (shapeInSlot(catalog, route.singleton.file, route.accessor) ?? UNKNOWN_SHAPE)
       : catalog.shapes.ofValue(file, value);
   if (shape.sort === 'function') return key;
   if (shape.sort === 'instance') return functionField(catalog, shape.class);

@@ -3,12 +3,12 @@ import { functionIn } from '../facts/members.js';
 import { CALL, type FunctionFact, type Use } from '../facts/types.js';
 import { isInvocation, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-import { placeOf, samePlace } from '../singletons/slots.js';
+import { placeOf, refersTo } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
 import { conditionsOf, enclosingFunction, mayRun, truthOf } from '../syntax/branches.js';
+import { ancestorsOf, assignmentTo, lastName, memberOn } from '../syntax/expressions.js';
 import { descendants, holds, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
 import { endOf, startOf } from '../syntax/nodes.js';
-import { ancestorsOf, assignmentTo, lastName, memberOn } from './expressions.js';
 import { assuming, readsOf, type Store } from './first-run.js';
 
 const PROMISE_METHOD = /^(then|catch|finally)$/;
@@ -79,19 +79,18 @@ function worksOnInstance(catalog: Catalog, use: Use, store: Store, depth = 0): b
 
 /** Whether a call has done all its work by the time that it returns, although it is `async`. An empty one is a hook. */
 function endsAtOnce({ linker, shapes }: Catalog, nodeAt: NodeFinder, use: Use, store: Store): boolean {
-  const { file, root, path } = use;
+  const { file, path } = use;
   if (path.indexOf(CALL, use.inherited) !== path.length - 1 || !store.use.to.value) return false;
   const shape = shapes.ofValue(file, store.use.to.value);
   const method = shape.sort === 'instance' ? linker.instanceMember(shape.class, path.at(-2) ?? '') : undefined;
-  const callee = linker.functionOf(file, { root, path: path.slice(0, -1) }) ?? functionIn(method?.member.value);
+  const callee = linker.calledBy(use) ?? functionIn(method?.member.value);
   const code = callee?.file === file ? nodeOfFunction(nodeAt, callee) : undefined;
   if (!callee || !code || callee.uses.length === 0 || callee.returns.length > 0) return false;
   return !descendants(code).some((node) => node.type === 'AwaitExpression' || ('await' in node && node.await));
 }
 
 function isAt(catalog: Catalog, use: Use, path: string[], { place }: Store): boolean {
-  const found = placeOf(catalog, use.file, { ...use, path });
-  return found !== undefined && samePlace(found, place);
+  return refersTo(catalog, use.file, { ...use, path }, place);
 }
 
 /** Whether a use reads a variable or field that outlives the call, as a pending promise does. */

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { CALL, type FunctionFact, type Use } from '../facts/types.js';
-import { isComputed, startsWith, usesWithin } from '../facts/values.js';
+import { calleeOf, isComputed, startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
 import { placeOf, samePlace } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
@@ -63,7 +63,7 @@ function tells(catalog: Catalog, nodeAt: NodeFinder, use: Use, places: readonly 
 
 /** `Db.hasInstance()` */
 function asks(catalog: Catalog, nodeAt: NodeFinder, use: Use, places: readonly Place[]): boolean | undefined {
-  const callee = catalog.linker.functionOf(use.file, { root: use.root, path: use.path.slice(0, -1) });
+  const callee = catalog.linker.functionOf(use.file, calleeOf(use));
   const [only, ...others] = callee?.file === use.file ? callee.uses : [];
   if (!only || others.length > 0 || only.path.includes(CALL) || !tells(catalog, nodeAt, only, places)) return undefined;
   const read = unwrap(nodeOfUse(nodeAt, only));

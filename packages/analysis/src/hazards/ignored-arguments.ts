@@ -3,9 +3,9 @@ import type { FunctionFact } from '../facts/types.js';
 import type { Catalog } from '../singletons/catalog.js';
 import type { Accessor } from '../singletons/types.js';
 import { mayRun, truthOf } from '../syntax/branches.js';
+import { boundNames, referencesIn, type Identifier } from '../syntax/expressions.js';
 import { descendants, holds, nodeOfFunction, type NodeFinder } from '../syntax/located.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { boundNames, referencesIn, type Identifier } from './expressions.js';
 import { assuming, readsOf, storesIn, type Reads } from './first-run.js';
 
 /** The parameters of an accessor's function that count while its slot is empty, and make no difference after. */

@@ -8,5 +8,5 @@ export { findInitRaces, type Race } from './init-races.js';
 export { sharedSlotOf } from './shared-slots.js';
 export { isCommand, isStartUp, type EntryRole } from './start-up.js';
 export { findTestLeaks, type Leak } from './leaks/test-leaks.js';
-export { nodeFinderOf, type Trees } from './trees.js';
+
 export { isTestCode } from './leaks/test-helpers.js';

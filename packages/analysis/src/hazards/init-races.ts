@@ -2,13 +2,13 @@ import type { Node } from 'oxc-parser';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../facts/types.js';
 import { isInside, isInvocation, optionsOf, outermostAfterLoad, runsAtLoad, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-import { describeSlot, placeOf, samePlace, usesAt } from '../singletons/slots.js';
+import { describeSlot, refersTo, samePlace, usesAt } from '../singletons/slots.js';
 import type { Place } from '../singletons/types.js';
 import { conditionsOf, isFillIfEmpty, truthOf } from '../syntax/branches.js';
+import { memberOn } from '../syntax/expressions.js';
 import { holds, nodeOfFunction, nodeOfUse, type NodeFinder } from '../syntax/located.js';
 import { endOf, startOf, unwrap } from '../syntax/nodes.js';
 import { isHandedOutEarly } from './early-stores.js';
-import { memberOn } from './expressions.js';
 import { assuming, readsOf, storesIn, type Store } from './first-run.js';
 import { pausesBefore } from './pauses.js';
 
@@ -147,8 +147,8 @@ class RaceFinder {
     return usesWithin(fn).flatMap((use) => {
       const path = use.path.at(-1) === CALL ? use.path.slice(0, -1) : use.path;
       const isAsked = use.to.role === 'tested' && READINESS.test(path.at(-1) ?? '');
-      const owner = isAsked ? placeOf(this.catalog, use.file, { ...use, path: path.slice(0, -1) }) : undefined;
-      const object = owner && samePlace(owner, place) ? nodeOfUse(this.nodeAt, use, path.length - 1) : undefined;
+      const isOnPlace = isAsked && refersTo(this.catalog, use.file, { ...use, path: path.slice(0, -1) }, place);
+      const object = isOnPlace ? nodeOfUse(this.nodeAt, use, path.length - 1) : undefined;
       return object && memberOn(object)?.optional ? [unwrap(object)] : [];
     });
   }
@@ -172,10 +172,9 @@ class RaceFinder {
     return storesIn(this.catalog, this.nodeAt, fn).some(({ use, place, node }) => {
       if (use === own.use || pausesBefore(node, body, from)) return false;
       const isAsked = (each: Use): boolean => each.to.role === 'tested' && isInside(each.fn, fn);
-      const keepsItself = optionsOf(use.to.value ?? use).some((value) => {
-        const kept = placeOf(this.catalog, use.file, value.kind === 'reference' ? withoutThen(value) : value);
-        return kept !== undefined && samePlace(kept, place);
-      });
+      const keepsItself = optionsOf(use.to.value ?? use).some((value) =>
+        refersTo(this.catalog, use.file, value.kind === 'reference' ? withoutThen(value) : value, place),
+      );
       const isOtherBranch = samePlace(place, own.place) && !holds(node, own.node) && !keepsValueUntil(node, own.node);
       if (isOtherBranch) return false;
       return isFillIfEmpty(use.to.operator) || keepsItself || usesAt(this.catalog, use.file, place).some(isAsked);

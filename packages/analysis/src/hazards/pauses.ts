@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { alwaysExits, enclosingFunction } from '../syntax/branches.js';
 import { descendants, holds } from '../syntax/located.js';
-import { endOf, keyName, startOf, unwrap } from '../syntax/nodes.js';
+import { endOf, memberName, startOf, unwrap } from '../syntax/nodes.js';
 
 /** Whether other code can run between the offset `from` in the function `body` and the end of a node inside it. */
 export function pausesBefore(node: Node, body: Node, from: number): boolean {
@@ -22,8 +22,7 @@ export function pausesBefore(node: Node, body: Node, from: number): boolean {
 function isContinuation(fn: Node): boolean {
   const call = fn.parent;
   if (call?.type !== 'CallExpression' || call.callee === fn) return false;
-  const callee = unwrap(call.callee);
-  if (callee.type === 'MemberExpression' && keyName(callee.property, callee.computed) === 'then') return true;
+  if (memberName(unwrap(call.callee)) === 'then') return true;
   const maker = enclosingFunction(fn)?.parent;
   return maker?.type === 'NewExpression' && maker.callee.type === 'Identifier' && maker.callee.name === 'Promise';
 }

@@ -4,10 +4,9 @@ import { functionIn } from '../facts/members.js';
 import { CALL, type Binding, type FunctionFact, type Use } from '../facts/types.js';
 import { runnerOf, usesWithin } from '../facts/values.js';
 import type { Catalog } from '../singletons/catalog.js';
-import { nodeOfFunction, type NodeFinder } from '../syntax/located.js';
+import { lastName } from '../syntax/expressions.js';
+import { nodeOfFunction, type NodeFinder, type Trees } from '../syntax/located.js';
 import { forEachChild, isFunction, startOf, unwrap } from '../syntax/nodes.js';
-import { lastName } from './expressions.js';
-import type { Trees } from './trees.js';
 
 const UNSURE = /^(Try|While|DoWhile|ForIn|ForOf|Labeled)Statement$|^(Chain|Class)|^AssignmentPattern$/;
 
@@ -28,12 +27,12 @@ export function isScratch({ uses }: Catalog, trees: Trees, variable: Binding): b
   if (!reaching.every((fn): fn is FunctionFact => fn !== undefined && !fn.async)) return false;
   const nodeAt = trees(variable.file);
   if (!nodeAt) return false;
-  const search = new FirstUse(nodeAt, variable, reaching);
+  const search = new UnsetPaths(nodeAt, variable, reaching);
   return reaching.every((fn) => callsOf(fn) || search.isSetBeforeRead(fn));
 }
 
 /** Follows the paths through a call on which a variable has not been set yet. Each method says whether one goes on. */
-class FirstUse {
+class UnsetPaths {
   readonly #uses = new Map<number, Use>();
   readonly #entered = new Map<FunctionFact, boolean>();
   /** What was just given to other variables, as far as it decides `cursor < length`. */

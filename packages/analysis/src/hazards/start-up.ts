@@ -33,7 +33,7 @@ export function isStartUp(catalog: Catalog, facts: FileFacts, role: () => EntryR
 }
 
 function isCommandClass({ linker }: Catalog, owner: ClassFact): boolean {
-  const { file, parent } = linker.lineage(owner).at(-1) ?? owner;
+  const { file, parent } = linker.baseOf(owner);
   const base = parent?.kind === 'reference' ? linker.resolve(file, parent) : undefined;
   return base?.kind === 'package' && COMMAND_FRAMEWORK.test(base.specifier) && /^Command/.test(base.path.at(-1) ?? '');
 }

@@ -50,7 +50,7 @@ export class Hierarchy {
 
   /** Whether an ancestor comes from an installed package, whose types cannot be seen. */
   extendsPackage(owner: ClassFact): boolean {
-    const { file, parent } = this.linker.lineage(owner).at(-1) ?? owner;
+    const { file, parent } = this.linker.baseOf(owner);
     const target = parent?.kind === 'reference' ? this.linker.resolve(file, parent) : undefined;
     return target?.kind === 'package' && !isBuiltin(target.specifier);
   }

@@ -13,7 +13,15 @@ import {
   type Use,
   type Value,
 } from '../facts/types.js';
-import { isGlobalObject, isInvocation, optionsOf, writesTo } from '../facts/values.js';
+import { calleeOf, isInvocation, writesTo } from '../facts/values.js';
+import {
+  aliasOf,
+  instanceIn,
+  isPlainAlias,
+  isResultOfPlainCall,
+  moduleReturnedBy,
+  returnsGlobalObject,
+} from './aliases.js';
 import { parentsOf } from './parents.js';
 
 /** Where the linker gets its files. A rule loads them on demand; the codemod has them all. */
@@ -93,6 +101,21 @@ export class Linker {
     return remember(this.#lineages, child, () => [...reachable([child], (each) => parentsOf(this, each))]);
   }
 
+  /** Its furthest ancestor that can be seen, or else the class itself. */
+  baseOf(child: ClassFact): ClassFact {
+    return this.lineage(child).at(-1) ?? child;
+  }
+
+  /** With those of its ancestors. */
+  membersOf(owner: ClassFact): Member[] {
+    return this.lineage(owner).flatMap(({ members }) => members);
+  }
+
+  /** The uses of `this` in a class and its ancestors. */
+  thisUsesOf(owner: ClassFact): Use[] {
+    return ([] as Use[]).concat(...this.lineage(owner).map(({ instanceUses }) => instanceUses));
+  }
+
   /** A class's own constructor and the initialisers of its instance fields. */
   constructionOf(owner: ClassFact): FunctionFact[] {
     return (this.host.facts(owner.file)?.functions ?? []).filter(
@@ -118,6 +141,11 @@ export class Linker {
     const { binding, path } = target;
     if (path[0] !== undefined) return functionIn(ownMember(binding, path[0])?.value);
     return binding.value.kind === 'class' ? binding.value.class.construct : functionIn(binding.value);
+  }
+
+  /** The function that a use ends by calling. */
+  calledBy(use: Use): FunctionFact | undefined {
+    return use.path.at(-1) === CALL ? this.functionOf(use.file, calleeOf(use)) : undefined;
   }
 
   #fromBinding(binding: Binding, path: string[], hops: number): Target | undefined {
@@ -221,49 +249,4 @@ function newMap<Key, Item>(): Map<Key, Item> {
 interface ExportedValue {
   file: string;
   value: Reference;
-}
-
-/** The module that a function such as `loadEditor()` imports and returns. */
-function moduleReturnedBy({ returns }: FunctionFact): Reference | undefined {
-  const [returned] = returns;
-  if (returned?.kind !== 'reference' || returned.path.length > 0) return undefined;
-  if (returns.some((each) => each.kind !== 'reference' || each.root !== returned.root)) return undefined;
-  const { root } = returned;
-  return root.kind === 'module' ? returned : root.kind === 'binding' ? root.loads : undefined;
-}
-
-function returnsGlobalObject({ returns, parameterCount }: FunctionFact): boolean {
-  if (parameterCount > 0) return false;
-  const options = returns.flatMap(optionsOf);
-  // A last resort is `{}` or `Function('return this')()`.
-  const isShared = (value: Value): boolean => value.kind === 'reference' && value.root.kind === 'binding';
-  return options.some(isGlobalObject) && !options.some(isShared);
-}
-
-/** `const root = helper()` */
-export function isResultOfPlainCall(binding: Binding): binding is Binding & { value: Use } {
-  const { value, reassigned } = binding;
-  return !reassigned && value.kind === 'reference' && value.path.at(-1) === CALL && (value as Use).given?.length === 0;
-}
-
-/** The variable behind `services.db`, where that was built in the object's file. */
-function instanceIn({ value }: Binding, name: string): Binding | undefined {
-  const held = value.kind === 'object' ? value.members.find((member) => member.name === name)?.value : undefined;
-  if (held?.kind !== 'reference' || held.path.length > 0 || held.root.kind !== 'binding') return undefined;
-  const { root } = held;
-  const isBuilt = root.value.kind === 'reference' && isInvocation(root.value.path.at(-1));
-  return root.inExportedObject && isBuilt && !root.reassigned ? root : undefined;
-}
-
-function isPlainAlias(value: Value): value is Reference {
-  if (value.kind !== 'reference' || value.path.some(isInvocation)) return false;
-  return value.root.kind === 'binding' || value.root.kind === 'module' || value.root.kind === 'global';
-}
-
-/** What a binding is only another name for. */
-export function aliasOf({ value, reassigned, parked }: Binding): Reference | undefined {
-  if (reassigned || parked) return undefined;
-  if (value.kind !== 'either') return isPlainAlias(value) ? value : undefined;
-  // `typeof globalThis === 'object' ? globalThis : self`
-  return value.options.find(isGlobalObject);
 }

@@ -1,5 +1,5 @@
 import { CALL, type ClassFact, type Use, type Value } from '../facts/types.js';
-import { reference } from '../facts/values.js';
+import { calleeOf } from '../facts/values.js';
 import type { Linker } from './linker.js';
 
 /** The class inside a mixin, which extends the mixin's parameter. */
@@ -27,7 +27,7 @@ export function mixedInto(linker: Linker, { file, parent, start }: ClassFact): C
 
 function appliedIn(linker: Linker, file: string, call: Value): ClassFact[] {
   if (call.kind !== 'reference' || call.path.at(-1) !== CALL) return [];
-  const callee = reference(call.root, call.path.slice(0, -1));
+  const callee = calleeOf(call);
   const returned = linker.functionOf(file, callee)?.returns[0];
   if (returned?.kind !== 'class') return [];
   const extended = returned.class.parent?.kind === 'reference' ? returned.class.parent.root : undefined;

@@ -1,5 +1,6 @@
 import { addTo, remember } from '../collections.js';
 import type { Binding, FileFacts, Root, Use } from '../facts/types.js';
+import { startsWith } from '../facts/values.js';
 import type { Linker, Target } from './linker.js';
 
 /** A use, with its path counted from the binding or global object that it reaches. */
@@ -7,6 +8,18 @@ export interface LinkedUse {
   use: Use;
   path: string[];
   receiver?: Binding;
+}
+
+/** The uses that go on past a prefix, with their paths counted from there. */
+export function usesBeyond(prefix: readonly string[], uses: readonly LinkedUse[]): LinkedUse[] {
+  return uses
+    .filter(({ path }) => path.length > prefix.length && startsWith(path, prefix))
+    .map(({ use, path }) => ({ use, path: path.slice(prefix.length) }));
+}
+
+/** A use of `this` needs no linking. */
+export function asLinked(use: Use): LinkedUse {
+  return { use, path: use.path };
 }
 
 /** Answers who uses something. */

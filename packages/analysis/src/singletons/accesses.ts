@@ -1,15 +1,16 @@
 import { reachable } from '../collections.js';
-import { ownMembers, functionIn } from '../facts/members.js';
-import type { Binding, FunctionFact } from '../facts/types.js';
+import { functionIn, ownMembers } from '../facts/members.js';
+import type { Binding, FunctionFact, Value } from '../facts/types.js';
 import { usesWithin } from '../facts/values.js';
 import type { LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
+import { stateHolderOf } from './declarations.js';
 import { isAfterLoad } from './state.js';
 import type { Access, Entry, Singleton } from './types.js';
 
 /** Every access to a singleton that the catalog's index knows of. */
 export function accessesOf(catalog: Catalog, singleton: Singleton): Access[] {
-  const { holder, property, file, kind } = singleton;
+  const { holder, file, kind } = singleton;
   const usesOf = (source: Binding | string): readonly LinkedUse[] => catalog.uses.usesOf(source, file);
   if (kind === 'accessor' || kind === 'exported-instance') {
     const entries = [
@@ -25,7 +26,7 @@ export function accessesOf(catalog: Catalog, singleton: Singleton): Access[] {
     );
   }
   const members = kind === 'static-state' && holder ? statefulMembers(holder, singleton.staticState) : undefined;
-  return usesOf(holder ?? property ?? '')
+  return usesOf(stateHolderOf(singleton))
     .filter(({ use, path }) => !use.aliased && isAfterLoad(use, file) && (members?.has(path[0] ?? '') ?? true))
     .filter(({ use, path }) => !(use.root.kind === 'module' && use.to.role === 'aliased' && path.length === 0))
     .map(({ use, path }) => ({ singleton, use, depth: Math.max(use.path.length - path.length, 0) }));
@@ -51,4 +52,13 @@ function statefulMembers(holder: Binding, fields: string[]): Set<string> {
       .filter(({ value }) => touches(functionIn(value), name))
       .map((member) => member.name),
   );
+}
+
+/** Whether a function takes nothing, and gives nothing but the object of an access in it. */
+export function isLocator(catalog: Catalog, fn: FunctionFact, { singleton }: Access): boolean {
+  const isShared = (value: Value): boolean => {
+    const route = value.kind === 'reference' ? catalog.routeOf(fn.file, value) : undefined;
+    return route?.singleton.id === singleton.id && route.rest.length === 0;
+  };
+  return fn.parameterCount === 0 && fn.returns.length > 0 && fn.returns.every(isShared);
 }

@@ -16,7 +16,7 @@ import { candidateEntries, entryName } from './entries.js';
 import { isInitName, isUsualName } from './names.js';
 import { registryAccessor } from './registry.js';
 import { holdsService, holdsSharedObject } from './shared-object.js';
-import { describeSlot, initialValue, placeOf, samePlace, storedShapes, tableOf, usesAt } from './slots.js';
+import { describeSlot, initialValue, placeOf, refersTo, samePlace, storedShapes, tableOf, usesAt } from './slots.js';
 import type { Accessor, Entry, Place, Slot } from './types.js';
 import { wrapperAccessor } from './wrappers.js';
 
@@ -127,10 +127,7 @@ function remembersLastResult(context: DetectionContext, file: string, slot: Slot
 function alwaysReplaces(context: DetectionContext, file: string, slot: Slot, fn: FunctionFact): boolean {
   const fill = slot.fills.find((use) => runnerOf(use.fn) === fn && use.to.operator === '=');
   if (!fill) return false;
-  const keeps = optionsOf(fill.to.value ?? fill).some((value) => {
-    const place = placeOf(context, file, value);
-    return place && samePlace(place, slot);
-  });
+  const keeps = optionsOf(fill.to.value ?? fill).some((value) => refersTo(context, file, value, slot));
   const slotUses = usesAt(context, file, slot).filter(({ fn: user }) => user === fn);
   if (keeps || slotUses.some((use) => use.start < fill.start || use.to.role === 'tested')) return false;
   // A factory that only stashes its newest object returns a local variable, and never reads the slot.

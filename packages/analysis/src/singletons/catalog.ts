@@ -4,12 +4,12 @@ import { isInside, isResult, optionsOf, runsAtLoad, writesTo } from '../facts/va
 import type { BindingTarget, Linker, Target } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
 import { findAccessors } from './accessors.js';
-import { delegatedAccessor } from './delegated.js';
 import { Changes } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { accessorSingletons, globalSingletons, stateSingleton } from './declarations.js';
+import { delegatedAccessor } from './delegated.js';
 import { isExtractedInstance, isRootProvider } from './generated.js';
-import { isGuardedConstructor, Routes, type Route } from './routes.js';
+import { isGuardedConstructor, RouteFinder, type Route } from './routes.js';
 import { Shapes } from './shapes.js';
 import type { Access, Accessor, AnalysisOptions, Entry, Singleton } from './types.js';
 import { unseenAccess } from './unseen.js';
@@ -20,7 +20,7 @@ const MOST_HOPS = 8;
 export class Catalog implements DetectionContext {
   readonly shapes: Shapes;
   readonly changes: Changes;
-  readonly routes = new Routes(this);
+  readonly routes = new RouteFinder(this);
   readonly #accessors = new Map<string, Singleton[]>();
   readonly #states = new Map<Binding, Singleton | undefined>();
   readonly #declared = new Map<string, Singleton[]>();
@@ -166,11 +166,9 @@ export class Catalog implements DetectionContext {
   }
 
   #isSecondName(file: string, value: Value): boolean {
-    return optionsOf(value).some((option) => {
-      if (option.kind !== 'reference') return false;
-      const route = this.routeOf(file, option);
-      return route !== undefined && route.rest.length === 0;
-    });
+    return optionsOf(value).some(
+      (option) => option.kind === 'reference' && this.routeOf(file, option)?.rest.length === 0,
+    );
   }
 }
 

@@ -5,9 +5,10 @@ import {
   COLLECTION_MUTATORS,
   ELEMENT_GETTERS,
   ITERATION_METHODS,
+  MUTATORS,
 } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
-import { CALL, type ClassFact, type FunctionFact, type Use, type Value } from '../facts/types.js';
+import { CALL, type ClassFact, type FunctionFact, type Member, type Use, type Value } from '../facts/types.js';
 import {
   calleeName,
   globalName,
@@ -17,12 +18,14 @@ import {
   optionsOf,
   reference,
   runnerOf,
+  usesOfParameter,
   usesWithin,
   writesTo,
 } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
-import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape, type Shapes } from './shapes.js';
+import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape } from './shape.js';
+import type { Shapes } from './shapes.js';
 import { isActionGroup, isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 const DEEPEST_CALL = 3;
@@ -128,29 +131,12 @@ export class Changes {
 
   #findWrite(owner: ClassFact): Use | undefined {
     const shape: Shape = { sort: 'instance', class: owner };
-    const classes = this.linker.lineage(owner);
-    const afterConstruction = this.#callableLater(classes);
-    const uses = classes.flatMap(({ instanceUses }) => instanceUses);
+    const uses = this.linker.thisUsesOf(owner);
+    const afterConstruction = callableLater(this.linker.membersOf(owner), uses);
     const changes = (use: Use): boolean => afterConstruction(use.fn) && this.isChange(shape, use.path, use);
     // What only puts the first value back is poor proof.
     const undoes = ({ path, to }: Use): boolean => to.value?.kind === 'empty' || /^_?(reset|clear)/.test(path[0] ?? '');
     return uses.find((use) => !undoes(use) && changes(use)) ?? uses.find((use) => undoes(use) && changes(use));
-  }
-
-  /** A private method that only the constructor calls is part of the construction. */
-  #callableLater(classes: ClassFact[]): (fn: FunctionFact | undefined) => boolean {
-    const members = classes.flatMap((each) => each.members).filter((member) => !member.static);
-    const methods = new Map(members.map((member) => [functionIn(member.value), member]));
-    const isEntry = (fn: FunctionFact | undefined): boolean =>
-      fn?.kind !== 'constructor' && fn?.kind !== 'initializer' && methods.get(fn)?.access !== 'private';
-    const uses = classes.flatMap(({ instanceUses }) => instanceUses);
-    const named = (use: Use): string => use.path[0] ?? '';
-    const byMethod = groupBy(uses, (use) => methods.get(runnerOf(use.fn))?.name);
-    const later = reachable(
-      uses.filter((use) => isEntry(runnerOf(use.fn)) || use.path[1] !== CALL).map(named),
-      (name) => byMethod.get(name)?.map(named) ?? [],
-    );
-    return (fn) => isEntry(runnerOf(fn)) || later.has(methods.get(runnerOf(fn))?.name ?? '()');
   }
 
   #propertyOf(shape: Shape, name: string): Shape {
@@ -222,7 +208,7 @@ export class Changes {
       case 'collection':
         return COLLECTION_MUTATORS.has(method);
       case 'element':
-        return ARRAY_MUTATORS.has(method) || COLLECTION_MUTATORS.has(method);
+        return MUTATORS.has(method);
       case 'built-in':
         return BUILT_IN_SETTER.test(method);
       case 'store':
@@ -278,10 +264,8 @@ export class Changes {
   #methodsOf(owner: ClassFact): Map<string | undefined, FunctionFact[]> {
     return remember(this.#methods, owner, () => {
       const methods = new Map<string | undefined, FunctionFact[]>();
-      for (const { members } of this.linker.lineage(owner)) {
-        for (const { name, value, static: isStatic } of members) {
-          if (!isStatic && value.kind === 'function') addTo(methods, name, value.fn);
-        }
+      for (const { name, value, static: isStatic } of this.linker.membersOf(owner)) {
+        if (!isStatic && value.kind === 'function') addTo(methods, name, value.fn);
       }
       return methods;
     });
@@ -294,11 +278,23 @@ export class Changes {
       return true;
     const isData = shape.sort !== 'unknown' && shape.sort !== 'weak' && shape.sort !== 'element';
     const callee = isData && depth < DEEPEST_CALL ? this.linker.functionOf(file, to.into) : undefined;
-    if (!callee) return false;
-    return usesWithin(callee).some((use) => {
-      const { root } = use;
-      const isParameter = root.kind === 'parameter' && root.fn === callee && root.index === to.index;
-      return isParameter && this.isChange(shape, use.path, use, depth + 1);
-    });
+    return !!callee && usesOfParameter(callee, to.index).some((use) => this.isChange(shape, use.path, use, depth + 1));
   }
+}
+
+/** A private method that only the constructor calls is part of the construction. */
+function callableLater(members: Member[], uses: Use[]): (fn: FunctionFact | undefined) => boolean {
+  const methods = new Map(
+    members.filter((member) => !member.static).map((member) => [functionIn(member.value), member]),
+  );
+  const isEntry = (fn: FunctionFact | undefined): boolean =>
+    fn?.kind !== 'constructor' && fn?.kind !== 'initializer' && methods.get(fn)?.access !== 'private';
+
+  const named = (use: Use): string => use.path[0] ?? '';
+  const byMethod = groupBy(uses, (use) => methods.get(runnerOf(use.fn))?.name);
+  const later = reachable(
+    uses.filter((use) => isEntry(runnerOf(use.fn)) || use.path[1] !== CALL).map(named),
+    (name) => byMethod.get(name)?.map(named) ?? [],
+  );
+  return (fn) => isEntry(runnerOf(fn)) || later.has(methods.get(runnerOf(fn))?.name ?? '()');
 }

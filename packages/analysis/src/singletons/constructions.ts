@@ -1,6 +1,6 @@
 import { reachable } from '../collections.js';
 import { NEW, type ClassFact, type FunctionFact, type Use } from '../facts/types.js';
-import { isInvocation, usesWithin } from '../facts/values.js';
+import { isInvocation, startsWith, usesWithin } from '../facts/values.js';
 import type { Catalog } from './catalog.js';
 import type { Singleton } from './types.js';
 
@@ -31,7 +31,7 @@ export function leadsToAccess(catalog: Catalog, starts: readonly Use[], singleto
   return [...starts, ...[...called].flatMap(runNow)].some((use) => {
     const route = catalog.routeOf(use.file, use);
     const isSlot = singleton.accessors.some(({ slots }) =>
-      slots.some(({ holder, path }) => holder === use.root && path.every((step, index) => use.path[index] === step)),
+      slots.some(({ holder, path }) => holder === use.root && startsWith(use.path, path)),
     );
     return isSlot || (route?.singleton.id === singleton.id && route.entry !== undefined);
   });

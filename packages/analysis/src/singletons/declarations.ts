@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { NEW, type Binding, type FileFacts, type Value } from '../facts/types.js';
-import { isComputed, isInvocation, optionsOf } from '../facts/values.js';
+import { isComputed, isInvocation } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { displayNameOf, displayNameOfAccessor, displayNameOfGlobal } from './display-names.js';
 import { RESET_REGISTRY, servesReset } from './generated.js';
@@ -102,9 +102,8 @@ export function stateSingleton(context: DetectionContext, binding: Binding): Sin
 export function globalSingletons(
   context: DetectionContext,
   facts: FileFacts,
-  isListed: (value: Value) => boolean,
+  isSecondName: (value: Value) => boolean,
 ): Singleton[] {
-  const isSecondName = (value: Value): boolean => optionsOf(value).some(isListed);
   return findGlobalState(context, facts, isSecondName)
     .filter(({ property }) => property !== RESET_REGISTRY)
     .map(({ property, declaration, writes }) => ({
@@ -112,4 +111,10 @@ export function globalSingletons(
       displayName: displayNameOfGlobal(context.linker, facts.file, property),
       writes,
     }));
+}
+
+/** Whether it is held by a class, or by a constructor function that stands for one. */
+export function isClassLike({ holder, accessors }: Singleton): boolean {
+  if (accessors[0]?.storage.kind === 'decorator') return true;
+  return holder?.value.kind === 'class' || (holder?.value.kind === 'function' && /^[A-Z]/.test(holder.name));
 }

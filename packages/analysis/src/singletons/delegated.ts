@@ -1,12 +1,12 @@
 import { functionIn, ownMember, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type ClassFact, type FunctionFact, type Use, type Value } from '../facts/types.js';
-import { calleeOf, isResult, optionsOf, startsWith, usesWithin } from '../facts/values.js';
+import { calleeOf, isResult, optionsOf, samePath, usesWithin } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { memberEntry } from './entries.js';
 import { onlyForwards } from './forwarders.js';
 import { describeSlot } from './slots.js';
-import type { Accessor, Entry, Storage } from './types.js';
+import type { Accessor, AccessorStorage, Entry } from './types.js';
 
 /** The step to a slot that no code outside a helper can name. */
 const HIDDEN_SLOT = '[hidden]';
@@ -25,7 +25,7 @@ function accessorOf(
   context: DetectionContext,
   holder: Binding,
   instanceClass: ClassFact,
-  parts: { storage: Storage; entries: Entry[]; resets?: string[][]; field?: string },
+  parts: { storage: AccessorStorage; entries: Entry[]; resets?: string[][]; field?: string },
 ): Accessor {
   const { storage, entries, resets = [], field = HIDDEN_SLOT } = parts;
   const slot = describeSlot(context, holder.file, { holder, path: [field] });
@@ -78,7 +78,7 @@ function fromMadeBase(context: DetectionContext, binding: Binding, owner: ClassF
   const inherited = memos
     .filter(({ path: [name = ''] }) => !ownMember(binding, name))
     .map(({ path, fn }) => ({ binding, path, fn, member: base.members.find(({ value }) => functionIn(value) === fn) }));
-  const own = forwardersTo(binding, (path) => memos.some((memo) => memo.path.join() === path.join()));
+  const own = forwardersTo(binding, (path) => memos.some((memo) => samePath(memo.path, path)));
   const entries = [...own, ...inherited];
   if (entries.length === 0) return undefined;
   const { resets, field } = first;
@@ -91,7 +91,7 @@ function fromDeclaredBase(context: DetectionContext, binding: Binding, owner: Cl
   for (const base of context.linker.lineage(owner).slice(1)) {
     const shared = base.binding && context.accessorsIn(base.file).find(({ holder }) => holder === base.binding);
     for (const accessor of shared?.accessors ?? []) {
-      const entries = forwardersTo(binding, (path) => accessor.entries.some((entry) => isWayIn(entry, path)));
+      const entries = forwardersTo(binding, (path) => accessor.entries.some((entry) => samePath(entry.path, path)));
       if (entries.length === 0 || !keepsOneForEach(accessor)) continue;
       const [{ path, clears }] = accessor.slots;
       const resets = clears.flatMap(({ fn, viaThis }) => (fn?.static && viaThis && fn.name ? [[fn.name, CALL]] : []));
@@ -99,14 +99,10 @@ function fromDeclaredBase(context: DetectionContext, binding: Binding, owner: Cl
       return accessorOf(context, binding, owner, { storage: { kind: 'base', base }, entries, resets, field });
     }
     const getters = base.members.filter(({ value }) => keepsOneForEachArgument(functionIn(value), base));
-    const entries = forwardersTo(binding, (path) => getters.some(({ name }) => path.join() === [name, CALL].join()));
+    const entries = forwardersTo(binding, (path) => getters.some(({ name }) => samePath(path, [name, CALL])));
     if (entries.length > 0) return accessorOf(context, binding, owner, { storage: { kind: 'base', base }, entries });
   }
   return undefined;
-}
-
-function isWayIn(entry: Entry, path: string[]): boolean {
-  return entry.path.length === path.length && startsWith(path, entry.path);
 }
 
 function keepsOneForEach({ perClass, slots: [{ fills, path }], entries }: Accessor): boolean {

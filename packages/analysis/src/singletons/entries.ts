@@ -1,7 +1,7 @@
 import { functionIn, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type FileFacts, type FunctionFact, type Member } from '../facts/types.js';
 import { isInvocation, isPlainThis, runsAtLoad } from '../facts/values.js';
-import { aliasOf } from '../link/linker.js';
+import { aliasOf } from '../link/aliases.js';
 import type { Entry } from './types.js';
 
 /** Everything in a file that could hand out a shared object: functions, and members of classes and objects. */

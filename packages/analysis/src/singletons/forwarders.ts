@@ -1,6 +1,6 @@
 import { perObject } from '../collections.js';
 import { CALL, NEW, type FileFacts, type FunctionFact, type Reference, type Use } from '../facts/types.js';
-import { calleeName, calleeOf, optionsOf } from '../facts/values.js';
+import { calleeName, calleeOf, optionsOf, samePath } from '../facts/values.js';
 import { candidateEntries, entryName } from './entries.js';
 import { isGetterName } from './names.js';
 import type { Entry } from './types.js';
@@ -46,7 +46,7 @@ function findPossibleForwarders(facts: FileFacts): Entry[] {
     if (first?.kind !== 'reference' || fn.loadOnly || fn.children.length > 0 || (fn.class && !fn.static)) return false;
     const { root, path } = first;
     const isImportOrVariable = root.kind === 'binding' || root.kind === 'module';
-    return isImportOrVariable && onlyForwards(fn, (each) => each.root === root && each.path.join() === path.join());
+    return isImportOrVariable && onlyForwards(fn, (each) => each.root === root && samePath(each.path, path));
   };
   if (!facts.functions.some(mayForward)) return [];
   // A function that is handed down is a provider, and the access in it is the place that wires the object in.

@@ -1,12 +1,12 @@
 import { addTo } from '../collections.js';
 import { CALL, type FileFacts, type Reference, type Use, type Value } from '../facts/types.js';
 import { isInvocation, optionsOf, runsAtLoad } from '../facts/values.js';
-import { aliasOf, isResultOfPlainCall } from '../link/linker.js';
+import { aliasOf, isResultOfPlainCall } from '../link/aliases.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { isPlatformGlobal } from './names.js';
-import { ELEMENT_SHAPE, type Shape } from './shapes.js';
+import { ELEMENT_SHAPE, type Shape } from './shape.js';
 import { isEmptyContainer } from './state.js';
 
 export interface GlobalState {

@@ -1,8 +1,8 @@
 import { CALL, type Binding, type Use } from '../facts/types.js';
-import { calleeName, globalName, isInvocation, isResult, optionsOf, runsAtLoad, startsWith } from '../facts/values.js';
-import type { LinkedUse } from '../link/use-index.js';
+import { calleeName, globalName, isInvocation, isResult, optionsOf, runsAtLoad } from '../facts/values.js';
+import { asLinked, usesBeyond, type LinkedUse } from '../link/use-index.js';
 import type { DetectionContext } from './context.js';
-import type { Shape } from './shapes.js';
+import type { Shape } from './shape.js';
 import { isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 /** Functions that only read the store that they are given. */
@@ -29,13 +29,12 @@ export function handsOut({ linker, shapes }: DetectionContext, { use, path }: Li
 /** The uses of a variable or class, with those that reach into it through a function that returns it or a field that holds it. */
 export function usesThroughAliases(context: DetectionContext, binding: Binding): readonly LinkedUse[] {
   const direct = context.uses.usesOf(binding, binding.file);
-  if (!direct.some(isHandedOn)) return direct;
   const indirect = direct.filter(isHandedOn).flatMap(({ use, path: part }) => {
     const through =
       use.file !== binding.file ? [] : use.to.role === 'returned' ? usesOfResult(context, use) : usesOfField(use);
     return through.map((each) => ({ use: each.use, path: [...part, ...each.path] }));
   });
-  return [...direct, ...indirect];
+  return indirect.length > 0 ? [...direct, ...indirect] : direct;
 }
 
 function isHandedOn({ use: { to }, path }: LinkedUse): boolean {
@@ -49,12 +48,7 @@ function usesOfResult({ uses }: DetectionContext, { fn }: Use): LinkedUse[] {
   const way = [...(fn.binding ? [] : [fn.name ?? '']), ...(fn.kind === 'getter' ? [] : [CALL])];
   // Another file may know which of several results it gets.
   const isSure = fn.returns.flatMap(optionsOf).length === 1;
-  return uses
-    .usesOf(holder, holder.file)
-    .filter(
-      ({ use, path }) => (isSure || use.file === holder.file) && path.length > way.length && startsWith(path, way),
-    )
-    .map(({ use, path }) => ({ use, path: path.slice(way.length) }));
+  return usesBeyond(way, uses.usesOf(holder, holder.file)).filter(({ use }) => isSure || use.file === holder.file);
 }
 
 /** A field that may get another value, as for a copy before a write, proves nothing. */
@@ -65,7 +59,7 @@ function usesOfField({ to: { into, mixed } }: Use): LinkedUse[] {
   const first = members.filter((each) => !each.static && each.name === into.path[0]).map(({ value }) => value);
   const stored = own.flatMap(({ path, to }) => (path.length === 1 && to.value) || []);
   const values = [...first, ...stored].flatMap(optionsOf).filter(({ kind }) => kind !== 'empty');
-  return values.length === 1 ? own.flatMap((use) => (use.path.length > 1 ? { use, path: use.path.slice(1) } : [])) : [];
+  return values.length === 1 ? usesBeyond(into.path, own.map(asLinked)) : [];
 }
 
 /** `{ mailer: new Mailer() }`, or the refs that a composable returned. */
@@ -85,6 +79,6 @@ export function holdsChangingMember(context: DetectionContext, { value }: Bindin
 
 /** A ready-made error is there to be thrown, whatever setters its class has. */
 export function isStateful({ linker, changes }: DetectionContext, shape: Shape): boolean {
-  const base = shape.sort === 'instance' ? linker.lineage(shape.class).at(-1)?.parent : undefined;
+  const base = shape.sort === 'instance' ? linker.baseOf(shape.class).parent : undefined;
   return !globalName(base)?.endsWith('Error') && changes.holdsChangingState(shape);
 }

@@ -1,6 +1,6 @@
 import { CALL, type ClassFact } from '../facts/types.js';
 import { isComputed, isInvocation, runnerOf } from '../facts/values.js';
-import type { LinkedUse } from '../link/use-index.js';
+import { asLinked, type LinkedUse } from '../link/use-index.js';
 import type { Catalog } from './catalog.js';
 import { sharedShape, usesOfObject } from './touches.js';
 import type { Access, Singleton } from './types.js';
@@ -23,8 +23,7 @@ export function heldState(catalog: Catalog, singleton: Singleton, accesses: read
 
 function usesAfterConstruction({ linker }: Catalog, owner: ClassFact): LinkedUse[] {
   return linker
-    .lineage(owner)
-    .flatMap(({ instanceUses }) => instanceUses)
+    .thisUsesOf(owner)
     .filter(({ fn }) => runnerOf(fn)?.kind !== 'constructor' && runnerOf(fn)?.kind !== 'initializer')
-    .map((use) => ({ use, path: use.path }));
+    .map(asLinked);
 }

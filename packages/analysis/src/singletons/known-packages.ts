@@ -1,19 +1,21 @@
+import { isInvocation } from '../facts/values.js';
+import type { Target } from '../link/linker.js';
 import type { StoreApi } from './stores.js';
 
 /** By package, a list of exports. `default` also stands for the package itself. */
-type Exports = Readonly<Record<string, string>>;
+type ExportLists = Readonly<Record<string, string>>;
 
 /** Where names come from that a bundler imports for the file, as Nuxt does, and Svelte's runes. */
-export const AUTO_IMPORTS = '#imports';
+const AUTO_IMPORTS = '#imports';
 
 const VUE = ['vue', 'vue-demi', '@vue/reactivity', '@vue/runtime-core', '@vue/composition-api', AUTO_IMPORTS];
 const VUE_USE = ['@vueuse/core', '@vueuse/shared', AUTO_IMPORTS];
 const SIGNALS = ['@preact/signals', '@preact/signals-core', '@preact/signals-react'];
 
 /** A `relay` keeps its subscribers, and no value that it is sent. */
-export type StoreSort = StoreApi | 'relay' | 'other';
+type StoreSort = StoreApi | 'relay' | 'other';
 
-const STORES: readonly [sort: StoreSort, exports: Exports][] = [
+const STORES: readonly [sort: StoreSort, exports: ExportLists][] = [
   ['ref', inEach(VUE, 'ref shallowRef')],
   ['ref', inEach(SIGNALS, 'signal')],
   ['stored-ref', inEach(VUE_USE, 'useStorage useLocalStorage useSessionStorage')],
@@ -70,17 +72,17 @@ const STORES: readonly [sort: StoreSort, exports: Exports][] = [
 ];
 
 /** Prisma generates its client into any folder, so only the name can tell. */
-export const GENERATED_CLIENT = 'PrismaClient';
+const GENERATED_CLIENT = 'PrismaClient';
 
 /** Helpers that call their argument once, whatever their result is called with. */
-const ONCE: Exports = {
+const ONCE: ExportLists = {
   ...inEach(['lodash', 'lodash-es', 'underscore', 'ramda', 'remeda', 'es-toolkit', 'radashi'], 'once'),
   ...inEach(['@antfu/utils', '@vueuse/core'], 'createSingletonPromise'),
   ...inEach(['once', 'onetime', 'lazy-value'], 'default'),
 };
 
 /** Helpers that call their argument once for each list of arguments. */
-const MEMOIZE: Exports = {
+const MEMOIZE: ExportLists = {
   ...inEach(['lodash', 'lodash-es', 'underscore', 'es-toolkit'], 'memoize'),
   ...inEach(['radash', 'radashi'], 'memo'),
   ...inEach(['mem', 'memoize', 'p-memoize', 'memoize-one', 'memoizee', 'fast-memoize', 'moize'], 'default'),
@@ -96,12 +98,12 @@ const FORGETS: Readonly<Record<string, string[]>> = {
   memoizee: ['clear'],
 };
 
-const COLLECTIONS: Exports = { svelte: 'SvelteMap SvelteSet' };
+const COLLECTIONS: ExportLists = { svelte: 'SvelteMap SvelteSet' };
 
 /** `remember('db', () => new Db())` */
-const GLOBAL_KEEPERS: Exports = { '@epic-web/remember': 'remember' };
+const GLOBAL_KEEPERS: ExportLists = { '@epic-web/remember': 'remember' };
 
-function inEach(packages: readonly string[], names: string): Exports {
+function inEach(packages: readonly string[], names: string): ExportLists {
   return Object.fromEntries(packages.map((name) => [name, names]));
 }
 
@@ -121,12 +123,32 @@ export function exportAt(specifier: string, path: readonly string[]): Export {
   return { package: parts.slice(0, specifier[0] === '@' ? 2 : 1).join('/'), name };
 }
 
-function isListed(list: Exports, { package: owner, name }: Export): boolean {
+function isListed(list: ExportLists, { package: owner, name }: Export): boolean {
   return Object.hasOwn(list, owner) && (list[owner]?.split(' ').includes(name) ?? false);
 }
 
+/** The sort of store that a target is, where it is the whole result of a known factory. */
+export function storeAt(target: Target, extra: readonly string[] = []): StoreSort | undefined {
+  const { path } = target;
+  const made = path.findIndex(isInvocation);
+  // `create<State>()(…)` and `new PrismaClient().$extends(…)` are still the store.
+  if (made < 0 || !path.slice(made).every((step) => isInvocation(step) || step === '$extends')) return undefined;
+  if (target.kind === 'binding') {
+    const { name } = target.binding;
+    return made === 0 && (name === GENERATED_CLIENT || extra.includes(name)) ? 'other' : undefined;
+  }
+  if (target.kind === 'global') {
+    const isWhole = made === 1 || (made === 2 && path[0] === '$state' && path[1] === 'raw');
+    return isWhole ? storeMadeBy({ package: AUTO_IMPORTS, name: path[0] as string }) : undefined;
+  }
+  if (target.kind !== 'package') return undefined;
+  const factory = exportAt(target.specifier, path.slice(0, made));
+  const names = [factory.name, `${target.specifier}#${factory.name}`, `${factory.package}#${factory.name}`];
+  return storeMadeBy(factory) ?? (extra.some((each) => names.includes(each)) ? 'other' : undefined);
+}
+
 /** The sort of store that an export makes. Gives nothing if its result is not known to hold state. */
-export function storeMadeBy(made: Export): StoreSort | undefined {
+function storeMadeBy(made: Export): StoreSort | undefined {
   return made.name === GENERATED_CLIENT ? 'other' : STORES.find(([, list]) => isListed(list, made))?.[0];
 }
 

@@ -1,6 +1,15 @@
 import { functionIn } from '../facts/members.js';
 import { CALL, type Binding, type FunctionFact, type Use, type Value } from '../facts/types.js';
-import { calleeOf, isComputed, isInvocation, isResult, optionsOf, reference, usesWithin } from '../facts/values.js';
+import {
+  calleeOf,
+  isComputed,
+  isInvocation,
+  isResult,
+  optionsOf,
+  reference,
+  samePath,
+  usesWithin,
+} from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import { exportAt, isGlobalKeeper } from './known-packages.js';
 import { isPlatformGlobal } from './names.js';
@@ -34,7 +43,7 @@ function parkedOnImport(linker: Linker, file: string, options: Value[]): Parked 
   if (kept?.kind !== 'reference' || kept.root.kind !== 'binding' || !isResult(built)) return undefined;
   const target = built.root.kind === 'global' ? undefined : linker.resolve(file, kept);
   const writesBack = ({ root, path, to }: Use): boolean =>
-    to.role === 'assigned' && root === kept.root && path.join() === kept.path.join();
+    to.role === 'assigned' && root === kept.root && samePath(path, kept.path);
   const isParked = target?.kind === 'global' && linker.host.facts(file)?.uses.some(writesBack);
   return isParked ? { path: target.path, built, file } : undefined;
 }

@@ -16,7 +16,7 @@ export interface Route {
 }
 
 /** Knows the ways in to each accessor. */
-export class Routes {
+export class RouteFinder {
   readonly #forwarders = new Map<string, Entry[]>();
   readonly #forwarded = new Map<Entry, Route | undefined>();
 

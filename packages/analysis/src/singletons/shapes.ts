@@ -1,5 +1,5 @@
 import { remember } from '../collections.js';
-import { ARRAY_MUTATORS, PRIMITIVE_CONVERSIONS, PRIMITIVE_METHODS } from '../facts/built-ins.js';
+import { ARRAY_MUTATORS } from '../facts/built-ins.js';
 import { ownMember, returnedMembers } from '../facts/members.js';
 import {
   CALL,
@@ -13,56 +13,23 @@ import {
   type Value,
 } from '../facts/types.js';
 import { isInvocation, isPlainThis, isResult, optionsOf, usesWithin, writesTo } from '../facts/values.js';
-import type { Linker, Target } from '../link/linker.js';
+import type { Linker } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
-import {
-  AUTO_IMPORTS,
-  exportAt,
-  GENERATED_CLIENT,
-  isCollection,
-  storeMadeBy,
-  type StoreSort,
-} from './known-packages.js';
+import { exportAt, isCollection, storeAt } from './known-packages.js';
 import { parkedIn } from './parked.js';
+import {
+  builtInSort,
+  ELEMENT_SHAPE,
+  shapeOfGlobal,
+  shapeOfResult,
+  UNKNOWN_SHAPE,
+  withEntries,
+  type InitialElements,
+  type Shape,
+} from './shape.js';
 import { describeStore, STORE_MUTATORS, type KnownStore } from './stores.js';
 import type { AnalysisOptions } from './types.js';
 
-/** What sort of thing a value is, as far as that shows without a type checker. */
-export type Shape =
-  | { sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'built-in' | 'unknown'; elements?: Elements }
-  /** What a library made to hold state. `store` is set where its API is known. */
-  | { sort: 'store'; store?: KnownStore; isRelay?: boolean }
-  /** What `getState()` of a Zustand store gives. */
-  | { sort: 'store-state'; store: KnownStore; group?: string }
-  /** Something inside a container, so plain data more likely than not. */
-  | { sort: 'element' }
-  /** An object made with `new` from a class that cannot be seen. */
-  | { sort: 'foreign' }
-  | { sort: 'object'; file: string; members: Member[] }
-  | { sort: 'instance'; class: ClassFact }
-  /** An instance of a constructor function. */
-  | { sort: 'prototype'; binding: Binding }
-  /** What a function returned that keeps changing variables alive. */
-  | { sort: 'closure'; file: string; write: number; members: Member[] };
-
-/** What an array starts with. */
-export interface Elements {
-  file: string;
-  values: Value[];
-}
-
-export const UNKNOWN_SHAPE: Shape = { sort: 'unknown' };
-export const ELEMENT_SHAPE: Shape = { sort: 'element' };
-
-const BUILT_IN_SORTS: Readonly<Record<string, 'array' | 'collection' | 'weak' | 'store'>> = {
-  Array: 'array',
-  Map: 'collection',
-  Set: 'collection',
-  WeakMap: 'weak',
-  WeakSet: 'weak',
-  EventTarget: 'store',
-};
-const ARRAY_MAKERS = /^(from|of|keys|values|entries|split|map|filter|slice|concat|flat|flatMap|fill)$/;
 const DEEPEST = 6;
 
 export class Shapes {
@@ -133,13 +100,13 @@ export class Shapes {
 
   /** What an instance is by way of an ancestor that cannot be seen, such as `Map` or `EventEmitter`. */
   ofForeignBase(owner: ClassFact): Shape {
-    const { file, parent } = this.linker.lineage(owner).at(-1) ?? owner;
+    const { file, parent } = this.linker.baseOf(owner);
     if (parent?.kind !== 'reference') return UNKNOWN_SHAPE;
     return this.ofValue(file, { ...parent, path: [...parent.path, NEW] });
   }
 
   /** In a table, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
-  ofElement(elements: Elements | undefined): Shape {
+  ofElement(elements: InitialElements | undefined): Shape {
     const { file = '', values = [] } = elements ?? {};
     if (values.every((value) => value.kind === 'object')) {
       const members = values.flatMap((literal) => literal.members.filter(({ value }) => value.kind === 'function'));
@@ -167,7 +134,7 @@ export class Shapes {
     const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
     const isChange = writesTo(use) || STORE_MUTATORS.has(method) || ARRAY_MUTATORS.has(method);
     const target = isChange ? this.linker.resolve(file, { root, path: path.slice(0, made) }) : undefined;
-    const api = target && this.#storeAt(target);
+    const api = target && storeAt(target, this.options.storeFactories);
     return api !== undefined && api !== 'other' && api !== 'relay';
   }
 
@@ -188,7 +155,8 @@ export class Shapes {
     const store = taken?.path.includes(CALL)
       ? this.linker.resolve(file, { ...taken, path: taken.path.slice(0, -1) })
       : undefined;
-    const isStore = variable?.kind === 'binding' && store !== undefined && this.#storeAt(store) !== undefined;
+    const isStore =
+      variable?.kind === 'binding' && store !== undefined && storeAt(store, this.options.storeFactories) !== undefined;
     return isStore ? { sort: 'closure', file, write: variable.start, members } : { sort: 'object', file, members };
   }
 
@@ -211,7 +179,7 @@ export class Shapes {
     const unnamed = root.kind === 'local' && path.length === 1 ? this.#classBuiltAt(file, reference) : undefined;
     if (unnamed) return { sort: 'instance', class: unnamed };
     const target = this.linker.resolve(file, reference);
-    const api = target && this.#storeAt(target);
+    const api = target && storeAt(target, this.options.storeFactories);
     if (api === 'relay') return { sort: 'store', isRelay: true };
     if (api)
       return {
@@ -236,27 +204,6 @@ export class Shapes {
   /** `new (class { … })()` */
   #classBuiltAt(file: string, { path, start }: Reference & Partial<Use>): ClassFact | undefined {
     return path[0] === NEW ? this.linker.host.facts(file)?.classes.find((each) => each.start === start) : undefined;
-  }
-
-  /** The sort of store that a target is, where it is the whole result of a known factory. */
-  #storeAt(target: Target): StoreSort | undefined {
-    const { path } = target;
-    const made = path.findIndex(isInvocation);
-    // `create<State>()(…)` and `new PrismaClient().$extends(…)` are still the store.
-    if (made < 0 || !path.slice(made).every((step) => isInvocation(step) || step === '$extends')) return undefined;
-    const extra = this.options.storeFactories ?? [];
-    if (target.kind === 'binding') {
-      const { name } = target.binding;
-      return made === 0 && (name === GENERATED_CLIENT || extra.includes(name)) ? 'other' : undefined;
-    }
-    if (target.kind === 'global') {
-      const isWhole = made === 1 || (made === 2 && path[0] === '$state' && path[1] === 'raw');
-      return isWhole ? storeMadeBy({ package: AUTO_IMPORTS, name: path[0] as string }) : undefined;
-    }
-    if (target.kind !== 'package') return undefined;
-    const factory = exportAt(target.specifier, path.slice(0, made));
-    const names = [factory.name, `${target.specifier}#${factory.name}`, `${factory.package}#${factory.name}`];
-    return storeMadeBy(factory) ?? (extra.some((each) => names.includes(each)) ? 'other' : undefined);
   }
 
   #ofConstruction(binding: Binding, path: string[]): Shape {
@@ -314,34 +261,4 @@ function holdsFunction(value: Value): boolean {
   return value.kind === 'object'
     ? value.members.some((member) => holdsFunction(member.value))
     : value.kind === 'function';
-}
-
-function builtInSort(name: string | undefined): (typeof BUILT_IN_SORTS)[string] | undefined {
-  return name !== undefined && Object.hasOwn(BUILT_IN_SORTS, name) ? BUILT_IN_SORTS[name] : undefined;
-}
-
-/** `new Map([[key, value], …])` */
-function withEntries(shape: Shape, file: string, made: Reference): Shape {
-  const entries = shape.sort === 'collection' && isResult(made) ? made.given?.[0] : undefined;
-  if (entries?.kind !== 'array' || entries.elements.length === 0) return shape;
-  const values = entries.elements.map((entry) => (entry.kind === 'array' && entry.elements[1]) || entry);
-  return { sort: 'collection', elements: { file, values } };
-}
-
-function shapeOfGlobal(path: string[]): Shape {
-  const [name = '', second] = path;
-  const sort = path.length === 2 && isInvocation(second) ? builtInSort(name) : undefined;
-  if (sort) return { sort };
-  if (name === 'Object' && (second === 'create' || second === 'fromEntries' || second === 'assign')) {
-    return { sort: 'object', file: '', members: [] };
-  }
-  if (path.at(-1) === NEW) return { sort: name === 'Promise' || name === 'Proxy' ? 'unknown' : 'built-in' };
-  if (PRIMITIVE_CONVERSIONS.has(name) || (name === 'process' && path.length > 2)) return { sort: 'primitive' };
-  return shapeOfResult(path);
-}
-
-function shapeOfResult(path: string[]): Shape {
-  const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
-  if (ARRAY_MAKERS.test(method)) return { sort: 'array' };
-  return PRIMITIVE_METHODS.has(method) || path.at(-1) === 'length' ? { sort: 'primitive' } : UNKNOWN_SHAPE;
 }

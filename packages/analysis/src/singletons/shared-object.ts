@@ -21,17 +21,9 @@ import {
   isUsualName,
   isValueClassName,
 } from './names.js';
-import type { Shape } from './shapes.js';
-import { initialValue, placeOf, samePlace, storedShapes } from './slots.js';
+import { NOT_OBJECTS, type Shape } from './shape.js';
+import { initialValue, refersTo, storedShapes } from './slots.js';
 import type { Entry, Slot } from './types.js';
-
-export const NOT_OBJECTS: ReadonlySet<Shape['sort']> = new Set([
-  'primitive',
-  'function',
-  'array',
-  'collection',
-  'weak',
-]);
 
 /** Tells a singleton from a sentinel, a remembered number, or a variable with a getter and a setter. */
 export function holdsSharedObject(context: DetectionContext, file: string, slot: Slot, entry: Entry): boolean {
@@ -49,10 +41,7 @@ export function holdsSharedObject(context: DetectionContext, file: string, slot:
   }
   if (isUsual)
     return entry.fn !== undefined || built.some(({ shape }) => shape.sort !== 'object' && shape.sort !== 'built-in');
-  const putsBack = ({ to }: Use): boolean => {
-    const place = to.value && placeOf(context, file, to.value);
-    return place !== undefined && samePlace(place, slot);
-  };
+  const putsBack = ({ to }: Use): boolean => refersTo(context, file, to.value, slot);
   const laterFills = slot.fills.filter((use) => use.file === file && !runsAtLoad(use.fn) && !putsBack(use));
   if (laterFills.length === 0) return built.some(({ shape }) => isWritable(context, file, slot, entry, shape));
   if (!entry.fn) return built.some(({ shape }) => isOwn(shape) && !hasSiblings(context, entry));
@@ -79,7 +68,7 @@ export function holdsService(context: DetectionContext, file: string, slot: Slot
   };
   if (initialValue(slot) || fills.length === 0 || !fills.every(isAtStart)) return false;
   const hasMethods = (owner: ClassFact): boolean =>
-    context.linker.lineage(owner).some(({ members }) => members.some((each) => !each.static && functionIn(each.value)));
+    context.linker.membersOf(owner).some((each) => !each.static && functionIn(each.value));
   const isService = (shape: Shape): boolean =>
     shape.sort === 'instance' ? hasMethods(shape.class) : shape.sort === 'foreign' || shape.sort === 'store';
   const declared = context.shapes.ofType(file, slot.type);

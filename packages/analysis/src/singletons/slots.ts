@@ -1,14 +1,14 @@
 import { ownMember } from '../facts/members.js';
 import { CALL, type Binding, type Reference, type Use, type Value } from '../facts/types.js';
-import { isComputed, isInvocation, optionsOf, runsAtLoad, startsWith, writesTo } from '../facts/values.js';
+import { isComputed, isInvocation, optionsOf, runsAtLoad, samePath, writesTo } from '../facts/values.js';
 import type { DetectionContext } from './context.js';
 import { isPlatformGlobal } from './names.js';
 import { startsOwnSlot } from './per-subclass.js';
-import type { Shape } from './shapes.js';
-import type { Place, Slot } from './types.js';
+import type { Shape } from './shape.js';
+import type { Accessor, Place, Slot } from './types.js';
 
 export function samePlace(a: Place, b: Place): boolean {
-  return a.holder === b.holder && a.path.length === b.path.length && startsWith(a.path, b.path);
+  return a.holder === b.holder && samePath(a.path, b.path);
 }
 
 /** The variable, member or global property of this file that a reference reads, with nothing called on the way. */
@@ -23,6 +23,11 @@ export function placeOf({ linker }: DetectionContext, file: string, value: Value
   }
   if (target?.kind !== 'binding' || target.binding.file !== file) return undefined;
   return target.path.length > 1 || target.path[0] === '[]' ? undefined : { holder: target.binding, path: target.path };
+}
+
+export function refersTo(context: DetectionContext, file: string, value: Value | undefined, place: Place): boolean {
+  const found = value && placeOf(context, file, value);
+  return found !== undefined && samePlace(found, place);
 }
 
 function leavesFile({ root }: Reference): boolean {
@@ -40,7 +45,7 @@ export function tableOf(context: DetectionContext, file: string, value: Value): 
 export function usesAt({ uses }: DetectionContext, file: string, place: Place): Use[] {
   return uses
     .usesOf(place.holder, file)
-    .filter(({ path }) => path.length === place.path.length && startsWith(path, place.path))
+    .filter(({ path }) => samePath(path, place.path))
     .map(({ use }) => use);
 }
 
@@ -70,9 +75,12 @@ export function storedShapes(context: DetectionContext, file: string, slot: Slot
   const values = [initialValue(slot), ...slot.fills.filter((use) => use.file === file).map(({ to }) => to.value)];
   return values
     .flatMap((value) => (value ? optionsOf(value) : []))
-    .filter((value) => {
-      const place = placeOf(context, file, value);
-      return value.kind !== 'empty' && !(place && samePlace(place, slot));
-    })
+    .filter((value) => value.kind !== 'empty' && !refersTo(context, file, value, slot))
     .map((value) => ({ value, shape: context.shapes.ofValue(file, value) }));
+}
+
+/** The shape of the object that an accessor hands out, if its file stores any. */
+export function shapeInSlot(context: DetectionContext, file: string, accessor: Accessor): Shape | undefined {
+  const { instanceClass, slots } = accessor;
+  return instanceClass ? { sort: 'instance', class: instanceClass } : storedShapes(context, file, slots[0])[0]?.shape;
 }

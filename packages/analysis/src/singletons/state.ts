@@ -1,7 +1,8 @@
+import { addTo } from '../collections.js';
 import { ownMember, ownMembers } from '../facts/members.js';
 import { CALL, NEW, type Binding, type Use, type Value } from '../facts/types.js';
 import { isInvocation, isResult, optionsOf, runsAtLoad } from '../facts/values.js';
-import { aliasOf } from '../link/linker.js';
+import { aliasOf } from '../link/aliases.js';
 import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
@@ -9,8 +10,7 @@ import { isExtractedInstance } from './generated.js';
 import { handsOut, holdsChangingMember, isStateful, usesThroughAliases } from './handed-out.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import { parkedIn, type Parked } from './parked.js';
-import type { Shape } from './shapes.js';
-import { NOT_OBJECTS } from './shared-object.js';
+import { NOT_OBJECTS, type Shape } from './shape.js';
 
 /** Whether a use runs after the module that declares the state has loaded. */
 export function isAfterLoad(use: Use, declaringFile: string): boolean {
@@ -39,7 +39,7 @@ export function staticWrites(context: DetectionContext, binding: Binding): Map<s
     if (hasSetter && path.length === 1) continue;
     if (!member && (isStub(linked, binding.file) || use.to.value?.kind === 'function')) continue;
     if (changes.isChange(shapes.ofOwnMember(binding, name), path.slice(1), use)) {
-      writes.set(name, [...(writes.get(name) ?? []), use]);
+      addTo(writes, name, use);
     }
   }
   return writes;

@@ -1,7 +1,7 @@
 import { reachable } from '../collections.js';
 import { functionIn, returnedMembers } from '../facts/members.js';
 import { CALL, type FunctionFact, type Member, type Use, type Value } from '../facts/types.js';
-import { calleeOf, isResult, usesWithin } from '../facts/values.js';
+import { calleeOf, isInside, isResult, usesOfParameter, usesWithin } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 
 /**
@@ -79,15 +79,13 @@ interface Action {
 export function isChangingAction(linker: Linker, store: KnownStore, name: string): boolean {
   const actions = actionsIn(linker, store);
   const named = (wanted: string): Action[] => actions.filter((action) => action.name === wanted);
-  const usesOfParameter = ({ fn, creator }: Action, index: number): Use[] =>
-    usesWithin(fn).filter(({ root }) => root.kind === 'parameter' && root.fn === creator && root.index === index);
+  const usesOfArgument = ({ fn, creator }: Action, index: number): Use[] =>
+    usesOfParameter(creator, index).filter((use) => isInside(use.fn, fn));
   const called = reachable(named(name), (action) =>
-    usesOfParameter(action, 1).flatMap(({ path }) => named(actionAt(path))),
+    usesOfArgument(action, 1).flatMap(({ path }) => named(actionAt(path))),
   );
   const setsOwnStore = ({ path }: Use): boolean => path.at(-2) === 'setState' && path.at(-1) === CALL;
-  return [...called].some(
-    (action) => usesOfParameter(action, 0).length > 0 || usesWithin(action.fn).some(setsOwnStore),
-  );
+  return [...called].some((action) => usesOfArgument(action, 0).length > 0 || usesWithin(action.fn).some(setsOwnStore));
 }
 
 /** Whether a member of a Zustand store's state is an object of functions, as `actions` often is. */

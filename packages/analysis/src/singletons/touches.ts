@@ -1,10 +1,10 @@
 import type { FunctionFact, Use } from '../facts/types.js';
-import { isInside, startsWith } from '../facts/values.js';
+import { isInside } from '../facts/values.js';
 import type { Callers } from '../link/callers.js';
-import type { LinkedUse } from '../link/use-index.js';
+import { asLinked, usesBeyond, type LinkedUse } from '../link/use-index.js';
 import { forwardersOf } from './accesses.js';
 import type { Catalog } from './catalog.js';
-import { ELEMENT_SHAPE, type Shape } from './shapes.js';
+import { ELEMENT_SHAPE, type Shape } from './shape.js';
 import { isAfterLoad } from './state.js';
 import type { Access, Singleton } from './types.js';
 
@@ -57,26 +57,19 @@ export function sharedShape({ shapes }: Catalog, { instanceClass, holder, kind }
 export function usesOfObject(catalog: Catalog, singleton: Singleton, accesses: readonly Access[]): LinkedUse[] {
   const { uses } = catalog;
   const { kind, holder, accessors } = singleton;
-  const beyond = (prefix: string[], all: readonly LinkedUse[]): LinkedUse[] =>
-    all
-      .filter(({ path }) => path.length > prefix.length && startsWith(path, prefix))
-      .map(({ use, path }) => ({ use, path: path.slice(prefix.length) }));
   const kept = ({ use: { path, to }, depth }: Access): LinkedUse[] => {
     if (path.length > depth || !to.into || to.role === 'argument' || to.nested) return [];
     const { root } = to.into;
-    if (root.kind === 'binding') return beyond(to.into.path, uses.usesOf(root, root.file));
+    if (root.kind === 'binding') return usesBeyond(to.into.path, uses.usesOf(root, root.file));
     const fieldUses = root.kind === 'instance' ? root.class.instanceUses : [];
-    return beyond(
-      to.into.path,
-      fieldUses.map((use) => ({ use, path: use.path })),
-    );
+    return usesBeyond(to.into.path, fieldUses.map(asLinked));
   };
   const entries =
     kind !== 'accessor' && holder
       ? [{ binding: holder, path: [] }]
       : [...accessors.flatMap((each) => each.entries), ...forwardersOf(catalog, singleton)];
   return [
-    ...entries.flatMap(({ binding, path }) => beyond(path, uses.usesOf(binding, binding.file))),
+    ...entries.flatMap(({ binding, path }) => usesBeyond(path, uses.usesOf(binding, binding.file))),
     ...accesses.flatMap(kept),
   ];
 }

@@ -51,7 +51,7 @@ export interface Slot extends Place {
 }
 
 /** What keeps an accessor's object. */
-export type Storage =
+export type AccessorStorage =
   /** The slots, which its own file fills. */
   | { kind: 'place' }
   /** What `once(factory)` or its like returned. The slot holds that wrapper, and a new wrapper empties it. */
@@ -62,7 +62,7 @@ export type Storage =
   | { kind: 'decorator'; decorator: FunctionFact };
 
 export interface Accessor {
-  storage: Storage;
+  storage: AccessorStorage;
   /** The calls that empty storage which is not a place, from the holder: `['cache', 'clear', CALL]`. */
   resets: string[][];
   /** The instance comes first. An async accessor may keep the pending promise in a second one. */

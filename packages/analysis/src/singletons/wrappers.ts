@@ -1,16 +1,26 @@
 import { functionIn } from '../facts/members.js';
-import { CALL, NEW, type ClassFact, type Memo, type Reference, type Use, type Value } from '../facts/types.js';
-import { calleeName, calleeOf, globalName, isResult, optionsOf, reference, runsAtLoad } from '../facts/values.js';
+import { CALL, NEW, type ClassFact, type Memoization, type Reference, type Use, type Value } from '../facts/types.js';
+import {
+  calleeName,
+  calleeOf,
+  globalName,
+  isResult,
+  optionsOf,
+  reference,
+  runsAtLoad,
+  samePath,
+} from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { DetectionContext } from './context.js';
 import { entryName } from './entries.js';
 import { exportAt, memoizerAt } from './known-packages.js';
 import { isBuilderName, isGetterName, isQuestionName } from './names.js';
-import { isValueObject, NOT_OBJECTS } from './shared-object.js';
+import { NOT_OBJECTS } from './shape.js';
+import { isValueObject } from './shared-object.js';
 import { describeSlot } from './slots.js';
 import type { Accessor, Entry } from './types.js';
 
-type Wrapping = Pick<Memo, 'path' | 'builder' | 'isKeyed' | 'resets'>;
+type Wrapping = Pick<Memoization, 'path' | 'builder' | 'isKeyed' | 'resets'>;
 
 /** `getDb = once(() => new Db())`. `place` is the variable or member that may hold such a wrapper. */
 export function wrapperAccessor(context: DetectionContext, place: Entry): Accessor | undefined {
@@ -102,7 +112,7 @@ function wrappingsOfClass(owner: ClassFact | undefined): Wrapping[] {
   const isGuarded = fill?.to.operator !== '=' || fill.fn?.uses.some(({ to }) => to.role === 'tested');
   if (!fill || builder === undefined || !isGuarded) return [];
   const isSlot = (value: Value): boolean =>
-    value.kind === 'reference' && value.root.kind === 'instance' && value.path.join() === fill.path.join();
+    value.kind === 'reference' && value.root.kind === 'instance' && samePath(value.path, fill.path);
   const pathOf = (fn: Use['fn']): string[][] =>
     members
       .filter(({ value, access }) => fn && functionIn(value) === fn && access === 'public' && fn.parameterCount === 0)

@@ -46,3 +46,17 @@ export function asObject(value: unknown): Record<string, unknown> {
 export function asStrings(value: unknown): string[] {
   return [value].flat().filter((each) => typeof each === 'string');
 }
+
+/** The top-level keys of a YAML file, each with its one value or its list. None if it cannot be read. */
+export function readYamlLists(file: string): Record<string, string[]> {
+  let yaml: string;
+  try {
+    yaml = isFile(file) ? readSourceFile(file).text.replace(/(?:^|\s)#.*/g, '') : '';
+  } catch {
+    return {};
+  }
+  const itemsIn = (list: string): string[] =>
+    [...list.matchAll(/'([^']+)'|"([^"]+)"|([^\s,'"[\]-][^\s,\]]*)/g)].map((item) => item[1] ?? item[2] ?? item[3]!);
+  const entries = [...yaml.matchAll(/^["']?([\w-]+)["']?:(.*(?:\r?\n(?![\w"']).*)*)/gm)];
+  return Object.fromEntries(entries.map(([, key, list = '']) => [key, itemsIn(list)]));
+}

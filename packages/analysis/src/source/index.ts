@@ -8,7 +8,7 @@ export {
   isSourceFile,
   isTypeScriptFile,
 } from './dialects.js';
-export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject } from './disk.js';
+export { asObject, asStrings, foldersUpFrom, isFile, isInside, readJsonObject, readYamlLists } from './disk.js';
 export * from './encoding.js';
 export { LARGER_STACK, OUT_OF_STACK } from './limits.js';
 export { dependenciesOf, entryPointsOf, isInstalled, readOrEmpty, targetsOf, type Package } from './packages.js';

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import { perObject, remember } from '../collections.js';
+import { asObject, asStrings, isFile, readJsonObject, readYamlLists } from './disk.js';
 import path from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
-import { perObject, remember } from '../collections.js';
-import { asObject, asStrings, isFile, readJsonObject } from './disk.js';
-import { readSourceFile } from './encoding.js';
 
 export interface Package {
   folder: string;
@@ -63,7 +62,7 @@ export class Packages {
     const rushProjects = [readOrEmpty(path.join(folder, 'rush.json')).projects].flat();
     return [
       ...asStrings(asObject(workspaces).packages ?? workspaces),
-      ...pnpmWorkspaceGlobs(path.join(folder, 'pnpm-workspace.yaml')),
+      ...asStrings(readYamlLists(path.join(folder, 'pnpm-workspace.yaml')).packages),
       ...asStrings(readOrEmpty(path.join(folder, 'lerna.json')).packages),
       ...asStrings(rushProjects.map((project) => asObject(project).projectFolder)),
     ];
@@ -132,16 +131,4 @@ export function readOrEmpty(file: string): Record<string, unknown> {
   } catch {
     return {};
   }
-}
-
-function pnpmWorkspaceGlobs(file: string): string[] {
-  let yaml: string;
-  try {
-    yaml = isFile(file) ? readSourceFile(file).text.replace(/(?:^|\s)#.*/g, '') : '';
-  } catch {
-    return [];
-  }
-  const list = /^["']?packages["']?:(.*(?:\r?\n(?![\w"']).*)*)/m.exec(yaml)?.[1] ?? '';
-  const items = list.matchAll(/'([^']+)'|"([^"]+)"|([^\s,'"[\]-][^\s,\]]*)/g);
-  return [...items].map((item) => item[1] ?? item[2] ?? item[3]!);
 }

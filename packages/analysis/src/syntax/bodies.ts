@@ -30,12 +30,12 @@ export function definitionOf(expression: Node, body: Node[]): Node {
   return found.init ? unwrap(found.init) : node;
 }
 
-/** `value`, `this.made` or `Object.assign`. It stops at a computed key. */
-export function dottedName(expression: Node, body: Node[] = []): string | undefined {
+/** The variable or field that an expression is kept in: `table` for `table[key]`, and `this.made` for `self.made`. */
+export function placeName(expression: Node, body: Node[] = []): string | undefined {
   const node = unwrap(expression);
   if (node.type === 'ThisExpression') return 'this';
   if (node.type === 'Identifier') return definitionOf(node, body).type === 'ThisExpression' ? 'this' : node.name;
   if (node.type !== 'MemberExpression') return undefined;
-  const [object, key] = [dottedName(node.object, body), keyName(node.property, node.computed)];
+  const [object, key] = [placeName(node.object, body), keyName(node.property, node.computed)];
   return object === undefined || key === undefined ? object : `${object}.${key}`;
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { isFunction, startOf, unwrap } from './nodes.js';
+import { isFunction, isNullish, startOf, unwrap } from './nodes.js';
 
 /** Says whether an expression holds something, where that is assumed. */
 export type Assumption = (node: Node) => boolean | undefined;
@@ -49,16 +49,11 @@ function equality(left: Node, right: Node, assume: Assumption): boolean | undefi
     return other.value === 'undefined' ? not(holds) : holds;
   }
   if (other.type === 'Literal' && other.value === true) return truthOf(subject, assume);
-  return isNothing(other) ? not(truthOf(subject, assume)) : undefined;
+  const isNothing = isNullish(other) || (other.type === 'Literal' && other.value === false);
+  return isNothing ? not(truthOf(subject, assume)) : undefined;
 }
 
-/** `undefined`, `null`, `false` or `void 0`. */
-function isNothing(node: Node): boolean {
-  if (node.type === 'Literal') return node.raw === 'null' || node.raw === 'false';
-  return node.type === 'Identifier' ? node.name === 'undefined' : 'operator' in node && node.operator === 'void';
-}
-
-function not(truth: boolean | undefined): boolean | undefined {
+export function not(truth: boolean | undefined): boolean | undefined {
   return truth === undefined ? undefined : !truth;
 }
 

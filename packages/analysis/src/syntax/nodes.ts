@@ -51,6 +51,17 @@ export function keyName(key: Node, computed: boolean): string | undefined {
   return stringValue(unwrap(key));
 }
 
+/** The name that a member access reads. Any other node has none. */
+export function memberName(node: Node): string | undefined {
+  return node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
+}
+
+/** `undefined`, `null` or `void 0`. */
+export function isNullish(node: Node): boolean {
+  if (node.type === 'Identifier') return node.name === 'undefined';
+  return node.type === 'Literal' ? node.raw === 'null' : node.type === 'UnaryExpression' && node.operator === 'void';
+}
+
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key of visitorKeys[node.type] ?? []) {
     const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
@@ -90,6 +101,7 @@ export function qualifiedName(written: Node | null | undefined): string | undefi
     return start === undefined || right === undefined ? undefined : `${start}.${right}`;
   };
   if (node?.type === 'TSTypeReference') return qualifiedName(node.typeName);
+  if (node?.type === 'MetaProperty') return joined(node.meta, node.property.name);
   if (node?.type === 'TSQualifiedName') return joined(node.left, node.right.name);
   if (node?.type === 'MemberExpression') return joined(node.object, keyName(node.property, node.computed));
   return node?.type === 'Identifier' ? node.name : node?.type === 'ThisExpression' ? 'this' : undefined;

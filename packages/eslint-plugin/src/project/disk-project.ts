@@ -17,7 +17,7 @@ import { RunnerSetups, type RunnerSetup } from '../runners/runner-setups.js';
 import { entriesOf } from './entries.js';
 import { ImportedAccessors } from './imported-accessors.js';
 
-interface Loaded {
+interface CachedFile {
   /** Absent until the text is known to be the one on disk. */
   stamp?: string;
   text?: string;
@@ -41,7 +41,7 @@ export class DiskProject {
   readonly #entries = new Map<string, Map<string, EntryRole>>();
   readonly #names = new Map<string, string>();
   readonly #paths = new Map<string, string>();
-  readonly #loaded = new Recent<string, Loaded>({ ...KEPT_FILES, onDrop: (file) => this.accessors.forget(file) });
+  readonly #loaded = new Recent<string, CachedFile>({ ...KEPT_FILES, onDrop: (file) => this.accessors.forget(file) });
 
   readonly #linted = new Set<string>();
   #lastLint = 0;
@@ -138,7 +138,7 @@ export class DiskProject {
   }
 }
 
-function load(file: string, absolute: string, known: Loaded | undefined): Loaded {
+function load(file: string, absolute: string, known: CachedFile | undefined): CachedFile {
   try {
     const { text } = readSourceFile(absolute);
     // A bundle is someone else's package, checked in.

@@ -23,7 +23,7 @@ import type { DiskProject } from './disk-project.js';
 import type { Globs } from './globs.js';
 
 /** The file on disk, of which the linted text may be a part. A processor gives that part a name of its own. */
-export interface Origin {
+export interface PhysicalFile {
   name: string;
   linesBefore: number;
 }
@@ -50,7 +50,7 @@ export class LintedFile {
 
   constructor(
     readonly facts: FileFacts,
-    readonly origin: Origin,
+    readonly origin: PhysicalFile,
     readonly source: Readonly<TSESLint.SourceCode>,
     readonly settings: Settings,
     private readonly project: DiskProject,

@@ -17,12 +17,13 @@ import {
   parseSource,
   readJsonObject,
   readSourceFile,
+  readYamlLists,
 } from '@unsingleton/analysis/source';
 import type { Node } from 'oxc-parser';
 import { isIsolatePlugin, type Runner } from './runners.js';
 
 /** A setup file, or the plug-in by its specifier. */
-export interface Loaded {
+export interface SetupRequest {
   request: string;
   /** The folder that the configuration names as its root, relative to its file. */
   root?: string;
@@ -30,17 +31,17 @@ export interface Loaded {
   include?: string[];
 }
 
-export interface Config {
-  loaded: Loaded[];
+export interface RunnerConfig {
+  loaded: SetupRequest[];
   /** The modules and configuration files that it builds on. */
   bases: string[];
 }
 
 const BASE_KEYS = ['extends', 'preset', 'projects'];
-const NOTHING: Config = { loaded: [], bases: [] };
+const NOTHING: RunnerConfig = { loaded: [], bases: [] };
 
 /** Reads what a configuration file says in so many words. It is never run, and one that does not parse says nothing. */
-export function readConfig(file: string, runner: Runner): Config {
+export function readConfig(file: string, runner: Runner): RunnerConfig {
   try {
     if (isSourceFile(file)) return configOfCode(file, runner);
     return configOfData(/\.ya?ml$/.test(file) ? readYamlLists(file) : readJsonObject(file), runner);
@@ -49,7 +50,7 @@ export function readConfig(file: string, runner: Runner): Config {
   }
 }
 
-export function configOfData(data: Record<string, unknown>, runner: Runner): Config {
+export function configOfData(data: Record<string, unknown>, runner: Runner): RunnerConfig {
   const [root] = asStrings(data.rootDir);
   const include = Array.isArray(data.testMatch) ? asStrings(data.testMatch) : undefined;
   const own = runner.setupKeys.flatMap((key) => asStrings(data[key])).map((request) => ({ request, root, include }));
@@ -62,21 +63,14 @@ export function configOfData(data: Record<string, unknown>, runner: Runner): Con
   };
 }
 
-/** The top-level keys of a YAML file, each with its one value or its list. That is all there is to a `.mocharc.yml`. */
-function readYamlLists(file: string): Record<string, string[]> {
-  const yaml = readSourceFile(file).text.replace(/(?:^|\s)#.*/g, '');
-  const entries = [...yaml.matchAll(/^["']?([\w-]+)["']?:(.*(?:\r?\n(?![\w"']).*)*)/gm)];
-  return Object.fromEntries(entries.map(([, key, value = '']) => [key, value.match(/[^\s,'"[\]-][^\s,'"\]]*/g) ?? []]));
-}
-
-function configOfCode(file: string, runner: Runner): Config {
+function configOfCode(file: string, runner: Runner): RunnerConfig {
   const { text } = readSourceFile(file);
   const { program } = parseSource(file, text);
   const facts = extractFacts(file, text, program.body);
   const nodeAt = nodeFinderOf(program);
   const nodes = descendants(program);
   const strings = (value: Node | undefined): string[] => (value ? stringsOf(value, file, nodes) : []);
-  const loadedAt = (node: Node, request: string): Loaded => {
+  const loadedAt = (node: Node, request: string): SetupRequest => {
     const globs = optionBeside(node, ['include', 'testMatch']);
     // A list with a part that cannot be read may take in any file.
     const isWritten =

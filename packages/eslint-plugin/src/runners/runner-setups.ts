@@ -3,7 +3,7 @@ import path from 'node:path';
 import { reachable, remember, type ImportResolver } from '@unsingleton/analysis';
 import { asObject, foldersUpFrom, isFile } from '@unsingleton/analysis/source';
 import picomatch from 'picomatch';
-import { configOfData, readConfig, type Config, type Loaded } from './config-file.js';
+import { configOfData, readConfig, type RunnerConfig, type SetupRequest } from './config-file.js';
 import { isIsolatePlugin, RUNNERS, type Runner } from './runners.js';
 import { commandsOf, flagValues } from './scripts.js';
 
@@ -14,7 +14,7 @@ export interface RunnerSetup {
 }
 
 /** Something that a runner loads, with its paths resolved. */
-interface Entry {
+interface SetupEntry {
   /** Absent for the plug-in. */
   setupFile?: string;
   appliesTo(testFile: string): boolean;
@@ -24,7 +24,7 @@ const MOST_CONFIG_FILES = 20;
 
 /** Finds the configuration of the runner that runs a test file. Paths are absolute. */
 export class RunnerSetups {
-  readonly #entries = new Map<string, Entry[] | undefined>();
+  readonly #entries = new Map<string, SetupEntry[] | undefined>();
 
   constructor(private readonly resolver: ImportResolver) {}
 
@@ -44,7 +44,7 @@ export class RunnerSetups {
     this.#entries.clear();
   }
 
-  #nearest(runner: Runner, start: string): Entry[] {
+  #nearest(runner: Runner, start: string): SetupEntry[] {
     for (const folder of foldersUpFrom(start)) {
       const entries = remember(this.#entries, `${runner.name} ${folder}`, () => this.#entriesIn(runner, folder));
       if (entries) return entries;
@@ -53,7 +53,7 @@ export class RunnerSetups {
   }
 
   /** Gives nothing where the folder above may have the answer. */
-  #entriesIn(runner: Runner, folder: string): Entry[] | undefined {
+  #entriesIn(runner: Runner, folder: string): SetupEntry[] | undefined {
     const [owner] = this.resolver.packages.around(folder);
     const manifest = owner?.folder === folder ? owner.manifest : {};
     const commands = commandsOf(manifest, runner);
@@ -74,8 +74,8 @@ export class RunnerSetups {
     ];
   }
 
-  #entriesOfConfig(runner: Runner, start: string, folder: string): Entry[] {
-    const configs = new Map<string, Config>();
+  #entriesOfConfig(runner: Runner, start: string, folder: string): SetupEntry[] {
+    const configs = new Map<string, RunnerConfig>();
     const basesOf = (file: string): string[] => {
       const { bases } = remember(configs, file, () => readConfig(file, runner));
       return configs.size > MOST_CONFIG_FILES ? [] : bases.flatMap((base) => this.#resolveBase(file, base) ?? []);
@@ -92,7 +92,7 @@ export class RunnerSetups {
     return isFile(plain) ? plain : this.resolver.resolve(file, base);
   }
 
-  #entryOf({ request, root = '.', include }: Loaded, folders: string[]): Entry[] {
+  #entryOf({ request, root = '.', include }: SetupRequest, folders: string[]): SetupEntry[] {
     const roots = folders.map((folder) => path.resolve(folder, root));
     const appliesTo = (testFile: string): boolean =>
       !include || roots.some((each) => include.some((glob) => matches(testFile, glob, each)));

@@ -1,15 +1,16 @@
 // Lets a function that runs at load hand over the variables that its inner functions go on using.
 
-import { forEachBoundName, forEachChild, isFunction, keyName, unwrap } from '@unsingleton/analysis';
+import {
+  forEachBoundName,
+  forEachChild,
+  isFunction,
+  ITERATION_METHODS,
+  memberName,
+  SYNCHRONOUS_METHODS,
+  unwrap,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { accessCode, isDirective, NOT_COVERED, objectCode, quote, RUNTIME, uncounted, type Insertion } from './code.js';
-
-/** Methods that are done with their callback when they return. */
-const ITERATES = new Set(
-  'every filter find findIndex findLast flatMap forEach from map reduce replace replaceAll some sort toSorted'.split(
-    ' ',
-  ),
-);
 
 interface Local {
   isParameter: boolean;
@@ -116,8 +117,8 @@ function isBlock(node: Node): node is Node & { type: 'BlockStatement' | 'StaticB
 }
 
 function isIterationCallback(parent: Node | undefined): boolean {
-  const callee = parent?.type === 'CallExpression' ? unwrap(parent.callee) : undefined;
-  return callee?.type === 'MemberExpression' && ITERATES.has(keyName(callee.property, callee.computed) ?? '');
+  const method = (parent?.type === 'CallExpression' && memberName(unwrap(parent.callee))) || '';
+  return ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method);
 }
 
 /** What a node assigns, deletes or calls a method of. */

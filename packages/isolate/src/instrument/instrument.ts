@@ -3,6 +3,7 @@
 
 import path from 'node:path';
 import { isFunction, isTestFile, parseSource } from '@unsingleton/analysis';
+import { isComponentFile } from '@unsingleton/analysis/source';
 import type { Node, Program } from 'oxc-parser';
 import { RUNTIME_GLOBAL, type LoadFlags } from '../registration.js';
 import { classInsertions } from './classes.js';
@@ -38,15 +39,11 @@ const ACTIVE: ReadonlySet<string> = new Set([
 export function insertionsFor(module: Module): Insertion[] {
   const { file, root, code, isTest } = module;
   if (code.includes(`globalThis.${RUNTIME_GLOBAL}?.`)) return [];
-  const program = withoutWrapper(parseSource(isComponent(file) ? `${file}.ts` : file, code).program);
+  const program = withoutWrapper(parseSource(isComponentFile(file) ? `${file}.ts` : file, code).program);
   if (program.body.length === 0) return [];
   if (variablesOf(program).has('globalThis')) throw new Error('It declares its own `globalThis`');
   const isOfTests = isTest || isTestFile(path.relative(root, file).replaceAll(path.sep, '/'));
   return (isOfTests ? testInsertions(module, program) : stateInsertions(module, program)).sort(([a], [b]) => a - b);
-}
-
-function isComponent(file: string): boolean {
-  return /\.(vue|svelte)$/.test(file);
 }
 
 /** A test's own state is left alone, but what it does as it loads still counts. */
@@ -63,7 +60,7 @@ function stateInsertions(module: Module, program: Program): Insertion[] {
     source,
     code === source ? program : parseSource(file, source, { isWithinLimits: true }).program,
   );
-  if (isComponent(file) && state.variables.size === 0) return [];
+  if (isComponentFile(file) && state.variables.size === 0) return [];
   const declared = variablesOf(program);
   const defaultExport = nameDefaultExport(program, state);
   const named = new Set(

@@ -12,7 +12,7 @@ const INSTALLED = Symbol.for('unsingleton.isolation');
 const SETUP = 'beforeAll';
 
 /** A test or suite that has begun, with the state to go back to. */
-interface Scope {
+interface Checkpoint {
   subject: TestCase;
   snapshot: Snapshot;
   /** What the tests in it have leaked, which is not the doing of its own hooks. */
@@ -24,8 +24,8 @@ export class Isolation {
   readonly log: LeakLog | undefined;
   readonly #registry: Registry;
   readonly #loads: Loads;
-  readonly #suites: Scope[] = [];
-  #test: Scope | undefined;
+  readonly #suites: Checkpoint[] = [];
+  #test: Checkpoint | undefined;
   /** Tests that are running, and holds on their restore. */
   readonly #running = new Set<object>();
   /** The last snapshot, and the suite for which it is known to be current. */
@@ -157,7 +157,7 @@ export class Isolation {
   }
 
   /** Says whether the state is as the snapshot has it. */
-  #close({ subject, snapshot, reported }: Scope): boolean {
+  #close({ subject, snapshot, reported }: Checkpoint): boolean {
     this.#loads.forget();
     const changes = snapshot.changes();
     const { log } = this;

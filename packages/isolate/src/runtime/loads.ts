@@ -1,4 +1,4 @@
-import type { LoadedModule, LoadFlags, LoadHooks, PrivateField, Variable } from '../registration.js';
+import type { LoadedModule, LoadFlags, LoadHooks, PrivateField, VariableAccess } from '../registration.js';
 import { shortPath } from '../warnings.js';
 import { Rebase } from './rebase.js';
 import type { Registry } from './registry.js';
@@ -92,7 +92,7 @@ export class Loads implements LoadHooks {
     this.closure = load && !load.isTest ? (variables) => this.#addClosure(load, variables) : undefined;
   }
 
-  #addClosure({ closures, declaring, file }: Load, variables: Variable[]): void {
+  #addClosure({ closures, declaring, file }: Load, variables: VariableAccess[]): void {
     if (closures.length < MAX_CLOSURES) return void closures.push({ variables, declaring });
     this.registry.warn(
       `${shortPath(file)} makes more than ${MAX_CLOSURES.toLocaleString('en')} closures as it loads, which is the limit. ` +

@@ -195,8 +195,8 @@ export type AnyMap = Map<unknown, unknown>;
 /** `methods` are the built-in ones, which pass over those of a subclass, or else those of a reactive map. */
 export class MapEntries extends KeyedView {
   constructor(
-    private readonly target: AnyMap,
-    private readonly methods: AnyMap = Map.prototype,
+    protected readonly target: AnyMap,
+    protected readonly methods: AnyMap = Map.prototype,
     readonly notifies = methods === target,
   ) {
     super();
@@ -262,13 +262,21 @@ export class SetMembers implements View {
   }
 }
 
-/** A `WeakMap` cannot be listed, so it is asked about the objects that may be its keys. */
+/** Shows a `WeakSet` as a map from each member to `true`. */
+const WEAK_SET_METHODS = {
+  has: WeakSet.prototype.has,
+  get: WeakSet.prototype.has,
+  set: WeakSet.prototype.add,
+  delete: WeakSet.prototype.delete,
+};
+
+/** A `WeakMap` or `WeakSet` cannot be listed, so it is asked about the objects that may be its keys. */
 export class WeakEntries extends MapEntries {
   constructor(
-    private readonly table: WeakMap<object, unknown>,
+    table: object,
     private readonly candidates: readonly object[],
   ) {
-    super(table as AnyMap, WeakMap.prototype as AnyMap);
+    super(table as AnyMap, (types.isWeakSet(table) ? WEAK_SET_METHODS : WeakMap.prototype) as AnyMap);
   }
 
   override size(): number {
@@ -276,41 +284,11 @@ export class WeakEntries extends MapEntries {
   }
 
   override keys(): object[] {
-    return this.candidates.filter((key) => WeakMap.prototype.has.call(this.table, key));
-  }
-}
-
-/** The same for a `WeakSet`. */
-export class WeakMembers extends KeyedView {
-  constructor(
-    private readonly members: WeakSet<object>,
-    private readonly candidates: readonly object[],
-  ) {
-    super();
+    return this.candidates.filter((key) => this.methods.has.call(this.target, key));
   }
 
-  size(): number {
-    return this.candidates.length;
-  }
-
-  keys(): object[] {
-    return this.candidates.filter((key) => WeakSet.prototype.has.call(this.members, key));
-  }
-
-  get(): boolean {
-    return true;
-  }
-
-  set(key: object): void {
-    WeakSet.prototype.add.call(this.members, key);
-  }
-
-  override delete(key: object): void {
-    WeakSet.prototype.delete.call(this.members, key);
-  }
-
-  stepOf(key: unknown): string {
-    return `.has(${preview(key)})`;
+  override stepOf(key: unknown): string {
+    return types.isWeakSet(this.target) ? `.has(${preview(key)})` : super.stepOf(key);
   }
 }
 

@@ -7,7 +7,7 @@ import { globalRoots, moduleRoots, type Closure, type Root } from './roots.js';
 import type { SvelteRuntime } from './stores.js';
 
 /** One evaluation of a module. `resetModules` makes more of them. */
-interface Copy {
+interface Evaluation {
   roots: Root[];
   /** The number of the test file whose imports or hooks loaded it. Undefined where a test did. */
   loadedFor: number | undefined;
@@ -22,7 +22,7 @@ export class Registry {
   /** Counts the times that the set of roots changed. */
   version = 0;
   kept: ReadonlySet<string> = new Set();
-  readonly #copies = new Map<string, Copy[]>();
+  readonly #copies = new Map<string, Evaluation[]>();
   readonly #globals = new Map<PropertyKey, Root>();
   readonly #testFiles = new Set<string>();
   readonly #warned = new Set<string>();
@@ -41,7 +41,7 @@ export class Registry {
 
     const roots = moduleRoots(module, closures).filter(({ target }) => !target || this.#isExportsObject(target));
     // A test file may still use the copy that it imported. Others go, or each test would cost more than the last.
-    const isInUse = (copy: Copy): boolean =>
+    const isInUse = (copy: Evaluation): boolean =>
       copy.loadedFor !== undefined && (loadedFor === undefined || loadedFor === copy.loadedFor);
     const earlier = (this.#copies.get(module.file) ?? []).filter(isInUse).slice(1 - MAX_COPIES);
     this.#copies.set(module.file, [...earlier, { roots, loadedFor }]);

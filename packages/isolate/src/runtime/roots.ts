@@ -1,6 +1,6 @@
 // The places from which state is reached: a module's variables, closures and exports, and its globals.
 
-import type { Library, LoadedModule, Variable } from '../registration.js';
+import type { Library, LoadedModule, VariableAccess } from '../registration.js';
 import { Properties, SomeProperties } from './object-views.js';
 import { attempt, isObject } from './reflection.js';
 import { KeyedView, type View } from './view.js';
@@ -22,28 +22,28 @@ export interface Root {
 
 /** Variables of a closure, and the top-level variable whose statement made it. */
 export interface Closure {
-  variables: Variable[];
+  variables: VariableAccess[];
   declaring: string | undefined;
 }
 
 class Variables extends KeyedView {
-  constructor(private readonly variables: readonly Variable[]) {
+  constructor(private readonly variables: readonly VariableAccess[]) {
     super();
   }
 
-  keys(): readonly Variable[] {
+  keys(): readonly VariableAccess[] {
     return this.variables;
   }
 
-  get(variable: Variable): unknown {
+  get(variable: VariableAccess): unknown {
     return variable.get();
   }
 
-  set(variable: Variable, value: unknown): void {
+  set(variable: VariableAccess, value: unknown): void {
     variable.set?.(value);
   }
 
-  stepOf({ name }: Variable): string {
+  stepOf({ name }: VariableAccess): string {
     return `.${name}`;
   }
 }
@@ -56,15 +56,15 @@ class Exports extends Properties {
 
 export function moduleRoots(module: LoadedModule, closures: readonly Closure[]): Root[] {
   const idOf = (name: string): string => `${module.file}#${name}`;
-  const variablesRoot = (variables: Variable[], declaring?: string): Root => ({
+  const variablesRoot = (variables: VariableAccess[], declaring?: string): Root => ({
     ...commonOf(module),
     view: new Variables(variables.filter(mayHoldState)),
     isConstant: variables.every(({ set }) => !set),
     idsOf: (key) => {
-      const { name, owner } = key as Variable;
+      const { name, owner } = key as VariableAccess;
       return [idOf(owner ?? declaring ?? name), idOf(declaring ?? name)];
     },
-    isHome: (key) => declaring === undefined && !(key as Variable).isAlias,
+    isHome: (key) => declaring === undefined && !(key as VariableAccess).isAlias,
   });
   const roots = [
     variablesRoot(module.variables ?? []),
@@ -102,6 +102,6 @@ export function nameIn(id: string): string {
 }
 
 /** A function may have returned before it declared the variable. */
-function mayHoldState(variable: Variable): boolean {
+function mayHoldState(variable: VariableAccess): boolean {
   return attempt(() => isObject(variable.get()) || variable.set !== undefined) ?? false;
 }

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { shortPath } from '../warnings.js';
-import { Properties, WeakEntries, WeakMembers } from './object-views.js';
+import { Properties, WeakEntries } from './object-views.js';
 import { visitsFrom, type Change, type Part, type Visit } from './parts.js';
 import type { Registry } from './registry.js';
 import type { Root } from './roots.js';
@@ -121,16 +121,12 @@ export class Snapshot {
     }
     // These come last, when the objects that may be their keys are known.
     const inWeakMaps = met.flatMap((visit) => {
-      const view = objects.isForeign(visit.target) ? undefined : this.#weakViewOf(visit.target);
-      if (!view) return [];
+      const { target } = visit;
+      if (!(types.isWeakMap(target) || types.isWeakSet(target)) || objects.isForeign(target)) return [];
+      const view = new WeakEntries(target, [...this.#weakKeys]);
       return this.#walkFrom(this.#record(visit, this.#read(visit, [view])), homes);
     });
     return [...met, ...inWeakMaps].map(({ target }) => target);
-  }
-
-  #weakViewOf(target: object): View | undefined {
-    if (types.isWeakMap(target)) return new WeakEntries(target, [...this.#weakKeys]);
-    return types.isWeakSet(target) ? new WeakMembers(target, [...this.#weakKeys]) : undefined;
   }
 
   /** Breadth first, so that a limit cuts off what is furthest from the singleton. */

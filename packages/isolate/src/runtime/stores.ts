@@ -26,7 +26,7 @@ export interface StoreContext {
   svelte: SvelteRuntime | undefined;
 }
 
-interface StoreApi {
+interface StoreMethods {
   value: unknown;
   getState(): unknown;
   setState(state: unknown, replace: true): void;
@@ -38,7 +38,7 @@ interface StoreApi {
 /** Undefined for what is no store. A derived value has no views: it follows by itself. */
 export function storeViews(target: object, context: StoreContext): View[] | undefined {
   if (types.isProxy(target)) return isReactive(target, context) ? [reactiveView(target)] : [];
-  const store = target as StoreApi;
+  const store = target as StoreMethods;
   const single = (get: () => unknown, set: (value: unknown) => void, step = ''): View[] => [
     new SingleValue({ get, set, step }, true),
   ];
@@ -81,7 +81,7 @@ export function storeViews(target: object, context: StoreContext): View[] | unde
 export function packageStoreViews(target: object): View[] | undefined {
   switch (classNameOf(target)) {
     case 'BehaviorSubject': {
-      const set = (value: unknown): void => (target as StoreApi).next(value);
+      const set = (value: unknown): void => (target as StoreMethods).next(value);
       return [new SingleValue({ get: () => ownValue(target, '_value'), set, step: '.value' }, true)];
     }
     case 'SvelteMap':
@@ -93,7 +93,7 @@ export function packageStoreViews(target: object): View[] | undefined {
   }
 }
 
-function currentValueOf(store: StoreApi): unknown {
+function currentValueOf(store: StoreMethods): unknown {
   let current;
   store.subscribe((value) => (current = value))();
   return current;

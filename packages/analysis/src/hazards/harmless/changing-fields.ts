@@ -8,11 +8,10 @@ import type { Catalog } from '../../singletons/catalog.js';
  * behind a protected method that this one never calls. Gives nothing where an ancestor cannot be seen.
  */
 export function changingFields({ linker, changes }: Catalog, owner: ClassFact): string[] | undefined {
-  const lineage = linker.lineage(owner);
-  if (lineage.at(-1)?.parent) return undefined;
-  const uses = lineage.flatMap(({ instanceUses }) => instanceUses);
-  const uncalled = lineage
-    .flatMap(({ members }) => members)
+  if (linker.baseOf(owner).parent) return undefined;
+  const uses = linker.thisUsesOf(owner);
+  const uncalled = linker
+    .membersOf(owner)
     .filter(({ access, name }) => access === 'protected' && !uses.some(({ path }) => path[0] === name))
     .flatMap(({ value }) => functionIn(value) ?? []);
   const memberOf = ({ path }: Use): Member | undefined => linker.instanceMember(owner, path[0] ?? '')?.member;

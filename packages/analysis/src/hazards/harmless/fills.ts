@@ -3,9 +3,9 @@ import { reachable } from '../../collections.js';
 import type { Use } from '../../facts/types.js';
 import { startsWith, usesWithin } from '../../facts/values.js';
 import { conditionsOf, enclosingFunction, isFillIfEmpty } from '../../syntax/branches.js';
-import { descendants, holds } from '../../syntax/located.js';
+import { ancestorsOf, referencesIn, statementsAfter, variableGiven } from '../../syntax/expressions.js';
+import { descendants, holds, holdsOffset } from '../../syntax/located.js';
 import { endOf, startOf, unwrap } from '../../syntax/nodes.js';
-import { ancestorsOf, referencesIn, statementsAfter, variableGiven } from '../expressions.js';
 import { changesToLocal, inputsOf, partsOfKey, pathFrom, valuesOfLocal } from './inputs.js';
 import type { Purity } from './purity.js';
 
@@ -36,7 +36,7 @@ export function isPureFill(purity: Purity, fill: Fill, asks: Node[]): boolean {
   const sourcesOf = (name: string): Node[] => [...valuesOfLocal(name, fn), ...changesToLocal(name, fn)];
   const work = [...reachable(onMiss, (code) => otherNames(code).flatMap(sourcesOf))];
   const inputs = inputsOf(fn);
-  const isInWork = ({ start }: Use): boolean => work.some((code) => startOf(code) <= start && start < endOf(code));
+  const isInWork = ({ start }: Use): boolean => work.some((code) => holdsOffset(code, start));
   return (
     !work.flatMap(otherNames).some((name) => inputs.includes(name)) &&
     !work.flatMap(descendants).some(({ type }) => type === 'AwaitExpression') &&

@@ -5,9 +5,8 @@ import { writesTo } from '../../facts/values.js';
 import type { LinkedUse } from '../../link/use-index.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import type { Singleton } from '../../singletons/types.js';
-import { nodeOfUse } from '../../syntax/located.js';
+import { nodeOfUse, type Trees } from '../../syntax/located.js';
 import { isScratch } from '../scratch.js';
-import type { Trees } from '../trees.js';
 import { changingFields } from './changing-fields.js';
 import { isIdCounter } from './id-counter.js';
 import { isLazyConstant } from './lazy-constant.js';
@@ -16,7 +15,7 @@ import { isPureCache } from './pure-cache.js';
 import { Purity } from './purity.js';
 import { isScopedValue } from './scoped-value.js';
 import { isFilledByDecorators, isLoadedModule } from './set-up-once.js';
-import { instanceField, moduleVariable, staticField, type Mention, type Variable } from './variables.js';
+import { instanceField, moduleVariable, staticField, type Occurrence, type StateVariable } from './variables.js';
 import { isWarningFlag } from './warning-flag.js';
 
 type Sort = 'cache' | 'counter' | 'flag' | 'scoped' | 'set-up';
@@ -74,23 +73,24 @@ export class HarmlessState {
     return this.#sortOf(instanceField(owner, name)) !== undefined;
   }
 
-  #sortOf(variable: Variable): Sort | undefined {
+  #sortOf(variable: StateVariable): Sort | undefined {
     const named = variable.uses.filter(({ use }) => !use.aliased);
     const nodeAt = named.length > 0 ? this.trees(variable.file) : undefined;
     if (!nodeAt) return undefined;
-    const mentions = named.map(({ use, path }): Mention => ({
+    const occurrences = named.map(({ use, path }): Occurrence => ({
       use,
       node: nodeOfUse(nodeAt, use, use.path.length - path.length),
     }));
-    if (isIdCounter(variable, mentions)) return 'counter';
-    if (isWarningFlag(mentions)) return 'flag';
-    if (isScopedValue(variable, mentions, nodeAt)) return 'scoped';
-    if (isFilledByDecorators(variable, mentions)) return 'set-up';
-    if (guardsLoading(this.catalog, variable, mentions)) return 'set-up';
-    if (isLoadedModule(variable) || isLoadedFile(variable, mentions)) return 'cache';
+    if (isIdCounter(variable, occurrences)) return 'counter';
+    if (isWarningFlag(occurrences)) return 'flag';
+    if (isScopedValue(variable, occurrences, nodeAt)) return 'scoped';
+    if (isFilledByDecorators(variable, occurrences)) return 'set-up';
+    if (guardsLoading(this.catalog, variable, occurrences)) return 'set-up';
+    if (isLoadedModule(variable) || isLoadedFile(variable, occurrences)) return 'cache';
     const own = new Set(variable.uses.map(({ use }) => use));
     const purity = new Purity(this.catalog, (use) => own.has(use) || this.#goesToCache(use));
-    const isCache = isPureCache(purity, variable, mentions) || isLazyConstant(this.catalog, purity, variable, mentions);
+    const isCache =
+      isPureCache(purity, variable, occurrences) || isLazyConstant(this.catalog, purity, variable, occurrences);
     return isCache ? 'cache' : undefined;
   }
 

@@ -1,7 +1,5 @@
 import type { Node } from 'oxc-parser';
 import { enclosingFunction } from '../../syntax/branches.js';
-import { holds } from '../../syntax/located.js';
-import { isFunction, keyName, unwrap } from '../../syntax/nodes.js';
 import {
   assignmentTo,
   callOf,
@@ -12,23 +10,27 @@ import {
   statementTesting,
   variableGiven,
   withWrappers,
-} from '../expressions.js';
-import type { Mention, Variable } from './variables.js';
+} from '../../syntax/expressions.js';
+import { holds } from '../../syntax/located.js';
+import { isFunction, keyName, unwrap } from '../../syntax/nodes.js';
+import type { Occurrence, StateVariable } from './variables.js';
 
 const ID_WORD = /^(ids?|[gu]?uid|key|seq|sequence|serial|nonce|unique|next|handle)$/;
 const FORMATTING = /^(toString|padStart|padEnd)$/;
 
 /** Whether a number only counts up, and each value is handed out as a name for something. */
-export function isIdCounter({ name, firstValue }: Variable, mentions: Mention[]): boolean {
-  const steps = mentions.filter(({ node }) => stepAt(node));
+export function isIdCounter({ name, firstValue }: StateVariable, occurrences: Occurrence[]): boolean {
+  const steps = occurrences.filter(({ node }) => stepAt(node));
   if (firstValue?.kind === 'empty' || steps.length === 0) return false;
   const countingFunctions = new Set(steps.map(({ use }) => use.fn));
-  const handedOut = mentions.flatMap(({ node }) => {
+  const handedOut = occurrences.flatMap(({ node }) => {
     const step = stepAt(node);
     if (step) return isStatement(step) ? [] : [step];
-    return isRestart(node) || servesWrite(node, mentions) ? [] : [node];
+    return isRestart(node) || servesWrite(node, occurrences) ? [] : [node];
   });
-  const isReadElsewhere = mentions.some(({ use, node }) => handedOut.includes(node) && !countingFunctions.has(use.fn));
+  const isReadElsewhere = occurrences.some(
+    ({ use, node }) => handedOut.includes(node) && !countingFunctions.has(use.fn),
+  );
   const ends = handedOut.flatMap((value) => endsOf(value, []));
   if (isReadElsewhere || ends.length === 0 || ends.includes('decides')) return false;
   return ends.includes('id') || [name, ...steps.map(({ use }) => use.fn?.name ?? '')].some(namesId);
@@ -63,10 +65,10 @@ function isRestart(counter: Node): boolean {
 }
 
 /** A read that only serves a write: in `count = count + 1`, or in `if (count > MOST) count = 0`. */
-function servesWrite(read: Node, mentions: Mention[]): boolean {
+function servesWrite(read: Node, occurrences: Occurrence[]): boolean {
   const test = statementTesting(read);
   const [only, ...others] = test?.type === 'IfStatement' && !test.alternate ? statementsOf(test.consequent) : [];
-  return mentions.some(({ node }) => {
+  return occurrences.some(({ node }) => {
     const step = stepAt(node);
     return step ? holds(step, read) : only && others.length === 0 && holds(only, node) && isRestart(node);
   });
@@ -102,7 +104,7 @@ function endsOf(expression: Node, followed: string[]): End[] {
     case 'PropertyDefinition':
       return [named(keyName(parent.key, parent.computed) ?? '')];
     case 'AssignmentExpression':
-      return [parent.operator === '=' ? named(placeName(parent.left)) : 'decides'];
+      return [parent.operator === '=' ? named(nameOfTarget(parent.left)) : 'decides'];
     case 'CallExpression':
     case 'NewExpression':
       return lastName(parent.callee) === 'String' ? endsOf(parent, followed) : ['given'];
@@ -127,7 +129,7 @@ function endsOfLocal(value: Node, name: string, followed: string[]): End[] {
 }
 
 /** A ref goes by its own name: `idRef` for `idRef.current`. */
-function placeName(place: Node): string {
+function nameOfTarget(place: Node): string {
   const isRef = place.type === 'MemberExpression' && /^(current|value)$/.test(lastName(place));
   return lastName(isRef ? place.object : place);
 }

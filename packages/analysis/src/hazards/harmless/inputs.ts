@@ -1,8 +1,16 @@
 import type { Node } from 'oxc-parser';
-import { ARRAY_MUTATORS, COLLECTION_MUTATORS } from '../../facts/built-ins.js';
+import { MUTATORS } from '../../facts/built-ins.js';
+import {
+  ancestorsOf,
+  assignmentTo,
+  boundNames,
+  callOf,
+  lastName,
+  memberOn,
+  referencesIn,
+} from '../../syntax/expressions.js';
 import { descendants, holds } from '../../syntax/located.js';
 import { isFunction, qualifiedName, unwrap } from '../../syntax/nodes.js';
-import { ancestorsOf, assignmentTo, boundNames, callOf, lastName, memberOn, referencesIn } from '../expressions.js';
 
 const KEY_MAKER = /key|hash|stringify|serial|^String$/i;
 const DEEPEST_KEY = 8;
@@ -35,7 +43,7 @@ export function valuesOfLocal(name: string, fn: Node): Node[] {
 export function changesToLocal(name: string, fn: Node): Node[] {
   return referencesIn(fn).flatMap((each) => {
     const member = each.name === name ? memberOn(each) : undefined;
-    const isMutator = member && (ARRAY_MUTATORS.has(lastName(member)) || COLLECTION_MUTATORS.has(lastName(member)));
+    const isMutator = member && MUTATORS.has(lastName(member));
     return (member && (isMutator ? callOf(member) : assignmentTo(member))) ?? [];
   });
 }

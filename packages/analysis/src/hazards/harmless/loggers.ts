@@ -5,9 +5,17 @@ import { isInside, startsWith } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import type { Access, Singleton } from '../../singletons/types.js';
 import { alwaysExits } from '../../syntax/branches.js';
+import {
+  ancestorsOf,
+  assignmentTo,
+  callOf,
+  lastName,
+  memberOn,
+  referencesIn,
+  withWrappers,
+} from '../../syntax/expressions.js';
 import { descendants, nodeOfUse, type NodeFinder } from '../../syntax/located.js';
 import { isFunction, keyName, startOf } from '../../syntax/nodes.js';
-import { ancestorsOf, assignmentTo, callOf, lastName, memberOn, referencesIn, withWrappers } from '../expressions.js';
 import { isLogMethod } from './logging.js';
 
 /** Functions that make nothing of what their callback returns, or pass it down a chain of promises. */
@@ -51,7 +59,7 @@ class LogSearch {
   /** For an object that goes to other files, only its class and its name can tell. */
   isLogger(): boolean {
     const { instanceClass, name } = this.singleton;
-    const members = instanceClass ? this.catalog.linker.lineage(instanceClass).flatMap((each) => each.members) : [];
+    const members = instanceClass ? this.catalog.linker.membersOf(instanceClass) : [];
     return members.filter((each) => isLogMethod(each.name)).length > 1 || /^_*log$|logger(instance)?$/i.test(name);
   }
 

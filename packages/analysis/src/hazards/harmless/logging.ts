@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { CALL, type Use } from '../../facts/types.js';
+import { lastName } from '../../syntax/expressions.js';
 import { qualifiedName, unwrap } from '../../syntax/nodes.js';
-import { lastName } from '../expressions.js';
 
 const LEVEL = 'trace|debug|verbose|silly|info|notice|warn|warning|error|exception|fatal|critical';
 const LOG_METHOD = new RegExp(`^[_#]?(log|(log_?)?(${LEVEL})|capture(Exception|Message))(once)?$`, 'i');

@@ -4,19 +4,21 @@ import type { Use } from '../../facts/types.js';
 import { usesWithin } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { enclosingFunction } from '../../syntax/branches.js';
-import { descendants, holds } from '../../syntax/located.js';
-import { endOf, qualifiedName, startOf, unwrap } from '../../syntax/nodes.js';
-import { assignmentTo, lastName, referencesIn, statementTesting } from '../expressions.js';
+import { assignmentTo, lastName, referencesIn, statementTesting } from '../../syntax/expressions.js';
+import { descendants, holds, holdsOffset } from '../../syntax/located.js';
+import { qualifiedName, unwrap } from '../../syntax/nodes.js';
 import { inputsOf, valuesOfLocal } from './inputs.js';
-import { changesValue, type Mention, type Variable } from './variables.js';
+import { changesValue, type Occurrence, type StateVariable } from './variables.js';
 
 const BUILDS_PATH = /^(path\.)?(join|resolve|dirname)$|^(URL|fileURLToPath)$/;
 const DEEPEST_PATH = 6;
 
 /** Whether a variable only keeps the text of such a file, for the one function that reads it. */
-export function isLoadedFile({ firstValue, uses }: Variable, mentions: Mention[]): boolean {
-  const fills = mentions.flatMap(({ use, node }) => (use.to.value?.kind === 'empty' ? [] : (assignmentTo(node) ?? [])));
-  const reads = mentions.filter(({ node }) => !assignmentTo(node)).map(({ node }) => node);
+export function isLoadedFile({ firstValue, uses }: StateVariable, occurrences: Occurrence[]): boolean {
+  const fills = occurrences.flatMap(({ use, node }) =>
+    use.to.value?.kind === 'empty' ? [] : (assignmentTo(node) ?? []),
+  );
+  const reads = occurrences.filter(({ node }) => !assignmentTo(node)).map(({ node }) => node);
   return (
     firstValue?.kind === 'empty' &&
     fills.length > 0 &&
@@ -27,12 +29,12 @@ export function isLoadedFile({ firstValue, uses }: Variable, mentions: Mention[]
 }
 
 /** Whether a flag only keeps a package from being given such a file twice, as one that needs its WebAssembly is. */
-export function guardsLoading({ linker }: Catalog, { file }: Variable, mentions: Mention[]): boolean {
-  const [read, write, ...others] = mentions;
+export function guardsLoading({ linker }: Catalog, { file }: StateVariable, occurrences: Occurrence[]): boolean {
+  const [read, write, ...others] = occurrences;
   const guard = read && statementTesting(read.node);
   if (!guard || !write?.use.fn || others.length > 0 || !assignmentTo(write.node) || !holds(guard, write.node))
     return false;
-  const isInGuard = ({ start }: Use): boolean => startOf(guard) <= start && start < endOf(guard);
+  const isInGuard = ({ start }: Use): boolean => holdsOffset(guard, start);
   const isLoading = (use: Use): boolean => {
     const target = linker.resolve(file, use);
     return (

@@ -3,7 +3,6 @@ import type { Use } from '../../facts/types.js';
 import { isComputed } from '../../facts/values.js';
 import type { LinkedUse } from '../../link/use-index.js';
 import { enclosingFunction } from '../../syntax/branches.js';
-import { holds } from '../../syntax/located.js';
 import {
   ancestorsOf,
   assignmentTo,
@@ -14,20 +13,21 @@ import {
   statementTesting,
   variableGiven,
   withWrappers,
-} from '../expressions.js';
+} from '../../syntax/expressions.js';
+import { holds } from '../../syntax/located.js';
 import { fillsIfEmpty, isPureFill } from './fills.js';
 import type { Purity } from './purity.js';
-import { changesValue, type Mention, type Variable } from './variables.js';
+import { changesValue, type Occurrence, type StateVariable } from './variables.js';
 
-/** What one mention does with a table. */
+/** What one occurrence does with a table. */
 type Operation =
   | { kind: 'lookup' | 'test'; use: Use; node: Node; key: Node }
   | { kind: 'fill'; use: Use; node: Node; key: Node; value: Node }
   | { kind: 'evict' | 'measure' | 'other'; use: Use; node: Node };
 
 /** Whether a table only remembers what a function would work out again from the key. */
-export function isPureCache(purity: Purity, { uses }: Variable, mentions: Mention[]): boolean {
-  const operations = mentions.map(operationAt);
+export function isPureCache(purity: Purity, { uses }: StateVariable, occurrences: Occurrence[]): boolean {
+  const operations = occurrences.map(operationAt);
   const fills = operations.filter((each) => each.kind === 'fill');
   const asks = operations.filter(({ kind }) => kind === 'lookup' || kind === 'test').map(({ node }) => node);
   const isPartOfFill = ({ kind, node }: Operation): boolean =>
@@ -44,7 +44,7 @@ export function isPureCache(purity: Purity, { uses }: Variable, mentions: Mentio
   );
 }
 
-function operationAt({ use, node: table }: Mention): Operation {
+function operationAt({ use, node: table }: Occurrence): Operation {
   const outer = withWrappers(table);
   const { parent } = outer;
   const member = memberOn(table);

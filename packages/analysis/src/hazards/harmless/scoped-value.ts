@@ -1,17 +1,17 @@
 import type { Node } from 'oxc-parser';
 import { enclosingFunction } from '../../syntax/branches.js';
+import { ancestorsOf, assignmentTo, callOf, lastName, memberOn, statementsAfter } from '../../syntax/expressions.js';
 import { holds, type NodeFinder } from '../../syntax/located.js';
 import { unwrap } from '../../syntax/nodes.js';
-import { ancestorsOf, assignmentTo, callOf, lastName, memberOn, statementsAfter } from '../expressions.js';
 import { valuesOfLocal } from './inputs.js';
-import { changesTo, type Mention, type Variable } from './variables.js';
+import { changesTo, type Occurrence, type StateVariable } from './variables.js';
 
 /** Whether a variable differs only for the length of a call: each write is undone by a `finally` with no wait between. */
-export function isScopedValue(variable: Variable, mentions: Mention[], nodeAt: NodeFinder): boolean {
+export function isScopedValue(variable: StateVariable, occurrences: Occurrence[], nodeAt: NodeFinder): boolean {
   const changing = new Set(changesTo(variable));
-  const writes = mentions.filter(({ use }) => changing.has(use));
-  const undoings = new Set<Mention>();
-  const isUndone = (write: Mention): boolean => {
+  const writes = occurrences.filter(({ use }) => changing.has(use));
+  const undoings = new Set<Occurrence>();
+  const isUndone = (write: Occurrence): boolean => {
     const finalizer = finalizerAfter(write.node);
     const undoing = writes.find(
       (each) => finalizer && holds(finalizer, each.node) && undoes(each, write, variable, nodeAt),
@@ -33,7 +33,12 @@ function finalizerAfter(write: Node): Node | undefined {
   return attempt?.finalizer && !holds(attempt.finalizer, write) ? attempt.finalizer : undefined;
 }
 
-function undoes(undoing: Mention, write: Mention, { name, start, firstValue }: Variable, nodeAt: NodeFinder): boolean {
+function undoes(
+  undoing: Occurrence,
+  write: Occurrence,
+  { name, start, firstValue }: StateVariable,
+  nodeAt: NodeFinder,
+): boolean {
   const steps = [write, undoing].map(({ use, node }) =>
     callOf(memberOn(node)) ? lastName(memberOn(node) as Node) : use.to.operator,
   );

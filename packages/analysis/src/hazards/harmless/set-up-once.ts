@@ -1,14 +1,15 @@
 import type { Node } from 'oxc-parser';
+import type { Method } from '../../facts/returned-methods.js';
 import { writesTo } from '../../facts/values.js';
 import { enclosingFunction } from '../../syntax/branches.js';
+import { lastName } from '../../syntax/expressions.js';
 import { isFunction } from '../../syntax/nodes.js';
-import { lastName } from '../expressions.js';
-import { changesTo, changesValue, type Mention, type Variable } from './variables.js';
+import { changesTo, changesValue, type Occurrence, type StateVariable } from './variables.js';
 
 const DECORATOR_TYPE = /^(Class|Property|Method|Parameter)Decorator$|DecoratorContext$/;
 
 /** Whether a variable only keeps a module that is loaded on demand, or one of its exports. The loader keeps that anyway. */
-export function isLoadedModule({ firstValue, uses }: Variable): boolean {
+export function isLoadedModule({ firstValue, uses }: StateVariable): boolean {
   const stored = uses.flatMap(({ use, path }) => (path.length === 0 && writesTo(use) ? [use.to.value] : []));
   const fills = stored.filter((value) => value?.kind !== 'empty');
   const sources = fills.map((value) => {
@@ -22,10 +23,10 @@ export function isLoadedModule({ firstValue, uses }: Variable): boolean {
 }
 
 /** Whether only decorators write to a table. They run as the classes that they stand on load. */
-export function isFilledByDecorators(variable: Variable, mentions: Mention[]): boolean {
+export function isFilledByDecorators(variable: StateVariable, occurrences: Occurrence[]): boolean {
   const changes = changesTo(variable);
   const writes = changes.filter(({ aliased }) => !aliased);
-  const writers = mentions.filter(({ use }) => writes.includes(use)).map(({ node }) => enclosingFunction(node));
+  const writers = occurrences.filter(({ use }) => writes.includes(use)).map(({ node }) => enclosingFunction(node));
   return (
     writers.length > 0 && writers.every(isDecorator) && changes.every(({ fn }) => writes.some((use) => use.fn === fn))
   );

@@ -1,5 +1,4 @@
 import type { Node } from 'oxc-parser';
-import { isFunction, unwrap } from '../../syntax/nodes.js';
 import {
   assignmentTo,
   callOf,
@@ -9,17 +8,18 @@ import {
   statementsOf,
   statementTesting,
   withWrappers,
-} from '../expressions.js';
+} from '../../syntax/expressions.js';
+import { isFunction, unwrap } from '../../syntax/nodes.js';
 import { isLogCall } from './logging.js';
-import type { Mention } from './variables.js';
+import type { Occurrence } from './variables.js';
 
 /** Whether a flag, or a set of flags, decides nothing but whether something is logged. */
-export function isWarningFlag(mentions: Mention[]): boolean {
-  const writes = new Set(mentions.flatMap(({ node }) => writeAt(node) ?? []));
-  const reads = mentions.filter(({ node }) => !writeAt(node));
+export function isWarningFlag(occurrences: Occurrence[]): boolean {
+  const writes = new Set(occurrences.flatMap(({ node }) => writeAt(node) ?? []));
+  const reads = occurrences.filter(({ node }) => !writeAt(node));
   // A switch such as `verbose` is set somewhere else than where it is read.
-  const isSetThere = (read: Mention): boolean =>
-    mentions.some(({ use, node }) => use.fn === read.use.fn && writeAt(node));
+  const isSetThere = (read: Occurrence): boolean =>
+    occurrences.some(({ use, node }) => use.fn === read.use.fn && writeAt(node));
   const decided = reads.map(({ node }) =>
     decidedBy(node)
       ?.flatMap(actionsOf)

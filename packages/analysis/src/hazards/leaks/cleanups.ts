@@ -12,14 +12,13 @@ import {
 } from '../../effects/effect.js';
 import { EffectSearch } from '../../effects/effects.js';
 import { CALL, type Use } from '../../facts/types.js';
-import { startsWith, usesWithin } from '../../facts/values.js';
+import { startsWith, usesOfParameter, usesWithin } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { stateHolderOf } from '../../singletons/declarations.js';
-import { descendants, nodeOfUse } from '../../syntax/located.js';
-import { keyName } from '../../syntax/nodes.js';
-import { ancestorsOf } from '../expressions.js';
+import { ancestorsOf } from '../../syntax/expressions.js';
+import { descendants, nodeOfUse, type Trees } from '../../syntax/located.js';
+import { isNullish, keyName } from '../../syntax/nodes.js';
 import { asCall } from './test-suite.js';
-import type { Trees } from '../trees.js';
 import { isInFinally } from './unreached-writes.js';
 
 const FRESH_MODULES = /^(resetModules|isolateModules|isolateModulesAsync|resetModuleRegistry)$/;
@@ -58,9 +57,11 @@ export class Cleanups {
   #doneToArgument(use: Use): Use[] {
     const { role, into, index, nested } = use.to;
     const helper = role === 'argument' && into && !nested ? this.catalog.linker.functionOf(use.file, into) : undefined;
-    return (helper ? usesWithin(helper) : [])
-      .filter(({ root }) => root.kind === 'parameter' && root.fn === helper && root.index === index)
-      .map(({ path, to }) => ({ ...use, path: [...use.path, ...path], to }));
+    return (helper ? usesOfParameter(helper, index) : []).map(({ path, to }) => ({
+      ...use,
+      path: [...use.path, ...path],
+      to,
+    }));
   }
 
   /** `instance({ forceNew: true })`. The arguments in another file cannot be read, and get the benefit of the doubt. */
@@ -78,9 +79,7 @@ export class Cleanups {
   setsToNothing(use: Use): boolean {
     const call = use.argumentCount === 1 && /^set[A-Z]/.test(calledName(use)) ? this.#nodeOf(use) : undefined;
     const [value] = call?.type === 'CallExpression' ? call.arguments : [];
-    return value?.type === 'Literal'
-      ? value.raw === 'null'
-      : value?.type === 'Identifier' && value.name === 'undefined';
+    return value !== undefined && isNullish(value);
   }
 
   /** Whether a use is in a `finally`, or is disposed of by `using`. */
@@ -97,9 +96,8 @@ export class Cleanups {
     const empties = (each: Use, depth: number): boolean => {
       if (FRESH_MODULES.test(calledName(each))) return true;
       if (each.to.role === 'deleted' && startsWith(each.path, ['require', 'cache'])) return true;
-      const callee = { root: each.root, path: each.path.slice(0, -1) };
-      const helper =
-        depth < 2 && each.path.at(-1) === CALL ? this.catalog.linker.functionOf(each.file, callee) : undefined;
+
+      const helper = depth < 2 ? this.catalog.linker.calledBy(each) : undefined;
       return helper !== undefined && usesWithin(helper).some((inner) => empties(inner, depth + 1));
     };
     return around.some((each) => empties(each, 0));

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
+import { boundNames, lastName } from '../../syntax/expressions.js';
 import { keyName, stringValue, unwrap } from '../../syntax/nodes.js';
-import { boundNames, lastName } from '../expressions.js';
 
 export interface Constant {
   value: unknown;

@@ -8,11 +8,11 @@ import {
 } from '../../effects/effect.js';
 import { EffectSearch } from '../../effects/effects.js';
 import { CALL, NEW, type Use } from '../../facts/types.js';
-import { calleeName, startsWith, writesTo } from '../../facts/values.js';
+import { calleeName, samePath, writesTo } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { isTestFile } from '../../singletons/names.js';
+import type { Trees } from '../../syntax/located.js';
 import { isScratch } from '../scratch.js';
-import type { Trees } from '../trees.js';
 import { isInClearedTimer, skippedByCall } from './unreached-writes.js';
 
 const QUERY_NAME = /^[_#]*(get|is|has|can|should|find|lookup|list|peek|read|to)([A-Z]|$)/;
@@ -136,7 +136,7 @@ function isMutatorArgument({ to }: Use): boolean {
 /** `config.file = original`, which ends a change that is reported where it began. */
 function restoresSaved({ root, path, to: { value } }: Use): boolean {
   if (value?.kind !== 'reference' || value.root !== root) return false;
-  return value.path.length === path.length && startsWith(value.path, path);
+  return samePath(value.path, path);
 }
 
 function emptiesList({ path, to: { value } }: Use): boolean {

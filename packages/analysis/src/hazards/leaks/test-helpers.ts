@@ -3,11 +3,10 @@ import { CALL, type FileFacts, type FunctionFact, type Use } from '../../facts/t
 import { calleeName, LOCAL } from '../../facts/values.js';
 import type { Linker } from '../../link/linker.js';
 import { isTestFile } from '../../singletons/names.js';
-import { nodeOfFunction, type NodeFinder } from '../../syntax/located.js';
+import { ancestorsOf, boundNames, callOf, referencesIn } from '../../syntax/expressions.js';
+import { nodeOfFunction, type NodeFinder, type Trees } from '../../syntax/located.js';
 import { startOf } from '../../syntax/nodes.js';
-import { ancestorsOf, boundNames, callOf, referencesIn } from '../expressions.js';
 import { localHelpersAt } from './local-helpers.js';
-import type { Trees } from '../trees.js';
 
 const SUPPORT_FILE =
   /(^|[/._-])test(ing)?[-_.]?(utils?|helpers?|support|kit)\b|(^|\/)(testing[/.]|__fixtures__\/|spec\/|stories\/)|\.stories\./i;

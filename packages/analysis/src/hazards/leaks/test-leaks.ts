@@ -1,17 +1,16 @@
 import { remember } from '../../collections.js';
 import { calledName, isAddingName, isRemovingName, type Effect } from '../../effects/effect.js';
-import { isListedIn } from '../../effects/setup-file.js';
+import { isListedIn, spares } from '../../effects/setup-file.js';
 import { CALL, type FileFacts, type FunctionFact, type Use } from '../../facts/types.js';
 import { usesWithin } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
-import { descendants, nodeOfFunction, type NodeFinder } from '../../syntax/located.js';
+import { descendants, nodeOfFunction, type NodeFinder, type Trees } from '../../syntax/located.js';
 import { Cleanups } from './cleanups.js';
 import { usesOfLocalHelpers } from './local-helpers.js';
 import { changesBy, isExpectedToThrow } from './test-changes.js';
 import { TestDoubles } from './test-doubles.js';
 import { helperCalledBy, isTestCode, localHelperCalls, preparesFixture, usesRunBy } from './test-helpers.js';
 import { asCall, TestSuite } from './test-suite.js';
-import type { Trees } from '../trees.js';
 
 /** A change that outlives its test. */
 export interface Leak {
@@ -157,12 +156,4 @@ class LeakFinder {
     }
     return calls;
   }
-}
-
-/** Whether the setup file of `resettable --setup` resets nothing around the tests of a file. */
-function spares({ bindings }: FileFacts, testFile: string): boolean {
-  const list = bindings.find(({ name }) => name === 'spared')?.value;
-  const paths =
-    list?.kind === 'array' ? list.elements.flatMap((each) => (each.kind === 'primitive' && each.text) || []) : [];
-  return paths.some((path) => `/${testFile}`.endsWith(`/${path}`) || path.endsWith(`/${testFile}`));
 }

@@ -1,7 +1,6 @@
 import { remember } from '../../collections.js';
-
 import { CALL, type FileFacts, type FunctionFact, type Reference, type Use } from '../../facts/types.js';
-import { isInvocation, runsAtLoad, usesWithin } from '../../facts/values.js';
+import { calleeOf, isInvocation, runsAtLoad, usesWithin } from '../../facts/values.js';
 import type { Linker } from '../../link/linker.js';
 import { isTestFile } from '../../singletons/names.js';
 import { nodeOfUse, type NodeFinder } from '../../syntax/located.js';
@@ -74,7 +73,7 @@ export class TestSuite {
       // `afterEach(resetAll)`
       if (to.role === 'argument' && this.#isHook(file, to.into)) hooks.push(asCall(use));
       hooks.push(...this.#localHelpersOfHook(use));
-      const helper = depth < DEEPEST_HELPER && to.role !== 'argument' ? this.#helperCalledBy(use) : undefined;
+      const helper = depth < DEEPEST_HELPER && to.role !== 'argument' ? this.linker.calledBy(use) : undefined;
       if (helper) hooks.push(...this.#hooksOfHelper(helper, depth + 1));
     }
     return hooks;
@@ -82,7 +81,7 @@ export class TestSuite {
 
   #localHelpersOfHook(use: Use): Use[] {
     if (use.file !== this.facts.file || !use.fn || use.path.at(-1) !== CALL) return [];
-    const isHook = this.#isHook(use.file, { ...use, path: use.path.slice(0, -1) });
+    const isHook = this.#isHook(use.file, calleeOf(use));
     return isHook ? usesOfLocalHelpers(this.nodeAt, this.facts, nodeOfUse(this.nodeAt, use)) : [];
   }
 
@@ -97,10 +96,6 @@ export class TestSuite {
   #hooksOfWrapper({ file, passedTo }: FunctionFact): Use[] {
     const wrapper = passedTo && this.linker.functionOf(file, passedTo);
     return wrapper ? this.#hooksOfHelper(wrapper, 0) : [];
-  }
-
-  #helperCalledBy({ file, root, path }: Use): FunctionFact | undefined {
-    return path.at(-1) === CALL ? this.linker.functionOf(file, { root, path: path.slice(0, -1) }) : undefined;
   }
 
   /** `import './setup.js'` */

@@ -4,11 +4,17 @@ import { CALL, type FunctionFact, type Use } from '../../facts/types.js';
 import { calleeName, isInside } from '../../facts/values.js';
 import type { Catalog } from '../../singletons/catalog.js';
 import { enclosingFunction, mayRun } from '../../syntax/branches.js';
-import { descendants, nodeOfFunction, nodeOfUse } from '../../syntax/located.js';
-import { qualifiedName, startOf, type FunctionNode, unwrap } from '../../syntax/nodes.js';
+import {
+  ancestorsOf,
+  assignmentTo,
+  boundNames,
+  lastName,
+  referencesIn,
+  statementsAfter,
+} from '../../syntax/expressions.js';
+import { descendants, nodeOfFunction, nodeOfUse, type Trees } from '../../syntax/located.js';
+import { qualifiedName, startOf, unwrap, type FunctionNode } from '../../syntax/nodes.js';
 import { boundValue, constantOf, type Constant } from './constants.js';
-import { ancestorsOf, assignmentTo, boundNames, lastName, referencesIn, statementsAfter } from '../expressions.js';
-import type { Trees } from '../trees.js';
 
 const TIMER = /^(setTimeout|setInterval|setImmediate|requestAnimationFrame)$/;
 const CLEARS_TIMER = /^(clearTimeout|clearInterval|clearImmediate|cancelAnimationFrame)$/;
@@ -58,7 +64,7 @@ export function isInFinally(node: Node): boolean {
 
 /** Says of a use in the callee whether the literal arguments of a call keep it from running, as in `if (!name) return`. */
 export function skippedByCall(catalog: Catalog, trees: Trees, call: Use): (use: Use) => boolean {
-  const callee = calleeOf(catalog, call);
+  const callee = functionCalledBy(catalog, call);
   const callerTree = callee && callee.parameterCount > 0 ? trees(call.file) : undefined;
   const site = callerTree && unwrap(nodeOfUse(callerTree, call));
   if (!callee || site?.type !== 'CallExpression' || site.arguments.some(({ type }) => type === 'SpreadElement')) {
@@ -76,7 +82,7 @@ export function skippedByCall(catalog: Catalog, trees: Trees, call: Use): (use: 
   };
 }
 
-function calleeOf(catalog: Catalog, { file, root, path }: Use): FunctionFact | undefined {
+function functionCalledBy(catalog: Catalog, { file, root, path }: Use): FunctionFact | undefined {
   if (path.at(-1) !== CALL) return undefined;
   const callee = { root, path: path.slice(0, -1) };
   const route = catalog.routeOf(file, callee);

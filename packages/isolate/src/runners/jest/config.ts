@@ -7,8 +7,8 @@ import { nameRun } from '../../warnings.js';
 import { runningPackage, versionOf } from '../installed.js';
 import { TRANSFORMER, type Settings } from './settings.js';
 
-interface Config {
-  projects?: (string | Config)[];
+interface JestConfig {
+  projects?: (string | JestConfig)[];
   transform?: Record<string, unknown>;
   setupFiles?: string[];
   testRunner?: string;
@@ -33,7 +33,7 @@ export function isolate(config: unknown = {}, options?: IsolateOptions): unknown
   return { ...isolateProject(config, { keep, jestConfig }), ...sequencer };
 }
 
-function isolateProject(config: Config, shared: Pick<Settings, 'keep' | 'jestConfig'>): Config {
+function isolateProject(config: JestConfig, shared: Pick<Settings, 'keep' | 'jestConfig'>): JestConfig {
   const { projects, transform, setupFiles = [], testRunner } = config;
   if (transform && SOURCE_FILES in transform) return config;
   if (testRunner?.includes('jasmine'))

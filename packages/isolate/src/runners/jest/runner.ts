@@ -10,7 +10,7 @@ import { TRANSFORMER, type ProjectConfig, type Settings } from './settings.js';
 interface Block {
   name: string;
   parent?: Block;
-  children?: Entry[];
+  children?: BlockOrTest[];
 }
 
 interface Test extends Block {
@@ -19,7 +19,7 @@ interface Test extends Block {
   fn(): unknown;
 }
 
-type Entry = Block | Test;
+type BlockOrTest = Block | Test;
 
 interface CircusEvent {
   name: string;
@@ -124,7 +124,7 @@ function isPlainConcurrent({ concurrent, fn }: Test): boolean {
   return concurrent && fn.length === 0 && !types.isGeneratorFunction(fn);
 }
 
-function testsIn(entry: Entry): Test[] {
+function testsIn(entry: BlockOrTest): Test[] {
   return entry.children?.flatMap(testsIn) ?? [entry as Test];
 }
 

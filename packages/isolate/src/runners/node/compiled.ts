@@ -3,7 +3,7 @@ import { isProjectFile, isSpecFile } from '../../instrument/files.js';
 import { DIST, instrument } from '../../instrument/instrumenter.js';
 import { inlineMapOf, insertInto, shiftMap, withInlineMap } from '../../instrument/source-maps.js';
 
-export interface Loaded {
+export interface LoadResult {
   format?: string | null;
   source?: string | ArrayBuffer | NodeJS.TypedArray | null;
 }
@@ -22,7 +22,7 @@ export function instrumentForNode(file: string, code: string, root: string): str
 }
 
 /** For the result of a `load` hook. CommonJS that comes with no source goes on to `require`, and is met there. */
-export function instrumentLoaded<Result extends Loaded>(url: string, loaded: Result, root: string): Result {
+export function instrumentLoaded<Result extends LoadResult>(url: string, loaded: Result, root: string): Result {
   const { format, source } = loaded;
   const file = url.startsWith('file:') ? fileURLToPath(url) : '';
   if (!source || !/^(module|commonjs)/.test(format ?? '') || !isWanted(file)) return loaded;

@@ -2,12 +2,12 @@ import Module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DIST } from '../../instrument/instrumenter.js';
-import { instrumentLoaded, type Loaded } from './compiled.js';
+import { instrumentLoaded, type LoadResult } from './compiled.js';
 
-type Load = (url: string, context: { conditions?: Iterable<string> }) => Loaded;
+type Load = (url: string, context: { conditions?: Iterable<string> }) => LoadResult;
 
 interface SyncHooks {
-  registerHooks(hooks: { load(...args: [...Parameters<Load>, next: Load]): Loaded }): { deregister(): void };
+  registerHooks(hooks: { load(...args: [...Parameters<Load>, next: Load]): LoadResult }): { deregister(): void };
 }
 
 /** By major version, the first release in which hooks of this thread work beside those of a loader thread. */

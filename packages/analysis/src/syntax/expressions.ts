@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from 'oxc-parser';
-import { descendants } from '../syntax/located.js';
-import { forEachBoundName, keyName, unwrap, wrappedBy } from '../syntax/nodes.js';
+import { descendants } from './located.js';
+import { forEachBoundName, keyName, unwrap, wrappedBy } from './nodes.js';
 
 export type Identifier = Node & { type: 'Identifier' };
 
