@@ -69,6 +69,27 @@ const SHAPES = {
       'class A { static all = new Map(); static getInstance(k) { if (!A.all.has(k)) A.all.set(k, new A()); return A.all.get(k); } }',
   },
   'module-state s': {
+    'an element of Object.values':
+      'const s = { a: { n: 1 } }; function f() { for (const v of Object.values(s)) v.n--; }',
+    'an element of Object.entries':
+      'const s = { a: { n: 1 } }; const f = () => Object.entries(s).forEach(([, v]) => v.n++);',
+    'an element of a filtered list':
+      'const s = [{}]; const f = () => s.filter(isDue).forEach((job) => (job.done = true));',
+    'an entry of a map': 'const s = new Map(); function f() { for (const [, job] of s.entries()) job.n++; }',
+    'parsed data': 'const s = JSON.parse(text); export const add = (x) => s.users.push(x);',
+    'cloned data': 'const s = structuredClone(INITIAL); export const add = (x) => s.users.push(x);',
+    'a mutator that is bound at load': 'const s = [1]; export const take = s.shift.bind(s);',
+    'a method that is bound at load': `${DB} const s = new Db(); export const add = s.add.bind(s);`,
+    'an arrow field that is exported':
+      'class A { n = 0; inc = () => this.n++; } const s = new A(); export const inc = s.inc;',
+    'merged into by lodash': `import _ from 'lodash'; const s = { a: 1 }; export const f = (o) => _.merge(s, o);`,
+    headers: `const s = new Headers(); export const f = (token) => s.set('authorization', token);`,
+    'the query of a URL': `const s = new URL(base); export const f = (q) => s.searchParams.set('q', q);`,
+    "a factory's literal that changes this":
+      'const make = () => ({ all: [], add(x) { this.all.push(x); } }); export const s = make();',
+    'a method that a factory attaches':
+      'function make() { const o = { all: [] }; o.add = (x) => o.all.push(x); return o; } export const s = make();',
+    "a factory's emitter": `import Emitter from 'events'; function make() { const e = new Emitter(); return { on: (f) => e.on('a', f) }; } export const s = make();`,
     'a let': 'let s = 0; export const next = () => ++s;',
     'a getter and a setter': 'let s; export function set(x) { s = x; } export function get() { return s; }',
     'an init that has it built anew': `${DB} let s; function build() { s = new Db(); } export function init() { build(); return s; }`,
@@ -110,6 +131,17 @@ const SHAPES = {
     'on exports': 'exports.s = 0; exports.inc = () => { exports.s++; };',
   },
   'exported-instance db': {
+    'a method that its constructor function adds':
+      'function Db() { this.rows = []; this.add = function (x) { this.rows.push(x); }; } exports.db = new Db();',
+    'through self':
+      'function Db() { var self = this; self.rows = []; self.add = function (x) { self.rows.push(x); }; } exports.db = new Db();',
+    'a variable of its constructor function':
+      'function Db() { let n = 0; this.next = () => ++n; } exports.db = new Db();',
+    'a literal as its prototype':
+      'function Db() { this.rows = []; } Db.prototype = { a() { this.b(); }, b() { this.a(); this.rows.pop(); } }; exports.db = new Db();',
+    'methods copied to its prototype':
+      'function Db() {} Object.assign(Db.prototype, { use(x) { this.name = x; } }); exports.db = new Db();',
+    'a constructor function that inherits an emitter': `const Emitter = require('events'); function Db() { Emitter.call(this); } exports.db = new Db();`,
     'a class that changes': `${DB} export const db = new Db();`,
     'listed at the end': `${DB} const db = new Db(); export default db;`,
     'frozen on the surface': `${DB} export const db = Object.freeze(new Db());`,
@@ -140,6 +172,16 @@ const SHAPES = {
 };
 
 const NEAR_MISSES = {
+  'a changed copy of a list': 'const s = [2, 1]; export function f() { s.slice().sort(); s.filter(Boolean)[0] = 3; }',
+  'a changed list of values':
+    'const s = { a: {} }; export function f() { const all = Object.values(s); all.push(1); all[0] = 2; }',
+  'a reader that is bound at load': 'const s = new Set([1]); export const has = s.has.bind(s);',
+  'a copy by lodash/fp': `import set from 'lodash/fp/set'; const s = ['a']; export const f = (o) => set(s, 1, o);`,
+  "a factory's literal that sends requests":
+    'const make = (http) => ({ http, drop(id) { this.http.delete(id); } }); export const s = make(client);',
+  'a constructor function that only reads':
+    'function A(x) { this.x = x; this.get = () => this.x.trim(); } exports.a = new A(1);',
+  'an emitter for each call': `import Emitter from 'events'; const make = () => ({ run(f) { const e = new Emitter(); e.on('a', f); } }); export const s = make();`,
   'a constant table': 'const T = { a: 1 }; const S = new Set([1]); export const f = (k) => T[k] && S.has(k);',
   'a table filled at load':
     'export const m = new Map(); [1].forEach((n) => m.set(n, n)); for (const n of [2]) m.set(n, n);',

@@ -7,7 +7,17 @@ import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
 import { sharedMemberAt } from './shallow-copies.js';
 import { CALL, ELEMENT, MANY_ARGUMENTS, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
-import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, reference, runnerOf } from './values.js';
+import {
+  GLOBAL,
+  globalName,
+  isComputed,
+  isInvocation,
+  LOCAL,
+  OWN_EXPORTS,
+  PRIMITIVE,
+  reference,
+  runnerOf,
+} from './values.js';
 import { ALIASED, beginUse, ITERATED, READ, record, STORED, type ScopeEntry, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
@@ -90,8 +100,11 @@ function beginAtName(walk: Walk, name: string, start: number, written: boolean):
   if (variable.binding) return beginUse(walk, reference(variable.binding), start, false);
   variable.isNamed = true;
   if (written && isOwnContainer(variable.value)) noteLocalWrite(walk, variable, start);
-  const from = aliasIn(variable.value) ?? reference(LOCAL);
-  return beginUse(walk, from, start, !isImportAlias(from));
+  const from: Reference & Partial<Use> = aliasIn(variable.value) ?? reference(LOCAL);
+  const use = beginUse(walk, from, start, !isImportAlias(from));
+  // `var self = this`
+  if (from.root === LOCAL && from.viaThis) use.viaThis = true;
+  return use;
 }
 
 function isOwnContainer(value: Value): boolean {
@@ -172,22 +185,31 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
     into ??= reference(callee.root, walk.pool.path(callee.path));
     if (isFunction(node)) {
       const immediate = !node.async && (ITERATION_METHODS.has(method) || SYNCHRONOUS_METHODS.has(method));
-      const firstArgument = callbackArgument(into, method, index);
+      const firstArgument = index === 0 ? callbackArgument(callee, method) : undefined;
       const value = visitFunction(walk, node, { passedTo: into, immediate, firstArgument });
       callee.given?.push(value);
     } else {
       const to: Destination = { role: 'argument', into, index, key: walk.pool.name(stringValue(nodes[index + 1])) };
       const value = evaluate(walk, node, to);
       callee.given?.push(value);
+      if ((method === 'values' || method === 'entries') && globalName(into) === `Object.${method}`)
+        callee.listOf = aliasIn(value);
     }
   }
   return spreads;
 }
 
-function callbackArgument({ root, path }: Reference, method: string, index: number): Reference | undefined {
-  if (index > 0 || root === LOCAL) return undefined;
-  if (method === 'then') return reference(root, path.slice(0, -1));
-  return ITERATION_METHODS.has(method) ? reference(root, [...path.slice(0, -1), ELEMENT]) : undefined;
+function callbackArgument({ root, path, listOf }: Use, method: string): Value | undefined {
+  if (root === LOCAL || (method !== 'then' && !ITERATION_METHODS.has(method))) return undefined;
+  const receiver = { ...reference(root, path.slice(0, -1)), listOf };
+  return method === 'then' ? reference(root, receiver.path) : elementAt(receiver);
+}
+
+/** An element of what a reference is. Those of `Object.values(table)` are the table's own. */
+export function elementAt({ root, path, listOf }: Reference & Partial<Use>): Value {
+  if (!listOf || path.length > 3) return reference(root, [...path, ELEMENT]);
+  const element = reference(listOf.root, [...listOf.path, ELEMENT]);
+  return path[1] === 'values' ? element : { kind: 'array', elements: [PRIMITIVE, element], frozen: false };
 }
 
 /** When a local literal goes somewhere, so does what it holds. */

@@ -1,4 +1,4 @@
-import type { Binding, ClassFact, FunctionFact, Member, Value } from './types.js';
+import type { Binding, ClassFact, FunctionFact, Member, Use, Value } from './types.js';
 import { optionsOf } from './values.js';
 
 function withBehaviour({ members, behaviour }: ClassFact): Member[] {
@@ -36,4 +36,12 @@ export function hasStatic({ members }: Pick<ClassFact, 'members'>, name: string)
 
 export function plainMember(name: string, kind: Member['kind'], start: number, value: Value): Member {
   return { name, kind, start, static: true, access: 'public', readonly: false, decorated: false, value };
+}
+
+/** The writes and calls on `this` in a plain function: its own, its arrows', and those through a name such as `self`. */
+export function thisUsesWithin({ thisUses = [], children }: FunctionFact): Use[] {
+  const inner = children.flatMap((child) =>
+    thisUsesWithin(child).filter((use) => use.aliased || child.kind === 'arrow'),
+  );
+  return [...thisUses, ...inner];
 }

@@ -1,8 +1,9 @@
 import type { AssignmentExpression, Node } from 'oxc-parser';
-import { keyName, startOf, unwrap } from '../syntax/nodes.js';
-import { aliasIn, followChain, isImportAlias, noteLocalWrite } from './chains.js';
+import { keyName, memberName, startOf, unwrap } from '../syntax/nodes.js';
+import { aliasIn, elementAt, followChain, isImportAlias, noteLocalWrite } from './chains.js';
 import { either, evaluate, evaluateAs } from './expressions.js';
 import { visitFunction } from './functions.js';
+import { plainMember } from './members.js';
 import { lookUp } from './scopes.js';
 import { noteOwnMember } from './shallow-copies.js';
 import { typeHint } from './type-hints.js';
@@ -42,7 +43,7 @@ export function declareWith(walk: Walk, id: Node, init: Node | null): void {
 export function elementOf(source: Value): Value {
   if (source.kind === 'array') return source.elements.length > 0 ? either(source.elements.slice(0, 4)) : UNKNOWN;
   const from = aliasIn(source);
-  return from ? reference(from.root, [...from.path, ELEMENT]) : UNKNOWN;
+  return from ? elementAt(from) : UNKNOWN;
 }
 
 export function bindPattern(walk: Walk, pattern: Node, value: Value, mode: Mode): void {
@@ -134,12 +135,23 @@ export function evaluateAssignment(walk: Walk, node: AssignmentExpression, to: D
     return write.value;
   }
   write.value = evaluateStored(walk, right, place);
+  if (write.value.kind === 'function') attachMethod(walk, left, write.value);
   const source = right.type === 'Identifier' ? lookUp(walk, right.name) : undefined;
   // After `slot = created`, the local variable is one more name for what the slot holds.
   const isShared = place.root.kind === 'binding' || place.root.kind === 'global';
   if (source && !source.binding && isShared && source.fn === walk.fn) source.value = place;
   if (to.role !== 'discarded') record(walk, beginUse(walk, place, place.start, true), to);
   return place;
+}
+
+/** After `self.add = () => …`, a local literal has that method. */
+function attachMethod(walk: Walk, target: Node, method: Value): void {
+  const name = memberName(target);
+  const object = target.type === 'MemberExpression' ? unwrap(target.object) : undefined;
+  const variable = object?.type === 'Identifier' ? lookUp(walk, object.name) : undefined;
+  if (variable?.value.kind !== 'object' || name === undefined) return;
+  const members = [...variable.value.members, plainMember(name, 'method', startOf(target), method)];
+  variable.value = { ...variable.value, members };
 }
 
 function evaluateStored(walk: Walk, node: Node, place: Use): Value {

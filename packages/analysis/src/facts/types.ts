@@ -113,6 +113,8 @@ export interface Use extends Reference {
   perComponent?: boolean;
   /** For `Object.assign({}, original)`. */
   copyOf?: Reference;
+  /** For `Object.values(table)` and `Object.entries(table)`. */
+  listOf?: Reference;
 }
 
 /** What happens to the value at the end of a chain. */
@@ -241,6 +243,8 @@ export interface FunctionFact {
   closureWrite?: number;
   /** Whether it changes a variable of a function around it. */
   writesCaptured: boolean;
+  /** The writes and calls on a `this` that only the caller decides. They have no root, so they are not among its `uses`. */
+  thisUses?: Use[];
   /** The ways in which its result hands out one object. */
   memos?: Memoization[];
   returns: Value[];

@@ -1,7 +1,16 @@
 import { ELEMENT_GETTERS } from './built-ins.js';
 import type { Pool } from './pool.js';
-import type { Binding, Destination, FileFacts, FunctionFact, Reference, Use, Value } from './types.js';
-import { calleeName, isInvocation } from './values.js';
+import {
+  CALL,
+  type Binding,
+  type Destination,
+  type FileFacts,
+  type FunctionFact,
+  type Reference,
+  type Use,
+  type Value,
+} from './types.js';
+import { calleeName, isInvocation, writesTo } from './values.js';
 
 export interface ScopeEntry {
   binding?: Binding;
@@ -77,6 +86,8 @@ export function record(walk: Walk, use: Use, to: Destination): Use {
   for (let index = use.inherited; (isDropped || root.kind === 'parameter') && index < use.path.length; index++) {
     noteUntrackedMember(walk, use.path[index] as string, to.role === 'assigned' && index === use.path.length - 1);
   }
+  if (root.kind === 'local' && use.viaThis && use.fn && (writesTo(use) || use.path.includes(CALL)))
+    (use.fn.thisUses ??= []).push(use);
   if (isDropped) return use;
   use.path = walk.pool.path(use.path);
 

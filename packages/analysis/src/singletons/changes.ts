@@ -1,17 +1,8 @@
 import { addTo, groupBy, reachable, remember } from '../collections.js';
-import {
-  ARGUMENT_MUTATORS,
-  ARRAY_MUTATORS,
-  COLLECTION_MUTATORS,
-  ELEMENT_GETTERS,
-  ITERATION_METHODS,
-  MUTATORS,
-} from '../facts/built-ins.js';
+import { ARRAY_MUTATORS, COLLECTION_MUTATORS, ELEMENT_GETTERS, MUTATORS } from '../facts/built-ins.js';
 import { functionIn } from '../facts/members.js';
 import { CALL, type ClassFact, type FunctionFact, type Member, type Use, type Value } from '../facts/types.js';
 import {
-  calleeName,
-  globalName,
   isComputed,
   isInvocation,
   isResult,
@@ -24,38 +15,35 @@ import {
 } from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { UseIndex } from '../link/use-index.js';
+import { changesBuiltIn, isBorrowed, isChangedByGlobal, reachesSameElement } from './built-in-changes.js';
+import { ClasslessChanges } from './classless-changes.js';
+import { changesFirstArgument } from './known-packages.js';
 import { ELEMENT_SHAPE, UNKNOWN_SHAPE, type Shape } from './shape.js';
 import type { Shapes } from './shapes.js';
 import { isActionGroup, isChangingAction, isRef, isTransparent, STORE_MUTATORS } from './stores.js';
 
 const DEEPEST_CALL = 3;
-/** Those of dates, search parameters, headers and form data. */
-const BUILT_IN_SETTER = /^(set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|append)$/;
 
 /** A test that drops most uses before any shape is worked out. */
 export function mayChange(use: Use, path: readonly string[]): boolean {
   return writesTo(use) || use.to.role === 'argument' || path.includes(CALL);
 }
 
-/** `list.push.apply(list, more)`, or `keys.forEach(seen.add, seen)`. */
-function isBorrowed(path: readonly string[], index: number, { to }: Use): boolean {
-  const next = path[index + 1];
-  if (next === undefined) return to.role === 'argument' && ITERATION_METHODS.has(calleeName(to.into));
-  return next === 'apply' || next === 'call' || next === 'bind';
-}
-
 /** Decides what changes an object. Where that cannot be shown, the answer is no. */
 export class Changes {
   readonly #classWrites = new Map<ClassFact, Use | undefined>();
   readonly #methods = new Map<ClassFact, Map<string | undefined, FunctionFact[]>>();
+  readonly #classless: ClasslessChanges;
   readonly #inProgress = new Set<FunctionFact>();
   readonly #changingMethods = new Map<ClassFact, Map<FunctionFact, boolean>>();
 
   constructor(
     private readonly linker: Linker,
-    private readonly uses: UseIndex,
+    uses: UseIndex,
     private readonly shapes: Shapes,
-  ) {}
+  ) {
+    this.#classless = new ClasslessChanges(linker, uses, shapes, (shape, path, use) => this.isChange(shape, path, use));
+  }
 
   /** Whether a use that goes from an object of this shape along `path` changes it, or replaces it. */
   isChange(start: Shape, path: readonly string[], use: Use, depth = 0): boolean {
@@ -74,6 +62,8 @@ export class Changes {
         shape = this.#propertyOf(shape, step);
       } else if (this.#callChanges(shape, step)) {
         return true;
+      } else if ((shape.sort === 'array' || shape.sort === 'collection') && reachesSameElement(path, index)) {
+        index++;
       } else {
         const result = this.#resultOf(shape, step);
         if (!result) return false;
@@ -101,6 +91,7 @@ export class Changes {
   /** Whether an object of this shape changes through its own methods. */
   holdsChangingState(shape: Shape): boolean {
     if (shape.sort === 'store' || shape.sort === 'closure') return true;
+    if (shape.sort === 'prototype' && this.#classless.holdsHiddenState(shape)) return true;
     if (shape.sort !== 'instance') return this.ownWrite(shape) !== undefined;
     const base = this.shapes.ofForeignBase(shape.class).sort;
     if (base === 'store' || base === 'collection') return true;
@@ -121,12 +112,7 @@ export class Changes {
   /** A place where an object's own method changes it. */
   ownWrite(shape: Shape): Use | undefined {
     if (shape.sort === 'instance') return remember(this.#classWrites, shape.class, () => this.#findWrite(shape.class));
-    if (shape.sort !== 'prototype') return undefined;
-    return this.uses
-      .usesOf(shape.binding, shape.binding.file)
-      .find(
-        ({ use, path }) => use.viaThis && path[0] === 'prototype' && this.isChange(ELEMENT_SHAPE, path.slice(1), use),
-      )?.use;
+    return shape.sort === 'prototype' || shape.sort === 'object' ? this.#classless.ownWrite(shape) : undefined;
   }
 
   #findWrite(owner: ClassFact): Use | undefined {
@@ -160,6 +146,7 @@ export class Changes {
     }
     if (shape.sort === 'store-state' && isActionGroup(this.linker, shape.store, name)) return { ...shape, group: name };
     if (shape.sort === 'array') return this.shapes.ofElement(shape.elements);
+    if (shape.sort === 'built-in' && name === 'searchParams') return { sort: 'built-in', className: 'URLSearchParams' };
     return shape.sort === 'collection' || shape.sort === 'element' || shape.sort === 'store-state'
       ? ELEMENT_SHAPE
       : UNKNOWN_SHAPE;
@@ -210,7 +197,7 @@ export class Changes {
       case 'element':
         return MUTATORS.has(method);
       case 'built-in':
-        return BUILT_IN_SETTER.test(method);
+        return changesBuiltIn(shape.className, method);
       case 'store':
         return STORE_MUTATORS.has(method);
       case 'store-state':
@@ -221,16 +208,13 @@ export class Changes {
         if (value?.kind === 'reference') return value.path.at(-1) === method && STORE_MUTATORS.has(method);
         const fn = functionIn(value);
         return (
-          fn !== undefined && (fn.writesCaptured || usesWithin(fn).some((use) => this.shapes.changesCapturedStore(use)))
+          fn !== undefined &&
+          (fn.writesCaptured || usesWithin(fn).some((use) => this.shapes.changesCapturedStore(use, fn.parent)))
         );
       }
+      case 'object':
       case 'prototype':
-        return this.uses
-          .usesOf(shape.binding, shape.binding.file)
-          .some(
-            ({ use, path }) =>
-              use.viaThis && use.fn?.name === method && this.isChange(ELEMENT_SHAPE, path.slice(1), use),
-          );
+        return this.#classless.callChanges(shape, method);
       case 'instance': {
         const found = this.linker.instanceMember(shape.class, method);
         if (!found) return this.#callChanges(this.shapes.ofForeignBase(shape.class), method);
@@ -271,14 +255,15 @@ export class Changes {
     });
   }
 
-  #calleeChanges(shape: Shape, { file, to }: Use, depth: number): boolean {
+  #calleeChanges(shape: Shape, use: Use, depth: number): boolean {
+    const { file, to } = use;
     if (!to.into || shape.sort === 'primitive' || shape.sort === 'function') return false;
-    const name = to.index === 0 ? (globalName(to.into) ?? '') : '';
-    if (ARGUMENT_MUTATORS.has(name) || /^Array\.prototype\.(push|unshift|splice)\.(apply|call)$/.test(name))
-      return true;
+    if (isChangedByGlobal(use)) return true;
     const isData = shape.sort !== 'unknown' && shape.sort !== 'weak' && shape.sort !== 'element';
-    const callee = isData && depth < DEEPEST_CALL ? this.linker.functionOf(file, to.into) : undefined;
-    return !!callee && usesOfParameter(callee, to.index).some((use) => this.isChange(shape, use.path, use, depth + 1));
+    if (!isData || depth >= DEEPEST_CALL) return false;
+    const callee = this.linker.functionOf(file, to.into);
+    if (!callee) return to.index === 0 && changesFirstArgument(this.linker.resolve(file, to.into));
+    return usesOfParameter(callee, to.index).some((inner) => this.isChange(shape, inner.path, inner, depth + 1));
   }
 }
 

@@ -10,12 +10,14 @@ const STORE_READER =
   /^(watch\w*|(shallowR|r)eadonly|unref|toValue|toRaw|is(Ref|Reactive)|get|derived|snapshot|whenever|until)$/;
 
 /** Whether a use gives an object to code that may change it where that cannot be seen. */
-export function handsOut({ linker, shapes }: DetectionContext, { use, path }: LinkedUse, shape: Shape): boolean {
+export function handsOut(context: DetectionContext, linked: LinkedUse, shape: Shape): boolean {
+  const { linker, shapes } = context;
+  const { use, path } = linked;
   const { role, into, nested } = use.to;
   const store = shape.sort === 'store' ? shape.store : undefined;
   // `export const count = { subscribe: store.subscribe }`
   if (store && path.length === 1 && STORE_MUTATORS.has(path[0] ?? '')) return role === 'stored' || role === 'returned';
-  if (runsAtLoad(use.fn)) return false;
+  if (runsAtLoad(use.fn)) return handsOutMethod(context, linked, shape);
   // A Zustand store is a hook, and what it selects may be an action.
   if (path.length > 0) return store?.api === 'zustand' && path[0] === CALL;
   // A rune that holds a number gives a copy of it.
@@ -24,6 +26,13 @@ export function handsOut({ linker, shapes }: DetectionContext, { use, path }: Li
   if (shape.sort !== 'store' || (role !== 'argument' && role !== 'stored')) return false;
   const isFollowed = role === 'argument' && !nested && into !== undefined && linker.functionOf(use.file, into);
   return !isFollowed && !STORE_READER.test(calleeName(into));
+}
+
+/** `export const add = store.add`, where calling that changes the store. */
+export function handsOutMethod({ changes }: DetectionContext, { use, path }: LinkedUse, shape: Shape): boolean {
+  const { role, into } = use.to;
+  const isExported = role === 'aliased' && into?.root.kind === 'binding' && into.root.exported;
+  return path.length === 1 && (isExported || role === 'stored') && changes.isChange(shape, [...path, CALL], use);
 }
 
 /** The uses of a variable or class, with those that reach into it through a function that returns it or a field that holds it. */

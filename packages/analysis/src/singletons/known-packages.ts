@@ -37,6 +37,7 @@ const STORES: readonly [sort: StoreSort, exports: ExportLists][] = [
       pinia: 'createPinia',
       jotai: 'createStore',
       rxjs: 'ReplaySubject',
+      '@angular/core': 'signal',
       events: 'default EventEmitter',
       eventemitter2: 'default EventEmitter2',
       eventemitter3: 'default EventEmitter',
@@ -98,6 +99,12 @@ const FORGETS: Readonly<Record<string, string[]>> = {
   memoizee: ['clear'],
 };
 
+/** Helpers that change the object or list that they are given first. */
+const MUTATING: ExportLists = inEach(
+  ['lodash', 'lodash-es', 'underscore'],
+  'assign assignIn defaults defaultsDeep extend merge mergeWith pull pullAll pullAt remove set setWith unset update',
+);
+
 const COLLECTIONS: ExportLists = { svelte: 'SvelteMap SvelteSet' };
 
 /** `remember('db', () => new Db())` */
@@ -155,6 +162,12 @@ function storeMadeBy(made: Export): StoreSort | undefined {
 export function memoizerAt(helper: Export): { isKeyed: boolean; forgets?: string[] } | undefined {
   if (isListed(ONCE, helper)) return { isKeyed: false };
   return isListed(MEMOIZE, helper) ? { isKeyed: true, forgets: FORGETS[helper.package] } : undefined;
+}
+
+export function changesFirstArgument(callee: Target | undefined): boolean {
+  // The helpers of `lodash/fp` make copies.
+  if (callee?.kind !== 'package' || /\/fp\b/.test(callee.specifier)) return false;
+  return isListed(MUTATING, exportAt(callee.specifier, callee.path));
 }
 
 export function isCollection(made: Export): boolean {

@@ -6,9 +6,11 @@ import type { KnownStore } from './stores.js';
 /** What sort of thing a value is, as far as that shows without a type checker. */
 export type Shape =
   | {
-      sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'built-in' | 'unknown';
+      sort: 'primitive' | 'function' | 'array' | 'collection' | 'weak' | 'unknown';
       elements?: InitialElements;
     }
+  /** An object of another of the platform's classes. */
+  | { sort: 'built-in'; className: string }
   /** What a library made to hold state. `store` is set where its API is known. */
   | { sort: 'store'; store?: KnownStore; isRelay?: boolean }
   /** What `getState()` of a Zustand store gives. */
@@ -23,6 +25,8 @@ export type Shape =
   | { sort: 'prototype'; binding: Binding }
   /** What a function returned that keeps changing variables alive. */
   | { sort: 'closure'; file: string; write: number; members: Member[] };
+
+export type ShapeOf<Sort extends Shape['sort']> = Extract<Shape, { sort: Sort }>;
 
 /** What an array starts with. */
 export interface InitialElements {
@@ -70,7 +74,8 @@ export function shapeOfGlobal(path: string[]): Shape {
   if (name === 'Object' && (second === 'create' || second === 'fromEntries' || second === 'assign')) {
     return { sort: 'object', file: '', members: [] };
   }
-  if (path.at(-1) === NEW) return { sort: name === 'Promise' || name === 'Proxy' ? 'unknown' : 'built-in' };
+  if (path.at(-1) === NEW)
+    return name === 'Promise' || name === 'Proxy' ? UNKNOWN_SHAPE : { sort: 'built-in', className: name };
   if (PRIMITIVE_CONVERSIONS.has(name) || (name === 'process' && path.length > 2)) return { sort: 'primitive' };
   return shapeOfResult(path);
 }

@@ -6,13 +6,24 @@ import {
   NEW,
   type Binding,
   type ClassFact,
+  type FunctionFact,
   type Member,
   type Reference,
   type TypeHint,
   type Use,
   type Value,
 } from '../facts/types.js';
-import { isInvocation, isPlainThis, isResult, optionsOf, usesWithin, writesTo } from '../facts/values.js';
+import {
+  globalName,
+  isInvocation,
+  isPlainThis,
+  isResult,
+  optionsOf,
+  runnerOf,
+  samePath,
+  usesWithin,
+  writesTo,
+} from '../facts/values.js';
 import type { Linker } from '../link/linker.js';
 import type { LinkedUse, UseIndex } from '../link/use-index.js';
 import { exportAt, isCollection, storeAt } from './known-packages.js';
@@ -127,15 +138,18 @@ export class Shapes {
   }
 
   /** Whether a use in a returned function changes a store that the function around it made. */
-  changesCapturedStore(use: Use): boolean {
+  changesCapturedStore(use: Use, factory: FunctionFact | undefined): boolean {
     const { file, root, path, aliased, inherited } = use;
     const made = aliased && root.kind !== 'parameter' ? path.findIndex(isInvocation) + 1 : 0;
     if (made === 0 || made > inherited) return false;
     const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
-    const isChange = writesTo(use) || STORE_MUTATORS.has(method) || ARRAY_MUTATORS.has(method);
+    const isChange = writesTo(use) || STORE_MUTATORS.has(method) || (STORE_MUTATORS.has(path[made] ?? '') && path[made + 1] === CALL) || ARRAY_MUTATORS.has(method);
     const target = isChange ? this.linker.resolve(file, { root, path: path.slice(0, made) }) : undefined;
     const api = target && storeAt(target, this.options.storeFactories);
-    return api !== undefined && api !== 'other' && api !== 'relay';
+    if (api !== 'other' && api !== 'relay') return api !== undefined;
+    // A client or an emitter is as often made anew by each call, or only listened to as it is set up.
+    const isMade = (each: Use): boolean => each.root === root && samePath(each.path, path.slice(0, made));
+    return runnerOf(use.fn) !== factory && (factory?.uses.some(isMade) ?? false);
   }
 
   ofType(file: string, type: TypeHint | undefined): Shape {
@@ -168,7 +182,9 @@ export class Shapes {
     const shape = firstKnown(candidates.slice(0, 4), (each) =>
       each.value ? this.ofValue(each.file, each.value, depth) : UNKNOWN_SHAPE,
     );
-    return shape.sort === 'unknown' ? this.ofType(file, place?.type) : shape;
+    const known = shape.sort === 'unknown' ? this.ofType(file, place?.type) : shape;
+    const isPlainData = /^(JSON\.parse|structuredClone)\.\(\)$/.test(globalName(place?.value) ?? '');
+    return known.sort === 'unknown' && isPlainData ? ELEMENT_SHAPE : known;
   }
 
   #ofReference(file: string, reference: Reference, depth: number): Shape {
@@ -231,7 +247,7 @@ export class Shapes {
     const returned = fn.returns.flatMap(optionsOf);
     if (returned.some(holdsFunction)) {
       const write =
-        fn.closureWrite ?? fn.children.flatMap(usesWithin).find((use) => this.changesCapturedStore(use))?.start;
+        fn.closureWrite ?? fn.children.flatMap(usesWithin).find((use) => this.changesCapturedStore(use, fn))?.start;
       if (write !== undefined) return { sort: 'closure', file: fn.file, write, members: returnedMembers(fn) };
     }
     const shape = firstKnown(returned.slice(0, 4), (value) => {

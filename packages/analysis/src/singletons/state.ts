@@ -7,7 +7,7 @@ import type { LinkedUse } from '../link/use-index.js';
 import { mayChange } from './changes.js';
 import type { DetectionContext } from './context.js';
 import { isExtractedInstance } from './generated.js';
-import { handsOut, holdsChangingMember, isStateful, usesThroughAliases } from './handed-out.js';
+import { handsOut, handsOutMethod, holdsChangingMember, isStateful, usesThroughAliases } from './handed-out.js';
 import { isConstantName, isPlaceholderName, isTestFile } from './names.js';
 import { parkedIn, type Parked } from './parked.js';
 import { NOT_OBJECTS, type Shape } from './shape.js';
@@ -67,7 +67,9 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   const changing = candidates.filter(({ use, path }) => context.changes.isChange(shape, path, use));
   if (shape.sort === 'instance' && changing.length === 0)
     changing.push(...uses.filter(({ path }) => context.changes.isChangedByReading(shape, path[0])));
-  const writes = changing.map(({ use }) => use).filter((use) => isAfterLoad(use, binding.file));
+  const writes = changing
+    .filter(({ use, path }) => isAfterLoad(use, binding.file) || path.at(-2) === 'bind')
+    .map(({ use }) => use);
   const parked = NOT_OBJECTS.has(shape.sort) ? undefined : parkedIn(context.linker, binding);
   const moduleState: VariableState = { kind: 'module-state', writes, shape, parked };
   const exportedInstance: VariableState = { ...moduleState, kind: 'exported-instance' };
@@ -87,14 +89,17 @@ export function variableState(context: DetectionContext, binding: Binding): Vari
   if (exported && holdsChangingMember(context, binding, shape)) {
     return changing.some(({ path }) => path.length < 2) ? moduleState : exportedInstance;
   }
-  const isUsedClosure =
-    shape.sort === 'closure' && (exported || uses.some(({ use }) => isAfterLoad(use, binding.file)));
+  const changesItself =
+    shape.sort === 'closure'
+      ? exported ||
+        uses.some((linked) => isAfterLoad(linked.use, binding.file) || handsOutMethod(context, linked, shape))
+      : exported && isMade && context.changes.ownWrite(shape) !== undefined;
   const isLeftEmpty =
     exported &&
     changing.length === 0 &&
     isFillable(binding) &&
     !uses.some(({ use }) => !isAfterLoad(use, binding.file) && use.to.role === 'argument');
-  return writes.length > 0 || isUsedClosure || isLeftEmpty ? moduleState : undefined;
+  return writes.length > 0 || changesItself || isLeftEmpty ? moduleState : undefined;
 }
 
 function isWorthChecking({ value, file, name: ownName, declaration }: Binding, linked: LinkedUse): boolean {

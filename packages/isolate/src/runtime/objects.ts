@@ -13,6 +13,7 @@ import {
   SomeProperties,
   Statics,
 } from './object-views.js';
+import { platformViews } from './platform-views.js';
 import { FulfilledPromises } from './promises.js';
 import { attempt, classNameOf, isMock, isObject, ownValue, ownValues, prototypesOf, sourceOf } from './reflection.js';
 import { packageStoreViews, storeViews, type StoreContext } from './stores.js';
@@ -120,7 +121,7 @@ export class Objects {
         // Fake timers have their own class of dates.
         if (types.isTypedArray(target) || types.isDate(target)) return contentViews(target);
         if (classNameOf(target) === 'EventEmitter') return [new SomeProperties(target, LISTENER_KEYS)];
-        return urlViews(target) ?? packageStoreViews(target) ?? [];
+        return platformViews(target) ?? packageStoreViews(target) ?? [];
     }
   }
 
@@ -169,28 +170,6 @@ export class Objects {
 function inheritsNothing(target: object): boolean {
   const prototype = Reflect.getPrototypeOf(target);
   return !prototype || (!types.isProxy(prototype) && !Reflect.getPrototypeOf(prototype));
-}
-
-/** The platform's own, which a test environment may have replaced, so they are known by name. */
-function urlViews(target: object): View[] | undefined {
-  const name = classNameOf(target);
-  if (name === 'URL') {
-    const url = target as URL;
-    return [
-      new SingleValue({
-        get: () => attempt(() => url.href),
-        set: (href) => (url.href = href as string),
-        step: '.href',
-      }),
-    ];
-  }
-  if (name !== 'URLSearchParams') return undefined;
-  const query = target as URLSearchParams;
-  const set = (text: unknown): void => {
-    for (const key of [...query.keys()]) query.delete(key);
-    for (const [key, value] of new URLSearchParams(text as string)) query.append(key, value);
-  };
-  return [new SingleValue({ get: () => attempt(() => query.toString()), set })];
 }
 
 function contentViews(target: object): View[] {
