@@ -69,6 +69,8 @@ const SHAPES = {
       'class A { static all = new Map(); static getInstance(k) { if (!A.all.has(k)) A.all.set(k, new A()); return A.all.get(k); } }',
   },
   'module-state s': {
+    'a closure that assigns into its object':
+      'function make() { const o = {}; return (p) => Object.assign(o, p); } export const s = make();',
     'an element of Object.values':
       'const s = { a: { n: 1 } }; function f() { for (const v of Object.values(s)) v.n--; }',
     'an element of Object.entries':
@@ -131,6 +133,7 @@ const SHAPES = {
     'on exports': 'exports.s = 0; exports.inc = () => { exports.s++; };',
   },
   'exported-instance db': {
+    'deep in an exported object': `${DB} export const db = { sql: { main: new Db() } };`,
     'a method that its constructor function adds':
       'function Db() { this.rows = []; this.add = function (x) { this.rows.push(x); }; } exports.db = new Db();',
     'through self':

@@ -30,6 +30,11 @@ describe.each([
       parse,
     );
 
+  test('a wrapper that is given the class', () => {
+    const helper = 'export const lazy = (Type) => { let one; return () => (one ??= new Type()); };';
+    expect(wrapped(helper, 'getDb()', 'lazy(Db)')).toMatchObject({ found: ['wrapper getDb'], accesses: 1 });
+  });
+
   test.each([
     ['??=', 'export function lazy(build) { let value; return () => (value ??= build()); }'],
     [

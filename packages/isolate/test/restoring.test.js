@@ -11,7 +11,7 @@ import {
   withoutLine,
 } from './runners.js';
 
-const TESTS = { state: 63, commonjs: 2, typescript: 4, mocks: 8 };
+const TESTS = { state: 65, commonjs: 2, typescript: 4, mocks: 8 };
 const COMMONJS = { 'package.json': { type: 'commonjs' } };
 // For this target the compilers turn private fields into variables.
 const compilerOptions = {

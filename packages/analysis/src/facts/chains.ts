@@ -1,23 +1,19 @@
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import { isFunction, keyName, memberName, startOf, stringValue, unwrap, wrappedBy } from '../syntax/nodes.js';
-import { GLOBAL_OBJECT_NAMES, ITERATION_METHODS, MUTATORS, SYNCHRONOUS_METHODS } from './built-ins.js';
+import {
+  ARGUMENT_MUTATORS,
+  GLOBAL_OBJECT_NAMES,
+  ITERATION_METHODS,
+  MUTATORS,
+  SYNCHRONOUS_METHODS,
+} from './built-ins.js';
 import { evaluate } from './expressions.js';
 import { visitFunction } from './functions.js';
 import { moduleLoadedBy, noteMock } from './modules.js';
 import { lookUp } from './scopes.js';
 import { sharedMemberAt } from './shallow-copies.js';
 import { CALL, ELEMENT, MANY_ARGUMENTS, NEW, type Destination, type Reference, type Use, type Value } from './types.js';
-import {
-  GLOBAL,
-  globalName,
-  isComputed,
-  isInvocation,
-  LOCAL,
-  OWN_EXPORTS,
-  PRIMITIVE,
-  reference,
-  runnerOf,
-} from './values.js';
+import { GLOBAL, isComputed, isInvocation, LOCAL, OWN_EXPORTS, PRIMITIVE, reference, runnerOf } from './values.js';
 import { ALIASED, beginUse, ITERATED, READ, record, STORED, type ScopeEntry, type Walk } from './walk.js';
 
 // Aliases of aliases could otherwise make a path as long as the file.
@@ -192,11 +188,18 @@ function visitArguments(walk: Walk, nodes: readonly Node[], callee: Use, method:
       const to: Destination = { role: 'argument', into, index, key: walk.pool.name(stringValue(nodes[index + 1])) };
       const value = evaluate(walk, node, to);
       callee.given?.push(value);
-      if ((method === 'values' || method === 'entries') && globalName(into) === `Object.${method}`)
-        callee.listOf = aliasIn(value);
+      if (index === 0 && callee.root === GLOBAL) noteBuiltInArgument(walk, callee, node, value);
     }
   }
   return spreads;
+}
+
+/** `Object.values(table)` lists its argument, and `Object.assign(state, patch)` changes it. */
+function noteBuiltInArgument(walk: Walk, callee: Use, node: Node, value: Value): void {
+  const name = callee.path[0] === 'Object' || callee.path[0] === 'Reflect' ? callee.path.join('.') : '';
+  if (name === 'Object.values' || name === 'Object.entries') callee.listOf = aliasIn(value);
+  const variable = node.type === 'Identifier' && ARGUMENT_MUTATORS.has(name) ? lookUp(walk, node.name) : undefined;
+  if (variable && !variable.binding && isOwnContainer(variable.value)) noteLocalWrite(walk, variable, startOf(node));
 }
 
 function callbackArgument({ root, path, listOf }: Use, method: string): Value | undefined {

@@ -1,4 +1,5 @@
-import { CALL, type Binding, type Use } from '../facts/types.js';
+import { reachable } from '../collections.js';
+import { CALL, type Binding, type Use, type Value } from '../facts/types.js';
 import { calleeName, globalName, isInvocation, isResult, optionsOf, runsAtLoad } from '../facts/values.js';
 import { asLinked, usesBeyond, type LinkedUse } from '../link/use-index.js';
 import type { DetectionContext } from './context.js';
@@ -74,7 +75,13 @@ function usesOfField({ to: { into, mixed } }: Use): LinkedUse[] {
 /** `{ mailer: new Mailer() }`, or the refs that a composable returned. */
 export function holdsChangingMember(context: DetectionContext, { value }: Binding, shape: Shape): boolean {
   if (shape.sort !== 'object') return false;
-  const built: Use[] = shape.members.map((member) => member.value).filter(isResult);
+  const inside = (literal: Value): Value[] =>
+    literal.kind === 'object' ? literal.members.map((each) => each.value) : [];
+  const held = reachable(
+    shape.members.map((member) => member.value),
+    inside,
+  );
+  const built = [...held].filter(isResult);
   const shapes = built.map((each) => context.shapes.ofValue(shape.file, each));
   if (value.kind !== 'object') {
     return shapes.some((each) => each.sort === 'store' && (isRef(each.store) || isTransparent(each.store)));

@@ -143,7 +143,11 @@ export class Shapes {
     const made = aliased && root.kind !== 'parameter' ? path.findIndex(isInvocation) + 1 : 0;
     if (made === 0 || made > inherited) return false;
     const method = path.at(-1) === CALL ? (path.at(-2) ?? '') : '';
-    const isChange = writesTo(use) || STORE_MUTATORS.has(method) || (STORE_MUTATORS.has(path[made] ?? '') && path[made + 1] === CALL) || ARRAY_MUTATORS.has(method);
+    const isChange =
+      writesTo(use) ||
+      STORE_MUTATORS.has(method) ||
+      (STORE_MUTATORS.has(path[made] ?? '') && path[made + 1] === CALL) ||
+      ARRAY_MUTATORS.has(method);
     const target = isChange ? this.linker.resolve(file, { root, path: path.slice(0, made) }) : undefined;
     const api = target && storeAt(target, this.options.storeFactories);
     if (api !== 'other' && api !== 'relay') return api !== undefined;

@@ -1,5 +1,5 @@
 import { functionIn } from '../facts/members.js';
-import { CALL, NEW, type ClassFact, type Memoization, type Reference, type Use, type Value } from '../facts/types.js';
+import { CALL, NEW, type ClassFact, type Memoization, type Use, type Value } from '../facts/types.js';
 import {
   calleeName,
   calleeOf,
@@ -32,11 +32,16 @@ export function wrapperAccessor(context: DetectionContext, place: Entry): Access
   const [first] = wrappings;
   const given = first && first.builder !== 'receiver' ? call.given[first.builder] : undefined;
   if (!first || !given) return undefined;
-  const factory = given.kind === 'reference' ? context.linker.functionOf(file, given) : functionIn(given);
+  // `singletonOf(Db)` is given a class, and has no factory.
+  const step = context.linker.classOf(file, given) ? NEW : CALL;
+  const builder = given.kind === 'reference' ? context.linker.functionOf(file, given) : functionIn(given);
+  const factory = step === CALL ? builder : undefined;
   if (first.isKeyed && (factory?.parameterCount ?? 1) > 0) return undefined;
 
   const name = entryName(place);
-  const results = factory?.returns.flatMap(optionsOf) ?? (given.kind === 'reference' ? [resultOf(given)] : []);
+  const results =
+    factory?.returns.flatMap(optionsOf) ??
+    (given.kind === 'reference' ? [reference(given.root, [...given.path, step])] : []);
   const shapes = results.map((value) => context.shapes.ofValue(factory?.file ?? file, value));
   const declared = context.shapes.ofType(factory?.file ?? file, factory?.returnType);
   if ([declared, ...shapes].some(({ sort }) => NOT_OBJECTS.has(sort))) return undefined;
@@ -68,10 +73,6 @@ export function wrapperAccessor(context: DetectionContext, place: Entry): Access
 
 function mayBeFunction(value: Value): boolean {
   return value.kind === 'function' || (value.kind === 'reference' && !isResult(value));
-}
-
-function resultOf({ root, path }: Reference): Reference {
-  return reference(root, [...path, CALL]);
 }
 
 function wrappingsOf(linker: Linker, call: Use): Wrapping[] {

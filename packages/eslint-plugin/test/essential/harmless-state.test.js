@@ -79,6 +79,9 @@ describe('caches', () =>
 describe('counters', () =>
   testEssential('no-module-state', {
     'that hand out ids': apart(
+      'export const nextId = (() => { let n = 0; return () => ++n; })();',
+      'const counter = () => { let n = 0; return () => ++n; };\nexport const nextId = counter();',
+      'const ids = { last: 0 };\nexport const newId = () => ++ids.last;',
       'let n = 0;\nexport const label = () => `field-${n++}`;',
       `let n = 0;\nexport const label = (prefix) => 'el' + (++n).toString(36);`,
       'let counter = 0;\nexport class Node { readonly id = counter++; }',
@@ -89,6 +92,8 @@ describe('counters', () =>
       'class Ids { #last = 0; next() { return ++this.#last; } }\nexport const ids = new Ids();',
     ),
     'that count or decide something': apart(
+      'const counter = () => { let n = 0; return () => ++n; };\nexport const visit = counter(); // reported',
+      'const trial = () => { let n = 0; return () => ++n < 10; };\nexport const nextIsFree = trial(); // reported',
       'let visits = 0; // reported\nexport const visit = () => ++visits;',
       'let nextId = 0; // reported\nexport const take = () => nextId++;\nexport const taken = () => nextId;',
       'let next = 0; // reported\nexport const pick = (servers) => servers[next++ % servers.length];',

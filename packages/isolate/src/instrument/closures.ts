@@ -1,11 +1,13 @@
 // Lets a function that runs at load hand over the variables that its inner functions go on using.
 
 import {
+  ARGUMENT_MUTATORS,
   forEachBoundName,
   forEachChild,
   isFunction,
   ITERATION_METHODS,
   memberName,
+  qualifiedName,
   SYNCHRONOUS_METHODS,
   unwrap,
 } from '@unsingleton/analysis';
@@ -65,6 +67,10 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
       if (base.type === 'Identifier') use(base.name, true, base === unwrap(target));
       else forEachBoundName(base, ({ name }) => use(name, true, true));
     }
+    const [first] =
+      node.type === 'CallExpression' && ARGUMENT_MUTATORS.has(qualifiedName(node.callee) ?? '') ? node.arguments : [];
+    const changed = first && baseOf(first);
+    if (changed?.type === 'Identifier') use(changed.name, true, false);
     forEachChild(node, (child) => {
       const isKey = ('property' in node && child === node.property) || ('key' in node && child === node.key);
       if (!isKey || ('computed' in node && node.computed)) visit(child, node);

@@ -1,5 +1,6 @@
 import { remember } from '../../collections.js';
 import type { Effect } from '../../effects/effect.js';
+import { ownMembers } from '../../facts/members.js';
 import type { Binding, ClassFact, Use } from '../../facts/types.js';
 import { writesTo } from '../../facts/values.js';
 import type { LinkedUse } from '../../link/use-index.js';
@@ -8,7 +9,7 @@ import type { Singleton } from '../../singletons/types.js';
 import { nodeOfUse, type Trees } from '../../syntax/located.js';
 import { isScratch } from '../scratch.js';
 import { changingFields } from './changing-fields.js';
-import { isIdCounter } from './id-counter.js';
+import { isIdCounter, isIdGenerator } from './id-counter.js';
 import { isLazyConstant } from './lazy-constant.js';
 import { guardsLoading, isLoadedFile } from './own-files.js';
 import { isPureCache } from './pure-cache.js';
@@ -65,8 +66,26 @@ export class HarmlessState {
   #sortOfVariable(binding: Binding): Sort | undefined {
     return remember(this.#variables, binding, () => {
       this.#variables.set(binding, undefined);
-      return binding.exported ? undefined : this.#sortOf(moduleVariable(this.catalog, binding));
+      if (this.#isIdGenerator(binding)) return 'counter';
+      if (binding.exported) return undefined;
+      const variable = moduleVariable(this.catalog, binding);
+      return this.#sortOf(variable) ?? this.#sortOfOnlyField(binding, variable);
     });
+  }
+
+  #isIdGenerator(binding: Binding): boolean {
+    const shape = binding.reassigned ? undefined : this.catalog.shapes.ofBinding(binding);
+    const write = shape?.sort === 'closure' ? this.trees(shape.file)?.(shape.write) : undefined;
+    return write !== undefined && isIdGenerator(binding.name, write);
+  }
+
+  /** `const ids = { last: 0 }` */
+  #sortOfOnlyField(binding: Binding, { uses }: StateVariable): Sort | undefined {
+    const members = ownMembers(binding);
+    const [field, ...others] = members.filter(({ kind }) => kind === 'field');
+    const staysInside = uses.every(({ path }) => members.some(({ name }) => name === path[0]));
+    if (!field || others.length > 0 || !staysInside) return undefined;
+    return this.#sortOf(staticField(this.catalog, binding, field.name));
   }
 
   #isHarmlessField(owner: ClassFact, name: string): boolean {
@@ -81,7 +100,8 @@ export class HarmlessState {
       use,
       node: nodeOfUse(nodeAt, use, use.path.length - path.length),
     }));
-    if (isIdCounter(variable, occurrences)) return 'counter';
+    const nodes = occurrences.map(({ node }) => node);
+    if (variable.firstValue?.kind !== 'empty' && isIdCounter(variable.name, nodes)) return 'counter';
     if (isWarningFlag(occurrences)) return 'flag';
     if (isScopedValue(variable, occurrences, nodeAt)) return 'scoped';
     if (isFilledByDecorators(variable, occurrences)) return 'set-up';

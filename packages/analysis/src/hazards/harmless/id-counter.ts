@@ -1,7 +1,10 @@
 import type { Node } from 'oxc-parser';
+import { ownNodes, returnedNodes } from '../../syntax/bodies.js';
 import { enclosingFunction } from '../../syntax/branches.js';
 import {
+  ancestorsOf,
   assignmentTo,
+  boundNames,
   callOf,
   lastName,
   memberOn,
@@ -13,27 +16,52 @@ import {
 } from '../../syntax/expressions.js';
 import { holds } from '../../syntax/located.js';
 import { isFunction, keyName, unwrap } from '../../syntax/nodes.js';
-import type { Occurrence, StateVariable } from './variables.js';
 
 const ID_WORD = /^(ids?|[gu]?uid|key|seq|sequence|serial|nonce|unique|next|handle)$/;
 const FORMATTING = /^(toString|padStart|padEnd)$/;
 
 /** Whether a number only counts up, and each value is handed out as a name for something. */
-export function isIdCounter({ name, firstValue }: StateVariable, occurrences: Occurrence[]): boolean {
-  const steps = occurrences.filter(({ node }) => stepAt(node));
-  if (firstValue?.kind === 'empty' || steps.length === 0) return false;
-  const countingFunctions = new Set(steps.map(({ use }) => use.fn));
-  const handedOut = occurrences.flatMap(({ node }) => {
+export function isIdCounter(name: string, occurrences: Node[]): boolean {
+  const steps = occurrences.filter(stepAt);
+  const countingFunctions = new Set(steps.map(enclosingFunction));
+  const handedOut = occurrences.flatMap((node) => {
     const step = stepAt(node);
     if (step) return isStatement(step) ? [] : [step];
     return isRestart(node) || servesWrite(node, occurrences) ? [] : [node];
   });
-  const isReadElsewhere = occurrences.some(
-    ({ use, node }) => handedOut.includes(node) && !countingFunctions.has(use.fn),
-  );
+  const isReadElsewhere = handedOut.some((node) => !countingFunctions.has(enclosingFunction(node)));
   const ends = handedOut.flatMap((value) => endsOf(value, []));
-  if (isReadElsewhere || ends.length === 0 || ends.includes('decides')) return false;
-  return ends.includes('id') || [name, ...steps.map(({ use }) => use.fn?.name ?? '')].some(namesId);
+  if (steps.length === 0 || isReadElsewhere || ends.length === 0 || ends.includes('decides')) return false;
+  return ends.includes('id') || [name, ...[...countingFunctions].map(nameOfFunction)].some(namesId);
+}
+
+/** `const nextId = createCounter()`, where `write` is in the function that it returns and changes its one variable. */
+export function isIdGenerator(name: string, write: Node): boolean {
+  const generator = enclosingFunction(write);
+  const factory = generator && enclosingFunction(generator);
+  if (!isFunction(factory)) return false;
+  const declared = ownNodes(factory).flatMap((node) => (node.type === 'VariableDeclarator' ? boundNames(node.id) : []));
+  const counter = lastName(write);
+  const isOnlyState =
+    declared.every((each) => each === counter) && returnedNodes(factory).every((each) => each === generator);
+  return (
+    isOnlyState &&
+    isIdCounter(
+      name,
+      referencesIn(generator as Node).filter((each) => each.name === counter),
+    )
+  );
+}
+
+/** One without a name goes by the variable or member that it ends up in. */
+function nameOfFunction(fn: Node | undefined): string {
+  for (const node of fn ? [fn, ...ancestorsOf(fn)] : []) {
+    if ('id' in node && node.id) return lastName(node.id);
+    if ('key' in node && 'computed' in node) return keyName(node.key, node.computed) ?? '';
+    if (node.type === 'AssignmentExpression') return lastName(node.left);
+    if (node.type === 'CallExpression' && !holds(node.callee, fn as Node)) break;
+  }
+  return '';
 }
 
 /** `count++`, `count += 1` or `count = count + 1`. */
@@ -65,10 +93,10 @@ function isRestart(counter: Node): boolean {
 }
 
 /** A read that only serves a write: in `count = count + 1`, or in `if (count > MOST) count = 0`. */
-function servesWrite(read: Node, occurrences: Occurrence[]): boolean {
+function servesWrite(read: Node, occurrences: Node[]): boolean {
   const test = statementTesting(read);
   const [only, ...others] = test?.type === 'IfStatement' && !test.alternate ? statementsOf(test.consequent) : [];
-  return occurrences.some(({ node }) => {
+  return occurrences.some((node) => {
     const step = stepAt(node);
     return step ? holds(step, read) : only && others.length === 0 && holds(only, node) && isRestart(node);
   });

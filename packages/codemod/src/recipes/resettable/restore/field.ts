@@ -1,4 +1,12 @@
-import { ARRAY_MUTATORS, CALL, COLLECTION_MUTATORS, storeCode, usesWithin, writesTo } from '@unsingleton/analysis';
+import {
+  ARRAY_MUTATORS,
+  CALL,
+  COLLECTION_MUTATORS,
+  functionIn,
+  storeCode,
+  usesWithin,
+  writesTo,
+} from '@unsingleton/analysis';
 import { codeFor } from '../../../edit/template.js';
 import { acceptsUndefined, isEscaping, type StateField } from '../../../model/state/fields.js';
 import { repeatOf } from '../../../model/state/initial-values.js';
@@ -26,12 +34,17 @@ export function restoreField(context: Context, given: StateField, text: string):
     field === given && isReassigned(field) && isHandedOut(field) ? undefined : plainReset(project, field, text);
   if (plain) return plain;
   if (isReassigned(field)) return remembered(context, field, text);
-  const isSealed =
-    field.shape.sort === 'closure' || field.shape.sort === 'weak' || storeOf(field)?.api === 'composable';
-  if (isSealed) return rebuilt(context, field, () => text);
+  if (isSealed(field)) return rebuilt(context, field, () => text);
   return (
     fromCopy(context, field, text) ?? withKeptMembers(context, field, text) ?? restoreContents(context, field, text)
   );
+}
+
+/** Whether no code outside the object can reach its state. */
+function isSealed(field: StateField): boolean {
+  const { shape } = field;
+  if (shape.sort === 'prototype') return functionIn(shape.binding.value)?.closureWrite !== undefined;
+  return shape.sort === 'closure' || shape.sort === 'weak' || storeOf(field)?.api === 'composable';
 }
 
 /** Where a plain reset fails on a member or two that are only ever replaced, their first values are kept. */
