@@ -175,6 +175,7 @@ const SHAPES = {
 };
 
 const NEAR_MISSES = {
+  'an object in an entry of a table': `${DB} export const s = { a: { label: 'A', rows: new Db() } };`,
   'a changed copy of a list': 'const s = [2, 1]; export function f() { s.slice().sort(); s.filter(Boolean)[0] = 3; }',
   'a changed list of values':
     'const s = { a: {} }; export function f() { const all = Object.values(s); all.push(1); all[0] = 2; }',

@@ -4,7 +4,6 @@ import { globalName } from '../facts/values.js';
 import { isEmptyContainer } from '../singletons/state.js';
 import type { Accessor, Singleton } from '../singletons/types.js';
 import { isFillIfEmpty } from '../syntax/branches.js';
-import type { Reset } from './testable.js';
 
 /** One write to shared state. */
 export interface Effect {

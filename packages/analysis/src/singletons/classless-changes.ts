@@ -10,10 +10,10 @@ import {
   type Value,
 } from '../facts/types.js';
 import { isMutatedByBuiltIn, reference, runnerOf, samePath, writesTo } from '../facts/values.js';
-import { Linker } from '../link/linker.js';
+import type { Linker } from '../link/linker.js';
 import { usesBeyond, type UseIndex } from '../link/use-index.js';
 import { ELEMENT_SHAPE, type Shape, type ShapeOf } from './shape.js';
-import { Shapes } from './shapes.js';
+import type { Shapes } from './shapes.js';
 import { STORE_MUTATORS } from './stores.js';
 
 type Classless = ShapeOf<'object' | 'prototype'>;

@@ -75,11 +75,9 @@ function usesOfField({ to: { into, mixed } }: Use): LinkedUse[] {
 /** `{ mailer: new Mailer() }`, or the refs that a composable returned. */
 export function holdsChangingMember(context: DetectionContext, { value }: Binding, shape: Shape): boolean {
   if (shape.sort !== 'object') return false;
-  const inside = (literal: Value): Value[] =>
-    literal.kind === 'object' ? literal.members.map((each) => each.value) : [];
   const held = reachable(
     shape.members.map((member) => member.value),
-    inside,
+    groupedIn,
   );
   const built = [...held].filter(isResult);
   const shapes = built.map((each) => context.shapes.ofValue(shape.file, each));
@@ -91,6 +89,12 @@ export function holdsChangingMember(context: DetectionContext, { value }: Bindin
   const isOnlyOne = (each: Shape): boolean =>
     each.sort === 'instance' && classes.indexOf(each.class) === classes.lastIndexOf(each.class);
   return shapes.some((each) => (each.sort === 'store' || isOnlyOne(each)) && isStateful(context, each));
+}
+
+/** The objects in a literal that only groups them. One that has data too is an entry of a table. */
+function groupedIn(literal: Value): Value[] {
+  const values = literal.kind === 'object' ? literal.members.map(({ value }) => value) : [];
+  return values.every((value) => value.kind === 'object' || isResult(value)) ? values : [];
 }
 
 /** A ready-made error is there to be thrown, whatever setters its class has. */

@@ -1,5 +1,4 @@
 import type { Node } from 'oxc-parser';
-import type { Method } from '../../facts/returned-methods.js';
 import { writesTo } from '../../facts/values.js';
 import { enclosingFunction } from '../../syntax/branches.js';
 import { lastName } from '../../syntax/expressions.js';
