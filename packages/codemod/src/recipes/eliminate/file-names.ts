@@ -6,54 +6,59 @@ import type { Imports, Target } from '../../edit/imports/index.js';
 import { packagesLoadedBy, wouldLoadEarly } from '../../model/load-order.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import type { Tree } from '../../syntax/tree.js';
 
-/** Names declarations in other files, and throws where that takes an import that must not be added. */
+/** What one file calls the declarations of others. Throws where that takes an import that must not be added. */
 export class FileNames {
   /** Where the singleton is removed whole, what a file keeps to itself may be exported. */
   constructor(
     protected readonly project: Project,
     protected readonly imports: Imports,
+    readonly file: string,
     private readonly mayExport: boolean,
   ) {}
 
-  typeName(file: string, binding: Binding): string {
-    return this.nameFor(binding, file, 'type');
+  get tree(): Tree {
+    return this.project.tree(this.file);
   }
 
   /** The type of a class's objects. A variable that holds a class is no type itself. */
-  instanceType(file: string, owner: Binding): string {
-    const name = this.typeName(file, owner);
+  instanceType(owner: Binding): string {
+    const name = this.nameFor(owner, 'type');
     return owner.declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
   }
 
-  valueName(file: string, binding: Binding): string {
-    return this.nameFor(binding, file, 'value');
-  }
-
-  nameFor(target: Target, file: string, kind: 'value' | 'type'): string {
+  nameFor(target: Target, kind: 'value' | 'type'): string {
+    const { file } = this;
     const name = this.imports.nameFor(target, file, kind, { mayExport: this.mayExport });
     if (!name) throw new Skip('chain-stops', `${file} cannot import ${target.name} from ${target.file}.`);
-    const declaration = declarationOf(this.project.tree(target.file), target.name);
-    const specifier = declaration?.source?.specifier;
-    const imported = specifier ? this.project.linker.imported(target.file, specifier)?.file : target.file;
-    const isGlobal = !declaration && !('kind' in target);
-    if (kind === 'value' && !isGlobal && target.file !== file)
-      this.checkMayLoad(file, imported ? { file: imported } : { specifier: specifier as string });
+    const from = kind === 'value' && target.file !== file && this.moduleOf(target);
+    if (from) this.checkMayLoad(from);
     return name;
   }
 
   /** For an export that the plan adds. */
-  nameForExport(from: string, exported: string, file: string, kind: 'value' | 'type', others: string[] = []): string {
-    if (kind === 'value') this.checkMayLoad(file, { file: from });
-    return this.imports.nameForExport({ file: from }, exported, file, kind, { names: [exported, ...others] }) as string;
+  nameForExport(from: string, exported: string, kind: 'value' | 'type', others: string[] = []): string {
+    if (kind === 'value') this.checkMayLoad({ file: from });
+    return this.imports.nameForExport({ file: from }, exported, this.file, kind, {
+      names: [exported, ...others],
+    }) as string;
   }
 
-  protected checkMayLoad(file: string, from: Module): void {
-    const { project } = this;
+  /** The module that naming it loads. Nothing for a global, or for a module of Node itself. */
+  protected moduleOf(target: Target): Module | undefined {
+    const declaration = declarationOf(this.project.tree(target.file), target.name);
+    const specifier = declaration?.source?.specifier;
+    if (!specifier) return declaration || 'kind' in target ? { file: target.file } : undefined;
+    const file = this.project.linker.imported(target.file, specifier)?.file;
+    return file ? { file } : specifier[0] === '.' || isBuiltin(specifier) ? undefined : { specifier };
+  }
+
+  protected checkMayLoad(from: Module): void {
+    const { project, file } = this;
     const isEarly = from.file
       ? wouldLoadEarly(project, file, from.file)
-      : !isBuiltin(from.specifier as string) &&
-        !packagesLoadedBy(project, project.modules.loadedBy(file)).has(from.specifier as string);
+      : !packagesLoadedBy(project, project.modules.loadedBy(file)).has(from.specifier as string);
     if (!isEarly) return;
     const how = isTestFile(file) ? 'does not load at its start' : 'only loads on demand';
     throw new Skip('chain-stops', `${file} would have to import ${from.file ?? from.specifier}, which it ${how}.`);

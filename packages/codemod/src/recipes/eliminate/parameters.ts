@@ -1,55 +1,17 @@
-import type { ClassFact, FunctionFact, FunctionNode, Use } from '@unsingleton/analysis';
-import type { AssignmentPattern, Node } from 'oxc-parser';
-import { testLoadingByName } from '../../model/test-loaders.js';
-import { checkNoUnreadUser, checkSignatureNotDictated } from '../../plan/guards.js';
+import type { ClassFact, FunctionNode } from '@unsingleton/analysis';
+import type { AssignmentPattern } from 'oxc-parser';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
-import { callSitesOf, type CallSite } from '../../refactors/parameters/call-sites.js';
+import { passArguments, type CallSite } from '../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../refactors/parameters/context.js';
 import { claimInheritedFields, classEdits } from '../../refactors/parameters/hosts/class-host.js';
 import { layOutClass, type ClassLayout } from '../../refactors/parameters/hosts/class-layout.js';
 import { injectIntoFunction, requireOptional } from '../../refactors/parameters/hosts/function-host.js';
 import { hostFact } from '../../refactors/parameters/hosts/host-of.js';
-import type { Seam } from '../../refactors/parameters/seams.js';
+import { parametersOf, type Seam } from '../../refactors/parameters/seams.js';
 import type { Demand, Host } from '../../refactors/parameters/types.js';
 import type { Edit } from '../../syntax/edits.js';
-import { someBelow } from '../../syntax/nodes.js';
-
-/** Call it before a top-level name is deleted or given a required parameter. */
-export function checkNoUnseenUser(project: Project, file: string, name: string): void {
-  checkNoUnreadUser(project, file, name);
-  const test = testLoadingByName(project, file);
-  if (test) throw new Skip('unread-user', `${test} loads ${file} by its name, and may use ${name}.`);
-}
-
-/** The places that would have to pass a required parameter. Throws where it cannot have one. */
-export function callsToChange(context: InjectionContext, host: Host): CallSite[] {
-  const { project } = context;
-  const fact = hostFact(host);
-  const holder = fact.binding ?? ('fn' in host ? host.fn.class?.binding : undefined);
-  checkSignatureNotDictated(project, fact);
-  checkNoUnseenUser(project, fact.file, holder?.name ?? fact.name ?? 'default');
-  if ('fn' in host && host.fn.returns.some(({ kind }) => kind === 'class'))
-    throw new Skip('chain-stops', 'A mixin is applied as a class is declared, before anything could be passed.');
-  const calls = callSitesOf(context, host);
-  const isRetyped = (node: Node): boolean =>
-    node.type === 'TSAsExpression' && node.typeAnnotation.type !== 'TSAnyKeyword';
-  for (const { use, depth } of calls) {
-    const node = project.tree(use.file).nodeOf(use, depth);
-    if ('callee' in node && someBelow(node.callee, isRetyped))
-      throw new Skip('fixed-signature', `${project.placeOf(use)} casts it.`);
-  }
-  return calls;
-}
-
-export function constructorOf(host: Host): FunctionFact | undefined {
-  return 'fn' in host ? host.fn : host.class.construct;
-}
-
-export function parentsFirst<Link extends { host: Host }>({ hierarchy }: Project, links: Iterable<Link>): Link[] {
-  const depthOf = ({ host }: Link): number => ('class' in host ? hierarchy.ancestorsOf(host.class).length : 0);
-  return [...links].sort((a, b) => depthOf(a) - depthOf(b));
-}
+import { constructorOf, type Link, type LinkCall } from './links.js';
 
 /** Gives functions and classes a required last parameter. Lay out all the classes first, each after its parent. */
 export class NewParameters {
@@ -57,7 +19,7 @@ export class NewParameters {
 
   constructor(private readonly context: InjectionContext) {}
 
-  layOut(owner: ClassFact, demands: Demand[], calls: readonly Pick<CallSite, 'use'>[]): void {
+  layOut(owner: ClassFact, demands: Demand[], calls: readonly CallSite[]): void {
     const layout = layOutClass(this.context, owner, demands, this.#layouts as Map<ClassFact, ClassLayout>);
     const excess = calls.find(({ use }) => use.argumentCount > layout.declared);
     if (excess) throw new Skip('extra-arguments', `See ${this.context.project.placeOf(excess.use)}.`);
@@ -70,12 +32,19 @@ export class NewParameters {
     return injectIntoFunction(this.context.project.tree(host.fn.file), host.fn, demands());
   }
 
-  /** Where a call passes it. Nothing for the `super(…)` of a class whose own layout sees to that. */
-  indexAt(use: Use, callee: Host, caller: Host | undefined): number | undefined {
-    const layout = this.#layouts.get(hostFact(callee));
-    const isForwarded =
-      use.to.role === 'super' && layout && caller && this.#layouts.get(hostFact(caller))?.parent === layout;
-    return isForwarded ? undefined : (layout?.declared ?? constructorOf(callee)?.parameterCount ?? 0);
+  /** Passes what a call left to `defaults`, and `added` as the new parameter. */
+  argumentEdits(call: LinkCall<Link>, caller: Link | undefined, defaults: [number, string][], added?: string): Edit[] {
+    const values = new Map(defaults);
+    const { host } = call.callee;
+    const index = this.#layouts.get(hostFact(host))?.declared ?? constructorOf(host)?.parameterCount ?? 0;
+    if (added !== undefined && !this.isForwarded(call, caller)) values.set(index, added);
+    return values.size > 0 ? passArguments(this.context.project.tree(call.use.file), call, values) : [];
+  }
+
+  /** Whether it is the `super(…)` of a class whose own layout passes the parameter on. */
+  isForwarded({ use, callee }: LinkCall<Link>, caller: Link | undefined): boolean {
+    const [layout, own] = [callee, caller].map((link) => link && this.#layouts.get(hostFact(link.host)));
+    return use.to.role === 'super' && layout !== undefined && own?.parent === layout;
   }
 }
 
@@ -83,9 +52,8 @@ export class NewParameters {
 export function defaultOf(project: Project, { callee, index }: Seam): [FunctionNode, AssignmentPattern] | undefined {
   const fn = 'members' in callee ? callee.construct : callee;
   const node = fn && project.tree(fn.file).functionNode(fn);
-  const written = node?.params.filter((each) => each.type !== 'Identifier' || each.name !== 'this')[index];
-  const pattern = written?.type === 'TSParameterProperty' ? written.parameter : written;
-  return node && pattern?.type === 'AssignmentPattern' ? [node, pattern] : undefined;
+  const pattern = fn && parametersOf(project.tree(fn.file), fn)[index];
+  return node && pattern?.type === 'AssignmentPattern' ? [node, pattern as AssignmentPattern] : undefined;
 }
 
 /** Makes a seam required. `typeFor` is given the type that it has, and gives the one that it gets. */

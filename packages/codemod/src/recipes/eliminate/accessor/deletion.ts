@@ -7,20 +7,13 @@ import { openEdits } from '../../../refactors/constructors/open.js';
 import { isWithin, overlap, type Edit, type Span } from '../../../syntax/edits.js';
 import { constructorsOf, ownPart } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
-import type { Factory } from './factory.js';
-import type { AccessorMembers } from './members.js';
+import type { Factory } from '../roots/factory.js';
+import type { AccessorParts } from './parts.js';
 
-/** Removes the accessor members, and lets anyone build the class. */
-export function deletionEdits(
-  project: Project,
-  accessorMembers: AccessorMembers,
-  isInRoot: boolean,
-  factory?: Factory,
-): Edit[] {
-  const { tree, parts, loadWrites, accessor, singleton } = accessorMembers;
-  const nodes = parts.flatMap((part) =>
-    part.declaration && !(factory && part === accessor) ? [part.declaration] : [],
-  );
+/** Removes the accessor's parts, and lets anyone build the class. */
+export function deletionEdits(project: Project, parts: AccessorParts, isInRoot: boolean, factory?: Factory): Edit[] {
+  const { tree, all, loadWrites, accessor, singleton } = parts;
+  const nodes = all.flatMap((part) => (part.declaration && !(factory && part === accessor) ? [part.declaration] : []));
   const removals = removeTogether(tree, [...new Set([...nodes, ...loadWrites, ...lockOf(tree, singleton)])]);
   const owner = singleton.instanceClass;
   // Nobody imports a root, so its class needs no export.
@@ -29,7 +22,7 @@ export function deletionEdits(
     .filter(isWanted)
     .filter(
       (edit) =>
-        !accessorMembers.holds(edit) &&
+        !parts.holds(edit) &&
         !removals.some(
           (each) =>
             overlap(each, edit) && (edit.text !== '' || (isWithin(each, edit.start + 1) && edit.end <= each.end)),

@@ -10,52 +10,52 @@ import { isKey, someBelow } from '../../../syntax/nodes.js';
 import { replaceName, thisOwnerOf } from '../../../syntax/references.js';
 import { declarationsOf, isTopLevel, type NameReference } from '../../../syntax/scopes.js';
 import { descend, type Tree } from '../../../syntax/tree.js';
-import type { FileNames } from '../file-names.js';
 import { cannotDelete } from '../cannot-delete.js';
-import type { AccessorMember, AccessorMembers } from './members.js';
+import type { FileNames } from '../file-names.js';
+import type { AccessorPart, AccessorParts } from './parts.js';
 
 export const MOST_MOVED_LINES = 30;
 
 const BOUND_TO_FILE = ['__dirname', '__filename', 'require', 'module', 'exports', 'arguments', 'eval'];
 
-/** Where code is written, and what the accessor members are called there. */
-export interface Target {
-  file: string;
-  names: FileNames;
-  locals?: ReadonlyMap<AccessorMember, string>;
+export interface Spelling {
+  /** What the parts are called where the code goes. */
+  locals?: ReadonlyMap<AccessorPart, string>;
   /** Edits to be made in the code on its way. */
   edits?: readonly Edit[];
+  /** The piece of the code that is wanted. */
+  span?: Span;
 }
 
-/** Writes code of the accessor members in the names of another file. */
+/** Writes code of the accessor's parts in the names of another file. */
 export class MovedCode {
   /** With `opened`, the code may use private members and read variables of its file. It collects those members. */
   constructor(
     private readonly project: Project,
-    private readonly accessorMembers: AccessorMembers,
+    private readonly parts: AccessorParts,
     private readonly opened?: Set<Member>,
   ) {}
 
   /** What code uses that only works where it stands. */
   whyTied(code: Node, edits: readonly Edit[] = []): string | undefined {
-    const { accessorMembers } = this;
-    const { instanceClass } = accessorMembers.singleton;
+    const { parts } = this;
+    const { instanceClass } = parts.singleton;
     const members = [
-      ...accessorMembers.parts.flatMap(({ binding }) => ownMembers(binding)),
+      ...parts.all.flatMap(({ binding }) => ownMembers(binding)),
       ...(instanceClass ? this.project.linker.lineage(instanceClass) : []).flatMap((each) => each.members),
     ];
     const free = this.#freeNames(code);
     let tie: string | undefined;
     descend(code, (node) => {
-      if (accessorMembers.partAt(node) || this.#isReplaced(node, edits) || this.#loadedAt(node)) return false;
+      if (parts.partAt(node) || this.#isReplaced(node, edits) || this.#loadedAt(node)) return false;
       const key = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined;
       const hidden = members.find(({ name, access }) => name === key && access !== 'public');
       if (key?.[0] === '#' || (hidden && !this.opened)) tie = key;
       else if (hidden) this.opened?.add(hidden);
-      if (node.type === 'Super' || node.type === 'MetaProperty') tie = accessorMembers.tree.textOf(node);
+      if (node.type === 'Super' || node.type === 'MetaProperty') tie = parts.tree.textOf(node);
       if (node.type === 'ImportExpression' || node.type === 'TSImportType') tie = 'import()';
       if (node.type === 'JSXElement' || node.type === 'JSXFragment') tie = 'JSX';
-      if (node.type === 'ThisExpression' && !accessorMembers.holderAt(node) && !hasOwnThis(node, code)) tie = 'this';
+      if (node.type === 'ThisExpression' && !parts.holderAt(node) && !hasOwnThis(node, code)) tie = 'this';
       const reference = free.get(node);
       if (reference && this.#isTied(reference)) tie = reference.node.name;
       return true;
@@ -65,7 +65,7 @@ export class MovedCode {
 
   /** Whether all that the code names is global, or can be imported from the project as it is. */
   isShareable(code: Node): boolean {
-    const { tree, singleton } = this.accessorMembers;
+    const { tree, singleton } = this.parts;
     const isShared = ({ node: { name }, variable }: NameReference): boolean => {
       const declaration = variable && isTopLevel(variable) ? declarationOf(tree, name) : undefined;
       if (!declaration || name === singleton.instanceClass?.name) return true;
@@ -75,21 +75,22 @@ export class MovedCode {
     return this.whyTied(code) === undefined && [...this.#freeNames(code).values()].every(isShared);
   }
 
-  /** Gives it without the indentation of its first line. `span` is the piece of the code that is wanted. */
-  spell(code: Node, target: Target, span: Span = code): string {
-    return textForMove(this.accessorMembers.tree, span, { edits: this.#edits(code, target, span) });
+  /** Gives it without the indentation of its first line. */
+  spell(code: Node, names: FileNames, spelling: Spelling = {}): string {
+    return textForMove(this.parts.tree, spelling.span ?? code, { edits: this.#edits(code, names, spelling) });
   }
 
-  spellOnOneLine(code: Node, target: Target): string | undefined {
-    return onOneLine(this.accessorMembers.tree, code, this.#edits(code, target, code));
+  spellOnOneLine(code: Node, names: FileNames): string | undefined {
+    return onOneLine(this.parts.tree, code, this.#edits(code, names, {}));
   }
 
-  #edits(code: Node, { file, names, locals, edits: given = [] }: Target, span: Span): Edit[] {
-    const { accessorMembers } = this;
-    const { tree } = accessorMembers;
+  #edits(code: Node, names: FileNames, { locals, edits: given = [], span = code }: Spelling): Edit[] {
+    const { parts } = this;
+    const { file } = names;
+    const { tree } = parts;
     const tie = this.whyTied(code, given);
     if (tie) throw cannotDelete(`Its accessor uses ${tie}, which ${file} cannot.`);
-    if (tree.isTypeScript && !this.project.tree(file).isTypeScript && someBelow(code, isType))
+    if (tree.isTypeScript && !names.tree.isTypeScript && someBelow(code, isType))
       throw cannotDelete(`Its accessor has types, which ${file} cannot.`);
     const free = this.#freeNames(code);
     const edits = given.filter((each) => each.file === tree.file && contains(span, each));
@@ -100,22 +101,21 @@ export class MovedCode {
     descend(code, (node) => {
       if (node.end <= span.start || node.start >= span.end || isKey(node) || this.#isReplaced(node, given))
         return false;
-      const part =
-        node.type === 'Identifier' || node.type === 'MemberExpression' ? accessorMembers.partAt(node) : undefined;
+      const part = node.type === 'Identifier' || node.type === 'MemberExpression' ? parts.partAt(node) : undefined;
       if (part) {
         const local = locals?.get(part);
         if (!local) throw cannotDelete('Its accessor or slot is named in a type.');
         return rename(node, part.fact?.kind === 'getter' ? `${local}()` : local);
       }
       const loaded = this.#loadedAt(node);
-      if (loaded) return rename(loaded.name, quoted(this.project.tree(file), specifierIn(this.project, file, loaded)));
-      const holder = accessorMembers.holderAt(node);
-      if (holder) return rename(node, names.valueName(file, holder));
-      if (node.type === 'Literal') edits.push(...requoted(tree, node, this.project.tree(file)));
+      if (loaded) return rename(loaded.name, quoted(names.tree, specifierIn(this.project, file, loaded)));
+      const holder = parts.holderAt(node);
+      if (holder) return rename(node, names.nameFor(holder, 'value'));
+      if (node.type === 'Literal') edits.push(...requoted(tree, node, names.tree));
       const { variable, kind, node: { name = '' } = {} } = free.get(node) ?? {};
       if (!kind || (variable && this.#isInner(variable))) return true;
-      const own = variable && accessorMembers.bindingAt(node);
-      return rename(node, names.nameFor(own ?? { file: tree.file, name }, file, kind));
+      const own = variable && parts.bindingAt(node);
+      return rename(node, names.nameFor(own ?? { file: tree.file, name }, kind));
     });
     return edits;
   }
@@ -124,33 +124,31 @@ export class MovedCode {
   #loadedAt(node: Node): { file: string; name: Node } | undefined {
     const name =
       node.type === 'ImportExpression' ? node.source : requiredBy(node) && 'arguments' in node && node.arguments[0];
-    const file = name && this.project.linker.imported(this.accessorMembers.tree.file, stringValue(name) ?? '')?.file;
+    const file = name && this.project.linker.imported(this.parts.tree.file, stringValue(name) ?? '')?.file;
     return name && file ? { file, name } : undefined;
   }
 
   #isReplaced(node: Node, edits: readonly Edit[]): boolean {
-    return edits.some(
-      (edit) => edit.file === this.accessorMembers.tree.file && edit.start < edit.end && contains(edit, node),
-    );
+    return edits.some((edit) => edit.file === this.parts.tree.file && edit.start < edit.end && contains(edit, node));
   }
 
   #freeNames(code: Node): Map<Node, NameReference> {
-    return new Map(this.accessorMembers.tree.scopes.freeReferencesIn(code).map((each) => [each.node, each]));
+    return new Map(this.parts.tree.scopes.freeReferencesIn(code).map((each) => [each.node, each]));
   }
 
   /** A parameter or a variable of the accessor. */
   #isInner(variable: NonNullable<NameReference['variable']>): boolean {
     return declarationsOf(variable).some(({ start }) =>
-      this.accessorMembers.functions.some(({ fn }) => fn && isWithin(fn, start) && fn.id?.start !== start),
+      this.parts.functions.some(({ fn }) => fn && isWithin(fn, start) && fn.id?.start !== start),
     );
   }
 
   #isTied({ node, variable, isWrite }: NameReference): boolean {
     if (!variable || node.name === 'arguments') return BOUND_TO_FILE.includes(node.name);
-    const binding = this.accessorMembers.bindingAt(node);
+    const binding = this.parts.bindingAt(node);
     // A class expression has its name only inside, and is exported all the same.
     const isReachable = isTopLevel(variable) || binding?.declaration === 'export';
-    const staysLive = this.opened && !isWrite && !usesCommonJs(this.accessorMembers.tree);
+    const staysLive = this.opened && !isWrite && !usesCommonJs(this.parts.tree);
     return isReachable ? binding?.reassigned === true && !staysLive : !this.#isInner(variable);
   }
 }

@@ -1,20 +1,12 @@
 import { unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { isOptional, patternOf, someBelow, statementsOf } from '../../../syntax/nodes.js';
+import { isOptional, patternOf, statementsOf } from '../../../syntax/nodes.js';
 import { annotationOf, orUndefined } from '../../../syntax/type-text.js';
 import { cannotDelete } from '../cannot-delete.js';
 
 /** Whether an expression can only give an object. */
 export function isSurelyObject(node: Node): boolean {
   return /^(New|Object|Array)Expression$/.test(unwrap(node).type);
-}
-
-export function comparesStrictly(test: Node): boolean {
-  return someBelow(test, (node) => node.type === 'BinaryExpression' && /^[=!]==$/.test(node.operator));
-}
-
-export function expressionOf(statement: Node | undefined): Node | undefined {
-  return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
 }
 
 /** The body of an arrow function counts as a statement that returns it. */

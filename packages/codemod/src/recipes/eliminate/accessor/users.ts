@@ -7,8 +7,8 @@ import {
   qualifiedName,
   reachable,
   reference,
-  type FileFacts,
   type Binding,
+  type FileFacts,
   type Use,
 } from '@unsingleton/analysis';
 import { isTypeScriptFile } from '@unsingleton/analysis/source';
@@ -18,6 +18,9 @@ import { isImportedInPlace } from '../../../edit/imports/local-imports.js';
 import { isInspectedByTest } from '../../../model/flow/call-sites.js';
 import { calleeAt } from '../../../model/flow/callees.js';
 import { isPublished, moduleEscapesOf, templateUsing } from '../../../model/flow/outside-users.js';
+import { testLoadingByName } from '../../../model/test-loaders.js';
+import { checkNoUnreadUser } from '../../../plan/guards.js';
+import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { untrackedMembersIn } from '../../../project/untracked/members.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
@@ -25,30 +28,29 @@ import { isWithin, type Span } from '../../../syntax/edits.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { ancestry, descend, outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { cannotDelete } from '../cannot-delete.js';
-import { checkNoUnseenUser } from '../parameters.js';
-import type { Mention, AccessorMember, AccessorMembers } from './members.js';
+import type { AccessorPart, AccessorParts, Mention } from './parts.js';
 
 /** A test's call that replaces an accessor by its name. `node` is the class in `spyOn(Config, 'get')`. */
 export interface Spy {
-  part: AccessorMember;
+  part: AccessorPart;
   use: Use;
   node: Node;
 }
 
 export interface TypeQuery {
-  part: AccessorMember;
+  part: AccessorPart;
   file: string;
   node: TSTypeQuery;
 }
 
-/** All that names an accessor member, but for imports and exports. Throws where there may be more. */
+/** All that names a part, but for imports and exports. Throws where there may be more. */
 export function usersOf(
   context: InjectionContext,
-  accessorMembers: AccessorMembers,
+  parts: AccessorParts,
 ): { mentions: Mention[]; spies: Spy[]; types: TypeQuery[] } {
   const { project } = context;
-  for (const part of accessorMembers.parts) checkAllUsersAreSeen(context, part);
-  const exports = exportsIn(project, accessorMembers);
+  for (const part of parts.all) checkAllUsersAreSeen(context, part);
+  const exports = exportsIn(project, parts);
   const isUser = ({ part, use, depth }: Mention): boolean => {
     if (part.path.length > 0 || !isImport(project, use))
       return !exports.some((span) => span.file === use.file && isWithin(span, use.start));
@@ -56,9 +58,9 @@ export function usersOf(
     throw cannotDelete(`${project.placeOf(use)} takes ${use.path[depth]} out of the object as it imports that.`);
   };
   return {
-    mentions: accessorMembers.parts.flatMap((part) => accessorMembers.mentionsOf(part)).filter(isUser),
-    spies: spiesOn(project, accessorMembers).filter(({ use }) => !accessorMembers.holds(use)),
-    types: typeQueriesOf(project, accessorMembers),
+    mentions: parts.all.flatMap((part) => parts.mentionsOf(part)).filter(isUser),
+    spies: spiesOn(project, parts).filter(({ use }) => !parts.holds(use)),
+    types: typeQueriesOf(project, parts),
   };
 }
 
@@ -73,8 +75,8 @@ export function wholeExportOf(tree: Tree): { statement: Node; value: Node } | un
 }
 
 /** Calls that get the class or the module, and may reach a part by its name. */
-function spiesOn(project: Project, accessorMembers: AccessorMembers): Spy[] {
-  return accessorMembers.parts.flatMap((part) => {
+function spiesOn(project: Project, parts: AccessorParts): Spy[] {
+  return parts.all.flatMap((part) => {
     const { binding, path, name } = part;
     const files = path.length > 0 ? [] : exportsOf(project, binding).map(({ file }) => file);
     const holders = path.length > 0 ? project.uses.usesOf(binding).filter((each) => each.path.length === 0) : [];
@@ -88,21 +90,20 @@ function spiesOn(project: Project, accessorMembers: AccessorMembers): Spy[] {
         path.length > 0 && /^(Object|Reflect)$/.test(into?.root.kind === 'global' ? (into.path[0] ?? '') : '');
       if (role !== 'argument' || (key === undefined ? !isReflected : key !== name)) return [];
       // A spy on a module does not see the calls that the module makes itself.
-      const isBypassed =
-        path.length === 0 && accessorMembers.mentionsOf(part).some((each) => each.use.file === binding.file);
-      if (key === undefined || !accessorMembers.accessors.includes(part) || !isTestFile(use.file) || isBypassed)
+      const isBypassed = path.length === 0 && parts.mentionsOf(part).some((each) => each.use.file === binding.file);
+      if (key === undefined || !parts.accessors.includes(part) || !isTestFile(use.file) || isBypassed)
         throw cannotDelete(`${project.placeOf(use)} may replace ${name}.`);
       return [{ part, use, node: outermostWrapper(project.tree(use.file).nodeOf(use)) }];
     });
   });
 }
 
-/** The places that export an accessor member. They go with it. */
-function exportsIn(project: Project, accessorMembers: AccessorMembers): (Span & { file: string })[] {
-  return accessorMembers.parts.flatMap(({ binding, path, declaration, fact }) =>
+/** The places that export a part. They go with it. */
+function exportsIn(project: Project, parts: AccessorParts): (Span & { file: string })[] {
+  return parts.all.flatMap(({ binding, path, declaration, fact }) =>
     (path.length > 0 ? [] : exportsOf(project, binding)).flatMap(({ file, name }) => {
       const isWhole = name === '=' && !fact && file === binding.file;
-      const node = isWhole ? wholeExportOf(accessorMembers.tree)?.statement : exportNode(project.tree(file), name);
+      const node = isWhole ? wholeExportOf(parts.tree)?.statement : exportNode(project.tree(file), name);
       if (node && node !== declaration) return [{ file, start: node.start, end: node.end }];
       const isOwn =
         file === binding.file && (declaration?.type.startsWith('Export') || binding.declaration === 'export');
@@ -112,7 +113,7 @@ function exportsIn(project: Project, accessorMembers: AccessorMembers): (Span & 
   );
 }
 
-function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: AccessorMember): void {
+function checkAllUsersAreSeen(context: InjectionContext, { binding, name, path }: AccessorPart): void {
   const { project, options } = context;
   if (!options.publicApi && isPublished(project, binding))
     throw cannotDelete('The package exports its accessor. Pass --public-api to delete it anyway.');
@@ -168,19 +169,19 @@ function isImport(project: Project, use: Use): boolean {
 }
 
 /** Types leave no uses. */
-function typeQueriesOf(project: Project, accessorMembers: AccessorMembers): TypeQuery[] {
+function typeQueriesOf(project: Project, parts: AccessorParts): TypeQuery[] {
   const found: TypeQuery[] = [];
-  const users = reachable([accessorMembers.tree.file], (file) => {
+  const users = reachable([parts.tree.file], (file) => {
     const isBarrel =
-      file === accessorMembers.tree.file || project.facts(file)?.starExports.length || exportsFromOthers(project, file);
+      file === parts.tree.file || project.facts(file)?.starExports.length || exportsFromOthers(project, file);
     return isBarrel ? project.modules.importersOf(file) : [];
   });
   for (const file of users) {
     if (!isTypeScriptFile(file) || !project.facts(file) || !project.file(file)?.text.includes('typeof')) continue;
     const tree = project.tree(file);
     descend(tree.program, (node) => {
-      if (node.type !== 'TSTypeQuery' || accessorMembers.holds({ file, start: node.start })) return;
-      const part = accessorMembers.parts.find((each) => namesPart(project, tree, node, each));
+      if (node.type !== 'TSTypeQuery' || parts.holds({ file, start: node.start })) return;
+      const part = parts.all.find((each) => namesPart(project, tree, node, each));
       if (part) found.push({ part, file, node });
     });
   }
@@ -197,7 +198,7 @@ function namesPart(
   { linker }: Project,
   tree: Tree,
   query: Node & { type: 'TSTypeQuery' },
-  part: AccessorMember,
+  part: AccessorPart,
 ): boolean {
   const stepsOf = (node: Node): string[] =>
     node.type === 'TSQualifiedName'
@@ -215,4 +216,11 @@ function namesPart(
   return (
     target.kind === 'binding' && target.binding === part.binding && part.path.every((step) => step === target.path[0])
   );
+}
+
+/** Call it before a top-level name is deleted or given a required parameter. */
+export function checkNoUnseenUser(project: Project, file: string, name: string): void {
+  checkNoUnreadUser(project, file, name);
+  const test = testLoadingByName(project, file);
+  if (test) throw new Skip('unread-user', `${test} loads ${file} by its name, and may use ${name}.`);
 }

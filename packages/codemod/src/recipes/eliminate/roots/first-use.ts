@@ -1,65 +1,34 @@
-import { isFunction, reachable, unwrap, wrappedBy, type Use } from '@unsingleton/analysis';
+import { unwrap, wrappedBy } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { isInImportCycle } from '../../../model/load-order.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { declarationIn } from '../../../syntax/nodes.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
-import { ancestry, outermostWrapper, type Tree } from '../../../syntax/tree.js';
-import type { Construction } from '../accessor/construction.js';
-import type { Memo } from '../accessor/memo.js';
-import type { OutsideUse } from '../accessor/outside-uses.js';
-import type { Need } from '../chains.js';
-import { declaredBy } from '../../../edit/imports/declarations.js';
-import { isInImportCycle } from '../../../model/load-order.js';
-import type { Subject } from '../subject.js';
+import { ancestry, outermostWrapper } from '../../../syntax/tree.js';
+import { initialiserOf, type Memo } from '../accessor/memo.js';
+import { firstStatement } from '../first-statement.js';
+import type { ChainNeed } from './chains.js';
+import type { OutsideUse } from './outside-uses.js';
+import type { Replacement } from './replacement.js';
 import type { Root } from './roots.js';
+import type { Subject } from './subject.js';
 
 /** The access, or the call of an `init`, that a root is sure to make before all others. */
 export interface FirstUse {
-  place: Need | OutsideUse;
+  place: ChainNeed | OutsideUse;
   site: Node;
   statement: Node;
   /** Set where the statement is `const name = …`, and every other place can see that name. */
   constant?: { name: string; value: Node };
 }
 
-/** The first statement at the top of a root whose running may lead to a place that needs the object. */
-export function firstStatement(
-  tree: Tree,
-  { needs, outsideUses }: Record<'needs' | 'outsideUses', readonly { use: Use }[]>,
-): Node | undefined {
-  const statements: Node[] = tree.program.body;
-  const holders = statements.filter((each) => [...needs, ...outsideUses].some(({ use }) => isWithin(each, use.start)));
-  const mentioned = new Map(
-    statements.map((each) => [each, new Set(tree.scopes.freeReferencesIn(each).map(({ node }) => node.name))]),
-  );
-  const reaching = reachable(holders, (statement) =>
-    declaredBy(statement).flatMap(({ name }) => statements.filter((each) => mentioned.get(each)?.has(name))),
-  );
-  return statements.find((each) => reaching.has(each) && !onlyDeclares(each));
-}
-
-function onlyDeclares(statement: Node): boolean {
-  const node = declarationIn(statement);
-  if (node.type === 'VariableDeclaration') return node.declarations.every(({ init }) => isFunction(init));
-  if (node.type !== 'ClassDeclaration')
-    return node.type === 'FunctionDeclaration' || node.type === 'ExportNamedDeclaration';
-  const isPassive = (member: Node): boolean =>
-    'computed' in member &&
-    !member.computed &&
-    !('decorators' in member && member.decorators?.length) &&
-    (member.type === 'MethodDefinition' || !('static' in member && member.static && member.value));
-  const hasPlainParent = !node.superClass || node.superClass.type === 'Identifier';
-  return hasPlainParent && node.decorators.length === 0 && node.body.body.every(isPassive);
-}
-
 export function firstUseIn(
   project: Project,
   root: Root,
-  statement = firstStatement(project.tree(root.file), root),
+  statement = firstStatement(root.tree, root.places),
 ): FirstUse | undefined {
-  const tree = project.tree(root.file);
-  const places = [...root.needs, ...root.outsideUses];
+  const { tree, places } = root;
   const [place] = places
     .filter(({ use }) => statement && isWithin(statement, use.start))
     .sort((a, b) => a.use.start - b.use.start);
@@ -87,23 +56,23 @@ export function firstUseIn(
 export function buildAtFirstUse(
   project: Project,
   subject: Subject,
-  construction: Construction,
+  replacement: Replacement,
   root: Root,
 ): (FirstUse & { memo: Memo; given?: string }) | undefined {
   const first = firstUseIn(project, root);
   const [outside, ...others] = root.outsideUses;
-  if (!first || construction.isAsync || others.length > 0 || !comesFirst(first.site)) return undefined;
+  if (!first || replacement.isAsync || others.length > 0 || !comesFirst(first.site)) return undefined;
   const { site, place } = first;
   const isInit =
     outside === place && outside.kind === 'companion' && site.type === 'CallExpression' && site.callee === outside.node;
-  const memo = isInit ? construction.forms.initialiser(outside.part) : outside ? undefined : construction.memo;
+  const memo = isInit ? initialiserOf(replacement.parts, outside.part) : outside ? undefined : replacement.memo;
   if (!memo || outermostWrapper(site).parent?.type === 'AwaitExpression') return undefined;
-  if (isInit && !construction.code.isShareable(memo.build)) return undefined;
+  if (isInit && !replacement.code.isShareable(memo.build)) return undefined;
   const given = site.type === 'CallExpression' ? site.arguments : [];
   if (!subject.argumentsAreIdle('kind' in place ? undefined : place.access)) return undefined;
   if (memo.parameters.length === 0) return given.length === 0 ? { ...first, memo } : undefined;
-  if (site.type !== 'CallExpression' || (!construction.factory && !passesParameters(memo))) return undefined;
-  const tree = project.tree(root.file);
+  if (site.type !== 'CallExpression' || (!replacement.factory && !passesParameters(memo))) return undefined;
+  const { tree } = root;
   const list = { start: tree.find('(', site.callee.end) + 1, end: site.end - 1 };
   return given.length <= memo.parameters.length ? { ...first, memo, given: tree.textOf(list) } : undefined;
 }

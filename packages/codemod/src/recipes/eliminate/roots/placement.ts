@@ -1,51 +1,47 @@
 import { parseSource } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { endOfImports, insertAfter } from '../../../edit/imports/add.js';
+import { declaredBy, isTypeImport, specifierOf } from '../../../edit/imports/declarations.js';
+import { isInImportCycle } from '../../../model/load-order.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { declarationIn } from '../../../syntax/nodes.js';
 import { hasName } from '../../../syntax/references.js';
 import type { Tree } from '../../../syntax/tree.js';
-import { declaredBy, isTypeImport, specifierOf } from '../../../edit/imports/declarations.js';
-import { isInImportCycle } from '../../../model/load-order.js';
-import { endOfImports, insertAfter } from '../../../edit/imports/add.js';
-import { firstStatement } from './first-use.js';
+import { firstStatement } from '../first-statement.js';
 import type { Root } from './roots.js';
 
 /** Finds the line of a root that is below all that a declaration needs, and above all that needs it. */
 export class Placement {
-  readonly #tree: Tree;
-
   /** `origin` declares the singleton. */
   constructor(
     private readonly project: Project,
     private readonly root: Root,
     private readonly origin: string,
-  ) {
-    this.#tree = project.tree(root.file);
-  }
+  ) {}
 
   /** For code that runs where it stands. */
   insertValue(code: string, after?: Node): Edit {
     const last = this.lastNeededBy(code, after);
-    const isInTime = (firstStatement(this.#tree, this.root)?.start ?? Infinity) >= (last?.end ?? 0);
+    const isInTime = (firstStatement(this.root.tree, this.root.places)?.start ?? Infinity) >= (last?.end ?? 0);
     if (!isInTime || isInImportCycle(this.project, this.root.file)) throw cannotComeFirst(this.root);
-    return insertAfter(this.#tree, last, `\n${code}`);
+    return insertAfter(this.root.tree, last, `\n${code}`);
   }
 
   /** For a function, which needs nothing until it is called. */
   insertProvider(code: string): Edit {
     const { root } = this;
-    const tree = this.#tree;
+    const { tree } = this.root;
     if (isInImportCycle(this.project, root.file)) {
       // Another module of the cycle can call a function declaration before the first line here has run.
       const isHoisted = (statement: Node): boolean =>
         declarationIn(statement).type === 'FunctionDeclaration' &&
-        [...root.needs, ...root.outsideUses].some(({ use }) => isWithin(statement, use.start));
+        root.places.some(({ use }) => isWithin(statement, use.start));
       if (tree.program.body.some(isHoisted)) throw cannotComeFirst(root);
       return insertAfter(tree, undefined, `\n${code}`);
     }
-    const [first, last] = [firstStatement(tree, root), this.lastNeededBy(code)];
+    const [first, last] = [firstStatement(root.tree, root.places), this.lastNeededBy(code)];
     return first && last && first.start < last.end
       ? tree.insert(tree.startWithComments(first), `${code}\n\n`)
       : insertAfter(tree, last, `\n${code}`);
@@ -53,7 +49,7 @@ export class Placement {
 
   /** The last statement that has to run before some code can. */
   lastNeededBy(code: string, after?: Node): Node | undefined {
-    const tree = this.#tree;
+    const { tree } = this.root;
     const statements: Node[] = tree.program.body;
     const { program } = parseSource(tree.file, code);
     const declaring = statements.findLast((each) => declaredBy(each).some(({ name }) => hasName(program, name)));

@@ -5,53 +5,49 @@ import { quoted } from '../../../edit/imports.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { camelCase, pascalCase } from '../../../syntax/names.js';
 import { isEmptyValue, ownPart } from '../../../syntax/nodes.js';
-import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
+import { outermostWrapper } from '../../../syntax/tree.js';
 import { orUndefined } from '../../../syntax/type-text.js';
-import type { Construction } from '../accessor/construction.js';
-import { MOST_MOVED_LINES, type Target } from '../accessor/moved-code.js';
-import { writtenIn, type AccessorMember } from '../accessor/members.js';
-import { statementEdits } from '../accessor/statements.js';
-import type { OutsideUse } from '../accessor/outside-uses.js';
+import { firstValuesOf, isReset } from '../accessor/memo.js';
+import { MOST_MOVED_LINES } from '../accessor/moved-code.js';
+import { writtenIn, type AccessorPart } from '../accessor/parts.js';
 import { cannotDelete } from '../cannot-delete.js';
-import type { Subject } from '../subject.js';
+import type { FileNames } from '../file-names.js';
+import { statementEdits } from '../statements.js';
+import type { OutsideUse } from './outside-uses.js';
+import type { Replacement } from './replacement.js';
 import type { Root } from './roots.js';
-
-/** What a root needs to write a provider. `nameFor` gives the first of some names that is free there. */
-export interface Site {
-  root: Root;
-  tree: Tree;
-  target: Target;
-  nameFor(candidates: string[]): string;
-}
+import type { Subject } from './subject.js';
 
 /** The declarations by which a root builds the object when it is first asked for. */
 export class Provider {
-  readonly #locals = new Map<AccessorMember, string>();
-  readonly #target: Target;
+  readonly #locals = new Map<AccessorPart, string>();
+
   /** The object whose member a test replaces, where it did that to the accessor. */
   readonly #holder?: string;
 
+  /** `nameFor` gives the first of some names that is free in the root. */
   constructor(
     private readonly subject: Subject,
-    private readonly construction: Construction,
-    private readonly site: Site,
+    private readonly replacement: Replacement,
+    private readonly root: Root,
+    private readonly names: FileNames,
     readonly name: string,
+    nameFor: (candidates: string[]) => string,
   ) {
-    const { slot, accessor } = construction.accessorMembers;
+    const { slot, accessor } = replacement.parts;
     const noun = pascalCase(subject.noun);
-    this.#locals.set(slot, site.nameFor([camelCase(noun), `shared${noun}`]));
-    if (site.root.outsideUses.some(({ kind }) => kind === 'spy' || kind === 'stub'))
-      this.#holder = site.nameFor(['providers', `${camelCase(noun)}Providers`]);
+    this.#locals.set(slot, nameFor([camelCase(noun), `shared${noun}`]));
+    if (root.outsideUses.some(({ kind }) => kind === 'spy' || kind === 'stub'))
+      this.#holder = nameFor(['providers', `${camelCase(noun)}Providers`]);
     if (accessor) this.#locals.set(accessor, name);
     for (const part of this.#moved) {
       const own = part.name.replace('#', '');
       const named = part.fn && part.path.length > 0 && !own.includes(noun) ? own.replace(/(Instance)?$/, noun) : own;
-      if (!this.#locals.has(part)) this.#locals.set(part, site.nameFor([named, `root${pascalCase(named)}`]));
+      if (!this.#locals.has(part)) this.#locals.set(part, nameFor([named, `root${pascalCase(named)}`]));
     }
-    this.#target = { ...site.target, locals: this.#locals };
   }
 
-  /** Whether the root gets logic of the accessor members, and not only a way to build the object. */
+  /** Whether the root gets logic of the accessor's parts, and not only a way to build the object. */
   get movesLogic(): boolean {
     return this.#moved.length > 0;
   }
@@ -62,7 +58,7 @@ export class Provider {
   }
 
   get isGetter(): boolean {
-    return this.#holder !== undefined && this.construction.accessorMembers.accessor?.fact?.kind === 'getter';
+    return this.#holder !== undefined && this.replacement.parts.accessor?.fact?.kind === 'getter';
   }
 
   /** A function that gives the object. A member that may be replaced is looked up at each call. */
@@ -74,13 +70,11 @@ export class Provider {
 
   /** `keyword` goes before the provider itself. */
   code(keyword = ''): string {
-    const { accessorMembers, memo } = this.construction;
-    const { tree } = this.site;
-    if (this.movesLogic && (this.#holder || tree.isTypeScript !== accessorMembers.tree.isTypeScript))
+    const { parts, memo } = this.replacement;
+    const { tree } = this.root;
+    if (this.movesLogic && (this.#holder || tree.isTypeScript !== parts.tree.isTypeScript))
       throw cannotDelete(`Its accessor does more than build one object, and cannot move to ${tree.file}.`);
-    const moved = this.#moved.map(
-      (part) => (part === accessorMembers.accessor ? keyword : '') + this.#declaration(part),
-    );
+    const moved = this.#moved.map((part) => (part === parts.accessor ? keyword : '') + this.#declaration(part));
     if (moved.join('\n').split('\n').length > MOST_MOVED_LINES)
       throw cannotDelete('Its accessor does too much to move into a root.');
     const lines = [...(memo ? [this.#slotDeclaration(), keyword + this.#memoDeclaration()] : []), ...moved];
@@ -93,7 +87,7 @@ export class Provider {
   }
 
   outsideUseEdits(): Edit[] {
-    return this.site.root.outsideUses.flatMap((outside) => this.#serve(outside));
+    return this.root.outsideUses.flatMap((outside) => this.#serve(outside));
   }
 
   get #member(): string {
@@ -101,43 +95,37 @@ export class Provider {
   }
 
   /** The parts that the root declares as they were. */
-  get #moved(): AccessorMember[] {
-    const { accessorMembers, memo } = this.construction;
-    const touched = this.site.root.outsideUses.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
-    const start = [
-      ...(memo || !accessorMembers.accessor ? [] : [accessorMembers.accessor]),
-      ...touched.map(({ part }) => part),
-    ];
-    return [
-      ...(memo ? [] : accessorMembers.variables),
-      ...reachable(start, (part) => accessorMembers.companionsNamedBy(part)),
-    ];
+  get #moved(): AccessorPart[] {
+    const { parts, memo } = this.replacement;
+    const touched = this.root.outsideUses.filter((each) => each.kind === 'companion' && !this.#clearedBy(each));
+    const start = [...(memo || !parts.accessor ? [] : [parts.accessor]), ...touched.map(({ part }) => part)];
+    return [...(memo ? [] : parts.variables), ...reachable(start, (part) => parts.companionsNamedBy(part))];
   }
 
   #slotDeclaration(): string {
-    const { tree } = this.site;
-    const { signature, accessorMembers } = this.construction;
-    const { type, value } = writtenIn(accessorMembers.slot);
+    const { tree } = this.root;
+    const { signature, parts } = this.replacement;
+    const { type, value } = writtenIn(parts.slot);
     // Code that moves along may store `null`.
-    if (this.movesLogic && (type || value)) return this.#declaration(accessorMembers.slot);
-    const kept = tree.isTypeScript ? signature.keptIn(this.#target) : '';
+    if (this.movesLogic && (type || value)) return this.#declaration(parts.slot);
+    const kept = tree.isTypeScript ? signature.keptIn(this.names) : '';
     const annotation = kept.endsWith('| undefined') ? kept : orUndefined(kept);
     return `let ${this.#slot}${kept ? `: ${annotation}` : ''}`;
   }
 
   get #slot(): string {
-    return this.#locals.get(this.construction.accessorMembers.slot) as string;
+    return this.#locals.get(this.replacement.parts.slot) as string;
   }
 
   #memoDeclaration(): string {
-    const { construction } = this;
-    const { signature, isAsync } = construction;
-    const { tree } = this.site;
+    const { replacement } = this;
+    const { signature, isAsync } = replacement;
+    const { tree } = this.root;
     const { indent, semicolon, width } = tree.style;
-    const [slot, built] = [this.#slot, construction.expressionIn(this.#target)];
+    const [slot, built] = [this.#slot, replacement.expressionIn(this.names)];
     const fill = tree.allows('logical-assignment') ? `(${slot} ??= ${built})` : `(${slot} = ${slot} || ${built})`;
-    const result = tree.isTypeScript ? `: ${signature.resultIn(this.#target)}` : '';
-    const head = `${isAsync ? 'async ' : ''}(${signature.parametersIn(this.#target)})${result} =>`;
+    const result = tree.isTypeScript ? `: ${signature.resultIn(this.names)}` : '';
+    const head = `${isAsync ? 'async ' : ''}(${signature.parametersIn(this.names)})${result} =>`;
     if (!this.#holder) {
       const start = `const ${this.name} = ${head}`;
       return `${start}${start.length + fill.length + 2 > width ? `\n${indent}` : ' '}${fill}`;
@@ -148,16 +136,16 @@ export class Provider {
     return `const ${this.#holder} = {\n${indent}${member},\n}`;
   }
 
-  #declaration(part: AccessorMember): string {
-    const { code, accessorMembers } = this.construction;
+  #declaration(part: AccessorPart): string {
+    const { code, parts } = this.replacement;
     const name = this.#locals.get(part) as string;
     const { fn } = part;
-    const spell = (node: Node): string => code.spell(node, this.#target);
+    const spell = (node: Node): string => code.spell(node, this.names, { locals: this.#locals });
     if (!fn?.body) {
       const { type, value, isOptional } = writtenIn(part);
-      const first = value ?? this.construction.forms.firstValues().at(-1);
+      const first = value ?? firstValuesOf(parts).at(-1);
       const annotation = type ? `: ${spell(type)}${isOptional ? ' | undefined' : ''}` : '';
-      return `let ${name}${annotation}${first && (value || part === accessorMembers.slot) ? ` = ${spell(first)}` : ''}`;
+      return `let ${name}${annotation}${first && (value || part === parts.slot) ? ` = ${spell(first)}` : ''}`;
     }
     if (fn.generator || fn.typeParameters) throw cannotDelete(`${part.name} is generic or a generator.`);
     const result = fn.returnType ? `: ${spell(fn.returnType.typeAnnotation)}` : '';
@@ -167,16 +155,16 @@ export class Provider {
 
   /** The expression that only empties the slot, where it stands for itself. */
   #clearedBy(outside: OutsideUse): Node | undefined {
-    const { construction } = this;
+    const { replacement } = this;
     // Beside code that moves, the slot keeps its own type, which may have no room for `undefined`.
-    const areAllResets = this.site.root.outsideUses.every(
-      (each) => each.kind !== 'companion' || clearedBy(construction, each),
+    const areAllResets = this.root.outsideUses.every(
+      (each) => each.kind !== 'companion' || clearedBy(replacement, each),
     );
-    return construction.memo && areAllResets ? clearedBy(construction, outside) : undefined;
+    return replacement.memo && areAllResets ? clearedBy(replacement, outside) : undefined;
   }
 
   #serve(outside: OutsideUse): Edit[] {
-    const { tree } = this.site;
+    const { tree } = this.root;
     const { kind, node, part } = outside;
     const cleared = this.#clearedBy(outside);
     if (cleared) return statementEdits(tree, cleared, `${this.#slot} = undefined`);
@@ -192,27 +180,26 @@ export class Provider {
     // The cast that opened the slot also let any value in.
     const isLoose = tree.isTypeScript && node.type === 'MemberExpression' && unwrap(node.object) !== node.object;
     const needsCast = isLoose && /^(Identifier|ObjectExpression|CallExpression)$/.test(parent.right.type);
-    const cast = needsCast ? ` as unknown as ${this.construction.signature.keptIn(this.#target)}` : '';
+    const cast = needsCast ? ` as unknown as ${this.replacement.signature.keptIn(this.names)}` : '';
     return [tree.replace(node, this.#slot), tree.insert(parent.right.end, cast)];
   }
 }
 
-function clearedBy({ forms }: Construction, { kind, node, part }: OutsideUse): Node | undefined {
+/** The call or the write that only empties the slot, where nothing takes its value. */
+function clearedBy({ parts }: Replacement, { kind, node, part }: OutsideUse): Node | undefined {
   const { parent } = node;
-  const isReset =
-    kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && forms.isReset(part);
-  const isWrite =
-    kind === 'write' &&
-    (parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && isEmptyValue(parent.right)));
-  const holder = parent?.parent;
-  const isAlone = holder?.type === 'ExpressionStatement' || (holder?.type === 'ArrowFunctionExpression' && isReset);
-  return (isReset || isWrite) && isAlone ? (parent ?? undefined) : undefined;
+  const holder = parent?.parent?.type;
+  if (kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && isReset(parts, part))
+    return holder === 'ExpressionStatement' || holder === 'ArrowFunctionExpression' ? parent : undefined;
+  const empties =
+    parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && isEmptyValue(parent.right));
+  return kind === 'write' && empties && holder === 'ExpressionStatement' ? parent : undefined;
 }
 
 /** A test that never gets the object has nothing left to reset. */
-export function dropResets(construction: Construction, tree: Tree, { file, outsideUses }: Root): Edit[] {
+export function dropResets(replacement: Replacement, { tree, file, outsideUses }: Root): Edit[] {
   return outsideUses.map((outside) => {
-    const statement = clearedBy(construction, outside)?.parent;
+    const statement = clearedBy(replacement, outside)?.parent;
     if (!isTestFile(file) || statement?.type !== 'ExpressionStatement' || statement.parent?.type !== 'BlockStatement')
       throw cannotDelete(`${file} uses ${outside.part.name}, and nothing there gets the object.`);
     return removeKeepingComments(tree, ownPart(tree, statement));

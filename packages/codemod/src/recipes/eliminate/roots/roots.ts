@@ -1,28 +1,34 @@
-import { calleeName, groupBy, isTestFile, reachable } from '@unsingleton/analysis';
+import { groupBy, isTestFile, reachable } from '@unsingleton/analysis';
+import { mocksOf } from '../../../model/load-order.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import type { OutsideUse } from '../accessor/outside-uses.js';
-import type { Need } from '../chains.js';
-import { mocksOf } from '../../../model/load-order.js';
+import type { Tree } from '../../../syntax/tree.js';
+import { hasTests } from '../test-files/loading.js';
+import type { ChainNeed } from './chains.js';
+import type { OutsideUse } from './outside-uses.js';
 
 /** A root or a test, and its places that need the object. */
 export interface Root {
+  tree: Tree;
   file: string;
-  needs: Need[];
+  needs: ChainNeed[];
   outsideUses: OutsideUse[];
+  /** Both of those. */
+  places: (ChainNeed | OutsideUse)[];
 }
 
-export function rootsOf(needs: readonly Need[], outsideUses: readonly OutsideUse[] = []): Root[] {
-  const [needsByFile, outsideUsesByFile] = [groupBy(needs, fileOf), groupBy(outsideUses, fileOf)];
-  return [...new Set([...needsByFile.keys(), ...outsideUsesByFile.keys()])].map((file) => ({
+export function rootsOf(
+  project: Project,
+  needs: readonly ChainNeed[],
+  outsideUses: readonly OutsideUse[] = [],
+): Root[] {
+  return [...groupBy([...needs, ...outsideUses], ({ use }) => use.file)].map(([file, places]) => ({
+    tree: project.tree(file),
     file,
-    needs: needsByFile.get(file) ?? [],
-    outsideUses: outsideUsesByFile.get(file) ?? [],
+    needs: needs.filter(({ use }) => use.file === file),
+    outsideUses: outsideUses.filter(({ use }) => use.file === file),
+    places,
   }));
-}
-
-function fileOf({ use }: Need | OutsideUse): string {
-  return use.file;
 }
 
 /**
@@ -70,14 +76,4 @@ function surelyLoads(project: Project, test: string, file: string): boolean {
 function checkRunsAlone(project: Project, file: string): void {
   if (!hasTests(project, file) && project.modules.runnersOf(file).length === 0)
     throw new Skip('chain-stops', `${file} may run with any test, and would have to share it with each.`);
-}
-
-/** As opposed to a helper or a setup file. */
-export function hasTests(project: Project, file: string): boolean {
-  const declaresTests = project
-    .facts(file)
-    ?.uses.some(({ root, path }) =>
-      /^(it|test|describe|suite)$/.test(calleeName({ root, path: root.kind === 'global' ? path.slice(0, 1) : [] })),
-    );
-  return declaresTests || /[._-](test|spec|cy|e2e|bench)\.\w+$/.test(file);
 }

@@ -4,25 +4,25 @@ import { indented } from '../../../edit/blocks.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
 import { exportedLiteral } from '../../../edit/exports.js';
 import { codeFor } from '../../../edit/template.js';
-import { Skip } from '../../../plan/skip-reasons.js';
-import type { Project } from '../../../project/project.js';
-import type { Style } from '../../../refactors/parameters/access-demand.js';
-import { type Edit } from '../../../syntax/edits.js';
-import { freeName } from '../../../syntax/names.js';
-import { isTopLevel } from '../../../syntax/scopes.js';
-import { topStatement, type Tree } from '../../../syntax/tree.js';
-import type { Construction } from '../accessor/construction.js';
-import type { Need } from '../chains.js';
-import type { FileNames } from '../file-names.js';
 import { isInImportCycle } from '../../../model/load-order.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { Style } from '../../../refactors/parameters/access-demand.js';
+import type { Edit } from '../../../syntax/edits.js';
+import { freeName } from '../../../syntax/names.js';
 import { ownPart } from '../../../syntax/nodes.js';
+import { isTopLevel } from '../../../syntax/scopes.js';
+import { topStatement } from '../../../syntax/tree.js';
 import { cannotDelete } from '../cannot-delete.js';
-import type { Subject } from '../subject.js';
-import { doubleIn, type Double } from './double.js';
-import { buildAtFirstUse, firstStatement, firstUseIn, type FirstUse } from './first-use.js';
+import type { FileNames } from '../file-names.js';
+import { firstStatement } from '../first-statement.js';
+import { doubleIn, type Double } from '../test-files/double.js';
+import type { ChainNeed } from './chains.js';
+import { buildAtFirstUse, firstUseIn, type FirstUse } from './first-use.js';
 import { cannotComeFirst, Placement } from './placement.js';
 import { Provider } from './provider.js';
+import type { Replacement } from './replacement.js';
 import type { Root } from './roots.js';
+import type { Subject } from './subject.js';
 import { neverAsks } from './tests.js';
 
 /** The variable through which a root hands the dependency out. */
@@ -34,7 +34,7 @@ export interface RootVariable {
   passed?: string;
   edits: Edit[];
   /** The access that the edits take care of. */
-  served?: Need;
+  served?: ChainNeed;
   /** The root from which a test imports it. */
   lender?: string;
   /** Whether logic of the accessor has moved here. */
@@ -43,81 +43,72 @@ export interface RootVariable {
 
 /** Declares the variable of one root. `isLent` says that a test imports it. */
 export class RootScope {
-  readonly #tree: Tree;
   readonly #used: Set<string>;
   readonly #placement: Placement;
 
   constructor(
-    private readonly project: Project,
     private readonly subject: Subject,
     private readonly names: FileNames,
     private readonly root: Root,
     private readonly isLent = false,
   ) {
-    this.#tree = project.tree(root.file);
-    this.#placement = new Placement(project, root, subject.singleton.file);
+    this.#placement = new Placement(subject.project, root, subject.singleton.file);
     this.#used = new Set([subject.entry.binding.name]);
   }
 
   /** Where the accessor stays, the root asks it. */
   throughAccessor(): RootVariable {
-    const { project, subject, names } = this;
-    const { file, isTypeScript, style } = this.#tree;
-    if (file === subject.singleton.file || isInImportCycle(project, file)) throw cannotComeFirst(this.root);
+    const { subject, names } = this;
+    const { file, isTypeScript, style } = this.root.tree;
+    if (file === subject.singleton.file || isInImportCycle(subject.project, file)) throw cannotComeFirst(this.root);
     const kept = this.#keptAs(subject.style);
     if (kept) return { reference: kept.name, style: subject.style, edits: [], served: kept.need };
     const name = this.#nameFor(subject.namesAs(subject.style));
-    const type = isTypeScript && subject.takesArguments ? `: ${subject.dependencyIn(file, names).type}` : '';
-    const code = `const ${name}${type} = ${subject.throughAccessor(file, names)}${style.semicolon}`;
+    const type = isTypeScript && subject.takesArguments ? `: ${subject.dependencyIn(names).type}` : '';
+    const code = `const ${name}${type} = ${subject.throughAccessor(names)}${style.semicolon}`;
     const edit = subject.style === 'value' ? this.#placement.insertValue(code) : this.#placement.insertProvider(code);
     return { reference: name, style: subject.style, edits: [edit] };
   }
 
-  build(construction: Construction): RootVariable {
-    const { project, subject, root } = this;
+  build(replacement: Replacement): RootVariable {
+    const { subject, root } = this;
+    const { project } = subject;
+    const { factory, parts } = replacement;
     // The parameters and variables of code that moves here must not hide a new name.
-    const inner = construction.factory
-      ? []
-      : construction.accessorMembers.functions.flatMap(({ fn }) =>
-          fn ? construction.accessorMembers.tree.scopes.referencesIn(fn) : [],
-        );
+    const inner = factory ? [] : parts.functions.flatMap(({ fn }) => (fn ? parts.tree.scopes.referencesIn(fn) : []));
     for (const { node, variable } of inner) if (variable && !isTopLevel(variable)) this.#used.add(node.name);
-    for (const name of construction.signature.parameterNames) this.#used.add(name);
+    for (const name of replacement.signature.parameterNames) this.#used.add(name);
     const double = doubleIn(project, subject, root.file);
-    if (double) return this.#withDouble(construction, double);
-    if (neverAsks(project, subject, root)) return this.#unreachable(construction);
-    const first = buildAtFirstUse(project, subject, construction, root);
-    const isFree = subject.style === 'value' && construction.isInert;
+    if (double) return this.#withDouble(replacement, double);
+    if (neverAsks(project, subject, root)) return this.#unreachable(replacement);
+    const first = buildAtFirstUse(project, subject, replacement, root);
+    const isFree = subject.style === 'value' && replacement.isInert;
     if (first && (!isFree || this.#constantOf(first)))
-      return this.#inPlace(construction, first, construction.expressionIn(this.#target, first.memo, first.given));
-    if (!isFree) return this.#lazily(construction);
-    const built = construction.expressionIn(this.#target);
+      return this.#inPlace(replacement, first, replacement.expressionIn(this.names, first.memo, first.given));
+    if (!isFree) return this.#lazily(replacement);
+    const built = replacement.expressionIn(this.names);
     const name = this.#nameFor(subject.namesAs('value'));
-    const { code, edits } = this.#constant(construction, name, built);
+    const { code, edits } = this.#constant(replacement, name, built);
     return { reference: name, style: 'value', edits: [this.#placement.insertValue(code), ...edits] };
   }
 
-  get #target(): { file: string; names: FileNames } {
-    return { file: this.root.file, names: this.names };
-  }
-
-  #unreachable(construction: Construction): RootVariable {
-    const tree = this.#tree;
+  #unreachable(replacement: Replacement): RootVariable {
+    const { tree } = this.root;
     const name = this.#nameFor(this.subject.namesAs('provider'));
-    const type = tree.isTypeScript ? construction.signature.resultIn(this.#target) : '';
+    const type = tree.isTypeScript ? replacement.signature.resultIn(this.names) : '';
     const code = codeFor(tree)`const ${name} = ()«: ${type}» => {\n\tthrow new Error('Only mocked code uses it.');\n};`;
     return { reference: name, style: 'provider', edits: [this.#placement.insertProvider(indented(tree, code, ''))] };
   }
 
-  #withDouble(construction: Construction, double: Double): RootVariable {
+  #withDouble(replacement: Replacement, double: Double): RootVariable {
     const { subject, root } = this;
-    const tree = this.#tree;
+    const { tree } = this.root;
     const style = subject.entry.path.at(-1) === CALL ? 'provider' : 'value';
     const other = root.outsideUses.find(({ kind, use }) => kind !== 'stub' || use.to.role === 'assigned');
     if (other || this.isLent) throw cannotDelete(`${root.file} mocks its module, and changes the mock.`);
     const name = this.#nameFor(subject.namesAs(style));
     const isTyped = tree.isTypeScript && !double.isUntyped;
-    const type = isTyped ? subject.as(style).dependencyIn(root.file, this.names, construction).type : '';
+    const type = isTyped ? subject.as(style).dependencyIn(this.names, replacement).type : '';
     const value = isTyped
       ? `${double.isFunction ? `(${double.code})` : double.code} as unknown as ${type}`
       : double.code;
@@ -140,8 +131,8 @@ export class RootScope {
     };
   }
 
-  #inPlace(construction: Construction, first: FirstUse, built: string): RootVariable {
-    const tree = this.#tree;
+  #inPlace(replacement: Replacement, first: FirstUse, built: string): RootVariable {
+    const { tree } = this.root;
     const { site, statement, place } = first;
     const kept = this.#constantOf(first);
     const name = kept ?? this.#nameFor(this.subject.namesAs('value'));
@@ -153,7 +144,7 @@ export class RootScope {
       edits,
     });
     if (kept) return variable([...this.#exportOf(name, statement), tree.replace(site, built)]);
-    const { code, edits } = this.#constant(construction, name, built);
+    const { code, edits } = this.#constant(replacement, name, built);
     if (site.parent?.type === 'ExpressionStatement')
       return variable([tree.replace(ownPart(tree, statement), code), ...edits]);
     const start = tree.startWithComments(statement);
@@ -161,13 +152,12 @@ export class RootScope {
     return variable([tree.insert(start, code + gap), tree.replace(site, name), ...edits]);
   }
 
-  #lazily(construction: Construction): RootVariable {
+  #lazily(replacement: Replacement): RootVariable {
     const { subject, root } = this;
-    const tree = this.#tree;
+    const { tree } = this.root;
     const kept = root.outsideUses.length === 0 && !this.isLent ? this.#keptAs('provider') : undefined;
     const name = kept?.name ?? this.#nameFor(subject.namesAs('provider'));
-    const nameFor = (candidates: string[]): string => this.#nameFor(candidates);
-    const provider = new Provider(subject, construction, { root, tree, target: this.#target, nameFor }, name);
+    const provider = new Provider(subject, replacement, root, this.names, name, (wanted) => this.#nameFor(wanted));
     const { keyword, edits } = this.#exported(name);
     const code = provider.code(kept?.statement.type === 'ExportNamedDeclaration' ? 'export ' : keyword);
     return {
@@ -187,52 +177,52 @@ export class RootScope {
   /** The name in `const config = Config.instance`, unless it has a type of its own. */
   #constantOf({ constant, site, place }: FirstUse): string | undefined {
     const id = site.parent?.type === 'VariableDeclarator' ? site.parent.id : undefined;
-    const type = id?.typeAnnotation && this.#tree.textOf(id.typeAnnotation).slice(1).trim();
+    const type = id?.typeAnnotation && this.root.tree.textOf(id.typeAnnotation).slice(1).trim();
     const fits =
       !type || type === this.subject.accessor.instanceClass?.name || this.root.needs.every((each) => each === place);
     return constant?.value === site && fits ? constant.name : undefined;
   }
 
   /** A constant that holds the access, or a provider of it, above all that needs it. */
-  #keptAs(style: Style): { name: string; need: Need; statement: Node } | undefined {
-    const { project, root } = this;
-    const tree = this.#tree;
+  #keptAs(style: Style): { name: string; need: ChainNeed; statement: Node } | undefined {
+    const { subject, root } = this;
     const need = root.needs.toSorted((a, b) => a.use.start - b.use.start)[0];
     if (!need?.access) return undefined;
-    const site = tree.nodeOf(need.use, need.access.depth);
+    const site = root.tree.nodeOf(need.use, need.access.depth);
     const statement = topStatement(site);
-    const first = firstUseIn(project, root, statement);
-    const isFirst = (firstStatement(tree, root)?.start ?? Infinity) >= statement.start;
+    const first = firstUseIn(subject.project, root, statement);
+    const isFirst = (firstStatement(root.tree, root.places)?.start ?? Infinity) >= statement.start;
     const { constant } = first ?? {};
     return isFirst && constant && styleOfDefault(constant.value, site) === style
       ? { name: constant.name, need, statement }
       : undefined;
   }
 
-  #constant(construction: Construction, name: string, built: string): { code: string; edits: Edit[] } {
-    const { compiler, style } = this.#tree;
+  #constant(replacement: Replacement, name: string, built: string): { code: string; edits: Edit[] } {
+    const { compiler, style } = this.root.tree;
     const { keyword, edits } = this.#exported(name);
-    const type = keyword && compiler.isolatedDeclarations ? `: ${construction.signature.resultIn(this.#target)}` : '';
+    const type = keyword && compiler.isolatedDeclarations ? `: ${replacement.signature.resultIn(this.names)}` : '';
     return { code: `${keyword}const ${name}${type} = ${built}${style.semicolon}`, edits };
   }
 
   #exportOf(name: string, statement: Node): Edit[] {
-    if (this.#tree.facts.exports.has(name)) return [];
+    if (this.root.tree.facts.exports.has(name)) return [];
     const { keyword, edits } = this.#exported(name);
-    return keyword ? [this.#tree.insert(statement.start, keyword)] : edits;
+    return keyword ? [this.root.tree.insert(statement.start, keyword)] : edits;
   }
 
   #exported(name: string): { keyword: string; edits: Edit[] } {
-    const tree = this.#tree;
+    const { tree } = this.root;
     if (!this.isLent) return { keyword: '', edits: [] };
-    const added = exportDeclaration(this.project, tree, name);
-    const isTooEarly = (exportedLiteral(tree)?.start ?? Infinity) < (firstStatement(tree, this.root)?.start ?? 0);
+    const added = exportDeclaration(this.subject.project, tree, name);
+    const isTooEarly =
+      (exportedLiteral(tree)?.start ?? Infinity) < (firstStatement(this.root.tree, this.root.places)?.start ?? 0);
     if (added && !isTooEarly) return added;
     throw new Skip('chain-stops', `A test loads ${tree.file}, which cannot export the object that they must share.`);
   }
 
   #nameFor(candidates: string[]): string {
-    const name = freeName(candidates, (each) => this.#used.has(each) || this.#tree.scopes.isTaken(each));
+    const name = freeName(candidates, (each) => this.#used.has(each) || this.root.tree.scopes.isTaken(each));
     this.#used.add(name);
     return name;
   }

@@ -3,13 +3,13 @@ import { usesOfName } from '../../../edit/imports/declarations.js';
 import { checkEditable } from '../../../plan/guards.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
-import { AccessorMembers, writtenIn, type Mention } from '../accessor/members.js';
+import { AccessorParts, writtenIn, type Mention } from '../accessor/parts.js';
 import { usersOf } from '../accessor/users.js';
 import type { Service } from './service.js';
 
 /** `const log = Log.getInstance()` at the top of a file, exported or not. It goes, and its uses name the member. */
 export interface Alias {
-  accessorMembers: AccessorMembers;
+  parts: AccessorParts;
   /** Where it asks for the object. */
   source: Mention;
   mentions: Mention[];
@@ -32,16 +32,10 @@ export function aliasAt(context: InjectionContext, service: Service, source: Men
   // The uses of a second name for a getter or a field are not listed apart, and only those of its own file can be found.
   if (holder.exported && (!service.isCalled(part) || project.modules.mockersOf(file).length > 0)) return undefined;
   const alias = attempt((): Alias | undefined => {
-    const accessorMembers = new AccessorMembers(
-      project,
-      { ...service.singleton, file },
-      [{ holder, path: [] }],
-      [],
-      () => false,
-    );
-    const { mentions: all, spies, types } = usersOf(context, accessorMembers);
+    const parts = new AccessorParts(project, { ...service.singleton, file }, [{ holder, path: [] }], [], () => false);
+    const { mentions: all, spies, types } = usersOf(context, parts);
     const isOwn = (each: Use): boolean => each.root === holder && !each.aliased;
-    const own = tree.facts.uses.filter(isOwn).map((each) => ({ part: accessorMembers.slot, use: each, depth: 0 }));
+    const own = tree.facts.uses.filter(isOwn).map((each) => ({ part: parts.slot, use: each, depth: 0 }));
     const mentions = holder.exported ? all : own;
     const isFound = holder.exported ? types.length === 0 : own.length === usesOfName(tree, holder.name).length;
     const isPlain = (each: Mention): boolean =>
@@ -49,8 +43,8 @@ export function aliasAt(context: InjectionContext, service: Service, source: Men
       project.tree(each.use.file).nodeOf(each.use, each.depth).type === 'Identifier' &&
       (each.use.file !== file || !runsAtLoad(each.use.fn));
     checkEditable(project, [file, ...mentions.map((each) => each.use.file)]);
-    const fits = isFound && spies.length === 0 && !writtenIn(accessorMembers.slot).type && mentions.every(isPlain);
-    return fits && mentions.length > 0 ? { accessorMembers, source, mentions } : undefined;
+    const fits = isFound && spies.length === 0 && !writtenIn(parts.slot).type && mentions.every(isPlain);
+    return fits && mentions.length > 0 ? { parts, source, mentions } : undefined;
   });
   return alias instanceof Skip ? undefined : alias;
 }

@@ -7,26 +7,27 @@ import { checkNotWithheld, isChosen } from '../../../plan/guards.js';
 import { importsFor, PlanBuilder } from '../../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../../plan/plan.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
-import type { Project, ProjectSingleton } from '../../../project/project.js';
+import type { ProjectSingleton } from '../../../project/linked-files.js';
+import type { Project } from '../../../project/project.js';
 import { InjectionContext } from '../../../refactors/parameters/context.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { joinRemovals } from '../accessor/deletion.js';
-import { afterEdits, guardRemovalOf, inlineResets } from '../preparation.js';
 import { cannotDelete } from '../cannot-delete.js';
-import { dropUnusedDeclarations } from '../tidy/unused-declarations.js';
+import { afterEdits, guardRemovalOf, inlineResets } from '../preparation.js';
+import { dropUnusedDeclarations } from '../unused-declarations.js';
+import { accessesOf, testNeedsAccessor, type MemberAccess } from './accesses.js';
 import { ServicesFile, withServicesFile } from './file.js';
 import { checkTestCanName, Links } from './links.js';
 import { Loading } from './loading.js';
-import { runsEdgeAtLoad } from './order.js';
 import { MemberWriter, type WriteOptions } from './members.js';
+import { runsEdgeAtLoad } from './order.js';
 import { removalEdits, typeEdit } from './removal.js';
 import { report } from './report.js';
 import { FileRoles } from './roles.js';
 import { Service } from './service.js';
-import { sitesOf, testNeedsAccessor, type Site } from './sites.js';
 import { Suppliers } from './suppliers.js';
-import { isLink, Wiring, type WiringContext } from './wiring.js';
+import { Wiring, type WiringContext } from './wiring.js';
 
 /** How many singletons that the load order ruled out get a second turn, once those that they clashed with may be gone. */
 const MOST_RETRIES = 20;
@@ -73,7 +74,7 @@ function candidatesIn(project: Project, options: RecipeOptions): ProjectSingleto
 }
 
 class ServicesPlanner {
-  readonly #shared: WiringContext & { sites: Map<Service, Site[]> };
+  readonly #shared: WiringContext & { accesses: Map<Service, MemberAccess[]> };
   readonly #candidates: ProjectSingleton[];
   readonly #loading: Loading;
   readonly #imported = new Map<Service, ReadonlySet<string>>();
@@ -93,7 +94,7 @@ class ServicesPlanner {
       this.#candidates.map((each) => each.file),
       path,
     );
-    this.#shared = { context, file, roles, links: new Links(context, file, roles), sites: new Map() };
+    this.#shared = { context, file, roles, links: new Links(context, file, roles), accesses: new Map() };
     this.#loading = new Loading(this.#shared);
   }
 
@@ -130,14 +131,14 @@ class ServicesPlanner {
   /** All the checks that need no look at other singletons. */
   #describe(singleton: ProjectSingleton, nameMember: (names: string[]) => string): Service {
     const { project } = this;
-    const { context, file, roles, sites } = this.#shared;
+    const { context, file, roles, accesses } = this.#shared;
     checkNotWithheld(singleton.id, this.options);
     if (singleton.accesses.length === 0) throw cannotDelete('No code in the project is seen to ask for it.');
     if (roles.of(singleton.file) === 'root' || (roles.entries.includes(singleton.file) && !singleton.holder?.exported))
       throw cannotDelete(`${singleton.file} starts the program, so the services cannot import it.`);
     const service = new Service(context, singleton, nameMember, (each) => roles.of(each) === 'source');
-    const own = sitesOf(project, service);
-    for (const { use } of own.filter((site) => roles.isTest(site.use.file))) {
+    const own = accessesOf(project, service);
+    for (const { use } of own.filter((access) => roles.isTest(access.use.file))) {
       const skip: unknown = attempt(() => checkTestCanName(context, use));
       if (skip instanceof Skip) throw testNeedsAccessor(skip.detail ?? '');
     }
@@ -145,9 +146,9 @@ class ServicesPlanner {
       throw cannotDelete(`Its accessor has a name of its own, ${file.variable}.`);
     // A trial, in which other singletons are still named as they are.
     const imports = importsFor(project);
-    const edits = own.flatMap((site) => (service.accessorMembers.holds(site.use) ? site.edits(file.variable) : []));
+    const edits = own.flatMap((access) => (service.parts.holds(access.use) ? access.edits(file.variable) : []));
     const trial = {
-      used: new Set(service.members.filter((member) => own.some((site) => site.member === member))),
+      used: new Set(service.members.filter((member) => own.some((access) => access.member === member))),
       isLazy: false,
       edits,
       nameVariable: () => 'slot',
@@ -157,7 +158,7 @@ class ServicesPlanner {
     this.#imported.set(service, imported);
     removalEdits(project, imports, service, []);
     for (const query of service.types) typeEdit(project, file, imports, service, query);
-    sites.set(service, own);
+    accesses.set(service, own);
     return service;
   }
 
@@ -201,11 +202,8 @@ class ServicesPlanner {
     const { project } = this;
     const { file } = this.#shared;
     const { services } = wiring;
-    const isMoved = (place: Pick<Use, 'file' | 'start'>): boolean =>
-      services.some(({ accessorMembers }) => accessorMembers.holds(place));
-    const inServices = wiring.needs
-      .filter(({ owner }) => owner && !isLink(owner))
-      .sort((a, b) => b.use.start - a.use.start);
+    const isMoved = (place: Pick<Use, 'file' | 'start'>): boolean => services.some(({ parts }) => parts.holds(place));
+    const inServices = wiring.needs.filter(({ inside }) => inside).sort((a, b) => b.use.start - a.use.start);
     const earlier = callsFromOutside(project, file.module.app).filter(isMoved);
     const moved = [
       ...inServices.flatMap((need) => wiring.serve(need, file.variable)),
@@ -249,13 +247,10 @@ function reserve(wanted: string[], own: Set<string>, others: Pick<Set<string>, '
 }
 
 /** The names that a service's moving code uses, but for those of its own slots. */
-function namesUsedBy({ accessorMembers }: Service): Set<string> {
-  const nodes = [
-    ...accessorMembers.parts.flatMap(({ declaration }) => declaration ?? []),
-    ...accessorMembers.loadWrites,
-  ];
-  const references = nodes.flatMap((node) => accessorMembers.tree.scopes.referencesIn(node));
-  return new Set(references.filter(({ node }) => !accessorMembers.partAt(node)).map(({ node }) => node.name));
+function namesUsedBy({ parts }: Service): Set<string> {
+  const nodes = [...parts.all.flatMap(({ declaration }) => declaration ?? []), ...parts.loadWrites];
+  const references = nodes.flatMap((node) => parts.tree.scopes.referencesIn(node));
+  return new Set(references.filter(({ node }) => !parts.partAt(node)).map(({ node }) => node.name));
 }
 
 /** New members go after the last field, which may be a slot that is deleted. They then take its place. */

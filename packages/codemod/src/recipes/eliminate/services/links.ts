@@ -6,26 +6,22 @@ import { knownCallee } from '../../../model/flow/known-callees.js';
 import { SERVICES_TYPE } from '../../../model/services.js';
 import { checkEditable, checkNotWithheld } from '../../../plan/guards.js';
 import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
-import type { ProjectSingleton } from '../../../project/project.js';
 import type { CallSite } from '../../../refactors/parameters/call-sites.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { hostFact, hostId, hostOf } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Host } from '../../../refactors/parameters/types.js';
 import { ancestry, type Tree } from '../../../syntax/tree.js';
 import { annotationOf } from '../../../syntax/type-text.js';
-import { callsToChange, constructorOf } from '../parameters.js';
-import { checkDoesNotReload } from '../roots/tests.js';
+import { accessorFunctionsOf } from '../accessor/parts.js';
+import { callsToChange, constructorOf, type Link } from '../links.js';
+import { checkDoesNotReload } from '../test-files/loading.js';
 import type { ServicesFile } from './file.js';
 import type { FileRoles } from './roles.js';
 
-/** A function or class that may take `deps`. */
-export interface Link {
-  host: Host;
-  calls: CallSite[];
-  /** Set where an earlier run gave it that parameter. */
+/** One that stops is an edge. */
+export interface DepsLink extends Link {
+  /** Set where an earlier run gave it `deps`. */
   existing?: ExistingDeps;
-  /** Why it cannot take it, which makes it an edge. */
-  stop?: Skip;
 }
 
 export interface ExistingDeps {
@@ -38,7 +34,7 @@ export interface ExistingDeps {
 
 /** Which code can be passed the services. That does not depend on which of them it needs. */
 export class Links {
-  readonly #links = new Map<object, Link>();
+  readonly #links = new Map<object, DepsLink>();
   /** Tests outside the given paths that keep a function or class from taking `deps`. */
   readonly testsOutsidePaths = new Set<string>();
 
@@ -49,17 +45,21 @@ export class Links {
   ) {}
 
   /** The function or class around a use, whether or not it can take anything. */
-  linkAround(use: Use): Link | undefined {
+  linkAround(use: Use): DepsLink | undefined {
     const host = use.inDefault ? undefined : attempt(() => hostOf(this.context.project, use));
     return host && !(host instanceof Skip) ? this.linkOf(host) : undefined;
   }
 
-  linkOf(host: Host): Link | undefined {
+  linkOf(host: Host): DepsLink | undefined {
     const fact = hostFact(host);
     const isSource = this.roles.of(fact.file) === 'source' && fact.file !== this.file.tree.file;
     if (!isSource || (host.kind !== 'function' && host.kind !== 'class')) return undefined;
     if (this.#links.has(fact)) return this.#links.get(fact);
-    const link = remember(this.#links, fact, (): Link => ({ host, calls: [], existing: this.#lastParameterOf(host) }));
+    const link = remember(this.#links, fact, (): DepsLink => ({
+      host,
+      calls: [],
+      existing: this.#lastParameterOf(host),
+    }));
     link.stop = attempt(() => this.#findCalls(link));
     return link;
   }
@@ -78,16 +78,17 @@ export class Links {
     return this.#lastParameterOf(host) !== undefined;
   }
 
-  #findCalls(link: Link): undefined {
+  #findCalls(link: DepsLink): undefined {
     const { project, options } = this.context;
     const { host } = link;
     const fact = hostFact(host);
     checkNotWithheld(hostId(host), options);
     checkEditable(project, [fact.file]);
     // The shared object would keep the services of whoever asked for it first.
-    const isAccessor = ({ file, accessors }: ProjectSingleton): boolean =>
-      file === fact.file && accessors.some(({ entries }) => entries.some(({ fn }) => fn === fact));
-    if (project.singletons.some(isAccessor)) throw new Skip('inside-accessor');
+    if (
+      project.singletons.some((each) => each.file === fact.file && accessorFunctionsOf(each).some((fn) => fn === fact))
+    )
+      throw new Skip('inside-accessor');
     link.calls = callsToChange(this.context, host);
     const index = (constructorOf(host)?.parameterCount ?? 0) - 1;
     if (link.existing && !link.calls.every((call) => this.#passesServices(call, index))) {

@@ -6,7 +6,7 @@ import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { bundleFault } from './bundles.js';
-import type { Load } from './members.js';
+import type { Load } from './names.js';
 import { LoadOrders, PACKAGE, runsEdgeAtLoad } from './order.js';
 import type { Service } from './service.js';
 import type { Suppliers } from './suppliers.js';

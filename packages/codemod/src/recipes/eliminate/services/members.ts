@@ -1,25 +1,19 @@
-import { LOCAL, reference, unwrap, WHOLE_MODULE, type FunctionNode } from '@unsingleton/analysis';
-import { isBuiltin } from 'node:module';
+import { LOCAL, reference, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { quoted } from '../../../edit/imports.js';
-import { specifierIn, type Module } from '../../../edit/imports/add.js';
-import { declarationOf, isNamedExport } from '../../../edit/imports/declarations.js';
-import type { Imports, Target as Declared } from '../../../edit/imports/index.js';
+import type { Imports } from '../../../edit/imports/index.js';
 import { codeFor } from '../../../edit/template.js';
-import { perProject } from '../../../model/flow/per-project.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
-import { MOST_MOVED_LINES, MovedCode, type Target } from '../accessor/moved-code.js';
-import { writtenIn, type AccessorMember } from '../accessor/members.js';
+import { MOST_MOVED_LINES, MovedCode } from '../accessor/moved-code.js';
+import { writtenIn, type AccessorPart } from '../accessor/parts.js';
 import { parameterTypes, soleResultOf } from '../accessor/syntax.js';
-import { FileNames } from '../file-names.js';
 import { cannotDelete } from '../cannot-delete.js';
+import { emptyValueOf } from './accesses.js';
 import type { ServicesFile } from './file.js';
-import { classInPlaceOfInstance } from './removal.js';
-import type { Member, Service } from './service.js';
-import { emptyValueOf } from './sites.js';
+import { ServiceNames, type Load } from './names.js';
+import type { Service, ServiceMember } from './service.js';
 
 /** What the services module gets for one singleton, indented with tabs. */
 export interface ServiceCode {
@@ -32,12 +26,9 @@ export interface ServiceCode {
   imported: ReadonlySet<string>;
 }
 
-/** `mustImport` is set for a default that a compiler may make up, and that `require` would not give. */
-export type Load = Module & { mustImport?: boolean };
-
 export interface WriteOptions {
   /** The slots that other code uses. The rest are variables that only the members see. */
-  used: ReadonlySet<Member>;
+  used: ReadonlySet<ServiceMember>;
   /** Whether each member requires its modules itself, so that they load no earlier than they did. */
   isLazy: boolean;
   /** Those of the whole plan, of which some lie in the code that moves. */
@@ -45,74 +36,13 @@ export interface WriteOptions {
   nameVariable(candidates: string[]): string;
 }
 
-const REQUIRE_RULES = ['global-require', '@typescript-eslint/no-require-imports', '@typescript-eslint/no-var-requires'];
-
-/** What goes above a `require` inside a function: the rules that the project turns off for its own. */
-const lintComment = perProject(({ files }) => {
-  const rules = REQUIRE_RULES.filter((rule) => files.some(({ text }) => text.includes(` ${rule}`)));
-  return { text: rules.length > 0 ? `// eslint-disable-next-line ${rules.join(', ')}\n` : '' };
-});
-
-/** Names values for the services module, and keeps track of what that loads. */
-class ServiceNames extends FileNames {
-  readonly loads: Load[] = [];
-  readonly given = new Set<string>();
-  /** The lines that a lazy member starts with. */
-  readonly requires = new Set<string>();
-
-  constructor(
-    project: Project,
-    imports: Imports,
-    private readonly service: Service,
-    private readonly isLazy: boolean,
-  ) {
-    super(project, imports, true);
-  }
-
-  override nameFor(target: Declared, file: string, kind: 'value' | 'type'): string {
-    const name = this.#nameFor(target, file, kind);
-    this.given.add(name);
-    return name;
-  }
-
-  #nameFor(target: Declared, file: string, kind: 'value' | 'type'): string {
-    const { project, imports } = this;
-    const isWhole = classInPlaceOfInstance(this.service)?.name === target.name;
-    const declaration = declarationOf(project.tree(target.file), target.name);
-    const { source } = declaration ?? {};
-    const from = source
-      ? project.linker.imported(target.file, source.specifier)?.file
-      : (declaration || 'kind' in target) && target.file;
-    const specifier = source && source.specifier[0] !== '.' && !isBuiltin(source.specifier) && source.specifier;
-    const module = from ? { file: from } : specifier && { specifier };
-    const mustImport = source?.exported === 'default' && project.facts(from || '')?.format !== 'module';
-    const isRequired = this.isLazy && kind === 'value' && !mustImport;
-    if (module && kind === 'value') this.loads.push({ ...module, mustImport });
-    if (!module || (!isRequired && !isWhole)) return super.nameFor(target, file, kind);
-    if (!isRequired) return imports.nameForExport(module, WHOLE_MODULE, file, kind, { names: [target.name] }) as string;
-    const exported = isWhole ? WHOLE_MODULE : (source?.exported ?? imports.export(target));
-    if (!exported) throw cannotDelete(`${target.file} cannot export ${target.name}.`);
-    const tree = project.tree(file);
-    const [path, { name }] = [quoted(tree, specifierIn(project, file, module)), target];
-    const key = exported === name ? name : `${exported}: ${name}`;
-    const pattern = isNamedExport(exported) || exported === 'default' ? codeFor(tree)`{ ${key} }` : name;
-    this.requires.add(
-      lintComment(project).text + codeFor(tree)`const ${pattern} = require(${path})« as typeof import(${path})»;`,
-    );
-    return name;
-  }
-
-  protected override checkMayLoad(): void {
-    // The order of loading is checked for all the services together.
-  }
-}
-
 /** Writes the members of one singleton. The code of an accessor moves as it is. */
 export class MemberWriter {
   readonly #code: MovedCode;
-  readonly #target: Target & { names: ServiceNames };
+  readonly #names: ServiceNames;
+  readonly #locals: Map<AccessorPart, string>;
   readonly #home: Tree;
-  readonly #members: Member[];
+  readonly #members: ServiceMember[];
 
   constructor(
     private readonly project: Project,
@@ -121,27 +51,28 @@ export class MemberWriter {
     private readonly service: Service,
     private readonly options: WriteOptions,
   ) {
-    const { accessorMembers, members } = service;
-    this.#home = accessorMembers.tree;
-    this.#code = new MovedCode(project, accessorMembers, service.opened);
-    const isOnlyMember = (member: Member): boolean =>
-      member === service.memberFor(accessorMembers.accessor ?? accessorMembers.slot);
+    const { parts, members } = service;
+    this.#home = parts.tree;
+    this.#code = new MovedCode(project, parts, service.opened);
+    const isOnlyMember = (member: ServiceMember): boolean => member === service.memberFor(parts.accessor ?? parts.slot);
     this.#members = members.filter((each) => each.kind !== 'slot' || options.used.has(each) || isOnlyMember(each));
-    const localOf = (part: AccessorMember): string => {
+    const localOf = (part: AccessorPart): string => {
       const shared = this.#members.find((each) => each.part === part && each.kind === 'slot');
       if (shared) return `${file.variable}.${shared.name}`;
-      const [own, first] = [members.findLast((each) => each.part === part), members[0]] as [Member, Member];
-      return options.nameVariable(part === accessorMembers.slot ? [first.name, own.name] : [own.name]);
+      const [own, first] = [members.findLast((each) => each.part === part), members[0]] as [
+        ServiceMember,
+        ServiceMember,
+      ];
+      return options.nameVariable(part === parts.slot ? [first.name, own.name] : [own.name]);
     };
-    const locals = new Map(accessorMembers.variables.map((part) => [part, localOf(part)]));
-    const names = new ServiceNames(project, imports, service, options.isLazy);
-    this.#target = { file: file.tree.file, names, locals, edits: options.edits };
+    this.#locals = new Map(parts.variables.map((part) => [part, localOf(part)]));
+    this.#names = new ServiceNames(project, imports, file.tree.file, service, options.isLazy);
   }
 
   write(): ServiceCode {
     const members = this.#members;
     const { isTypeScript } = this.file.tree;
-    const variables = this.service.accessorMembers.variables.filter(
+    const variables = this.service.parts.variables.filter(
       (part) => !members.some((each) => each.part === part && each.kind === 'slot'),
     );
     const properties = members.map((each) => this.#property(each));
@@ -149,18 +80,19 @@ export class MemberWriter {
       signatures: isTypeScript ? members.map((each) => this.#signature(each)) : [],
       variables: variables.map((each) => this.#variable(each)),
       properties,
-      loads: this.#target.names.loads,
-      imported: this.#target.names.given,
+      loads: this.#names.loads,
+      imported: this.#names.given,
     };
   }
 
   /** With tabs, as generated code has them. */
   #spell(code: Node): string {
     const { indent } = this.#home.style;
-    return this.#code.spell(code, this.#target).replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(indent, '\t'));
+    const text = this.#code.spell(code, this.#names, { locals: this.#locals, edits: this.options.edits });
+    return text.replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(indent, '\t'));
   }
 
-  #signature(member: Member): string {
+  #signature(member: ServiceMember): string {
     const { name, kind, part } = member;
     const code = codeFor(this.file.tree);
     if (kind === 'slot') return code`${name}: ${this.#slotType(part)};`;
@@ -180,11 +112,9 @@ export class MemberWriter {
 
   /** What the slot holds once it is filled. */
   #objectType(): string {
-    const { accessorMembers, memo, singleton } = this.service;
-    const { names, file } = this.#target;
-    const written = this.service.isCalled(accessorMembers.slot)
-      ? []
-      : presentMembers(writtenIn(accessorMembers.slot).type);
+    const { parts, memo, singleton } = this.service;
+    const names = this.#names;
+    const written = this.service.isCalled(parts.slot) ? [] : presentMembers(writtenIn(parts.slot).type);
     if (written.length > 0) return written.map((each) => this.#spell(each)).join(' | ');
     const { factory, keepsWrapper } = this.service;
     if (factory?.returnType && !factory.async) return this.#spell(factory.returnType.typeAnnotation);
@@ -197,22 +127,21 @@ export class MemberWriter {
     const isBuilt = build?.type === 'NewExpression' || build?.type === 'CallExpression';
     const generics = isBuilt && build.typeArguments ? this.#spell(build.typeArguments) : '';
     if (isBuilt && build.callee.type === 'Identifier' && (!isGeneric || generics || build.type === 'CallExpression')) {
-      const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, file, 'type') + generics;
+      const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, 'type') + generics;
       if (build.type === 'CallExpression') return `ReturnType<typeof ${name}>`;
       const { declaration = 'class' } =
-        this.project.linker.classOf(this.#home.file, reference(accessorMembers.bindingAt(build.callee) ?? LOCAL))
-          ?.binding ?? {};
+        this.project.linker.classOf(this.#home.file, reference(parts.bindingAt(build.callee) ?? LOCAL))?.binding ?? {};
       return declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
     }
-    if (owner?.binding && !isGeneric) return names.instanceType(file, owner.binding);
+    if (owner?.binding && !isGeneric) return names.instanceType(owner.binding);
     throw cannotDelete(`The type of ${singleton.displayName} is not written.`);
   }
 
-  #slotType(part: AccessorMember): string {
-    const { accessorMembers, memo, hasOpenSlot } = this.service;
+  #slotType(part: AccessorPart): string {
+    const { parts, memo, hasOpenSlot } = this.service;
     const { type, value, isOptional } = writtenIn(part);
     if (this.service.keepsWrapper) return `(() => ${this.#resultType(this.service.factory)}) | undefined`;
-    if (part === accessorMembers.slot && (!type || memo))
+    if (part === parts.slot && (!type || memo))
       return value && unwrap(value).type === 'Literal'
         ? `${this.#objectType()} | null`
         : orUndefined(this.#objectType());
@@ -224,17 +153,17 @@ export class MemberWriter {
     throw cannotDelete(`The type of ${part.name} is not written.`);
   }
 
-  #variable(part: AccessorMember): string {
+  #variable(part: AccessorPart): string {
     const empty = emptyValueOf({ service: this.service, part });
     const type = this.file.tree.isTypeScript ? this.#slotType(part) : '';
     const first = empty.startsWith('undefined') ? '' : ` = ${empty}`;
-    return codeFor(this.file.tree)`let ${this.#target.locals?.get(part) ?? ''}«: ${type}»${first};`;
+    return codeFor(this.file.tree)`let ${this.#locals.get(part) ?? ''}«: ${type}»${first};`;
   }
 
-  #property(member: Member): string {
+  #property(member: ServiceMember): string {
     const { name, kind, part } = member;
     if (kind === 'slot') return `${name}: ${emptyValueOf(member)}`;
-    const { requires } = this.#target.names;
+    const { requires } = this.#names;
     const { fn } = part;
     requires.clear();
     const head = kind === 'value' ? `get ${name}()` : fn ? this.#methodHead(name, fn) : `${name}()`;
@@ -246,7 +175,7 @@ export class MemberWriter {
     if (fn.generator) throw cannotDelete('Its accessor is a generator.');
     const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
     const parameters = fn.params.map((each) => this.#spell(each)).join(', ');
-    if (this.#target.names.requires.size > 0)
+    if (this.#names.requires.size > 0)
       throw cannotDelete('A default value of its accessor needs a module that must load late.');
     return `${fn.async ? 'async ' : ''}${name}${generics}(${parameters})`;
   }
@@ -262,10 +191,10 @@ export class MemberWriter {
 
   #memoBody(): string {
     const { tree } = this.file;
-    const { accessorMembers, memo } = this.service;
-    const slot = this.#target.locals?.get(accessorMembers.slot) ?? '';
+    const { parts, memo } = this.service;
+    const slot = this.#locals.get(parts.slot) ?? '';
     const built = this.#spell(memo?.build as Node);
-    const requires = [...this.#target.names.requires].map((line) => `${line}\n`).join('');
+    const requires = [...this.#names.requires].map((line) => `${line}\n`).join('');
     const call = this.service.keepsWrapper ? '()' : '';
     if (!requires && tree.allows('logical-assignment')) return codeFor(tree)`return (${slot} ??= ${built})${call};`;
     return codeFor(tree)`if (!${slot}) {\n\t${requires + slot} = ${built};\n}\nreturn ${slot}${call};`;

@@ -1,7 +1,5 @@
 import { constructionsOf, functionIn, groupBy, isInside, type Entry, type FunctionFact } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { barrelsOf } from '../../../edit/exports.js';
-import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { removeItems } from '../../../edit/lists.js';
 import { checkEditable } from '../../../plan/guards.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
@@ -10,29 +8,19 @@ import type { Edit } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { declarationsOf, isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { mockFileOf, mockOf } from '../mocks.js';
-import { doubleIn, type Double } from '../roots/double.js';
-import { checkDoesNotReload } from '../roots/tests.js';
-import type { Member, Service } from './service.js';
-import { defineMember, testNeedsAccessor } from './sites.js';
-import type { Need, WiringContext } from './wiring.js';
+import { doubleIn, type Double } from '../test-files/double.js';
+import { checkDoesNotReload } from '../test-files/loading.js';
+import { homesOf, mockFileOf, mockOf } from '../test-files/mocks.js';
+import { defineMember, testNeedsAccessor } from './accesses.js';
+import type { Service, ServiceMember } from './service.js';
+import type { DepsNeed, WiringContext } from './wiring.js';
 
 /** A member for which a test's mock of the module has a double. The test puts that into its services instead. */
 export interface MockedMember {
-  member: Member;
+  member: ServiceMember;
   double: Double;
   /** Whether the double is a function that gives the object. */
   isCalled: boolean;
-}
-
-/** The files that export the singleton: its own, and barrels. */
-function homesOf(project: Project, { singleton, accessorMembers }: Service): string[] {
-  const exports = accessorMembers.parts.flatMap(({ binding }) => exportsOf(project, binding));
-  return [...new Set([singleton, ...exports].flatMap(({ file }) => [...barrelsOf(project, file)]))];
-}
-
-export function mockersOf(project: Project, service: Service): string[] {
-  return homesOf(project, service).flatMap((file) => project.modules.mockersOf(file));
 }
 
 /** Throws where a test's mock cannot be kept. */
@@ -41,8 +29,8 @@ export function mockedMembers(
   service: Service,
   test: string,
 ): MockedMember[] {
-  const { singleton, accessorMembers } = service;
-  const homes = homesOf(project, service).filter((file) => project.modules.mockersOf(file).includes(test));
+  const { singleton, parts } = service;
+  const homes = homesOf(project, parts).filter((file) => project.modules.mockersOf(file).includes(test));
   const unfit = testNeedsAccessor(`${test} mocks ${homes[0]} in a way that cannot be rewritten.`);
   if (homes.length === 0) return [];
   const call = mockOf(project, test, singleton.file);
@@ -56,9 +44,9 @@ export function mockedMembers(
     (isAutomatic && singleton.kind === 'exported-instance' && singleton.instanceClass?.file === singleton.file)
   )
     return [];
-  const parts = accessorMembers.accessors.length > 0 ? accessorMembers.accessors : [accessorMembers.slot];
+  const replaceable = parts.accessors.length > 0 ? parts.accessors : [parts.slot];
   const mocked = attempt(() =>
-    parts.flatMap((part): MockedMember[] => {
+    replaceable.flatMap((part): MockedMember[] => {
       const { binding, path } = part;
       const entry: Entry = part.entry ?? singleton.accessors[0]?.entries[0] ?? { binding, path };
       const isCalled = service.isCalled(part);
@@ -83,16 +71,16 @@ export function mockedMembers(
 }
 
 /** Whether a mock file's class has the same accessor, which builds it with no arguments, and which it never calls itself. */
-function isBuiltAlike(project: Project, { singleton, accessorMembers }: Service, file: string): boolean {
+function isBuiltAlike(project: Project, { singleton, parts }: Service, file: string): boolean {
   const owner = project.facts(file)?.classes.find(({ name }) => name === singleton.instanceClass?.name);
   const builds = owner ? constructionsOf(project.catalog, owner).filter(({ use }) => use.file === file) : [];
-  const accessor = owner?.members.find((each) => each.static && each.name === accessorMembers.accessor?.name);
+  const accessor = owner?.members.find((each) => each.static && each.name === parts.accessor?.name);
   const [only, ...others] = builds;
   const isCalledInside = project
     .facts(file)
     ?.uses.some(({ root, path }) => root === owner?.binding && path[0] === accessor?.name);
   return (
-    accessorMembers.accessors.length === 1 &&
+    parts.accessors.length === 1 &&
     !isCalledInside &&
     others.length === 0 &&
     only?.use.argumentCount === 0 &&
@@ -105,14 +93,14 @@ function isBuiltAlike(project: Project, { singleton, accessorMembers }: Service,
 export function mockEdits(
   tree: Tree,
   mocked: readonly MockedMember[],
-  needs: readonly Need[],
+  needs: readonly DepsNeed[],
   services: string,
-  typeOf: (member: Member) => string,
+  typeOf: (member: ServiceMember) => string,
 ): { lines: string[]; needed: Node[]; edits: Edit[] } {
   const { semicolon } = tree.style;
   const [lines, edits]: [string[], Edit[]] = [[], []];
   for (const { member, double, isCalled } of mocked) {
-    const stubs = needs.flatMap(({ site }) => (site?.member === member && site.stub) || []);
+    const stubs = needs.flatMap(({ access }) => (access?.member === member && access.stub) || []);
     const name = stubs.length > 0 ? tree.scopes.freeName([`get${pascalCase(member.name)}`]) : undefined;
     const value = double.isFunction ? `(${double.code})` : double.code;
     const typed =

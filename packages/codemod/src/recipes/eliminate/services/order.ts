@@ -5,7 +5,7 @@ import { evaluationOrder, importsForEffect, specifiersLoadedBy } from '../../../
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isAwait, someBelow } from '../../../syntax/nodes.js';
-import { replacedIn } from '../mocks.js';
+import { replacedIn } from '../test-files/mocks.js';
 import type { WiringContext } from './wiring.js';
 
 /** A package is a node of the module graph too, under this prefix. */

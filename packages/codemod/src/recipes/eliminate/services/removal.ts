@@ -1,7 +1,7 @@
 import { constructionsOf, qualifiedName, unwrap, type Binding, type Member } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import type { Imports } from '../../../edit/imports/index.js';
 import { quoted } from '../../../edit/imports.js';
+import type { Imports } from '../../../edit/imports/index.js';
 import { removeItems } from '../../../edit/lists.js';
 import { changeAccess } from '../../../edit/modifiers.js';
 import type { Project } from '../../../project/project.js';
@@ -9,48 +9,47 @@ import { contains, type Edit } from '../../../syntax/edits.js';
 import { constructorsOf } from '../../../syntax/nodes.js';
 import { ancestry } from '../../../syntax/tree.js';
 import { joinRemovals, lockOf, removeTogether } from '../accessor/deletion.js';
-import { writtenIn } from '../accessor/members.js';
+import { writtenIn } from '../accessor/parts.js';
 import { wholeExportOf, type TypeQuery } from '../accessor/users.js';
 import { cannotDelete } from '../cannot-delete.js';
 import type { ServicesFile } from './file.js';
 import type { Service } from './service.js';
 
 /** The class that a module exports from now on, where all that it exported was an object of that class. */
-export function classInPlaceOfInstance({ singleton, accessorMembers }: Service): Binding | undefined {
-  const { value } = writtenIn(accessorMembers.slot);
+export function classInPlaceOfInstance({ singleton, parts }: Service): Binding | undefined {
+  const { value } = writtenIn(parts.slot);
   const build = value && unwrap(value);
-  const isWhole =
-    singleton.holder !== undefined && accessorMembers.tree.facts.exports.get('=')?.root === singleton.holder;
+  const isWhole = singleton.holder !== undefined && parts.tree.facts.exports.get('=')?.root === singleton.holder;
   const built =
     isWhole && singleton.kind === 'exported-instance' && build?.type === 'NewExpression'
-      ? accessorMembers.bindingAt(build.callee)
+      ? parts.bindingAt(build.callee)
       : undefined;
   return built?.value.kind === 'class' ? built : undefined;
 }
 
 /** Deletes the accessor and the slot, and lets the services build the class. `others` are the edits so far. */
 export function removalEdits(project: Project, imports: Imports, service: Service, others: readonly Edit[]): Edit[] {
-  const { singleton, accessorMembers } = service;
-  const { tree, parts, loadWrites } = accessorMembers;
-  for (const { binding, path } of parts) if (path.length === 0 && binding.exported) imports.delete(binding);
+  const { singleton, parts } = service;
+  const { tree, all, loadWrites } = parts;
+  for (const { binding, path } of all) if (path.length === 0 && binding.exported) imports.delete(binding);
   const whole =
-    tree.facts.exports.get('=')?.root === accessorMembers.slot.binding && accessorMembers.slot.path.length === 0
+    tree.facts.exports.get('=')?.root === parts.slot.binding && parts.slot.path.length === 0
       ? wholeExportOf(tree)
       : undefined;
   const owner = classInPlaceOfInstance(service);
   const isEdited = (node: Node): boolean => others.some((edit) => edit.file === tree.file && contains(node, edit));
   const locks = lockOf(tree, singleton).filter((each) => !isEdited(each));
-  const declarations = [...parts.flatMap(({ declaration }) => declaration ?? []), ...(whole ? [whole.statement] : [])];
+  const declarations = [...all.flatMap(({ declaration }) => declaration ?? []), ...(whole ? [whole.statement] : [])];
   const nodes = [...new Set([...declarations, ...loadWrites, ...locks])].filter(
     (each) => !owner || each !== whole?.statement,
   );
-  const moved = accessorMembers.accessors.flatMap(({ fn }) => (service.memo ? [] : (fn?.body ?? [])));
-  const { declaration } = accessorMembers.slot;
+  const moved = parts.accessors.flatMap(({ fn }) => (service.memo ? [] : (fn?.body ?? [])));
+  const { declaration } = parts.slot;
   const removals =
     singleton.kind === 'exported-instance' && declaration?.parent?.type === 'ObjectExpression'
       ? removeItems(tree, declaration.parent.properties, (each) => each === declaration)
       : removeTogether(tree, nodes, moved);
-  for (const { accessorMembers: alias } of service.aliases) {
+  for (const { parts: alias } of service.aliases) {
     if (alias.slot.binding.exported) imports.delete(alias.slot.binding);
     removals.push(...removeTogether(alias.tree, [alias.slot.declaration as Node]));
   }
@@ -62,22 +61,22 @@ export function removalEdits(project: Project, imports: Imports, service: Servic
   ];
 }
 
-function publicEdits(project: Project, { singleton, accessorMembers }: Service, member: Member): Edit[] {
+function publicEdits(project: Project, { singleton, parts }: Service, member: Member): Edit[] {
   const owners = [singleton.class, singleton.instanceClass].flatMap((each) =>
     each ? project.linker.lineage(each) : [],
   );
   const owner = owners.find(({ members }) => members.includes(member));
   if (!owner || !project.isEditable(owner.file))
     throw cannotDelete(`Its accessor uses ${member.name}, which is private.`);
-  if (accessorMembers.holds({ file: owner.file, start: member.start })) return [];
+  if (parts.holds({ file: owner.file, start: member.start })) return [];
   const tree = project.tree(owner.file);
   const node = ancestry(tree.nodeAt(member.start)).find((each) => 'accessibility' in each && each.accessibility);
   return node ? changeAccess(tree, tree.classNode(owner), node, 'public') : [];
 }
 
-function openingEdits(project: Project, { singleton: { instanceClass: owner }, accessorMembers }: Service): Edit[] {
+function openingEdits(project: Project, { singleton: { instanceClass: owner }, parts }: Service): Edit[] {
   if (!owner || owner.abstract) return [];
-  const isBuiltHere = constructionsOf(project.catalog, owner).some(({ use }) => accessorMembers.holds(use));
+  const isBuiltHere = constructionsOf(project.catalog, owner).some(({ use }) => parts.holds(use));
   const inherited = project.linker.lineage(owner).find(({ construct }) => construct);
   if (!isBuiltHere || !inherited || inherited.constructorAccess === 'public') return [];
   if (inherited !== owner) throw cannotDelete(`${owner.name} inherits the protected constructor of ${inherited.name}.`);
@@ -100,7 +99,7 @@ export function typeEdit(
   const last = node.exprName.type === 'TSQualifiedName' ? node.exprName.right : node.exprName;
   const isExact =
     last.type === 'Identifier' && (part.path.length === 0 ? last === node.exprName : last.name === part.name);
-  if (!isExact || service.accessorMembers.companions.includes(part))
+  if (!isExact || service.parts.companions.includes(part))
     throw cannotDelete(`${query.file} names ${part.name} in a type.`);
   const type = `${file.typeIn(imports, tree.file)}[${quoted(tree, member.name)}]`;
   if (!service.isCalled(part) || member.kind === 'function') return tree.replace(node, type);

@@ -2,14 +2,15 @@ import { groupBy, type Use } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { PlanBuilder } from '../../../plan/plan-builder.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import type { Project, ProjectSingleton } from '../../../project/project.js';
+import type { ProjectSingleton } from '../../../project/linked-files.js';
+import type { Project } from '../../../project/project.js';
 import { hostId } from '../../../refactors/parameters/hosts/host-of.js';
 import { siteOf } from '../../../refactors/parameters/types.js';
 import { listSome } from '../../../refusal.js';
 import { count } from '../../../text.js';
-import { testsOfAccessor } from '../roots/tests.js';
+import { testsOfAccessor } from '../test-files/accessor-tests.js';
 import type { Outcome } from './index.js';
-import { isLink, type WiringContext } from './wiring.js';
+import type { WiringContext } from './wiring.js';
 
 const MOST_LISTED = 20;
 
@@ -25,7 +26,7 @@ export function report(
     for (const access of singleton.accesses) {
       // Backing out a function or class makes it an edge, and the singleton can still go.
       const owner = owners.get(access.use);
-      plan.rewrite(isLink(owner) ? hostId(owner.host) : singleton.id, [siteOf(access)], []);
+      plan.rewrite(owner ? hostId(owner.host) : singleton.id, [siteOf(access)], []);
     }
     const names = [...opened].map(({ name }) => name).join(', ');
     if (names)

@@ -3,7 +3,7 @@ import { loadEffectOf } from '../../../model/load-effects.js';
 import { conventionOf, isFreeOfConventions } from '../../../project/frameworks.js';
 import type { Project } from '../../../project/project.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
-import { hasTests } from '../roots/roots.js';
+import { hasTests } from '../test-files/loading.js';
 
 /** A `test` runs by itself. A `helper` serves tests: it is imported by them, or is a setup file. */
 export type FileRole = 'root' | 'source' | 'test' | 'helper';

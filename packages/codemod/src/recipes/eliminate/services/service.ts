@@ -2,55 +2,54 @@ import {
   CALL,
   dependencyNames,
   isTestFile,
-  NEW,
   runsAtLoad,
   unwrap,
   usesWithin,
-  writesTo,
-  type Accessor,
   type Entry,
   type FunctionNode,
-  type Member as ClassMember,
+  type Member,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { declarationOf } from '../../../edit/imports/declarations.js';
-import { isInImportCycle } from '../../../model/load-order.js';
 import { usesReachedFrom } from '../../../model/load-effects.js';
+import { isInImportCycle } from '../../../model/load-order.js';
 import { checkDeclarationNotDisabled, checkEditable, checkNotDisabled } from '../../../plan/guards.js';
 import { Skip } from '../../../plan/skip-reasons.js';
-import type { Project, ProjectSingleton } from '../../../project/project.js';
+import type { ProjectSingleton } from '../../../project/linked-files.js';
+import type { Project } from '../../../project/project.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { isStubbed } from '../../../refactors/parameters/style.js';
 import { contains } from '../../../syntax/edits.js';
 import { camelCase, fileStem, pascalCase } from '../../../syntax/names.js';
-import { isEmptyValue, isSameCode } from '../../../syntax/nodes.js';
+import { isSameCode } from '../../../syntax/nodes.js';
 import { isBuiltInertly } from '../accessor/inert-build.js';
-import { MemoForms, type Memo } from '../accessor/memo.js';
-import { AccessorMembers, writtenIn, type Mention, type AccessorMember } from '../accessor/members.js';
+import { isBuiltAtLoad, memoOf, type Memo } from '../accessor/memo.js';
+import { isWrite, writtenIn, type AccessorPart, type AccessorParts, type Mention } from '../accessor/parts.js';
 import { isSurelyObject, soleResultOf } from '../accessor/syntax.js';
-import { untrackedUseOf, usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
+import { usersOf, type Spy, type TypeQuery } from '../accessor/users.js';
 import { cannotDelete } from '../cannot-delete.js';
 import { aliasAt, type Alias } from './aliases.js';
+import { partsOf } from './parts.js';
 
 /** A member of the services. */
-export interface Member {
+export interface ServiceMember {
   service: Service;
   name: string;
   /** A `slot` is a plain property, for code that fills or empties it, such as an `init`. */
   kind: 'value' | 'function' | 'slot';
   /** The accessor that it stands for, or else the variable. */
-  part: AccessorMember;
+  part: AccessorPart;
 }
 
 /** One singleton as members of the services, and the code that names it today. */
 export class Service {
-  readonly accessorMembers: AccessorMembers;
-  readonly members: Member[] = [];
+  readonly parts: AccessorParts;
+  readonly members: ServiceMember[] = [];
   /** Set where the accessor's own code does not move: the object was built at load, or by a wrapper, or has idle options. */
   readonly memo?: Memo;
   /** The private members that its accessor uses, which become public. Writing that code finds them. */
-  readonly opened = new Set<ClassMember>();
+  readonly opened = new Set<Member>();
   readonly mentions: Mention[];
   readonly aliases: Alias[] = [];
   readonly spies: Spy[];
@@ -71,9 +70,9 @@ export class Service {
     this.#isWrapper = singleton.accessors[0]?.storage.kind === 'wrapper';
     checkDeclarationNotDisabled(project, singleton);
     for (const { file, line } of singleton.accesses) checkNotDisabled(project, file, line, ['no-instance-access']);
-    this.accessorMembers = accessorMembersOf(project, singleton);
-    const { mentions, spies, types } = usersOf(context, this.accessorMembers);
-    const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.accessorMembers.holds(use);
+    this.parts = partsOf(project, singleton);
+    const { mentions, spies, types } = usersOf(context, this.parts);
+    const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.parts.holds(use);
     [this.mentions, this.spies, this.types] = [
       mentions.filter((each) => !isMoved(each) && !isAlias(project, each)),
       spies,
@@ -88,56 +87,52 @@ export class Service {
     this.memo = this.#findMemo();
     this.#addMembers(reserve);
     // In a root or a test, such a constant is no edge.
-    const kept = this.mentions.filter(({ use }) => !use.fn && isSource(use.file) && !this.accessorMembers.holds(use));
+    const kept = this.mentions.filter(({ use }) => !use.fn && isSource(use.file) && !this.parts.holds(use));
     if (kept.length > 0 && this.#isTimeless())
       this.aliases = kept.flatMap((each) => aliasAt(context, this, each) ?? []);
   }
 
   /** Whether only the accessor reads the slot, and checks it first, so that its type may as well allow for `undefined`. */
   get hasOpenSlot(): boolean {
-    const { slot, accessors } = this.accessorMembers;
-    const isRead = this.mentions.some(({ part, use, depth }) => part === slot && !isWrite(use, depth));
-    return !isRead && accessors.length === 1 && new MemoForms(this.accessorMembers).memo(true) !== undefined;
+    const { slot, accessors } = this.parts;
+    const isRead = this.mentions.some((each) => each.part === slot && !isWrite(each));
+    return !isRead && accessors.length === 1 && memoOf(this.parts, true) !== undefined;
   }
 
   /** The function that its wrapper is given. */
   get factory(): FunctionNode | undefined {
     const storage = this.singleton.accessors[0]?.storage;
-    return storage?.kind === 'wrapper'
-      ? storage.factory && this.accessorMembers.tree.functionNode(storage.factory)
-      : undefined;
+    return storage?.kind === 'wrapper' ? storage.factory && this.parts.tree.functionNode(storage.factory) : undefined;
   }
 
   /** Whether the services keep what `once(factory)` gives, and call that. */
   get keepsWrapper(): boolean {
-    return this.#isWrapper && this.memo?.build === writtenIn(this.accessorMembers.slot).value;
+    return this.#isWrapper && this.memo?.build === writtenIn(this.parts.slot).value;
   }
 
   /** Whether a mention of the part is followed by a call that gives the object. */
-  isCalled(part: AccessorMember): boolean {
+  isCalled(part: AccessorPart): boolean {
     return part.entry ? part.entry.path.at(-1) === CALL : this.#isWrapper;
   }
 
   /** The member that takes the place of a part. */
-  memberFor(part: AccessorMember, isWrite = false): Member {
-    const { accessor, slot, companions } = this.accessorMembers;
+  memberFor(part: AccessorPart, writes = false): ServiceMember {
+    const { accessor, slot, companions } = this.parts;
     const own = this.members.filter((each) => each.part === (companions.includes(part) ? slot : part));
     const getter =
-      this.#isBuiltAtLoad && part === slot && !isWrite && this.members.find((each) => each.part === (accessor ?? slot));
+      isBuiltAtLoad(this.parts) &&
+      part === slot &&
+      !writes &&
+      this.members.find((each) => each.part === (accessor ?? slot));
     return getter || (own.at(-1) ?? this.memberFor(slot));
-  }
-
-  get #isBuiltAtLoad(): boolean {
-    return !new MemoForms(this.accessorMembers).firstValues().every(isEmptyValue);
   }
 
   /** Whether each access gives the same object, and it cannot be seen when that is built. */
   #isTimeless(): boolean {
-    const { accessorMembers, singleton } = this;
-    const { accessor, accessors, tree } = accessorMembers;
-    const memo = this.memo ?? (accessor?.fn?.async ? undefined : new MemoForms(accessorMembers).memo(true));
-    const isAccess = ({ part, use, depth }: Mention): boolean =>
-      part === (accessor ?? accessorMembers.slot) && !isWrite(use, depth);
+    const { parts, singleton } = this;
+    const { accessor, accessors, tree } = parts;
+    const memo = this.memo ?? (accessor?.fn?.async ? undefined : memoOf(parts, true));
+    const isAccess = (each: Mention): boolean => each.part === (accessor ?? parts.slot) && !isWrite(each);
     return (
       memo !== undefined &&
       accessors.length < 2 &&
@@ -153,14 +148,14 @@ export class Service {
     const statics = (owner ? (this.#project.facts(owner.file)?.functions ?? []) : []).filter(
       (fn) => fn.class === owner && fn.static && fn.kind === 'initializer',
     );
-    const start = statics.flatMap(usesWithin).filter((use) => runsAtLoad(use.fn) && !this.accessorMembers.holds(use));
+    const start = statics.flatMap(usesWithin).filter((use) => runsAtLoad(use.fn) && !this.parts.holds(use));
     const reached = usesReachedFrom(this.#project, start);
     const early = this.mentions.find(({ use }) => reached.has(use));
     if (early)
       throw cannotDelete(`${this.#project.placeOf(early.use)} uses ${displayName} while its class is being declared.`);
   }
 
-  #isGivenArguments(part: AccessorMember): boolean {
+  #isGivenArguments(part: AccessorPart): boolean {
     return this.mentions.some(({ part: named, use, depth }) => {
       const call = named === part && use.path[depth] === CALL && this.#project.tree(use.file).nodeOf(use, depth + 1);
       return call && call.type === 'CallExpression' && (call.arguments.length > 0 || Boolean(call.typeArguments));
@@ -168,17 +163,16 @@ export class Service {
   }
 
   #findMemo(): Memo | undefined {
-    const { accessorMembers, singleton } = this;
-    const { accessor, accessors, slot, tree } = accessorMembers;
+    const { parts, singleton } = this;
+    const { accessor, accessors, slot, tree } = parts;
     const hasArguments = this.#isGivenArguments(accessor ?? slot);
-    const memo = accessors.length > 1 ? undefined : new MemoForms(accessorMembers).memo(hasArguments);
-    if (!this.#isBuiltAtLoad) {
+    const memo = accessors.length > 1 ? undefined : memoOf(parts, hasArguments);
+    if (!isBuiltAtLoad(this.parts)) {
       const hasIdleOptions = accessor?.fn?.params.length && !accessor.fn.async && memo?.parameters.length === 0;
       return hasIdleOptions && memo.preparation.length === 0 ? memo : undefined;
     }
     const write = this.mentions.find(
-      ({ part, use, depth }) =>
-        !isTestFile(use.file) && (accessorMembers.companions.includes(part) || isWrite(use, depth)),
+      (each) => !isTestFile(each.use.file) && (parts.companions.includes(each.part) || isWrite(each)),
     );
     if (write) throw cannotDelete(`${this.#project.placeOf(write.use)} replaces the object that was built at load.`);
     if (this.#isWrapper) return this.#wrappedMemo(hasArguments);
@@ -194,11 +188,11 @@ export class Service {
 
   /** What the wrapper is given stands for it where that is sure to give an object. Else the wrapper moves too. */
   #wrappedMemo(hasArguments: boolean): Memo {
-    const { accessorMembers, factory } = this;
+    const { parts, factory } = this;
     const { resets } = this.singleton.accessors[0]!;
-    const wrapper = writtenIn(accessorMembers.slot).value;
-    const isReset = ({ use, depth }: Mention): boolean => resets.some(([step]) => use.path[depth] === step);
-    if (!wrapper || hasArguments || this.mentions.some(isReset))
+    const wrapper = writtenIn(parts.slot).value;
+    const callsReset = ({ use, depth }: Mention): boolean => resets.some(([step]) => use.path[depth] === step);
+    if (!wrapper || hasArguments || this.mentions.some(callsReset))
       throw cannotDelete('Its wrapper is given arguments, or is reset.');
     const build = factory?.async || factory?.params.length ? undefined : soleResultOf(factory);
     const isPlain = build && contains(wrapper, build) && isSurelyObject(build);
@@ -206,23 +200,23 @@ export class Service {
   }
 
   #addMembers(reserve: (names: string[]) => string): void {
-    const { singleton, accessorMembers, memo } = this;
-    const { accessors, slot, variables } = accessorMembers;
+    const { singleton, parts, memo } = this;
+    const { accessors, slot, variables } = parts;
     const nameOf = (entry: Entry | undefined): string => {
       const accessor = singleton.accessors.find(({ entries }) => entry && entries.includes(entry));
       return dependencyNames({ singleton, entry, accessor, use: {} as Use, depth: 0 }).value;
     };
     const usual = singleton.accesses.find(({ entry }) => accessors.some((each) => each.entry === entry));
     const noun = nameOf(usual?.entry ?? singleton.accessors[0]?.entries[0]);
-    const add = (part: AccessorMember, kind: Member['kind'], names: string[]): void => {
+    const add = (part: AccessorPart, kind: ServiceMember['kind'], names: string[]): void => {
       const qualified = camelCase(`${fileStem(singleton.file)} ${pascalCase(names[0] as string)}`);
       this.members.push({ service: this, part, kind, name: reserve([...names, qualified]) });
     };
-    const isFunction = (part: AccessorMember): boolean =>
+    const isFunction = (part: AccessorPart): boolean =>
       !memo &&
       Boolean(part.fn?.async || part.fn?.typeParameters || part.fn?.params.length || this.#isGivenArguments(part));
     const plain = memo ? undefined : accessors.find((each) => !isFunction(each) && this.#onlyReadsSlot(each));
-    const rank = (part: AccessorMember): number => (isFunction(part) ? 2 : Number(part === plain));
+    const rank = (part: AccessorPart): number => (isFunction(part) ? 2 : Number(part === plain));
     for (const part of accessors.toSorted((a, b) => rank(a) - rank(b))) {
       const own = part.name.replace(/^[#_]+/, '');
       const second =
@@ -244,8 +238,8 @@ export class Service {
   }
 
   /** Such an accessor needs no member besides the slot, unless a test replaces it. */
-  #onlyReadsSlot(part: AccessorMember): boolean {
-    const { slot } = this.accessorMembers;
+  #onlyReadsSlot(part: AccessorPart): boolean {
+    const { slot } = this.parts;
     const returned = soleResultOf(part.fn);
     const [result, { type, isOptional }] = [part.fn?.returnType?.typeAnnotation, writtenIn(slot)];
     const isReplaced =
@@ -255,17 +249,9 @@ export class Service {
       );
     const keepsType = !result || (type !== undefined && !isOptional && isSameCode(result, type));
     return (
-      returned !== undefined &&
-      unwrap(returned) === returned &&
-      this.accessorMembers.partAt(returned) === slot &&
-      keepsType &&
-      !isReplaced
+      returned !== undefined && unwrap(returned) === returned && this.parts.isSlot(returned) && keepsType && !isReplaced
     );
   }
-}
-
-export function isWrite(use: Use, depth: number): boolean {
-  return depth === use.path.length && writesTo(use);
 }
 
 function mayBeMissing(node: Node): boolean {
@@ -276,45 +262,4 @@ function mayBeMissing(node: Node): boolean {
 function isAlias(project: Project, { use: { root, file }, part, depth }: Mention): boolean {
   if (root.kind !== 'binding' || root === part.binding || depth > 0) return false;
   return declarationOf(project.tree(file), root.name)?.source === undefined;
-}
-
-function accessorMembersOf(project: Project, singleton: ProjectSingleton): AccessorMembers {
-  const { accessors, accesses, holder, parked, displayName } = singleton;
-  if (parked) throw cannotDelete('It is kept on the global object, where any script may look.');
-  if (singleton.kind === 'exported-instance' && holder) {
-    if (holder.reassigned || !(holder.topLevel || holder.declaration === 'export') || !holder.exported)
-      throw cannotDelete(`${displayName} is not an exported constant of its own.`);
-    const accessorMembers = new AccessorMembers(project, singleton, [{ holder, path: [] }], [], () => false);
-    const built = unwrap(writtenIn(accessorMembers.slot).value ?? (accessorMembers.slot.declaration as Node));
-    if (built.type === 'NewExpression' || built.type === 'CallExpression') return accessorMembers;
-    throw cannotDelete(`${displayName} is not built by a \`new\` or a call.`);
-  }
-  const isPlain = ({ storage, perClass }: Accessor): boolean =>
-    !perClass && (storage.kind === 'place' || (storage.kind === 'wrapper' && accessors.length === 1));
-  if (!accessors.every(isPlain) || accesses.some(({ receiver }) => receiver))
-    throw cannotDelete(
-      `${displayName} is kept by a base class, a decorator or a registry, or is reached through subclasses.`,
-    );
-  if (!singleton.class && accessors.some(({ entries }) => entries.some(({ path }) => path[0] === NEW)))
-    throw cannotDelete(`${displayName} is a constructor function that gives its first object.`);
-  // A constructor that hands out the first object stays where it is, and takes the slot from its `deps`.
-  const entries = accessors.flatMap(({ storage, entries: own }) =>
-    storage.kind === 'place' ? own.filter(({ path }) => path[0] !== NEW) : [],
-  );
-  const isCalledOnly = (part: AccessorMember, accessorMembers: AccessorMembers): boolean =>
-    accessorMembers
-      .mentionsOf(part)
-      .every(({ use, depth }) => use.path[depth] === CALL && use.path.length === depth + 1) &&
-    !project.uses.usesOf(part.binding).some(({ use }) => use.to.key === part.name) &&
-    !untrackedUseOf(project, [part.binding], part.name) &&
-    project.modules.mockersOf(singleton.file).length === 0;
-  const isPlainReset = (part: AccessorMember, accessorMembers: AccessorMembers): boolean =>
-    new MemoForms(accessorMembers).isReset(part) && isCalledOnly(part, accessorMembers);
-  return new AccessorMembers(
-    project,
-    singleton,
-    accessors.flatMap(({ slots }) => slots),
-    entries,
-    isPlainReset,
-  );
 }

@@ -1,27 +1,28 @@
 import { calleeName, groupBy, runsAtLoad, type FunctionFact, type Use } from '@unsingleton/analysis';
 import type { CallExpression, Node } from 'oxc-parser';
+import { quoted } from '../../../edit/imports.js';
 import { insertAfter } from '../../../edit/imports/add.js';
 import { specifierOf } from '../../../edit/imports/declarations.js';
 import type { Imports } from '../../../edit/imports/index.js';
-import { quoted } from '../../../edit/imports.js';
 import { loadsByComputedName } from '../../../model/load-order.js';
 import { APP_SERVICES, callsFromOutside, CREATE_SERVICES } from '../../../model/services.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import { isWithin, type Edit } from '../../../syntax/edits.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { aroundValue, statementEdits } from '../accessor/statements.js';
-import { filesRunBy, mockCallIn } from '../mocks.js';
-import { firstStatement } from '../roots/first-use.js';
-import { mockEdits, mockedMembers, mockersOf, type MockedMember } from './mocks.js';
-import type { Member, Service } from './service.js';
-import { testNeedsAccessor } from './sites.js';
-import { servicesOf, type Need, type Wiring, type WiringContext } from './wiring.js';
+import { firstStatement } from '../first-statement.js';
+import { aroundValue, statementEdits } from '../statements.js';
+import { filesRunBy } from '../test-files/loading.js';
+import { mockCallIn, mockersOf } from '../test-files/mocks.js';
+import { testNeedsAccessor } from './accesses.js';
+import { mockEdits, mockedMembers, type MockedMember } from './mocks.js';
+import type { Service, ServiceMember } from './service.js';
+import { servicesOf, type DepsNeed, type Wiring, type WiringContext } from './wiring.js';
 
 /** A file that no caller passes the services to: a root, a test, or one with edges. */
 interface Supplier {
   tree: Tree;
-  needs: Need[];
+  needs: DepsNeed[];
   mocked: MockedMember[];
   /** Whether it can have services of its own, since nothing that runs with it reads the program's. */
   isOwn: boolean;
@@ -48,13 +49,13 @@ export class Suppliers {
     const { project } = context;
     this.#project = project;
     this.#earlier = callsFromOutside(project, file.module.app).filter(
-      (use) => !wiring.services.some(({ accessorMembers }) => accessorMembers.holds(use)),
+      (use) => !wiring.services.some(({ parts }) => parts.holds(use)),
     );
     const added = wiring.outside.filter(({ call }) => !call?.callee.existing).map(({ use }) => use);
     this.edges = [...this.#earlier, ...added].filter((use) => roles.of(use.file) === 'source');
     const needs = groupBy(wiring.outside, ({ use }) => use.file);
     const builders = callsFromOutside(project, file.module.create).map((use) => use.file);
-    const mockers = wiring.services.flatMap((service) => mockersOf(project, service));
+    const mockers = wiring.services.flatMap(({ parts }) => [...mockersOf(project, parts)]);
     for (const path of new Set([...needs.keys(), ...builders, ...mockers])) {
       const tree = project.tree(path);
       this.#suppliers.set(path, {
@@ -85,13 +86,13 @@ export class Suppliers {
   }
 
   /** The members that code outside the services module names afterwards. */
-  get usedMembers(): Set<Member> {
+  get usedMembers(): Set<ServiceMember> {
     const rebuilt = new Set(
       [...this.#suppliers.values()].filter((each) => this.#rebuilds(each)).flatMap(({ needs }) => needs),
     );
     return new Set(
       this.wiring.needs.flatMap((need) =>
-        need.site && !(need.site.reset && rebuilt.has(need)) ? need.site.member : [],
+        need.access && !(need.access.reset && rebuilt.has(need)) ? need.access.member : [],
       ),
     );
   }
@@ -137,8 +138,8 @@ export class Suppliers {
   #mockedIn({ tree, needs }: Supplier, service: Service, others: readonly Supplier[]): MockedMember[] {
     const mocked = mockedMembers(this.shared, service, tree.file);
     const stub = needs.find(
-      ({ site }) =>
-        site?.stub && site.member.service === service && !mocked.some(({ member }) => member === site.member),
+      ({ access }) =>
+        access?.stub && access.member.service === service && !mocked.some(({ member }) => member === access.member),
     );
     if (stub) throw testNeedsAccessor(`${this.#project.placeOf(stub.use)} uses the accessor itself.`);
     const early =
@@ -191,7 +192,7 @@ export class Suppliers {
    * object that holds the old services outlives the reset.
    */
   #rebuilds({ needs, mocked, isOwn, existing, tree }: Supplier): boolean {
-    const resets = needs.filter(({ site }) => site?.reset);
+    const resets = needs.filter(({ access }) => access?.reset);
     const [service, ...others] = this.wiring.closureOf(servicesOf(needs));
     if (
       !isOwn ||
@@ -201,12 +202,12 @@ export class Suppliers {
       this.shared.roles.of(tree.file) !== 'test'
     )
       return false;
-    const isPlain = ({ site }: Need): boolean =>
-      !site?.isDouble && (!site?.reset?.value || service?.members[0]?.kind !== 'function');
-    const outlivesReset = ({ use, call }: Need): boolean => {
+    const isPlain = ({ access }: DepsNeed): boolean =>
+      !access?.isDouble && (!access?.reset?.value || service?.members[0]?.kind !== 'function');
+    const outlivesReset = ({ use, call }: DepsNeed): boolean => {
       if (!call || !('class' in call.callee.host)) return false;
       const runner = runnerAround(use);
-      const isLater = (reset: Need): boolean => {
+      const isLater = (reset: DepsNeed): boolean => {
         const other = runnerAround(reset.use);
         return other?.fn === runner?.fn
           ? reset.use.start > use.start
@@ -216,7 +217,7 @@ export class Suppliers {
       };
       return !runner || resets.some(isLater);
     };
-    return service?.accessorMembers.variables.length === 1 && needs.every(isPlain) && !needs.some(outlivesReset);
+    return service?.parts.variables.length === 1 && needs.every(isPlain) && !needs.some(outlivesReset);
   }
 
   #editsOf(supplier: Supplier, imports: Imports): Edit[] {
@@ -237,7 +238,7 @@ export class Suppliers {
           ? tree.scopes.freeName(['services', 'ownServices'])
           : `${maker()}()`;
     const rebuilds = this.#rebuilds(supplier);
-    const type = (member: Member): string => `${file.typeIn(imports, tree.file)}[${quoted(tree, member.name)}]`;
+    const type = (member: ServiceMember): string => `${file.typeIn(imports, tree.file)}[${quoted(tree, member.name)}]`;
     const doubles = mockEdits(tree, mocked, needs, services, type);
     const lines = [
       ...(declares ? [`${rebuilds ? 'let' : 'const'} ${services} = ${maker()}()${tree.style.semicolon}`] : []),
@@ -251,8 +252,8 @@ export class Suppliers {
           doubles.needed.includes(each) ||
           (isDeclared && isWithin(each, existing.call.start))),
     );
-    const serve = (need: Need): Edit[] => {
-      const { reset, member, stub } = need.site ?? {};
+    const serve = (need: DepsNeed): Edit[] => {
+      const { reset, member, stub } = need.access ?? {};
       if (!rebuilds || !reset || !member) return stub ? [] : this.wiring.serve(need, services);
       if (!reset.value) return statementEdits(tree, reset.node, `${services} = ${maker()}()`);
       const [shown = member] = member.service.members;
@@ -276,7 +277,7 @@ export class Suppliers {
 }
 
 /** The first statement that has, or may run, a place that needs the services. A test's first suite counts too. */
-function firstStatementOf(tree: Tree, needs: readonly Need[], isTest: boolean): Node | undefined {
+function firstStatementOf(tree: Tree, needs: readonly DepsNeed[], isTest: boolean): Node | undefined {
   const holders = needs.map(({ use }) => topStatement(tree.nodeOf(use)));
   const suite = isTest
     ? tree.program.body.find(
@@ -287,7 +288,7 @@ function firstStatementOf(tree: Tree, needs: readonly Need[], isTest: boolean): 
           specifierOf(each) === undefined,
       )
     : undefined;
-  return [...holders, firstStatement(tree, { needs, outsideUses: [] }), suite]
+  return [...holders, firstStatement(tree, needs), suite]
     .filter((each) => each !== undefined)
     .sort((a, b) => a.start - b.start)[0];
 }

@@ -1,46 +1,34 @@
-import {
-  addTo,
-  groupBy,
-  isInside,
-  reachable,
-  remember,
-  stringValue,
-  type ClassFact,
-  type Use,
-} from '@unsingleton/analysis';
+import { addTo, groupBy, isInside, reachable, remember, stringValue, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import type { Imports } from '../../../edit/imports/index.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
-import { omits, passArguments, type CallSite } from '../../../refactors/parameters/call-sites.js';
+import { omits } from '../../../refactors/parameters/call-sites.js';
 import { checkNotRunByBase, seesOwnThis, usesToBind } from '../../../refactors/parameters/checks/timing.js';
 import type { InjectionContext } from '../../../refactors/parameters/context.js';
 import { hostFact } from '../../../refactors/parameters/hosts/host-of.js';
 import type { Demand } from '../../../refactors/parameters/types.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { unionMembers } from '../../../syntax/type-text.js';
-import { constructorOf, NewParameters, parentsFirst } from '../parameters.js';
+import { constructorOf, isNearest, parentsFirst, type LinkCall, type Need } from '../links.js';
+import { NewParameters } from '../parameters.js';
+import type { MemberAccess } from './accesses.js';
 import { defaultsAmong, type Default } from './defaults.js';
 import type { ServicesFile } from './file.js';
-import type { Link, Links } from './links.js';
+import type { DepsLink, Links } from './links.js';
 import type { FileRoles } from './roles.js';
-import type { Member, Service } from './service.js';
-import type { Site } from './sites.js';
+import type { Service, ServiceMember } from './service.js';
 
 /** With more members than this, `deps` has the type of all the services. */
 const MOST_PICKED = 3;
 /** A function or class stays an edge itself where taking `deps` would give more files than this an edge. */
 const MOST_NEW_EDGES = 3;
 
-/** A place that needs services: it names a singleton, or calls something that takes `deps`. */
-export interface Need {
-  use: Use;
-  members: ReadonlySet<Member>;
-  site?: Site;
-  call?: { site: CallSite; callee: Link };
-  /** Who supplies them: the `deps` around it, or the services themselves for a service's own code. Else its file does. */
-  owner?: Link | Service | 'services';
+export interface DepsNeed extends Need<DepsLink, MemberAccess> {
+  members: ReadonlySet<ServiceMember>;
+  /** Set in the code of a service, or of `createServices`. With neither this nor an owner, its file supplies them. */
+  inside?: Service | 'services';
 }
 
 export interface WiringContext {
@@ -48,15 +36,15 @@ export interface WiringContext {
   file: ServicesFile;
   roles: FileRoles;
   links: Links;
-  sites: ReadonlyMap<Service, Site[]>;
+  accesses: ReadonlyMap<Service, MemberAccess[]>;
 }
 
-/** Follows calls upward from the sites of some services, as far as `deps` can be passed. */
+/** Follows calls upward from the accesses of some services, as far as `deps` can be passed. */
 export class Wiring {
-  needs: Need[] = [];
-  #members = new Map<Link, Set<Member>>();
-  #own = new Map<Link, Need[]>();
-  #defaults = new Map<Link, Default[]>();
+  needs: DepsNeed[] = [];
+  #members = new Map<DepsLink, Set<ServiceMember>>();
+  #own = new Map<DepsLink, DepsNeed[]>();
+  #defaults = new Map<DepsLink, Default[]>();
   readonly #parameters: NewParameters;
 
   constructor(
@@ -69,21 +57,21 @@ export class Wiring {
   }
 
   /** The needs that their file has to supply. */
-  get outside(): Need[] {
-    return this.needs.filter(({ owner }) => !owner);
+  get outside(): DepsNeed[] {
+    return this.needs.filter(({ owner, inside }) => !owner && !inside);
   }
 
   /** These services, and those that they use. */
   closureOf(services: Iterable<Service>): Set<Service> {
     return reachable(services, (service) =>
-      this.needs.flatMap(({ owner, members }) => (owner === service ? [...members].map((each) => each.service) : [])),
+      this.needs.flatMap(({ inside, members }) => (inside === service ? [...members].map((each) => each.service) : [])),
     );
   }
 
   /** The edits inside functions and classes. Gives nothing where one turns out to be an edge, so that this is out of date. */
   linkEdits(imports: Imports): Edit[] | undefined {
     const links = parentsFirst(this.shared.context.project, this.#members.keys());
-    const tryEach = (work: (link: Link) => Edit[]): Edit[] | undefined => {
+    const tryEach = (work: (link: DepsLink) => Edit[]): Edit[] | undefined => {
       const results = links.map((link) => {
         const result = attempt(() => work(link));
         if (result instanceof Skip) link.stop = result;
@@ -98,58 +86,61 @@ export class Wiring {
   }
 
   /** Call `linkEdits` first, which settles the constructors. */
-  serve({ site, call, use, owner }: Need, services: string): Edit[] {
-    if (site || !call) return site?.edits(services) ?? [];
-    const { host, existing } = call.callee;
-    const index = this.#parameters.indexAt(use, host, isLink(owner) ? owner.host : undefined);
-    const values = new Map(this.#omittedBy(call).map((each) => [each.index, each.argument(services)]));
-    if (this.#own.has(call.callee) && !existing && index !== undefined) values.set(index, services);
-    return values.size > 0 ? passArguments(this.shared.context.project.tree(use.file), call.site, values) : [];
+  serve({ access, call, owner }: DepsNeed, services: string): Edit[] {
+    if (!call) return access?.edits(services) ?? [];
+    const defaults = this.#omittedBy(call).map((each): [number, string] => [each.index, each.argument(services)]);
+    const grows = this.#own.has(call.callee) && !call.callee.existing;
+    return this.#parameters.argumentEdits(call, owner, defaults, grows ? services : undefined);
   }
 
-  #omittedBy({ site, callee }: NonNullable<Need['call']>): Default[] {
-    const defaults = this.#defaults.get(callee) ?? [];
-    return defaults.filter(({ index }) => omits(this.shared.context.project.tree(site.use.file), site, index));
+  #omittedBy(call: LinkCall<DepsLink>): Default[] {
+    const defaults = this.#defaults.get(call.callee) ?? [];
+    return defaults.filter(({ index }) => omits(this.shared.context.project.tree(call.use.file), call, index));
   }
 
   #follow(): void {
-    const { sites, context, links } = this.shared;
-    const all = this.services.flatMap((service) => sites.get(service) ?? []);
+    const { accesses, context, links } = this.shared;
+    const all = this.services.flatMap((service) => accesses.get(service) ?? []);
     const defaults = defaultsAmong(context.project, links, all);
-    const membersOf = (own: Default[]): Set<Member> =>
-      new Set(own.flatMap((each) => each.sites.map(({ member }) => member)));
+    const membersOf = (own: Default[]): Set<ServiceMember> =>
+      new Set(own.flatMap((each) => each.accesses.map(({ member }) => member)));
     this.#defaults = groupBy(defaults, ({ link }) => link);
     this.#members = new Map([...this.#defaults].map(([link, own]) => [link, membersOf(own)]));
-    const inDefaults = new Set(defaults.flatMap((each) => each.sites));
-    this.needs = all.flatMap((site) =>
-      inDefaults.has(site) ? [] : this.#need({ use: site.use, members: new Set([site.member]), site }),
+    const inDefaults = new Set(defaults.flatMap((each) => each.accesses));
+    this.needs = all.flatMap((access) =>
+      inDefaults.has(access) ? [] : this.#need({ use: access.use, members: new Set([access.member]), access }),
     );
     // A map visits what is added to it on the way.
     for (const [callee, members] of this.#members) {
-      for (const site of callee.calls) this.needs.push(this.#need({ use: site.use, members, call: { site, callee } }));
+      for (const call of callee.calls)
+        this.needs.push(this.#need({ use: call.use, members, call: { ...call, callee } }));
     }
     this.#dropIdleCalls();
-    const byFact = new Map([...this.#members.keys()].map((link) => [hostFact(link.host) as object, link]));
-    const lineageOf = (owner: ClassFact): Link[] =>
-      context.project.linker.lineage(owner).flatMap((each) => byFact.get(each) ?? []);
-    // `new Child()` is listed for the parent too, and only the constructor that runs first counts.
-    this.needs = this.needs.filter(({ call }) => !call?.site.built || lineageOf(call.site.built)[0] === call.callee);
+    const byFact = new Map([...this.#members.keys()].map((link) => [hostFact(link.host), link]));
+    this.needs = this.needs.filter(({ call }) => !call || isNearest(context.project, call, (each) => byFact.has(each)));
     this.#dropIdleCalls();
-    const flows = [...this.#own].flatMap(([link, needs]) =>
-      needs.map(({ members }): [ReadonlySet<Member>, Link] => [members, link]),
-    );
-    // Related classes share one field, and so one type.
-    for (const [link, members] of this.#members) {
-      for (const parent of 'class' in link.host ? lineageOf(link.host.class).slice(1) : [])
-        flows.push([members, parent], [this.#members.get(parent) as Set<Member>, link]);
-    }
+    this.#spreadMembers();
+  }
+
+  /** Gives each link the members that its needs name. Related classes share one field, and so one type. */
+  #spreadMembers(): void {
+    const { hierarchy } = this.shared.context;
+    const byFact = new Map([...this.#members].map(([{ host }, members]) => [hostFact(host), members]));
+    const flows = [...this.#members].flatMap(([link, own]) => {
+      const ancestors = 'class' in link.host ? hierarchy.ancestorsOf(link.host.class) : [];
+      const inherited = ancestors.flatMap((each) => byFact.get(each) ?? []);
+      const needed = (this.#own.get(link) ?? []).map(({ members }) => members);
+      return [
+        ...[...needed, ...inherited].map((from) => ({ from, to: own })),
+        ...inherited.map((to) => ({ from: own, to })),
+      ];
+    });
     for (let grew = true; grew;) {
       grew = false;
-      for (const [from, to] of flows) {
-        const members = this.#members.get(to) as Set<Member>;
-        const { size } = members;
-        for (const member of from) members.add(member);
-        grew ||= members.size > size;
+      for (const { from, to } of flows) {
+        const { size } = to;
+        for (const member of from) to.add(member);
+        grew ||= to.size > size;
       }
     }
   }
@@ -159,7 +150,7 @@ export class Wiring {
     for (let known = -1; known !== this.needs.length;) {
       known = this.needs.length;
       this.#own = new Map();
-      for (const need of this.needs) if (isLink(need.owner)) addTo(this.#own, need.owner, need);
+      for (const need of this.needs) if (need.owner) addTo(this.#own, need.owner, need);
       this.needs = this.needs.filter(
         ({ call }) => !call || this.#own.has(call.callee) || this.#omittedBy(call).length > 0,
       );
@@ -168,21 +159,21 @@ export class Wiring {
       if (!this.#own.has(link) && !this.#defaults.has(link)) this.#members.delete(link);
   }
 
-  #need(need: Need): Need {
+  #need(need: DepsNeed): DepsNeed {
     const { links, file } = this.shared;
     const { use, call } = need;
-    const service = this.services.find(({ accessorMembers }) => accessorMembers.holds(use));
-    if (service || isInside(use.fn, file.module.create)) return { ...need, owner: service ?? 'services' };
+    const service = this.services.find(({ parts }) => parts.holds(use));
+    if (service || isInside(use.fn, file.module.create)) return { ...need, inside: service ?? 'services' };
     const link = links.linkAround(use);
     const canSupply =
-      link && !link.stop && (call?.callee.existing ? links.passesOwnDeps(call.site) : this.#isInReach(link, use));
+      link && !link.stop && (call?.callee.existing ? links.passesOwnDeps(call) : this.#isInReach(link, use));
     if (!canSupply) return need;
     if (!this.#members.has(link)) this.#members.set(link, new Set());
     return { ...need, owner: link };
   }
 
   /** Whether the `deps` of an earlier run can be named at a use. */
-  #isInReach({ existing, host }: Link, use: Use): boolean {
+  #isInReach({ existing, host }: DepsLink, use: Use): boolean {
     if (!existing) return true;
     const tree = this.shared.context.project.tree(use.file);
     const [member, fn] = [outermostFunction(use), constructorOf(host)];
@@ -196,7 +187,7 @@ export class Wiring {
   /** An entry has to get the services from somewhere in any case, and so does not count. */
   #stopCostlyLinks(): boolean {
     const { roles } = this.shared;
-    const files = new Map<Link, Set<string>>();
+    const files = new Map<DepsLink, Set<string>>();
     for (const { call, use } of this.outside) {
       if (call && !call.callee.existing && roles.of(use.file) === 'source' && !roles.entries.includes(use.file))
         remember(files, call.callee, () => new Set()).add(use.file);
@@ -206,7 +197,7 @@ export class Wiring {
     return costly.length > 0;
   }
 
-  #typeFor(link: Link, imports: Imports, written?: Node): string {
+  #typeFor(link: DepsLink, imports: Imports, written?: Node): string {
     const tree = this.shared.context.project.tree(hostFact(link.host).file);
     if (!tree.isTypeScript) return '';
     const picked = written?.type === 'TSTypeReference' ? written.typeArguments?.params[1] : undefined;
@@ -219,13 +210,13 @@ export class Wiring {
     return isAll ? all : `Pick<${all}, ${names.map((name) => quoted(tree, name)).join(' | ')}>`;
   }
 
-  #demandsOf(link: Link, imports: Imports): Demand[] {
+  #demandsOf(link: DepsLink, imports: Imports): Demand[] {
     const dependency = { key: 'services', names: ['deps', 'services'], type: this.#typeFor(link, imports) };
     const needs = (this.#own.get(link) ?? []).toSorted((a, b) => b.use.start - a.use.start);
     return needs.map((need) => ({ use: need.use, dependency, edits: (reference) => this.serve(need, reference) }));
   }
 
-  #layOut(link: Link, imports: Imports): Edit[] {
+  #layOut(link: DepsLink, imports: Imports): Edit[] {
     const { context, links } = this.shared;
     const { host, existing, calls } = link;
     if (!('class' in host) || !this.#own.has(link)) return [];
@@ -246,7 +237,7 @@ export class Wiring {
     return [];
   }
 
-  #dropDefaults(link: Link, imports: Imports): Edit[] {
+  #dropDefaults(link: DepsLink, imports: Imports): Edit[] {
     const { file } = hostFact(link.host);
     const isTyped = this.shared.context.project.tree(file).isTypeScript;
     return (this.#defaults.get(link) ?? []).flatMap((each) =>
@@ -254,7 +245,7 @@ export class Wiring {
     );
   }
 
-  #convert(link: Link, imports: Imports): Edit[] {
+  #convert(link: DepsLink, imports: Imports): Edit[] {
     if (!this.#own.has(link)) return [];
     const { host, existing } = link;
     const tree = this.shared.context.project.tree(hostFact(host).file);
@@ -268,10 +259,6 @@ export class Wiring {
   }
 }
 
-export function isLink(owner: Need['owner']): owner is Link {
-  return typeof owner === 'object' && 'host' in owner;
-}
-
-export function servicesOf(needs: readonly Need[]): Set<Service> {
+export function servicesOf(needs: readonly DepsNeed[]): Set<Service> {
   return new Set(needs.flatMap(({ members }) => [...members].map(({ service }) => service)));
 }

@@ -9,17 +9,17 @@ import { isAwait, isEmptyValue, someBelow } from '../../../syntax/nodes.js';
 import { replaceName } from '../../../syntax/references.js';
 import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
-import { writtenIn, type Mention } from '../accessor/members.js';
-import { aroundValue, statementEdits } from '../accessor/statements.js';
+import { isWrite, writtenIn, type Mention } from '../accessor/parts.js';
 import type { Spy } from '../accessor/users.js';
 import { cannotDelete } from '../cannot-delete.js';
+import { aroundValue, statementEdits } from '../statements.js';
 import type { Alias } from './aliases.js';
-import { isWrite, type Member, type Service } from './service.js';
+import type { Service, ServiceMember } from './service.js';
 
 /** A place that names a singleton, and how it names the member instead. */
-export interface Site {
+export interface MemberAccess {
   use: Use;
-  member: Member;
+  member: ServiceMember;
   /** `services` is the expression that gives them there. */
   edits(services: string): Edit[];
   /** Set where a statement only empties the slot, or puts `value` into it. */
@@ -31,13 +31,13 @@ export interface Site {
 }
 
 /** Throws where one of them cannot be rewritten. */
-export function sitesOf(project: Project, service: Service): Site[] {
+export function accessesOf(project: Project, service: Service): MemberAccess[] {
   return [
     ...service.mentions.flatMap((mention) => {
       const alias = service.aliases.find(({ source }) => source === mention);
-      return alias ? aliasSites(project, service, alias) : siteOf(project, service, mention);
+      return alias ? aliasAccesses(project, service, alias) : accessAt(project, service, mention);
     }),
-    ...service.spies.map((spy) => spySite(project, service, spy)),
+    ...service.spies.map((spy) => spyAccess(project, service, spy)),
   ];
 }
 
@@ -45,22 +45,27 @@ export function testNeedsAccessor(detail: string): Skip {
   return new Skip('test-needs-accessor', detail);
 }
 
-function siteOf(project: Project, service: Service, { part, use, depth }: Mention): Site {
+function accessAt(project: Project, service: Service, { part, use, depth }: Mention): MemberAccess {
   const tree = project.tree(use.file);
   const node = tree.nodeOf(use, depth);
-  const writes = isWrite(use, depth);
+  const writes = isWrite({ part, use, depth });
   const member = service.memberFor(part, writes);
   const detail = `${project.placeOf(use)} uses ${part.name} in a way that cannot be rewritten.`;
   const unfit = isTestFile(use.file) ? testNeedsAccessor(detail) : cannotDelete(detail);
   const { parent } = outermostWrapper(node);
   const call = parent?.type === 'CallExpression' && unwrap(parent.callee) === node ? parent : undefined;
-  const site = (edits: Site['edits'], more?: Partial<Site>): Site => ({ use, member, edits, ...more });
+  const access = (edits: MemberAccess['edits'], more?: Partial<MemberAccess>): MemberAccess => ({
+    use,
+    member,
+    edits,
+    ...more,
+  });
   if (depth < use.inherited || tree.hasCommentIn(node) || someBelow(node, isAwait) || node.type.startsWith('JSX'))
     throw unfit;
 
-  if (service.accessorMembers.companions.includes(part)) {
+  if (service.parts.companions.includes(part)) {
     if (!call || !standsAlone(call)) throw unfit;
-    return site((services) => statementEdits(tree, call, `${services}.${member.name} = ${emptyValueOf(member)}`), {
+    return access((services) => statementEdits(tree, call, `${services}.${member.name} = ${emptyValueOf(member)}`), {
       reset: { node: call },
     });
   }
@@ -69,22 +74,22 @@ function siteOf(project: Project, service: Service, { part, use, depth }: Mentio
     const value = parent.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
     const isPlain = (value !== undefined || parent.type === 'UnaryExpression') && standsAlone(parent);
     const reset =
-      isPlain && part === service.accessorMembers.slot
+      isPlain && part === service.parts.slot
         ? { node: parent, value: isEmptyValue(value) ? undefined : value }
         : undefined;
     if (isPlain && (!value || (tree.isTypeScript && (isLoose || isTestFile(use.file)))))
-      return site((services) => pokeEdits(tree, parent, value, member, services), { reset });
+      return access((services) => pokeEdits(tree, parent, value, member, services), { reset });
     if (parent.type === 'UnaryExpression') throw unfit;
-    return site((services) => memberEdits(tree, node, node, services, member), { reset });
+    return access((services) => memberEdits(tree, node, node, services, member), { reset });
   }
   if (writes || (service.isCalled(part) && !call)) {
     if (!isTestFile(use.file) || node.type === 'Property') throw unfit;
     if (writes && parent?.type === 'AssignmentExpression' && parent.operator === '=' && standsAlone(parent))
-      return site((services) => assignedDouble(tree, parent, member, service.isCalled(part), services), {
+      return access((services) => assignedDouble(tree, parent, member, service.isCalled(part), services), {
         isDouble: true,
       });
     if (writes) throw unfit;
-    return site((services) => memberEdits(tree, node, node, services, member), {
+    return access((services) => memberEdits(tree, node, node, services, member), {
       isDouble: true,
       stub: member.kind === 'function' ? undefined : node,
     });
@@ -94,15 +99,15 @@ function siteOf(project: Project, service: Service, { part, use, depth }: Mentio
     const [pattern, declarator] = [node.parent, node.parent?.parent];
     const isAlone = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
     if (!isAlone || declarator?.type !== 'VariableDeclarator' || node.value.type === 'AssignmentPattern') throw unfit;
-    return site((services) => [tree.replace(declarator, `${tree.textOf(node.value)} = ${services}.${member.name}`)]);
+    return access((services) => [tree.replace(declarator, `${tree.textOf(node.value)} = ${services}.${member.name}`)]);
   }
   const replaced = call && service.isCalled(part) && member.kind !== 'function' ? call : node;
   if (tree.hasCommentIn(replaced) || (use.path[depth] === CALL && !service.isCalled(part) && isHook(part.name)))
     throw unfit;
-  return site((services) => memberEdits(tree, replaced, node, services, member));
+  return access((services) => memberEdits(tree, replaced, node, services, member));
 }
 
-function aliasSites(project: Project, service: Service, { source, mentions }: Alias): Site[] {
+function aliasAccesses(project: Project, service: Service, { source, mentions }: Alias): MemberAccess[] {
   const member = service.memberFor(source.part);
   return mentions.map(({ use, depth }) => {
     const tree = project.tree(use.file);
@@ -122,8 +127,8 @@ function standsAlone({ parent }: Node): boolean {
 }
 
 /** What the slot holds before it is filled. */
-export function emptyValueOf({ service, part }: Pick<Member, 'service' | 'part'>): string {
-  const { tree } = service.accessorMembers;
+export function emptyValueOf({ service, part }: Pick<ServiceMember, 'service' | 'part'>): string {
+  const { tree } = service.parts;
   const { type, value, isOptional } = writtenIn(part);
   const written = value && unwrap(value);
   if (written?.type === 'Literal') return tree.textOf(written) + (written === value ? '' : ' as never');
@@ -137,7 +142,7 @@ export function emptyValueOf({ service, part }: Pick<Member, 'service' | 'part'>
   return takesIt ? 'undefined' : 'undefined as never';
 }
 
-function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, { name }: Member): Edit[] {
+function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, { name }: ServiceMember): Edit[] {
   const cast = node.type === 'MemberExpression' && node.object.type === 'TSAsExpression' ? node.object : undefined;
   // What a cast to `any` gives is not checked, and the code after it may count on that.
   const holder = cast?.typeAnnotation.type === 'TSAnyKeyword' ? `(${services} as any)` : services;
@@ -158,7 +163,7 @@ function isConstructed(node: Node): boolean {
 }
 
 /** A write that got past the type of the slot. */
-function pokeEdits(tree: Tree, node: Node, value: Node | undefined, member: Member, services: string): Edit[] {
+function pokeEdits(tree: Tree, node: Node, value: Node | undefined, member: ServiceMember, services: string): Edit[] {
   if (!value || isEmptyValue(value))
     return statementEdits(tree, node, `${services}.${member.name} = ${emptyValueOf(member)}`);
   const { bracePadding } = tree.style;
@@ -172,7 +177,7 @@ function pokeEdits(tree: Tree, node: Node, value: Node | undefined, member: Memb
 }
 
 /** The start and the end of a call that puts a double in the place of a member. */
-export function defineMember(tree: Tree, services: string, member: Member, isCalled: boolean): [string, string] {
+export function defineMember(tree: Tree, services: string, member: ServiceMember, isCalled: boolean): [string, string] {
   const { bracePadding } = tree.style;
   const key = isCalled && member.kind !== 'function' ? 'get' : 'value';
   return [
@@ -184,7 +189,7 @@ export function defineMember(tree: Tree, services: string, member: Member, isCal
 function assignedDouble(
   tree: Tree,
   node: AssignmentExpression,
-  member: Member,
+  member: ServiceMember,
   isCalled: boolean,
   services: string,
 ): Edit[] {
@@ -192,7 +197,7 @@ function assignedDouble(
 }
 
 /** A spy on a method that has become a getter is told so, in the words of its library. */
-function spySite(project: Project, service: Service, { part, use, node }: Spy): Site {
+function spyAccess(project: Project, service: Service, { part, use, node }: Spy): MemberAccess {
   const tree = project.tree(use.file);
   const member = service.memberFor(part);
   const call = node.parent as CallExpression;

@@ -1,21 +1,22 @@
 import { isTestFile } from '@unsingleton/analysis';
-import { checkEditable } from '../../plan/guards.js';
-import { attempt, Skip } from '../../plan/skip-reasons.js';
-import type { LocatedAccess, ProjectSingleton } from '../../project/project.js';
-import type { PlannedFile } from '../../project/sources.js';
-import { InjectionContext } from '../../refactors/parameters/context.js';
-import { Construction } from './accessor/construction.js';
-import { deletionEdits } from './accessor/deletion.js';
-import { outsideUsesOf } from './accessor/outside-uses.js';
-import { Chains } from './chains.js';
+import { checkEditable } from '../../../plan/guards.js';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import type { LocatedAccess, ProjectSingleton } from '../../../project/linked-files.js';
+import type { PlannedFile } from '../../../project/sources.js';
+import { InjectionContext } from '../../../refactors/parameters/context.js';
+import { deletionEdits } from '../accessor/deletion.js';
+import { cannotDelete } from '../cannot-delete.js';
+import { afterEdits } from '../preparation.js';
+import { styleFor } from './build.js';
+import { Chains, isInRoot } from './chains.js';
+import { outsideUsesOf } from './outside-uses.js';
 import { Obstacle, PassDown } from './pass-down.js';
-import { afterEdits, preparationOf } from './preparation.js';
-import { styleFor } from './roots/build.js';
-import { rootsOf } from './roots/roots.js';
-import { checkTestsCanFollow } from './roots/tests.js';
-import { cannotDelete } from './cannot-delete.js';
+import { preparationOf } from './preparation.js';
+import { Replacement } from './replacement.js';
+import { rootsOf } from './roots.js';
 import { Subject } from './subject.js';
-import { tidied } from './tidy/index.js';
+import { checkTestsCanFollow } from './tests.js';
+import { tidied } from './tidy.js';
 
 export interface Elimination {
   files: PlannedFile[];
@@ -43,15 +44,15 @@ export function eliminateOne(context: InjectionContext, singleton: ProjectSingle
   return { files: tidied(context.project, subject, edits, imports), remaining, whyKept: whole };
 }
 
-function passDown(context: InjectionContext, subject: Subject, chains: Chains, construction?: Construction): PassDown {
+function passDown(context: InjectionContext, subject: Subject, chains: Chains, replacement?: Replacement): PassDown {
   for (;;) {
     try {
-      return new PassDown(context, subject, chains, construction);
+      return new PassDown(context, subject, chains, replacement);
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       const [first] = error.links;
       for (const link of error.links) link.stop = error.skip;
-      if (construction) throw first ? chains.explain(first) : error.skip;
+      if (replacement) throw first ? chains.explain(first) : error.skip;
     }
   }
 }
@@ -77,32 +78,25 @@ function removeWhole(context: InjectionContext, original: Subject, chains: Chain
   const needs = [...chains.accesses, ...[...converted].flatMap(({ callers }) => callers)];
   const stuck =
     [...chains.seams.values()].find((link) => !converted.has(link)) ??
-    needs.find(({ owner }) => owner !== 'root' && (owner instanceof Skip || !converted.has(owner)));
+    needs.find(({ owner, stop }) => (owner ? !converted.has(owner) : stop));
   if (stuck) throw chains.explain(stuck);
-  const inRoots = needs.filter(({ owner }) => owner === 'root');
+  const inRoots = needs.filter(isInRoot);
   if (inRoots.every(({ use }) => isTestFile(use.file))) throw new Skip('chain-stops', 'No root reaches it.');
-  const accessorMembers = original.accessorMembers();
-  const inside = needs.find(({ use }) => accessorMembers.holds(use));
+  const parts = original.parts();
+  const inside = needs.find(({ use }) => parts.holds(use));
   if (inside) throw cannotDelete(`${project.placeOf(inside.use)} needs the object, and belongs to its accessor.`);
-  const construction = new Construction(
-    project,
-    original,
-    accessorMembers,
-    outsideUsesOf(context, original, accessorMembers, chains),
-  );
-  const roots = rootsOf(inRoots, construction.outsideUses);
-  checkTestsCanFollow(project, original, accessorMembers, roots);
-  const subject = original.as(styleFor(project, original, construction, roots));
-  const passed = passDown(context, subject, chains, construction);
+  const replacement = new Replacement(project, original, parts, outsideUsesOf(context, original, parts, chains));
+  const roots = rootsOf(project, inRoots, replacement.outsideUses);
+  checkTestsCanFollow(project, parts, roots);
+  const subject = original.as(styleFor(project, original, replacement, roots));
+  const passed = passDown(context, subject, chains, replacement);
   const edits = [
     ...passed.edits,
-    ...deletionEdits(project, accessorMembers, chains.isRoot(accessorMembers.tree.file), construction.factory),
+    ...deletionEdits(project, parts, chains.isRoot(parts.tree.file), replacement.factory),
   ];
   checkEditable(project, edits);
-  const files = tidied(project, subject, edits, passed.imports, construction);
-  checkEditable(
-    project,
-    files.map(({ path }) => path),
-  );
+  const files = tidied(project, subject, edits, passed.imports, replacement);
+  const paths = files.map(({ path }) => path);
+  checkEditable(project, paths);
   return { files, remaining: new Map(), lender: passed.lender };
 }

@@ -5,26 +5,26 @@ import type { Project } from '../../../project/project.js';
 import type { PlannedFile } from '../../../project/sources.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
-import type { Construction } from '../accessor/construction.js';
-import type { Subject } from '../subject.js';
+import { dropUnusedDeclarations } from '../unused-declarations.js';
 import { takeFreedName } from './freed-names.js';
-import { dropUnusedDeclarations } from './unused-declarations.js';
+import type { Replacement } from './replacement.js';
+import type { Subject } from './subject.js';
 
-/** Makes the edits, and clears away what they leave without a purpose. `construction` is set where the accessor goes. */
+/** Makes the edits, and clears away what they leave without a purpose. `replacement` is set where the accessor goes. */
 export function tidied(
   project: Project,
   subject: Subject,
   edits: Edit[],
   imports: Imports,
-  construction?: Construction,
+  replacement?: Replacement,
 ): PlannedFile[] {
   const plan = new PlanBuilder(project, imports);
   plan.add({ edits });
-  const functions = construction?.accessorMembers.functions.filter(({ path }) => path.length === 0) ?? [];
+  const functions = replacement?.parts.functions.filter(({ path }) => path.length === 0) ?? [];
   for (const { binding } of functions) imports.delete(binding);
   for (const { file } of edits) imports.removeUnused(file);
   const { files } = plan.build(
-    (draft) => construction && dropUnusedDeclarations(project, draft, subject.singleton.file),
+    (draft) => replacement && dropUnusedDeclarations(project, draft, subject.singleton.file),
   );
   const draft = new Draft(project, files);
   const pairs = [

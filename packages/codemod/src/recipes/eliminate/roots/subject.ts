@@ -1,16 +1,17 @@
 import { CALL, entryName, NEW, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
-import { Skip } from '../../plan/skip-reasons.js';
-import type { Project, ProjectSingleton } from '../../project/project.js';
-import { callAt, nounFor, type Style } from '../../refactors/parameters/access-demand.js';
-import { forwardingTo, genericAccessor, needsReceiver } from '../../refactors/parameters/generic-accessors.js';
-import { whyNotValue } from '../../refactors/parameters/style.js';
-import type { Dependency } from '../../refactors/parameters/types.js';
-import { writtenType } from '../../refactors/parameters/written-type.js';
-import { camelCase, pascalCase } from '../../syntax/names.js';
-import type { Construction } from './accessor/construction.js';
-import { AccessorMembers } from './accessor/members.js';
-import { cannotDelete } from './cannot-delete.js';
-import type { FileNames } from './file-names.js';
+import { Skip } from '../../../plan/skip-reasons.js';
+import type { ProjectSingleton } from '../../../project/linked-files.js';
+import type { Project } from '../../../project/project.js';
+import { callAt, nounFor, type Style } from '../../../refactors/parameters/access-demand.js';
+import { forwardingTo, genericAccessor, needsReceiver } from '../../../refactors/parameters/generic-accessors.js';
+import { whyNotValue } from '../../../refactors/parameters/style.js';
+import type { Dependency } from '../../../refactors/parameters/types.js';
+import { writtenType } from '../../../refactors/parameters/written-type.js';
+import { camelCase, pascalCase } from '../../../syntax/names.js';
+import { AccessorParts } from '../accessor/parts.js';
+import { cannotDelete } from '../cannot-delete.js';
+import type { FileNames } from '../file-names.js';
+import type { Replacement } from './replacement.js';
 
 /** The singleton that is passed down, and how code in any file spells it. */
 export class Subject {
@@ -61,11 +62,11 @@ export class Subject {
       });
   }
 
-  accessorMembers(): AccessorMembers {
+  parts(): AccessorParts {
     const { slots } = this.accessor;
     if (slots.some(({ holder, path }) => path.length === 0 && typeof holder !== 'string' && holder.exported))
       throw cannotDelete('Its slot is exported.');
-    return new AccessorMembers(this.project, this.singleton, slots, [this.entry]);
+    return new AccessorParts(this.project, this.singleton, slots, [this.entry]);
   }
 
   /** The same singleton, passed in another style. */
@@ -89,25 +90,25 @@ export class Subject {
     );
   }
 
-  /** `construction` is set where the accessor goes away, so that no type may name it. */
-  dependencyIn(file: string, names: FileNames, construction?: Construction, taken?: readonly string[]): Dependency {
-    const typeOf = ({ signature }: Construction): string => {
-      const result = signature.resultIn({ file, names });
-      return this.style === 'value' ? result : `(${signature.parameterTypesIn({ file, names }, taken)}) => ${result}`;
+  /** `replacement` is set where the accessor goes away, so that no type may name it. */
+  dependencyIn(names: FileNames, replacement?: Replacement, taken?: readonly string[]): Dependency {
+    const typeOf = ({ signature }: Replacement): string => {
+      const result = signature.resultIn(names);
+      return this.style === 'value' ? result : `(${signature.parameterTypesIn(names, taken)}) => ${result}`;
     };
-    const isTyped = this.project.tree(file).isTypeScript;
-    const type = !isTyped ? '' : construction ? typeOf(construction) : this.#type(file, names);
+    const isTyped = names.tree.isTypeScript;
+    const type = !isTyped ? '' : replacement ? typeOf(replacement) : this.#type(names);
     // A parameter `getDb` would hide the accessor from its own type.
-    const refersTo = construction ? [] : (/(?<=typeof )[^.>\s]+/.exec(type)?.slice(0, 1) ?? []);
+    const refersTo = replacement ? [] : (/(?<=typeof )[^.>\s]+/.exec(type)?.slice(0, 1) ?? []);
     return { key: this.singleton.id, names: this.namesAs(this.style), type, refersTo };
   }
 
   /** What stands for the dependency where the accessor stays. */
-  throughAccessor(file: string, names: FileNames): string {
-    const callee = this.#callee(names.valueName(file, this.entry.binding));
+  throughAccessor(names: FileNames): string {
+    const callee = this.#callee(names.nameFor(this.entry.binding, 'value'));
     const access = this.entry.path.at(-1) === CALL ? `${callee}()` : callee;
     if (this.style === 'value') return access;
-    const generic = this.project.tree(file).isTypeScript ? genericAccessor(this.project, this.entry) : undefined;
+    const generic = names.tree.isTypeScript ? genericAccessor(this.project, this.entry) : undefined;
     return this.takesArguments ? forwardingTo(callee, generic) : `() => ${access}`;
   }
 
@@ -120,13 +121,13 @@ export class Subject {
     return written === undefined || written === instanceClass.binding.name ? instanceClass.binding : undefined;
   }
 
-  #type(file: string, names: FileNames): string {
-    const accessor = (): string => `typeof ${this.#callee(names.typeName(file, this.entry.binding))}`;
+  #type(names: FileNames): string {
+    const accessor = (): string => `typeof ${this.#callee(names.nameFor(this.entry.binding, 'type'))}`;
     if (this.takesArguments) return accessor();
     const ownType = this.#ownType;
     const canName = ownType?.exported && writtenType(this.project, this.#sample) !== undefined;
     const object = canName
-      ? names.instanceType(file, ownType)
+      ? names.instanceType(ownType)
       : this.entry.path.at(-1) === CALL
         ? `ReturnType<${accessor()}>`
         : accessor();

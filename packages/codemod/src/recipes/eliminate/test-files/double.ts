@@ -7,22 +7,23 @@ import {
   stringValue,
   unwrap,
   WHOLE_MODULE,
+  type Entry,
+  type Singleton,
 } from '@unsingleton/analysis';
 import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
+import { usesOfName } from '../../../edit/imports/declarations.js';
+import { exportsOf } from '../../../edit/imports/listed-exports.js';
 import { removeItems } from '../../../edit/lists.js';
 import { textForMove } from '../../../edit/moves.js';
+import { mayShowLoadOrder } from '../../../model/load-order.js';
 import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { declarationsOf, type Variable } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { usesOfName } from '../../../edit/imports/declarations.js';
-import { exportsOf } from '../../../edit/imports/listed-exports.js';
-import { mayShowLoadOrder } from '../../../model/load-order.js';
-import { mockFileOf, mockOf } from '../mocks.js';
 import { cannotDelete } from '../cannot-delete.js';
-import type { Subject } from '../subject.js';
+import { mockFileOf, mockOf } from './mocks.js';
 
 /** What a test's mock of the module puts in place of the accessor. The test passes that down instead. */
 export interface Double {
@@ -44,7 +45,7 @@ export interface Double {
 /** Gives nothing for a test that does not mock the module, and throws where its mock cannot be read. With `mayLack`, a mock that plainly has no accessor gives nothing too. */
 export function doubleIn(
   project: Project,
-  { singleton, entry }: Pick<Subject, 'singleton' | 'entry'>,
+  { singleton, entry }: { singleton: Singleton; entry: Entry },
   test: string,
   { mayLack = false } = {},
 ): Double | undefined {

@@ -1,9 +1,12 @@
-import { isFunction, keyName, reachable, stringValue } from '@unsingleton/analysis';
+import { isFunction, keyName, stringValue } from '@unsingleton/analysis';
 import path from 'node:path';
 import type { CallExpression, Node } from 'oxc-parser';
-import { mocksOf } from '../../model/load-order.js';
-import type { Project } from '../../project/project.js';
-import { hasName } from '../../syntax/references.js';
+import { barrelsOf } from '../../../edit/exports.js';
+import { exportsOf } from '../../../edit/imports/listed-exports.js';
+import { mocksOf } from '../../../model/load-order.js';
+import type { Project } from '../../../project/project.js';
+import { hasName } from '../../../syntax/references.js';
+import type { AccessorParts } from '../accessor/parts.js';
 
 /** `vi.mock(…)` or `jest.mock(…)`, which runs before the imports. */
 export function mockCallIn(statement: Node): CallExpression | undefined {
@@ -38,10 +41,12 @@ export function replacedIn(project: Project, test: string): string[] {
   });
 }
 
-/** A test, its setup files, and all that they may run. */
-export function filesRunBy(project: Project, test: string, setups: readonly string[] = []): Set<string> {
-  const mocked = replacedIn(project, test);
-  return reachable([test, ...setups], (file) =>
-    project.modules.importsOf(file).filter((each) => !mocked.includes(each)),
-  );
+/** The files that export a singleton: its own, and barrels. */
+export function homesOf(project: Project, { singleton, all }: AccessorParts): string[] {
+  const exports = all.flatMap(({ binding }) => exportsOf(project, binding));
+  return [...new Set([singleton, ...exports].flatMap(({ file }) => [...barrelsOf(project, file)]))];
+}
+
+export function mockersOf(project: Project, parts: AccessorParts): Set<string> {
+  return new Set(homesOf(project, parts).flatMap((file) => project.modules.mockersOf(file)));
 }

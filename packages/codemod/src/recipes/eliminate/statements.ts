@@ -1,6 +1,6 @@
 import type { AssignmentExpression, Node } from 'oxc-parser';
-import type { Edit } from '../../../syntax/edits.js';
-import type { Tree } from '../../../syntax/tree.js';
+import type { Edit } from '../../syntax/edits.js';
+import type { Tree } from '../../syntax/tree.js';
 
 /** Replaces an expression whose value is not used. Where it is an arrow function's body, that gets braces. */
 export function statementEdits(tree: Tree, node: Node, code: string): Edit[] {

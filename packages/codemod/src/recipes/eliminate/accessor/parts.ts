@@ -8,17 +8,20 @@ import {
   startsWith,
   unwrap,
   usesWithin,
+  writesTo,
   type Binding,
   type Entry,
   type FunctionFact,
   type FunctionNode,
   type Member,
   type Place,
+  type Singleton,
   type Use,
 } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
-import type { Project, ProjectSingleton } from '../../../project/project.js';
+import type { ProjectSingleton } from '../../../project/linked-files.js';
+import type { Project } from '../../../project/project.js';
 import { isWithin } from '../../../syntax/edits.js';
 import { hasOverloads, someBelow } from '../../../syntax/nodes.js';
 import { thisOwnerOf } from '../../../syntax/references.js';
@@ -28,7 +31,7 @@ import { annotationOf } from '../../../syntax/type-text.js';
 import { cannotDelete } from '../cannot-delete.js';
 
 /** A variable, a function, or a member of a class or an object. */
-export interface AccessorMember {
+export interface AccessorPart {
   name: string;
   binding: Binding;
   /** From the binding: empty, or the name of the member. */
@@ -43,21 +46,26 @@ export interface AccessorMember {
 
 /** A use that names a part. */
 export interface Mention {
-  part: AccessorMember;
+  part: AccessorPart;
   use: Use;
   /** How many steps of the use's path lead to the part. */
   depth: number;
 }
 
+/** Whether it writes to the part itself, and not to something inside. */
+export function isWrite({ use, depth }: Mention): boolean {
+  return depth === use.path.length && writesTo(use);
+}
+
 /** All that makes a singleton of an object: its slot, its accessor, and the other functions that touch the slot. */
-export class AccessorMembers {
+export class AccessorParts {
   readonly tree: Tree;
   /** The slot, and what else only these members keep between calls. */
-  readonly variables: [AccessorMember, ...AccessorMember[]];
+  readonly variables: [AccessorPart, ...AccessorPart[]];
   /** None where the slot is read directly. */
-  readonly accessors: AccessorMember[];
+  readonly accessors: AccessorPart[];
   /** A reset, an `init`, a `close`. */
-  readonly companions: AccessorMember[] = [];
+  readonly companions: AccessorPart[] = [];
   /** The statements that write to the slot as the module loads. */
   readonly loadWrites: Node[] = [];
 
@@ -67,7 +75,7 @@ export class AccessorMembers {
     readonly singleton: ProjectSingleton,
     slots: readonly (Place & { member?: Member })[],
     entries: readonly Entry[],
-    private readonly keeps: (companion: AccessorMember, accessorMembers: AccessorMembers) => boolean = () => true,
+    private readonly keeps: (companion: AccessorPart, parts: AccessorParts) => boolean = () => true,
   ) {
     this.tree = project.tree(singleton.file);
     if ([...slots, ...entries].some(({ member }) => member && singleton.class?.behaviour?.members.includes(member)))
@@ -76,7 +84,7 @@ export class AccessorMembers {
       if (typeof holder === 'string') throw cannotDelete('It is kept on the global object, where any script may look.');
       if (path.length > 1) throw cannotDelete('Its slot lies inside another object.');
       return this.#part(holder, path[0], member?.start ?? (path.length === 0 ? holder.start : undefined));
-    }) as [AccessorMember, ...AccessorMember[]];
+    }) as [AccessorPart, ...AccessorPart[]];
     this.accessors = entries.flatMap((entry) => {
       const member = entry.path[0] === CALL ? undefined : entry.path[0];
       const start = entry.member?.start ?? (member ? entry.fn?.start : entry.binding.start);
@@ -91,30 +99,30 @@ export class AccessorMembers {
     if (overloaded) throw cannotDelete(`${overloaded.name} has overloads.`);
   }
 
-  get slot(): AccessorMember {
+  get slot(): AccessorPart {
     return this.variables[0];
   }
 
-  get accessor(): AccessorMember | undefined {
+  get accessor(): AccessorPart | undefined {
     return this.accessors[0];
   }
 
-  get functions(): AccessorMember[] {
+  get functions(): AccessorPart[] {
     return [...this.accessors, ...this.companions];
   }
 
-  get parts(): AccessorMember[] {
+  get all(): AccessorPart[] {
     return [...this.variables, ...this.functions];
   }
 
-  /** Whether a place is inside the accessor members. */
+  /** Whether a place is inside the accessor's parts. */
   holds({ file, start }: Pick<Use, 'file' | 'start'>): boolean {
-    const nodes = [...this.parts.map(({ declaration }) => declaration), ...this.loadWrites];
+    const nodes = [...this.all.map(({ declaration }) => declaration), ...this.loadWrites];
     return file === this.tree.file && nodes.some((node) => node && isWithin(node, start));
   }
 
   /** The uses in which a part is written out, as opposed to those of a variable that holds what it gave. */
-  mentionsOf(part: AccessorMember): Mention[] {
+  mentionsOf(part: AccessorPart): Mention[] {
     const isCalled = part.fact !== undefined && part.fact.kind !== 'getter';
     return this.project.uses.usesOf(part.binding).flatMap(({ use, path }) => {
       if (!startsWith(path, part.path)) return [];
@@ -126,17 +134,21 @@ export class AccessorMembers {
     });
   }
 
-  /** The part that an expression inside the accessor members names. */
-  partAt(expression: Node): AccessorMember | undefined {
+  /** The part that an expression inside the accessor's parts names. */
+  partAt(expression: Node): AccessorPart | undefined {
     const node = unwrap(expression);
     const names = (each: Node, binding: Binding): boolean => this.bindingAt(each) === binding;
     if (node.type !== 'MemberExpression')
-      return this.parts.find(({ binding, path }) => path.length === 0 && names(node, binding));
+      return this.all.find(({ binding, path }) => path.length === 0 && names(node, binding));
     const [object, key] = [unwrap(node.object), keyName(node.property, node.computed)];
-    return this.parts.find(
+    return this.all.find(
       ({ binding, path }) =>
         key !== undefined && path[0] === key && (names(object, binding) || this.holderAt(object) === binding),
     );
+  }
+
+  isSlot(node: Node | undefined): boolean {
+    return node !== undefined && this.partAt(node) === this.slot;
   }
 
   /** The variable of the file that an identifier names, if it exists only once. */
@@ -146,27 +158,27 @@ export class AccessorMembers {
     return this.tree.facts.bindings.find(({ start }) => starts.includes(start));
   }
 
-  /** The class or object that a `this` inside the accessor members stands for. */
+  /** The class or object that a `this` inside the accessor's parts stands for. */
   holderAt(node: Node): Binding | undefined {
     if (node.type !== 'ThisExpression') return undefined;
     const owner = thisOwnerOf(node);
-    const part = this.parts.find(({ fn, declaration }) => owner === fn || owner === declaration);
+    const part = this.all.find(({ fn, declaration }) => owner === fn || owner === declaration);
     return part && part.path.length > 0 ? part.binding : owner.type === 'StaticBlock' ? this.slot.binding : undefined;
   }
 
-  companionsNamedBy({ fn }: AccessorMember): AccessorMember[] {
+  companionsNamedBy({ fn }: AccessorPart): AccessorPart[] {
     return this.companions.filter(
       (each) => fn && each.fn !== fn && someBelow(fn, (node) => this.partAt(node) === each),
     );
   }
 
   /** Whether a function does nothing but look at the slot, change it, or call what it holds. */
-  onlyTouchesSlot({ fact }: AccessorMember): boolean {
+  onlyTouchesSlot({ fact }: AccessorPart): boolean {
     const own = new Set(this.variables.flatMap((each) => this.mentionsOf(each)).map(({ use }) => use));
     return !fact || usesWithin(fact).every((use) => own.has(use) || use.aliased || use.root.kind === 'parameter');
   }
 
-  #part(binding: Binding, member: string | undefined, start: number | undefined, fact?: FunctionFact): AccessorMember {
+  #part(binding: Binding, member: string | undefined, start: number | undefined, fact?: FunctionFact): AccessorPart {
     const declaration = start === undefined ? undefined : declarationAt(this.tree, start);
     const fn = fact && this.tree.functionNode(fact);
     return { name: member ?? binding.name, binding, path: member ? [member] : [], declaration, fact, fn };
@@ -192,7 +204,7 @@ export class AccessorMembers {
     }
   }
 
-  #addCompanion(part: AccessorMember): void {
+  #addCompanion(part: AccessorPart): void {
     // What `this` means inside it is only known once it is a part.
     this.companions.push(part);
     if (!this.keeps(part, this)) this.companions.pop();
@@ -204,7 +216,7 @@ export class AccessorMembers {
     for (const binding of new Set(references.flatMap(({ node }) => this.bindingAt(node) ?? []))) {
       const { reassigned, exported, value, start } = binding;
       if (!reassigned || exported || (value.kind !== 'empty' && value.kind !== 'primitive')) continue;
-      if (this.parts.some((each) => each.binding === binding)) continue;
+      if (this.all.some((each) => each.binding === binding)) continue;
       if (this.project.uses.usesOf(binding).every(({ use }) => this.holds(use)))
         this.variables.push(this.#part(binding, undefined, start));
     }
@@ -224,7 +236,7 @@ function declarationAt(tree: Tree, start: number): Node {
 }
 
 /** The type and the first value that the declaration of a variable or field gives. */
-export function writtenIn({ declaration }: AccessorMember): { type?: Node; value?: Node; isOptional?: boolean } {
+export function writtenIn({ declaration }: AccessorPart): { type?: Node; value?: Node; isOptional?: boolean } {
   const node = declaration?.type === 'ExportNamedDeclaration' ? declaration.declaration : declaration;
   if (node?.type === 'PropertyDefinition')
     return { type: node.typeAnnotation?.typeAnnotation, value: node.value ?? undefined, isOptional: node.optional };
@@ -233,4 +245,8 @@ export function writtenIn({ declaration }: AccessorMember): { type?: Node; value
   if (node?.type === 'ExpressionStatement' && 'right' in node.expression) return { value: node.expression.right };
   const declarator = node?.type === 'VariableDeclaration' ? node.declarations[0] : undefined;
   return { type: annotationOf(declarator), value: declarator?.init ?? undefined };
+}
+
+export function accessorFunctionsOf({ accessors }: Singleton): FunctionFact[] {
+  return accessors.flatMap(({ entries }) => entries.flatMap(({ fn }) => fn ?? []));
 }

@@ -9,27 +9,22 @@ import { freeName, pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import { presentMembers, unionMembers } from '../../../syntax/type-text.js';
-import type { Subject } from '../subject.js';
-import type { Memo } from './memo.js';
-import type { Target } from './moved-code.js';
-import { writtenIn, type AccessorMember, type AccessorMembers } from './members.js';
+import type { Memo } from '../accessor/memo.js';
+import { writtenIn, type AccessorPart, type AccessorParts } from '../accessor/parts.js';
+import type { FileNames } from '../file-names.js';
+import type { Subject } from './subject.js';
 
 /** The accessor, cut down to a function that builds a new object at each call: `getDb` becomes `createDb`. */
 export interface Factory {
   edits: Edit[];
-  calleeIn(target: Target, asValue?: boolean): string;
+  calleeIn(names: FileNames, kind: 'value' | 'type'): string;
 }
 
-export function factoryFor(
-  project: Project,
-  subject: Subject,
-  accessorMembers: AccessorMembers,
-  memo: Memo,
-): Factory | undefined {
-  const { tree, accessor } = accessorMembers;
+export function factoryFor(project: Project, subject: Subject, parts: AccessorParts, memo: Memo): Factory | undefined {
+  const { tree, accessor } = parts;
   const fn = accessor?.fn;
   const label = accessor && labelOf(accessor);
-  const built = fn && builtBy(accessorMembers, fn, memo);
+  const built = fn && builtBy(parts, fn, memo);
   if (!accessor?.declaration || !fn?.body || !label || !built || !memo.parameters.every(isPlainParameter))
     return undefined;
   const { binding, path, declaration } = accessor;
@@ -66,18 +61,16 @@ export function factoryFor(
       ...(first && last && memo.parameters.length === 0
         ? [tree.replace({ start: tree.text.lastIndexOf('(', first.start) + 1, end: tree.find(')', last.end) }, '')]
         : []),
-      ...returnTypeEdits(accessorMembers, fn),
+      ...returnTypeEdits(parts, fn),
       bodyEdit(tree, fn.body, tree.indentAt(declaration.start), memo.preparation, built),
     ],
-    calleeIn({ file, names }, asValue = true) {
-      if (!isMember) return names.nameForExport(tree.file, name, file, asValue ? 'value' : 'type');
-      return `${asValue ? names.valueName(file, binding) : names.typeName(file, binding)}.${name}`;
-    },
+    calleeIn: (names, kind) =>
+      isMember ? `${names.nameFor(binding, kind)}.${name}` : names.nameForExport(tree.file, name, kind),
   };
 }
 
 /** The node with the name of a function, unless it is exported as the default. */
-function labelOf({ declaration, fn }: AccessorMember): Node | undefined {
+function labelOf({ declaration, fn }: AccessorPart): Node | undefined {
   if (!fn || declaration?.type === 'ExportDefaultDeclaration') return undefined;
   if (fn.type === 'FunctionDeclaration') return fn.id ?? undefined;
   const { parent } = fn;
@@ -89,7 +82,7 @@ function labelOf({ declaration, fn }: AccessorMember): Node | undefined {
 }
 
 /** What the factory returns. The root awaits it, since an `await` in the factory would take one more turn. */
-function builtBy({ tree, slot }: AccessorMembers, fn: FunctionNode, { build }: Memo): Node | undefined {
+function builtBy({ tree, slot }: AccessorParts, fn: FunctionNode, { build }: Memo): Node | undefined {
   if (!fn.async) return build;
   const node = unwrap(build);
   const promise = node.type === 'AwaitExpression' ? node.argument : build;
@@ -106,7 +99,7 @@ function isPlainParameter(parameter: Node): boolean {
 }
 
 /** The type of the slot was what typed a literal, so the factory has to declare it. */
-function returnTypeEdits({ tree, slot }: AccessorMembers, fn: FunctionNode): Edit[] {
+function returnTypeEdits({ tree, slot }: AccessorParts, fn: FunctionNode): Edit[] {
   const { type } = writtenIn(slot);
   if (fn.returnType || fn.async || !type) return [];
   const kept = presentMembers(type);

@@ -1,10 +1,10 @@
 import { keyName, unwrap } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
-import type { Project } from '../../../project/project.js';
-import { ownPart } from '../../../syntax/nodes.js';
-import { declaredBy, usesOfName } from '../../../edit/imports/declarations.js';
-import type { Draft } from '../../../edit/imports/draft.js';
+import { removeKeepingComments, removeWithComments } from '../../edit/blocks.js';
+import { declaredBy, usesOfName } from '../../edit/imports/declarations.js';
+import type { Draft } from '../../edit/imports/draft.js';
+import type { Project } from '../../project/project.js';
+import { ownPart } from '../../syntax/nodes.js';
 
 const WITHOUT_EFFECT = /^(TSTypeAlias|TSInterface|Function)Declaration$/;
 
