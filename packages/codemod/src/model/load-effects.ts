@@ -7,6 +7,7 @@ import {
   isMutatedByBuiltIn,
   NEW,
   ownMembers,
+  reachable,
   remember,
   runsAtLoad,
   usesWithin,
@@ -66,6 +67,11 @@ function effectOfAll(project: Project, uses: Set<Use>, file?: string): LoadEffec
     for (const fn of called) for (const inner of usesRunBy(fn)) uses.add(inner);
   }
   return effect;
+}
+
+/** Some uses, and those of the code that they run at once. */
+export function usesRunWith(project: Project, start: Iterable<Use>): Set<Use> {
+  return reachable(start, (use) => functionsCalledBy(project, use).flatMap(usesRunBy));
 }
 
 function usesAtLoad(project: Project, file: string): Set<Use> {

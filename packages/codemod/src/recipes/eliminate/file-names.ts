@@ -6,6 +6,7 @@ import type { Imports, Target } from '../../edit/imports/index.js';
 import { packagesLoadedBy, wouldLoadEarly } from '../../model/load-order.js';
 import { Skip } from '../../plan/skip-reasons.js';
 import type { Project } from '../../project/project.js';
+import { fileStem, pascalCase } from '../../syntax/names.js';
 import type { Tree } from '../../syntax/tree.js';
 
 /** What one file calls the declarations of others. Throws where that takes an import that must not be added. */
@@ -30,7 +31,9 @@ export class FileNames {
 
   nameFor(target: Target, kind: 'value' | 'type'): string {
     const { file } = this;
-    const name = this.imports.nameFor(target, file, kind, { mayExport: this.mayExport });
+    const isClass = 'value' in target && (target as Binding).value.kind === 'class';
+    const names = isClass && target.name === 'default' ? [pascalCase(fileStem(target.file))] : undefined;
+    const name = this.imports.nameFor(target, file, kind, { mayExport: this.mayExport, names });
     if (!name) throw new Skip('chain-stops', `${file} cannot import ${target.name} from ${target.file}.`);
     const from = kind === 'value' && target.file !== file && this.moduleOf(target);
     if (from) this.checkMayLoad(from);

@@ -1,4 +1,5 @@
 import { constructionsOf, isInside, isTestFile, unwrap, usesWithin, type Use } from '@unsingleton/analysis';
+import type { Node } from 'oxc-parser';
 import { constructorGuards } from '../../model/classes/constructor-guards.js';
 import { calleeAt } from '../../model/flow/callees.js';
 import { PlanBuilder } from '../../plan/plan-builder.js';
@@ -26,7 +27,34 @@ export function afterEdits<Result extends { files: PlannedFile[] }>(
   return { ...result, files: [...new Map([...files, ...result.files].map((file) => [file.path, file])).values()] };
 }
 
-/** Opens a constructor that refuses a second object, where only its own file builds one. It changes nothing by itself. */
+/** Edits that change nothing by themselves, and are only made where the singleton can then be removed. */
+export function preparationOf(project: Project, singleton: ProjectSingleton): Edit[] {
+  return [
+    ...guardRemovalOf(project, singleton),
+    ...inlineResets(project, singleton),
+    ...splitSlots(project, singleton),
+  ];
+}
+
+/** `let db, pool` becomes two statements, of which one can be deleted. */
+function splitSlots(project: Project, { accessors }: ProjectSingleton): Edit[] {
+  return accessors
+    .flatMap(({ slots }) => slots)
+    .flatMap(({ holder, path }) => {
+      if (typeof holder === 'string' || path.length > 0 || !project.isEditable(holder.file)) return [];
+      const tree = project.tree(holder.file);
+      const statement = tree.nodeAt(holder.start).parent?.parent;
+      if (statement?.type !== 'VariableDeclaration' || statement.parent?.type !== 'Program') return [];
+      const { declarations, kind } = statement;
+      if (tree.hasCommentIn(statement)) return [];
+      return declarations.slice(1).map((each, index) => {
+        const gap = { start: tree.find(',', (declarations[index] as Node).end), end: each.start };
+        return tree.replace(gap, `${tree.style.semicolon}\n${tree.indentAt(statement.start)}${kind} `);
+      });
+    });
+}
+
+/** Opens a constructor that refuses a second object, where only its own file builds one.  */
 export function guardRemovalOf(project: Project, singleton: ProjectSingleton): Edit[] {
   const { instanceClass: owner, kind } = singleton;
   if (!owner || kind !== 'accessor' || !project.isEditable(owner.file)) return [];
@@ -39,7 +67,7 @@ export function guardRemovalOf(project: Project, singleton: ProjectSingleton): E
 }
 
 /** A test's `forget(Config)` becomes what that helper does, where it only empties a slot of this name in any class. */
-export function inlineResets(project: Project, { holder, accessors }: ProjectSingleton): Edit[] {
+function inlineResets(project: Project, { holder, accessors }: ProjectSingleton): Edit[] {
   const [name] = accessors[0]?.slots[0].path ?? [];
   return (holder && name ? project.uses.usesOf(holder) : []).flatMap(({ use: { file, to }, use, path }) => {
     const isPassed = path.length === 0 && to.role === 'argument' && isTestFile(file) && project.isEditable(file);

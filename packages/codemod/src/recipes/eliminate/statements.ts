@@ -13,9 +13,9 @@ export function statementEdits(tree: Tree, node: Node, code: string): Edit[] {
 }
 
 /** Replaces all of an assignment but its value, which may have edits of its own. */
-export function aroundValue(tree: Tree, node: Node, value: Node, before: string, after: string): Edit[] {
-  const start = tree.nextToken(tree.find('=', (node as AssignmentExpression).left.end) + 1);
-  const head = tree.replace({ start: node.start, end: Math.min(start, value.start) }, before);
+export function aroundValue(tree: Tree, node: AssignmentExpression, before: string, after: string): Edit[] {
+  const start = tree.nextToken(tree.find('=', node.left.end) + 1);
+  const head = tree.replace({ start: node.start, end: Math.min(start, node.right.start) }, before);
   return [...withoutExpectedError(tree, node), head, tree.insert(node.end, after)];
 }
 

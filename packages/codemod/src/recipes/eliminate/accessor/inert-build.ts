@@ -1,12 +1,23 @@
-import { CALL, usesWithin, type ClassFact, type FunctionFact, type Use } from '@unsingleton/analysis';
+import {
+  CALL,
+  escapes,
+  NEW,
+  usesWithin,
+  type ClassFact,
+  type FunctionFact,
+  type LinkedUse,
+  type Use,
+} from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { isPure } from '../../../model/flow/purity.js';
-import { isTimeless } from '../../../model/load-effects.js';
+import { isTimeless, usesRunWith } from '../../../model/load-effects.js';
 import { servicesModuleIn } from '../../../model/services.js';
 import type { Project } from '../../../project/project.js';
+import { parametersOf } from '../../../refactors/parameters/seams.js';
 import { whyNotValue } from '../../../refactors/parameters/style.js';
 import { isWithin } from '../../../syntax/edits.js';
-import { someBelow } from '../../../syntax/nodes.js';
+import { patternOf, someBelow } from '../../../syntax/nodes.js';
+import type { NameReference } from '../../../syntax/scopes.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { Memo } from './memo.js';
 
@@ -35,7 +46,7 @@ export function isBuiltInertly(project: Project, tree: Tree, memo: Memo, files =
   const result = isInert(uses) || (![...built].some(({ decorated }) => decorated) && isTimeless(project, uses));
   for (const { file } of built) files.add(file);
   const isUntracked = (each: Node): boolean => someBelow(each, ({ type }) => UNTRACKED.includes(type));
-  return result && memo.parameters.length === 0 && !code.some(isUntracked);
+  return result && memo.parameters.length === 0 && !code.some(isUntracked) && !readsSharedObject(project, uses);
 }
 
 /** An access to another singleton that gives the same object whenever it is made, and does nothing else. */
@@ -43,4 +54,38 @@ function isInertAccess(project: Project, use: Use): boolean {
   const access = project.catalog.accessAt(use);
   const other = access?.depth === use.path.length && project.singletons.find(({ id }) => id === access.singleton.id);
   return Boolean(other && use.to.role !== 'spread' && whyNotValue(project, other) === undefined);
+}
+
+/** `new Copy(names)` may copy what `names` holds at that moment. A constructor that only keeps it reads nothing. */
+function readsSharedObject(project: Project, uses: readonly Use[]): boolean {
+  const isAccess = (use: Use): boolean => project.catalog.accessAt(use) !== undefined;
+  const own = uses.filter((use) => !isAccess(use));
+  const run = [...new Set([...uses, ...usesRunWith(project, own)])];
+  const isLent = ({ use, path }: LinkedUse): boolean => path.length === 0 && escapes(use) && !run.includes(use);
+  const mayChange = (use: Use): boolean => {
+    const { root } = use;
+    if (isAccess(use) || (root.kind === 'binding' && root.value.kind === 'reference' && root.value.path.includes(NEW)))
+      return true;
+    const target = project.linker.resolveUse(use);
+    const isLiteral = target?.kind === 'binding' && ['object', 'array'].includes(target.binding.value.kind);
+    return isLiteral && project.uses.usesOf(target.binding).some(isLent);
+  };
+  const called = new Set(run.flatMap((use) => (use.fn && !uses.includes(use) ? use.fn : [])));
+  const isRead = (use: Use): boolean => {
+    const { role, into } = use.to;
+    if (use.path.length > 0 && !isAccess(use)) return true;
+    if (role !== 'argument') return role === 'spread' || role === 'iterated';
+    return into?.root.kind === 'global' || [...called].some((fn) => readsParameters(project.tree(fn.file), fn));
+  };
+  return run.some((use) => mayChange(use) && isRead(use));
+}
+
+/** Whether a function does more with its parameters than store them, or hand them to its parent class. */
+function readsParameters(tree: Tree, fn: FunctionFact): boolean {
+  const isKept = ({ node: { parent } }: NameReference): boolean =>
+    parent?.type === 'AssignmentExpression' || (parent?.type === 'CallExpression' && parent.callee.type === 'Super');
+  return parametersOf(tree, fn).some((parameter) => {
+    const variable = tree.scopes.resolve(patternOf(parameter));
+    return !variable || !tree.scopes.referencesTo(variable).every(isKept);
+  });
 }

@@ -1,7 +1,9 @@
 import { truthOf, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
+import { contains } from '../../../syntax/edits.js';
 import { isEmptyValue, isKey, someBelow, statementsOf } from '../../../syntax/nodes.js';
-import { idleSwitches, noSwitches } from './idle-switches.js';
+import { declarationsOf, type NameReference } from '../../../syntax/scopes.js';
+import { idleValueOf, takesOptionsApart } from './idle-switches.js';
 import { writtenIn, type AccessorPart, type AccessorParts } from './parts.js';
 import { isSurelyObject, returnedExpression, soleResultOf } from './syntax.js';
 
@@ -49,7 +51,7 @@ export function initialiserOf(parts: AccessorParts, { fn }: AccessorPart): Memo 
         each.type !== 'IfStatement' ||
         each.alternate ||
         statementsOf(each.consequent)[0]?.type !== 'ThrowStatement' ||
-        stateTestedBy(parts, each.test, new Set()) !== (throwsIfFilled ? 'filled' : 'empty'),
+        stateTestedBy(parts, each.test) !== (throwsIfFilled ? 'filled' : 'empty'),
     );
   if (!fn?.body || fn.async || !accessor?.fn?.body || accessor.fn.async || variables.length > 1) return undefined;
   const [handed, ...rest] = withoutCheck(accessor.fn.body, false);
@@ -60,24 +62,46 @@ export function initialiserOf(parts: AccessorParts, { fn }: AccessorPart): Memo 
   return unlessTangled(parts, { build, preparation: [], parameters: fn.params });
 }
 
+/** Whether an accessor hands out the slot as it finds it, filled or not. */
+export function mayGiveEmpty(parts: AccessorParts, { body }: FunctionNode): boolean {
+  const returned = body ? returnedExpression(statementsOf(body).at(-1)) : undefined;
+  const mayFill = (node: Node): boolean => node.type === 'AssignmentExpression' || node.type === 'ThrowStatement';
+  const isAsIs = returned !== undefined && unwrap(returned) === returned && parts.isSlot(returned);
+  return isAsIs && !isBuiltAtLoad(parts) && !someBelow(body as Node, mayFill);
+}
+
 /** Whether a function only empties the slot. */
 export function isReset(parts: AccessorParts, { fn }: AccessorPart): boolean {
   const [only, ...rest] = fn?.body ? statementsOf(fn.body) : [];
   const value = storedValue(parts, expressionOf(only));
-  return value !== undefined && isEmptyValue(value) && rest.length === 0 && !fn?.async && fn?.params.length === 0;
+  return value !== undefined && emptiesSlot(parts, value) && rest.length === 0 && !fn?.async && fn?.params.length === 0;
+}
+
+/** Whether storing a value makes the slot what it was at first. `slot === undefined` is not true of `null`. */
+export function emptiesSlot(parts: AccessorParts, value: Node | undefined): boolean {
+  if (!isEmptyValue(value)) return false;
+  const isNull = value !== undefined && unwrap(value).type === 'Literal';
+  const tellsApart = (node: Node): boolean => isStrictComparison(node) && someBelow(node, (each) => parts.isSlot(each));
+  return isNull === startsNull(parts) || !parts.accessors.some(({ fn }) => fn && someBelow(fn, tellsApart));
+}
+
+function startsNull(parts: AccessorParts): boolean {
+  return firstValuesOf(parts).some((each) => unwrap(each).type === 'Literal');
 }
 
 function lazyMemo(parts: AccessorParts, fn: FunctionNode, all: Node[], hasArguments: boolean): Memo | undefined {
-  const { off, declared, statements } = hasArguments ? noSwitches(all) : idleSwitches(fn, all);
+  const { tree } = parts;
+  const statements = !hasArguments && takesOptionsApart(tree, fn, all[0]) ? all.slice(1) : all;
+  const isOff = (node: Node): boolean => !hasArguments && idleValueOf(tree, fn, node) === 'off';
   const [first, ...rest] = statements;
   const last = statements.at(-1);
   const finish = (build: Node | undefined, preparation: Node[]): Memo | undefined => {
     if (!build) return undefined;
-    const reads = (names: Set<string>): boolean =>
-      [build, ...preparation].some((each) =>
-        someBelow(each, (node) => node.type === 'Identifier' && names.has(node.name)),
-      );
-    const isIdle = !hasArguments && !reads(declared);
+    const heading = { start: fn.params[0]?.start ?? Infinity, end: first?.start ?? 0 };
+    const isParameter = ({ variable }: NameReference): boolean =>
+      variable !== undefined && declarationsOf(variable).some((each) => contains(heading, each));
+    const isIdle =
+      !hasArguments && ![build, ...preparation].some((each) => tree.scopes.referencesIn(each).some(isParameter));
     if (!isIdle && statements.length < all.length) return undefined;
     return unlessTangled(parts, { build, preparation, parameters: isIdle ? [] : fn.params });
   };
@@ -86,7 +110,7 @@ function lazyMemo(parts: AccessorParts, fn: FunctionNode, all: Node[], hasArgume
     const isPair = rest.length === 1 && parts.isSlot(returnedExpression(last));
     return isPair ? finish(storedIfEmpty(parts, expressionOf(first)), []) : undefined;
   }
-  const asked = first.alternate ? undefined : stateTestedBy(parts, first.test, off);
+  const asked = first.alternate ? undefined : stateTestedBy(parts, first.test, isOff);
   const branch = statementsOf(first.consequent);
   const returnsEarly = asked === 'filled' && branch.length === 1 && parts.isSlot(returnedExpression(branch[0]));
   if (!returnsEarly && (asked !== 'empty' || rest.length > 1)) return undefined;
@@ -96,8 +120,13 @@ function lazyMemo(parts: AccessorParts, fn: FunctionNode, all: Node[], hasArgume
   const returned = returnedExpression(last);
   const isAlias = returnsEarly && build?.type === 'Identifier' && returned?.type === 'Identifier';
   if (!atOnce && !parts.isSlot(returned) && !(isAlias && build.name === returned.name)) return undefined;
-  // A strict comparison also keeps a result that is empty.
-  if (build && comparesStrictly(first.test) && !isSurelyObject(build)) return undefined;
+  // A strict comparison also keeps a result that is empty, and a `null` that switches the object off.
+  const switchesOff = (node: Node): boolean => {
+    const value = storedValue(parts, node);
+    return value !== undefined && isEmptyValue(value) && !emptiesSlot(parts, value);
+  };
+  const mayKeepEmpty = (build && !isSurelyObject(build)) || parts.nodes.some((each) => someBelow(each, switchesOff));
+  if (mayKeepEmpty && someBelow(first.test, isStrictComparison)) return undefined;
   return finish(build, steps.slice(0, atOnce ? -1 : -2));
 }
 
@@ -109,16 +138,19 @@ function unlessTangled(parts: AccessorParts, memo: Memo): Memo | undefined {
 }
 
 /** What a test is true for, where it depends on nothing but the slot and switches that are off. */
-function stateTestedBy(parts: AccessorParts, test: Node, off: ReadonlySet<string>): 'empty' | 'filled' | undefined {
-  const { tree } = parts;
+function stateTestedBy(
+  parts: AccessorParts,
+  test: Node,
+  isOff?: (node: Node) => boolean,
+): 'empty' | 'filled' | undefined {
   const truthIf = (isFilled: boolean): boolean | undefined =>
-    truthOf(test, (node) => (parts.isSlot(node) ? isFilled : off.has(tree.textOf(node)) ? false : undefined));
-  const startsNull = firstValuesOf(parts).some((each) => unwrap(each).type === 'Literal');
+    truthOf(test, (node) => (parts.isSlot(node) ? isFilled : isOff?.(node) ? false : undefined));
   const comparesNull = someBelow(test, (node) => node.type === 'Literal' && node.raw === 'null');
   const isOdd = (node: Node): boolean =>
     /^(Call|Assignment|Update|Await)Expression$/.test(node.type) ||
     ('operator' in node && node.operator === 'instanceof');
-  if (someBelow(test, isOdd) || (comparesStrictly(test) && startsNull !== comparesNull)) return undefined;
+  if (someBelow(test, isOdd) || (someBelow(test, isStrictComparison) && startsNull(parts) !== comparesNull))
+    return undefined;
   const [ifEmpty, ifFilled] = [truthIf(false), truthIf(true)];
   return ifEmpty === undefined || ifFilled !== !ifEmpty ? undefined : ifEmpty ? 'empty' : 'filled';
 }
@@ -144,10 +176,10 @@ function storedIfEmpty(parts: AccessorParts, expression: Node | undefined): Node
   return fallbackOf(storedValue(parts, node)) ?? storedValue(parts, fallbackOf(node));
 }
 
-function comparesStrictly(test: Node): boolean {
-  return someBelow(test, (node) => node.type === 'BinaryExpression' && /^[=!]==$/.test(node.operator));
-}
-
 function expressionOf(statement: Node | undefined): Node | undefined {
   return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+}
+
+function isStrictComparison(node: Node): boolean {
+  return node.type === 'BinaryExpression' && (node.operator === '===' || node.operator === '!==');
 }

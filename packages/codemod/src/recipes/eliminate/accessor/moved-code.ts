@@ -95,6 +95,8 @@ export class MovedCode {
     const free = this.#freeNames(code);
     const edits = given.filter((each) => each.file === tree.file && contains(span, each));
     const rename = (node: Node, name: string): false => {
+      const hiding = tree.scopes.lookup(name.split('.')[0] as string, node);
+      if (hiding && this.#isInner(hiding)) throw cannotDelete(`Its accessor has a name of its own, ${hiding.name}.`);
       if (name !== tree.textOf(node)) edits.push(replaceName(tree, node, name));
       return false;
     };

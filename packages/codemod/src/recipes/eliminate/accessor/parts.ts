@@ -2,6 +2,7 @@ import {
   CALL,
   entryName,
   functionIn,
+  isFunction,
   keyName,
   ownMembers,
   runsAtLoad,
@@ -22,8 +23,8 @@ import type { Node } from 'oxc-parser';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import type { ProjectSingleton } from '../../../project/linked-files.js';
 import type { Project } from '../../../project/project.js';
-import { isWithin } from '../../../syntax/edits.js';
-import { hasOverloads, someBelow } from '../../../syntax/nodes.js';
+import { contains, isWithin } from '../../../syntax/edits.js';
+import { hasOverloads, someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { thisOwnerOf } from '../../../syntax/references.js';
 import { declarationsOf } from '../../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../../syntax/tree.js';
@@ -78,6 +79,8 @@ export class AccessorParts {
     private readonly keeps: (companion: AccessorPart, parts: AccessorParts) => boolean = () => true,
   ) {
     this.tree = project.tree(singleton.file);
+    if (project.singletons.filter(({ id, kind }) => id === singleton.id && kind === 'accessor').length > 1)
+      throw cannotDelete(`Another singleton of its file is also kept in ${singleton.name}.`);
     if ([...slots, ...entries].some(({ member }) => member && singleton.class?.behaviour?.members.includes(member)))
       throw cannotDelete('Its accessor or slot is in a mixin, and so belongs to each class that is made with that.');
     this.variables = slots.map(({ holder, path, member }) => {
@@ -97,6 +100,8 @@ export class AccessorParts {
     this.#addPrivateVariables();
     const overloaded = this.functions.find(({ fn }) => fn && hasOverloads(fn));
     if (overloaded) throw cannotDelete(`${overloaded.name} has overloads.`);
+    const enclosed = this.functions.find((each) => !this.#isAloneInClosure(each));
+    if (enclosed) throw cannotDelete(`The function around ${enclosed.name} has other code too.`);
   }
 
   get slot(): AccessorPart {
@@ -115,10 +120,19 @@ export class AccessorParts {
     return [...this.variables, ...this.functions];
   }
 
+  /** The names that their code uses, but for those of the parts themselves. */
+  get otherNames(): string[] {
+    const references = this.nodes.flatMap((node) => this.tree.scopes.referencesIn(node));
+    return references.filter(({ node }) => !this.partAt(node)).map(({ node }) => node.name);
+  }
+
+  get nodes(): Node[] {
+    return [...this.all.flatMap(({ declaration }) => declaration ?? []), ...this.loadWrites];
+  }
+
   /** Whether a place is inside the accessor's parts. */
   holds({ file, start }: Pick<Use, 'file' | 'start'>): boolean {
-    const nodes = [...this.all.map(({ declaration }) => declaration), ...this.loadWrites];
-    return file === this.tree.file && nodes.some((node) => node && isWithin(node, start));
+    return file === this.tree.file && this.nodes.some((node) => isWithin(node, start));
   }
 
   /** The uses in which a part is written out, as opposed to those of a variable that holds what it gave. */
@@ -182,6 +196,16 @@ export class AccessorParts {
     const declaration = start === undefined ? undefined : declarationAt(this.tree, start);
     const fn = fact && this.tree.functionNode(fact);
     return { name: member ?? binding.name, binding, path: member ? [member] : [], declaration, fact, fn };
+  }
+
+  /** `const get = (() => { let one; return () => … })()` is deleted whole. */
+  #isAloneInClosure({ fn, declaration }: AccessorPart): boolean {
+    const around = fn && ancestry(fn).slice(1).find(isFunction);
+    if (!around?.body || !declaration || !contains(declaration, around)) return true;
+    const isPart = (statement: Node): boolean =>
+      this.variables.some((each) => each.declaration === statement) ||
+      (statement.type === 'ReturnStatement' && statement.argument === fn);
+    return statementsOf(around.body).every(isPart);
   }
 
   /** Takes in the code around a use of the slot. What does not fit is left, and keeps the accessor later. */

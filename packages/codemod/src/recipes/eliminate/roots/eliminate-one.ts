@@ -4,14 +4,14 @@ import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { LocatedAccess, ProjectSingleton } from '../../../project/linked-files.js';
 import type { PlannedFile } from '../../../project/sources.js';
 import { InjectionContext } from '../../../refactors/parameters/context.js';
-import { deletionEdits } from '../accessor/deletion.js';
 import { cannotDelete } from '../cannot-delete.js';
 import { afterEdits } from '../preparation.js';
 import { styleFor } from './build.js';
 import { Chains, isInRoot } from './chains.js';
+import { deletionEdits } from './deletion.js';
 import { outsideUsesOf } from './outside-uses.js';
 import { Obstacle, PassDown } from './pass-down.js';
-import { preparationOf } from './preparation.js';
+import { rootPreparationOf } from './preparation.js';
 import { Replacement } from './replacement.js';
 import { rootsOf } from './roots.js';
 import { Subject } from './subject.js';
@@ -60,7 +60,7 @@ function passDown(context: InjectionContext, subject: Subject, chains: Chains, r
 /** Gives nothing where there is nothing to prepare. */
 function removePrepared(before: InjectionContext, original: Subject): Elimination | undefined {
   const { project, options } = before;
-  const edits = preparationOf(before, original);
+  const edits = rootPreparationOf(before, original);
   if (edits.length === 0) return undefined;
   checkEditable(project, edits);
   return afterEdits(project, edits, (prepared) => {

@@ -13,14 +13,14 @@ import { ownPart } from '../../../syntax/nodes.js';
 import { replaceName } from '../../../syntax/references.js';
 import { ancestry, topStatement } from '../../../syntax/tree.js';
 import { memoOf } from '../accessor/memo.js';
-import { guardRemovalOf, inlineResets } from '../preparation.js';
+import { guardRemovalOf, preparationOf } from '../preparation.js';
 import type { Subject } from './subject.js';
 
-/** Edits that change nothing by themselves, and are only made where the singleton can then be removed whole. */
-export function preparationOf(context: InjectionContext, subject: Subject): Edit[] {
+/** What is prepared for either form, and what spares a chain. */
+export function rootPreparationOf(context: InjectionContext, subject: Subject): Edit[] {
   const { project, options } = context;
   const { singleton } = subject;
-  const opening = guardRemovalOf(project, singleton);
+  const isGuarded = guardRemovalOf(project, singleton).length > 0;
   const atLoad = singleton.accesses.filter(
     ({ file, use }) => !use.fn && !isTestFile(file) && !options.roots?.includes(file) && file !== singleton.file,
   );
@@ -28,10 +28,9 @@ export function preparationOf(context: InjectionContext, subject: Subject): Edit
   const canInline =
     inlined.length > 0 && inlined.every((edits) => edits.length > 0) && !whyNotValue(project, singleton);
   return [
-    ...opening,
-    ...inlineResets(project, singleton),
+    ...preparationOf(project, singleton),
     ...(canInline ? inlined.flat() : []),
-    ...(opening.length > 0 ? [] : ownAccessesAsThis(context, subject)),
+    ...(isGuarded ? [] : ownAccessesAsThis(context, subject)),
   ];
 }
 

@@ -7,7 +7,7 @@ import { camelCase, pascalCase } from '../../../syntax/names.js';
 import { isEmptyValue, ownPart } from '../../../syntax/nodes.js';
 import { outermostWrapper } from '../../../syntax/tree.js';
 import { orUndefined } from '../../../syntax/type-text.js';
-import { firstValuesOf, isReset } from '../accessor/memo.js';
+import { emptiesSlot, firstValuesOf, isReset } from '../accessor/memo.js';
 import { MOST_MOVED_LINES } from '../accessor/moved-code.js';
 import { writtenIn, type AccessorPart } from '../accessor/parts.js';
 import { cannotDelete } from '../cannot-delete.js';
@@ -192,7 +192,7 @@ function clearedBy({ parts }: Replacement, { kind, node, part }: OutsideUse): No
   if (kind === 'companion' && parent?.type === 'CallExpression' && parent.callee === node && isReset(parts, part))
     return holder === 'ExpressionStatement' || holder === 'ArrowFunctionExpression' ? parent : undefined;
   const empties =
-    parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && isEmptyValue(parent.right));
+    parent?.type === 'UnaryExpression' || (parent?.type === 'AssignmentExpression' && emptiesSlot(parts, parent.right));
   return kind === 'write' && empties && holder === 'ExpressionStatement' ? parent : undefined;
 }
 

@@ -5,6 +5,7 @@ import { freeName, pascalCase } from '../../../syntax/names.js';
 import { someBelow } from '../../../syntax/nodes.js';
 import { isTopLevel } from '../../../syntax/scopes.js';
 import { presentMembers } from '../../../syntax/type-text.js';
+import { mayGiveEmpty } from '../accessor/memo.js';
 import { writtenIn, type AccessorParts } from '../accessor/parts.js';
 import { parameterName, parameterTypes } from '../accessor/syntax.js';
 import { cannotDelete } from '../cannot-delete.js';
@@ -80,8 +81,12 @@ export class Signature {
   }
 }
 
-function resultType({ accessor }: AccessorParts): Node | undefined {
-  return accessor?.fn?.returnType?.typeAnnotation;
+function resultType(parts: AccessorParts): Node | undefined {
+  const fn = parts.accessor?.fn;
+  const { type, isOptional } = writtenIn(parts.slot);
+  return (
+    fn?.returnType?.typeAnnotation ?? (fn && !fn.async && !isOptional && mayGiveEmpty(parts, fn) ? type : undefined)
+  );
 }
 
 /** The declared type of the slot, without the `undefined` or `null` that it starts with. */

@@ -10,7 +10,6 @@ import type { Style } from '../../../refactors/parameters/access-demand.js';
 import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { ownPart } from '../../../syntax/nodes.js';
-import { isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement } from '../../../syntax/tree.js';
 import { cannotDelete } from '../cannot-delete.js';
 import type { FileNames } from '../file-names.js';
@@ -73,10 +72,8 @@ export class RootScope {
   build(replacement: Replacement): RootVariable {
     const { subject, root } = this;
     const { project } = subject;
-    const { factory, parts } = replacement;
-    // The parameters and variables of code that moves here must not hide a new name.
-    const inner = factory ? [] : parts.functions.flatMap(({ fn }) => (fn ? parts.tree.scopes.referencesIn(fn) : []));
-    for (const { node, variable } of inner) if (variable && !isTopLevel(variable)) this.#used.add(node.name);
+    // Code that moves here must not hide a new name, nor be hidden by one.
+    for (const name of replacement.factory ? [] : replacement.parts.otherNames) this.#used.add(name);
     for (const name of replacement.signature.parameterNames) this.#used.add(name);
     const double = doubleIn(project, subject, root.file);
     if (double) return this.#withDouble(replacement, double);
@@ -145,8 +142,9 @@ export class RootScope {
     });
     if (kept) return variable([...this.#exportOf(name, statement), tree.replace(site, built)]);
     const { code, edits } = this.#constant(replacement, name, built);
-    if (site.parent?.type === 'ExpressionStatement')
-      return variable([tree.replace(ownPart(tree, statement), code), ...edits]);
+    const own = ownPart(tree, statement);
+    const semicolon = tree.text[own.end - 1] === ';' && !tree.style.semicolon ? ';' : '';
+    if (site.parent?.type === 'ExpressionStatement') return variable([tree.replace(own, code + semicolon), ...edits]);
     const start = tree.startWithComments(statement);
     const gap = start < statement.start ? '\n\n' : '\n';
     return variable([tree.insert(start, code + gap), tree.replace(site, name), ...edits]);

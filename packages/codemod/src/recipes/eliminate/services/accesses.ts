@@ -1,15 +1,16 @@
-import { CALL, isTestFile, keyName, unwrap, wrappedBy, type Use } from '@unsingleton/analysis';
+import { isTestFile, keyName, unwrap, wrappedBy, type Use } from '@unsingleton/analysis';
 import type { AssignmentExpression, CallExpression, Node } from 'oxc-parser';
 import { quoted } from '../../../edit/imports.js';
 import { codeFor } from '../../../edit/template.js';
 import { Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
-import { isAwait, isEmptyValue, someBelow } from '../../../syntax/nodes.js';
+import { isAwait, patternOf, someBelow } from '../../../syntax/nodes.js';
 import { replaceName } from '../../../syntax/references.js';
 import { outermostWrapper, type Tree } from '../../../syntax/tree.js';
 import { holdsUndefined } from '../../../syntax/type-text.js';
-import { isWrite, writtenIn, type Mention } from '../accessor/parts.js';
+import { emptiesSlot } from '../accessor/memo.js';
+import { isWrite, writtenIn, type AccessorPart, type Mention } from '../accessor/parts.js';
 import type { Spy } from '../accessor/users.js';
 import { cannotDelete } from '../cannot-delete.js';
 import { aroundValue, statementEdits } from '../statements.js';
@@ -22,13 +23,15 @@ export interface MemberAccess {
   member: ServiceMember;
   /** `services` is the expression that gives them there. */
   edits(services: string): Edit[];
-  /** Set where a statement only empties the slot, or puts `value` into it. */
-  reset?: { node: Node; value?: Node };
+  /** Set where a statement only empties the slot, or is a `store` of something else into it. */
+  reset?: { node: Node; store?: AssignmentExpression };
   /** Whether a test replaces the accessor here. */
   isDouble?: boolean;
   /** Set where a test names the accessor without calling it. That takes a mock of the module to stand for. */
   stub?: Node;
 }
+
+type Rewrite = Omit<MemberAccess, 'use' | 'member'>;
 
 /** Throws where one of them cannot be rewritten. */
 export function accessesOf(project: Project, service: Service): MemberAccess[] {
@@ -45,66 +48,100 @@ export function testNeedsAccessor(detail: string): Skip {
   return new Skip('test-needs-accessor', detail);
 }
 
-function accessAt(project: Project, service: Service, { part, use, depth }: Mention): MemberAccess {
+function accessAt(project: Project, service: Service, mention: Mention): MemberAccess {
+  const { part, use, depth } = mention;
   const tree = project.tree(use.file);
   const node = tree.nodeOf(use, depth);
-  const writes = isWrite({ part, use, depth });
+  const writes = isWrite(mention);
   const member = service.memberFor(part, writes);
+  const rewriteOf = service.parts.companions.includes(part)
+    ? resetCall
+    : !writes
+      ? read
+      : part.fact
+        ? assignedDouble
+        : slotWrite;
+  const isPlain =
+    depth >= use.inherited && !tree.hasCommentIn(node) && !someBelow(node, isAwait) && !node.type.startsWith('JSX');
+  const rewrite = isPlain && rewriteOf(tree, node, member, part);
+  if (rewrite) return { use, member, ...rewrite };
   const detail = `${project.placeOf(use)} uses ${part.name} in a way that cannot be rewritten.`;
-  const unfit = isTestFile(use.file) ? testNeedsAccessor(detail) : cannotDelete(detail);
-  const { parent } = outermostWrapper(node);
-  const call = parent?.type === 'CallExpression' && unwrap(parent.callee) === node ? parent : undefined;
-  const access = (edits: MemberAccess['edits'], more?: Partial<MemberAccess>): MemberAccess => ({
-    use,
-    member,
-    edits,
-    ...more,
-  });
-  if (depth < use.inherited || tree.hasCommentIn(node) || someBelow(node, isAwait) || node.type.startsWith('JSX'))
-    throw unfit;
+  throw isTestFile(use.file) ? testNeedsAccessor(detail) : cannotDelete(detail);
+}
 
-  if (service.parts.companions.includes(part)) {
-    if (!call || !standsAlone(call)) throw unfit;
-    return access((services) => statementEdits(tree, call, `${services}.${member.name} = ${emptyValueOf(member)}`), {
-      reset: { node: call },
-    });
-  }
-  if (writes && !part.fact && parent) {
-    const isLoose = node.type === 'MemberExpression' && (node.computed || unwrap(node.object) !== node.object);
-    const value = parent.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
-    const isPlain = (value !== undefined || parent.type === 'UnaryExpression') && standsAlone(parent);
-    const reset =
-      isPlain && part === service.parts.slot
-        ? { node: parent, value: isEmptyValue(value) ? undefined : value }
-        : undefined;
-    if (isPlain && (!value || (tree.isTypeScript && (isLoose || isTestFile(use.file)))))
-      return access((services) => pokeEdits(tree, parent, value, member, services), { reset });
-    if (parent.type === 'UnaryExpression') throw unfit;
-    return access((services) => memberEdits(tree, node, node, services, member), { reset });
-  }
-  if (writes || (service.isCalled(part) && !call)) {
-    if (!isTestFile(use.file) || node.type === 'Property') throw unfit;
-    if (writes && parent?.type === 'AssignmentExpression' && parent.operator === '=' && standsAlone(parent))
-      return access((services) => assignedDouble(tree, parent, member, service.isCalled(part), services), {
-        isDouble: true,
-      });
-    if (writes) throw unfit;
-    return access((services) => memberEdits(tree, node, node, services, member), {
-      isDouble: true,
-      stub: member.kind === 'function' ? undefined : node,
-    });
-  }
+/** `resetDb()` */
+function resetCall(tree: Tree, node: Node, member: ServiceMember): Rewrite | undefined {
+  const call = callOf(node);
+  return call && standsAlone(call) ? emptying(tree, call, member) : undefined;
+}
+
+function emptying(tree: Tree, node: Node, member: ServiceMember): Rewrite {
+  return {
+    edits: (services) => statementEdits(tree, node, `${services}.${member.name} = ${emptyValueOf(member)}`),
+    reset: { node },
+  };
+}
+
+/** `db = other`, `delete Db.instance` */
+function slotWrite(tree: Tree, node: Node, member: ServiceMember, part: AccessorPart): Rewrite | undefined {
+  const { parts } = member.service;
+  const target = node.type === 'Property' ? patternOf(node.value) : node;
+  const edits = (services: string): Edit[] => memberEdits(tree, target, target, services, member);
+  const write = outermostWrapper(node).parent as Node;
+  const isSlot = part === parts.slot;
+  if (write.type === 'UnaryExpression')
+    return standsAlone(write) ? { ...emptying(tree, write, member), ...(!isSlot && { reset: undefined }) } : undefined;
+  if (write.type !== 'AssignmentExpression' || write.operator !== '=' || !standsAlone(write)) return { edits };
+  const store = emptiesSlot(parts, write.right) ? undefined : write;
+  const reset = isSlot ? { node: write, store } : undefined;
+  // Such a write may have got past the type of the slot.
+  const isCast = node.type === 'MemberExpression' && (node.computed || unwrap(node.object) !== node.object);
+  if (!tree.isTypeScript || !(isCast || isTestFile(tree.file))) return { edits, reset };
+  if (!store) return { ...emptying(tree, write, member), reset };
+  const padding = tree.style.bracePadding;
+  return {
+    edits: (services) =>
+      aroundValue(tree, write, `Object.assign(${services}, {${padding}${member.name}: `, `${padding}})`),
+    reset,
+  };
+}
+
+/** `Db.get = () => fake` */
+function assignedDouble(tree: Tree, node: Node, member: ServiceMember, part: AccessorPart): Rewrite | undefined {
+  const write = outermostWrapper(node).parent;
+  if (!isTestFile(tree.file) || write?.type !== 'AssignmentExpression' || write.operator !== '=' || !standsAlone(write))
+    return undefined;
+  const isCalled = member.service.isCalled(part);
+  return {
+    edits: (services) => aroundValue(tree, write, ...defineMember(tree, services, member, isCalled)),
+    isDouble: true,
+  };
+}
+
+/** `Db.get()`, `const { instance } = Db`, or a test's `vi.mocked(Db.get)` */
+function read(tree: Tree, node: Node, member: ServiceMember, part: AccessorPart): Rewrite | undefined {
+  const [call, isCalled] = [callOf(node), member.service.isCalled(part)];
   if (node.type === 'Property') {
-    // `const { instance } = Config`
     const [pattern, declarator] = [node.parent, node.parent?.parent];
     const isAlone = pattern?.type === 'ObjectPattern' && pattern.properties.length === 1 && !pattern.typeAnnotation;
-    if (!isAlone || declarator?.type !== 'VariableDeclarator' || node.value.type === 'AssignmentPattern') throw unfit;
-    return access((services) => [tree.replace(declarator, `${tree.textOf(node.value)} = ${services}.${member.name}`)]);
+    if (isCalled || !isAlone || declarator?.type !== 'VariableDeclarator' || node.value.type === 'AssignmentPattern')
+      return undefined;
+    return {
+      edits: (services) => [tree.replace(declarator, `${tree.textOf(node.value)} = ${services}.${member.name}`)],
+    };
   }
-  const replaced = call && service.isCalled(part) && member.kind !== 'function' ? call : node;
-  if (tree.hasCommentIn(replaced) || (use.path[depth] === CALL && !service.isCalled(part) && isHook(part.name)))
-    throw unfit;
-  return access((services) => memberEdits(tree, replaced, node, services, member));
+  const replaced = call && isCalled && member.kind !== 'function' ? call : node;
+  const edits = (services: string): Edit[] => memberEdits(tree, replaced, node, services, member);
+  if (isCalled && !call)
+    return isTestFile(tree.file)
+      ? { edits, isDouble: true, stub: member.kind === 'function' ? undefined : node }
+      : undefined;
+  return tree.hasCommentIn(replaced) || (call && !isCalled && isHook(part.name)) ? undefined : { edits };
+}
+
+function callOf(callee: Node): CallExpression | undefined {
+  const { parent } = outermostWrapper(callee);
+  return parent?.type === 'CallExpression' && unwrap(parent.callee) === callee ? parent : undefined;
 }
 
 function aliasAccesses(project: Project, service: Service, { source, mentions }: Alias): MemberAccess[] {
@@ -148,7 +185,8 @@ function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, {
   const holder = cast?.typeAnnotation.type === 'TSAnyKeyword' ? `(${services} as any)` : services;
   const { parent } = replaced;
   const id = parent?.type === 'VariableDeclarator' && parent.init === replaced ? parent.id : undefined;
-  if (id?.type === 'Identifier' && id.name === name && !id.typeAnnotation)
+  const takesPattern = parent?.parent?.type === 'VariableDeclaration' && !parent.parent.kind.endsWith('using');
+  if (takesPattern && id?.type === 'Identifier' && id.name === name && !id.typeAnnotation)
     return [tree.replace(id, codeFor(tree)`{ ${name} }`), tree.replace(replaced, holder)];
   const text = `${holder}.${name}`;
   return [replaceName(tree, replaced, isConstructed(replaced) && services.endsWith(')') ? `(${text})` : text)];
@@ -162,20 +200,6 @@ function isConstructed(node: Node): boolean {
   return Boolean(goesOn) && isConstructed(parent as Node);
 }
 
-/** A write that got past the type of the slot. */
-function pokeEdits(tree: Tree, node: Node, value: Node | undefined, member: ServiceMember, services: string): Edit[] {
-  if (!value || isEmptyValue(value))
-    return statementEdits(tree, node, `${services}.${member.name} = ${emptyValueOf(member)}`);
-  const { bracePadding } = tree.style;
-  return aroundValue(
-    tree,
-    node,
-    value,
-    `Object.assign(${services}, {${bracePadding}${member.name}: `,
-    `${bracePadding}})`,
-  );
-}
-
 /** The start and the end of a call that puts a double in the place of a member. */
 export function defineMember(tree: Tree, services: string, member: ServiceMember, isCalled: boolean): [string, string] {
   const { bracePadding } = tree.style;
@@ -184,16 +208,6 @@ export function defineMember(tree: Tree, services: string, member: ServiceMember
     codeFor(tree)`Object.defineProperty(${services}, '${member.name}', {${bracePadding}${key}: `,
     `${bracePadding}})`,
   ];
-}
-
-function assignedDouble(
-  tree: Tree,
-  node: AssignmentExpression,
-  member: ServiceMember,
-  isCalled: boolean,
-  services: string,
-): Edit[] {
-  return aroundValue(tree, node, node.right, ...defineMember(tree, services, member, isCalled));
 }
 
 /** A spy on a method that has become a getter is told so, in the words of its library. */

@@ -6,7 +6,7 @@ import { callsFromOutside, servicesModuleIn } from '../../../model/services.js';
 import { checkNotWithheld, isChosen } from '../../../plan/guards.js';
 import { importsFor, PlanBuilder } from '../../../plan/plan-builder.js';
 import type { Plan, RecipeOptions } from '../../../plan/plan.js';
-import { attempt, Skip } from '../../../plan/skip-reasons.js';
+import { attempt, Skip, type SkipReason } from '../../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../../project/linked-files.js';
 import type { Project } from '../../../project/project.js';
 import { InjectionContext } from '../../../refactors/parameters/context.js';
@@ -14,7 +14,7 @@ import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { joinRemovals } from '../accessor/deletion.js';
 import { cannotDelete } from '../cannot-delete.js';
-import { afterEdits, guardRemovalOf, inlineResets } from '../preparation.js';
+import { afterEdits, preparationOf } from '../preparation.js';
 import { dropUnusedDeclarations } from '../unused-declarations.js';
 import { accessesOf, testNeedsAccessor, type MemberAccess } from './accesses.js';
 import { ServicesFile, withServicesFile } from './file.js';
@@ -27,6 +27,7 @@ import { report } from './report.js';
 import { FileRoles } from './roles.js';
 import { Service } from './service.js';
 import { Suppliers } from './suppliers.js';
+import { supplyEdits } from './supply.js';
 import { Wiring, type WiringContext } from './wiring.js';
 
 /** How many singletons that the load order ruled out get a second turn, once those that they clashed with may be gone. */
@@ -45,23 +46,24 @@ export interface Outcome {
 export function planServices(original: Project, options: RecipeOptions, path: string): Plan {
   // A file that is not ours is refused even where there is nothing to do.
   if (original.file(path)) new ServicesFile(original, path);
-  const files = candidatesIn(original, options).map(({ file }) => file);
+  const candidates = candidatesIn(original, options);
+  const files = candidates.map(({ file }) => file);
   const model = files.find(isTypeScriptFile) ?? files[0];
   if (model === undefined) return new PlanBuilder(original).build();
-  const preparations = new Map(
-    candidatesIn(original, options).map((each) => [
-      each.id,
-      [...guardRemovalOf(original, each), ...inlineResets(original, each)],
-    ]),
-  );
+  const preparations = new Map(candidates.map((each) => [each.id, preparationOf(original, each)]));
+  // Why a singleton was skipped although it was prepared. Without that, it would be skipped for lack of it.
+  const causes = new Map<string, { reason: SkipReason; message: string }>();
   for (;;) {
     const plan = afterEdits(original, [...preparations.values()].flat(), (project) =>
       new ServicesPlanner(withServicesFile(project, path, original.tree(model)), options, path).plan(),
     );
     const taken = new Set(plan.rewritten.map(({ singleton }) => singleton));
     const inVain = [...preparations].filter(([id, edits]) => edits.length > 0 && !taken.has(id));
-    if (inVain.length === 0) return plan;
+    if (inVain.length === 0)
+      return { ...plan, skipped: plan.skipped.map((each) => ({ ...each, ...causes.get(each.singleton) })) };
     for (const [id] of inVain) preparations.delete(id);
+    for (const { singleton, reason, message } of plan.skipped)
+      if (inVain.some(([id]) => id === singleton)) causes.set(singleton, { reason, message });
   }
 }
 
@@ -142,8 +144,7 @@ class ServicesPlanner {
       const skip: unknown = attempt(() => checkTestCanName(context, use));
       if (skip instanceof Skip) throw testNeedsAccessor(skip.detail ?? '');
     }
-    if (namesUsedBy(service).has(file.variable))
-      throw cannotDelete(`Its accessor has a name of its own, ${file.variable}.`);
+
     // A trial, in which other singletons are still named as they are.
     const imports = importsFor(project);
     const edits = own.flatMap((access) => (service.parts.holds(access.use) ? access.edits(file.variable) : []));
@@ -154,6 +155,11 @@ class ServicesPlanner {
       nameVariable: () => 'slot',
     };
     const { loads, imported } = new MemberWriter(project, file, imports, service, trial).write();
+    // Two imports of one name are told apart by a number.
+    const hides = (name: string): boolean =>
+      name === file.variable || (!imported.has(name) && imported.has(name.replace(/\d+$/, '')));
+    const hiding = [...service.parts.otherNames].find(hides);
+    if (hiding) throw cannotDelete(`Its accessor has a name of its own, ${hiding}.`);
     this.#loading.loads.set(service, loads);
     this.#imported.set(service, imported);
     removalEdits(project, imports, service, []);
@@ -216,10 +222,11 @@ class ServicesPlanner {
     for (const each of importers.keys())
       if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
     const variables = new Set(
-      services.flatMap((service) => [...namesUsedBy(service), ...(this.#imported.get(service) ?? [])]),
+      services.flatMap((service) => [...service.parts.otherNames, ...(this.#imported.get(service) ?? [])]),
     );
+    const typed = services.flatMap((service) => service.types.map(({ part }) => service.memberFor(part)));
     const options: Omit<WriteOptions, 'isLazy'> = {
-      used: suppliers.usedMembers,
+      used: new Set([...suppliers.usedMembers, ...typed]),
       edits: moved,
       nameVariable: (wanted) => reserve(wanted, variables, { has: (name) => file.tree.scopes.isTaken(name) }),
     };
@@ -229,7 +236,8 @@ class ServicesPlanner {
         isLazy: this.#loading.isLazy(service, importers),
       }).write(),
     );
-    const edits = [...inLinks, ...suppliers.edits(imports), ...moved.filter((edit) => edit.file === file.tree.file)];
+    const supplies = suppliers.all.flatMap((each) => supplyEdits(this.#shared, wiring, imports, each));
+    const edits = [...inLinks, ...supplies, ...moved.filter((edit) => edit.file === file.tree.file)];
     for (const service of services) {
       edits.push(...service.types.map((query) => typeEdit(project, file, imports, service, query)));
       edits.push(...removalEdits(project, imports, service, edits));
@@ -244,13 +252,6 @@ function reserve(wanted: string[], own: Set<string>, others: Pick<Set<string>, '
   const name = freeName(wanted, (each) => own.has(each) || others.has(each));
   own.add(name);
   return name;
-}
-
-/** The names that a service's moving code uses, but for those of its own slots. */
-function namesUsedBy({ parts }: Service): Set<string> {
-  const nodes = [...parts.all.flatMap(({ declaration }) => declaration ?? []), ...parts.loadWrites];
-  const references = nodes.flatMap((node) => parts.tree.scopes.referencesIn(node));
-  return new Set(references.filter(({ node }) => !parts.partAt(node)).map(({ node }) => node.name));
 }
 
 /** New members go after the last field, which may be a slot that is deleted. They then take its place. */

@@ -1,17 +1,15 @@
-import { LOCAL, reference, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import type { FunctionNode } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import type { Imports } from '../../../edit/imports/index.js';
 import { codeFor } from '../../../edit/template.js';
 import type { Project } from '../../../project/project.js';
 import type { Edit } from '../../../syntax/edits.js';
-import type { Tree } from '../../../syntax/tree.js';
-import { holdsUndefined, orUndefined, presentMembers } from '../../../syntax/type-text.js';
 import { MOST_MOVED_LINES, MovedCode } from '../accessor/moved-code.js';
-import { writtenIn, type AccessorPart } from '../accessor/parts.js';
-import { parameterTypes, soleResultOf } from '../accessor/syntax.js';
+import type { AccessorPart } from '../accessor/parts.js';
 import { cannotDelete } from '../cannot-delete.js';
 import { emptyValueOf } from './accesses.js';
 import type { ServicesFile } from './file.js';
+import { MemberTypes } from './member-types.js';
 import { ServiceNames, type Load } from './names.js';
 import type { Service, ServiceMember } from './service.js';
 
@@ -41,18 +39,18 @@ export class MemberWriter {
   readonly #code: MovedCode;
   readonly #names: ServiceNames;
   readonly #locals: Map<AccessorPart, string>;
-  readonly #home: Tree;
+  readonly #types: MemberTypes;
   readonly #members: ServiceMember[];
 
   constructor(
-    private readonly project: Project,
+    project: Project,
     private readonly file: ServicesFile,
     imports: Imports,
     private readonly service: Service,
     private readonly options: WriteOptions,
   ) {
     const { parts, members } = service;
-    this.#home = parts.tree;
+
     this.#code = new MovedCode(project, parts, service.opened);
     const isOnlyMember = (member: ServiceMember): boolean => member === service.memberFor(parts.accessor ?? parts.slot);
     this.#members = members.filter((each) => each.kind !== 'slot' || options.used.has(each) || isOnlyMember(each));
@@ -67,6 +65,7 @@ export class MemberWriter {
     };
     this.#locals = new Map(parts.variables.map((part) => [part, localOf(part)]));
     this.#names = new ServiceNames(project, imports, file.tree.file, service, options.isLazy);
+    this.#types = new MemberTypes(project, service, this.#names, (code) => this.#spell(code));
   }
 
   write(): ServiceCode {
@@ -77,7 +76,7 @@ export class MemberWriter {
     );
     const properties = members.map((each) => this.#property(each));
     return {
-      signatures: isTypeScript ? members.map((each) => this.#signature(each)) : [],
+      signatures: isTypeScript ? members.map((each) => this.#types.signature(each)) : [],
       variables: variables.map((each) => this.#variable(each)),
       properties,
       loads: this.#names.loads,
@@ -87,75 +86,14 @@ export class MemberWriter {
 
   /** With tabs, as generated code has them. */
   #spell(code: Node): string {
-    const { indent } = this.#home.style;
+    const { indent } = this.service.parts.tree.style;
     const text = this.#code.spell(code, this.#names, { locals: this.#locals, edits: this.options.edits });
     return text.replace(/^[ \t]+/gm, (spaces) => spaces.replaceAll(indent, '\t'));
   }
 
-  #signature(member: ServiceMember): string {
-    const { name, kind, part } = member;
-    const code = codeFor(this.file.tree);
-    if (kind === 'slot') return code`${name}: ${this.#slotType(part)};`;
-    const fn = part.fn ?? this.service.factory;
-    const result = this.#resultType(fn);
-    if (kind === 'value' || !fn) return code`readonly ${name}: ${result};`;
-    const generics = fn.typeParameters ? this.#spell(fn.typeParameters) : '';
-    const parameters = parameterTypes(fn.params, (type) => this.#spell(type));
-    return code`readonly ${name}: ${generics}(${parameters}) => ${result};`;
-  }
-
-  #resultType(fn: FunctionNode | undefined): string {
-    if (fn?.returnType) return this.#spell(fn.returnType.typeAnnotation);
-    const type = this.#objectType();
-    return fn?.async && !type.startsWith('Promise<') ? `Promise<${type}>` : type;
-  }
-
-  /** What the slot holds once it is filled. */
-  #objectType(): string {
-    const { parts, memo, singleton } = this.service;
-    const names = this.#names;
-    const written = this.service.isCalled(parts.slot) ? [] : presentMembers(writtenIn(parts.slot).type);
-    if (written.length > 0) return written.map((each) => this.#spell(each)).join(' | ');
-    const { factory, keepsWrapper } = this.service;
-    if (factory?.returnType && !factory.async) return this.#spell(factory.returnType.typeAnnotation);
-    const built = keepsWrapper ? soleResultOf(factory) : memo?.build;
-    const build = built && unwrap(built);
-    const cast = built?.type === 'TSAsExpression' ? built.typeAnnotation : undefined;
-    if (cast) return this.#spell(cast);
-    const owner = singleton.instanceClass;
-    const isGeneric = owner && this.project.tree(owner.file).classNode(owner).typeParameters;
-    const isBuilt = build?.type === 'NewExpression' || build?.type === 'CallExpression';
-    const generics = isBuilt && build.typeArguments ? this.#spell(build.typeArguments) : '';
-    if (isBuilt && build.callee.type === 'Identifier' && (!isGeneric || generics || build.type === 'CallExpression')) {
-      const name = names.nameFor({ file: this.#home.file, name: build.callee.name }, 'type') + generics;
-      if (build.type === 'CallExpression') return `ReturnType<typeof ${name}>`;
-      const { declaration = 'class' } =
-        this.project.linker.classOf(this.#home.file, reference(parts.bindingAt(build.callee) ?? LOCAL))?.binding ?? {};
-      return declaration === 'class' ? name : `InstanceType<typeof ${name}>`;
-    }
-    if (owner?.binding && !isGeneric) return names.instanceType(owner.binding);
-    throw cannotDelete(`The type of ${singleton.displayName} is not written.`);
-  }
-
-  #slotType(part: AccessorPart): string {
-    const { parts, memo, hasOpenSlot } = this.service;
-    const { type, value, isOptional } = writtenIn(part);
-    if (this.service.keepsWrapper) return `(() => ${this.#resultType(this.service.factory)}) | undefined`;
-    if (part === parts.slot && (!type || memo))
-      return value && unwrap(value).type === 'Literal'
-        ? `${this.#objectType()} | null`
-        : orUndefined(this.#objectType());
-    if (type) {
-      const isOpened = hasOpenSlot && !value && !holdsUndefined(type) && this.#home.compiler.strictNullChecks;
-      return isOptional || isOpened ? orUndefined(this.#spell(type)) : this.#spell(type);
-    }
-    if (value?.type === 'Literal' && value.value !== null) return typeof value.value;
-    throw cannotDelete(`The type of ${part.name} is not written.`);
-  }
-
   #variable(part: AccessorPart): string {
     const empty = emptyValueOf({ service: this.service, part });
-    const type = this.file.tree.isTypeScript ? this.#slotType(part) : '';
+    const type = this.file.tree.isTypeScript ? this.#types.slotType(part) : '';
     const first = empty.startsWith('undefined') ? '' : ` = ${empty}`;
     return codeFor(this.file.tree)`let ${this.#locals.get(part) ?? ''}«: ${type}»${first};`;
   }

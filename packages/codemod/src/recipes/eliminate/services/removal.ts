@@ -8,7 +8,7 @@ import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
 import { constructorsOf } from '../../../syntax/nodes.js';
 import { ancestry } from '../../../syntax/tree.js';
-import { joinRemovals, lockOf, removeTogether } from '../accessor/deletion.js';
+import { lockOf, removeTogether } from '../accessor/deletion.js';
 import { writtenIn } from '../accessor/parts.js';
 import { wholeExportOf, type TypeQuery } from '../accessor/users.js';
 import { cannotDelete } from '../cannot-delete.js';
@@ -30,7 +30,7 @@ export function classInPlaceOfInstance({ singleton, parts }: Service): Binding |
 /** Deletes the accessor and the slot, and lets the services build the class. `others` are the edits so far. */
 export function removalEdits(project: Project, imports: Imports, service: Service, others: readonly Edit[]): Edit[] {
   const { singleton, parts } = service;
-  const { tree, all, loadWrites } = parts;
+  const { tree, all } = parts;
   for (const { binding, path } of all) if (path.length === 0 && binding.exported) imports.delete(binding);
   const whole =
     tree.facts.exports.get('=')?.root === parts.slot.binding && parts.slot.path.length === 0
@@ -39,8 +39,8 @@ export function removalEdits(project: Project, imports: Imports, service: Servic
   const owner = classInPlaceOfInstance(service);
   const isEdited = (node: Node): boolean => others.some((edit) => edit.file === tree.file && contains(node, edit));
   const locks = lockOf(tree, singleton).filter((each) => !isEdited(each));
-  const declarations = [...all.flatMap(({ declaration }) => declaration ?? []), ...(whole ? [whole.statement] : [])];
-  const nodes = [...new Set([...declarations, ...loadWrites, ...locks])].filter(
+
+  const nodes = [...parts.nodes, ...locks, ...(whole ? [whole.statement] : [])].filter(
     (each) => !owner || each !== whole?.statement,
   );
   const moved = parts.accessors.flatMap(({ fn }) => (service.memo ? [] : (fn?.body ?? [])));
@@ -54,7 +54,7 @@ export function removalEdits(project: Project, imports: Imports, service: Servic
     removals.push(...removeTogether(alias.tree, [alias.slot.declaration as Node]));
   }
   return [
-    ...joinRemovals(project, removals),
+    ...removals,
     ...(owner && whole ? [tree.replace(whole.value, owner.name)] : []),
     ...[...service.opened].flatMap((member) => publicEdits(project, service, member)),
     ...(locks.length > 0 ? [] : openingEdits(project, service)),

@@ -1,31 +1,27 @@
-import { calleeName, groupBy, runsAtLoad, type FunctionFact, type Use } from '@unsingleton/analysis';
-import type { CallExpression, Node } from 'oxc-parser';
-import { quoted } from '../../../edit/imports.js';
-import { insertAfter } from '../../../edit/imports/add.js';
-import { specifierOf } from '../../../edit/imports/declarations.js';
-import type { Imports } from '../../../edit/imports/index.js';
+import { groupBy, runsAtLoad, type Use } from '@unsingleton/analysis';
+import type { CallExpression } from 'oxc-parser';
 import { loadsByComputedName } from '../../../model/load-order.js';
-import { APP_SERVICES, callsFromOutside, CREATE_SERVICES } from '../../../model/services.js';
+import { callsFromOutside, CREATE_SERVICES } from '../../../model/services.js';
 import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { Project } from '../../../project/project.js';
-import { isWithin, type Edit } from '../../../syntax/edits.js';
-import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { firstStatement } from '../first-statement.js';
-import { aroundValue, statementEdits } from '../statements.js';
+import type { Tree } from '../../../syntax/tree.js';
 import { filesRunBy } from '../test-files/loading.js';
-import { mockCallIn, mockersOf } from '../test-files/mocks.js';
+import { mockersOf } from '../test-files/mocks.js';
 import { testNeedsAccessor } from './accesses.js';
-import { mockEdits, mockedMembers, type MockedMember } from './mocks.js';
+import { mockedMembers, type MockedMember } from './mocks.js';
+import { canRebuild } from './rebuilds.js';
 import type { Service, ServiceMember } from './service.js';
 import { servicesOf, type DepsNeed, type Wiring, type WiringContext } from './wiring.js';
 
 /** A file that no caller passes the services to: a root, a test, or one with edges. */
-interface Supplier {
+export interface Supplier {
   tree: Tree;
   needs: DepsNeed[];
   mocked: MockedMember[];
   /** Whether it can have services of its own, since nothing that runs with it reads the program's. */
   isOwn: boolean;
+  /** Whether it resets a singleton by building new services. */
+  rebuilds?: boolean;
   /** The variable that an earlier run gave it. */
   existing?: { name: string; call: CallExpression; isOwn: boolean; isRebuilt: boolean };
 }
@@ -66,7 +62,10 @@ export class Suppliers {
         existing: this.#existingIn(tree),
       });
     }
-    for (const supplier of this.#suppliers.values()) this.#decide(supplier);
+    for (const supplier of this.#suppliers.values()) {
+      this.#decide(supplier);
+      supplier.rebuilds = this.#rebuilds(supplier);
+    }
   }
 
   /** The files that import the services module for its values, with what each needs of it. */
@@ -87,18 +86,16 @@ export class Suppliers {
 
   /** The members that code outside the services module names afterwards. */
   get usedMembers(): Set<ServiceMember> {
-    const rebuilt = new Set(
-      [...this.#suppliers.values()].filter((each) => this.#rebuilds(each)).flatMap(({ needs }) => needs),
+    const rebuilt = this.all.flatMap(({ needs, rebuilds }) =>
+      rebuilds ? needs.filter(({ access }) => access?.reset) : [],
     );
     return new Set(
-      this.wiring.needs.flatMap((need) =>
-        need.access && !(need.access.reset && rebuilt.has(need)) ? need.access.member : [],
-      ),
+      this.wiring.needs.flatMap((need) => (need.access && !rebuilt.includes(need) ? need.access.member : [])),
     );
   }
 
-  edits(imports: Imports): Edit[] {
-    return [...this.#suppliers.values()].flatMap((supplier) => this.#editsOf(supplier, imports));
+  get all(): Supplier[] {
+    return [...this.#suppliers.values()];
   }
 
   #decide(supplier: Supplier): void {
@@ -133,6 +130,12 @@ export class Suppliers {
         service,
         testNeedsAccessor(`${tree.file} builds services of its own, and runs an edge that would read others.`),
       );
+  }
+
+  #rebuilds({ needs, mocked, isOwn, existing, tree }: Supplier): boolean {
+    if (!isOwn || existing || mocked.length > 0 || this.shared.roles.of(tree.file) !== 'test') return false;
+    const [service, ...others] = this.wiring.closureOf(servicesOf(needs));
+    return service !== undefined && others.length === 0 && canRebuild(service, needs);
   }
 
   #mockedIn({ tree, needs }: Supplier, service: Service, others: readonly Supplier[]): MockedMember[] {
@@ -172,7 +175,7 @@ export class Suppliers {
 
   #suppliersRunningWith(file: string): Supplier[] {
     const files = this.#filesRunningWith(file);
-    return [...this.#suppliers.values()].filter(({ tree }) => files.has(tree.file));
+    return this.all.filter(({ tree }) => files.has(tree.file));
   }
 
   #existingIn(tree: Tree): Supplier['existing'] {
@@ -186,118 +189,4 @@ export class Suppliers {
     }
     return undefined;
   }
-
-  /**
-   * Whether a test can reset a singleton by building new services. That is the same where it needs no other, and no
-   * object that holds the old services outlives the reset.
-   */
-  #rebuilds({ needs, mocked, isOwn, existing, tree }: Supplier): boolean {
-    const resets = needs.filter(({ access }) => access?.reset);
-    const [service, ...others] = this.wiring.closureOf(servicesOf(needs));
-    if (
-      !isOwn ||
-      existing ||
-      resets.length === 0 ||
-      others.length + mocked.length > 0 ||
-      this.shared.roles.of(tree.file) !== 'test'
-    )
-      return false;
-    const isPlain = ({ access }: DepsNeed): boolean =>
-      !access?.isDouble && (!access?.reset?.value || service?.members[0]?.kind !== 'function');
-    const outlivesReset = ({ use, call }: DepsNeed): boolean => {
-      if (!call || !('class' in call.callee.host)) return false;
-      const runner = runnerAround(use);
-      const isLater = (reset: DepsNeed): boolean => {
-        const other = runnerAround(reset.use);
-        return other?.fn === runner?.fn
-          ? reset.use.start > use.start
-          : runner?.name === 'beforeEach' &&
-              other?.name !== 'afterEach' &&
-              (other?.name !== 'beforeEach' || reset.use.start > use.start);
-      };
-      return !runner || resets.some(isLater);
-    };
-    return service?.parts.variables.length === 1 && needs.every(isPlain) && !needs.some(outlivesReset);
-  }
-
-  #editsOf(supplier: Supplier, imports: Imports): Edit[] {
-    const { file, roles } = this.shared;
-    const { tree, mocked, isOwn, existing } = supplier;
-    const needs = supplier.needs.filter(({ call }) => !call?.callee.existing).sort((a, b) => b.use.start - a.use.start);
-    const maker = (): string => file.functionIn(imports, tree.file, isOwn ? CREATE_SERVICES : APP_SERVICES);
-    const turned = existing?.isOwn && !isOwn ? [tree.replace(existing.call.callee, maker())] : [];
-    if (needs.length + mocked.length === 0) return turned;
-    const first = firstStatementOf(tree, needs, roles.isTest(tree.file));
-    const isDeclared = existing && existing.call.end <= (first?.start ?? Infinity);
-    const isRun = roles.of(tree.file) !== 'source' && this.#project.modules.runnersOf(tree.file).length === 0;
-    const declares = !existing && isRun && (isOwn || needs.length + mocked.length > 1);
-    const services =
-      existing && (isDeclared || isOwn)
-        ? existing.name
-        : declares
-          ? tree.scopes.freeName(['services', 'ownServices'])
-          : `${maker()}()`;
-    const rebuilds = this.#rebuilds(supplier);
-    const type = (member: ServiceMember): string => `${file.typeIn(imports, tree.file)}[${quoted(tree, member.name)}]`;
-    const doubles = mockEdits(tree, mocked, needs, services, type);
-    const lines = [
-      ...(declares ? [`${rebuilds ? 'let' : 'const'} ${services} = ${maker()}()${tree.style.semicolon}`] : []),
-      ...doubles.lines,
-    ];
-    const anchor = tree.program.body.findLast(
-      (each) =>
-        each.end <= (first?.start ?? Infinity) &&
-        (specifierOf(each) !== undefined ||
-          mockCallIn(each) !== undefined ||
-          doubles.needed.includes(each) ||
-          (isDeclared && isWithin(each, existing.call.start))),
-    );
-    const serve = (need: DepsNeed): Edit[] => {
-      const { reset, member, stub } = need.access ?? {};
-      if (!rebuilds || !reset || !member) return stub ? [] : this.wiring.serve(need, services);
-      if (!reset.value) return statementEdits(tree, reset.node, `${services} = ${maker()}()`);
-      const [shown = member] = member.service.members;
-      const { bracePadding } = tree.style;
-      const cast = tree.isTypeScript ? ` as unknown as ${type(shown)}` : '';
-      return aroundValue(
-        tree,
-        reset.node,
-        reset.value,
-        `${services} = ${maker()}({${bracePadding}${shown.name}: `,
-        `${cast}${bracePadding}})`,
-      );
-    };
-    return [
-      ...turned,
-      ...needs.flatMap(serve),
-      ...doubles.edits,
-      ...(lines.length > 0 ? [insertAfter(tree, anchor, `\n${lines.join('\n')}`)] : []),
-    ];
-  }
-}
-
-/** The first statement that has, or may run, a place that needs the services. A test's first suite counts too. */
-function firstStatementOf(tree: Tree, needs: readonly DepsNeed[], isTest: boolean): Node | undefined {
-  const holders = needs.map(({ use }) => topStatement(tree.nodeOf(use)));
-  const suite = isTest
-    ? tree.program.body.find(
-        (each) =>
-          each.type === 'ExpressionStatement' &&
-          !each.directive &&
-          !mockCallIn(each) &&
-          specifierOf(each) === undefined,
-      )
-    : undefined;
-  return [...holders, firstStatement(tree, needs), suite]
-    .filter((each) => each !== undefined)
-    .sort((a, b) => a.start - b.start)[0];
-}
-
-/** The test or the hook that runs a use once for each test. */
-function runnerAround(use: Use): { fn: FunctionFact; name: string } | undefined {
-  for (let { fn } = use; fn; fn = fn.parent) {
-    const name = calleeName(fn.passedTo);
-    if (['it', 'test', 'beforeEach', 'afterEach'].includes(name)) return { fn, name };
-  }
-  return undefined;
 }

@@ -206,7 +206,8 @@ export class Wiring {
     );
     const names = [...new Set([...earlier, ...[...(this.#members.get(link) ?? [])].map(({ name }) => name)])].sort();
     const all = this.shared.file.typeIn(imports, tree.file);
-    const isAll = names.length > MOST_PICKED || names.includes('') || (written && !picked);
+    const isAll =
+      names.length > MOST_PICKED || names.includes('') || (written && !picked) || tree.scopes.lookup('Pick');
     return isAll ? all : `Pick<${all}, ${names.map((name) => quoted(tree, name)).join(' | ')}>`;
   }
 
