@@ -3,6 +3,7 @@ import {
   functionIn,
   NEW,
   ownMembers,
+  qualifiedName,
   reachable,
   unwrap,
   usesWithin,
@@ -15,6 +16,7 @@ import type { Node } from 'oxc-parser';
 import type { Project } from '../../project/project.js';
 import { isWithin } from '../../syntax/edits.js';
 import { isEmptyValue, isOptional, isSameCode, someBelow, statementsOf } from '../../syntax/nodes.js';
+import { isTopLevel } from '../../syntax/scopes.js';
 import { ancestry, descend, type Tree } from '../../syntax/tree.js';
 import { assignmentOf, isAssignment, type FieldUse, type StateField } from './fields.js';
 import { emptyContainerOf } from './initial-values.js';
@@ -29,6 +31,7 @@ export interface Callable {
 }
 
 const GENERAL_RESET = /^[_#]*reset(All|State|Instance|Singleton)?(For(Unit)?Test(s|ing)?)?_*$/i;
+const MOST_KEPT_VARIABLES = 3;
 const BRANCH = /^(If|For\w*|While|Switch)Statement$|^(Logical|Conditional)Expression$|^CatchClause$/;
 
 /** Whether a name says that the function resets all, as `resetPassword` does not. */
@@ -110,6 +113,60 @@ export function resetsSlot(project: Project, fn: FunctionFact, slot: StateField,
 export function onlyWrites({ fn, statements }: Callable, fields: readonly StateField[]): boolean {
   const isOwn = (use: Use): boolean => fields.some(({ uses }) => uses.some((each) => each.use === use));
   return statements.length === fields.length && usesWithin(fn).every((use) => isOwn(use) || !use.path.includes(CALL));
+}
+
+/**
+ * Whether loading calls a function to work out many variables, and calling it again does no more than that. It reads no
+ * state of the project and no global, so it gives what a new process would have.
+ */
+export function worksOutVariables(project: Project, tree: Tree, { fn, name, statements }: Callable): boolean {
+  const node = tree.functionNode(fn);
+  const isCalledAtLoad = tree.program.body.some((statement) => {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    return call?.type === 'CallExpression' && call.arguments.length === 0 && qualifiedName(call.callee) === name;
+  });
+  // `if (notify) …` does nothing where that parameter is left out.
+  const isOff = (statement: Node): boolean =>
+    statement.type === 'IfStatement' &&
+    !statement.alternate &&
+    (node?.params ?? []).some(
+      (each) =>
+        each.type === 'AssignmentPattern' &&
+        each.right.type === 'Literal' &&
+        each.right.value === false &&
+        qualifiedName(each.left) === qualifiedName(statement.test),
+    );
+  const assigned = new Set<Binding>();
+  const isKnown = (use: Use): boolean => {
+    const { root } = use;
+    if (root.kind !== 'binding') return false;
+    if (root.declaration === 'import') return project.linker.resolveUse(use)?.kind === 'package';
+    return assigned.has(root) || (root.value.kind === 'primitive' && !root.reassigned);
+  };
+  const assignsOnly = (statement: Node): boolean => {
+    const step = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (step?.type !== 'AssignmentExpression' || step.operator !== '=') return false;
+    const root = fn.uses.find(({ start, path }) => start === step.start && path.length === 0)?.root;
+    const reads = fn.uses.filter(({ start }) => isWithin(step.right, start));
+    const names = tree.scopes.freeReferencesIn(step.right);
+    const isPlain = !someBelow(step.right, ({ type }) =>
+      /Function|^(New|Object|Array|Assignment|Update)Expression$/.test(type),
+    );
+    if (
+      root?.kind !== 'binding' ||
+      !isPlain ||
+      !reads.every(isKnown) ||
+      !names.every(({ variable }) => variable && isTopLevel(variable))
+    )
+      return false;
+    assigned.add(root);
+    return true;
+  };
+  return (
+    isCalledAtLoad &&
+    statements.every((each) => isOff(each) || assignsOnly(each)) &&
+    assigned.size > MOST_KEPT_VARIABLES
+  );
 }
 
 /** Whether a use depends on nothing but that the field is filled. */

@@ -14,6 +14,7 @@ import type { Project } from '../../project/project.js';
 import { isWithin, type Edit, type Span } from '../../syntax/edits.js';
 import { replaceName, thisOwnerOf } from '../../syntax/references.js';
 import { ancestry, outermostWrapper } from '../../syntax/tree.js';
+import { listed } from '../../text.js';
 import { isUsedOutside, outerReferences, ownerOf, type Extraction, type Moved, type Routine } from './model.js';
 
 /** The call that a node is the callee of. */
@@ -148,7 +149,16 @@ export function sharedUseNotes(project: Project, extraction: Extraction): string
       use.root.kind === 'binding' && stays.includes(use.root) && ownerOf(extraction, use) ? use.root : [],
     );
   });
+  const others = project.singletons.filter(
+    ({ file, accesses }) =>
+      file !== tree.file && accesses.some(({ use }) => use.file === tree.file && ownerOf(extraction, use)),
+  );
   return [
+    ...(others.length > 0
+      ? [
+          `Every ${className} still uses the shared ${listed(others.map(({ displayName }) => displayName))}. Try inject or resettable.`,
+        ]
+      : []),
     ...[...new Set(leftBehind)].map(({ name }) => `Every ${className} shares ${name}, which stays in the module.`),
     ...[...new Set(aliases)].map(({ name }) => `Every ${className} uses ${name}, which is a part of the shared one.`),
     ...(stays

@@ -21,6 +21,8 @@ import { isOnlyOptional, orUndefined, unionMembers } from '../../syntax/type-tex
 export interface Context {
   project: Project;
   tree: Tree;
+  /** Whether a setup file calls the resets. */
+  isAutomatic?: boolean;
   /** Reserves a name that the file does not have yet. */
   newName(...candidates: string[]): string;
 }

@@ -1,4 +1,13 @@
-import { functionIn, isTestFile, ownMember, restoredBy, type Binding, type FunctionFact } from '@unsingleton/analysis';
+import {
+  functionIn,
+  isTestFile,
+  NEW,
+  ownMember,
+  restoredBy,
+  type Accessor,
+  type Binding,
+  type FunctionFact,
+} from '@unsingleton/analysis';
 import { prependStatement } from '../../edit/functions.js';
 import { codeFor } from '../../edit/template.js';
 import { isAssignment } from '../../model/state/fields.js';
@@ -83,6 +92,21 @@ export function decideMethods(
     const isCallable = inHelper !== undefined || decideMethod(context, decision, target, part, counter);
     if (isCallable) decision.resets.push({ name: part.method, part });
   }
+  // What a class keeps of other classes is static state to its owner, so `resetState` does it all.
+  const [slots, state] = decision.planned;
+  const family = target.kind === 'class' ? context.project.hierarchy.familyOf(target.fact) : undefined;
+  const isOwn = ({ instanceClass }: Accessor): boolean =>
+    instanceClass !== undefined && family?.includes(instanceClass) === true;
+  const buildsItself = context.project.uses.usesOf(target.binding).some(({ path }) => path[0] === NEW);
+  if (
+    slots &&
+    state &&
+    family &&
+    !buildsItself &&
+    !singleton.accessors.some(isOwn) &&
+    !parts.some((each) => each.isPerClass || each.mixin)
+  )
+    state.restoration.calls.unshift(codeFor(context.tree)`${target.text}.resetInstance();`);
   return decision;
 }
 

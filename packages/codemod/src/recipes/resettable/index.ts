@@ -80,7 +80,7 @@ class Resettable implements SingletonRecipe<Decision> {
   rewrite(singleton: ProjectSingleton): Decision | undefined {
     const { project, setup } = this;
     const file = remember(this.#files, singleton.file, (): FileState => ({
-      context: contextOf(project, singleton.file),
+      context: { ...contextOf(project, singleton.file), isAutomatic: setup !== undefined },
     }));
     const { context } = file;
     if (!this.isAskedFor && isConstantValue(project, singleton) && singleton.staticState.length === 0)

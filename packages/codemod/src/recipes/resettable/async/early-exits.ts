@@ -15,6 +15,8 @@ import { counted, type Counter } from './counter.js';
 import { countAtStart, returnIfStale, staleResult } from './guarded-write.js';
 import { usesOfPlaceIn, waitsIn } from './late-writes.js';
 
+const MOST_OTHER_STATEMENTS = 2;
+
 /** `one = new Pool(); await one.connect(); return one`: after a reset, the rest would find the slot empty. */
 export function leaveEarly({ tree, assignments }: StateField, use: Use, counter: () => Counter): Partial<Restoration> {
   const { value } = use.to;
@@ -31,6 +33,10 @@ export function leaveEarly({ tree, assignments }: StateField, use: Use, counter:
     (each) => each.start > statement.start && each.type !== 'ReturnStatement' && waitsIn(each) && isReadAfter(each),
   );
   if (result === undefined || waits.length === 0) return {};
+  // A function that starts the whole program would end halfway and say nothing.
+  const others = statement.parent.body.filter((each) => usesOfPlaceIn(tree, use, each).length === 0);
+  if (result === '' && others.length > MOST_OTHER_STATEMENTS)
+    return { notes: [`${use.fn?.name ?? 'A function'} fails if a reset comes while it waits. Await it first.`] };
   const below = (node: Node, code: string): Edit =>
     tree.insert(tree.endWithComment(node), indented(tree, `\n${code}`, tree.indentAt(node.start)));
   const code = codeFor(tree);

@@ -7,6 +7,7 @@ import {
   onlyWrites,
   resetsSlot,
   restoresField,
+  worksOutVariables,
   type Callable,
 } from '../../../model/state/own-resets.js';
 import { fieldsIn, fillersOf, stateStorageOf, type Storage } from '../../../model/state/storage.js';
@@ -83,7 +84,7 @@ function nameForDefault(
 
 /** The author's functions that put back some of a part: those that are called a reset, and those that do nothing else. */
 function ownResetsOf(
-  { project, tree }: Context,
+  { project, tree, isAutomatic }: Context,
   singleton: ProjectSingleton,
   part: StatePart,
   target: ResetTarget | undefined,
@@ -97,10 +98,12 @@ function ownResetsOf(
   return callablesOf(tree, target?.binding).flatMap((callable) => {
     const { fn, name, statements } = callable;
     const isSlot = part.method === 'resetInstance';
+    // The packages that it asks may be mocks by then, so a reset that runs around every test keeps the values instead.
+    const isLoader = !isSlot && !target && !isAutomatic && worksOutVariables(project, tree, callable);
     if (
       entries.includes(fn) ||
       (isGeneratedResetName(name) && (callable.isMember ? name === part.method : !isGeneralResetName(name))) ||
-      !(isSlot || /reset|clear/i.test(name))
+      !(isSlot || isLoader || /reset|clear/i.test(name))
     )
       return [];
     const storage = left.filter((each) => {
@@ -121,7 +124,7 @@ function ownResetsOf(
             ...fieldsIn(storage),
             ...(isSlot ? [] : neighbours().filter((each) => restoresField(project, fn, each))),
           ]);
-    if (!isNamedSo && !doesNoMore()) return [];
+    if (!isNamedSo && !isLoader && !doesNoMore()) return [];
     left = left.filter((each) => !storage.includes(each));
     return { callable, storage };
   });
