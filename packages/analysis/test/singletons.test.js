@@ -175,6 +175,12 @@ const SHAPES = {
 };
 
 const NEAR_MISSES = {
+  'a table of named functions':
+    'function add(a) { return a; } const s = { a: { add } }; export const f = (k) => s[k].add(1);',
+  'a table of named entries': 'const a = { add: (x) => x }; const s = { a }; export const f = (k) => s[k].add(1);',
+  'a table of made entries':
+    'const make = () => ({ add: (x) => x }); const s = [make()]; export const f = (k) => s[k].add(1);',
+  'a table of dates': `import day from 'dayjs'; const s = { a: day(1), b: day(2) }; export const f = (k) => s[k].add(1);`,
   'an object in an entry of a table': `${DB} export const s = { a: { label: 'A', rows: new Db() } };`,
   'a changed copy of a list': 'const s = [2, 1]; export function f() { s.slice().sort(); s.filter(Boolean)[0] = 3; }',
   'a changed list of values':

@@ -4,7 +4,7 @@ export { HarmlessState } from './harmless/harmless-state.js';
 export { isOnlyLoggedTo, onlyLogsAt } from './harmless/loggers.js';
 export { isLogStatement } from './harmless/logging.js';
 export { ignoredParameters } from './ignored-arguments.js';
-export { findInitRaces, type Race } from './init-races.js';
+export { findInitRaces } from './init-races.js';
 export { sharedSlotOf } from './shared-slots.js';
 export { isCommand, isStartUp, type EntryRole } from './start-up.js';
 export { findTestLeaks, type Leak } from './leaks/test-leaks.js';

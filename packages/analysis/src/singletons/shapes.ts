@@ -1,5 +1,5 @@
 import { remember } from '../collections.js';
-import { ARRAY_MUTATORS } from '../facts/built-ins.js';
+import { ARRAY_MUTATORS, MUTATORS } from '../facts/built-ins.js';
 import { ownMember, returnedMembers } from '../facts/members.js';
 import {
   CALL,
@@ -119,15 +119,22 @@ export class Shapes {
   /** In a table, `table[key].add()` is the entry's own function, whatever a `Set` would do. */
   ofElement(elements: InitialElements | undefined): Shape {
     const { file = '', values = [] } = elements ?? {};
-    if (values.every((value) => value.kind === 'object')) {
-      const members = values.flatMap((literal) => literal.members.filter(({ value }) => value.kind === 'function'));
-      return members.length > 0 ? { sort: 'object', file, members } : ELEMENT_SHAPE;
-    }
+    if (values.every((value) => value.kind === 'object'))
+      return entryWith(
+        file,
+        values.flatMap(({ members }) => members),
+      );
     const [first] = values;
-    const isAlike = (value: Value): boolean =>
-      isResult(first) && isResult(value) && value.root === first.root && value.path.join() === NEW;
-    const shape = first && values.every(isAlike) ? this.ofValue(file, first) : ELEMENT_SHAPE;
-    return shape.sort === 'instance' ? shape : ELEMENT_SHAPE;
+    if (!first || !values.every(({ kind }) => kind === 'reference')) return ELEMENT_SHAPE;
+    const shape = this.ofValue(file, first);
+    if (shape.sort === 'object') return entryWith(shape.file, shape.members);
+    if (!isResult(first)) return ELEMENT_SHAPE;
+    const isAlike = values.every(
+      (value) => isResult(value) && value.root === first.root && samePath(value.path, first.path),
+    );
+    // What a package makes, such as a date, may well have an `add` that changes nothing.
+    const isKnown = shape.sort === 'instance' || shape.sort === 'foreign' || shape.sort === 'unknown';
+    return isAlike && isKnown ? shape : ELEMENT_SHAPE;
   }
 
   /** What a ref, a reactive object or a rune starts with. */
@@ -262,6 +269,14 @@ export class Shapes {
     });
     return shape.sort === 'unknown' ? declared : shape;
   }
+}
+
+/** An entry of a table, of which only the functions are known, as its data may differ from one to the next. */
+function entryWith(file: string, members: Member[]): Shape {
+  const functions = members.filter(({ name, value }) => value.kind === 'function' || MUTATORS.has(name));
+  return functions.length > 0
+    ? { sort: 'object', file, members: functions.map((each) => ({ ...each, kind: 'method' })) }
+    : ELEMENT_SHAPE;
 }
 
 function assignmentsAt(uses: readonly LinkedUse[], steps: number): Use[] {

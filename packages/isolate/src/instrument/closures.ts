@@ -61,6 +61,10 @@ export function closureInsertions(statement: Node, owners: ReadonlyMap<string, s
       return;
     }
     if (isBlock(node)) return visitScope(node, [], { escapes: false, pauses: frames.at(-1)?.pauses ?? false });
+    if (node.type === 'PropertyDefinition' && !node.static && node.value) {
+      // An instance field's value is worked out for each object, as if in the constructor.
+      return visitScope(node.value, [], { escapes: true, pauses: false });
+    }
     if (node.type === 'Identifier') return use(node.name, false, false);
     for (const target of changedBy(node)) {
       const base = baseOf(target);
