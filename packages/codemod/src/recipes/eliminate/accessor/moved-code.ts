@@ -7,7 +7,7 @@ import { onOneLine, textForMove } from '../../../edit/moves.js';
 import type { Project } from '../../../project/project.js';
 import { contains, isWithin, type Edit, type Span } from '../../../syntax/edits.js';
 import { isKey, someBelow } from '../../../syntax/nodes.js';
-import { replaceName, thisOwnerOf } from '../../../syntax/references.js';
+import { ownThisIn, replaceName } from '../../../syntax/references.js';
 import { declarationsOf, isTopLevel, type NameReference } from '../../../syntax/scopes.js';
 import { descend, type Tree } from '../../../syntax/tree.js';
 import { cannotDelete } from '../cannot-delete.js';
@@ -55,7 +55,7 @@ export class MovedCode {
       if (node.type === 'Super' || node.type === 'MetaProperty') tie = parts.tree.textOf(node);
       if (node.type === 'ImportExpression' || node.type === 'TSImportType') tie = 'import()';
       if (node.type === 'JSXElement' || node.type === 'JSXFragment') tie = 'JSX';
-      if (node.type === 'ThisExpression' && !parts.holderAt(node) && !hasOwnThis(node, code)) tie = 'this';
+      if (node.type === 'ThisExpression' && !parts.holderAt(node) && ownThisIn(code).includes(node)) tie = 'this';
       const reference = free.get(node);
       if (reference && this.#isTied(reference)) tie = reference.node.name;
       return true;
@@ -90,7 +90,7 @@ export class MovedCode {
     const { tree } = parts;
     const tie = this.whyTied(code, given);
     if (tie) throw cannotDelete(`Its accessor uses ${tie}, which ${file} cannot.`);
-    if (tree.isTypeScript && !names.tree.isTypeScript && someBelow(code, isType))
+    if (tree.isTypeScript && !names.tree.isTypeScript && someBelow(code, ({ type }) => type.startsWith('TS')))
       throw cannotDelete(`Its accessor has types, which ${file} cannot.`);
     const free = this.#freeNames(code);
     const edits = given.filter((each) => each.file === tree.file && contains(span, each));
@@ -153,15 +153,6 @@ export class MovedCode {
     const staysLive = this.opened && !isWrite && !usesCommonJs(this.parts.tree);
     return isReachable ? binding?.reassigned === true && !staysLive : !this.#isInner(variable);
   }
-}
-
-function hasOwnThis(node: Node, code: Node): boolean {
-  const owner = thisOwnerOf(node);
-  return owner !== code && isWithin(code, owner.start) && owner.type !== 'Program';
-}
-
-function isType({ type }: Node): boolean {
-  return type.startsWith('TS');
 }
 
 function requoted(from: Tree, node: Node & { type: 'Literal' }, { style: { quote } }: Tree): Edit[] {

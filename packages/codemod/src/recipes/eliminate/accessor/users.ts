@@ -194,20 +194,11 @@ function exportsFromOthers(project: Project, file: string): boolean {
   );
 }
 
-function namesPart(
-  { linker }: Project,
-  tree: Tree,
-  query: Node & { type: 'TSTypeQuery' },
-  part: AccessorPart,
-): boolean {
-  const stepsOf = (node: Node): string[] =>
-    node.type === 'TSQualifiedName'
-      ? [...stepsOf(node.left), node.right.name]
-      : ['name' in node ? String(node.name) : ''];
+function namesPart({ linker }: Project, tree: Tree, query: TSTypeQuery, part: AccessorPart): boolean {
   const [, indexed] = ancestry(query);
   const index = indexed?.type === 'TSIndexedAccessType' ? indexed.indexType : undefined;
   const key = index?.type === 'TSLiteralType' ? keyName(index.literal, true) : undefined;
-  const [first, ...rest] = [...stepsOf(query.exprName), ...(key ? [key] : [])];
+  const [first, ...rest] = [...(qualifiedName(query.exprName) ?? '').split('.'), ...(key ? [key] : [])];
   const variable = tree.scopes.lookup(first ?? '', query);
   if (variable && !isTopLevel(variable)) return false;
   const root = tree.facts.bindings.find(({ name }) => name === first);

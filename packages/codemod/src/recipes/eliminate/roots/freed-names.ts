@@ -34,16 +34,11 @@ export function takeFreedName(project: Project, draft: Draft, wanted: string, gi
     const tree = draft.tree(file);
     const nodes = named(tree.program, given);
     const variables = new Set(nodes.flatMap((node) => tree.scopes.resolve(node) ?? []));
-    if (!linked.includes(file))
-      draft.apply(
-        file,
-        [...variables].flatMap((each) => renameVariable(tree, each, wanted)),
-      );
-    else if (areLinkedFree)
-      draft.apply(
-        file,
-        nodes.map((node) => rename(tree, node, wanted)),
-      );
+    const renamed = areLinkedFree ? nodes.map((node) => rename(tree, node, wanted)) : [];
+    draft.apply(
+      file,
+      linked.includes(file) ? renamed : [...variables].flatMap((each) => renameVariable(tree, each, wanted)),
+    );
   }
 }
 

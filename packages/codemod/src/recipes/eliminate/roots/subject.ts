@@ -1,12 +1,12 @@
-import { CALL, entryName, NEW, type Access, type Accessor, type Binding, type Entry } from '@unsingleton/analysis';
-import { Skip } from '../../../plan/skip-reasons.js';
+import { CALL, entryName, NEW, type Access, type Accessor, type Entry } from '@unsingleton/analysis';
+import { attempt, Skip } from '../../../plan/skip-reasons.js';
 import type { ProjectSingleton } from '../../../project/linked-files.js';
 import type { Project } from '../../../project/project.js';
 import { callAt, nounFor, type Style } from '../../../refactors/parameters/access-demand.js';
+import { accessType, typeText } from '../../../refactors/parameters/access-type.js';
 import { forwardingTo, genericAccessor, needsReceiver } from '../../../refactors/parameters/generic-accessors.js';
 import { whyNotValue } from '../../../refactors/parameters/style.js';
 import type { Dependency } from '../../../refactors/parameters/types.js';
-import { writtenType } from '../../../refactors/parameters/written-type.js';
 import { camelCase, pascalCase } from '../../../syntax/names.js';
 import { AccessorParts } from '../accessor/parts.js';
 import { cannotDelete } from '../cannot-delete.js';
@@ -112,25 +112,15 @@ export class Subject {
     return this.takesArguments ? forwardingTo(callee, generic) : `() => ${access}`;
   }
 
-  /** The class of the object, where the accessor is declared to give just that. */
-  get #ownType(): Binding | undefined {
-    const { instanceClass } = this.accessor;
-    const written = writtenType(this.project, this.#sample);
-    if (!instanceClass?.binding || this.project.tree(instanceClass.file).classNode(instanceClass).typeParameters)
-      return undefined;
-    return written === undefined || written === instanceClass.binding.name ? instanceClass.binding : undefined;
-  }
-
   #type(names: FileNames): string {
-    const accessor = (): string => `typeof ${this.#callee(names.nameFor(this.entry.binding, 'type'))}`;
-    if (this.takesArguments) return accessor();
-    const ownType = this.#ownType;
-    const canName = ownType?.exported && writtenType(this.project, this.#sample) !== undefined;
-    const object = canName
-      ? names.instanceType(ownType)
-      : this.entry.path.at(-1) === CALL
-        ? `ReturnType<${accessor()}>`
-        : accessor();
+    const callee = this.#callee(names.nameFor(this.entry.binding, 'type'));
+    if (this.takesArguments) return `typeof ${callee}`;
+    const importType = (file: string, name: string): string | undefined => {
+      const local = attempt(() => names.nameFor({ file, name }, 'type'));
+      return local instanceof Skip ? undefined : local;
+    };
+    const route = { file: names.file, access: this.#sample, path: callee.split('.'), callee, importType };
+    const object = typeText(accessType(this.project, route));
     return this.style === 'value' ? object : `() => ${object}`;
   }
 

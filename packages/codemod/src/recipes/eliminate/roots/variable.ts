@@ -1,4 +1,4 @@
-import { CALL } from '@unsingleton/analysis';
+import { CALL, qualifiedName } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
 import { indented } from '../../../edit/blocks.js';
 import { exportDeclaration } from '../../../edit/export-declaration.js';
@@ -11,6 +11,7 @@ import type { Edit } from '../../../syntax/edits.js';
 import { freeName } from '../../../syntax/names.js';
 import { ownPart } from '../../../syntax/nodes.js';
 import { topStatement } from '../../../syntax/tree.js';
+import { annotationOf } from '../../../syntax/type-text.js';
 import { cannotDelete } from '../cannot-delete.js';
 import type { FileNames } from '../file-names.js';
 import { firstStatement } from '../first-statement.js';
@@ -75,7 +76,7 @@ export class RootScope {
     // Code that moves here must not hide a new name, nor be hidden by one.
     for (const name of replacement.factory ? [] : replacement.parts.otherNames) this.#used.add(name);
     for (const name of replacement.signature.parameterNames) this.#used.add(name);
-    const double = doubleIn(project, subject, root.file);
+    const double = doubleIn(project, subject.singleton.file, subject.entry, root.file);
     if (double) return this.#withDouble(replacement, double);
     if (neverAsks(project, subject, root)) return this.#unreachable(replacement);
     const first = buildAtFirstUse(project, subject, replacement, root);
@@ -174,10 +175,12 @@ export class RootScope {
 
   /** The name in `const config = Config.instance`, unless it has a type of its own. */
   #constantOf({ constant, site, place }: FirstUse): string | undefined {
-    const id = site.parent?.type === 'VariableDeclarator' ? site.parent.id : undefined;
-    const type = id?.typeAnnotation && this.root.tree.textOf(id.typeAnnotation).slice(1).trim();
+    const type = annotationOf(site.parent);
     const fits =
-      !type || type === this.subject.accessor.instanceClass?.name || this.root.needs.every((each) => each === place);
+      !type ||
+      (type.type === 'TSTypeReference' && !type.typeArguments && qualifiedName(type)) ===
+        this.subject.accessor.instanceClass?.name ||
+      this.root.needs.every((each) => each === place);
     return constant?.value === site && fits ? constant.name : undefined;
   }
 

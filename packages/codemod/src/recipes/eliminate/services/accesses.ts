@@ -188,7 +188,8 @@ function memberEdits(tree: Tree, replaced: Node, node: Node, services: string, {
   const takesPattern = parent?.parent?.type === 'VariableDeclaration' && !parent.parent.kind.endsWith('using');
   if (takesPattern && id?.type === 'Identifier' && id.name === name && !id.typeAnnotation)
     return [tree.replace(id, codeFor(tree)`{ ${name} }`), tree.replace(replaced, holder)];
-  const text = `${holder}.${name}`;
+  // Reading it may be what builds it.
+  const text = `${parent?.type === 'ExpressionStatement' ? 'void ' : ''}${holder}.${name}`;
   return [replaceName(tree, replaced, isConstructed(replaced) && services.endsWith(')') ? `(${text})` : text)];
 }
 

@@ -65,7 +65,7 @@ export class ServicesFile {
   /** Whether files import it after all else, so that their other imports load as they did. */
   isImportedLast = true;
   readonly #body: BlockStatement;
-  readonly #statement: Node;
+
   readonly #literal: ObjectExpression;
   readonly #interface: TSInterfaceBody | undefined;
 
@@ -94,7 +94,6 @@ export class ServicesFile {
     }
     [this.module, this.tree, this.variable, this.#literal] = [module, tree, name, literal];
     this.#body = body as BlockStatement;
-    this.#statement = statements.find((each) => each.start <= literal.start && literal.end <= each.end) as Node;
   }
 
   get memberNames(): string[] {
@@ -132,9 +131,9 @@ export class ServicesFile {
     }) as string;
   }
 
-  /** Which of its two functions a callee names. */
-  functionAt(tree: Tree, callee: Node): string | undefined {
-    const variable = tree.scopes.resolve(callee);
+  /** Which of its exports an identifier of another file names. */
+  exportAt(tree: Tree, identifier: Node): string | undefined {
+    const variable = tree.scopes.resolve(identifier);
     const source = variable && isTopLevel(variable) ? declarationOf(tree, variable.name)?.source : undefined;
     const isOurs = source && this.project.linker.imported(tree.file, source.specifier)?.file === this.tree.file;
     return isOurs ? source.exported : undefined;
@@ -142,25 +141,13 @@ export class ServicesFile {
 
   add(codes: readonly ServiceCode[]): Edit[] {
     const { tree } = this;
-    const lines = (pick: (code: ServiceCode) => string[]): string => codes.flatMap(pick).join('\n');
-    const { body } = this.#body;
-    const signatures = this.#interface?.body ?? [];
-    const variables = lines((code) => code.variables);
+    const [types, statements] = [this.#interface, this.#body.body];
+    const signatures = codes.flatMap((code) => code.signatures).join('\n');
+    const variables = codes.flatMap((code) => code.variables).join('\n');
+    const after = statements.findLast(({ end }) => end <= this.#literal.start);
     return [
-      ...(this.#interface
-        ? insertInto(
-            tree,
-            this.#interface,
-            signatures,
-            lines((code) => code.signatures),
-            { after: signatures.at(-1) },
-          )
-        : []),
-      ...(variables
-        ? insertInto(tree, this.#body, body, variables, {
-            after: body[body.findIndex((each) => each === this.#statement) - 1],
-          })
-        : []),
+      ...(types ? insertInto(tree, types, types.body, signatures, { after: types.body.at(-1) }) : []),
+      ...(variables ? insertInto(tree, this.#body, statements, variables, { after }) : []),
       ...this.#addProperties(codes.flatMap((code) => code.properties)),
     ];
   }

@@ -20,7 +20,7 @@ import { accessesOf, testNeedsAccessor, type MemberAccess } from './accesses.js'
 import { ServicesFile, withServicesFile } from './file.js';
 import { checkTestCanName, Links } from './links.js';
 import { Loading } from './loading.js';
-import { MemberWriter, type WriteOptions } from './members.js';
+import { MemberWriter, type ServiceCode, type WriteOptions } from './members.js';
 import { runsEdgeAtLoad } from './order.js';
 import { removalEdits, typeEdit } from './removal.js';
 import { report } from './report.js';
@@ -34,7 +34,7 @@ import { Wiring, type WiringContext } from './wiring.js';
 const MOST_RETRIES = 20;
 
 /** One way to wire a set of services. */
-export interface Outcome {
+interface Outcome {
   wiring: Wiring;
   suppliers: Suppliers;
   imports: Imports;
@@ -79,7 +79,9 @@ class ServicesPlanner {
   readonly #shared: WiringContext & { accesses: Map<Service, MemberAccess[]> };
   readonly #candidates: ProjectSingleton[];
   readonly #loading: Loading;
-  readonly #imported = new Map<Service, ReadonlySet<string>>();
+  /** The code of each service, as if it were the only one. */
+  readonly #trials = new Map<Service, ServiceCode>();
+
   readonly #skipped = new Map<ProjectSingleton, Skip>();
 
   constructor(
@@ -90,14 +92,10 @@ class ServicesPlanner {
     const context = new InjectionContext(project, options, true);
     const file = new ServicesFile(project, path);
     this.#candidates = candidatesIn(project, options);
-    const roles = new FileRoles(
-      project,
-      options.roots ?? [],
-      this.#candidates.map((each) => each.file),
-      path,
-    );
+    const declaring = this.#candidates.map((each) => each.file);
+    const roles = new FileRoles(project, options.roots ?? [], declaring, path);
     this.#shared = { context, file, roles, links: new Links(context, file, roles), accesses: new Map() };
-    this.#loading = new Loading(this.#shared);
+    this.#loading = new Loading(this.#shared, (service) => this.#trials.get(service)?.loads ?? []);
   }
 
   plan(): Plan {
@@ -154,14 +152,14 @@ class ServicesPlanner {
       edits,
       nameVariable: () => 'slot',
     };
-    const { loads, imported } = new MemberWriter(project, file, imports, service, trial).write();
+    const code = new MemberWriter(project, file, imports, service, trial).write();
+    const { imported } = code;
     // Two imports of one name are told apart by a number.
     const hides = (name: string): boolean =>
       name === file.variable || (!imported.has(name) && imported.has(name.replace(/\d+$/, '')));
     const hiding = [...service.parts.otherNames].find(hides);
     if (hiding) throw cannotDelete(`Its accessor has a name of its own, ${hiding}.`);
-    this.#loading.loads.set(service, loads);
-    this.#imported.set(service, imported);
+    this.#trials.set(service, code);
     removalEdits(project, imports, service, []);
     for (const query of service.types) typeEdit(project, file, imports, service, query);
     accesses.set(service, own);
@@ -222,7 +220,7 @@ class ServicesPlanner {
     for (const each of importers.keys())
       if (file.isImportedLast || runsEdgeAtLoad(project, each, edges)) imports.keepLoading(each);
     const variables = new Set(
-      services.flatMap((service) => [...service.parts.otherNames, ...(this.#imported.get(service) ?? [])]),
+      services.flatMap((service) => [...service.parts.otherNames, ...(this.#trials.get(service)?.imported ?? [])]),
     );
     const typed = services.flatMap((service) => service.types.map(({ part }) => service.memberFor(part)));
     const options: Omit<WriteOptions, 'isLazy'> = {

@@ -1,6 +1,5 @@
-import { calleeName, isFunction, keyName, remember, unwrap, type Use } from '@unsingleton/analysis';
+import { calleeName, isFunction, keyName, qualifiedName, remember, unwrap, type Use } from '@unsingleton/analysis';
 import type { Node } from 'oxc-parser';
-import { declarationOf } from '../../../edit/imports/declarations.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
 import { knownCallee } from '../../../model/flow/known-callees.js';
 import { SERVICES_TYPE } from '../../../model/services.js';
@@ -140,11 +139,8 @@ export class Links {
 
   #isServicesType(tree: Tree, type: Node | undefined): boolean {
     if (type?.type !== 'TSTypeReference') return false;
-    const name = tree.textOf(type.typeName);
-    if (name === 'Pick') return this.#isServicesType(tree, type.typeArguments?.params[0]);
-    const source = declarationOf(tree, name)?.source;
-    const from = source && this.context.project.linker.imported(tree.file, source.specifier)?.file;
-    return source?.exported === SERVICES_TYPE && from === this.file.tree.file;
+    if (qualifiedName(type) === 'Pick') return this.#isServicesType(tree, type.typeArguments?.params[0]);
+    return this.file.exportAt(tree, type.typeName) === SERVICES_TYPE;
   }
 
   /** Whether a call passes whole services, so that a new member is there too. */
@@ -155,7 +151,7 @@ export class Links {
     const argument = 'arguments' in node && node.arguments[index];
     const isMade = (value: Node | null | undefined): boolean => {
       const inner = value && unwrap(value);
-      if (inner?.type === 'CallExpression') return this.file.functionAt(tree, inner.callee) !== undefined;
+      if (inner?.type === 'CallExpression') return this.file.exportAt(tree, inner.callee) !== undefined;
       const declared = inner?.type === 'Identifier' ? tree.scopes.resolve(inner)?.defs[0]?.node : undefined;
       return declared?.type === 'VariableDeclarator' && isMade(declared.init as Node | null);
     };
@@ -170,7 +166,8 @@ export class Links {
     const node = tree.nodeOf(use, depth);
     const argument = given ?? ('arguments' in node ? node.arguments.at(-1) : undefined);
     const own = this.linkAround(use)?.existing;
-    return Boolean(argument && own && [own.name, `this.${own.field}`].includes(tree.textOf(argument)));
+    if (!own || argument?.type !== 'MemberExpression') return own !== undefined && qualifiedName(argument) === own.name;
+    return argument.object.type === 'ThisExpression' && keyName(argument.property, argument.computed) === own.field;
   }
 }
 

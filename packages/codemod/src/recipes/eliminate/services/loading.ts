@@ -17,18 +17,22 @@ export type Importers = ReadonlyMap<string, ReadonlySet<Service>>;
 
 /** Decides how the services module gets at each class, and which singletons it cannot take. */
 export class Loading {
-  /** The modules that each service's members need. */
-  readonly loads = new Map<Service, Load[]>();
   readonly #project: Project;
   readonly #file: string;
   readonly #orders: LoadOrders;
   /** Whether a member may `require` its class, which then loads no earlier than it did. */
   readonly #canRequire: boolean;
 
-  constructor(private readonly shared: WiringContext) {
+  /** `loadsOf` gives the modules that a service's members need. */
+  constructor(
+    private readonly shared: WiringContext,
+    private readonly loadsOf: (service: Service) => Load[],
+  ) {
     const { project } = shared.context;
     const { tree } = shared.file;
-    [this.#project, this.#file, this.#orders] = [project, tree.file, new LoadOrders(shared)];
+    this.#project = project;
+    this.#file = tree.file;
+    this.#orders = new LoadOrders(shared);
     const { type, dependencies } = tree.source.package;
     // A file with ES imports that calls `require` too shows that the compiler or bundler takes both.
     const mixes = ({ path, text, package: owner }: SourceFile): boolean =>
@@ -48,7 +52,7 @@ export class Loading {
       this.#shows(file, importers) ||
       this.shared.roles.isOnDemand(file) ||
       packagesLoadedBy(this.#project, this.#project.modules.loadedBy(file)).size > 0;
-    return this.#canRequire && this.#loadsOf(service).some(({ file }) => !file || isNeeded(file));
+    return this.#canRequire && this.loadsOf(service).some(({ file }) => !file || isNeeded(file));
   }
 
   /** Whether the place of an import of the services module among others could be seen. */
@@ -110,7 +114,7 @@ export class Loading {
     const fault = bundleFault(this.shared, users, { imported, required, canRequire: this.#canRequire });
     // Where members may require, the services import nothing whose loading shows.
     const loads = services.flatMap((each) =>
-      this.#loadsOf(each).filter((load) => load.mustImport || !lazy.includes(each)),
+      this.loadsOf(each).filter((load) => load.mustImport || !lazy.includes(each)),
     );
     if (fault || (this.#canRequire && !loads.some(({ mustImport }) => mustImport))) return fault;
     const imports = loads.map(({ file, specifier = '' }) => file ?? PACKAGE + specifier);
@@ -129,13 +133,8 @@ export class Loading {
     const own = wiring.outside.filter(
       (need) => need.use.file === file && wiring.closureOf(servicesOf([need])).has(service),
     );
-    const isEarly =
-      tree.facts.classes.some(isExportedLater) &&
-      runsEdgeAtLoad(
-        this.#project,
-        file,
-        own.map(({ use }) => use),
-      );
+    const uses = own.map(({ use }) => use);
+    const isEarly = tree.facts.classes.some(isExportedLater) && runsEdgeAtLoad(this.#project, file, uses);
     return isEarly
       ? new Skip('module-order', `${file} uses ${displayName} as it loads, maybe before it has exported its class.`)
       : undefined;
@@ -149,11 +148,7 @@ export class Loading {
     return mayShowLoadOrder(this.#project, file) || [...modules.loadedBy(file)].some(leadsBack);
   }
 
-  #loadsOf(service: Service): Load[] {
-    return this.loads.get(service) ?? [];
-  }
-
   #filesOf(services: readonly Service[]): string[] {
-    return services.flatMap((service) => this.#loadsOf(service)).flatMap(({ file }) => file ?? []);
+    return services.flatMap((service) => this.loadsOf(service)).flatMap(({ file }) => file ?? []);
   }
 }

@@ -8,7 +8,7 @@ import type { Edit } from '../../../syntax/edits.js';
 import { pascalCase } from '../../../syntax/names.js';
 import { declarationsOf, isTopLevel } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
-import { doubleIn, type Double } from '../test-files/double.js';
+import { doubleIn, impliedDouble, type Double } from '../test-files/double.js';
 import { checkDoesNotReload } from '../test-files/loading.js';
 import { homesOf, mockFileOf, mockOf } from '../test-files/mocks.js';
 import { defineMember, testNeedsAccessor } from './accesses.js';
@@ -50,16 +50,11 @@ export function mockedMembers(
       const { binding, path } = part;
       const entry: Entry = part.entry ?? singleton.accessors[0]?.entries[0] ?? { binding, path };
       const isCalled = service.isCalled(part);
-      const empty = {
-        statement: call,
-        code: 'undefined',
-        isFunction: false,
-        isUntyped: true,
-        declarations: [],
-        edits: [],
-      };
+
       const double =
-        isAutomatic && !isCalled && part.fn ? empty : doubleIn(project, { singleton, entry }, test, { mayLack: true });
+        isAutomatic && !isCalled && part.fn
+          ? impliedDouble(call, 'undefined')
+          : doubleIn(project, singleton.file, entry, test, { mayLack: true });
       if (double) checkDoesNotReload(project, test);
       return double ? [{ member: service.memberFor(part), double, isCalled }] : [];
     }),

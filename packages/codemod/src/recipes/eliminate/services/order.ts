@@ -88,10 +88,8 @@ export class LoadOrders {
 
   /** A module that would run before one whose declarations it needs as it loads, such as a parent class. */
   #unreadyIn(old: string[], now: string[], { edges }: GraphChange): string | undefined {
-    const [was, is] = [
-      new Map(old.map((file, index) => [file, index])),
-      new Map(now.map((file, index) => [file, index])),
-    ];
+    const placesIn = (order: string[]): Map<string, number> => new Map(order.map((file, index) => [file, index]));
+    const [was, is] = [placesIn(old), placesIn(now)];
     for (const [file, place] of is) {
       const wasReady = (other: string): boolean => (was.get(other) ?? -1) < (was.get(file) ?? Infinity);
       const needed = [...loadReadsOf(this.#project, file).files].filter(
@@ -136,14 +134,10 @@ export class LoadOrders {
   /** A module waits for each top-level `await` below it, and its siblings run meanwhile. */
   #newWait({ imports }: GraphChange, users: readonly string[]): Skip | undefined {
     const { modules } = this.#project;
-    const awaits = (file: string): boolean =>
-      remember(
-        this.#awaiting,
-        file,
-        () =>
-          (this.#project.file(file)?.text.includes('await') ?? false) &&
-          someBelow(this.#project.tree(file).program, isAwait, false),
-      );
+    const hasAwait = (file: string): boolean =>
+      (this.#project.file(file)?.text.includes('await') ?? false) &&
+      someBelow(this.#project.tree(file).program, isAwait, false);
+    const awaits = (file: string): boolean => remember(this.#awaiting, file, () => hasAwait(file));
     for (const file of [...reachable(imports, (each) => modules.importsAtLoad(each))].filter(awaits)) {
       const user = users.find((each) => this.shared.roles.of(each) === 'source' && !modules.loadedBy(each).has(file));
       if (user)

@@ -9,8 +9,8 @@ import { siteOf } from '../../../refactors/parameters/types.js';
 import { listSome } from '../../../refusal.js';
 import { count } from '../../../text.js';
 import { testsOfAccessor } from '../test-files/accessor-tests.js';
-import type { Outcome } from './index.js';
-import type { WiringContext } from './wiring.js';
+import type { Suppliers } from './suppliers.js';
+import type { Wiring, WiringContext } from './wiring.js';
 
 const MOST_LISTED = 20;
 
@@ -18,7 +18,7 @@ const MOST_LISTED = 20;
 export function report(
   plan: PlanBuilder,
   { context: { project }, file, roles, links }: WiringContext,
-  { wiring, suppliers }: Outcome,
+  { wiring, suppliers }: { wiring: Wiring; suppliers: Suppliers },
   skipped: ReadonlyMap<ProjectSingleton, Skip>,
 ): void {
   const owners = new Map(wiring.needs.map(({ use, owner }) => [use, owner]));

@@ -73,16 +73,11 @@ export class Service {
     this.parts = partsOf(project, singleton);
     const { mentions, spies, types } = usersOf(context, this.parts);
     const isMoved = ({ part, use }: Mention): boolean => !part.fact && this.parts.holds(use);
-    [this.mentions, this.spies, this.types] = [
-      mentions.filter((each) => !isMoved(each) && !isAlias(project, each)),
-      spies,
-      types,
-    ];
-    checkEditable(project, [
-      singleton.file,
-      ...[...this.mentions, ...spies].map(({ use }) => use.file),
-      ...types.map(({ file }) => file),
-    ]);
+    this.mentions = mentions.filter((each) => !isMoved(each) && !isAlias(project, each));
+    this.spies = spies;
+    this.types = types;
+    const users = [...[...this.mentions, ...spies].map(({ use }) => use), ...types].map(({ file }) => file);
+    checkEditable(project, [singleton.file, ...users]);
     this.#checkNotUsedByDeclaration();
     this.memo = this.#findMemo();
     this.#addMembers(reserve);

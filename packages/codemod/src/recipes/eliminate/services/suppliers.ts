@@ -135,7 +135,7 @@ export class Suppliers {
   #rebuilds({ needs, mocked, isOwn, existing, tree }: Supplier): boolean {
     if (!isOwn || existing || mocked.length > 0 || this.shared.roles.of(tree.file) !== 'test') return false;
     const [service, ...others] = this.wiring.closureOf(servicesOf(needs));
-    return service !== undefined && others.length === 0 && canRebuild(service, needs);
+    return service !== undefined && others.length === 0 && canRebuild(this.wiring, service, needs);
   }
 
   #mockedIn({ tree, needs }: Supplier, service: Service, others: readonly Supplier[]): MockedMember[] {
@@ -182,7 +182,7 @@ export class Suppliers {
     for (const statement of this.shared.roles.of(tree.file) === 'source' ? [] : tree.program.body) {
       if (statement.type !== 'VariableDeclaration') continue;
       for (const { id, init } of statement.declarations) {
-        const made = init?.type === 'CallExpression' && this.shared.file.functionAt(tree, init.callee);
+        const made = init?.type === 'CallExpression' && this.shared.file.exportAt(tree, init.callee);
         if (!made || id.type !== 'Identifier') continue;
         return { name: id.name, call: init, isOwn: made === CREATE_SERVICES, isRebuilt: statement.kind !== 'const' };
       }

@@ -61,6 +61,11 @@ export class Wiring {
     return this.needs.filter(({ owner, inside }) => !owner && !inside);
   }
 
+  /** The needs that a link serves with its `deps`. */
+  needsOf(link: DepsLink): DepsNeed[] {
+    return this.#own.get(link) ?? [];
+  }
+
   /** These services, and those that they use. */
   closureOf(services: Iterable<Service>): Set<Service> {
     return reachable(services, (service) =>
@@ -129,7 +134,7 @@ export class Wiring {
     const flows = [...this.#members].flatMap(([link, own]) => {
       const ancestors = 'class' in link.host ? hierarchy.ancestorsOf(link.host.class) : [];
       const inherited = ancestors.flatMap((each) => byFact.get(each) ?? []);
-      const needed = (this.#own.get(link) ?? []).map(({ members }) => members);
+      const needed = this.needsOf(link).map(({ members }) => members);
       return [
         ...[...needed, ...inherited].map((from) => ({ from, to: own })),
         ...inherited.map((to) => ({ from: own, to })),
@@ -192,7 +197,7 @@ export class Wiring {
       if (call && !call.callee.existing && roles.of(use.file) === 'source' && !roles.entries.includes(use.file))
         remember(files, call.callee, () => new Set()).add(use.file);
     }
-    const costly = [...files].filter(([link, { size }]) => size - (this.#own.get(link)?.length ?? 0) > MOST_NEW_EDGES);
+    const costly = [...files].filter(([link, { size }]) => size - this.needsOf(link).length > MOST_NEW_EDGES);
     for (const [link, { size }] of costly) link.stop = new Skip('chain-stops', `${size} files would get an edge.`);
     return costly.length > 0;
   }
@@ -213,7 +218,7 @@ export class Wiring {
 
   #demandsOf(link: DepsLink, imports: Imports): Demand[] {
     const dependency = { key: 'services', names: ['deps', 'services'], type: this.#typeFor(link, imports) };
-    const needs = (this.#own.get(link) ?? []).toSorted((a, b) => b.use.start - a.use.start);
+    const needs = this.needsOf(link).toSorted((a, b) => b.use.start - a.use.start);
     return needs.map((need) => ({ use: need.use, dependency, edits: (reference) => this.serve(need, reference) }));
   }
 
@@ -255,7 +260,7 @@ export class Wiring {
       outermostFunction(use) === constructorOf(host) ? existing.name : `this.${existing.field}`;
     return [
       ...existing.types.map((type) => tree.replace(type, this.#typeFor(link, imports, type))),
-      ...(this.#own.get(link) ?? []).flatMap((need) => this.serve(need, referenceAt(need.use))),
+      ...this.needsOf(link).flatMap((need) => this.serve(need, referenceAt(need.use))),
     ];
   }
 }

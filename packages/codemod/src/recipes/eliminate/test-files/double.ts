@@ -4,11 +4,10 @@ import {
   keyName,
   qualifiedName,
   reachable,
-  stringValue,
   unwrap,
   WHOLE_MODULE,
   type Entry,
-  type Singleton,
+  type LinkedUse,
 } from '@unsingleton/analysis';
 import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import { removeKeepingComments, removeWithComments } from '../../../edit/blocks.js';
@@ -19,11 +18,12 @@ import { textForMove } from '../../../edit/moves.js';
 import { mayShowLoadOrder } from '../../../model/load-order.js';
 import type { Project } from '../../../project/project.js';
 import { contains, type Edit } from '../../../syntax/edits.js';
-import { someBelow } from '../../../syntax/nodes.js';
+import { someBelow, statementsOf } from '../../../syntax/nodes.js';
 import { declarationsOf, type Variable } from '../../../syntax/scopes.js';
 import { topStatement, type Tree } from '../../../syntax/tree.js';
+import { returnedExpression } from '../accessor/syntax.js';
 import { cannotDelete } from '../cannot-delete.js';
-import { mockFileOf, mockOf } from './mocks.js';
+import { fileNamedBy, mockFileOf, mockOf } from './mocks.js';
 
 /** What a test's mock of the module puts in place of the accessor. The test passes that down instead. */
 export interface Double {
@@ -42,86 +42,98 @@ export interface Double {
   edits: Edit[];
 }
 
-/** Gives nothing for a test that does not mock the module, and throws where its mock cannot be read. With `mayLack`, a mock that plainly has no accessor gives nothing too. */
+/** One that is not written in the test. */
+export function impliedDouble(statement: Node, code: string): Double {
+  return { statement, code, isFunction: false, isUntyped: true, declarations: [], edits: [] };
+}
+
+/**
+ * Gives nothing for a test that does not mock the module, and throws where its mock cannot be read. With `mayLack`, a
+ * mock that plainly has no accessor gives nothing too.
+ */
 export function doubleIn(
   project: Project,
-  { singleton, entry }: { singleton: Singleton; entry: Entry },
+  file: string,
+  entry: Entry,
   test: string,
   { mayLack = false } = {},
 ): Double | undefined {
-  if (!project.modules.mockersOf(singleton.file).includes(test)) return undefined;
+  if (!project.modules.mockersOf(file).includes(test)) return undefined;
   const unread = cannotDelete(`${test} mocks its module in a way that cannot be rewritten.`);
   const tree = project.tree(test);
-  const call = mockOf(project, test, singleton.file);
+  const call = mockOf(project, test, file);
   // As `doMock` and `requireActual` do.
   const namesItToo = (node: Node): boolean =>
     node !== call &&
     node.type === 'CallExpression' &&
     node.callee.type === 'MemberExpression' &&
-    project.linker.imported(test, stringValue(node.arguments[0]) ?? '')?.file === singleton.file;
-  const isPassedOn = project.uses
-    .usesOf(entry.binding)
-    .some(
-      ({ use, path: steps }) => use.file === test && steps.length === 0 && use.to.role === 'argument' && entry.member,
-    );
-  if (someBelow(tree.program, namesItToo) || !call || (isPassedOn && !mayLack)) throw unread;
+    fileNamedBy(project, test, node) === file;
+  const isPassedOn = ({ use, path }: LinkedUse): boolean =>
+    use.file === test && path.length === 0 && use.to.role === 'argument';
+  if (call?.callee.type !== 'MemberExpression' || someBelow(tree.program, namesItToo)) throw unread;
+  if (!mayLack && entry.member && project.uses.usesOf(entry.binding).some(isPassedOn)) throw unread;
   const statement = topStatement(call);
   const [, factory] = call.arguments;
   if (!factory) {
-    if (mockFileOf(project, singleton.file) || entry.path.at(-1) !== CALL || call.callee.type !== 'MemberExpression')
-      throw unread;
-    return {
-      statement,
-      code: `${tree.textOf(call.callee.object)}.fn()`,
-      isFunction: false,
-      isUntyped: true,
-      declarations: [],
-      edits: [],
-    };
+    if (mockFileOf(project, file) || entry.path.at(-1) !== CALL) throw unread;
+    return impliedDouble(statement, `${tree.textOf(call.callee.object)}.fn()`);
   }
-  const steps = isFunction(factory) && factory.body?.type === 'BlockStatement' ? factory.body.body : [];
-  const last = steps.at(-1);
-  const returned = last?.type === 'ReturnStatement' ? last.argument : isFunction(factory) && factory.body;
-  const names = exportsOf(project, entry.binding).filter(({ file }) => file === singleton.file);
-  const [outer, ...twins] = names.flatMap(({ name }) => propertyOf(returned || undefined, name) ?? []);
-  // A mock without a `default` stands for that export as a whole, as `module.exports` does.
-  const isWhole = !outer && names.some(({ name }) => name === 'default' || name === WHOLE_MODULE);
-  const exported = isWhole ? returned || undefined : outer?.value;
-  const inner = entry.member ? propertyOf(exported, entry.member.name) : outer;
-  const double = entry.member ? inner?.value : exported;
-  const [holder, keys] = exported ? [exported, [entry.member?.name]] : [returned, names.map(({ name }) => name)];
-  if (mayLack && !double && holder && lacks(holder, keys)) return undefined;
-  const exports = [...(project.facts(singleton.file)?.exports.keys() ?? []), '__esModule'];
-  const hasOthers = isWhole && !entry.member && double && !lacks(double, exports);
-  if (!double || hasOthers || twins.length > 0 || tree.hasCommentIn(inner ?? double)) throw unread;
-  const locals = localsOf(tree, factory, steps, double);
-  if (!locals || someBelow(double, ({ type }) => type === 'ThisExpression')) throw unread;
 
-  const siblingsOf = (property: Node): Node[] => (property.parent as ObjectExpression).properties;
-  const removed = inner && siblingsOf(inner).length === 1 ? (outer ?? inner) : inner;
+  const steps = isFunction(factory) && factory.body ? statementsOf(factory.body) : [];
+  const found = placeOfDouble(project, file, entry, returnedExpression(steps.at(-1)));
+  if (found === 'lacking' && mayLack) return undefined;
+  if (!found || found === 'lacking') throw unread;
+  const { value, property, removed } = found;
+  const locals = localsOf(tree, factory, steps, value);
+  if (!locals || tree.hasCommentIn(property ?? value) || someBelow(value, ({ type }) => type === 'ThisExpression'))
+    throw unread;
+
   const isAll = !removed || siblingsOf(removed).length === 1;
-  const isSpent = isAll && steps.length <= locals.length + 1 && !mayShowLoadOrder(project, singleton.file);
-  const value = unwrap(double);
+  const isSpent =
+    isAll && steps.length <= locals.length + 1 && !mayShowLoadOrder(project, file) && !tree.hasCommentIn(statement);
+  const takenOut = isAll
+    ? [tree.replace(removed?.parent ?? value, '{}')]
+    : removeItems(tree, siblingsOf(removed), (each) => each === removed);
+  const made = unwrap(value);
   return {
     statement,
-    code: textForMove(tree, double),
-    isFunction: isFunction(double),
+    code: textForMove(tree, value),
+    isFunction: isFunction(value),
     isUntyped:
-      value.type === 'CallExpression' &&
-      value.arguments.length === 0 &&
-      Boolean(qualifiedName(value.callee)?.endsWith('.fn')),
-    property: inner,
+      made.type === 'CallExpression' &&
+      made.arguments.length === 0 &&
+      Boolean(qualifiedName(made.callee)?.endsWith('.fn')),
+    property,
     declarations: locals.map((each) => textForMove(tree, each)),
-    edits:
-      isSpent && !tree.hasCommentIn(statement)
-        ? [mayLack ? removeWithComments(tree, statement) : tree.replace(statement, '')]
-        : [
-            ...locals.map((each) => removeKeepingComments(tree, each)),
-            ...(isAll
-              ? [tree.replace(removed?.parent ?? double, '{}')]
-              : removeItems(tree, siblingsOf(removed), (each) => each === removed)),
-          ],
+    edits: isSpent
+      ? [mayLack ? removeWithComments(tree, statement) : tree.replace(statement, '')]
+      : [...locals.map((each) => removeKeepingComments(tree, each)), ...takenOut],
   };
+}
+
+/** Finds the double in the module that a factory returns. `removed` is the property that holds nothing else. */
+function placeOfDouble(
+  project: Project,
+  file: string,
+  { binding, member }: Entry,
+  mock: Node | undefined,
+): { value: Node; property?: ObjectProperty; removed?: Node } | 'lacking' | undefined {
+  const names = exportsOf(project, binding).flatMap((each) => (each.file === file ? each.name : []));
+  const [outer, ...twins] = names.flatMap((name) => propertyOf(mock, name) ?? []);
+  // A mock without a `default` stands for that export as a whole, as `module.exports` does.
+  const isWhole = !outer && names.some((name) => name === 'default' || name === WHOLE_MODULE);
+  const exported = isWhole ? mock : outer?.value;
+  if (!exported) return mock && lacks(mock, names) ? 'lacking' : undefined;
+  const property = member ? propertyOf(exported, member.name) : outer;
+  if (member && !property) return lacks(exported, [member.name]) ? 'lacking' : undefined;
+  const exports = [...(project.facts(file)?.exports.keys() ?? []), '__esModule'];
+  if (twins.length > 0 || (!property && !lacks(exported, exports))) return undefined;
+  const removed = property && siblingsOf(property).length === 1 ? (outer ?? property) : property;
+  return { value: property?.value ?? exported, property, removed };
+}
+
+function siblingsOf(property: Node): Node[] {
+  return (property.parent as ObjectExpression).properties;
 }
 
 /** A literal without these keys, or a bare `vi.fn()`. What is spread into a mock is taken to be the real module. */

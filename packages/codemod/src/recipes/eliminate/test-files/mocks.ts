@@ -15,9 +15,17 @@ export function mockCallIn(statement: Node): CallExpression | undefined {
   return keyName(call.callee.property, call.callee.computed) === 'mock' ? call : undefined;
 }
 
+/** The file that a call such as `vi.mock('./db.js')` or `vi.mock(import('./db.js'))` names. */
+export function fileNamedBy(
+  { linker }: Project,
+  test: string,
+  { arguments: [first] }: CallExpression,
+): string | undefined {
+  return linker.imported(test, stringValue(first?.type === 'ImportExpression' ? first.source : first) ?? '')?.file;
+}
+
 export function mockOf(project: Project, test: string, file: string): CallExpression | undefined {
-  const isIt = (call: CallExpression): boolean =>
-    project.linker.imported(test, stringValue(call.arguments[0]) ?? '')?.file === file;
+  const isIt = (call: CallExpression): boolean => fileNamedBy(project, test, call) === file;
   return project
     .tree(test)
     .program.body.flatMap((each) => mockCallIn(each) ?? [])
