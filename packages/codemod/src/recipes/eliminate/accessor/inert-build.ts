@@ -1,8 +1,12 @@
 import {
   CALL,
   escapes,
+  isTestFile,
   NEW,
+  ownMember,
+  runsAtLoad,
   usesWithin,
+  writesTo,
   type ClassFact,
   type FunctionFact,
   type LinkedUse,
@@ -46,7 +50,28 @@ export function isBuiltInertly(project: Project, tree: Tree, memo: Memo, files =
   const result = isInert(uses) || (![...built].some(({ decorated }) => decorated) && isTimeless(project, uses));
   for (const { file } of built) files.add(file);
   const isUntracked = (each: Node): boolean => someBelow(each, ({ type }) => UNTRACKED.includes(type));
-  return result && memo.parameters.length === 0 && !code.some(isUntracked) && !readsSharedObject(project, uses);
+  const seesChange = (): boolean => readsSharedObject(project, uses) || usesUnfinishedClass(project, uses);
+  return result && memo.parameters.length === 0 && !code.some(isUntracked) && !seesChange();
+}
+
+/** A static field below the one that builds the object has no value yet, and a prototype may get other methods later. */
+function usesUnfinishedClass(project: Project, uses: readonly Use[]): boolean {
+  const [first] = uses;
+  const isEarly = first !== undefined && runsAtLoad(first.fn);
+  const run = [...uses, ...usesRunWith(project, uses)];
+  const isPatch = ({ use, path }: LinkedUse): boolean =>
+    path[0] === 'prototype' && writesTo(use) && !isTestFile(use.file);
+  return run.some((use) => {
+    const { root, path } = use;
+    if (root.kind === 'instance') {
+      const patches = root.class.binding ? project.uses.usesOf(root.class.binding).filter(isPatch) : [];
+      return patches.some((each) => each.path[1] === path[0]);
+    }
+    const target = isEarly ? project.linker.resolveUse(use) : undefined;
+    if (target?.kind !== 'binding' || target.binding.file !== first?.file) return false;
+    const member = ownMember(target.binding, target.path[0] ?? '');
+    return member?.kind === 'field' && member.start > first.start;
+  });
 }
 
 /** An access to another singleton that gives the same object whenever it is made, and does nothing else. */

@@ -1,4 +1,4 @@
-import { NEW, type ClassFact, type LinkedUse } from '@unsingleton/analysis';
+import { MANY_ARGUMENTS, NEW, type ClassFact, type LinkedUse } from '@unsingleton/analysis';
 import { isWrittenHere, referencesTo, sharingConstructor } from '../../../model/flow/call-sites.js';
 import { mostConstructorArguments } from '../../../model/flow/class-values.js';
 import { Skip } from '../../../plan/skip-reasons.js';
@@ -59,8 +59,10 @@ export function checkBuilders(context: InjectionContext, owner: ClassFact, decla
   if (!owner.binding) throw new Skip('class-passed-as-value', `No variable of the module holds ${name}.`);
   for (const linked of allUsesOfClass(context, owner)) {
     const { use, path } = linked;
-    if (path[0] === NEW && isWrittenHere(linked) && use.argumentCount > declared)
-      throw new Skip('extra-arguments', `${name} is built at ${project.placeOf(use)} with more than it declares.`);
+    if (path[0] === NEW && isWrittenHere(linked) && use.argumentCount > declared) {
+      const given = use.argumentCount === MANY_ARGUMENTS ? 'a spread, which may hold more' : 'more';
+      throw new Skip('extra-arguments', `${name} is built at ${project.placeOf(use)} with ${given} than it declares.`);
+    }
     if (path.length === 0 && mostConstructorArguments(project, use) > declared)
       throw new Skip('class-passed-as-value', `${name} is passed on at ${project.placeOf(use)}.`);
   }

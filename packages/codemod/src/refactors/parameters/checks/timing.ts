@@ -17,6 +17,7 @@ import {
   type Reference,
   type Use,
 } from '@unsingleton/analysis';
+import { isBoundByDecorator } from '../../../model/classes/bound-methods.js';
 import { calleeAt } from '../../../model/flow/callees.js';
 import { isOnlyStored, parameterUses } from '../../../model/flow/follow.js';
 import { outermostFunction } from '../../../model/flow/functions.js';
@@ -157,6 +158,7 @@ export function usesToBind(
     family.find((use) => isPicked(use, use.path)) ?? outside.find(({ use, path }) => isPicked(use, path))?.use;
   for (const fn of needing) {
     if (fn.kind !== 'method' || owner.instanceUses.some((use) => runnerOf(use.fn) === fn)) continue;
+    if (isBoundByDecorator(context.project, fn)) continue;
     const mentioned = family.filter(({ path }) => path.length === 1 && path[0] === fn.name);
     if (
       mentioned.some(
