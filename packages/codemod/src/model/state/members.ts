@@ -105,7 +105,8 @@ export function propertiesOf(
   for (const property of literal.properties) {
     const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
     if (property.type !== 'Property' || name === undefined) return undefined;
-    if (!isFunction(unwrap(property.value)) || isReplaced(parent.uses, name))
+    // What is assigned to a setter is kept elsewhere, and a getter must not be run.
+    if (property.kind === 'init' && (!isFunction(unwrap(property.value)) || isReplaced(parent.uses, name)))
       fields.push(propertyOf(project, parent, name, property.value));
   }
   return fields;

@@ -86,8 +86,12 @@ export function cloneMethod(
   const parameters = node.typeParameters;
 
   const heading = `${node.abstract ? 'abstract ' : ''}class ${clone}${parameters ? tree.textOf(parameters) : ''} extends this${typeArgumentsFor(node)} {}`;
+  // A model that keeps a driver has no instance of itself to speak of.
+  const holdsOther =
+    slots.length > 0 && singleton.instanceClass !== undefined && singleton.instanceClass !== model.fact;
+  const held = holdsOther ? slots.map(({ staticName }) => staticName).join(' or ') : 'instance';
   const parts = [
-    singleton.accessors.length > 0 && (slots.some(isEager) ? 'an instance of its own' : 'no instance yet'),
+    singleton.accessors.length > 0 && (slots.some(isEager) ? 'an instance of its own' : `no ${held} yet`),
     fields.length > slots.length && 'a copy of the current static state',
   ];
   return {

@@ -46,11 +46,13 @@ export function notesOnSharing(
   const rewritten = new Set(
     [...changed].flatMap(({ groups }) => groups.flatMap(({ accesses }) => accesses.map(({ use }) => use))),
   );
+  // An exported variable that gets other objects cannot be injected, and is shared all the same.
+  const isObject = ({ kind, holder, instanceClass }: ProjectSingleton): boolean =>
+    kind === 'accessor' ||
+    kind === 'exported-instance' ||
+    (kind === 'module-state' && !!holder?.exported && !!instanceClass);
   const direct = project.singletons
-    .filter(
-      (each) =>
-        ['accessor', 'exported-instance'].includes(each.kind) && isChosen(each, options) && !constants.includes(each),
-    )
+    .filter((each) => isObject(each) && isChosen(each, options) && !constants.includes(each))
     .flatMap(({ accesses }) => accesses)
     .filter(
       (access) => !rewritten.has(access.use) && !isTestFile(access.file) && !providesDefault(project.uses, access),

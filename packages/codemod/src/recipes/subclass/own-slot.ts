@@ -75,8 +75,8 @@ export function askForOwnSlots(model: SingletonClass): Preamble {
       if (!read || asksAlready(model, read) || isAssignedBefore(own, read, receiver.body)) continue;
       const self = (receiver.declaration ? undefined : receiverAt(model, read)) ?? receiver.at(read.node);
       const isOwn = `${hasOwn}(${self}, ${key})`;
-      const edit = own[0] === read && field.isSlot ? joinCheck(model, own, receiver.body, isOwn) : undefined;
-      if (edit) edits.push(edit);
+      const joined = own[0] === read && field.isSlot ? joinCheck(model, own, receiver.body, isOwn) : undefined;
+      if (joined) edits.push(...joined);
       else lines.push(ifStatement(tree, `!${isOwn}`, firstAssignment(model, self, field)));
       if (!field.isSlot) edits.push(...setModifiers(tree, field.declaration as Node, { readonly: false }));
     }
@@ -95,7 +95,7 @@ function joinCheck(
   accesses: FieldAccess[],
   body: Node | undefined,
   isOwn: string,
-): Edit | undefined {
+): Edit[] | undefined {
   const [first] = accesses;
   const statement = first && ancestry(first.node).find(({ parent }) => parent === body);
   if (statement?.type !== 'IfStatement') return undefined;
@@ -109,9 +109,19 @@ function joinCheck(
     .filter(({ node }) => tree.lineStart(node.start) === tree.lineStart(start))
     .reduce((sum, { node, field }) => sum + node.end - node.start - `this.${field.staticName}`.length, 0);
   if (tree.lineEnd(start) - tree.lineStart(start) + added.length - shrinks < tree.style.width)
-    return tree.insert(start, `${added} `);
-  const canBreak = statement.consequent.type === 'BlockStatement' && !isUnderDirective(tree, start);
-  return canBreak ? tree.insert(start, `${added}\n${tree.indentAt(start)}${tree.style.indent.repeat(2)}`) : undefined;
+    return [tree.insert(start, `${added} `)];
+  if (isUnderDirective(tree, start)) return undefined;
+  const { consequent, test, alternate } = statement;
+  const [outer, { indent }] = [tree.indentAt(start), tree.style];
+  if (consequent.type === 'BlockStatement') return [tree.insert(start, `${added}\n${outer}${indent.repeat(2)}`)];
+  const gap = { start: test.end, end: consequent.start };
+  const isOneLine = tree.textOf(gap) === ') ' && tree.lineEnd(start) === consequent.end;
+  if (alternate || !isOneLine) return undefined;
+  return [
+    tree.insert(start, `${added} `),
+    tree.replace(gap, `) {\n${outer}${indent}`),
+    tree.insert(consequent.end, `\n${outer}}`),
+  ];
 }
 
 /** `if (slot) return slot;`, after which the member fills the slot before it reads it again. */
