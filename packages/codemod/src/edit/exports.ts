@@ -1,8 +1,8 @@
-import { keyName, listsKeys, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
+import { isResult, keyName, listsKeys, qualifiedName, reachable, WHOLE_MODULE, type Use } from '@unsingleton/analysis';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { Project } from '../project/project.js';
 import type { Edit } from '../syntax/edits.js';
-import { someBelow } from '../syntax/nodes.js';
+import { lockedBy, someBelow } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
 import { indented } from './blocks.js';
 import { usesCommonJs } from './imports.js';
@@ -61,7 +61,7 @@ export interface NewExport {
 
 /**
  * How to export a new declaration in a file's module system. Gives nothing where the file exports one value of
- * TypeScript's `export =`. `isHoisted` says whether the name may be used above its declaration.
+ * TypeScript's `export =`, or freezes its exports before the name is there. `isHoisted` says whether the name may be used above its declaration.
  */
 export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExport | undefined {
   if (tree.program.body.some(({ type }) => type === 'TSExportAssignment')) return undefined;
@@ -70,6 +70,7 @@ export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExp
   const keyword = tree.program.body.some(({ type }) => type.startsWith('Export')) ? 'export ' : '';
   const list = exportedLiteral(tree);
   if (list && isHoisted) return { keyword, edits: addProperty(tree, list, name) };
+  if (locksExports(tree)) return undefined;
   const whole = tree.facts.exports.get(WHOLE_MODULE)?.root;
   if (whole?.kind === 'binding' && whole.value.kind !== 'class' && whole.value.kind !== 'function') {
     // The export is the program's own object, so the new name must not show among its keys.
@@ -79,6 +80,22 @@ export function exportFrom(tree: Tree, name: string, isHoisted: boolean): NewExp
   const isReplaced = tree.facts.exports.has(WHOLE_MODULE) || someBelow(tree.program, isModuleExports);
   const statement = `${isReplaced ? 'module.exports' : 'exports'}.${name} = ${name}${tree.style.semicolon}`;
   return { keyword, statement, edits: [] };
+}
+
+/** An exported instance may also freeze itself. */
+function locksExports(tree: Tree): boolean {
+  const values = exportedValues(tree);
+  const names = ['exports', 'module.exports', ...values.flatMap((value) => qualifiedName(value) ?? [])];
+  const whole = tree.facts.exports.get(WHOLE_MODULE)?.root;
+  const isExported = (node: Node | undefined): boolean => names.includes(qualifiedName(node) ?? '');
+  return someBelow(tree.program, (node) => {
+    const [locked, { parent }] = [lockedBy(node), node];
+    if (!locked) return false;
+    if (locked.type === 'ThisExpression') return whole?.kind === 'binding' && isResult(whole.value);
+    return (
+      isExported(locked) || values.includes(node) || (parent?.type === 'VariableDeclarator' && isExported(parent.id))
+    );
+  });
 }
 
 function isModuleExports(node: Node): boolean {
@@ -98,9 +115,10 @@ function exportedValues(tree: Tree): Node[] {
   });
 }
 
-/** The literal in the last `module.exports = { … }`. */
+/** The literal in the last `module.exports = { … }`, frozen or not. */
 export function exportedLiteral(tree: Tree): ObjectExpression | undefined {
-  const last = exportedValues(tree).at(-1);
+  const value = exportedValues(tree).at(-1);
+  const last = lockedBy(value) ?? value;
   return last?.type === 'ObjectExpression' ? last : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { isFunction, unwrap, type FunctionNode } from '@unsingleton/analysis';
+import { isFunction, qualifiedName, unwrap, type FunctionNode } from '@unsingleton/analysis';
 import type { CallExpression, Class, ExpressionStatement, MethodDefinition, Node } from 'oxc-parser';
 import type { Tree } from './tree.js';
 import { descend } from './tree.js';
@@ -117,4 +117,12 @@ export function isSameCode(a: Node, b: Node): boolean {
       LAYOUT_KEYS.has(key) ? undefined : typeof value === 'bigint' ? String(value) : value,
     );
   return a.type === b.type && shapeOf(a) === shapeOf(b);
+}
+
+/** What `Object.freeze(…)` or its like is given. */
+export function lockedBy(node: Node | null | undefined): Node | undefined {
+  const isLock =
+    node?.type === 'CallExpression' &&
+    /^Object\.(freeze|seal|preventExtensions)$/.test(qualifiedName(node.callee) ?? '');
+  return isLock ? node.arguments[0] : undefined;
 }

@@ -4,18 +4,16 @@ import {
   globalName,
   isComputed,
   isTestFile,
-  keyName,
   type Binding,
   type LinkedUse,
   type Use,
 } from '@unsingleton/analysis';
 import type { Project } from '../../project/project.js';
+import { lockedBy } from '../../syntax/nodes.js';
 import { outermostWrapper } from '../../syntax/tree.js';
 import { calleeAt } from '../flow/callees.js';
 import { parameterUses } from '../flow/follow.js';
 import type { ClassModel } from './class-model.js';
-
-const LOCKS = new Set(['freeze', 'seal', 'preventExtensions']);
 
 const LISTS_OWN_PROPERTIES =
   /^(Object\.(keys|values|entries|assign|getOwnProperty\w+|hasOwn|getPrototypeOf)|Reflect\.(ownKeys|getPrototypeOf)|JSON\.stringify|console\.\w+)$/;
@@ -36,11 +34,8 @@ export function listingOf(project: Project, holder: Binding, changing: readonly 
 /** Where a class is frozen or sealed. The facts see through `Object.freeze`, so this takes the tree. */
 export function lockOf(project: Project, holder: Binding): Use | undefined {
   return bareUsesOf(project, holder).find((use) => {
-    const text = project.file(use.file)?.text ?? '';
-    if (![...LOCKS].some((name) => text.includes(name))) return false;
-    const call = outermostWrapper(project.tree(use.file).nodeOf(use)).parent;
-    const callee = call?.type === 'CallExpression' ? call.callee : undefined;
-    return callee?.type === 'MemberExpression' && LOCKS.has(keyName(callee.property, callee.computed) ?? '');
+    const mayLock = /freeze|seal|preventExtensions/.test(project.file(use.file)?.text ?? '');
+    return mayLock && lockedBy(outermostWrapper(project.tree(use.file).nodeOf(use)).parent) !== undefined;
   });
 }
 

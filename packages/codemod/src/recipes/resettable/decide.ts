@@ -202,7 +202,7 @@ export function decideFunction(
       if (callablesOf(tree, undefined).some(({ name }) => name === own.name))
         decision.resets.push({ name: own.name, part });
     } else {
-      checkCanExport(project, tree);
+      checkCanExport(project, tree, { isHoisted: true });
       const restored = restorePart(context, singleton, part, undefined);
       decision.planned.push({
         part,
