@@ -22,6 +22,8 @@ export function isScratch({ uses }: Catalog, trees: Trees, variable: Binding): b
     return mentions.length > 0 && mentions.every((use) => isCall(use) && runnerOf(use.fn)) ? mentions : undefined;
   };
   const runners = (list: Use[]): (FunctionFact | undefined)[] => list.map(({ fn }) => runnerOf(fn));
+  // What one function alone uses should be its local variable, which is quickly done.
+  if (new Set(runners(own)).size < 2) return false;
   const reaching = [...reachable(runners(own), (fn) => (fn ? runners(callsOf(fn) ?? []) : []))];
   // Another call may come in while this one waits.
   if (!reaching.every((fn): fn is FunctionFact => fn !== undefined && !fn.async)) return false;
