@@ -48,7 +48,11 @@ export class LoadCalls {
   }
 
   #runBy({ children, uses }: FunctionFact): FunctionFact[] {
-    return [...children.filter((fn) => this.#isCalledBack(fn)), ...uses.flatMap((use) => this.#calledBy(use))];
+    const callsParameter = uses.some(({ root, path }) => root.kind === 'parameter' && path[0] === CALL);
+    // `getDb = () => Db.instance` runs where the caller passes nothing.
+    const isProvider = (fn: FunctionFact): boolean => callsParameter && fn.uses.some(({ inDefault }) => inDefault);
+    const called = children.filter((fn) => this.#isCalledBack(fn) || isProvider(fn));
+    return [...called, ...uses.flatMap((use) => this.#calledBy(use))];
   }
 
   #runsOnImport(file: string, offset: number): boolean {
