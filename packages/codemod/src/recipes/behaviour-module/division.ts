@@ -54,9 +54,13 @@ export function divide(model: SingletonClass, guards: ConstructorGuards, style: 
   };
 
   const keepsStatics = hasStatePerSubclass(model);
+  const isOptional = mayMoveAlong(model, stubbed);
+  // What names no member cannot depend on the state that each subclass has of its own.
+  const isKept = (member: ClassElement): boolean =>
+    keepsStatics && (isStaticInitializer(member) || !isOptional(member) || referencesIn(model, member).length > 0);
   const staying = withUsers(
     style === 'class' ? stateNames(model) : [],
-    statics.filter((member) => keepsStatics || isAccessorMember(model, member, guards) || isPinned(model, member)),
+    statics.filter((member) => isKept(member) || isAccessorMember(model, member, guards) || isPinned(model, member)),
   );
   const isFree = (member: ClassElement): boolean => !staying.has(member);
   const isInClass = (name: string): boolean =>
@@ -77,7 +81,6 @@ export function divide(model: SingletonClass, guards: ConstructorGuards, style: 
       !referencesIn(model, member).some(({ names }) => names.includes(NEW)),
   );
 
-  const isOptional = mayMoveAlong(model, stubbed);
   const isNeeded = ({ form, host }: ClassReference, member: ClassElement): boolean =>
     form !== 'name' || isStaticInitializer(host) || (isHidden(member) && !stubbed.has(memberName(member) ?? ''));
   const moved = reachable(
