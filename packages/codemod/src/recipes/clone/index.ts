@@ -29,7 +29,8 @@ export const cloneRecipe: SingletonRecipe = {
     const after =
       members.findLast((member) => isStatic(member) && member.type === 'MethodDefinition') ?? members.at(-1);
     return {
-      edits: [...declareWithMembers(model, fields, code, after), ...redirection.edits, ...redirection.openings],
+      // The brace that closes an arrow function's new block has to come before a member that follows it.
+      edits: [...redirection.edits, ...declareWithMembers(model, fields, code, after), ...redirection.openings],
       helpers: copiesDeeply ? [COPY_STATE] : [],
       notes: [...redirection.notes, ...sharedValueNotes(model, fields)],
     };
